@@ -1,0 +1,89 @@
+package gaudin.model;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The levels ω_j, one for each site, in the order given. They may repeat. */
+public final class Levels {
+  private static final int MAX_SIZE = 2000;
+  private static final double SMALLEST = 1e-30;
+  private static final double LARGEST = 1e30;
+
+  private final double[] values;
+
+  private Levels(double[] values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns these levels.
+   *
+   * @throws InvalidInputException unless there are 1 to 2000 values, each from 1e-30 to 1e30
+   */
+  public static Levels of(double... values) {
+    requireSize(values.length);
+    for (int j = 0; j < values.length; j++) {
+      if (!(values[j] >= SMALLEST && values[j] <= LARGEST)) {
+        String rule = values[j] > 0 && Double.isFinite(values[j]) ? "lie between 1e-30 and 1e30; rescale them" : "be a positive, finite number";
+        throw new InvalidInputException("Level " + (j + 1) + " is " + values[j] + ", but every level must " + rule + ".");
+      }
+    }
+    return new Levels(values.clone());
+  }
+
+  /** Returns the picket fence 1, 2, …, size. */
+  public static Levels picket(int size) {
+    return of(IntStream.rangeClosed(1, requireSize(size)).asDoubleStream().toArray());
+  }
+
+  /** Returns levels that all equal 1. */
+  public static Levels homogeneous(int size) {
+    return of(DoubleStream.generate(() -> 1).limit(requireSize(size)).toArray());
+  }
+
+  /** Returns rising levels drawn uniformly from 0.5 to size + 0.5, the same on every machine. */
+  public static Levels random(int size, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return of(DoubleStream.generate(() -> 0.5 + size * random.nextDouble()).limit(requireSize(size)).sorted().toArray());
+  }
+
+  private static int requireSize(int size) {
+    if (size < 1 || size > MAX_SIZE) {
+      throw new InvalidInputException("There are " + size + " levels; give between 1 and " + MAX_SIZE + ".");
+    }
+    return size;
+  }
+
+  /** Returns the number of sites, L. */
+  public int size() {
+    return values.length;
+  }
+
+  /** Returns the level of a site, counted from 0. */
+  public double get(int site) {
+    return values[site];
+  }
+
+  /** Returns a copy of the levels. */
+  public double[] toArray() {
+    return values.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Levels levels && Arrays.equals(values, levels.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return Arrays.toString(values);
+  }
+}

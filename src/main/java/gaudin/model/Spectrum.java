@@ -1,0 +1,24 @@
+package gaudin.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The eigenvalues of a model, or of one of its sectors. Immutable; only the solver makes one. */
+public interface Spectrum {
+  /** Returns the model that was solved. */
+  Model model();
+
+  /** Returns the states, slowest mode (or lowest energy) first. Each is built when it is read. */
+  List<Eigenstate> states();
+
+  /** Returns the state with this label, if the spectrum holds it. */
+  Optional<Eigenstate> find(Label label);
+
+  /** Returns one sentence for each check that failed. */
+  List<String> problems();
+
+  /** Returns whether every state converged and every sector was shown to be whole. */
+  default boolean isChecked() {
+    return problems().isEmpty();
+  }
+}

@@ -1,0 +1,2 @@
+/** Immutable values in the paper's words: levels, label, eigenstate, spectrum. */
+package gaudin.model;

@@ -1,0 +1,47 @@
+package gaudin.numerics;
+
+import org.apache.commons.numbers.complex.Complex;
+
+/** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
+public interface Arithmetic<T> {
+  /** Returns the relative error of one operation. */
+  double epsilon();
+
+  T of(double re, double im);
+
+  default T of(double re) {
+    return of(re, 0);
+  }
+
+  default T of(Complex z) {
+    return of(z.real(), z.imag());
+  }
+
+  Complex round(T a);
+
+  /** Returns |re| + |im|. */
+  default double size(T a) {
+    Complex z = round(a);
+    return Math.abs(z.real()) + Math.abs(z.imag());
+  }
+
+  T add(T a, T b);
+
+  T subtract(T a, T b);
+
+  T multiply(T a, T b);
+
+  T divide(T a, T b);
+
+  /** Returns sum + a b. */
+  default T addProduct(T sum, T a, T b) {
+    return add(sum, multiply(a, b));
+  }
+
+  T[] zeros(int length);
+
+  /** Returns a matrix of zeros. */
+  default Matrix<T> matrix(int height, int width) {
+    return new BoxedMatrix<>(this, height, width);
+  }
+}

@@ -1,0 +1,121 @@
+package gaudin.numerics;
+
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.Lanes.Row;
+
+/** Machine precision, with matrices in primitive arrays so that L = 1000 is affordable. */
+public final class DoubleArithmetic implements Arithmetic<Complex> {
+  public static final double EPSILON = 0x1p-53;
+
+  @Override
+  public double epsilon() {
+    return EPSILON;
+  }
+
+  @Override
+  public Complex of(double re, double im) {
+    return ofCartesian(re, im);
+  }
+
+  @Override
+  public Complex round(Complex a) {
+    return a;
+  }
+
+  @Override
+  public Complex add(Complex a, Complex b) {
+    return a.add(b);
+  }
+
+  @Override
+  public Complex subtract(Complex a, Complex b) {
+    return a.subtract(b);
+  }
+
+  @Override
+  public Complex multiply(Complex a, Complex b) {
+    return a.multiply(b);
+  }
+
+  @Override
+  public Complex divide(Complex a, Complex b) {
+    return b.imag() == 0 ? a.divide(b.real()) : a.divide(b);
+  }
+
+  @Override
+  public Complex[] zeros(int length) {
+    Complex[] zeros = new Complex[length];
+    Arrays.fill(zeros, Complex.ZERO);
+    return zeros;
+  }
+
+  @Override
+  public Matrix<Complex> matrix(int height, int width) {
+    return new FlatMatrix(Lanes.rows(height, width), width);
+  }
+
+  private record FlatMatrix(Row[] rows, int width) implements Matrix<Complex> {
+    @Override
+    public void set(int row, int column, Complex value) {
+      rows[row].set(column, value.real(), value.imag());
+    }
+
+    @Override
+    public void addRow(int row, Complex factor, Matrix<Complex> other) {
+      Lanes.addMultiple(width, rows[row], factor.real(), factor.imag(), ((FlatMatrix) other).rows[row]);
+    }
+
+    @Override
+    public double rowSize(int row) {
+      double size = 0;
+      for (int c = 0; c < width; c++) {
+        size += rows[row].size(c);
+      }
+      return size;
+    }
+
+    @Override
+    public Complex[] multiply(Complex[] vector) {
+      Row x = unbox(vector);
+      double[] xr = x.re(), xi = x.im();
+      Complex[] result = new Complex[rows.length];
+      for (int r = 0; r < rows.length; r++) {
+        double[] ar = rows[r].re(), ai = rows[r].im();
+        double re = 0, im = 0;
+        for (int c = 0; c < width; c++) {
+          re += ar[c] * xr[c] - ai[c] * xi[c];
+          im += ar[c] * xi[c] + ai[c] * xr[c];
+        }
+        result[r] = ofCartesian(re, im);
+      }
+      return result;
+    }
+
+    @Override
+    public UnaryOperator<Complex[]> factor(double[] rowScales) {
+      for (int r = 0; r < rows.length; r++) {
+        Lanes.scale(width, rows[r], rowScales[r], rows[r]);
+      }
+      DenseLu lu = DenseLu.factor(rows);
+      return right -> {
+        Row scaled = unbox(right);
+        Lanes.scale(right.length, scaled, rowScales, scaled);
+        Complex[] solution = new Complex[width];
+        Arrays.setAll(solution, lu.solve(scaled)::get);
+        return solution;
+      };
+    }
+
+    private static Row unbox(Complex[] vector) {
+      Row row = Row.of(vector.length);
+      for (int i = 0; i < vector.length; i++) {
+        row.set(i, vector[i].real(), vector[i].imag());
+      }
+      return row;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package gaudin.solver;
+
+import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.Spectrum;
+import gaudin.solver.internal.FollowedState;
+import gaudin.solver.internal.Scope;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.internal.SpectrumJob;
+
+/**
+ * Solves the model exactly, by continuing the Bethe ansatz from g = 0. Immutable and thread-safe.
+ *
+ * <p>Input past a limit throws {@link InvalidInputException} before any work starts. Interrupting
+ * the calling thread ends a computation with {@link java.util.concurrent.CancellationException}.
+ */
+public final class Solver {
+  private static final int MAX_THREADS = 1024;
+
+  private final int threads;
+  private final Progress progress;
+
+  /** Makes a solver that uses all cores. */
+  public Solver() {
+    this(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+  }
+
+  private Solver(int threads, Progress progress) {
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  /** Returns a solver with this many threads. Results do not depend on the number. */
+  public Solver withThreads(int count) {
+    if (count < 1 || count > MAX_THREADS) {
+      throw new InvalidInputException("The number of threads is " + count + "; give 1 to " + MAX_THREADS + ".");
+    }
+    return new Solver(count, progress);
+  }
+
+  /** Returns a solver that reports its progress. */
+  public Solver withProgress(Progress listener) {
+    return new Solver(threads, listener);
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the listener for progress. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Returns the whole spectrum. See {@link Spectrum#isChecked} before trusting it. */
+  public Spectrum spectrum(Model model) {
+    return SpectrumJob.solve(model, Scope.WHOLE, threads, progress, null);
+  }
+
+  /** Returns the states with one value of S^z. */
+  public Spectrum sector(Model model, int sz) {
+    return SpectrumJob.solve(model, Scope.WHOLE.inSector(sz), threads, progress, null);
+  }
+
+  /** Returns the same states at another coupling. For a small change this is far faster. */
+  public Spectrum move(Spectrum from, double g) {
+    if (!(from instanceof SolvedSpectrum solved)) {
+      throw new InvalidInputException("Only a spectrum that a solver made can be moved.");
+    }
+    return SpectrumJob.solve(from.model().withCoupling(g), solved.layout().scope(), threads, progress, solved);
+  }
+
+  /**
+   * Returns one state, without the rest of the spectrum.
+   *
+   * @throws ComputationException if it cannot be followed to the accuracy goal
+   */
+  public Eigenstate state(Model model, Label label) {
+    return FollowedState.of(model, label).eigenstate();
+  }
+}

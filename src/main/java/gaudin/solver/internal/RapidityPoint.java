@@ -1,0 +1,210 @@
+package gaudin.solver.internal;
+
+import gaudin.numerics.DoubleArithmetic;
+import gaudin.numerics.Laguerre;
+import gaudin.numerics.Lanes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.Sum;
+import org.jspecify.annotations.Nullable;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.Lanes.Row;
+
+/**
+ * A state given by its rapidities. Off the Hermitian axis they seldom collide, and they stay well
+ * conditioned where the eigenvalue-based equations do not: at close levels and at large L.
+ */
+public final class RapidityPoint implements PathPoint {
+  private static final int ORDER = 12;
+
+  private final Sites sites;
+  private final Complex g;
+  private final int[] anchors;
+  private final Row offsets;
+
+  private RapidityPoint(Sites sites, Complex g, int[] anchors, Row offsets) {
+    this.sites = sites;
+    this.g = g;
+    this.anchors = anchors;
+    this.offsets = offsets;
+  }
+
+  /** At weak coupling n rapidities sit at ω (1 − i g z), for the roots z of L_n^(−1−2s). */
+  static @Nullable RapidityPoint start(Sites sites, int[] occupations, Complex g) {
+    int[] anchors = new int[Arrays.stream(occupations).sum()];
+    Row offsets = Row.of(anchors.length);
+    int a = 0;
+    for (int j = 0; j < sites.size(); j++) {
+      for (Complex root : startRoots(occupations[j], sites.spin(j))) {
+        Complex offset = root.multiply(g).multiplyImaginary(-sites.level(j));
+        anchors[a] = j;
+        offsets.set(a++, offset.real(), offset.imag());
+      }
+    }
+    return corrected(sites, g, anchors, offsets, 1, Corrector.START_SETTLED);
+  }
+
+  private static List<Complex> startRoots(int occupation, int spin) {
+    if (spin > 1) {
+      return Laguerre.roots(occupation, ofCartesian(-1 - 2 * spin, 0));
+    }
+    return switch (occupation) {
+      case 0 -> List.of();
+      case 1 -> List.of(ofCartesian(-2, 0));
+      default -> List.of(ofCartesian(-1, 1), ofCartesian(-1, -1));
+    };
+  }
+
+  private static @Nullable RapidityPoint corrected(Sites sites, Complex g, int[] anchors, Row offsets, double firstLimit, double settled) {
+    boolean converged = anchors.length == 0 || new BetheEquations(sites, g, anchors, offsets).converge(firstLimit, settled);
+    return converged ? new RapidityPoint(sites, g, anchors, offsets) : null;
+  }
+
+  @Override
+  public Complex coupling() {
+    return g;
+  }
+
+  public int count() {
+    return anchors.length;
+  }
+
+  public List<Complex> rapidities() {
+    return IntStream.range(0, count()).mapToObj(a -> distance(a, sites.size())).toList();
+  }
+
+  /** Returns v_a − ω_j, to full relative precision. */
+  public Complex distance(int a, int site) {
+    return offsets.get(a).add(BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, site));
+  }
+
+  /** Returns the largest residual of the Bethe equations. */
+  public double residual() {
+    return new BetheEquations(sites, g, anchors, offsets).residual();
+  }
+
+  @Override
+  public Expansion expand(double unit) {
+    Row[] moves = Lanes.rows(ORDER + 1, count());
+    Row[] terms = Lanes.rows(ORDER + 1, count());
+    if (count() > 0) {
+      BetheEquations equations = new BetheEquations(sites, g, anchors, offsets);
+      equations.linearize();
+      moves = equations.taylor(ORDER, unit);
+      double[] inverseScales = new double[count()];
+      Arrays.setAll(inverseScales, a -> 1 / equations.scale(a));
+      for (int k = 1; k <= ORDER; k++) {
+        Lanes.scale(count(), terms[k], inverseScales, moves[k]);
+      }
+    }
+    Row[] series = moves;
+    return new Expansion(unit, terms, (step, next, settled) -> stepTo(series, step, next, settled));
+  }
+
+  
+
+  /** Returns Σv − Σω. */
+  private Complex excess(Row polished) {
+    Sum real = Sum.of(polished.re());
+    for (int anchor : anchors) {
+      real.add(BetheEquations.pole(sites, anchor));
+    }
+    for (int j = 0; j < sites.size(); j++) {
+      real.addProduct(-sites.spin(j), sites.level(j));
+    }
+    return ofCartesian(real.getAsDouble(), Sum.of(polished.im()).getAsDouble());
+  }
+
+  private @Nullable PathPoint stepTo(Row[] moves, Complex step, Complex next, double settled) {
+    Row predicted = copyOfOffsets();
+    Complex power = Complex.ONE;
+    for (int k = 1; k <= ORDER; k++) {
+      power = power.multiply(step);
+      Lanes.addMultiple(count(), predicted, power.real(), power.imag(), moves[k]);
+    }
+    int[] nearest = anchors.clone();
+    double[] re = predicted.re();
+    for (int a = 0; a < count(); a++) {
+      double offset = re[a];
+      for (int j = 0; j <= sites.size(); j++) {
+        double moved = offset + (BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, j));
+        if (Math.abs(moved) < Math.abs(re[a])) {
+          re[a] = moved;
+          nearest[a] = j;
+        }
+      }
+    }
+    return corrected(sites, next, nearest, predicted, Corrector.STEP_LIMIT, settled);
+  }
+
+  private Row copyOfOffsets() {
+    return new Row(offsets.re().clone(), offsets.im().clone());
+  }
+
+  /** Returns this point after two more corrections, which leave only rounding. */
+  public RapidityPoint polished() {
+    Row polished = copyOfOffsets();
+    polish(polished);
+    return new RapidityPoint(sites, g, anchors, polished);
+  }
+
+  private BetheEquations polish(Row polished) {
+    BetheEquations equations = new BetheEquations(sites, g, anchors, polished);
+    if (count() > 0) {
+      equations.linearize();
+      equations.iterate();
+      equations.iterate();
+    }
+    return equations;
+  }
+
+  @Override
+  public Solution read() {
+    Row polished = copyOfOffsets();
+    BetheEquations equations = polish(polished);
+    List<Row> doubts = new ArrayList<>(List.of(equations.correction()));
+    SplittableRandom random = new SplittableRandom(1);
+    for (int probe = 0; probe < Corrector.PROBES && count() > 0; probe++) {
+      doubts.add(equations.roundingProbe(random));
+    }
+    Complex excess = excess(polished);
+    double doubt = doubts.stream().mapToDouble(move -> Math.hypot(Sum.of(move.re()).getAsDouble(), Sum.of(move.im()).getAsDouble())).sum();
+    double size = excess.abs() + IntStream.range(0, count()).mapToDouble(polished::size).sum();
+    Complex factor = g.addImaginary(1);
+    double error = factor.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size);
+
+    Complex[] charges = new Complex[sites.size()];
+    double chargeError = 0;
+    for (int j = 0; j < charges.length; j++) {
+      chargeError = Math.max(chargeError, readCharge(j, equations, doubts, charges));
+    }
+    return new Solution(factor.multiply(excess), error, charges, chargeError);
+  }
+
+  /** Writes q_j = s [2g (ω Λ(ω) − M − a − s/2) − i], and returns its error. */
+  private double readCharge(int j, BetheEquations equations, List<Row> doubts, Complex[] charges) {
+    Complex sum = ofCartesian(sites.totalSpin() - count() - 0.5 * sites.spin(j), 0);
+    double size = sum.abs();
+    double doubt = 0;
+    for (int a = 0; a < count(); a++) {
+      Complex inverse = equations.inverseDistance(a, j);
+      sum = sum.subtract(inverse.multiply(sites.level(j)));
+      size += sites.level(j) * (Math.abs(inverse.real()) + Math.abs(inverse.imag()));
+      for (Row move : doubts) {
+        doubt += sites.level(j) * inverse.norm() * move.size(a);
+      }
+    }
+    for (int k = 0; k < sites.size(); k++) {
+      double term = k == j ? 0 : sites.spin(k) * sites.ratio(j, k);
+      sum = sum.subtract(term);
+      size += Math.abs(term);
+    }
+    charges[j] = sum.multiply(g).multiply(2).subtractImaginary(1).multiply(sites.spin(j));
+    return 2 * sites.spin(j) * (g.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size) + DoubleArithmetic.EPSILON);
+  }
+}

@@ -1,0 +1,2 @@
+/** The entry point of the library: {@link gaudin.solver.Solver} turns a model into a spectrum. */
+package gaudin.solver;
