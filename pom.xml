@@ -293,6 +293,8 @@
               <fork>true</fork>
               <compilerArgs combine.children="append">
                 <arg>-Werror</arg>
+                <arg>-Xmaxwarns</arg>
+                <arg>500</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>

@@ -9,11 +9,14 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param label the state's name; with repeated levels, the name of its whole multiplet
  * @param eigenvalue γ, or the energy in the Hermitian model
- * @param error an estimate of the absolute error of the eigenvalue; infinite if it failed its checks
+ * @param error an estimate of the absolute error of the eigenvalue; infinite if it failed its
+ *     checks
  * @param multiplicity how many states the label stands for
- * @param charges the q_j by site, or none if they were not kept; equal levels share their sum evenly
+ * @param charges the q_j by site, or none if they were not kept; equal levels share their sum
+ *     evenly
  */
-public record Eigenstate(Label label, Complex eigenvalue, double error, BigInteger multiplicity, List<Complex> charges) {
+public record Eigenstate(
+    Label label, Complex eigenvalue, double error, BigInteger multiplicity, List<Complex> charges) {
   /** Copies the charges. */
   public Eigenstate {
     charges = List.copyOf(charges);

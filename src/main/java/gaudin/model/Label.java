@@ -10,11 +10,17 @@ public record Label(String digits) {
   /** Checks the digits. */
   public Label {
     if (digits.isEmpty()) {
-      throw new InvalidInputException("The label is empty; give one digit 0, 1 or 2 for each site.");
+      throw new InvalidInputException(
+          "The label is empty; give one digit 0, 1 or 2 for each site.");
     }
     for (int j = 0; j < digits.length(); j++) {
       if ("012_".indexOf(digits.charAt(j)) < 0) {
-        throw new InvalidInputException("The label has '" + Character.toString(digits.codePointAt(j)) + "' at site " + (j + 1) + ", but an occupation is 0, 1 or 2.");
+        throw new InvalidInputException(
+            "The label has '"
+                + Character.toString(digits.codePointAt(j))
+                + "' at site "
+                + (j + 1)
+                + ", but an occupation is 0, 1 or 2.");
       }
     }
   }

@@ -27,8 +27,12 @@ public final class Levels {
     requireSize(values.length);
     for (int j = 0; j < values.length; j++) {
       if (!(values[j] >= SMALLEST && values[j] <= LARGEST)) {
-        String rule = values[j] > 0 && Double.isFinite(values[j]) ? "lie between 1e-30 and 1e30; rescale them" : "be a positive, finite number";
-        throw new InvalidInputException("Level " + (j + 1) + " is " + values[j] + ", but every level must " + rule + ".");
+        String rule =
+            values[j] > 0 && Double.isFinite(values[j])
+                ? "lie between 1e-30 and 1e30; rescale them"
+                : "be a positive, finite number";
+        throw new InvalidInputException(
+            "Level " + (j + 1) + " is " + values[j] + ", but every level must " + rule + ".");
       }
     }
     return new Levels(values.clone());
@@ -47,12 +51,17 @@ public final class Levels {
   /** Returns rising levels drawn uniformly from 0.5 to size + 0.5, the same on every machine. */
   public static Levels random(int size, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    return of(DoubleStream.generate(() -> 0.5 + size * random.nextDouble()).limit(requireSize(size)).sorted().toArray());
+    return of(
+        DoubleStream.generate(() -> 0.5 + size * random.nextDouble())
+            .limit(requireSize(size))
+            .sorted()
+            .toArray());
   }
 
   private static int requireSize(int size) {
     if (size < 1 || size > MAX_SIZE) {
-      throw new InvalidInputException("There are " + size + " levels; give between 1 and " + MAX_SIZE + ".");
+      throw new InvalidInputException(
+          "There are " + size + " levels; give between 1 and " + MAX_SIZE + ".");
     }
     return size;
   }

@@ -26,16 +26,20 @@ public record Model(Levels levels, double g, double g0, double omega0, Kind kind
   /** Checks the parameters. */
   public Model {
     if (kind != Kind.HERMITIAN && g < 0) {
-      throw new InvalidInputException("The coupling g is " + g + ", but it is a rate: give 0 or more.");
+      throw new InvalidInputException(
+          "The coupling g is " + g + ", but it is a rate: give 0 or more.");
     }
     if (!(Math.abs(g) <= MAX_COUPLING)) {
-      throw new InvalidInputException("The coupling is " + g + "; give a number no larger than 1e8.");
+      throw new InvalidInputException(
+          "The coupling is " + g + "; give a number no larger than 1e8.");
     }
     if (!(g0 >= 0 && g0 <= MAX_SHIFT)) {
-      throw new InvalidInputException("The dephasing g0 is " + g0 + ", but it is a rate: give a number from 0 to 1e30.");
+      throw new InvalidInputException(
+          "The dephasing g0 is " + g0 + ", but it is a rate: give a number from 0 to 1e30.");
     }
     if (!(Math.abs(omega0) <= MAX_SHIFT)) {
-      throw new InvalidInputException("The field omega0 is " + omega0 + "; give a number from -1e30 to 1e30.");
+      throw new InvalidInputException(
+          "The field omega0 is " + omega0 + "; give a number from -1e30 to 1e30.");
     }
     if (kind == Kind.HERMITIAN && g0 != 0) {
       throw new InvalidInputException("The Hermitian model has no dephasing; set g0 to 0.");

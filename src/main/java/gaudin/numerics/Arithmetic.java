@@ -1,5 +1,6 @@
 package gaudin.numerics;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
@@ -36,6 +37,11 @@ public interface Arithmetic<T> {
   /** Returns sum + a b. */
   default T addProduct(T sum, T a, T b) {
     return add(sum, multiply(a, b));
+  }
+
+  /** Returns the sum of a long list with heavy cancellation, as accurately as is cheap. */
+  default T sum(T[] terms) {
+    return Arrays.stream(terms).reduce(of(0), this::add);
   }
 
   T[] zeros(int length);

@@ -1,13 +1,15 @@
 package gaudin.numerics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /**
  * Any number of bits. Binary, with one exponent for both parts, because rounding a BigDecimal costs
- * a division where this costs a shift. Values that are not finite throw {@link ArithmeticException}.
+ * a division where this costs a shift. Values that are not finite throw {@link
+ * ArithmeticException}.
  */
 public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
   private static final Value ZERO = new Value(BigInteger.ZERO, BigInteger.ZERO, 0);
@@ -56,12 +58,15 @@ public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
 
   @Override
   public Complex round(Value a) {
-    return ofCartesian(Math.scalb(a.re.doubleValue(), a.exponent), Math.scalb(a.im.doubleValue(), a.exponent));
+    return ofCartesian(
+        Math.scalb(a.re.doubleValue(), a.exponent), Math.scalb(a.im.doubleValue(), a.exponent));
   }
 
   private Value trim(BigInteger re, BigInteger im, int exponent) {
     int excess = Math.max(re.bitLength(), im.bitLength()) - bits;
-    return excess <= 0 ? new Value(re, im, exponent) : new Value(re.shiftRight(excess), im.shiftRight(excess), exponent + excess);
+    return excess <= 0
+        ? new Value(re, im, exponent)
+        : new Value(re.shiftRight(excess), im.shiftRight(excess), exponent + excess);
   }
 
   @Override
@@ -72,7 +77,10 @@ public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
     int top = Math.max(a.exponent + a.length(), b.exponent + b.length());
     int exponent = Math.max(Math.min(a.exponent, b.exponent), top - bits);
     int shiftA = a.exponent - exponent, shiftB = b.exponent - exponent;
-    return new Value(a.re.shiftLeft(shiftA).add(b.re.shiftLeft(shiftB)), a.im.shiftLeft(shiftA).add(b.im.shiftLeft(shiftB)), exponent);
+    return new Value(
+        a.re.shiftLeft(shiftA).add(b.re.shiftLeft(shiftB)),
+        a.im.shiftLeft(shiftA).add(b.im.shiftLeft(shiftB)),
+        exponent);
   }
 
   @Override
@@ -82,14 +90,22 @@ public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
 
   @Override
   public Value multiply(Value a, Value b) {
-    return trim(a.re.multiply(b.re).subtract(a.im.multiply(b.im)), a.re.multiply(b.im).add(a.im.multiply(b.re)), a.exponent + b.exponent);
+    return trim(
+        a.re.multiply(b.re).subtract(a.im.multiply(b.im)),
+        a.re.multiply(b.im).add(a.im.multiply(b.re)),
+        a.exponent + b.exponent);
   }
 
   @Override
   public Value divide(Value a, Value b) {
     BigInteger norm = b.re.multiply(b.re).add(b.im.multiply(b.im));
     int shift = bits + b.length() + 2;
-    return multiply(a, new Value(b.re.shiftLeft(shift).divide(norm), b.im.negate().shiftLeft(shift).divide(norm), -b.exponent - shift));
+    return multiply(
+        a,
+        new Value(
+            b.re.shiftLeft(shift).divide(norm),
+            b.im.negate().shiftLeft(shift).divide(norm),
+            -b.exponent - shift));
   }
 
   @Override

@@ -41,10 +41,12 @@ final class BoxedMatrix<T> implements Matrix<T> {
   }
 
   @Override
-  public T[] multiply(T[] vector) {
-    T[] result = math.zeros(rows.size());
-    for (int r = 0; r < result.length; r++) {
-      result[r] = dot(rows.get(r), vector, 0, width);
+  public T[] multiplyDifferences(T[] vector) {
+    T[] result = math.zeros(width);
+    for (int r = 0; r < width; r++) {
+      for (int c = 0; c < width; c++) {
+        result[r] = math.addProduct(result[r], rows.get(r)[c], math.subtract(vector[c], vector[r]));
+      }
     }
     return result;
   }
@@ -88,7 +90,8 @@ final class BoxedMatrix<T> implements Matrix<T> {
         x[k] = math.subtract(right[origin.get(k)], dot(rows.get(k), x, 0, k));
       }
       for (int k = width - 1; k >= 0; k--) {
-        x[k] = math.multiply(math.subtract(x[k], dot(rows.get(k), x, k + 1, width)), rows.get(k)[k]);
+        x[k] =
+            math.multiply(math.subtract(x[k], dot(rows.get(k), x, k + 1, width)), rows.get(k)[k]);
       }
       return x;
     };

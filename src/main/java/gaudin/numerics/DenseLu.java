@@ -1,8 +1,7 @@
 package gaudin.numerics;
 
-import java.util.Arrays;
-
 import gaudin.numerics.Lanes.Row;
+import java.util.Arrays;
 
 /**
  * Row-pivoted LU of a complex matrix with at least as many rows as columns. The rows that are never

@@ -1,11 +1,12 @@
 package gaudin.numerics;
 
-import java.util.Arrays;
-import java.util.function.UnaryOperator;
-import org.apache.commons.numbers.complex.Complex;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.Lanes.Row;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.Sum;
 
 /** Machine precision, with matrices in primitive arrays so that L = 1000 is affordable. */
 public final class DoubleArithmetic implements Arithmetic<Complex> {
@@ -47,6 +48,17 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
   }
 
   @Override
+  public Complex sum(Complex[] terms) {
+    Sum re = Sum.create();
+    Sum im = Sum.create();
+    for (Complex term : terms) {
+      re.add(term.real());
+      im.add(term.imag());
+    }
+    return ofCartesian(re.getAsDouble(), im.getAsDouble());
+  }
+
+  @Override
   public Complex[] zeros(int length) {
     Complex[] zeros = new Complex[length];
     Arrays.fill(zeros, Complex.ZERO);
@@ -66,7 +78,8 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
 
     @Override
     public void addRow(int row, Complex factor, Matrix<Complex> other) {
-      Lanes.addMultiple(width, rows[row], factor.real(), factor.imag(), ((FlatMatrix) other).rows[row]);
+      Lanes.addMultiple(
+          width, rows[row], factor.real(), factor.imag(), ((FlatMatrix) other).rows[row]);
     }
 
     @Override
@@ -79,7 +92,7 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     }
 
     @Override
-    public Complex[] multiply(Complex[] vector) {
+    public Complex[] multiplyDifferences(Complex[] vector) {
       Row x = unbox(vector);
       double[] xr = x.re(), xi = x.im();
       Complex[] result = new Complex[rows.length];
@@ -87,8 +100,9 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
         double[] ar = rows[r].re(), ai = rows[r].im();
         double re = 0, im = 0;
         for (int c = 0; c < width; c++) {
-          re += ar[c] * xr[c] - ai[c] * xi[c];
-          im += ar[c] * xi[c] + ai[c] * xr[c];
+          double p = xr[c] - xr[r], q = xi[c] - xi[r];
+          re += ar[c] * p - ai[c] * q;
+          im += ar[c] * q + ai[c] * p;
         }
         result[r] = ofCartesian(re, im);
       }

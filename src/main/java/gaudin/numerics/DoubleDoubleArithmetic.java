@@ -1,9 +1,10 @@
 package gaudin.numerics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.DD;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /** About 31 digits, as pairs of doubles. */
 public final class DoubleDoubleArithmetic implements Arithmetic<DoubleDoubleArithmetic.Value> {
@@ -40,11 +41,16 @@ public final class DoubleDoubleArithmetic implements Arithmetic<DoubleDoubleArit
     if (a.im.isZero()) {
       return new Value(a.re.multiply(b.re), a.re.multiply(b.im));
     }
-    return new Value(a.re.multiply(b.re).subtract(a.im.multiply(b.im)), a.re.multiply(b.im).add(a.im.multiply(b.re)));
+    return new Value(
+        a.re.multiply(b.re).subtract(a.im.multiply(b.im)),
+        a.re.multiply(b.im).add(a.im.multiply(b.re)));
   }
 
   @Override
   public Value divide(Value a, Value b) {
+    if (a.im.isZero() && b.im.isZero()) {
+      return new Value(a.re.divide(b.re), DD.ZERO);
+    }
     DD norm = b.re.square().add(b.im.square());
     return multiply(a, new Value(b.re.divide(norm), b.im.negate().divide(norm)));
   }

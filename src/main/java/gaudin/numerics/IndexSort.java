@@ -31,7 +31,8 @@ public final class IndexSort {
     return order;
   }
 
-  private static void radixPass(long[] keys, int[] order, long[] outKeys, int[] outOrder, int shift, int[] starts) {
+  private static void radixPass(
+      long[] keys, int[] order, long[] outKeys, int[] outOrder, int shift, int[] starts) {
     Arrays.fill(starts, 0);
     for (long key : keys) {
       starts[(int) (key >>> shift & 255) + 1]++;

@@ -15,7 +15,9 @@ public final class Laguerre {
   private Laguerre() {}
 
   public static List<Complex> roots(int degree, Complex alpha) {
-    return degree <= MAX_DOUBLE_DEGREE ? roots(new DoubleArithmetic(), degree, alpha) : roots(new BigArithmetic(Math.min(1000, 80 + 4 * degree)), degree, alpha);
+    return degree <= MAX_DOUBLE_DEGREE
+        ? roots(new DoubleArithmetic(), degree, alpha)
+        : roots(new BigArithmetic(Math.min(1000, 80 + 4 * degree)), degree, alpha);
   }
 
   /** Aberth's iteration, from a circle round the mean of the roots. */
@@ -23,7 +25,10 @@ public final class Laguerre {
     T[] coefficients = math.zeros(degree + 1);
     coefficients[degree] = math.of(1);
     for (int k = degree; k > 0; k--) {
-      T ratio = math.divide(math.multiply(math.of(k), math.add(math.of(alpha), math.of(k))), math.of(k - 1 - degree));
+      T ratio =
+          math.divide(
+              math.multiply(math.of(k), math.add(math.of(alpha), math.of(k))),
+              math.of(k - 1 - degree));
       coefficients[k - 1] = math.multiply(coefficients[k], ratio);
     }
     Complex mean = alpha.add(degree);
@@ -37,7 +42,8 @@ public final class Laguerre {
         Complex newton = newtonStep(math, coefficients, math.of(roots[a]));
         Complex repulsion = Complex.ZERO;
         for (int b = 0; b < degree; b++) {
-          repulsion = a == b ? repulsion : repulsion.add(Complex.ONE.divide(roots[a].subtract(roots[b])));
+          repulsion =
+              a == b ? repulsion : repulsion.add(Complex.ONE.divide(roots[a].subtract(roots[b])));
         }
         Complex step = newton.divide(newton.multiply(repulsion).subtractFrom(1));
         roots[a] = roots[a].subtract(step);

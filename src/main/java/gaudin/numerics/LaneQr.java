@@ -1,12 +1,11 @@
 package gaudin.numerics;
 
+import gaudin.numerics.Lanes.Row;
 import java.util.Arrays;
 
-import gaudin.numerics.Lanes.Row;
-
 /**
- * Householder QR of one tall complex matrix a lane. Unlike LU it needs no pivoting, so all lanes run
- * the same instructions. A singular lane gives infinities or NaN, and leaves the others alone.
+ * Householder QR of one tall complex matrix a lane. Unlike LU it needs no pivoting, so all lanes
+ * run the same instructions. A singular lane gives infinities or NaN, and leaves the others alone.
  */
 public final class LaneQr {
   /** Keeps the phase of a pivot defined when the pivot is exactly zero. */

@@ -1,8 +1,9 @@
 package gaudin.numerics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /**
  * Element-wise kernels over the first n entries of their arrays.
@@ -174,7 +175,15 @@ public final class Lanes {
     }
   }
 
-  private static void addFour(int n, double[] out, double[] weights, int k, double[] a, double[] b, double[] c, double[] d) {
+  private static void addFour(
+      int n,
+      double[] out,
+      double[] weights,
+      int k,
+      double[] a,
+      double[] b,
+      double[] c,
+      double[] d) {
     double wa = weights[k], wb = weights[k + 1], wc = weights[k + 2], wd = weights[k + 3];
     for (int i = 0; i < n; i++) {
       out[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];

@@ -12,7 +12,8 @@ public interface Matrix<T> {
   /** Returns the sum of the sizes of a row's entries. */
   double rowSize(int row);
 
-  T[] multiply(T[] vector);
+  /** Returns Σ_k A_jk (x_k − x_j) for each row j of a square matrix. Close x_k cancel exactly. */
+  T[] multiplyDifferences(T[] vector);
 
   /**
    * Factors this matrix in place, by LU with row pivoting on rows weighted by the given scales.

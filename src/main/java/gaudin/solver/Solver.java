@@ -35,7 +35,8 @@ public final class Solver {
   /** Returns a solver with this many threads. Results do not depend on the number. */
   public Solver withThreads(int count) {
     if (count < 1 || count > MAX_THREADS) {
-      throw new InvalidInputException("The number of threads is " + count + "; give 1 to " + MAX_THREADS + ".");
+      throw new InvalidInputException(
+          "The number of threads is " + count + "; give 1 to " + MAX_THREADS + ".");
     }
     return new Solver(count, progress);
   }
@@ -70,7 +71,8 @@ public final class Solver {
     if (!(from instanceof SolvedSpectrum solved)) {
       throw new InvalidInputException("Only a spectrum that a solver made can be moved.");
     }
-    return SpectrumJob.solve(from.model().withCoupling(g), solved.layout().scope(), threads, progress, solved);
+    return SpectrumJob.solve(
+        from.model().withCoupling(g), solved.layout().scope(), threads, progress, solved);
   }
 
   /**

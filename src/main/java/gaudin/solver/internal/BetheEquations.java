@@ -1,17 +1,17 @@
 package gaudin.solver.internal;
 
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.DenseLu;
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
-import gaudin.numerics.Lanes.Row;
 
 /**
  * The Bethe equations at one guess, as sums of reciprocal distances:
@@ -135,7 +135,10 @@ final class BetheEquations implements Corrector {
     for (int a = 0; a < count; a++) {
       for (int j = 0; j < poles; j++) {
         double size = inverse.size(a * poles + j);
-        result[a] = weightedSum ? result[a] + size * (j < poles - 1 ? sites.spin(j) : kappa.abs()) : Math.max(result[a], size);
+        result[a] =
+            weightedSum
+                ? result[a] + size * (j < poles - 1 ? sites.spin(j) : kappa.abs())
+                : Math.max(result[a], size);
       }
       for (int b = 0; b < a; b++) {
         double size = inverse.size(p++);
@@ -192,7 +195,10 @@ final class BetheEquations implements Corrector {
   double residual() {
     measure();
     Row sums = collect(inverse, -1);
-    return IntStream.range(0, count).mapToDouble(a -> sums.get(a).abs() / inverse.get(a * poles + poles - 1).abs()).max().orElse(0);
+    return IntStream.range(0, count)
+        .mapToDouble(a -> sums.get(a).abs() / inverse.get(a * poles + poles - 1).abs())
+        .max()
+        .orElse(0);
   }
 
   /** Returns a move of the size that rounding in the equations can cause. */
@@ -200,7 +206,8 @@ final class BetheEquations implements Corrector {
     double[] sizes = fold(true);
     Row noise = Row.of(count);
     for (int a = 0; a < count; a++) {
-      Complex value = Complex.ofPolar(DoubleArithmetic.EPSILON * sizes[a], random.nextDouble(2 * Math.PI));
+      Complex value =
+          Complex.ofPolar(DoubleArithmetic.EPSILON * sizes[a], random.nextDouble(2 * Math.PI));
       noise.set(a, value.real(), value.imag());
     }
     return solve(noise);

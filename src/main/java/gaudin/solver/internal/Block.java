@@ -20,7 +20,8 @@ public final class Block {
   private final int size;
   private final @Nullable Block source;
 
-  Block(Multiplet multiplet, Basis basis, int sz, boolean paired, int first, int offset, int stride) {
+  Block(
+      Multiplet multiplet, Basis basis, int sz, boolean paired, int first, int offset, int stride) {
     this.multiplet = multiplet;
     this.basis = basis;
     this.sz = sz;
@@ -85,6 +86,11 @@ public final class Block {
   /** Returns the block that this one mirrors, if it is not solved itself. */
   public @Nullable Block source() {
     return source;
+  }
+
+  /** Returns the slot that was solved to get this one: itself, or its mirror image. */
+  int solvedSlot(int slot) {
+    return source == null ? slot : slot - first + source.first;
   }
 
   boolean isWhole() {

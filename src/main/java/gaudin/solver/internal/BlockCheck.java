@@ -1,5 +1,7 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.IndexSort;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /** Shows that a block is whole: all states are there, no two are the same, and the traces agree. */
 final class BlockCheck {
@@ -32,7 +33,10 @@ final class BlockCheck {
     int first = block.first();
     double[] keys = new double[block.size()];
     for (int i = 0; i < keys.length; i++) {
-      keys[i] = results.isSolved(first + i) ? results.printRe[first + i] + 0.7 * results.printIm[first + i] : Double.NaN;
+      keys[i] =
+          results.isSolved(first + i)
+              ? results.printRe[first + i] + 0.7 * results.printIm[first + i]
+              : Double.NaN;
     }
     int[] order = IndexSort.byKey(keys.length, i -> keys[i]);
     Set<Integer> found = new TreeSet<>();
@@ -40,7 +44,9 @@ final class BlockCheck {
       // Each state searches as far as twice its own error, so the less accurate one finds a match.
       double window = 4 * MARGIN * results.printError[first + order[i]];
       for (int direction = -1; direction <= 1; direction += 2) {
-        for (int k = i + direction; k >= 0 && k < order.length && Math.abs(keys[order[k]] - keys[order[i]]) <= window; k += direction) {
+        for (int k = i + direction;
+            k >= 0 && k < order.length && Math.abs(keys[order[k]] - keys[order[i]]) <= window;
+            k += direction) {
           if (areSame(results, first + order[i], first + order[k])) {
             found.add(first + order[i]);
             found.add(first + order[k]);
@@ -52,8 +58,11 @@ final class BlockCheck {
   }
 
   private static boolean areSame(Results results, int a, int b) {
-    return Math.hypot(results.re[a] - results.re[b], results.im[a] - results.im[b]) <= MARGIN * (results.error[a] + results.error[b])
-        && Math.hypot(results.printRe[a] - results.printRe[b], results.printIm[a] - results.printIm[b]) <= MARGIN * (results.printError[a] + results.printError[b])
+    return Math.hypot(results.re[a] - results.re[b], results.im[a] - results.im[b])
+            <= MARGIN * (results.error[a] + results.error[b])
+        && Math.hypot(
+                results.printRe[a] - results.printRe[b], results.printIm[a] - results.printIm[b])
+            <= MARGIN * (results.printError[a] + results.printError[b])
         && !(results.coalesced.contains(a) && results.coalesced.contains(b));
   }
 
@@ -73,17 +82,31 @@ final class BlockCheck {
       squareSlack += 2 * size * doubt;
     }
     Traces traces = Traces.of(block.sites(), block.sz(), g);
-    return traces.first().subtract(ofCartesian(re, im)).abs() <= slack && traces.second().subtract(ofCartesian(squareRe, squareIm)).abs() <= squareSlack;
+    return traces.first().subtract(ofCartesian(re, im)).abs() <= slack
+        && traces.second().subtract(ofCartesian(squareRe, squareIm)).abs() <= squareSlack;
   }
 
   /** Discards what cannot be trusted in a block, and says why, if anything is wrong. */
   static Optional<String> enforce(Block block, Results results, Complex g) {
-    String where = "S^z = " + (block.sz() == 0 || g.imag() != 0 ? "" + block.sz() : "±" + -block.sz());
+    String where =
+        "S^z = " + (block.sz() == 0 || g.imag() != 0 ? "" + block.sz() : "±" + -block.sz());
     duplicates(block, results).forEach(results::discard);
     int unsolved = unsolved(block, results);
     if (unsolved > 0) {
-      int example = IntStream.range(block.first(), block.end()).filter(slot -> !results.isSolved(slot)).findFirst().orElseThrow();
-      return Optional.of(where + ": " + unsolved + " of " + block.size() + " states did not converge to a state of their own, such as " + block.state(example).label() + ".");
+      int example =
+          IntStream.range(block.first(), block.end())
+              .filter(slot -> !results.isSolved(slot))
+              .findFirst()
+              .orElseThrow();
+      return Optional.of(
+          where
+              + ": "
+              + unsolved
+              + " of "
+              + block.size()
+              + " states did not converge to a state of their own, such as "
+              + block.state(example).label()
+              + ".");
     }
     if (block.isWhole() && !tracesAgree(block, results, g)) {
       IntStream.range(block.first(), block.end()).forEach(results::discard);

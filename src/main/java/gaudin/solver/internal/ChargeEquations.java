@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The eigenvalue-based equations for any spins, in any precision.
  *
- * <p>Around each level, φ(u)/g = Σ_m f_m x^m with x = u/ω − 1. Orders m = 0 … 2s − 1 of the equation
- * for φ are quadratic in f_0 … f_(2s−1):
+ * <p>Around each level, φ(u)/g = Σ_m f_m x^m with x = u/ω − 1. Orders m = 0 … 2s − 1 of the
+ * equation for φ are quadratic in f_0 … f_(2s−1):
  *
- * <pre>(f ∗ f)_m + [m = 0] (1/g − 2iM)² + 2 (m + 1 − 2s) f_(m+1) + Σ_n P_mn f_n + Σ_k U_mk f_0^k = 0</pre>
+ * <pre>
+ * (f ∗ f)_m + [m = 0] (1/g − 2iM)² + 2 (m + 1 − 2s) f_(m+1) + Σ_n P_mn f_n + Σ_k U_mk f_0^k = 0
+ * </pre>
  *
  * <p>All f_m stay unknowns. Eliminating them first would give the paper's cubics, on which Newton's
  * method has a far smaller basin when levels are close. Vectors hold site after site.
@@ -25,7 +29,7 @@ final class ChargeEquations<T> {
   private final int size;
   private final int[] starts;
 
-  /** U by order: 4 s_k times the Taylor term of u / (u − ω_k). */
+  /** U by order: 4 s_k times the Taylor term of u / (u − ω_k). Empty if it is not stored. */
   private final List<Matrix<T>> couplings = new ArrayList<>();
 
   /** The row sums of U, in the layout of a vector. */
@@ -33,7 +37,10 @@ final class ChargeEquations<T> {
 
   private final double[] couplingSizes;
 
-  ChargeEquations(Arithmetic<T> math, Sites sites, int sz) {
+  private final int mostOrders;
+
+  /** Equations that do not store U work it out for each residual, and cannot be linearised. */
+  ChargeEquations(Arithmetic<T> math, Sites sites, int sz, boolean stored) {
     this.math = math;
     this.sites = sites;
     this.sz = sz;
@@ -41,32 +48,49 @@ final class ChargeEquations<T> {
     starts = new int[size + 1];
     for (int j = 0; j < size; j++) {
       starts[j + 1] = starts[j] + 2 * sites.spin(j);
-      while (couplings.size() < 2 * sites.spin(j)) {
-        couplings.add(math.matrix(size, size));
-      }
+    }
+    mostOrders = IntStream.range(0, size).map(this::orders).max().orElse(0);
+    while (stored && couplings.size() < mostOrders) {
+      couplings.add(math.matrix(size, size));
     }
     couplingSums = math.zeros(length());
     couplingSizes = new double[length()];
     for (int j = 0; j < size; j++) {
-      for (int k = 0; k < size; k++) {
-        if (k != j) {
-          couple(j, k);
+      List<T[]> rows = couplingRows(j);
+      for (int m = 0; m < rows.size(); m++) {
+        couplingSums[starts[j] + m] = math.sum(rows.get(m));
+        for (int k = 0; k < size; k++) {
+          couplingSizes[starts[j] + m] += math.size(rows.get(m)[k]);
+          if (stored) {
+            couplings.get(m).set(j, k, rows.get(m)[k]);
+          }
         }
       }
     }
   }
 
-  private void couple(int j, int k) {
-    T gap = math.subtract(math.of(sites.level(j)), math.of(sites.level(k)));
-    T ratio = math.divide(math.of(-sites.level(j)), gap);
-    T tail = math.divide(math.multiply(math.of(4 * sites.spin(k)), math.of(sites.level(k))), gap);
-    for (int m = 0; m < orders(j); m++) {
-      T term = m == 0 ? math.multiply(math.of(-4 * sites.spin(k)), ratio) : tail;
-      couplings.get(m).set(j, k, term);
-      couplingSums[starts[j] + m] = math.add(couplingSums[starts[j] + m], term);
-      couplingSizes[starts[j] + m] += math.size(term);
-      tail = math.multiply(tail, ratio);
+  /** Returns row j of U, by order. */
+  private List<T[]> couplingRows(int j) {
+    List<T[]> rows = Stream.generate(() -> math.zeros(size)).limit(orders(j)).toList();
+    T level = math.of(sites.level(j));
+    for (int k = 0; k < size; k++) {
+      if (k != j) {
+        T ratio = math.divide(level, math.subtract(math.of(sites.level(k)), level));
+        T weight = math.of(-4 * sites.spin(k));
+        rows.get(0)[k] = math.multiply(weight, ratio);
+        T tail = math.divide(math.multiply(rows.get(0)[k], math.of(sites.level(k))), level);
+        for (int m = 1; m < orders(j); m++) {
+          tail = math.multiply(tail, ratio);
+          rows.get(m)[k] = tail;
+        }
+      }
     }
+    return rows;
+  }
+
+  /** Returns the same equations in another precision, for residuals only. */
+  <U> ChargeEquations<U> unstoredIn(Arithmetic<U> other) {
+    return new ChargeEquations<>(other, sites, sz, false);
   }
 
   Arithmetic<T> math() {
@@ -113,14 +137,19 @@ final class ChargeEquations<T> {
     T[] f = math.zeros(length());
     for (int j = 0; j < size; j++) {
       int spin = sites.spin(j);
-      T charge = math.addProduct(math.of(sites.chargeSlope(j, occupations)), math.of(0, occupations[j] - spin), inverseG);
+      T charge =
+          math.addProduct(
+              math.of(sites.chargeSlope(j, occupations)),
+              math.of(0, occupations[j] - spin),
+              inverseG);
       f[starts[j]] = math.divide(math.subtract(charge, scaledCharge(f, j)), math.of(spin));
     }
-    for (int m = 0; m + 1 < couplings.size(); m++) {
+    for (int m = 0; m + 1 < mostOrders; m++) {
       T[] residual = residual(f, inverseG);
       for (int j = 0; j < size; j++) {
         if (m + 1 < orders(j)) {
-          f[starts[j] + m + 1] = math.divide(residual[starts[j] + m], math.of(2 * (orders(j) - m - 1)));
+          f[starts[j] + m + 1] =
+              math.divide(residual[starts[j] + m], math.of(2 * (orders(j) - m - 1)));
         }
       }
     }
@@ -133,35 +162,49 @@ final class ChargeEquations<T> {
     addConvolution(out, f, f, 1);
     T beta = math.add(inverseG, math.of(0, -2 * sz));
     T betaSquared = math.multiply(beta, beta);
-    T sum = math.addProduct(math.of(-sz * sz - sites.totalSpin() * sites.totalSpin()), math.of(0, -sz), inverseG);
+    T[] sumRule = math.zeros(size + 2);
+    sumRule[size] = math.of(-sz * sz - sites.totalSpin() * sites.totalSpin());
+    sumRule[size + 1] = math.multiply(math.of(0, -sz), inverseG);
     for (int j = 0; j < size; j++) {
       int at = starts[j];
       out[at] = math.add(out[at], betaSquared);
       for (int m = 0; m < orders(j); m++) {
-        for (int n = 0; n <= m; n++) {
+        for (int n = 1; n <= m; n++) {
           out[at + m] = math.addProduct(out[at + m], linear(j, m, n), f[at + n]);
         }
         if (m + 1 < orders(j)) {
-          out[at + m] = math.addProduct(out[at + m], math.of(2 * (m + 1 - orders(j))), f[at + m + 1]);
+          out[at + m] =
+              math.addProduct(out[at + m], math.of(2 * (m + 1 - orders(j))), f[at + m + 1]);
         }
       }
-      sum = math.addProduct(sum, math.of(sites.spin(j)), f[at]);
+      sumRule[j] = math.multiply(math.of(sites.spin(j)), f[at]);
     }
-    out[length()] = sum;
+    out[length()] = math.sum(sumRule);
     return out;
   }
 
   /** Returns the size of the rounding in each residual. */
   double[] rounding(T[] f, T inverseG) {
     double[] out = new double[length() + 1];
-    double largest = Arrays.stream(values(f)).mapToDouble(math::size).max().orElse(0);
+
     double beta = math.size(inverseG) + 2 * Math.abs(sz);
     for (int j = 0; j < size; j++) {
       int at = starts[j];
+      for (int k = 0; k < size; k++) {
+        double term =
+            k == j ? 0 : 4 * sites.spin(k) * math.size(math.subtract(f[starts[k]], f[at]));
+        for (int m = 0; m < orders(j) && term > 0; m++) {
+          term *= Math.abs(sites.ratio(j, k));
+          out[at + m] += m == 0 ? term : term * sites.level(k) / sites.level(j);
+        }
+      }
       for (int m = 0; m < orders(j); m++) {
-        double sum = (m == 0 ? beta * beta : 0) + couplingSizes[at + m] * largest;
+        double sum = out[at + m] + (m == 0 ? beta * beta : 0);
         for (int n = 0; n <= m; n++) {
-          sum += math.size(f[at + n]) * (math.size(f[at + m - n]) + couplingSizes[at + m - n] + 2 * orders(j));
+          sum +=
+              math.size(f[at + n])
+                  * (math.size(f[at + m - n])
+                      + (n == 0 ? 0 : couplingSizes[at + m - n] + 2 * orders(j)));
         }
         out[at + m] = math.epsilon() * sum;
       }
@@ -170,10 +213,11 @@ final class ChargeEquations<T> {
     return out;
   }
 
+  /** Returns all terms that are linear in the f_0, for the first orders. */
   private T[] coupled(T[] values, int orders) {
     T[] out = math.zeros(length() + 1);
     for (int m = 0; m < orders; m++) {
-      T[] products = couplings.get(m).multiply(values);
+      T[] products = couplings.get(m).multiplyDifferences(values);
       for (int j = 0; j < size; j++) {
         if (m < orders(j)) {
           out[starts[j] + m] = products[j];
@@ -184,7 +228,20 @@ final class ChargeEquations<T> {
   }
 
   private T[] coupled(T[] values) {
-    return coupled(values, couplings.size());
+    if (!couplings.isEmpty()) {
+      return coupled(values, mostOrders);
+    }
+    T[] out = math.zeros(length() + 1);
+    for (int j = 0; j < size; j++) {
+      List<T[]> rows = couplingRows(j);
+      for (int k = 0; k < size; k++) {
+        T difference = math.subtract(values[k], values[j]);
+        for (int m = 0; m < rows.size(); m++) {
+          out[starts[j] + m] = math.addProduct(out[starts[j] + m], rows.get(m)[k], difference);
+        }
+      }
+    }
+    return out;
   }
 
   private void addConvolution(T[] out, T[] a, T[] b, int weight) {
@@ -212,7 +269,9 @@ final class ChargeEquations<T> {
     for (int k = 1; k <= order; k++) {
       drive = math.divide(math.multiply(drive, math.of(-unit)), math.of(k));
     }
-    T beta = math.multiply(drive, math.addProduct(math.of(0, -4 * sz), math.of(Math.scalb(1.0, order)), inverseG));
+    T beta =
+        math.multiply(
+            drive, math.addProduct(math.of(0, -4 * sz), math.of(Math.scalb(1.0, order)), inverseG));
     for (int j = 0; j < size; j++) {
       out[starts[j]] = math.add(out[starts[j]], beta);
     }
@@ -268,14 +327,15 @@ final class ChargeEquations<T> {
   }
 
   private T[] substitute(T[] f, T[] values, T[] residual) {
-    T[] coupled = coupled(values, couplings.size() - 1);
+    T[] coupled = coupled(values, mostOrders - 1);
     T[] change = math.zeros(length());
     for (int j = 0; j < size; j++) {
       int at = starts[j];
       change[at] = values[j];
       for (int m = 0; m + 1 < orders(j); m++) {
         T sum = math.add(residual[at + m], coupled[at + m]);
-        for (int n = 0; n <= m; n++) {
+        sum = math.addProduct(sum, math.add(f[at + m], f[at + m]), change[at]);
+        for (int n = 1; n <= m; n++) {
           sum = math.addProduct(sum, derivative(f, j, m, n), change[at + n]);
         }
         change[at + m + 1] = math.divide(sum, math.of(2 * (orders(j) - m - 1)));

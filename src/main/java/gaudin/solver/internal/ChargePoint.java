@@ -2,7 +2,9 @@ package gaudin.solver.internal;
 
 import gaudin.numerics.Arithmetic;
 import gaudin.numerics.DoubleArithmetic;
+import gaudin.numerics.DoubleDoubleArithmetic;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,14 +13,12 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-import gaudin.numerics.Lanes.Row;
-
 /** A state given by the unknowns of the {@link ChargeEquations}. */
 final class ChargePoint<T> implements PathPoint {
   private static final int ORDER = 12;
 
   /** From this many sites on, a factorisation costs more than all else in a step. */
-  private static final int LARGE = 250;
+  private static final int LARGE = 100;
 
   private static final int LARGE_ORDER = 24;
 
@@ -29,7 +29,11 @@ final class ChargePoint<T> implements PathPoint {
   private final T[] unknowns;
   private final @Nullable UnaryOperator<T[]> keptSolver;
 
-  private ChargePoint(ChargeEquations<T> equations, Complex g, T[] unknowns, @Nullable UnaryOperator<T[]> keptSolver) {
+  private ChargePoint(
+      ChargeEquations<T> equations,
+      Complex g,
+      T[] unknowns,
+      @Nullable UnaryOperator<T[]> keptSolver) {
     this.equations = equations;
     this.g = g;
     this.unknowns = unknowns;
@@ -38,10 +42,12 @@ final class ChargePoint<T> implements PathPoint {
     inverseG = math.divide(math.of(1), math.of(g));
   }
 
-  static <T> @Nullable PathPoint start(Arithmetic<T> math, Sites sites, int[] occupations, Complex g) {
-    ChargeEquations<T> equations = new ChargeEquations<>(math, sites, sites.sz(occupations));
+  static <T> @Nullable PathPoint start(
+      Arithmetic<T> math, Sites sites, int[] occupations, Complex g) {
+    ChargeEquations<T> equations = new ChargeEquations<>(math, sites, sites.sz(occupations), true);
     T[] guess = equations.guess(occupations, math.divide(math.of(1), math.of(g)));
-    return new ChargePoint<>(equations, g, guess, null).corrected(Corrector.START_LIMIT, Corrector.START_SETTLED);
+    return new ChargePoint<>(equations, g, guess, null)
+        .corrected(Corrector.START_LIMIT, Corrector.START_SETTLED);
   }
 
   @Override
@@ -60,7 +66,9 @@ final class ChargePoint<T> implements PathPoint {
 
   private @Nullable PathPoint corrected(double firstLimit, double settled) {
     Newton newton = new Newton();
-    return newton.converge(firstLimit, settled) ? new ChargePoint<>(equations, g, newton.f, isLarge() ? newton.solver : null) : null;
+    return newton.converge(firstLimit, settled)
+        ? new ChargePoint<>(equations, g, newton.f, isLarge() ? newton.solver : null)
+        : null;
   }
 
   private final class Newton implements Corrector {
@@ -107,7 +115,7 @@ final class ChargePoint<T> implements PathPoint {
     List<T[]> series = new ArrayList<>();
     series.add(unknowns);
     Row[] terms = Lanes.rows(order + 1, equations.sites().size());
-    
+
     for (int k = 1; k <= order; k++) {
       series.add(solver.apply(equations.taylorResidual(series, inverseG, unit)));
       T[] values = equations.values(series.get(k));
@@ -115,7 +123,6 @@ final class ChargePoint<T> implements PathPoint {
         Complex term = math.round(values[j]).divide(scale());
         terms[k].set(j, term.real(), term.imag());
       }
-      
     }
     return new Expansion(unit, terms, (step, next, settled) -> stepTo(series, step, next, settled));
   }
@@ -127,7 +134,22 @@ final class ChargePoint<T> implements PathPoint {
       T[] term = series.get(k);
       Arrays.setAll(predicted, i -> math.addProduct(term[i], length, predicted[i]));
     }
-    return new ChargePoint<>(equations, next, predicted, null).corrected(Corrector.STEP_LIMIT, settled);
+    return new ChargePoint<>(equations, next, predicted, null)
+        .corrected(Corrector.STEP_LIMIT, settled);
+  }
+
+  private <U> ChargePoint<U> refinable(Arithmetic<U> finer, UnaryOperator<T[]> solver) {
+    return new ChargePoint<>(
+        equations.unstoredIn(finer),
+        g,
+        convert(math, finer, unknowns),
+        residual -> convert(math, finer, solver.apply(convert(finer, math, residual))));
+  }
+
+  private static <A, B> B[] convert(Arithmetic<A> from, Arithmetic<B> to, A[] vector) {
+    B[] converted = to.zeros(vector.length);
+    Arrays.setAll(converted, i -> to.of(from.round(vector[i])));
+    return converted;
   }
 
   /** Returns γ / g = Σ ω (q / g − s (s + 1)). */
@@ -136,25 +158,49 @@ final class ChargePoint<T> implements PathPoint {
     T sum = math.of(0);
     for (int j = 0; j < sites.size(); j++) {
       T casimir = math.of(sites.spin(j) * (sites.spin(j) + 1));
-      sum = math.addProduct(sum, math.of(sites.level(j)), math.subtract(equations.scaledCharge(f, j), casimir));
+      sum =
+          math.addProduct(
+              sum, math.of(sites.level(j)), math.subtract(equations.scaledCharge(f, j), casimir));
     }
     return sum;
   }
 
-  @Override
-  public Solution read() {
+  private Newton polish() {
     Newton newton = new Newton();
-    newton.linearize();
+    newton.solver = keptSolver != null ? keptSolver : equations.linearize(unknowns);
     for (int i = 0; i < 3; i++) {
       newton.iterate();
     }
+    return newton;
+  }
+
+  @Override
+  public PathPoint polished() {
+    return new ChargePoint<>(equations, g, polish().f, null);
+  }
+
+  @Override
+  public Solution read() {
+    if (keptSolver != null && math.epsilon() >= DoubleArithmetic.EPSILON) {
+      // γ is a sum of terms L³ times its size, so large systems end on residuals with more digits.
+      return refinable(new DoubleDoubleArithmetic(), keptSolver).read();
+    }
+    Newton newton = polish();
     double doubt = eigenvalueChange(newton.change).abs();
     double chargeDoubt = largest(newton.change);
     double[] rounding = equations.rounding(newton.f, inverseG);
+    // The factorisation leaves one equation out, so that one is a free check.
+    T[] residual = equations.residual(newton.f, inverseG);
+    for (int i = 0; i < residual.length; i++) {
+      if (math.size(residual[i]) * Math.sqrt(math.epsilon()) > rounding[i]) {
+        doubt = Double.POSITIVE_INFINITY;
+      }
+    }
     SplittableRandom random = new SplittableRandom(1);
     for (int probe = 0; probe < Corrector.PROBES; probe++) {
       T[] noise = math.zeros(rounding.length);
-      Arrays.setAll(noise, i -> math.of(Complex.ofPolar(rounding[i], random.nextDouble(2 * Math.PI))));
+      Arrays.setAll(
+          noise, i -> math.of(Complex.ofPolar(rounding[i], random.nextDouble(2 * Math.PI))));
       T[] change = newton.solver.apply(noise);
       doubt += eigenvalueChange(change).abs();
       chargeDoubt += largest(change);
@@ -167,9 +213,17 @@ final class ChargePoint<T> implements PathPoint {
       charges[j] = math.round(math.multiply(math.of(g), equations.scaledCharge(newton.f, j)));
       double cancelled = math.epsilon() * equations.chargeTerms(newton.f, j);
       doubt += sites.level(j) * cancelled;
-      chargeError = Math.max(chargeError, g.abs() * (sites.spin(j) * chargeDoubt + cancelled) + 2 * DoubleArithmetic.EPSILON * charges[j].abs());
+      chargeError =
+          Math.max(
+              chargeError,
+              g.abs() * (sites.spin(j) * chargeDoubt + cancelled)
+                  + 2 * DoubleArithmetic.EPSILON * charges[j].abs());
     }
     Complex eigenvalue = math.round(math.multiply(math.of(g), scaledEigenvalue(newton.f)));
-    return new Solution(eigenvalue, g.abs() * doubt + 2 * DoubleArithmetic.EPSILON * eigenvalue.abs(), charges, chargeError);
+    return new Solution(
+        eigenvalue,
+        g.abs() * doubt + 2 * DoubleArithmetic.EPSILON * eigenvalue.abs(),
+        charges,
+        chargeError);
   }
 }

@@ -1,9 +1,9 @@
 package gaudin.solver.internal;
 
-import org.apache.commons.numbers.complex.Complex;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.Lanes.Row;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The Taylor series of a path in t / unit, with what it tells about the nearest singularity.
@@ -43,7 +43,8 @@ public record Expansion(double unit, Row[] terms, PathPoint.Stepper stepper) {
   public Complex singularity() {
     int last = terms.length - 1;
     // For (1 − t/ρ)^α the ratios of terms obey k r_k − (k − 1) r_(k−1) = 1/ρ, whatever α is.
-    return ofCartesian(unit, 0).divide(ratio(last).multiply(last).subtract(ratio(last - 1).multiply(last - 1)));
+    return ofCartesian(unit, 0)
+        .divide(ratio(last).multiply(last).subtract(ratio(last - 1).multiply(last - 1)));
   }
 
   private Complex ratio(int order) {

@@ -5,37 +5,92 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One labelled state, solved without the rest of the spectrum.
+ * One state, solved without the rest of the spectrum.
  *
+ * @param onRay whether it was reached along a ray well below the real axis, where the paper's
+ *     labels hold and few exceptional points are near. Its label is then not the product's
  * @param track null where a closed form served
  */
-public record FollowedState(Model model, Multiplet.State state, Eigenstate eigenstate, @Nullable Track track) {
-  /** Above this L, extended precision would take hours. */
-  private static final int MAX_EXTENDED_SIZE = 64;
+public record FollowedState(
+    Model model,
+    Multiplet.State state,
+    boolean onRay,
+    Eigenstate eigenstate,
+    @Nullable Track track) {
+  /**
+   * Steeper than the 0.3 that suffices: the steps are longer, and the gap search hits more often.
+   */
+  private static final double RAY_ANGLE = 0.8;
 
-  /** Follows a label from g = 0. */
+  /** Above these sizes, more bits and then anything but machine precision would take hours. */
+  private static final int MAX_BIG_SIZE = 64;
+
+  private static final int MAX_CAREFUL_SIZE = 300;
+
+  /** Follows a label from g = 0, by the product's convention. */
   public static FollowedState of(Model model, Label label) {
     Limits.requireLabel(model);
-    return follow(model, Multiplet.stateOf(model, label), null);
+    return follow(model, Multiplet.stateOf(model, label), false, null)
+        .orElseThrow(() -> lost(label, model.g()));
+  }
+
+  /** Follows these occupations along the ray. */
+  public static Optional<FollowedState> alongRay(Model model, Label occupations) {
+    return follow(model, Multiplet.stateOf(model, occupations), true, null);
   }
 
   /** Goes on to another coupling of the same model. */
   public FollowedState at(double g) {
-    return follow(model.withCoupling(g), state, track);
+    return follow(model.withCoupling(g), state, onRay, track)
+        .orElseThrow(() -> lost(state.label(), g));
   }
 
-  private static FollowedState follow(Model model, Multiplet.State state, @Nullable Track earlier) {
-    Route route = Route.labelled(model, state.sz());
+  public Route route() {
+    return route(model, state, onRay);
+  }
+
+  private static Route route(Model model, Multiplet.State state, boolean onRay) {
+    return onRay && !model.isHermitian()
+        ? Route.below(model.g(), RAY_ANGLE)
+        : Route.labelled(model, state.sz());
+  }
+
+  private static ComputationException lost(Label label, double g) {
+    String name =
+        label.digits().length() > 60 ? label.digits().substring(0, 20) + "…" : label.digits();
+    return new ComputationException(
+        "The state " + name + " could not be followed to g = " + g + " at any precision tried.");
+  }
+
+  private static List<Method> methods(int size, boolean onRay) {
+    if (onRay) {
+      return size > MAX_CAREFUL_SIZE
+          ? List.of(Method.CHARGES)
+          : List.of(Method.CHARGES, Method.RAPIDITIES, Method.DOUBLE_DOUBLE);
+    }
+    return size > MAX_BIG_SIZE ? List.of(Method.RAPIDITIES, Method.DOUBLE_DOUBLE) : Method.LADDER;
+  }
+
+  private static Optional<FollowedState> follow(
+      Model model, Multiplet.State state, boolean onRay, @Nullable Track earlier) {
+    Route route = route(model, state, onRay);
     Shift shift = Shift.of(model, state.sz());
     if (state.sites().isUncoupled(model.g())) {
-      return new FollowedState(model, state, shift.eigenstate(state, state.sites().firstOrder(state.occupations(), route.target())), null);
+      Solution solution = state.sites().firstOrder(state.occupations(), route.target());
+      return Optional.of(
+          new FollowedState(model, state, onRay, shift.eigenstate(state, solution), null));
     }
-    List<Method> methods = model.size() > MAX_EXTENDED_SIZE ? Method.LADDER.subList(0, 2) : Method.LADDER;
-    Track track = (earlier != null ? earlier.moveTo(state, route, methods) : Track.follow(state, route, methods))
-        .orElseThrow(() -> new ComputationException("The state " + state.label() + " could not be followed to g = " + model.g() + " at any precision tried."));
-    return new FollowedState(model, state, shift.eigenstate(state, track.solution()), track);
+    List<Method> methods = methods(model.size(), onRay);
+    return (earlier != null
+            ? earlier.moveTo(state, route, methods)
+            : Track.follow(state, route, methods))
+        .map(
+            track ->
+                new FollowedState(
+                    model, state, onRay, shift.eigenstate(state, track.solution()), track));
   }
 }

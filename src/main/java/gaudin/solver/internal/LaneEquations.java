@@ -3,10 +3,9 @@ package gaudin.solver.internal;
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.LaneQr;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
-
-import gaudin.numerics.Lanes.Row;
 
 /**
  * The eigenvalue-based equations for spin 1, for many states at once. With ψ = y/g and τ = 1/g:
@@ -17,8 +16,8 @@ import gaudin.numerics.Lanes.Row;
  * Σ ψ_j = iMτ + M² + L²
  * </pre>
  *
- * <p>Putting the first into the second gives the paper's cubics. Both ψ and χ stay unknowns, for the
- * reason given in {@link ChargeEquations}. Series are in t = log g.
+ * <p>Putting the first into the second gives the paper's cubics. Both ψ and χ stay unknowns, for
+ * the reason given in {@link ChargeEquations}. Series are in t = log g.
  */
 final class LaneEquations {
   final int size;
@@ -202,7 +201,8 @@ final class LaneEquations {
       setRowScale(n, rowScale[j], scratch, charge[j], firstSize[j], secondSize[j]);
       Lanes.scale(n, drive, rowScale[j], charge[j]);
       for (int k = 0; k < size; k++) {
-        fillEntry(n, qr.entry(j, k), drive, -firstCoupling[j][k], rowScale[j], -secondCoupling[j][k]);
+        fillEntry(
+            n, qr.entry(j, k), drive, -firstCoupling[j][k], rowScale[j], -secondCoupling[j][k]);
       }
       Lanes.scale(n, scratch, rowScale[j], scratch);
       Lanes.addMultiple(n, qr.entry(j, j), -1, scratch);
@@ -220,14 +220,21 @@ final class LaneEquations {
     System.arraycopy(a.im(), 0, out.im(), 0, n);
   }
 
-  private static void setRowScale(int n, double[] out, Row diagonal, Row charge, double first, double second) {
+  private static void setRowScale(
+      int n, double[] out, Row diagonal, Row charge, double first, double second) {
     double[] dr = diagonal.re(), di = diagonal.im(), qr = charge.re(), qi = charge.im();
     for (int i = 0; i < n; i++) {
-      out[i] = 1 / (Math.abs(dr[i]) + Math.abs(di[i]) + first * (Math.abs(qr[i]) + Math.abs(qi[i])) + second);
+      out[i] =
+          1
+              / (Math.abs(dr[i])
+                  + Math.abs(di[i])
+                  + first * (Math.abs(qr[i]) + Math.abs(qi[i]))
+                  + second);
     }
   }
 
-  private static void fillEntry(int n, Row out, Row charge, double first, double[] scale, double second) {
+  private static void fillEntry(
+      int n, Row out, Row charge, double first, double[] scale, double second) {
     double[] re = out.re(), im = out.im(), qr = charge.re(), qi = charge.im();
     for (int i = 0; i < n; i++) {
       re[i] = first * qr[i] + second * scale[i];
@@ -250,8 +257,10 @@ final class LaneEquations {
     for (int j = 0; j < size; j++) {
       double value = psi[0][j].size(lane);
       double first = 0.5 * (value * value + beta * beta) + firstSize[j] * (largest + value);
-      double second = chi[0][j].size(lane) * (value + firstSize[j]) + secondSize[j] * (largest + value);
-      out[j] = DoubleArithmetic.EPSILON * rowScale[j][lane] * (second + charge[j].size(lane) * first);
+      double second =
+          chi[0][j].size(lane) * (value + firstSize[j]) + secondSize[j] * (largest + value);
+      out[j] =
+          DoubleArithmetic.EPSILON * rowScale[j][lane] * (second + charge[j].size(lane) * first);
     }
     out[size] = DoubleArithmetic.EPSILON * (largest + beta);
   }

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param nearby a spectrum with the same slots at another coupling, to continue from
  * @param solved told how many more states are done
  */
-record LaneJob(Layout layout, Results results, Complex g, @Nullable SolvedSpectrum nearby, boolean findsCrossings, IntConsumer solved) {
+record LaneJob(
+    Layout layout,
+    Results results,
+    Complex g,
+    @Nullable SolvedSpectrum nearby,
+    boolean findsCrossings,
+    IntConsumer solved) {
   /** Returns |g|. */
   double target() {
     return Math.abs(g.real() + g.imag());

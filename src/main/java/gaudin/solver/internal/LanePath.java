@@ -7,7 +7,9 @@ final class LanePath {
   final Block block;
   final int slot;
 
-  /** |g| at the lane's point, and at its last confirmed point (NaN if there is none to go back to). */
+  /**
+   * |g| at the lane's point, and at its last confirmed point (NaN if there is none to go back to).
+   */
   double g;
 
   double confirmedG = Double.NaN;
@@ -15,16 +17,15 @@ final class LanePath {
   /** Whether the lane also stands for the conjugate state. */
   boolean conjugatePair;
 
-  /** Whether the last step ended near enough to an exceptional point to locate it exactly. */
-  boolean approached;
-
   double turnedReal;
   double stepLimit = Double.POSITIVE_INFINITY;
   int steps;
   int rejections;
   Status status = Status.STARTING;
 
-  /** A prediction for all ψ and χ, as real and then imaginary parts, that replaces the plain one. */
+  /**
+   * A prediction for all ψ and χ, as real and then imaginary parts, that replaces the plain one.
+   */
   double @Nullable [] prediction;
 
   enum Status {

@@ -1,13 +1,13 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
+import gaudin.solver.internal.LanePath.Status;
 import java.util.Deque;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
-import gaudin.numerics.Lanes.Row;
-import gaudin.solver.internal.LanePath.Status;
 
 /** Chooses each lane's next step from its Taylor series, and predicts the point there. */
 final class LanePredictor {
@@ -20,7 +20,7 @@ final class LanePredictor {
   /** Nearer to a singularity than this, a state is left to the careful methods. */
   private static final double SHORTEST_STEP = 1e-7;
 
-  /** The share of the way to an exceptional point from which it can be located to rounding. */
+  /** How much of the way to an exceptional point a step may go without crossing it. */
   private static final double APPROACH = 0.85;
 
   private final LaneEquations equations;
@@ -32,7 +32,8 @@ final class LanePredictor {
   private final double[] steps;
   private final Row sum;
 
-  LanePredictor(LaneEquations equations, Sites sites, LaneJob job, Deque<LanePath> spawned, int lanes) {
+  LanePredictor(
+      LaneEquations equations, Sites sites, LaneJob job, Deque<LanePath> spawned, int lanes) {
     this.equations = equations;
     this.sites = sites;
     this.job = job;
@@ -71,15 +72,14 @@ final class LanePredictor {
     double rest = Math.log(job.target() / path.g);
     double reach = Math.min(path.stepLimit, reach(lane, scale, Math.abs(rest)));
     double step = Math.copySign(Math.min(reach, Math.abs(rest)), rest);
-    boolean approached = path.approached;
-    path.approached = false;
-    if (path.conjugatePair && rest > reach && pairStep.analyse(lane, Math.min(0.45, 4 * reach), TOLERANCE, scale)) {
-      reach = Math.max(reach, pairReach(path, rest, approached));
+
+    if (path.conjugatePair
+        && rest > reach
+        && pairStep.analyse(lane, Math.min(0.45, 4 * reach), TOLERANCE, scale)) {
+      reach = Math.max(reach, pairReach(path, rest));
       if (reach > step) {
         step = Math.min(reach, rest);
         path.prediction = pairStep.evaluate(step);
-      } else {
-        path.approached = false;
       }
     }
     if (!(reach > SHORTEST_STEP)) {
@@ -118,14 +118,14 @@ final class LanePredictor {
   }
 
   /** Never lands close to the exceptional point, unless coming from close by. */
-  private double pairReach(LanePath path, double rest, boolean approached) {
+  private double pairReach(LanePath path, double rest) {
     double root = pairStep.root();
     double reach = Math.min(pairStep.reach(), path.stepLimit);
-    boolean located = approached || !job.findsCrossings();
+    boolean located = !job.findsCrossings() || pairStep.isExact();
     if (located && Math.min(reach, rest) > (2 - APPROACH) * root) {
       return reach;
     }
-    path.approached = reach > 0.8 * root;
+
     return Math.min(reach, APPROACH * root);
   }
 

@@ -2,10 +2,9 @@ package gaudin.solver.internal;
 
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-
-import gaudin.numerics.Lanes.Row;
 
 /** Turns converged lanes into eigenvalues and charges with errors. */
 final class LaneReader {
@@ -55,7 +54,8 @@ final class LaneReader {
     }
     double re = 0, im = 0, leftRe = 0, leftIm = 0, largest = 1 + magnitude;
     for (int j = 0; j < levels.length; j++) {
-      double p = equations.psi[0][j].re()[lane] - equations.shift[j], q = equations.psi[0][j].im()[lane];
+      double p = equations.psi[0][j].re()[lane] - equations.shift[j],
+          q = equations.psi[0][j].im()[lane];
       parts[2 * j] = g.real() * p - g.imag() * q;
       parts[2 * j + 1] = g.real() * q + g.imag() * p;
       largest = Math.max(largest, magnitude * (Math.abs(p) + Math.abs(q)));

@@ -1,15 +1,15 @@
 package gaudin.solver.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
+import gaudin.solver.internal.LanePath.Status;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.apache.commons.numbers.complex.Complex;
-import static java.util.Objects.requireNonNull;
-
-import gaudin.numerics.Lanes.Row;
-import gaudin.solver.internal.LanePath.Status;
 
 /**
  * Tracks many spin-1 states along the axis at once, each in a vector lane with its own coupling and
@@ -59,10 +59,15 @@ final class LaneTracker {
     sites = queue.sites();
     size = sites.size();
     SolvedSpectrum nearby = job.nearby();
-    boolean close = nearby != null && Math.abs(Math.log(Math.abs(nearby.model().g()) / job.target())) < SHORT_DISTANCE;
+    boolean close =
+        nearby != null
+            && Math.abs(Math.log(Math.abs(nearby.model().g()) / job.target())) < SHORT_DISTANCE;
     int order = close ? SHORT_ORDER : ORDER;
     int fitting = CACHE_BYTES / (16 * size * (size + 2 * order + 10));
-    int lanes = Math.min(Math.max(size > 20 ? 16 : 128, Math.min(256, fitting / 32 * 32)), 2 * queue.jobs().length);
+    int lanes =
+        Math.min(
+            Math.max(size > 20 ? 16 : 128, Math.min(256, fitting / 32 * 32)),
+            2 * queue.jobs().length);
     equations = new LaneEquations(sites, lanes, order);
     predictor = new LanePredictor(equations, sites, job, spawned, lanes);
     reader = new LaneReader(equations, sites, job.results(), job.g(), lanes);
@@ -117,13 +122,17 @@ final class LaneTracker {
 
   private void start(int lane, int slot) {
     Block block = job.layout().blockAt(slot);
-    LanePath path = new LanePath(block, slot, Math.min(job.target(), START_WEAKNESS / sites.stiffness()));
+    LanePath path =
+        new LanePath(block, slot, Math.min(job.target(), START_WEAKNESS / sites.stiffness()));
     path.conjugatePair = block.partner(slot) != slot;
     place(lane, path);
     int[] occupations = block.state(slot).occupations();
     for (int j = 0; j < size; j++) {
       double m = (occupations[j] - 1) / path.g;
-      point[j].set(lane, equations.shift[j] + sites.chargeSlope(j, occupations) - m * phase.imag(), m * phase.real());
+      point[j].set(
+          lane,
+          equations.shift[j] + sites.chargeSlope(j, occupations) - m * phase.imag(),
+          m * phase.real());
     }
     equations.completeLane(lane);
   }
@@ -137,7 +146,8 @@ final class LaneTracker {
     place(lane, path);
     double tauRe = phase.real() / path.g, tauIm = phase.imag() / path.g;
     for (int j = 0; j < size; j++) {
-      double re = source.charges[slot * source.stride + 2 * j], im = source.charges[slot * source.stride + 2 * j + 1];
+      double re = source.charges[slot * source.stride + 2 * j],
+          im = source.charges[slot * source.stride + 2 * j + 1];
       point[j].set(lane, equations.shift[j] + re * tauRe - im * tauIm, re * tauIm + im * tauRe);
     }
     equations.completeLane(lane);
@@ -174,7 +184,8 @@ final class LaneTracker {
 
   private void judge(int lane, LanePath path, double first, double second) {
     double scale = 1 + 1 / path.g;
-    double limit = path.status == Status.STARTING ? Corrector.START_LIMIT : 30 * LanePredictor.TOLERANCE;
+    double limit =
+        path.status == Status.STARTING ? Corrector.START_LIMIT : 30 * LanePredictor.TOLERANCE;
     boolean settled = second <= SETTLED * scale;
     if (++path.steps > MAX_STEPS) {
       path.status = Status.LOST;
@@ -184,12 +195,14 @@ final class LaneTracker {
       path.stepLimit = retrying ? path.stepLimit : Double.POSITIVE_INFINITY;
       path.confirmedG = path.g;
       path.status = settled && path.g == job.target() ? Status.ARRIVED : Status.MOVING;
-    } else if (++path.rejections > MAX_REJECTIONS || Double.isNaN(path.confirmedG) || path.g == path.confirmedG) {
+    } else if (++path.rejections > MAX_REJECTIONS
+        || Double.isNaN(path.confirmedG)
+        || path.g == path.confirmedG) {
       path.status = Status.LOST;
     } else {
       path.stepLimit = 0.4 * Math.abs(Math.log(path.g / path.confirmedG));
       path.g = path.confirmedG;
-      path.approached = false;
+
       path.status = Status.REJECTED;
       copyLane(confirmed, lane, point, lane);
     }

@@ -1,5 +1,6 @@
 package gaudin.solver.internal;
 
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
@@ -36,11 +37,20 @@ public final class Layout {
         if (wanted == null || wanted == sz || (mirrors && wanted == -sz)) {
           // Dealing on from where the last block stopped keeps the shards even.
           int offset = Math.floorMod(scope.shard() - units, scope.shards());
-          Block block = new Block(multiplet, basis, sz, mirrors && sz == 0, slot, offset, scope.shards());
+          Block block =
+              new Block(multiplet, basis, sz, mirrors && sz == 0, slot, offset, scope.shards());
           units += block.units();
           slot += add(block);
         }
       }
+    }
+    if (units < scope.shards()) {
+      throw new InvalidInputException(
+          "This spectrum has only "
+              + units
+              + " paths to track, so it cannot make "
+              + scope.shards()
+              + " shards. Use fewer.");
     }
     solvedSize = slot;
     for (Block block : List.copyOf(blocks)) {
@@ -60,7 +70,7 @@ public final class Layout {
     return block.size();
   }
 
-  private static List<Multiplet> multiplets(Model model) {
+  public static List<Multiplet> multiplets(Model model) {
     List<Multiplet> multiplets = new ArrayList<>();
     Levels levels = model.levels();
     if (model.kind() == Model.Kind.FULL_LINDBLADIAN) {
@@ -76,7 +86,8 @@ public final class Layout {
     return multiplets;
   }
 
-  private static void chooseSpins(Levels levels, List<int[]> groups, int[] spins, int next, List<Multiplet> out) {
+  private static void chooseSpins(
+      Levels levels, List<int[]> groups, int[] spins, int next, List<Multiplet> out) {
     if (next == spins.length) {
       out.add(new Multiplet(levels, groups, spins.clone()));
       return;
@@ -89,7 +100,9 @@ public final class Layout {
 
   /** Returns whether another request has the same slots. */
   boolean fits(Model other, Scope otherScope) {
-    return other.levels().equals(model.levels()) && other.kind() == model.kind() && otherScope.equals(scope);
+    return other.levels().equals(model.levels())
+        && other.kind() == model.kind()
+        && otherScope.equals(scope);
   }
 
   public Scope scope() {

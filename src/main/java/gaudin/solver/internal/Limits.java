@@ -36,7 +36,9 @@ public final class Limits {
       double subsets = 1;
       int fewest = model.kind() == Model.Kind.FULL_LINDBLADIAN ? 0 : group.length;
       for (int members = group.length; members >= fewest; members--) {
-        sum += subsets * IntStream.rangeClosed(members == 1 ? 1 : 0, members).mapToDouble(weight).sum();
+        sum +=
+            subsets
+                * IntStream.rangeClosed(members == 1 ? 1 : 0, members).mapToDouble(weight).sum();
         subsets *= members / (group.length - members + 1.0);
       }
       product *= sum;
@@ -48,22 +50,46 @@ public final class Limits {
   public static void requireSpectrum(Model model, Scope scope) {
     int size = model.size();
     Integer sz = scope.sz();
-    if (sz != null && Math.abs((long) sz) > size) {
-      throw new InvalidInputException("There is no sector S^z = " + sz + " at L = " + size + "; choose one from " + -size + " to " + size + ".");
+    if (sz != null) {
+      requireSector(size, sz);
     }
     double multiplets = count(model, spin -> 1);
     double whole = rows(model);
     double rows = sz == null || multiplets > 1 ? whole : trinomial(size, sz);
     double blocks = Math.min(whole, multiplets * (size + 1));
     if (rows > MAX_STATES || blocks > MAX_BLOCKS || (size > MAX_LABEL_SIZE)) {
-      throw new InvalidInputException(String.format(Locale.ROOT,
-          "This spectrum at L = %d is too large (%s states). The limit is L = 16 for distinct levels, 15 spins for the full Lindbladian and L = %d for repeated levels. Use fewer levels, or ask for one state or the gap.",
-          size, rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15", MAX_LABEL_SIZE));
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "This spectrum at L = %d is too large (%s states). The limit is L = 16 for distinct"
+                  + " levels, 15 spins for the full Lindbladian and L = %d for repeated levels. Use"
+                  + " fewer levels, or ask for one state or the gap.",
+              size,
+              rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15",
+              MAX_LABEL_SIZE));
     }
     // Only half the states are solved, unless the model has no mirror symmetry to use.
     double solvedShare = model.isHermitian() || sz != null ? 1 : 0.6;
     double perState = BYTES_PER_STATE + (scope.charges() ? solvedShare * 16 * size : 0);
-    requireHeap(rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK, "This spectrum at L = " + size, ", one sector, shards, or no charges");
+    requireHeap(
+        rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK,
+        "This spectrum at L = " + size,
+        ", one sector, shards, or no charges");
+  }
+
+  public static void requireSector(int size, int sz) {
+    if (Math.abs((long) sz) > size) {
+      throw new InvalidInputException(
+          "There is no sector S^z = "
+              + sz
+              + " at L = "
+              + size
+              + "; choose one from "
+              + -size
+              + " to "
+              + size
+              + ".");
+    }
   }
 
   private static double trinomial(int size, int sz) {
@@ -80,7 +106,12 @@ public final class Limits {
   /** Refuses to follow an arbitrary label at a size where that would take hours. */
   public static void requireLabel(Model model) {
     if (model.size() > MAX_LABEL_SIZE) {
-      throw new InvalidInputException("A typed label can be followed up to L = " + MAX_LABEL_SIZE + ", and here L = " + model.size() + ". Use fewer levels, or ask for the gap.");
+      throw new InvalidInputException(
+          "A typed label can be followed up to L = "
+              + MAX_LABEL_SIZE
+              + ", and here L = "
+              + model.size()
+              + ". Use fewer levels, or ask for the gap.");
     }
   }
 
@@ -89,7 +120,17 @@ public final class Limits {
     double heap = (double) Runtime.getRuntime().maxMemory();
     if (bytes > USABLE_HEAP * heap) {
       long needed = (long) Math.ceil(bytes / USABLE_HEAP / MEBIBYTE * 1.1);
-      throw new InvalidInputException(job + " needs a heap of about " + needed + " MiB, and Java has " + (long) (heap / MEBIBYTE) + " MiB. Use a larger heap (GAUDIN_OPTS=-Xmx" + needed + "m), fewer levels" + otherWays + ".");
+      throw new InvalidInputException(
+          job
+              + " needs a heap of about "
+              + needed
+              + " MiB, and Java has "
+              + (long) (heap / MEBIBYTE)
+              + " MiB. Use a larger heap (GAUDIN_OPTS=-Xmx"
+              + needed
+              + "m), fewer levels"
+              + otherWays
+              + ".");
     }
   }
 }

@@ -16,7 +16,8 @@ public enum Method {
   BITS_950(950);
 
   /** The order in which to try them on a state that may be hard. */
-  public static final List<Method> LADDER = List.of(RAPIDITIES, DOUBLE_DOUBLE, BITS_220, BITS_450, BITS_950);
+  public static final List<Method> LADDER =
+      List.of(RAPIDITIES, DOUBLE_DOUBLE, BITS_220, BITS_450, BITS_950);
 
   private final int bits;
 
@@ -36,12 +37,14 @@ public enum Method {
     Complex g = route.start(sites);
     PathPoint point;
     try {
-      point = switch (this) {
-        case RAPIDITIES -> RapidityPoint.start(sites, occupations, g);
-        case CHARGES -> ChargePoint.start(new DoubleArithmetic(), sites, occupations, g);
-        case DOUBLE_DOUBLE -> ChargePoint.start(new DoubleDoubleArithmetic(), sites, occupations, g);
-        default -> ChargePoint.start(new BigArithmetic(bits), sites, occupations, g);
-      };
+      point =
+          switch (this) {
+            case RAPIDITIES -> RapidityPoint.start(sites, occupations, g);
+            case CHARGES -> ChargePoint.start(new DoubleArithmetic(), sites, occupations, g);
+            case DOUBLE_DOUBLE ->
+                ChargePoint.start(new DoubleDoubleArithmetic(), sites, occupations, g);
+            default -> ChargePoint.start(new BigArithmetic(bits), sites, occupations, g);
+          };
     } catch (ArithmeticException e) {
       point = null;
     }

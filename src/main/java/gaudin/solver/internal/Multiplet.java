@@ -1,9 +1,9 @@
 package gaudin.solver.internal;
 
-import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,22 +19,31 @@ import org.apache.commons.numbers.complex.Complex;
  * One choice of total spin for each group of equal levels. Distinct levels have just one choice.
  *
  * <p>Labels map to spins by bracket matching. Write a digit n as 2 − n minus signs and then n plus
- * signs, and cancel each "+ −" within a group. What is left has 2s signs, and its plus signs are the
- * occupation. Exactly as many labels lead to a state as its multiplicity.
+ * signs, and cancel each "+ −" within a group. What is left has 2s signs, and its plus signs are
+ * the occupation. Exactly as many labels lead to a state as its multiplicity.
  */
 public final class Multiplet {
   private final int size;
   private final List<int[]> groups;
   private final int[] spins;
   private final Sites sites;
+  private final BigInteger multiplicity;
 
   Multiplet(Levels levels, List<int[]> groups, int[] spins) {
     this.size = levels.size();
     this.groups = groups;
     this.spins = spins;
-    sites = new Sites(
-        IntStream.range(0, spins.length).filter(k -> spins[k] > 0).mapToDouble(k -> levels.get(groups.get(k)[0])).toArray(),
-        Arrays.stream(spins).filter(s -> s > 0).toArray());
+    sites =
+        new Sites(
+            IntStream.range(0, spins.length)
+                .filter(k -> spins[k] > 0)
+                .mapToDouble(k -> levels.get(groups.get(k)[0]))
+                .toArray(),
+            Arrays.stream(spins).filter(s -> s > 0).toArray());
+    multiplicity =
+        IntStream.range(0, spins.length)
+            .mapToObj(k -> copies(groups.get(k).length, spins[k]))
+            .reduce(BigInteger.ONE, BigInteger::multiply);
   }
 
   /** A state: a multiplet, and an occupation for each of its sites. */
@@ -54,7 +63,11 @@ public final class Multiplet {
 
     /** Returns the state with every projection reversed. */
     public State mirror() {
-      return new State(multiplet, IntStream.range(0, occupations.length).map(k -> 2 * sites().spin(k) - occupations[k]).toArray());
+      return new State(
+          multiplet,
+          IntStream.range(0, occupations.length)
+              .map(k -> 2 * sites().spin(k) - occupations[k])
+              .toArray());
     }
   }
 
@@ -66,18 +79,15 @@ public final class Multiplet {
         byLevel.computeIfAbsent(levels.get(j), level -> new ArrayList<>()).add(j);
       }
     }
-    return byLevel.values().stream().map(group -> group.stream().mapToInt(j -> j).toArray()).toList();
+    return byLevel.values().stream()
+        .map(group -> group.stream().mapToInt(j -> j).toArray())
+        .toList();
   }
 
   /** Returns the state that a label names in a model. */
   public static State stateOf(Model model, Label label) {
     String digits = label.digits();
-    if (digits.length() != model.size()) {
-      throw new InvalidInputException("The label has " + digits.length() + " digits, but there are " + model.size() + " levels; give one digit for each.");
-    }
-    if (digits.contains("_") && model.kind() != Model.Kind.FULL_LINDBLADIAN) {
-      throw new InvalidInputException("The label has '_', which belongs to the full Lindbladian; use the digits 0, 1 and 2.");
-    }
+    Labels.requireFit(label, model);
     List<int[]> groups = group(model.levels(), j -> digits.charAt(j) != '_');
     int[] spins = new int[groups.size()];
     IntStream.Builder occupations = IntStream.builder();
@@ -129,7 +139,8 @@ public final class Multiplet {
       }
       // Cancelling pairs go in after the first sign, where each straddles two digits.
       String signs = spins[k] == 0 ? "10" : "0".repeat(2 * spins[k] - plus) + "1".repeat(plus);
-      String word = signs.charAt(0) + "10".repeat(group.length - signs.length() / 2) + signs.substring(1);
+      String word =
+          signs.charAt(0) + "10".repeat(group.length - signs.length() / 2) + signs.substring(1);
       for (int i = 0; i < group.length; i++) {
         digits[group[i]] = (char) (word.charAt(2 * i) + word.charAt(2 * i + 1) - '0');
       }
@@ -139,11 +150,7 @@ public final class Multiplet {
 
   /** Returns the number of copies of each state. */
   public BigInteger multiplicity() {
-    BigInteger product = BigInteger.ONE;
-    for (int k = 0; k < spins.length; k++) {
-      product = product.multiply(copies(groups.get(k).length, spins[k]));
-    }
-    return product;
+    return multiplicity;
   }
 
   /** Counts the ways to couple spins 1 to a total spin, as a difference of trinomials. */
@@ -154,9 +161,20 @@ public final class Multiplet {
     for (int n = 1; n <= count - spin; n++) {
       before = last;
       last = current;
-      current = last.multiply(BigInteger.valueOf(count - n + 1L)).add(before.multiply(BigInteger.valueOf(2L * count - n + 2))).divide(BigInteger.valueOf(n));
+      current =
+          last.multiply(BigInteger.valueOf(count - n + 1L))
+              .add(before.multiply(BigInteger.valueOf(2L * count - n + 2)))
+              .divide(BigInteger.valueOf(n));
     }
     return current.subtract(last);
+  }
+
+  /** Adds up the charges within each group: the reverse of {@link #chargesBySite}. */
+  Complex[] chargesByGroup(List<Complex> shared) {
+    return IntStream.range(0, spins.length)
+        .filter(k -> spins[k] > 0)
+        .mapToObj(k -> shared.get(groups.get(k)[0]).multiply(groups.get(k).length))
+        .toArray(Complex[]::new);
   }
 
   /** Shares the charge of each group evenly among its sites. */

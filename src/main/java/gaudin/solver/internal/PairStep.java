@@ -1,21 +1,19 @@
 package gaudin.solver.internal;
 
-import static org.assertj.core.api.Assertions.within;
-
 import gaudin.numerics.Lanes.Row;
 
 /**
  * Steps a conjugate pair of states towards and across its exceptional point, on the real axis.
  *
- * <p>Before the point, at t*, a state is B(t) + i A(t) √(1 − t/t*) with A and B real and regular. So
- * the real and imaginary parts of one Taylor series give t*, A and B, and with them both real states
- * beyond. Passing below the point turns i √(1 − t/t*) into −√(t/t* − 1).
+ * <p>Before the point, at t*, a state is B(t) + i A(t) √(1 − t/t*) with A and B real and regular.
+ * So the real and imaginary parts of one Taylor series give t*, A and B, and with them both real
+ * states beyond. Passing below the point turns i √(1 − t/t*) into −√(t/t* − 1).
  */
 final class PairStep {
   private static final int ROOT_ITERATIONS = 8;
 
   /** The rounding of a double limits A and B to about this many times t*. */
-  private static final double LONGEST_RATIO = 6;
+  private static final double LONGEST_RATIO = 8;
 
   private final LaneEquations equations;
   private final int order;
@@ -68,6 +66,11 @@ final class PairStep {
     return root;
   }
 
+  /** Returns whether t* lies so far inside the reach that truncation no longer affects it. */
+  boolean isExact() {
+    return reach == LONGEST_RATIO * root;
+  }
+
   /** Returns how far A and B can be trusted. */
   double reach() {
     return reach;
@@ -116,7 +119,9 @@ final class PairStep {
     return Math.sqrt(sum);
   }
 
-  /** Returns B(t) for each ψ_j and then each χ_j, followed by A(t) √|1 − t/t*| in the same order. */
+  /**
+   * Returns B(t) for each ψ_j and then each χ_j, followed by A(t) √|1 − t/t*| in the same order.
+   */
   double[] evaluate(double t) {
     // Summing A's series over k first leaves one weight for each imaginary part.
     double[] weights = new double[order + 1];

@@ -3,7 +3,6 @@ package gaudin.solver.internal;
 import gaudin.numerics.Cancellation;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /** Continues a {@link PathPoint} along a straight line in log g. */
 public final class PathFollower {
@@ -23,7 +22,7 @@ public final class PathFollower {
   private static final int MAX_RETRIES = 5;
 
   private final BiConsumer<PathPoint, Expansion> observer;
-  
+
   private double unit = 1;
   private int steps;
 
@@ -32,7 +31,7 @@ public final class PathFollower {
   }
 
   /** Makes a follower that shows each step to the observer. */
-  PathFollower(BiConsumer<PathPoint, Expansion> observer) {
+  public PathFollower(BiConsumer<PathPoint, Expansion> observer) {
     this.observer = observer;
   }
 
@@ -56,12 +55,10 @@ public final class PathFollower {
       }
       Expansion expansion = point.expand(unit);
       observer.accept(point, expansion);
-      
+
       point = step(expansion, g, end, rest);
     }
   }
-
-  
 
   private PathPoint step(Expansion expansion, Complex g, Complex end, Complex rest) throws Stalled {
     double reach = expansion.reach();
@@ -72,12 +69,16 @@ public final class PathFollower {
       double share = reach / length;
       Complex next = end;
       if (share < 1) {
-        next = length < 1e-6 ? g.add(end.subtract(g).multiply(share)) : g.multiply(rest.multiply(share).exp());
+        next =
+            length < 1e-6
+                ? g.add(end.subtract(g).multiply(share))
+                : g.multiply(rest.multiply(share).exp());
       }
       if (next.equals(g)) {
         break;
       }
-      PathPoint point = expansion.stepper().stepTo(logRatio(next, g).divide(expansion.unit()), next, settled);
+      PathPoint point =
+          expansion.stepper().stepTo(logRatio(next, g).divide(expansion.unit()), next, settled);
       if (point != null) {
         unit = Math.min(1, reach);
         return point;
@@ -90,6 +91,8 @@ public final class PathFollower {
   /** Returns log(a / b), to full relative precision even when the two are a rounding apart. */
   private static Complex logRatio(Complex a, Complex b) {
     Complex x = a.subtract(b).divide(b);
-    return x.abs() < 1e-5 ? x.multiply(x.multiply(x.divide(3).subtract(0.5)).add(1)) : a.divide(b).log();
+    return x.abs() < 1e-5
+        ? x.multiply(x.multiply(x.divide(3).subtract(0.5)).add(1))
+        : a.divide(b).log();
   }
 }

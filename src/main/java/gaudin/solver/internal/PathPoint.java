@@ -15,6 +15,9 @@ public interface PathPoint {
   /** Returns the Taylor series of the path in t / unit. */
   Expansion expand(double unit);
 
+  /** Returns this point after a few more corrections, which leave only rounding. */
+  PathPoint polished();
+
   /** Polishes the solution and estimates its error. */
   Solution read();
 

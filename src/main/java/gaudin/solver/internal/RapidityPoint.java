@@ -1,8 +1,11 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.Laguerre;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +14,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 import org.jspecify.annotations.Nullable;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
-import gaudin.numerics.Lanes.Row;
 
 /**
  * A state given by its rapidities. Off the Hermitian axis they seldom collide, and they stay well
@@ -60,8 +60,11 @@ public final class RapidityPoint implements PathPoint {
     };
   }
 
-  private static @Nullable RapidityPoint corrected(Sites sites, Complex g, int[] anchors, Row offsets, double firstLimit, double settled) {
-    boolean converged = anchors.length == 0 || new BetheEquations(sites, g, anchors, offsets).converge(firstLimit, settled);
+  private static @Nullable RapidityPoint corrected(
+      Sites sites, Complex g, int[] anchors, Row offsets, double firstLimit, double settled) {
+    boolean converged =
+        anchors.length == 0
+            || new BetheEquations(sites, g, anchors, offsets).converge(firstLimit, settled);
     return converged ? new RapidityPoint(sites, g, anchors, offsets) : null;
   }
 
@@ -80,7 +83,9 @@ public final class RapidityPoint implements PathPoint {
 
   /** Returns v_a − ω_j, to full relative precision. */
   public Complex distance(int a, int site) {
-    return offsets.get(a).add(BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, site));
+    return offsets
+        .get(a)
+        .add(BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, site));
   }
 
   /** Returns the largest residual of the Bethe equations. */
@@ -106,8 +111,6 @@ public final class RapidityPoint implements PathPoint {
     return new Expansion(unit, terms, (step, next, settled) -> stepTo(series, step, next, settled));
   }
 
-  
-
   /** Returns Σv − Σω. */
   private Complex excess(Row polished) {
     Sum real = Sum.of(polished.re());
@@ -132,7 +135,8 @@ public final class RapidityPoint implements PathPoint {
     for (int a = 0; a < count(); a++) {
       double offset = re[a];
       for (int j = 0; j <= sites.size(); j++) {
-        double moved = offset + (BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, j));
+        double moved =
+            offset + (BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, j));
         if (Math.abs(moved) < Math.abs(re[a])) {
           re[a] = moved;
           nearest[a] = j;
@@ -146,7 +150,7 @@ public final class RapidityPoint implements PathPoint {
     return new Row(offsets.re().clone(), offsets.im().clone());
   }
 
-  /** Returns this point after two more corrections, which leave only rounding. */
+  @Override
   public RapidityPoint polished() {
     Row polished = copyOfOffsets();
     polish(polished);
@@ -173,7 +177,12 @@ public final class RapidityPoint implements PathPoint {
       doubts.add(equations.roundingProbe(random));
     }
     Complex excess = excess(polished);
-    double doubt = doubts.stream().mapToDouble(move -> Math.hypot(Sum.of(move.re()).getAsDouble(), Sum.of(move.im()).getAsDouble())).sum();
+    double doubt =
+        doubts.stream()
+            .mapToDouble(
+                move ->
+                    Math.hypot(Sum.of(move.re()).getAsDouble(), Sum.of(move.im()).getAsDouble()))
+            .sum();
     double size = excess.abs() + IntStream.range(0, count()).mapToDouble(polished::size).sum();
     Complex factor = g.addImaginary(1);
     double error = factor.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size);
@@ -205,6 +214,8 @@ public final class RapidityPoint implements PathPoint {
       size += Math.abs(term);
     }
     charges[j] = sum.multiply(g).multiply(2).subtractImaginary(1).multiply(sites.spin(j));
-    return 2 * sites.spin(j) * (g.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size) + DoubleArithmetic.EPSILON);
+    return 2
+        * sites.spin(j)
+        * (g.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size) + DoubleArithmetic.EPSILON);
   }
 }

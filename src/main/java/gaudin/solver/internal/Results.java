@@ -9,7 +9,9 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
 public final class Results {
-  /** Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error. */
+  /**
+   * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
+   */
   final double[] re;
 
   final double[] im;
@@ -64,7 +66,13 @@ public final class Results {
   }
 
   /** Stores a state. The charges are real and imaginary parts in turn. */
-  void store(int slot, double real, double imaginary, double eigenvalueError, double[] parts, double chargeError) {
+  void store(
+      int slot,
+      double real,
+      double imaginary,
+      double eigenvalueError,
+      double[] parts,
+      double chargeError) {
     re[slot] = real;
     im[slot] = imaginary;
     error[slot] = eigenvalueError;
@@ -85,7 +93,13 @@ public final class Results {
     Complex[] values = solution.charges();
     double[] parts = new double[2 * values.length];
     Arrays.setAll(parts, i -> i % 2 == 0 ? values[i / 2].real() : values[i / 2].imag());
-    store(slot, solution.eigenvalue().real(), solution.eigenvalue().imag(), solution.error(), parts, solution.chargeError());
+    store(
+        slot,
+        solution.eigenvalue().real(),
+        solution.eigenvalue().imag(),
+        solution.error(),
+        parts,
+        solution.chargeError());
   }
 
   void discard(int slot) {

@@ -1,9 +1,10 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Model;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /**
  * The way from g = 0 to a coupling: out along a ray, and then round an arc to the target.

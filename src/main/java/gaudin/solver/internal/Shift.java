@@ -1,11 +1,12 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.numerics.DoubleArithmetic;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /** Turns an eigenvalue of 𝓛 at Ω = g₀ = 0 into that of the model, for one sector. */
 public record Shift(boolean hermitian, double real, double imaginary) {
@@ -24,7 +25,9 @@ public record Shift(boolean hermitian, double real, double imaginary) {
 
   /** An energy's imaginary part is dropped, so it counts as error. */
   double error(double error, double re) {
-    return error + (hermitian ? Math.abs(re) : 0) + 2 * DoubleArithmetic.EPSILON * (Math.abs(real) + Math.abs(imaginary));
+    return error
+        + (hermitian ? Math.abs(re) : 0)
+        + 2 * DoubleArithmetic.EPSILON * (Math.abs(real) + Math.abs(imaginary));
   }
 
   public Complex eigenvalue(Complex bare) {
@@ -33,16 +36,25 @@ public record Shift(boolean hermitian, double real, double imaginary) {
 
   /** Returns the eigenvalue at Ω = g₀ = 0. */
   public Complex undo(Complex eigenvalue) {
-    return hermitian ? ofCartesian(0, eigenvalue.real() - imaginary) : eigenvalue.subtract(ofCartesian(real, imaginary));
+    return hermitian
+        ? ofCartesian(0, eigenvalue.real() - imaginary)
+        : eigenvalue.subtract(ofCartesian(real, imaginary));
   }
 
   /** The Hermitian model's charges are −i q_j, which are real. */
   Complex charge(Complex bare) {
-    return hermitian ? ofCartesian(bare.imag() + 0.0, 0) : ofCartesian(bare.real() + 0.0, bare.imag() + 0.0);
+    return hermitian
+        ? ofCartesian(bare.imag() + 0.0, 0)
+        : ofCartesian(bare.real() + 0.0, bare.imag() + 0.0);
   }
 
   public Eigenstate eigenstate(Multiplet.State state, Solution solution) {
     Complex[] charges = Arrays.stream(solution.charges()).map(this::charge).toArray(Complex[]::new);
-    return new Eigenstate(state.label(), eigenvalue(solution.eigenvalue()), error(solution.error(), solution.eigenvalue().real()), state.multiplet().multiplicity(), state.multiplet().chargesBySite(charges));
+    return new Eigenstate(
+        state.label(),
+        eigenvalue(solution.eigenvalue()),
+        error(solution.error(), solution.eigenvalue().real()),
+        state.multiplet().multiplicity(),
+        state.multiplet().chargesBySite(charges));
   }
 }

@@ -60,7 +60,7 @@ public final class Sites {
   }
 
   /** Returns a number whose product with g is small where perturbation theory holds. */
-  double stiffness() {
+  public double stiffness() {
     return stiffness;
   }
 
@@ -70,7 +70,7 @@ public final class Sites {
   }
 
   /** Returns Σ s_k ω_k |g + i|: the size of the eigenvalue of the empty state. */
-  double eigenvalueScale(Complex g) {
+  public double eigenvalueScale(Complex g) {
     double sum = 0;
     for (int k = 0; k < levels.length; k++) {
       sum += spins[k] * levels[k];
@@ -93,7 +93,7 @@ public final class Sites {
   }
 
   /** Returns the uncoupled state's diagonal elements, which are exact when it is an eigenstate. */
-  Solution firstOrder(int[] occupations, Complex g) {
+  public Solution firstOrder(int[] occupations, Complex g) {
     Complex[] charges = new Complex[size()];
     Sum frequency = Sum.create();
     Sum rate = Sum.create();
@@ -104,9 +104,14 @@ public final class Sites {
       rate.addProduct(levels[j], m * m - spins[j] * (spins[j] + 1));
     }
     Complex eigenvalue = g.multiply(rate.getAsDouble()).addImaginary(frequency.getAsDouble());
-    double weakness = size() <= 1 || Math.abs(sz(occupations)) == totalSpin ? 0 : g.abs() * stiffness;
+    double weakness =
+        size() <= 1 || Math.abs(sz(occupations)) == totalSpin ? 0 : g.abs() * stiffness;
     double relative = 4 * DoubleArithmetic.EPSILON + 4 * weakness * weakness;
     double chargeSize = Arrays.stream(charges).mapToDouble(Complex::abs).sum();
-    return new Solution(eigenvalue, relative * (eigenvalue.abs() + eigenvalueScale(g)), charges, relative * (1 + chargeSize));
+    return new Solution(
+        eigenvalue,
+        relative * (eigenvalue.abs() + eigenvalueScale(g)),
+        charges,
+        relative * (1 + chargeSize));
   }
 }

@@ -1,8 +1,9 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /**
  * A solution of the equations at one coupling, with Ω = g₀ = 0.
@@ -22,19 +23,29 @@ public record Solution(Complex eigenvalue, double error, Complex[] charges, doub
     for (Complex charge : charges) {
       largest = Math.max(largest, Math.abs(charge.real()) + Math.abs(charge.imag()));
     }
-    return error <= EIGENVALUE_GOAL * sites.eigenvalueScale(g) && chargeError <= CHARGE_GOAL * largest;
+    return error <= EIGENVALUE_GOAL * sites.eigenvalueScale(g)
+        && chargeError <= CHARGE_GOAL * largest;
   }
 
   /** Returns the PT image, which solves the opposite sector at the conjugate coupling. */
   Solution conjugate() {
-    return new Solution(eigenvalue.conj(), error, Arrays.stream(charges).map(Complex::conj).toArray(Complex[]::new), chargeError);
+    return new Solution(
+        eigenvalue.conj(),
+        error,
+        Arrays.stream(charges).map(Complex::conj).toArray(Complex[]::new),
+        chargeError);
   }
 
   /** Drops imaginary parts that are all rounding, so that a real state reads as real. */
   Solution withoutImaginaryNoise() {
-    if (Math.abs(eigenvalue.imag()) > error || Arrays.stream(charges).anyMatch(q -> Math.abs(q.imag()) > chargeError)) {
+    if (Math.abs(eigenvalue.imag()) > error
+        || Arrays.stream(charges).anyMatch(q -> Math.abs(q.imag()) > chargeError)) {
       return this;
     }
-    return new Solution(ofCartesian(eigenvalue.real(), 0), error, Arrays.stream(charges).map(q -> ofCartesian(q.real(), 0)).toArray(Complex[]::new), chargeError);
+    return new Solution(
+        ofCartesian(eigenvalue.real(), 0),
+        error,
+        Arrays.stream(charges).map(q -> ofCartesian(q.real(), 0)).toArray(Complex[]::new),
+        chargeError);
   }
 }

@@ -1,5 +1,8 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -15,7 +18,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 /** A spectrum in columns. A state has the same slot at every coupling. */
 public final class SolvedSpectrum implements Spectrum {
@@ -25,20 +27,26 @@ public final class SolvedSpectrum implements Spectrum {
   private final List<String> problems;
   private volatile int @Nullable [] order;
 
-  /** Takes over the results, fills in their mirror images, and applies Ω and g₀. */
+  /** Takes over results that are complete as they stand. */
   SolvedSpectrum(Model model, Layout layout, Results results, List<String> problems) {
     this.model = model;
     this.layout = layout;
     this.results = results;
     this.problems = problems;
+  }
+
+  /** Takes over the solved half of the results, fills in its mirror image, and applies Ω and g₀. */
+  static SolvedSpectrum completing(
+      Model model, Layout layout, Results results, List<String> problems) {
     List<Block> blocks = layout.blocks();
     // Mirror images come last, and must read their sources before those are shifted.
     for (int b = blocks.size() - 1; b >= 0; b--) {
-      finish(blocks.get(b));
+      complete(model, blocks.get(b), results);
     }
+    return new SolvedSpectrum(model, layout, results, problems);
   }
 
-  private void finish(Block block) {
+  private static void complete(Model model, Block block, Results results) {
     Block source = block.source();
     int offset = source == null ? 0 : source.first() - block.first();
     double sign = source == null ? 1 : -1;
@@ -105,7 +113,8 @@ public final class SolvedSpectrum implements Spectrum {
 
   /** Returns how many states each method beyond the lanes solved. */
   public Map<Method, Long> methodCounts() {
-    return results.methods.values().stream().collect(Collectors.groupingBy(method -> method, TreeMap::new, Collectors.counting()));
+    return results.methods.values().stream()
+        .collect(Collectors.groupingBy(method -> method, TreeMap::new, Collectors.counting()));
   }
 
   /** Returns the shown slots, slowest mode first. The array is shared: do not write to it. */
@@ -122,30 +131,51 @@ public final class SolvedSpectrum implements Spectrum {
     return sorted;
   }
 
-  private int solvedSlot(int slot) {
-    Block block = layout.blockAt(slot);
-    Block source = block.source();
-    return source == null ? slot : slot - block.first() + source.first();
+  /** Returns this spectrum, or throws if any check failed. */
+  public SolvedSpectrum requireChecked() {
+    if (!isChecked()) {
+      throw new ComputationException(
+          "The spectrum at g = "
+              + model.g()
+              + " failed its checks. "
+              + String.join(" ", problems.subList(0, Math.min(5, problems.size()))));
+    }
+    return this;
   }
 
   /** Returns the sum of charges that tells states apart, as solved, and its error. */
   public double[] fingerprint(int slot) {
-    int solved = solvedSlot(slot);
-    return new double[] {results.printRe[solved], results.printIm[solved], results.coalesced.contains(solved) ? 0 : results.printError[solved]};
+    int solved = layout.blockAt(slot).solvedSlot(slot);
+    return new double[] {
+      results.printRe[solved],
+      results.printIm[solved],
+      results.coalesced.contains(solved) ? 0 : results.printError[solved]
+    };
   }
 
   public Eigenstate state(int slot) {
     Block block = layout.blockAt(slot);
     List<Complex> charges = List.of();
     if (results.keepsCharges() && results.isSolved(slot)) {
-      int solved = solvedSlot(slot);
+      int solved = block.solvedSlot(slot);
       int at = solved * results.stride;
       Shift shift = Shift.of(model, block.sz());
       Complex[] bare = new Complex[block.sites().size()];
-      Arrays.setAll(bare, j -> shift.charge(ofCartesian(results.charges[at + 2 * j], (solved == slot ? 1 : -1) * results.charges[at + 2 * j + 1])));
+      Arrays.setAll(
+          bare,
+          j ->
+              shift.charge(
+                  ofCartesian(
+                      results.charges[at + 2 * j],
+                      (solved == slot ? 1 : -1) * results.charges[at + 2 * j + 1])));
       charges = block.multiplet().chargesBySite(bare);
     }
-    return new Eigenstate(block.state(slot).label(), ofCartesian(re(slot), im(slot)), error(slot), block.multiplet().multiplicity(), charges);
+    return new Eigenstate(
+        block.state(slot).label(),
+        ofCartesian(re(slot), im(slot)),
+        error(slot),
+        block.multiplet().multiplicity(),
+        charges);
   }
 
   @Override

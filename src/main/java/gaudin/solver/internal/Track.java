@@ -7,18 +7,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * One state, followed from g = 0 to a coupling.
  *
- * @param corner the point at the end of the route's ray. It is never on a real exceptional point, so
- *     later routes can go on from it
+ * @param corner the point at the end of the route's ray. It is never on a real exceptional point,
+ *     so later routes can go on from it
  * @param end the point at the target
  * @param coalesced whether the target is an exceptional point, to all digits
  */
-public record Track(Solution solution, Method method, PathPoint corner, PathPoint end, boolean coalesced, List<Crossing> crossings) {
+public record Track(
+    Solution solution,
+    Method method,
+    PathPoint corner,
+    PathPoint end,
+    boolean coalesced,
+    List<Crossing> crossings) {
   /** Follows a state with each method in turn, until one meets the accuracy goal. */
   public static Optional<Track> follow(Multiplet.State state, Route route, List<Method> methods) {
     return follow(state, route, methods, false);
   }
 
-  static Optional<Track> follow(Multiplet.State state, Route route, List<Method> methods, boolean findCrossings) {
+  /** Does the same, and can note the exceptional points on the way. */
+  public static Optional<Track> follow(
+      Multiplet.State state, Route route, List<Method> methods, boolean findCrossings) {
     for (Method method : methods) {
       Optional<Track> track = attempt(state, route, method, null, findCrossings);
       if (track.isPresent()) {
@@ -33,26 +41,43 @@ public record Track(Solution solution, Method method, PathPoint corner, PathPoin
     boolean sameRay = route.corner().divide(corner.coupling()).real() > 0;
     // A state that once needed more digits may be cheaper from the start by now.
     boolean cheap = methods.indexOf(method) <= 0 || end.expand(1).reach() > 1e-6;
-    return (sameRay && cheap ? attempt(state, route, method, corner, false) : Optional.<Track>empty()).or(() -> follow(state, route, methods));
+    return (sameRay && cheap
+            ? attempt(state, route, method, corner, false)
+            : Optional.<Track>empty())
+        .or(() -> follow(state, route, methods));
   }
 
-  private static Optional<Track> attempt(Multiplet.State state, Route route, Method method, @Nullable PathPoint from, boolean findCrossings) {
+  private static Optional<Track> attempt(
+      Multiplet.State state,
+      Route route,
+      Method method,
+      @Nullable PathPoint from,
+      boolean findCrossings) {
     try {
       CrossingDetector detector = new CrossingDetector();
       PathFollower follower = findCrossings ? new PathFollower(detector) : new PathFollower();
-      PathPoint corner = follower.follow(from != null ? from : method.start(state, route), route.corner());
+      PathPoint corner =
+          follower.follow(from != null ? from : method.start(state, route), route.corner());
       PathPoint end = follower.follow(corner, route.target());
       Solution solution = end.read();
       boolean coalesced = end.coupling().subtract(route.target()).abs() > 0;
       if (coalesced) {
         double share = 10 * Math.sqrt(PathFollower.COALESCED);
-        solution = new Solution(solution.eigenvalue(), solution.error() + share * state.sites().eigenvalueScale(route.target()), solution.charges(), solution.chargeError() + share * (1 + route.target().abs()));
+        solution =
+            new Solution(
+                solution.eigenvalue(),
+                solution.error() + share * state.sites().eigenvalueScale(route.target()),
+                solution.charges(),
+                solution.chargeError() + share * (1 + route.target().abs()));
       }
       if (!solution.meetsGoal(state.sites(), route.target())) {
         return Optional.empty();
       }
       if (state.sz() == 0 && route.target().imag() == 0) {
         solution = solution.withoutImaginaryNoise();
+        if (findCrossings && !detector.explains(state, solution)) {
+          return Optional.empty();
+        }
       }
       return Optional.of(new Track(solution, method, corner, end, coalesced, detector.crossings()));
     } catch (PathFollower.Stalled | ArithmeticException e) {

@@ -1,0 +1,26 @@
+package gaudin.analysis;
+
+import gaudin.analysis.internal.GapSearch;
+import gaudin.model.Model;
+import gaudin.solver.Solver;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The slowest mode that a search found. The gap is minus the real part of its eigenvalue.
+ *
+ * @param eigenvalue of a conjugate pair, the one with the larger imaginary part
+ * @param error an estimate of the eigenvalue's absolute error
+ * @param sz the mode's sector
+ * @param exhaustive whether all states were searched; if not, the true gap may be smaller
+ * @param searched how many states were compared
+ */
+public record Gap(Complex eigenvalue, double error, int sz, boolean exhaustive, int searched) {
+  /**
+   * Searches the whole spectrum where that is quick, and likely candidates elsewhere.
+   *
+   * @throws ComputationException if no checked answer was found
+   */
+  public static Gap of(Model model, Solver solver) {
+    return GapSearch.find(model, solver);
+  }
+}

@@ -1,0 +1,78 @@
+package gaudin.analysis.internal;
+
+import gaudin.analysis.Gap;
+import gaudin.model.Model;
+import gaudin.model.internal.GapRange;
+import gaudin.model.internal.Setup;
+import gaudin.solver.Progress;
+import gaudin.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The gap against L, for one family of levels and a few couplings. */
+public record GapScan(List<Entry> entries, int expected) {
+  /** The paper finds the logarithm from this size on. */
+  public static final int SMALLEST_FITTED = 10;
+
+  /** The slowest mode at one size and coupling. */
+  public record Entry(int size, double g, Gap gap) {
+    public double rate() {
+      return -gap.eigenvalue().real();
+    }
+  }
+
+  /** The least-squares line a log L + b, with the natural logarithm. */
+  public record Fit(double slope, double intercept) {
+    public double at(double size) {
+      return slope * Math.log(size) + intercept;
+    }
+  }
+
+  /** Works from small sizes up, and shows the listener each partial result. */
+  public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
+    int[] sizes = range.sizes();
+    LeadingMode.requireHeap(
+        setup.withSize(range.largestSize()).model(0), Math.min(2, solver.threads()));
+    int expected = sizes.length * range.couplings().size();
+    List<Entry> entries = new ArrayList<>();
+    Solver quiet = solver.withProgress(Progress.NONE);
+    for (int size : sizes) {
+      for (double g : range.couplings()) {
+        Model model = setup.withKind(Model.Kind.LIOUVILLIAN).withSize(size).model(g);
+        entries.add(
+            new Entry(
+                size, g, range.leadingOnly() ? leading(model) : GapSearch.find(model, quiet)));
+        solver.progress().update(entries.size(), expected);
+        listener.accept(new GapScan(List.copyOf(entries), expected));
+      }
+    }
+    return new GapScan(List.copyOf(entries), expected);
+  }
+
+  private static Gap leading(Model model) {
+    return GapSearch.gap(LeadingMode.of(model).eigenstate(), false, 1);
+  }
+
+  public List<Entry> at(double g) {
+    return entries.stream().filter(entry -> entry.g == g).toList();
+  }
+
+  /** Returns the fit, once there are three sizes to fit. */
+  public Optional<Fit> fit(double g) {
+    List<Entry> fitted = at(g).stream().filter(entry -> entry.size >= SMALLEST_FITTED).toList();
+    if (fitted.size() < 3) {
+      return Optional.empty();
+    }
+    double meanLog =
+        fitted.stream().mapToDouble(entry -> Math.log(entry.size)).average().orElseThrow();
+    double meanRate = fitted.stream().mapToDouble(Entry::rate).average().orElseThrow();
+    double slope =
+        fitted.stream().mapToDouble(entry -> (Math.log(entry.size) - meanLog) * entry.rate()).sum()
+            / fitted.stream()
+                .mapToDouble(entry -> Math.pow(Math.log(entry.size) - meanLog, 2))
+                .sum();
+    return Optional.of(new Fit(slope, meanRate - slope * meanLog));
+  }
+}

@@ -1,0 +1,40 @@
+package gaudin.model.internal;
+
+import gaudin.model.InvalidInputException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What the gap view shows.
+ *
+ * @param leadingOnly whether to follow just the paper's mode 2020…, with no search
+ */
+public record GapRange(List<Double> couplings, int largestSize, boolean leadingOnly) {
+  public static final GapRange DEFAULT = new GapRange(List.of(0.25, 2.0), 100, false);
+  private static final int MAX_COUPLINGS = 6;
+
+  public GapRange {
+    couplings = couplings.stream().distinct().toList();
+    if (couplings.isEmpty()
+        || couplings.size() > MAX_COUPLINGS
+        || couplings.stream().anyMatch(g -> !(g > 0 && g <= 1e8))) {
+      throw new InvalidInputException(
+          "The gap is drawn for 1 to "
+              + MAX_COUPLINGS
+              + " couplings, each above 0 and at most 1e8.");
+    }
+    if (largestSize < 4 || largestSize > 2000) {
+      throw new InvalidInputException("The largest L is " + largestSize + "; give 4 to 2000.");
+    }
+  }
+
+  /** Returns even sizes, about evenly spaced in log L, and ending at the largest. */
+  public int[] sizes() {
+    IntStream steps =
+        IntStream.of(
+            4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 40, 50, 70, 100, 140, 200, 300, 500, 700, 1000,
+            1400);
+    return IntStream.concat(steps.filter(size -> size < largestSize), IntStream.of(largestSize))
+        .toArray();
+  }
+}

@@ -1,0 +1,58 @@
+package gaudin.model.internal;
+
+import gaudin.model.InvalidInputException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the spectrum is drawn.
+ *
+ * @param hidden the values of S^z that are left out
+ * @param secondG the coupling of a second panel, if there is one
+ */
+public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double secondG) {
+  public static final Plane DEFAULT =
+      new Plane(Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL), Set.of(), null);
+
+  /** What can be switched on and off. */
+  public enum Layer {
+    RESCALE,
+    LINES,
+    GAP,
+    EXCEPTIONAL,
+    TRAIL
+  }
+
+  public Plane {
+    layers = Collections.unmodifiableSet(new TreeSet<>(layers));
+    hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
+    if (secondG != null && !(secondG >= 0 && secondG <= 1e8)) {
+      throw new InvalidInputException(
+          "The second coupling is " + secondG + "; give a number from 0 to 1e8.");
+    }
+  }
+
+  public boolean shows(Layer layer) {
+    return layers.contains(layer);
+  }
+
+  public Plane with(Layer layer, boolean shown) {
+    return new Plane(toggled(layers, layer, shown), hidden, secondG);
+  }
+
+  public Plane withSector(int sz, boolean shown) {
+    return new Plane(layers, toggled(hidden, sz, !shown), secondG);
+  }
+
+  private static <T> Set<T> toggled(Set<T> set, T item, boolean present) {
+    Set<T> changed = new HashSet<>(set);
+    changed.remove(item);
+    if (present) {
+      changed.add(item);
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,93 @@
+package gaudin.solver.internal;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.model.Label;
+import gaudin.model.Model;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Puts a spectrum together from the states of its shards, and checks it as a whole. */
+public final class Assembly {
+  private final Model model;
+  private final Layout layout;
+  private final Results given;
+
+  public Assembly(Model model, Scope scope) {
+    this.model = model;
+    // The checks need a second copy of the columns.
+    Limits.requireHeap(
+        Limits.rows(model) * (scope.sz() == null ? 120 : 0), "Merging this spectrum", "");
+    layout = new Layout(model, scope);
+    given = new Results(layout, model.size());
+  }
+
+  /**
+   * Adds a state, with its {@link SolvedSpectrum#fingerprint}.
+   *
+   * @return false if the state does not belong here or is already there
+   */
+  public boolean add(
+      Label label, Complex eigenvalue, double error, List<Complex> charges, double[] fingerprint) {
+    int slot = layout.slotOf(label);
+    if (slot < 0 || given.isSolved(slot)) {
+      return false;
+    }
+    Block block = layout.blockAt(slot);
+    int solved = block.solvedSlot(slot);
+    if (solved == slot || layout.firstShown() > 0) {
+      if (given.keepsCharges()) {
+        Complex[] grouped = block.multiplet().chargesByGroup(charges);
+        for (int j = 0; j < grouped.length; j++) {
+          Complex bare = model.isHermitian() ? grouped[j].multiplyImaginary(1) : grouped[j];
+          given.charges[solved * given.stride + 2 * j] = bare.real();
+          given.charges[solved * given.stride + 2 * j + 1] =
+              solved == slot ? bare.imag() : -bare.imag();
+        }
+      }
+      given.printRe[solved] = fingerprint[0];
+      given.printIm[solved] = fingerprint[1];
+      given.printError[solved] = fingerprint[2];
+    }
+    given.re[slot] = eigenvalue.real();
+    given.im[slot] = eigenvalue.imag();
+    given.error[slot] = error;
+    return true;
+  }
+
+  /** Returns the spectrum, with a problem for each sector that is not whole. */
+  public SolvedSpectrum finish() {
+    Results bare = new Results(new Layout(model, layout.scope().withoutCharges()), model.size());
+    Set<String> problems = new LinkedHashSet<>();
+    for (Block block : layout.blocks()) {
+      if (block.first() >= layout.firstShown()) {
+        check(block, bare).ifPresent(problems::add);
+      }
+    }
+    return new SolvedSpectrum(model, layout, given, List.copyOf(problems));
+  }
+
+  /** A mirror image is reflected back into the slots of its source, and checked there. */
+  private Optional<String> check(Block block, Results bare) {
+    Shift shift = Shift.of(model, block.sz());
+    for (int slot = block.first(); slot < block.end(); slot++) {
+      int solved = block.solvedSlot(slot);
+      Complex eigenvalue = shift.undo(ofCartesian(given.re[slot], given.im[slot]));
+      bare.re[solved] = eigenvalue.real();
+      bare.im[solved] = solved == slot ? eigenvalue.imag() : -eigenvalue.imag();
+      bare.error[solved] = given.error[slot];
+      bare.printRe[solved] = given.printRe[solved];
+      bare.printIm[solved] = given.printIm[solved];
+      bare.printError[solved] = given.printError[solved];
+      if (given.printError[solved] == 0) {
+        bare.coalesced.add(solved);
+      }
+    }
+    Block source = block.source();
+    return BlockCheck.enforce(
+        source == null ? block : source, bare, Route.labelled(model, 0).target());
+  }
+}
