@@ -1,0 +1,67 @@
+package gaudin.figure;
+
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Sweep;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Says a figure's parameters in words. */
+final class Captions {
+  private static final int LISTED_LEVELS = 12;
+
+  private Captions() {}
+
+  static String coupling(Model model) {
+    return (model.isHermitian() ? "G = " : "g = ") + Numbers.rounded(model.g(), 6);
+  }
+
+  static String of(Setup setup, boolean withSize, String... more) {
+    Levels levels = setup.model(0).levels();
+    List<String> parts = new ArrayList<>();
+    if (setup.kind() != Model.Kind.LIOUVILLIAN) {
+      parts.add(setup.kind() == Model.Kind.HERMITIAN ? "Hermitian model" : "Full Lindbladian");
+    }
+    if (withSize) {
+      parts.add("L = " + levels.size());
+    }
+    parts.add(
+        switch (setup.family()) {
+          case "picket" -> "ωⱼ = j";
+          case "homogeneous" -> "ωⱼ = 1";
+          case "random" ->
+              "random ωⱼ (seed "
+                  + setup.levels().substring(setup.levels().lastIndexOf(':') + 1)
+                  + ")";
+          default ->
+              "ω = ("
+                  + Arrays.stream(setup.withSpread(1).model(0).levels().toArray())
+                      .limit(LISTED_LEVELS)
+                      .mapToObj(Numbers::exact)
+                      .collect(Collectors.joining(", "))
+                  + (levels.size() > LISTED_LEVELS ? ", …)" : ")");
+        });
+    if (setup.spread() != 1) {
+      parts.add("spread " + Numbers.rounded(setup.spread(), 4));
+    }
+    parts.add(
+        setup.omega0() == 0 && setup.g0() == 0
+            ? "Ω = g₀ = 0"
+            : "Ω = "
+                + Numbers.rounded(setup.omega0(), 6)
+                + ", g₀ = "
+                + Numbers.rounded(setup.g0(), 6));
+    Arrays.stream(more).filter(part -> !part.isEmpty()).forEach(parts::add);
+    return String.join(", ", parts);
+  }
+
+  static String range(Sweep sweep, Model model) {
+    return Numbers.rounded(sweep.from(), 4)
+        + (model.isHermitian() ? " ≤ G ≤ " : " ≤ g ≤ ")
+        + Numbers.rounded(sweep.to(), 4);
+  }
+}

@@ -1,0 +1,81 @@
+package gaudin.figure;
+
+import gaudin.analysis.internal.Trajectory;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The charges of one state against g, with those of its PT partner dashed. */
+final class ChargesFigure {
+  private static final int MOST_TAGS = 12;
+
+  private ChargesFigure() {}
+
+  static Figure of(View view, Trajectory own, Trajectory partner) {
+    Model model = view.model();
+    boolean paired = !partner.label().equals(own.label()) && !model.isHermitian();
+    List<Panel> panels = new ArrayList<>();
+    for (int panel = 0; panel < SweepAxes.panelCount(model); panel++) {
+      List<Mark> marks = new ArrayList<>();
+      for (Trajectory.Sample point : own.exceptional()) {
+        marks.add(
+            new Mark.Rule(
+                point.g(),
+                Ink.EXCEPTIONAL,
+                true,
+                panel == 1 ? "EP at g = " + Numbers.rounded(point.g(), 4) : ""));
+      }
+      SweepAxes.addRules(view, panel, marks);
+      if (paired) {
+        addCurves(model, partner, panel, true, marks);
+      }
+      addCurves(model, own, panel, false, marks);
+      if (panel == SweepAxes.panelCount(model) - 1) {
+        marks.add(
+            new Mark.Note(Numbers.brief(own.label().digits()), Ink.TEXT, true, Mark.Sample.LINE));
+        if (paired) {
+          marks.add(
+              new Mark.Note(
+                  Numbers.brief(partner.label().digits()), Ink.TEXT, true, Mark.Sample.DASHES));
+        }
+      }
+      panels.add(
+          Panel.of(
+              SweepAxes.coupling(view, model.size() <= MOST_TAGS ? 3 : 0),
+              SweepAxes.values(
+                  panel == 1 ? "Im qⱼ" : model.isHermitian() ? "qⱼ" : "Re qⱼ / g", marks),
+              marks));
+    }
+    return new Figure(
+        view,
+        Captions.of(view.setup(), true, Captions.range(view.sweep(), model)),
+        List.of(),
+        panels);
+  }
+
+  private static void addCurves(
+      Model model, Trajectory trajectory, int panel, boolean dashed, List<Mark> marks) {
+    for (int j = 0; j < model.size(); j++) {
+      int site = j;
+      double[] values =
+          trajectory.samples().stream()
+              .mapToDouble(
+                  sample -> SweepAxes.part(model, panel, sample.charges().get(site), sample.g()))
+              .toArray();
+      String tag =
+          panel == 0 && !dashed && model.size() <= MOST_TAGS ? "q" + Scripts.lowered(j + 1) : "";
+      marks.add(
+          new Mark.Curve(
+              "q" + (j + 1),
+              SweepAxes.couplings(trajectory.samples()),
+              values,
+              Ink.ordered(j, model.size()),
+              dashed ? 1.1 : 1.5,
+              dashed,
+              trajectory.label().digits(),
+              tag));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package gaudin.figure;
+
+import gaudin.analysis.internal.GapScan;
+import gaudin.model.Model;
+import gaudin.model.internal.GapRange;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The gap against L, with a logarithmic fit and its residuals. */
+final class GapFigure {
+  private GapFigure() {}
+
+  static Figure of(View view, GapScan scan) {
+    GapRange range = view.gapRange();
+    Axis sizes = new Axis("L", 3.5, range.largestSize() * 1.15, true);
+    List<Mark> upper = new ArrayList<>();
+    List<Mark> lower =
+        new ArrayList<>(
+            List.of(
+                Mark.Curve.of(
+                    "",
+                    new double[] {sizes.min(), sizes.max()},
+                    new double[2],
+                    Ink.FAINT,
+                    1,
+                    false)));
+    double largestResidual = 0;
+    for (int i = 0; i < range.couplings().size(); i++) {
+      double g = range.couplings().get(i);
+      Ink ink = Ink.distinct(i);
+      String series = "g=" + Numbers.exact(g);
+      String key = "g = " + Numbers.rounded(g, 4);
+      Optional<GapScan.Fit> found = scan.fit(g);
+      if (found.isPresent()) {
+        GapScan.Fit fit = found.get();
+        upper.add(
+            Mark.Curve.of(
+                series + " fit",
+                new double[] {sizes.min(), sizes.max()},
+                new double[] {fit.at(sizes.min()), fit.at(sizes.max())},
+                ink,
+                1,
+                true));
+        key +=
+            ": "
+                + Numbers.rounded(fit.slope(), 3)
+                + " ln L "
+                + (fit.intercept() < 0 ? "− " : "+ ")
+                + Numbers.rounded(Math.abs(fit.intercept()), 3);
+        ToDoubleFunction<GapScan.Entry> residual = entry -> entry.rate() - fit.at(entry.size());
+        addPoints(series + " residual", scan.at(g), residual, ink, lower);
+        largestResidual =
+            Math.max(
+                largestResidual,
+                scan.at(g).stream().mapToDouble(residual).map(Math::abs).max().orElse(0));
+      }
+      addPoints(series, scan.at(g), GapScan.Entry::rate, ink, upper);
+      upper.add(
+          new Mark.Note(key, ink, false, range.leadingOnly() ? Mark.Sample.RING : Mark.Sample.DOT));
+    }
+    if (scan.entries().size() < scan.expected()) {
+      lower.add(
+          Mark.Note.of(scan.entries().size() + " of " + scan.expected() + " done", Ink.MUTED));
+    }
+    Axis rates =
+        Axis.around(
+            range.leadingOnly() ? "|Re γ|" : "Gap",
+            scan.entries().stream().mapToDouble(GapScan.Entry::rate));
+    String method =
+        range.leadingOnly() ? "leading mode 2020…" : "filled: exhaustive, open: slowest candidate";
+    return new Figure(
+        view,
+        Captions.of(
+            view.setup().withKind(Model.Kind.LIOUVILLIAN),
+            false,
+            method,
+            "fit to L ≥ " + GapScan.SMALLEST_FITTED),
+        List.of(),
+        List.of(
+            new Panel(
+                sizes,
+                rates.withRange(rates.min(), rates.valueAt(1 + 0.1 * range.couplings().size())),
+                List.of(),
+                upper,
+                2.3),
+            Panel.of(
+                sizes,
+                Axis.around("Residual", -1.1 * largestResidual, 1.1 * largestResidual),
+                lower)));
+  }
+
+  private static void addPoints(
+      String series,
+      List<GapScan.Entry> entries,
+      ToDoubleFunction<GapScan.Entry> value,
+      Ink ink,
+      List<Mark> marks) {
+    for (boolean exhaustive : new boolean[] {true, false}) {
+      List<GapScan.Entry> chosen =
+          entries.stream().filter(entry -> entry.gap().exhaustive() == exhaustive).toList();
+      marks.add(
+          Mark.Points.of(
+              series + (exhaustive ? " exhaustive" : " candidate"),
+              chosen.stream().mapToDouble(GapScan.Entry::size).toArray(),
+              chosen.stream().mapToDouble(value).toArray(),
+              exhaustive ? Mark.Shape.DOT : Mark.Shape.RING,
+              ink,
+              exhaustive ? 3.6 : 3.1));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package gaudin.figure;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Something drawn in a panel, in data coordinates. Sizes are in pixels beside 13-pixel text. */
+public sealed interface Mark {
+  /** The look of a point. */
+  enum Shape {
+    DOT,
+    RING,
+    CROSS
+  }
+
+  /**
+   * Points, as a window on columns that may be shared.
+   *
+   * @param series what they are, for exported data; decoration has none
+   * @param names gives each index the label of its state, or nothing
+   */
+  record Points(
+      String series,
+      double[] x,
+      double[] y,
+      int from,
+      int to,
+      double xFactor,
+      Shape shape,
+      Ink ink,
+      double radius,
+      IntFunction<String> names)
+      implements Mark {
+    static Points of(String series, double[] x, double[] y, Shape shape, Ink ink, double radius) {
+      return new Points(series, x, y, 0, x.length, 1, shape, ink, radius, i -> "");
+    }
+
+    static Points of(
+        String series, List<Complex> values, double xFactor, Shape shape, Ink ink, double radius) {
+      return of(
+          series,
+          values.stream().mapToDouble(z -> z.real() * xFactor).toArray(),
+          values.stream().mapToDouble(Complex::imag).toArray(),
+          shape,
+          ink,
+          radius);
+    }
+
+    public double xAt(int index) {
+      return x[index] * xFactor;
+    }
+  }
+
+  /**
+   * A line through points.
+   *
+   * @param state the label that a click selects, or nothing
+   * @param tag written beside its last point, or nothing
+   */
+  record Curve(
+      String series,
+      double[] x,
+      double[] y,
+      Ink ink,
+      double width,
+      boolean dashed,
+      String state,
+      String tag)
+      implements Mark {
+    static Curve of(String series, double[] x, double[] y, Ink ink, double width, boolean dashed) {
+      return new Curve(series, x, y, ink, width, dashed, "", "");
+    }
+  }
+
+  /** A vertical line across the panel. */
+  record Rule(double x, Ink ink, boolean dotted, String tag) implements Mark {}
+
+  /** A half-line from the origin into negative x. */
+  record Ray(double slope, String tag) implements Mark {}
+
+  /** A line of text in a top corner, after a sample of a line or point if it is a key. */
+  record Note(String text, Ink ink, boolean right, Sample sample) implements Mark {
+    static Note of(String text, Ink ink) {
+      return new Note(text, ink, true, Sample.NONE);
+    }
+  }
+
+  /** What stands before a note. */
+  enum Sample {
+    NONE,
+    LINE,
+    DASHES,
+    DOT,
+    RING
+  }
+}

@@ -1,0 +1,62 @@
+package gaudin.figure;
+
+import gaudin.model.Model;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.Scope;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.internal.SpectrumJob;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** Recent spectra of one model, within a fixed amount of memory, to continue from. */
+final class SpectrumCache {
+  private static final int MOST_SPECTRA = 6;
+
+  /** A second panel needs two, whatever their size. */
+  private static final int FEWEST_SPECTRA = 2;
+
+  private static final int MOST_STATES = 250_000;
+
+  /** The charges of more states than this are not worth their memory: no slider moves there. */
+  private static final int MOST_STATES_WITH_CHARGES = 600_000;
+
+  private final Deque<SolvedSpectrum> recent = new ArrayDeque<>();
+
+  SolvedSpectrum get(Model model, Solver solver) {
+    SolvedSpectrum nearest = nearest(model);
+    if (nearest != null && nearest.model().equals(model)) {
+      return nearest;
+    }
+    Scope scope =
+        Limits.rows(model) > MOST_STATES_WITH_CHARGES ? Scope.WHOLE.withoutCharges() : Scope.WHOLE;
+    SolvedSpectrum solved =
+        SpectrumJob.solve(model, scope, solver.threads(), solver.progress(), nearest);
+    add(solved);
+    return solved;
+  }
+
+  private synchronized @Nullable SolvedSpectrum nearest(Model model) {
+    recent.removeIf(
+        spectrum ->
+            !spectrum.model().levels().equals(model.levels())
+                || spectrum.model().kind() != model.kind());
+    return recent.stream()
+        .min(Comparator.comparingDouble(spectrum -> distance(spectrum.model(), model)))
+        .orElse(null);
+  }
+
+  private static double distance(Model a, Model b) {
+    return a.equals(b) ? -1 : Math.abs(Math.log(a.g() / b.g()));
+  }
+
+  private synchronized void add(SolvedSpectrum spectrum) {
+    recent.addFirst(spectrum);
+    while (recent.size()
+        > Math.max(FEWEST_SPECTRA, Math.min(MOST_SPECTRA, MOST_STATES / spectrum.size()))) {
+      recent.removeLast();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package gaudin.figure;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Round values along an axis, with their labels. */
+public final class Ticks {
+  /** One tick. */
+  public record Tick(double value, String label) {}
+
+  private Ticks() {}
+
+  /** Returns ticks whose labels do not touch, on an axis this many font sizes long. */
+  public static List<Tick> of(Axis axis, double length, boolean horizontal) {
+    for (int most = (int) Math.max(3, Math.min(10, length / (horizontal ? 3.4 : 2.1))); ; most--) {
+      List<Tick> ticks = atMost(axis, most);
+      // One tick alone gives no scale.
+      ticks = ticks.size() < 2 ? atMost(axis, 2 * most) : ticks;
+      int widest = ticks.stream().mapToInt(tick -> tick.label.length()).max().orElse(0);
+      if (!horizontal || most <= 2 || (0.64 * widest + 1) * ticks.size() <= length) {
+        return ticks;
+      }
+    }
+  }
+
+  private static List<Tick> atMost(Axis axis, int most) {
+    if (axis.logarithmic() && axis.max() > 8 * axis.min()) {
+      return decades(axis, most);
+    }
+    double rough = (axis.max() - axis.min()) / most;
+    int exponent = (int) Math.floor(Math.log10(rough));
+    double leading = rough / Math.pow(10, exponent);
+    BigDecimal step =
+        BigDecimal.valueOf(leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10)
+            .scaleByPowerOfTen(exponent);
+    BigDecimal value =
+        new BigDecimal(axis.min()).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    List<Tick> ticks = new ArrayList<>();
+    for (; value.doubleValue() <= axis.max() && ticks.size() <= most + 1; value = value.add(step)) {
+      ticks.add(new Tick(value.doubleValue(), label(value)));
+    }
+    return ticks;
+  }
+
+  private static List<Tick> decades(Axis axis, int most) {
+    double span = Math.log10(axis.max() / axis.min());
+    int stride = (int) Math.ceil(span / most);
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = Math.floorDiv((int) Math.floor(Math.log10(axis.min())), stride) * stride;
+        power <= Math.log10(axis.max()) + 1e-9;
+        power += stride) {
+      for (int digit : 3 * span <= most ? new int[] {1, 2, 5} : new int[] {1}) {
+        BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+        if (value.doubleValue() >= axis.min() * (1 - 1e-9)
+            && value.doubleValue() <= axis.max() * (1 + 1e-9)) {
+          ticks.add(new Tick(value.doubleValue(), label(value)));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  private static String label(BigDecimal value) {
+    BigDecimal plain = value.stripTrailingZeros();
+    int exponent = plain.precision() - plain.scale() - 1;
+    if (plain.signum() == 0 || (exponent >= -4 && exponent < 6)) {
+      return plain.toPlainString().replace('-', '−');
+    }
+    String digits = plain.movePointLeft(exponent).stripTrailingZeros().toPlainString();
+    return (digits.equals("1") ? "" : digits.replace('-', '−') + "×")
+        + "10"
+        + Scripts.raised(exponent);
+  }
+}

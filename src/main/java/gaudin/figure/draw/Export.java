@@ -1,0 +1,53 @@
+package gaudin.figure.draw;
+
+import gaudin.figure.Studio;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A request to write a view to a file of any format. */
+public record Export(View view, FigureFormat format, Sheet sheet, int frames, boolean singleModes) {
+  public Export {
+    if (format == FigureFormat.GIF) {
+      Animation.require(view, frames);
+    }
+  }
+
+  /** Returns the options of the figure command that the view itself does not give. */
+  public List<String> arguments() {
+    return Stream.concat(
+            singleModes ? Stream.of("--single-modes") : Stream.empty(), sheetArguments().stream())
+        .toList();
+  }
+
+  private List<String> sheetArguments() {
+    return switch (format) {
+      case CSV, JSON -> List.of();
+      case SVG, PDF -> List.of("--size", sheet.size());
+      case PNG -> List.of("--size", sheet.size(), "--scale", Numbers.exact(sheet.scale()));
+      case GIF ->
+          List.of(
+              "--size",
+              sheet.size(),
+              "--scale",
+              Numbers.exact(sheet.scale()),
+              "--frames",
+              Integer.toString(frames));
+    };
+  }
+
+  /** Computes the figure afresh and writes it. */
+  public void write(String command, Solver solver, OutputStream out) throws IOException {
+    Studio studio =
+        new Studio(singleModes ? Studio.Purpose.FILE_OF_SINGLE_MODES : Studio.Purpose.FILE);
+    if (format == FigureFormat.GIF) {
+      new Animation(view, sheet, frames).write(studio, command, solver, out);
+    } else {
+      format.write(studio.figure(view, solver, partial -> {}), sheet, command, out);
+    }
+  }
+}
