@@ -1,0 +1,182 @@
+package gaudin.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.figure.Gallery;
+import gaudin.figure.draw.Animation;
+import gaudin.figure.draw.Export;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Sheet;
+import gaudin.io.AtomicFile;
+import gaudin.io.Commands;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.View;
+import gaudin.model.internal.Zoom;
+import gaudin.solver.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "figure",
+    description =
+        "Write a figure: -o ends in .png, .svg or .pdf, in .gif for a sweep of g, or in .csv or"
+            + " .json for its data.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {
+      "",
+      "Examples:",
+      "  gaudin figure spectrum --levels picket:8 -g 1 -o spectrum.png",
+      "  gaudin figure paper-2 --size column -o figure2.pdf"
+    })
+final class FigureCommand extends OutputCommand {
+  @Parameters(
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  String name = "";
+
+  @Mixin(name = "view")
+  ViewOptions options;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "A title above the figure.")
+  String title = "";
+
+  @Option(
+      names = "--zoom",
+      paramLabel = "P:X0,X1,Y0,Y1",
+      description = "The ranges of panel P, counted from 0.")
+  List<String> zooms = new ArrayList<>();
+
+  @Option(
+      names = "--size",
+      paramLabel = "SIZE",
+      description =
+          "column, wide (two columns), slide, or WIDTHxHEIGHT in pixels at 96 dpi (default:"
+              + " 900x600, and column for paper-N).")
+  @Nullable String size;
+
+  @Option(
+      names = "--scale",
+      paramLabel = "K",
+      description = "Image pixels for each pixel of --size (default: 2; 600 dpi for a column).")
+  @Nullable Double scale;
+
+  @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution, in place of --scale.")
+  @Nullable Double dpi;
+
+  @Option(names = "--frames", paramLabel = "N", description = "The frames of a GIF (default: 60).")
+  int frames = Animation.DEFAULT_FRAMES;
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(
+              Arrays.stream(Page.values()).map(Page::id),
+              Gallery.entries().stream().map(Gallery.Entry::id))
+          .iterator();
+    }
+  }
+
+  @Override
+  AtomicFile.Body compute(Solver solver) {
+    if (output == null) {
+      throw new InvalidInputException(
+          "The output file is missing. Give -o, such as -o figure.png.");
+    }
+    FigureFormat format = FigureFormat.of(output);
+    View view = zoomed(view(format)).withTitle(title);
+    Sheet sheet = sheet(format);
+    Export export = new Export(view, format, sheet, frames, options.singleModes);
+    String command =
+        Commands.figure(view, export.arguments(), String.valueOf(output.getFileName()));
+    return out -> export.write(command, solver, out);
+  }
+
+  private View view(FigureFormat format) {
+    for (Gallery.Entry entry : Gallery.entries()) {
+      if (entry.id().equals(name)) {
+        requireNoViewOptions(entry.view().page());
+        return entry.view();
+      }
+    }
+    Page page =
+        Arrays.stream(Page.values())
+            .filter(value -> value.id().equals(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "There is no figure '"
+                            + Numbers.brief(name)
+                            + "'. The names are "
+                            + String.join(", ", new Names())
+                            + "."));
+    View view = options.view(page);
+    boolean needsCoupling =
+        format != FigureFormat.GIF && (page == Page.SPECTRUM || page == Page.DYNAMICS);
+    return needsCoupling ? view.withG(options.model.coupling()) : view;
+  }
+
+  private void requireNoViewOptions(Page page) {
+    for (var option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (requireNonNull(spec.mixins().get("view")).findOption(option.longestName()) != null) {
+        throw new InvalidInputException(
+            name
+                + " has fixed parameters, so "
+                + option.longestName()
+                + " does not apply. Use 'figure "
+                + page.id()
+                + "' to choose your own.");
+      }
+    }
+  }
+
+  private View zoomed(View view) {
+    View result = view;
+    for (String zoom : zooms) {
+      String[] parts = zoom.split("[:,]", -1);
+      if (parts.length != 5) {
+        throw new InvalidInputException(
+            "The zoom '"
+                + Numbers.brief(zoom)
+                + "' is not understood; give a panel and four numbers, such as 0:-10,0,-5,5.");
+      }
+      IntToDoubleFunction edge = i -> Numbers.parse(parts[i], "An edge of the zoom");
+      result =
+          result.withZoom(
+              new Zoom(
+                  view.page(),
+                  Numbers.parseWhole(parts[0], "The panel"),
+                  edge.applyAsDouble(1),
+                  edge.applyAsDouble(2),
+                  edge.applyAsDouble(3),
+                  edge.applyAsDouble(4)));
+    }
+    return result;
+  }
+
+  private Sheet sheet(FigureFormat format) {
+    if (scale != null && dpi != null) {
+      throw new InvalidInputException("Both --scale and --dpi are given; keep one of them.");
+    }
+    String chosen = size != null ? size : name.startsWith("paper") ? "column" : Sheet.DEFAULT_SIZE;
+    if (scale != null) {
+      return new Sheet(chosen, scale);
+    }
+    return dpi != null
+        ? new Sheet(chosen, dpi / Sheet.PIXELS_PER_INCH)
+        : format == FigureFormat.GIF ? new Sheet(chosen, 1) : Sheet.of(chosen);
+  }
+}

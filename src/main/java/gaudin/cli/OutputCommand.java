@@ -1,0 +1,89 @@
+package gaudin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gaudin.io.AtomicFile;
+import gaudin.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What all commands that write a result share: where it goes, threads, and progress. */
+abstract class OutputCommand implements Callable<Integer> {
+  private static final long PROGRESS_INTERVAL_NANOS = 200_000_000;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, all at once.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores). The output does not depend on it.")
+  @Nullable Integer threads;
+
+  private final AtomicLong lastProgress = new AtomicLong(System.nanoTime());
+  private volatile boolean progressShown;
+
+  /** Checks the options, computes, and returns what to write. */
+  abstract AtomicFile.Body compute(Solver solver) throws IOException;
+
+  private RootCommand root() {
+    return (RootCommand) spec.root().userObject();
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    Solver solver = threads == null ? new Solver() : new Solver().withThreads(threads);
+    if (output != null) {
+      AtomicFile.requireWritable(output);
+    }
+    try {
+      AtomicFile.Body body =
+          compute(Terminal.showsErrors() ? solver.withProgress(this::showProgress) : solver);
+      if (output != null) {
+        AtomicFile.write(output, body);
+      } else {
+        clearProgress();
+        body.write(root().out);
+        root().out.flush();
+      }
+    } finally {
+      clearProgress();
+    }
+    return 0;
+  }
+
+  static AtomicFile.Body text(String text) {
+    return out -> out.write(text.getBytes(UTF_8));
+  }
+
+  void note(String message) {
+    clearProgress();
+    root().err.println("gaudin: " + message);
+  }
+
+  private void showProgress(long done, long total) {
+    long last = lastProgress.get(), now = System.nanoTime();
+    if (now - last > PROGRESS_INTERVAL_NANOS && lastProgress.compareAndSet(last, now)) {
+      progressShown = true;
+      root().err.print("\r" + done + " of " + total + " (" + 100 * done / total + "%)   ");
+    }
+  }
+
+  private void clearProgress() {
+    if (progressShown) {
+      progressShown = false;
+      root().err.print("\r" + " ".repeat(40) + "\r");
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package gaudin.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gaudin.model.InvalidInputException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "gaudin",
+    description =
+        "Solves the open XXZ Richardson-Gaudin model exactly. With no command it opens the window.",
+    synopsisSubcommandLabel = "[COMMAND]",
+    subcommands = {
+      SpectrumCommand.class,
+      ExceptionalPointsCommand.class,
+      StateCommand.class,
+      GapCommand.class,
+      DynamicsCommand.class,
+      FigureCommand.class,
+      MergeCommand.class
+    },
+    footer = {
+      "",
+      "Exit status: 0 for a checked result, 2 for bad input, 1 for a failed computation.",
+      "",
+      "Example:",
+      "  gaudin spectrum --levels picket:8 -g 1 -o spectrum.csv"
+    })
+final class RootCommand implements Callable<Integer> {
+  final OutputStream out;
+  final PrintStream err;
+
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A saved view or a file of levels to open in the window.")
+  @Nullable Path file;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  boolean version;
+
+  RootCommand(OutputStream out, PrintStream err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  @Command(
+      name = "completion",
+      description = "Print a completion script for bash and zsh.",
+      footer = {"", "Example:", "  source <(gaudin completion)"})
+  void completion() throws IOException {
+    out.write(AutoComplete.bash("gaudin", spec.commandLine()).getBytes(UTF_8));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (version) {
+      out.write(
+          ("Gaudin Explorer "
+                  + Objects.requireNonNullElse(
+                      Main.class.getPackage().getImplementationVersion(), "(development)")
+                  + "\n")
+              .getBytes(UTF_8));
+      return 0;
+    }
+    if (file != null && !Files.exists(file)) {
+      throw new InvalidInputException(
+          "'"
+              + file
+              + "' is neither a command nor a file. The commands are "
+              + String.join(", ", spec.subcommands().keySet())
+              + ".");
+    }
+    return WindowLauncher.open(file, err);
+  }
+}

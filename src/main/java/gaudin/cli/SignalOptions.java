@@ -1,0 +1,34 @@
+package gaudin.cli;
+
+import gaudin.model.internal.Signal;
+import picocli.CommandLine.Option;
+
+/** The options that define a signal in time. */
+final class SignalOptions {
+  @Option(
+      names = "--initial",
+      paramLabel = "STATE",
+      description = "A direction for each spin, such as +x,+y,-z (default: +x on all).")
+  String initial = Signal.DEFAULT.initial();
+
+  @Option(
+      names = "--observable",
+      paramLabel = "STRING",
+      description =
+          "A Pauli string with at most 8 letters other than I, such as XYI (default: X on the first"
+              + " two spins).")
+  String observable = Signal.DEFAULT.observable();
+
+  @Option(names = "--t-max", paramLabel = "T", description = "The last time (default: 10).")
+  Double duration = Signal.DEFAULT.duration();
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "The number of time steps (default: 400).")
+  int steps = Signal.DEFAULT.steps();
+
+  Signal signal() {
+    return new Signal(initial, observable, duration, steps);
+  }
+}

@@ -1,0 +1,63 @@
+package gaudin.cli;
+
+import gaudin.io.AtomicFile;
+import gaudin.io.SpectrumTable;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Numbers;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.Scope;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.internal.SpectrumJob;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "spectrum",
+    description = "Write every eigenvalue, slowest mode first.",
+    sortOptions = false,
+    footer = {"", "Example:", "  gaudin spectrum --levels picket:8 -g 1 --sz 0 -o spectrum.csv"})
+final class SpectrumCommand extends OutputCommand {
+  @Mixin ModelOptions model;
+  @Mixin KindOptions kind;
+  @Mixin FormatOption format;
+
+  @Option(names = "--sz", paramLabel = "M", description = "Solve this sector only.")
+  @Nullable Integer sz;
+
+  @Option(names = "--charges", description = "Add the conserved charges q_j.")
+  boolean charges;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Solve part I (from 0) of N even parts, for 'merge' to join.")
+  @Nullable String shard;
+
+  @Override
+  AtomicFile.Body compute(Solver solver) {
+    boolean json = format.isJson(output);
+    Scope scope = (charges ? Scope.WHOLE : Scope.WHOLE.withoutCharges()).inSector(sz);
+    if (shard != null) {
+      Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
+      if (!parts.matches()) {
+        throw new InvalidInputException(
+            "The shard '" + Numbers.brief(shard) + "' is not understood; give I/N, such as 0/4.");
+      }
+      if (json) {
+        throw new InvalidInputException(
+            "A shard is written as CSV; give --format json to 'merge' instead.");
+      }
+      scope = scope.inShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+    SolvedSpectrum spectrum =
+        SpectrumJob.solve(
+                model.model(kind.kind()), scope, solver.threads(), solver.progress(), null)
+            .requireChecked();
+    SpectrumTable table = new SpectrumTable(spectrum, solver.threads());
+    return json ? table::writeJson : table::writeCsv;
+  }
+}

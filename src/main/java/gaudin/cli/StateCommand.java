@@ -1,0 +1,45 @@
+package gaudin.cli;
+
+import gaudin.analysis.internal.LeadingMode;
+import gaudin.analysis.internal.StateDetails;
+import gaudin.analysis.internal.Trajectory;
+import gaudin.io.AtomicFile;
+import gaudin.io.Tables;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.FollowedState;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "state",
+    description = "Write one state as JSON, without solving the rest.",
+    sortOptions = false,
+    footer = {"", "Example:", "  gaudin state --levels picket:6 -g 2 --label 200220"})
+final class StateCommand extends OutputCommand {
+  @Mixin ModelOptions model;
+  @Mixin KindOptions kind;
+
+  @Option(
+      names = "--label",
+      required = true,
+      paramLabel = "LABEL",
+      description =
+          "One digit 0, 1 or 2 for each level, or 'leading' for the paper's leading mode.")
+  String label = "";
+
+  @Override
+  AtomicFile.Body compute(Solver solver) {
+    Model chosen = model.model(kind.kind());
+    boolean leading = label.equals(View.LEADING);
+    boolean labelled = !leading || chosen.size() <= Trajectory.MAX_SIZE;
+    FollowedState state =
+        labelled
+            ? FollowedState.of(chosen, leading ? LeadingMode.label(chosen) : new Label(label))
+            : LeadingMode.of(chosen);
+    return text(Tables.state(StateDetails.of(state), labelled));
+  }
+}

@@ -1,0 +1,55 @@
+package gaudin.cli;
+
+import gaudin.io.SavedViews;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.ui.ExplorerApp;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window, or says why it cannot be opened and what to do instead. */
+final class WindowLauncher {
+  private static final String WITHOUT_WINDOW =
+      "No command needs a display. This one writes a figure:\n"
+          + "  gaudin figure spectrum --levels picket:8 -g 1 -o spectrum.png";
+
+  /** Held here, because the logging framework would forget its level otherwise. */
+  private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+  private WindowLauncher() {}
+
+  static int open(@Nullable Path file, PrintStream err) {
+    // A bad file is reported here, where the user typed its name.
+    if (file != null) {
+      SavedViews.open(file, View.of(Setup.of("1"), 0));
+    }
+    boolean linux = System.getProperty("os.name", "").startsWith("Linux");
+    if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+      err.println(
+          "gaudin: there is no display to open the window on (DISPLAY is not set).\n"
+              + WITHOUT_WINDOW);
+      return Main.BAD_INPUT;
+    }
+    // JavaFX warns whenever it runs from the class path, which is how a single jar has to run it.
+    JAVAFX_LOG.setLevel(Level.SEVERE);
+    try {
+      ExplorerApp.open(file);
+      return 0;
+    } catch (RuntimeException | LinkageError e) {
+      String cause =
+          e.getCause() == null ? String.valueOf(e.getMessage()) : e.getCause().toString();
+      err.println(
+          "gaudin: the window could not be opened: "
+              + cause
+              + (linux
+                  ? "\nCheck DISPLAY, and that GTK 3 is installed (package libgtk-3-0, or gtk3).\n"
+                  : "\n")
+              + WITHOUT_WINDOW);
+      return Main.FAILED;
+    }
+  }
+}

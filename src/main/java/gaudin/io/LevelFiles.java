@@ -1,0 +1,111 @@
+package gaudin.io;
+
+import gaudin.io.LevelTable.Line;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads levels as people have them. docs/files.md lists the forms; an ambiguous one is refused. */
+public final class LevelFiles {
+  private static final Pattern COMMENT = Pattern.compile("(^|\\s)(%|!).*|#.*|//.*");
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("\\(\\*.*?\\*\\)", Pattern.DOTALL);
+  private static final Pattern NUMPY_NOISE =
+      Pattern.compile("(?:np|numpy)\\.(?:float|int)\\d+\\(([^()]*)\\)|,\\s*dtype=[\\w.]+");
+
+  /** An optional name or call, and then brackets that close the text. */
+  private static final Pattern LIST_START =
+      Pattern.compile("^[^\\[{(\\n]*+[\\[{(][\\s\\[{(/]*+(?=[-+.\\d])", Pattern.MULTILINE);
+
+  private LevelFiles() {}
+
+  public static Levels read(Path file) {
+    String text = TextFiles.read(file);
+    try {
+      return parse(text);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(file.getFileName() + ": " + e.getMessage());
+    }
+  }
+
+  /** Reads the contents of a file, or pasted text. */
+  public static Levels parse(String text) {
+    if (text.length() > TextFiles.MAX_BYTES) {
+      throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
+    }
+    // Compatibility forms turn wide digits and fixed spaces into plain ones, but would make ² a 2.
+    String plain =
+        Normalizer.normalize(text.replaceAll("[\\p{No}]", "?"), Normalizer.Form.NFKC)
+            .replaceAll("\\R", "\n")
+            .replaceAll("\\p{Cf}", "")
+            .replace('−', '-');
+    plain =
+        BLOCK_COMMENT.matcher(plain).replaceAll(comment -> comment.group().replaceAll("[^\n]", ""));
+    plain =
+        plain
+            .lines()
+            .map(
+                line ->
+                    line.matches("\\s*#(N/A|[A-Z/0]+[!?]).*")
+                        ? line
+                        : COMMENT.matcher(line).replaceFirst(""))
+            .collect(Collectors.joining("\n"));
+    plain =
+        NUMPY_NOISE
+            .matcher(plain)
+            .replaceAll(
+                match -> match.group(1) == null ? "" : Matcher.quoteReplacement(match.group(1)));
+    Matcher list = LIST_START.matcher(plain);
+    if (list.find()
+        && plain.matches("(?s).*[\\]})][\\s;]*")
+        && isTitle(plain.substring(0, list.start()))) {
+      return LevelTable.levels(listRows(plain, list.end()), List.of());
+    }
+    return LevelGrid.levels(plain.lines().toList());
+  }
+
+  private static boolean isTitle(String text) {
+    return text.lines().noneMatch(line -> line.matches("\\s*[-+.\\d][-+.,;\\d\\seEdD]*"));
+  }
+
+  /** Within brackets a comma always separates, and a line break does not end a row. */
+  private static List<Line> listRows(String text, int start) {
+    List<Line> rows = new ArrayList<>();
+    List<String> fields = new ArrayList<>();
+    int line = 1 + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
+    int rowLine = line;
+    boolean afterSeparator = false;
+    Matcher token =
+        Pattern.compile("[^\\s,;\\[\\]{}()&]+|[\\]}),;\\n]")
+            .matcher(text.substring(start).replaceFirst("/\\s*\\)[\\s;]*$", ")"));
+    while (token.find()) {
+      String word = token.group();
+      if (word.equals("\n")) {
+        line++;
+      } else if (word.matches("[\\]})]")) {
+        if (!fields.isEmpty()) {
+          rows.add(new Line(rowLine, List.copyOf(fields)));
+        }
+        fields.clear();
+        afterSeparator = false;
+      } else if (word.matches("[,;]")) {
+        if (afterSeparator) {
+          throw new InvalidInputException(
+              "Line " + line + ": a level is missing between two separators.");
+        }
+        afterSeparator = true;
+      } else {
+        LevelTable.level(word, line);
+        rowLine = fields.isEmpty() ? line : rowLine;
+        fields.add(word);
+        afterSeparator = false;
+      }
+    }
+    return rows;
+  }
+}

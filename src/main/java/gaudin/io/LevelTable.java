@@ -1,0 +1,164 @@
+package gaudin.io;
+
+import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
+import gaudin.model.internal.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Picks the levels out of rows of fields. */
+final class LevelTable {
+  private static final Pattern LEVEL_NAME =
+      Pattern.compile(
+          "(?iu)(levels?|omegas?|w|ω|energy|energies|frequency|frequencies|values?)(_?[ijk])?\\s*([\\[(/].*)?");
+
+  /** A line of the file, counted from 1. */
+  record Line(int number, List<String> fields) {
+    /** Returns n for each number, w for each word and a space for each empty field. */
+    String shape() {
+      return fields.stream()
+          .map(field -> field.isEmpty() ? " " : Numbers.read(field).isPresent() ? "n" : "w")
+          .collect(Collectors.joining());
+    }
+
+    String field(int column) {
+      return column < fields.size() ? fields.get(column) : "";
+    }
+  }
+
+  private LevelTable() {}
+
+  static boolean namesLevels(String name) {
+    return LEVEL_NAME.matcher(name).matches();
+  }
+
+  /** Returns whether the fields count up in ones, from 0 or 1. */
+  static boolean isIndex(List<String> fields) {
+    double start = Numbers.read(fields.get(0)).orElse(-1);
+    return (start == 0 || start == 1)
+        && IntStream.range(0, fields.size())
+            .allMatch(i -> Numbers.read(fields.get(i)).orElse(-1) == start + i);
+  }
+
+  static double level(String field, int line) {
+    double value = Numbers.parse(field, "Line " + line + ": the level");
+    if (value <= 0) {
+      throw new InvalidInputException(
+          "Line " + line + ": the level is " + field + ", but every level must be positive.");
+    }
+    return value;
+  }
+
+  /** A comma could also group thousands, unless semicolons show that it is the decimal mark. */
+  static void requireOneDecimalMark(List<Line> rows, boolean commaIsDecimal) {
+    Map<String, Integer> withComma = new LinkedHashMap<>();
+    boolean anyPoint = false;
+    for (Line row : rows) {
+      for (String field :
+          row.fields.stream().filter(field -> Numbers.read(field).isPresent()).toList()) {
+        anyPoint |= field.contains(".");
+        if (field.contains(",")) {
+          withComma.putIfAbsent(field, row.number);
+        }
+      }
+    }
+    for (Map.Entry<String, Integer> first : withComma.entrySet()) {
+      if (anyPoint) {
+        throw new InvalidInputException(
+            "Line "
+                + first.getValue()
+                + ": '"
+                + first.getKey()
+                + "' has a comma, but other numbers have a decimal point. Use one of the two"
+                + " throughout.");
+      }
+      if (!commaIsDecimal
+          && withComma.keySet().stream().allMatch(field -> field.matches("[1-9]\\d{0,2},\\d{3}"))) {
+        throw new InvalidInputException(
+            "Line "
+                + first.getValue()
+                + ": the comma in '"
+                + first.getKey()
+                + "' could mark decimals or thousands. Use a decimal point, or leave it out.");
+      }
+    }
+  }
+
+  static Levels levels(List<Line> rows, List<String> header) {
+    if (rows.isEmpty()) {
+      throw new InvalidInputException("No levels were found.");
+    }
+    int width = rows.stream().mapToInt(row -> row.fields.size()).max().orElseThrow();
+    List<Integer> named =
+        IntStream.range(0, header.size()).filter(c -> namesLevels(header.get(c))).boxed().toList();
+    boolean hasNamedColumn = header.size() == width && width > 1 && named.size() == 1;
+    if (rows.size() == 1 && !(hasNamedColumn && named.get(0) > 0)) {
+      return row(rows.get(0));
+    }
+    List<Integer> columns =
+        IntStream.range(0, width)
+            .filter(c -> rows.stream().anyMatch(row -> Numbers.read(row.field(c)).isPresent()))
+            .boxed()
+            .toList();
+    if (columns.size() > 1 && isIndex(column(rows, columns.get(0)))) {
+      columns = columns.subList(1, columns.size());
+    }
+    if (columns.size() > 1 && hasNamedColumn) {
+      columns = named;
+    }
+    if (columns.size() == 1) {
+      int column = columns.get(0);
+      rows.forEach(row -> requireSameShape(row, rows.get(0), column));
+      return Levels.of(
+          rows.stream().mapToDouble(row -> level(row.field(column), row.number)).toArray());
+    }
+    if (rows.size() == 2
+        && width > 2
+        && rows.get(0).fields.size() == rows.get(1).fields.size()
+        && rows.get(0).field(0).equals("0")
+        && isIndex(rows.get(0).fields)) {
+      return row(rows.get(1));
+    }
+    Line widest = rows.stream().filter(row -> row.fields.size() == width).findFirst().orElseThrow();
+    throw new InvalidInputException(
+        "Line "
+            + widest.number
+            + ": there are several rows and "
+            + width
+            + " columns, so it is unclear which numbers are the levels. Keep one row or one column,"
+            + " or name the column 'omega' in a header.");
+  }
+
+  /** A word beside one level only, such as "Total", shows that its line is something else. */
+  private static void requireSameShape(Line row, Line first, int column) {
+    if (!row.field(column).isEmpty() && !row.shape().regionMatches(0, first.shape(), 0, column)) {
+      throw new InvalidInputException(
+          "Line "
+              + row.number
+              + ": '"
+              + Numbers.brief(String.join(" ", row.fields))
+              + "' is unlike line "
+              + first.number
+              + ". Remove it, or start it with #.");
+    }
+  }
+
+  private static List<String> column(List<Line> rows, int column) {
+    return rows.stream().map(row -> row.field(column)).toList();
+  }
+
+  /** A row may start with its name. */
+  private static Levels row(Line line) {
+    List<String> fields = new ArrayList<>(line.fields);
+    fields.set(0, fields.get(0).replaceFirst("^\\p{L}[^=:]*[=:]\\s*", ""));
+    while (fields.size() > 1 && (fields.get(0).matches("[=:]?") || namesLevels(fields.get(0)))) {
+      fields.remove(0);
+    }
+    return Levels.of(fields.stream().mapToDouble(field -> level(field, line.number)).toArray());
+  }
+}

@@ -1,0 +1,241 @@
+package gaudin.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Setup;
+import gaudin.solver.internal.Assembly;
+import gaudin.solver.internal.Layout;
+import gaudin.solver.internal.Scope;
+import gaudin.solver.internal.SolvedSpectrum;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Joins the CSV files of shards. Each names its job in its first row, so no options are needed. */
+public final class Shards {
+  private static final Pattern JOB =
+      Pattern.compile("v1 (\\S+) levels=(\\S+) g=(\\S+) g0=(\\S+) omega0=(\\S+) sz=(\\S+)");
+  private static final int SHARD_COLUMNS = 5;
+  private static final int MOST_NAMED = 20;
+
+  /** What a file's first two lines say. */
+  private record Head(Path file, String header, String job, int shard, int shards) {}
+
+  private Shards() {}
+
+  static String describe(Model model, Scope scope) {
+    String levels =
+        Arrays.stream(model.levels().toArray())
+            .mapToObj(Decimals::of)
+            .collect(Collectors.joining(";"));
+    return "v1 "
+        + model.kind().name().toLowerCase(Locale.ROOT)
+        + " levels="
+        + levels
+        + " g="
+        + Decimals.of(model.g())
+        + " g0="
+        + Decimals.of(model.g0())
+        + " omega0="
+        + Decimals.of(model.omega0())
+        + " sz="
+        + (scope.sz() == null ? "all" : scope.sz());
+  }
+
+  /** Returns the whole spectrum, checked as if it had been solved in one run. */
+  public static SolvedSpectrum merge(List<Path> files) {
+    List<Head> heads = files.stream().map(Shards::head).toList();
+    requireOneOfEach(heads);
+    Head first = heads.get(0);
+    Matcher job = JOB.matcher(first.job);
+    Optional<Model.Kind> kind =
+        Arrays.stream(Model.Kind.values())
+            .filter(value -> job.matches() && value.name().equalsIgnoreCase(job.group(1)))
+            .findFirst();
+    if (kind.isEmpty()) {
+      throw new InvalidInputException(
+          "'" + first.file + "' is damaged or from a newer version: its job is not understood.");
+    }
+    Model model =
+        new Setup(
+                job.group(2).replace(';', ','),
+                1,
+                Numbers.parse(job.group(4), "g0"),
+                Numbers.parse(job.group(5), "omega0"),
+                kind.get())
+            .model(Numbers.parse(job.group(3), "g"));
+    Scope whole =
+        Scope.WHOLE.inSector(
+            job.group(6).equals("all") ? null : Numbers.parseWhole(job.group(6), "sz"));
+    Scope scope = first.header.contains(",q1_re") ? whole : whole.withoutCharges();
+    Assembly assembly = new Assembly(model, scope);
+    for (Head head : heads) {
+      Layout expected = new Layout(model, scope.inShard(head.shard, head.shards));
+      int missing =
+          expected.size()
+              - expected.firstShown()
+              - read(head, model.size(), scope.charges(), assembly);
+      if (missing != 0) {
+        throw new InvalidInputException(
+            "Shard "
+                + head.shard
+                + "/"
+                + head.shards
+                + " in '"
+                + head.file
+                + "' has "
+                + Math.abs(missing)
+                + (missing > 0 ? " states too few" : " states too many")
+                + ". Run that shard again.");
+      }
+    }
+    return assembly.finish().requireChecked();
+  }
+
+  private static Head head(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      List<String> lines = new String(in.readNBytes(1 << 17), UTF_8).lines().limit(2).toList();
+      String header = lines.isEmpty() ? "" : lines.get(0);
+      Matcher row =
+          Pattern.compile(".*,(\\d{1,6})/(\\d{1,6})(?:,[^,]*){3},([^,]+)")
+              .matcher(lines.size() < 2 ? "" : lines.get(1));
+      if (!header.startsWith(SpectrumTable.COLUMNS)
+          || !header.endsWith(SpectrumTable.SHARD_COLUMNS)
+          || !row.matches()) {
+        throw new InvalidInputException(
+            "'"
+                + file
+                + "' is not a shard. Give the CSV files that 'spectrum --shard I/N' wrote,"
+                + " unchanged.");
+      }
+      return new Head(
+          file,
+          header,
+          row.group(3),
+          Integer.parseInt(row.group(1)),
+          Integer.parseInt(row.group(2)));
+    } catch (IOException e) {
+      throw TextFiles.unreadable(file, e);
+    }
+  }
+
+  private static void requireOneOfEach(List<Head> heads) {
+    Head first = heads.get(0);
+    Map<Integer, Head> byShard = new HashMap<>();
+    List<String> faults = new ArrayList<>();
+    for (Head head : heads) {
+      if (!head.job.equals(first.job)
+          || head.shards != first.shards
+          || !head.header.equals(first.header)) {
+        throw new InvalidInputException(
+            "'"
+                + head.file
+                + "' and '"
+                + first.file
+                + "' belong to different jobs: their parameters, columns or numbers of shards"
+                + " differ.");
+      }
+      Head earlier = byShard.putIfAbsent(head.shard, head);
+      if (earlier != null) {
+        faults.add(
+            "Shard "
+                + head.shard
+                + "/"
+                + head.shards
+                + " is doubled, in '"
+                + earlier.file
+                + "' and '"
+                + head.file
+                + "'.");
+      }
+    }
+    List<String> missing =
+        IntStream.range(0, first.shards)
+            .filter(shard -> !byShard.containsKey(shard))
+            .mapToObj(shard -> shard + "/" + first.shards)
+            .toList();
+    if (!missing.isEmpty()) {
+      faults.add(
+          (missing.size() == 1 ? "Shard " : "Shards ")
+              + String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())))
+              + (missing.size() > MOST_NAMED
+                  ? " and " + (missing.size() - MOST_NAMED) + " more"
+                  : "")
+              + (missing.size() == 1 ? " is missing." : " are missing."));
+    }
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(String.join(" ", faults) + " Give each shard once.");
+    }
+  }
+
+  /** Returns the number of states that the file added. */
+  private static int read(Head head, int size, boolean withCharges, Assembly assembly) {
+    int columns = head.header.split(",", -1).length;
+    int count = 0;
+    try (BufferedReader in =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(head.file), UTF_8))) {
+      in.readLine();
+      for (String line = in.readLine(); line != null; line = in.readLine(), count++) {
+        String[] fields = line.split(",", -1);
+        if (fields.length != columns || !add(fields, withCharges ? size : 0, assembly)) {
+          throw new InvalidInputException(
+              "Line "
+                  + (count + 2)
+                  + " of shard "
+                  + head.shard
+                  + "/"
+                  + head.shards
+                  + " in '"
+                  + head.file
+                  + "' is damaged or repeats a state. Run that shard again.");
+        }
+      }
+    } catch (IOException e) {
+      throw TextFiles.unreadable(head.file, e);
+    }
+    return count;
+  }
+
+  private static boolean add(String[] fields, int chargeCount, Assembly assembly) {
+    int shardColumn = fields.length - SHARD_COLUMNS;
+    try {
+      IntFunction<Complex> pairAt =
+          column ->
+              ofCartesian(
+                  Double.parseDouble(fields[column]), Double.parseDouble(fields[column + 1]));
+      List<Complex> charges =
+          IntStream.range(0, chargeCount)
+              .mapToObj(j -> pairAt.apply(shardColumn - 2 * (chargeCount - j)))
+              .toList();
+      double[] print =
+          IntStream.rangeClosed(1, 3)
+              .mapToDouble(i -> Double.parseDouble(fields[shardColumn + i]))
+              .toArray();
+      return assembly.add(
+          new Label(fields[0]), pairAt.apply(2), Double.parseDouble(fields[5]), charges, print);
+    } catch (NumberFormatException | InvalidInputException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package gaudin.io;
+
+import gaudin.analysis.Gap;
+import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.internal.Quantization;
+import gaudin.analysis.internal.StateDetails;
+import gaudin.model.Eigenstate;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.Model;
+import gaudin.model.internal.Signal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The small outputs: exceptional points, one state, the gap and the dynamics. */
+public final class Tables {
+  private Tables() {}
+
+  static String modelKeys(Model model) {
+    String levels =
+        Arrays.stream(model.levels().toArray())
+            .mapToObj(Decimals::of)
+            .collect(Collectors.joining(", "));
+    return "\"model\": \""
+        + SavedViews.name(model.kind())
+        + "\", \"levels\": ["
+        + levels
+        + "], \"g\": "
+        + Decimals.of(model.g())
+        + ", \"g0\": "
+        + Decimals.of(model.g0())
+        + ", \"omega0\": "
+        + Decimals.of(model.omega0());
+  }
+
+  private static String row(Object... fields) {
+    return Arrays.stream(fields)
+        .map(field -> field instanceof Double number ? Decimals.of(number) : field.toString())
+        .collect(Collectors.joining(",", "", "\n"));
+  }
+
+  public static String exceptionalPoints(List<ExceptionalPoint> points) {
+    return points.stream()
+        .map(
+            point ->
+                row(
+                    point.g(),
+                    point.eigenvalue().real(),
+                    point.eigenvalue().imag(),
+                    point.a(),
+                    point.b()))
+        .collect(Collectors.joining("", "g,re,im,label_a,label_b\n", ""));
+  }
+
+  public static String gap(Model model, Gap gap) {
+    return "size,g,re,im,sz,method,error,searched\n"
+        + row(
+            model.size(),
+            model.g(),
+            gap.eigenvalue().real(),
+            gap.eigenvalue().imag(),
+            gap.sz(),
+            gap.exhaustive() ? "exhaustive" : "candidate",
+            gap.error(),
+            gap.searched());
+  }
+
+  public static String dynamics(Dynamics dynamics, Signal signal) {
+    return IntStream.rangeClosed(0, signal.steps())
+        .mapToObj(step -> row(signal.time(step), dynamics.value(signal.time(step))))
+        .collect(Collectors.joining("", "t,value\n", ""));
+  }
+
+  /** Returns one state as JSON. It has no label if that is the leading mode's, and not known. */
+  public static String state(StateDetails details, boolean labelled) {
+    Eigenstate state = details.eigenstate();
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("label", labelled ? "\"" + state.label() + "\"" : "null");
+    keys.put("sz", state.sz());
+    keys.put("eigenvalue", Decimals.pair(state.eigenvalue()));
+    keys.put("error", Decimals.of(state.error()));
+    keys.put("charges", Decimals.pairs(state.charges()));
+    StateDetails.Rapidities rapidities = details.rapidities();
+    keys.put("rapidities", rapidities == null ? "null" : Decimals.pairs(rapidities.values()));
+    if (rapidities == null) {
+      keys.put("note", "\"" + details.singular() + "\"");
+    } else {
+      keys.put("bethe_residual", Decimals.of(rapidities.residual()));
+    }
+    keys.put("multiplicity", state.multiplicity());
+    if (!details.model().isHermitian()) {
+      keys.put("pt_broken", details.isBroken());
+      keys.put("mirror", labelled ? "\"" + details.mirror() + "\"" : "null");
+    }
+    Quantization quantization = details.quantization();
+    if (quantization != null) {
+      keys.put(
+          "quantization",
+          "{\"ratio\": "
+              + Decimals.of(quantization.ratio())
+              + ", \"p\": "
+              + quantization.line()
+              + ", \"distance\": "
+              + Decimals.of(quantization.distance())
+              + ", \"laguerre\": "
+              + (rapidities == null ? "null" : Decimals.pairs(rapidities.predicted()))
+              + "}");
+    }
+    StateDetails.Vector vector = details.vector();
+    if (vector != null) {
+      keys.put("phase_rigidity", Decimals.of(vector.rigidity()));
+      keys.put(
+          "amplitudes",
+          vector.largest().stream()
+              .map(
+                  amplitude ->
+                      "\"" + amplitude.occupations() + "\": " + Decimals.pair(amplitude.value()))
+              .collect(Collectors.joining(", ", "{", "}")));
+    }
+    return keys.entrySet().stream()
+        .map(entry -> "  \"" + entry.getKey() + "\": " + entry.getValue() + ",\n")
+        .collect(Collectors.joining("", "{\n", "  " + modelKeys(details.model()) + "\n}\n"));
+  }
+}

@@ -1,0 +1,69 @@
+package gaudin.ui;
+
+import gaudin.io.SavedViews;
+import gaudin.io.Settings;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Plane;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.application.Application;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window: on a given file, or else where it was last closed. */
+public final class ExplorerApp extends Application {
+  private static final View FIRST_VIEW = firstView();
+
+  private final Settings settings = new Settings(Settings.defaultFolder());
+  private View view = FIRST_VIEW;
+  private String warning = "";
+  private @Nullable MainWindow window;
+
+  /** Returns what a first start shows. Dividing by g keeps the points in view during a drag. */
+  static View firstView() {
+    return View.of(Setup.of("picket:8"), 1)
+        .withPlane(Plane.DEFAULT.with(Plane.Layer.RESCALE, true));
+  }
+
+  /** Returns when the window is closed. */
+  public static void open(@Nullable Path file) {
+    launch(ExplorerApp.class, file == null ? new String[0] : new String[] {file.toString()});
+  }
+
+  @Override
+  public void init() {
+    try {
+      if (!getParameters().getRaw().isEmpty()) {
+        Path file = Path.of(getParameters().getRaw().get(0));
+        view = SavedViews.open(file, FIRST_VIEW);
+        settings.addRecent(file);
+      } else if (Files.exists(settings.lastView())) {
+        view = SavedViews.read(settings.lastView());
+      }
+    } catch (InvalidInputException e) {
+      warning = "The last view was not restored. " + e.getMessage();
+    }
+  }
+
+  @Override
+  public void start(Stage stage) {
+    window = new MainWindow(stage, view, settings);
+    window.files.warn(warning);
+    stage.show();
+  }
+
+  @Override
+  public void stop() {
+    try {
+      if (window != null) {
+        window.close();
+      }
+    } catch (IOException | InvalidInputException e) {
+      System.err.println(
+          "gaudin: the view could not be remembered for the next start: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,261 @@
+package gaudin.ui;
+
+import gaudin.figure.Figure;
+import gaudin.figure.draw.Animation;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Sheet;
+import gaudin.io.AtomicFile;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Sweep;
+import gaudin.ui.controls.Choice;
+import gaudin.ui.controls.Controls;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** Asks where and how to export a figure. It stays open until the answers are usable. */
+final class ExportDialog extends Dialog<ButtonType> {
+  private static final String CUSTOM = "custom";
+  private static final Map<String, String> SIZES =
+      Map.of(
+          "column",
+          "One column (3.4 in)",
+          "wide",
+          "Two columns (7 in)",
+          "slide",
+          "Slide (16:9)",
+          CUSTOM,
+          "Other size");
+  private static final Map<FigureFormat, String> FORMATS =
+      Map.of(
+          FigureFormat.PNG,
+          "PNG image",
+          FigureFormat.SVG,
+          "SVG vector",
+          FigureFormat.PDF,
+          "PDF vector",
+          FigureFormat.GIF,
+          "GIF sweep of g",
+          FigureFormat.CSV,
+          "CSV data",
+          FigureFormat.JSON,
+          "JSON data");
+
+  /** What the user asked for. */
+  record Request(
+      Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
+
+  private final TextField file =
+      text("export-file", "File", "Where to write. The ending sets the format.");
+  private final TextField pixels =
+      text("export-pixels", "Width and height", "WIDTHxHEIGHT, in pixels at 96 dpi.");
+  private final TextField scale =
+      text("export-scale", "Scale", "Image pixels for each of those. Text and lines stay sharp.");
+  private final TextField title =
+      text("export-title", "Title", "Written above the figure, exactly as typed.");
+  private final TextField from =
+      text("export-from", "First coupling", "Where the animation starts.");
+  private final TextField to = text("export-to", "Last coupling", "Where the animation ends.");
+  private final TextField frames = text("export-frames", "Frames", "The number of frames.");
+  private final Choice<String> size =
+      new Choice<>(
+          "export-size",
+          "Size",
+          "A preset for a journal or a talk, or your own size.",
+          List.of("column", "wide", "slide", CUSTOM),
+          key -> SIZES.getOrDefault(key, ""),
+          key -> showSize());
+  private final Choice<FigureFormat> format;
+  private final Label problem = Controls.note("problem");
+  private final Label summary = Controls.note("muted");
+  private final Button confirm;
+  private final Figure figure;
+
+  ExportDialog(
+      Window owner, Figure figure, boolean animates, Path suggestion, Consumer<Request> action) {
+    this.figure = figure;
+    initOwner(owner);
+    setTitle("Export");
+    setResizable(true);
+    format =
+        new Choice<>(
+            "export-format",
+            "Format",
+            "The kind of file.",
+            Arrays.stream(FigureFormat.values())
+                .filter(value -> animates || value != FigureFormat.GIF)
+                .toList(),
+            key -> FORMATS.getOrDefault(key, ""),
+            chosen ->
+                file.setText(file.getText().replaceFirst("(\\.\\w{1,4})?$", chosen.ending())));
+    ButtonType export = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
+    getDialogPane().getButtonTypes().addAll(export, ButtonType.CANCEL);
+    getDialogPane().setContent(content());
+    confirm = (Button) getDialogPane().lookupButton(export);
+    confirm.setId("export-confirm");
+    confirm.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          try {
+            action.accept(request());
+          } catch (InvalidInputException e) {
+            problem.setText(e.getMessage());
+            event.consume();
+          }
+        });
+    problem.setId("export-problem");
+    file.setText(suggestion.toString());
+    title.setText(figure.view().title());
+    pixels.setText(Sheet.DEFAULT_SIZE);
+    from.setText(Numbers.exact(figure.view().sweep().from()));
+    to.setText(Numbers.exact(figure.view().sweep().to()));
+    frames.setText(Integer.toString(Animation.DEFAULT_FRAMES));
+    size.showItem(CUSTOM);
+    List.of(file, pixels, scale)
+        .forEach(field -> field.textProperty().addListener((property, before, now) -> describe()));
+    format.valueProperty().addListener((property, before, now) -> showSize());
+    showSize();
+  }
+
+  private static TextField text(String id, String name, String help) {
+    TextField field = Controls.named(new TextField(), id, name, help);
+    field.setPrefColumnCount(6);
+    return field;
+  }
+
+  private Node content() {
+    HBox.setHgrow(file, Priority.ALWAYS);
+    GridPane grid = new GridPane();
+    grid.setHgap(10);
+    grid.setVgap(8);
+    grid.getColumnConstraints().addAll(new ColumnConstraints(60), new ColumnConstraints(450));
+    grid.addRow(0, new Label("Format"), format);
+    grid.addRow(
+        1,
+        new Label("File"),
+        Controls.row(
+            file,
+            Controls.button(
+                "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)));
+    grid.addRow(2, new Label("Size"), Controls.row(size, pixels, new Label("Scale"), scale));
+    grid.addRow(3, new Label("Title"), title);
+    HBox sweep =
+        Controls.row(new Label("g from"), from, new Label("to"), to, new Label("Frames"), frames);
+    sweep.disableProperty().bind(format.valueProperty().isNotEqualTo(FigureFormat.GIF));
+    grid.addRow(4, new Label("Sweep"), sweep);
+    VBox notes = new VBox(4, summary, problem);
+    notes.setMinHeight(60);
+    grid.add(notes, 1, 5);
+    return grid;
+  }
+
+  private void browse() {
+    FileChooser chooser = new FileChooser();
+    File current = new File(file.getText()).getAbsoluteFile();
+    chooser.setInitialFileName(current.getName());
+    chooser.setInitialDirectory(
+        current.getParentFile() != null && current.getParentFile().isDirectory()
+            ? current.getParentFile()
+            : null);
+    File chosen = chooser.showSaveDialog(getDialogPane().getScene().getWindow());
+    if (chosen != null) {
+      file.setText(chosen.getPath());
+    }
+  }
+
+  private void showSize() {
+    boolean custom = size.getValue().equals(CUSTOM);
+    pixels.setDisable(!custom);
+    scale.setText(
+        format.getValue() == FigureFormat.GIF
+            ? "1"
+            : Numbers.exact(Sheet.of(custom ? Sheet.DEFAULT_SIZE : size.getValue()).scale()));
+    describe();
+  }
+
+  private Path path() {
+    try {
+      return Path.of(
+          file.getText()
+              .strip()
+              .replaceFirst("^~(?=/)", Matcher.quoteReplacement(System.getProperty("user.home"))));
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("This is not a valid file name: " + e.getReason() + ".");
+    }
+  }
+
+  private Sheet sheet() {
+    return new Sheet(
+        size.getValue().equals(CUSTOM) ? pixels.getText().replace(" ", "") : size.getValue(),
+        Numbers.parse(scale.getText(), "The scale"));
+  }
+
+  /** Text that is still being typed gets no complaint yet, only no summary. */
+  private void describe() {
+    problem.setText("");
+    try {
+      format.showItem(FigureFormat.of(path()));
+      boolean exists = Files.exists(path());
+      confirm.setText(exists ? "Replace" : "Export");
+      Sheet sheet = sheet();
+      boolean raster =
+          format.getValue() == FigureFormat.PNG || format.getValue() == FigureFormat.GIF;
+      summary.setText(
+          (raster
+                  ? Math.round(sheet.width() * sheet.scale())
+                      + " × "
+                      + Math.round(sheet.height(figure) * sheet.scale())
+                      + " pixels at "
+                      + Math.round(Sheet.PIXELS_PER_INCH * sheet.scale())
+                      + " dpi. "
+                  : "")
+              + (exists ? "The file exists, and will be replaced." : ""));
+    } catch (InvalidInputException e) {
+      summary.setText("");
+    }
+  }
+
+  private Request request() {
+    FigureFormat chosen = FigureFormat.of(path());
+    if (!format.getItems().contains(chosen)) {
+      throw new InvalidInputException(
+          "This figure does not move with g, so it makes no animation. Choose another format.");
+    }
+    AtomicFile.requireWritable(path());
+    Sweep sweep =
+        chosen != FigureFormat.GIF
+            ? figure.view().sweep()
+            : new Sweep(
+                Numbers.parse(from.getText(), "The first coupling"),
+                Numbers.parse(to.getText(), "The last coupling"));
+    return new Request(
+        path(),
+        chosen,
+        sheet(),
+        Numbers.parseWhole(frames.getText(), "The number of frames"),
+        sweep,
+        title.getText());
+  }
+}

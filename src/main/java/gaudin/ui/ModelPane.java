@@ -1,0 +1,267 @@
+package gaudin.ui;
+
+import gaudin.io.LevelFiles;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.Plane.Layer;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.ui.controls.Choice;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Field;
+import gaudin.ui.state.Session;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The left of the window: levels, the operator, its shifts, and the layers of the plane. */
+final class ModelPane extends VBox {
+  private static final Map<String, String> FAMILIES =
+      Map.of(
+          "picket",
+          "Picket fence, ωⱼ = j",
+          "homogeneous",
+          "All equal, ωⱼ = 1",
+          "random",
+          "Random",
+          "",
+          "Typed or from a file");
+
+  /** Finer steps would reach levels so close that solving is no longer live. */
+  private static final int SPREAD_STEPS = 200;
+
+  private final Session session;
+  private final Label levelsNote = Controls.note("problem");
+  private final Label shiftNote = Controls.note("problem");
+
+  ModelPane(Session session, Runnable openFile) {
+    this.session = session;
+    getStyleClass().add("side");
+    levelsNote.setId("levels-note");
+    getChildren()
+        .addAll(
+            Controls.label("Levels", "heading"),
+            family(),
+            levels(),
+            size(openFile),
+            levelsNote,
+            spread(),
+            Controls.label("Operator", "heading"),
+            kind(),
+            shifts(),
+            shiftNote,
+            Controls.label("Layers", "heading"),
+            layer(
+                Layer.RESCALE,
+                "Divide Re γ by g",
+                "Decay rates grow with g. Dividing by it keeps the points in view."),
+            layer(
+                Layer.LINES,
+                "Lines 1/(2p + 1)",
+                "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1). Drawn when Ω = g₀ ="
+                    + " 0."),
+            layer(Layer.GAP, "Gap", "The slowest decay rate of all."),
+            layer(
+                Layer.EXCEPTIONAL,
+                "Exceptional points",
+                "Rings the pairs of states that are about to merge, or just have."),
+            layer(
+                Layer.TRAIL,
+                "Trail of the selection",
+                "Where the selected eigenvalue goes as g changes."));
+  }
+
+  private void change(UnaryOperator<Setup> change) {
+    session.edit(view -> view.withSetup(change.apply(view.setup())));
+  }
+
+  private Node family() {
+    Choice<String> choice =
+        new Choice<>(
+            "family",
+            "Kind of levels",
+            "The level ωⱼ is the frequency of spin j, and sets how strongly it couples to the"
+                + " bath.",
+            List.of("picket", "homogeneous", "random", ""),
+            key -> FAMILIES.getOrDefault(key, ""),
+            family ->
+                change(
+                    setup ->
+                        setup.withLevels(
+                            family.isEmpty()
+                                ? Setup.list(setup.withSpread(1).model(0).levels())
+                                : family
+                                    + ":"
+                                    + setup.size()
+                                    + (family.equals("random") ? ":1" : ""))));
+    session.watch(view -> view.setup().family(), choice::showItem);
+    choice.setMaxWidth(Double.MAX_VALUE);
+    return choice;
+  }
+
+  private Node levels() {
+    return Field.editing(
+        session,
+        "levels",
+        "ωⱼ",
+        "Positive numbers such as 1,2,3 or 0,5; 1,5. Or picket:8, homogeneous:8, random:8:SEED. You"
+            + " can also drop a file on the window.",
+        10,
+        levelsNote,
+        view -> view.setup().levels(),
+        (view, text) ->
+            view.withSetup(
+                view.setup()
+                    .withLevels(
+                        text.matches("[^\\s;\\[{(]*")
+                            ? text
+                            : Setup.list(LevelFiles.parse(text)))));
+  }
+
+  private Node size(Runnable openFile) {
+    Field field =
+        Field.editing(
+            session,
+            "size",
+            "L",
+            "The number of spins. Up to 12 distinct levels the whole spectrum is drawn, and beyond"
+                + " that single modes.",
+            3,
+            levelsNote,
+            view -> Integer.toString(view.setup().size()),
+            (view, text) -> view.withSetup(view.setup().withSize(Numbers.parseWhole(text, "L"))));
+    Button fewer =
+        Controls.button(
+            "fewer",
+            "−",
+            "One spin fewer.",
+            () -> change(setup -> setup.withSize(setup.size() - 1)));
+    Button more =
+        Controls.button(
+            "more", "+", "One spin more.", () -> change(setup -> setup.withSize(setup.size() + 1)));
+    fewer.setAccessibleText("One spin fewer");
+    more.setAccessibleText("One spin more");
+    session.watch(
+        View::setup,
+        setup -> {
+          fewer.setDisable(setup.family().isEmpty() || setup.size() == 1);
+          more.setDisable(setup.family().isEmpty() || setup.size() == 2000);
+        });
+    HBox row =
+        Controls.row(
+            field,
+            fewer,
+            more,
+            Controls.button("open", "File…", "Open a file of levels, or a saved view.", openFile));
+    row.setSpacing(4);
+    return row;
+  }
+
+  private Node spread() {
+    Slider slider =
+        Controls.named(
+            new Slider(0, 1, 1),
+            "spread",
+            "Spread of the levels",
+            "Pulls all levels towards the lowest. At 0 they are equal, which is the homogeneous"
+                + " limit.");
+    slider.setBlockIncrement(0.02);
+    Label value = Controls.label("", "field-name");
+    value.setLabelFor(slider);
+    session.watch(
+        view -> view.setup().spread(),
+        spread -> {
+          value.setText("Spread " + Numbers.rounded(spread, 3));
+          slider.setValue(spread);
+        });
+    slider
+        .valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (now.doubleValue() != session.view().setup().spread()) {
+                change(
+                    setup ->
+                        setup.withSpread(
+                            Math.rint(now.doubleValue() * SPREAD_STEPS) / SPREAD_STEPS));
+              }
+            });
+    slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.setDragging(true));
+    slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.setDragging(false));
+    return new VBox(value, slider);
+  }
+
+  private Node kind() {
+    Choice<Model.Kind> choice =
+        new Choice<>(
+            "kind",
+            "Operator",
+            "The Liouvillian acts on L spins 1. The full Lindbladian adds every subset of the L"
+                + " real spins 1/2. The Hermitian model has real energies and the coupling G.",
+            List.of(Model.Kind.values()),
+            kind ->
+                switch (kind) {
+                  case LIOUVILLIAN -> "Liouvillian";
+                  case HERMITIAN -> "Hermitian model";
+                  case FULL_LINDBLADIAN -> "Full Lindbladian";
+                },
+            kind ->
+                change(
+                    setup ->
+                        (kind == Model.Kind.HERMITIAN ? setup.withShifts(0, setup.omega0()) : setup)
+                            .withKind(kind)));
+    session.watch(view -> view.setup().kind(), choice::showItem);
+    choice.setMaxWidth(Double.MAX_VALUE);
+    return choice;
+  }
+
+  private Node shifts() {
+    return Controls.row(
+        Field.editing(
+            session,
+            "omega0",
+            "Ω",
+            "A field common to all spins. It shifts each sector by i Ω Sᶻ.",
+            4,
+            shiftNote,
+            view -> Numbers.exact(view.setup().omega0()),
+            (view, text) ->
+                view.withSetup(
+                    view.setup().withShifts(view.setup().g0(), Numbers.parse(text, "Ω")))),
+        Field.editing(
+            session,
+            "g0",
+            "g₀",
+            "The rate of collective dephasing. It shifts each sector by −g₀ (Sᶻ)².",
+            4,
+            shiftNote,
+            view -> Numbers.exact(view.setup().g0()),
+            (view, text) ->
+                view.withSetup(
+                    view.setup().withShifts(Numbers.parse(text, "g₀"), view.setup().omega0()))));
+  }
+
+  private Node layer(Layer layer, String text, String help) {
+    return Controls.check(
+        session,
+        "layer-" + layer.name().toLowerCase(Locale.ROOT),
+        text,
+        help,
+        view -> view.plane().shows(layer),
+        (view, shown) -> {
+          View changed = view.withPlane(view.plane().with(layer, shown));
+          return layer == Layer.RESCALE
+              ? changed.withZooms(
+                  view.zooms().stream().filter(zoom -> zoom.page() != Page.SPECTRUM))
+              : changed;
+        });
+  }
+}

@@ -1,0 +1,134 @@
+package gaudin.ui;
+
+import gaudin.figure.Figure;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.View;
+import gaudin.ui.chart.FigurePane;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Session;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The centre of the window: tabs, and the figure, which is dimmed whenever it is out of date. */
+final class PagePane extends VBox {
+  private static final double DIMMED = 0.3;
+
+  private final Session session;
+  private final Computations computations;
+  private final FigurePane figures;
+  private final Label banner = Controls.note();
+  private final Hyperlink retry;
+  private final HBox bannerBox;
+
+  PagePane(Session session, Computations computations, Node guide, Node... tools) {
+    this.session = session;
+    this.computations = computations;
+    figures = new FigurePane(session);
+    figures.setId("figure");
+    banner.setId("banner");
+    retry =
+        Controls.link("retry", "Try again", "Start this computation again.", computations::refresh);
+    retry.setMinWidth(Region.USE_PREF_SIZE);
+    bannerBox = Controls.row(banner, retry);
+    bannerBox.getStyleClass().add("banner");
+    bannerBox.setMaxSize(460, Region.USE_PREF_SIZE);
+    bannerBox.setAlignment(Pos.CENTER);
+    StackPane stack = new StackPane(figures, bannerBox);
+    stack.setMinHeight(0);
+    stack.setPrefHeight(0);
+    setVgrow(stack, Priority.ALWAYS);
+    Label hover = Controls.label("", "hover-readout");
+    hover.textProperty().bind(figures.hover());
+    TabPane tabs = tabs();
+    HBox.setHgrow(tabs, Priority.ALWAYS);
+    HBox top =
+        Controls.row(
+            tabs,
+            Controls.button(
+                "fit",
+                "Fit",
+                "Fit the axes to the data. Scroll to zoom, and drag to pan.",
+                () -> session.edit(View::withoutZoom)));
+    top.getChildren().addAll(tools);
+    top.getStyleClass().add("tab-row");
+    getChildren().addAll(top, guide, new PageOptions(session), stack, hover);
+    setMinSize(0, 0);
+
+    session.viewProperty().addListener((property, before, now) -> update());
+    session.dragging().addListener((property, before, now) -> update());
+    computations.plane().onChange(this::update);
+    computations.page().onChange(this::update);
+    update();
+  }
+
+  private TabPane tabs() {
+    TabPane tabs =
+        Controls.named(
+            new TabPane(), "pages", "Views", "All views share the slider and the selection.");
+    tabs.setTooltip(null);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    for (Page page : Page.values()) {
+      Tab tab = new Tab(title(page));
+      tab.setId("tab-" + page.id());
+      tabs.getTabs().add(tab);
+    }
+    session.watch(
+        View::page, page -> tabs.getSelectionModel().select(List.of(Page.values()).indexOf(page)));
+    tabs.getSelectionModel()
+        .selectedIndexProperty()
+        .addListener(
+            (property, before, now) ->
+                session.edit(view -> view.withPage(List.of(Page.values()).get(now.intValue()))));
+    return tabs;
+  }
+
+  static String title(Page page) {
+    return page.name().charAt(0) + page.id().substring(1);
+  }
+
+  /** Returns the figure on the screen. */
+  @Nullable Figure figure() {
+    return figures.figure();
+  }
+
+  private void update() {
+    View view = session.view();
+    PlaneResult plane = computations.plane().get();
+    boolean onPlane = view.page() == Page.SPECTRUM;
+    Outcome<?> outcome = onPlane ? computations.plane() : computations.page();
+    Figure figure = !onPlane ? computations.page().get() : plane == null ? null : plane.figure();
+    if (figure != null && figure.view().page() != view.page()) {
+      figure = null;
+    }
+    figures.show(figure);
+    String problem = outcome.problem().get();
+    boolean current =
+        figure != null
+            && Computations.pageInputs(figure.view()).equals(Computations.pageInputs(view));
+    // A figure that is only a slider step behind says its own g, and dimming it would flicker.
+    boolean following =
+        figure != null
+            && problem.isEmpty()
+            && (session.dragging().get()
+                || Computations.pageInputs(figure.view().withG(Math.abs(view.g())))
+                    .equals(Computations.pageInputs(view)));
+    figures.setOpacity(current || following ? 1 : DIMMED);
+    banner.setText(!problem.isEmpty() ? problem : current || following ? "" : "Solving…");
+    Controls.setShown(retry, problem.equals(Outcome.CANCELLED));
+    bannerBox.setVisible(!banner.getText().isEmpty());
+  }
+}

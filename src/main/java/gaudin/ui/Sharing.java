@@ -1,0 +1,183 @@
+package gaudin.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.figure.Figure;
+import gaudin.figure.draw.Animation;
+import gaudin.figure.draw.Export;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Sheet;
+import gaudin.io.Commands;
+import gaudin.io.SavedViews;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.View;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.FileActions;
+import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Session;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Takes figures and views out of the window, and files into it. */
+final class Sharing {
+  private final Stage stage;
+  private final Session session;
+  private final Computations computations;
+  private final FileActions files;
+  private final Supplier<@Nullable Figure> shown;
+  private Path folder = Path.of("").toAbsolutePath();
+
+  Sharing(
+      Stage stage,
+      Session session,
+      Computations computations,
+      FileActions files,
+      Supplier<@Nullable Figure> shown) {
+    this.stage = stage;
+    this.session = session;
+    this.computations = computations;
+    this.files = files;
+    this.shown = shown;
+  }
+
+  private void withFigure(Consumer<Figure> action) {
+    Figure figure = shown.get();
+    if (figure == null) {
+      files.warn("There is no figure yet.");
+    } else {
+      action.accept(figure);
+    }
+  }
+
+  private Export exportOf(View view, FigureFormat format, Sheet sheet, int frames) {
+    PlaneResult plane = computations.plane().get();
+    return new Export(
+        view,
+        format,
+        sheet,
+        frames,
+        view.page() == Page.SPECTRUM && plane != null && plane.spectrum() == null);
+  }
+
+  void exportPage() {
+    withFigure(figure -> ask(figure, figure.view().page().id(), true));
+  }
+
+  void exportInspectorPlot(Figure figure) {
+    ask(figure, "state", false);
+  }
+
+  private void ask(Figure figure, String name, boolean isPage) {
+    new ExportDialog(
+            stage,
+            figure,
+            isPage && figure.view().page() != Page.GAP,
+            folder.resolve(name + ".png"),
+            request -> {
+              View view = figure.view().withTitle(request.title());
+              Export export =
+                  exportOf(
+                      view.withSweep(request.sweep()),
+                      request.format(),
+                      request.sheet(),
+                      request.frames());
+              String command =
+                  isPage
+                      ? Commands.figure(
+                          export.view(),
+                          export.arguments(),
+                          String.valueOf(request.file().getFileName()))
+                      : Commands.state(view);
+              files.export(figure.framedLike(view), export, command, request.file());
+              remember(request.file());
+              if (isPage) {
+                session.edit(old -> old.withTitle(request.title()));
+              }
+            })
+        .show();
+  }
+
+  private void remember(Path file) {
+    folder = requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  void copyCommand() {
+    withFigure(
+        figure -> {
+          Export export =
+              exportOf(
+                  figure.view(),
+                  FigureFormat.PNG,
+                  Sheet.of(Sheet.DEFAULT_SIZE),
+                  Animation.DEFAULT_FRAMES);
+          Controls.copy(
+              Commands.figure(
+                  figure.view(), export.arguments(), figure.view().page().id() + ".png"));
+          files.tell("Copied the command that makes this figure.");
+        });
+  }
+
+  void copyImage() {
+    withFigure(
+        figure ->
+            files.render(
+                figure,
+                image -> {
+                  ClipboardContent content = new ClipboardContent();
+                  content.putImage(image);
+                  Clipboard.getSystemClipboard().setContent(content);
+                  files.tell("Copied the figure.");
+                }));
+  }
+
+  void paste() {
+    Clipboard clipboard = Clipboard.getSystemClipboard();
+    if (!receive(clipboard)) {
+      files.warn("The clipboard holds no text or file with levels.");
+    }
+  }
+
+  /** Takes a file or levels from a paste or a drop, and returns whether there were any. */
+  boolean receive(Clipboard source) {
+    if (source.hasFiles() && !source.getFiles().isEmpty()) {
+      files.open(source.getFiles().get(0).toPath());
+    } else if (source.hasString()) {
+      files.pasteLevels(source.getString());
+    }
+    return source.hasFiles() || source.hasString();
+  }
+
+  private FileChooser chooser(String title) {
+    FileChooser chooser = new FileChooser();
+    chooser.setTitle(title);
+    chooser.setInitialDirectory(Files.isDirectory(folder) ? folder.toFile() : null);
+    return chooser;
+  }
+
+  void open() {
+    File chosen = chooser("Open levels or a saved view").showOpenDialog(stage);
+    if (chosen != null) {
+      remember(chosen.toPath());
+      files.open(chosen.toPath());
+    }
+  }
+
+  void save() {
+    FileChooser chooser = chooser("Save this view");
+    chooser.setInitialFileName("view" + SavedViews.ENDING);
+    File chosen = chooser.showSaveDialog(stage);
+    if (chosen != null) {
+      remember(chosen.toPath());
+      files.save(chosen.toPath());
+    }
+  }
+}

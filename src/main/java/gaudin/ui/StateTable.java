@@ -1,0 +1,226 @@
+package gaudin.ui;
+
+import atlantafx.base.theme.Styles;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.ui.controls.Choice;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Session;
+import gaudin.ui.state.StateRows;
+import gaudin.ui.state.StateRows.Column;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableListBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** All states as a table, tied to the selection both ways. It holds row numbers, and no states. */
+final class StateTable extends VBox {
+  private final Session session;
+  private final Computations computations;
+  private final Outcome<StateRows> rows = new Outcome<>();
+  private final RowNumbers numbers = new RowNumbers();
+  private final TableView<Integer> table = new TableView<>(numbers);
+  private final TextField search =
+      Controls.named(
+          new TextField(),
+          "search",
+          "Search by label",
+          "The start of a label. ? stands for any one digit, and * for any number of them.");
+  private final TextField sector =
+      Controls.named(new TextField(), "table-sector", "Filter by Sz", "List one sector only.");
+  private final Choice<StateRows.Kind> kind =
+      new Choice<>(
+          "table-kind",
+          "Filter by kind",
+          "List all eigenvalues, or only the real or the complex ones.",
+          List.of(StateRows.Kind.values()),
+          value -> value.name().charAt(0) + value.name().substring(1).toLowerCase(Locale.ROOT),
+          value -> refresh());
+  private final Label count = Controls.label("", "muted");
+  private boolean showing;
+
+  /** The numbers from 0 up to a count. */
+  private static final class RowNumbers extends ObservableListBase<Integer> {
+    private int count;
+
+    @Override
+    public Integer get(int index) {
+      return index;
+    }
+
+    @Override
+    public int size() {
+      return count;
+    }
+
+    void resize(int newCount) {
+      int old = count;
+      count = newCount;
+      beginChange();
+      if (newCount > old) {
+        nextAdd(old, newCount);
+      } else if (newCount < old) {
+        nextRemove(newCount, Collections.nCopies(old - newCount, -1));
+      }
+      endChange();
+    }
+  }
+
+  StateTable(Session session, Computations computations) {
+    this.session = session;
+    this.computations = computations;
+    getStyleClass().add("state-table");
+    table.setId("states");
+    table.setAccessibleText("States");
+    table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+    table.setFixedCellSize(24);
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+    table.setPlaceholder(new Label("No states to list"));
+    Map<Column, String> titles =
+        Map.of(
+            Column.LABEL,
+            "Label",
+            Column.SZ,
+            "Sᶻ",
+            Column.RE,
+            "Re γ",
+            Column.IM,
+            "Im γ",
+            Column.MULTIPLICITY,
+            "Multiplicity",
+            Column.ERROR,
+            "Error");
+    new EnumMap<>(titles).forEach(this::addColumn);
+    table.setSortPolicy(
+        sorted -> {
+          refresh();
+          return true;
+        });
+    search.setPromptText("Search labels");
+    sector.setPromptText("Sᶻ");
+    sector.setPrefColumnCount(3);
+    kind.showItem(StateRows.Kind.ALL);
+    count.setId("table-count");
+    setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(Controls.row(search, sector, kind, count), table);
+
+    List.of(
+            search.textProperty(),
+            sector.textProperty(),
+            visibleProperty(),
+            computations.plane().value())
+        .forEach(property -> property.addListener((source, before, now) -> refresh()));
+    rows.value().addListener((property, before, now) -> show());
+    session.watch(View::selected, name -> showSelection(true));
+    table
+        .getSelectionModel()
+        .selectedIndexProperty()
+        .addListener((property, before, now) -> select(now.intValue()));
+  }
+
+  void focusSearch() {
+    search.requestFocus();
+  }
+
+  private void addColumn(Column column, String title) {
+    TableColumn<Integer, String> added = new TableColumn<>(title);
+    added.setUserData(column);
+    added.setId("column-" + column.name().toLowerCase(Locale.ROOT));
+    added.setReorderable(false);
+    added.setCellValueFactory(
+        cell ->
+            Bindings.createStringBinding(
+                () -> {
+                  StateRows shown = rows.get();
+                  return shown == null || cell.getValue() >= shown.slots().length
+                      ? ""
+                      : shown.text(cell.getValue(), column);
+                },
+                rows.value()));
+    table.getColumns().add(added);
+  }
+
+  private void refresh() {
+    PlaneResult plane = computations.plane().get();
+    SolvedSpectrum spectrum = plane == null ? null : plane.spectrum();
+    if (spectrum == null || !isVisible()) {
+      rows.clear();
+      return;
+    }
+    try {
+      Optional<TableColumn<Integer, ?>> sort = table.getSortOrder().stream().findFirst();
+      StateRows.Query query =
+          new StateRows.Query(
+              search.getText().strip(),
+              sector.getText().matches("\\s*-?\\s*")
+                  ? null
+                  : Numbers.parseWhole(sector.getText(), "Sᶻ"),
+              kind.getValue(),
+              sort.map(column -> (Column) column.getUserData()).orElse(null),
+              sort.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
+                  .orElse(true));
+      rows.compute("", 0, solver -> StateRows.of(spectrum, query));
+    } catch (InvalidInputException e) {
+      count.setText(e.getMessage());
+    }
+  }
+
+  private void show() {
+    StateRows shown = rows.get();
+    showing = true;
+    table.getSelectionModel().clearSelection();
+    numbers.resize(shown == null ? 0 : shown.slots().length);
+    showing = false;
+    count.setText(
+        shown == null
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "%,d of %,d states at g = %s",
+                shown.slots().length,
+                shown.spectrum().size(),
+                Numbers.rounded(shown.spectrum().model().g(), 6)));
+    showSelection(false);
+  }
+
+  private void showSelection(boolean reveal) {
+    StateRows shown = rows.get();
+    int row = shown == null ? -1 : shown.rowOf(session.view());
+    if (row != table.getSelectionModel().getSelectedIndex()) {
+      showing = true;
+      table.getSelectionModel().clearSelection();
+      if (row >= 0) {
+        table.getSelectionModel().select(row);
+      }
+      if (row >= 0 && reveal) {
+        table.scrollTo(Math.max(0, row - 2));
+      }
+      showing = false;
+    }
+  }
+
+  private void select(int row) {
+    StateRows shown = rows.get();
+    if (!showing
+        && row >= 0
+        && shown != null
+        && shown.spectrum().model().withCoupling(0).equals(session.view().setup().model(0))) {
+      session.select(shown.text(row, Column.LABEL));
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package gaudin.ui;
+
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.FileActions;
+import gaudin.ui.state.Meter;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Session;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** Says what is shown and how well it is known, and what is being worked on. */
+final class StatusBar extends VBox {
+  private static final Duration REFRESH = Duration.millis(150);
+
+  /** Quicker work than this many refreshes is over before a progress bar would help. */
+  private static final int QUIET_REFRESHES = 2;
+
+  private final Session session;
+  private final Computations computations;
+  private final FileActions files;
+  private final Label summary = Controls.label("");
+  private final Label activity = Controls.label("", "muted");
+  private final Label message = Controls.note();
+  private final ProgressBar progress = new ProgressBar();
+  private final Button cancel =
+      Controls.button(
+          "cancel", "Cancel", "Stop the running computations and exports (Esc).", this::cancel);
+  private final Timeline timer = new Timeline(new KeyFrame(REFRESH, event -> refresh()));
+  private int busyRefreshes;
+
+  StatusBar(Session session, Computations computations, FileActions files) {
+    this.session = session;
+    this.computations = computations;
+    this.files = files;
+    getStyleClass().add("status-bar");
+    summary.setId("summary");
+    message.setId("message");
+    progress.setAccessibleText("Progress");
+    activity.setMinWidth(Region.USE_PREF_SIZE);
+    Hyperlink dismiss =
+        Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
+    dismiss.setMinWidth(Region.USE_PREF_SIZE);
+    HBox messages = Controls.row(message, dismiss);
+    HBox line = Controls.row(summary, Controls.spacer(), activity, progress, cancel);
+    line.setMinHeight(26);
+    getChildren().addAll(messages, line);
+    Controls.setShown(messages, false);
+    files
+        .message()
+        .addListener(
+            (property, before, now) -> {
+              message.setText(now.text());
+              message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
+              Controls.setShown(messages, !now.text().isEmpty());
+            });
+    timer.setCycleCount(Timeline.INDEFINITE);
+    timer.play();
+    refresh();
+  }
+
+  void cancel() {
+    computations.cancel();
+    files.cancelExport();
+  }
+
+  void close() {
+    timer.stop();
+  }
+
+  private void refresh() {
+    PlaneResult plane = computations.plane().get();
+    summary.setText(plane == null ? "" : summary(plane));
+    Map<String, Meter> running = new LinkedHashMap<>();
+    if (files.exporting().get()) {
+      running.put("Exporting", files.meter());
+    }
+    addIfBusy(
+        running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
+    addIfBusy(running, PagePane.title(session.view().page()), computations.page());
+    addIfBusy(running, "Finding exceptional points", computations.points());
+    addIfBusy(running, "Following the state", computations.selection());
+    addIfBusy(running, "Following the state", computations.ownPoints());
+    busyRefreshes = running.isEmpty() ? 0 : busyRefreshes + 1;
+    boolean shown = busyRefreshes > QUIET_REFRESHES;
+    List.of(activity, progress, cancel).forEach(node -> Controls.setShown(node, shown));
+    running.entrySet().stream()
+        .findFirst()
+        .ifPresent(
+            job -> {
+              Meter.Reading reading = job.getValue().reading();
+              activity.setText(
+                  job.getKey()
+                      + (reading.total() > 0
+                          ? ": " + count(reading.done()) + " of " + count(reading.total())
+                          : "…"));
+              progress.setProgress(
+                  reading.total() > 0 ? (double) reading.done() / reading.total() : 0);
+            });
+  }
+
+  private static void addIfBusy(Map<String, Meter> running, String name, Outcome<?> outcome) {
+    if (outcome.busy().get()) {
+      running.put(name, outcome.meter());
+    }
+  }
+
+  private static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  private String summary(PlaneResult plane) {
+    Model model = plane.model();
+    SolvedSpectrum spectrum = plane.spectrum();
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        (model.equals(session.view().model()) ? "" : "Still showing ")
+            + "L = "
+            + model.size()
+            + (model.isHermitian() ? ", G = " : ", g = ")
+            + Numbers.rounded(model.g(), 10));
+    parts.add(
+        spectrum == null
+            ? "single modes"
+            : count(plane.solved())
+                + " of "
+                + count(spectrum.size())
+                + (spectrum.isChecked()
+                    ? " states, all checked"
+                    : " states. " + spectrum.problems().get(0)));
+    parts.add("worst error " + Numbers.rounded(plane.worstError(), 1));
+    parts.add(
+        plane.millis() < 1000
+            ? Math.round(plane.millis()) + " ms"
+            : Numbers.rounded(plane.millis() / 1000, 3) + " s");
+    if (computations.points().get() != null && !model.isHermitian()) {
+      parts.add(count(computations.exceptionalPoints().size()) + " EPs");
+    } else if (!computations.points().problem().get().isEmpty()) {
+      parts.add("no EPs shown: " + computations.points().problem().get());
+    }
+    return String.join("  ·  ", parts);
+  }
+}

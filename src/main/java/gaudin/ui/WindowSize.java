@@ -1,0 +1,47 @@
+package gaudin.ui;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** Gives the window its first size. */
+final class WindowSize {
+  private static final double WIDTH = 1440;
+  private static final double HEIGHT = 900;
+  private static final double SMALLEST_WIDTH = 1000;
+  private static final double SMALLEST_HEIGHT = 600;
+  private static final long STARTUP_NANOS = 10_000_000_000L;
+
+  private WindowSize() {}
+
+  static void apply(Stage stage) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width = Math.min(WIDTH, screen.getWidth()),
+        height = Math.min(HEIGHT, screen.getHeight());
+    Runnable resize =
+        () -> {
+          stage.setWidth(width);
+          stage.setHeight(height);
+        };
+    stage.setMinWidth(Math.min(SMALLEST_WIDTH, width));
+    stage.setMinHeight(Math.min(SMALLEST_HEIGHT, height));
+    resize.run();
+    // Under some window managers, JavaFX's GTK window falls to its smallest size as it appears.
+    long start = System.nanoTime();
+    AtomicBoolean first = new AtomicBoolean(true);
+    stage
+        .widthProperty()
+        .addListener(
+            (property, before, now) -> {
+              boolean collapsed =
+                  before.doubleValue() >= width && now.doubleValue() <= SMALLEST_WIDTH + 20;
+              if (collapsed
+                  && System.nanoTime() - start < STARTUP_NANOS
+                  && first.getAndSet(false)) {
+                Platform.runLater(resize);
+              }
+            });
+  }
+}

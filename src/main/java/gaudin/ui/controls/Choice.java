@@ -1,0 +1,51 @@
+package gaudin.ui.controls;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** A drop-down list that reports only the choices that the user makes. */
+public final class Choice<T> extends ComboBox<T> {
+  private boolean showing;
+
+  public Choice(
+      String id,
+      String name,
+      String help,
+      List<T> items,
+      Function<T, String> text,
+      Consumer<T> chosen) {
+    super(FXCollections.observableArrayList(items));
+    Controls.named(this, id, name, help);
+    setConverter(
+        new StringConverter<>() {
+          @Override
+          public String toString(@Nullable T item) {
+            return item == null ? "" : text.apply(item);
+          }
+
+          @Override
+          public T fromString(String typed) {
+            return getValue();
+          }
+        });
+    valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!showing && now != null) {
+                chosen.accept(now);
+              }
+            });
+  }
+
+  /** Shows an item without reporting it. */
+  public void showItem(T item) {
+    showing = true;
+    setValue(item);
+    showing = false;
+  }
+}

@@ -1,0 +1,237 @@
+package gaudin.ui.inspector;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.analysis.internal.CouplingPlane;
+import gaudin.figure.Axis;
+import gaudin.figure.InspectorPanels;
+import gaudin.figure.Panel;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import gaudin.solver.internal.Route;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Session;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** The selected state's exceptional points in the complex g plane, and a loop round one of them. */
+final class CouplingMap extends VBox {
+  private static final double SECONDS_PER_TURN = 2.5;
+
+  /** The search stops this far in towards the origin, as a share of the region's far corner. */
+  private static final double INNERMOST = 0.01;
+
+  private record Found(CouplingPlane plane, List<CouplingPlane.Point> points) {}
+
+  private final Session session;
+  private final ObservableValue<Boolean> active;
+  private final Outcome<Found> search = new Outcome<>();
+  private final Outcome<CouplingPlane.Loop> loop = new Outcome<>();
+  private final SmallPlot map;
+  private final SmallPlot swap;
+  private final Label status = Controls.note("muted");
+  private final Button encircle =
+      Controls.button(
+          "encircle",
+          "Encircle",
+          "Take g twice round the ringed point. The two eigenvalues swap after one turn, and return"
+              + " after two.",
+          this::encircle);
+  private final Button next =
+      Controls.button(
+          "next-point",
+          "Next point",
+          "Ring the next exceptional point. You can also click one.",
+          () -> choose(chosen() + 1));
+  private final Turning turning = new Turning();
+  private int chosen;
+  private int frame;
+
+  CouplingMap(Session session, ObservableValue<Boolean> active, Consumer<Panel> export) {
+    this.session = session;
+    this.active = active;
+    map =
+        new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", export);
+    swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
+    status.setId("map-status");
+    setSpacing(6);
+    getChildren().addAll(map, Controls.row(encircle, next), status, swap);
+    map.setOnZoom(this::startSearch);
+    map.setOnPick(hits -> choose(Integer.parseInt(hits.get(0).name())));
+    search
+        .value()
+        .addListener(
+            (property, before, now) ->
+                choose(
+                    now == null
+                        ? 0
+                        : Math.max(
+                            0,
+                            now.points.stream()
+                                .map(CouplingPlane.Point::isReal)
+                                .toList()
+                                .indexOf(true))));
+    search.onChange(this::draw);
+    loop.onChange(this::draw);
+    loop.value().addListener((property, before, now) -> turning.restart(now != null));
+    session.watch(view -> List.of(view.setup(), view.selected()), key -> reset());
+    session.watch(View::g, g -> draw());
+    active.addListener((property, before, now) -> reset());
+  }
+
+  private int chosen() {
+    return chosen;
+  }
+
+  void close() {
+    search.clear();
+    loop.clear();
+  }
+
+  private void reset() {
+    close();
+    draw();
+    startSearch();
+  }
+
+  private void startSearch() {
+    View view = session.view();
+    if (!active.getValue() || !view.selectsLabel()) {
+      return;
+    }
+    Axis x = map.panel().x(), y = map.panel().y();
+    double outer = Math.min(1e6, Math.hypot(Math.max(x.max(), 0), Math.max(-y.min(), y.max())));
+    double nearest = Math.hypot(Math.max(0, x.min()), Math.max(0, Math.max(y.min(), -y.max())));
+    search.compute(
+        List.of(x, y),
+        0,
+        solver -> {
+          CouplingPlane plane =
+              new CouplingPlane(view.model(), new gaudin.model.Label(view.selected()));
+          return new Found(
+              plane,
+              plane
+                  .search(
+                      Math.max(1e-20, Math.min(outer, Math.max(nearest, INNERMOST * outer))), outer)
+                  .stream()
+                  .filter(point -> isVisible(x, point.g().real()) && isVisible(y, point.g().imag()))
+                  .toList());
+        });
+  }
+
+  private static boolean isVisible(Axis axis, double value) {
+    return value >= axis.min() && value <= axis.max();
+  }
+
+  private List<CouplingPlane.Point> points() {
+    Found found = search.get();
+    return found == null ? List.of() : found.points;
+  }
+
+  private void choose(int index) {
+    chosen = points().isEmpty() ? 0 : index % points().size();
+    loop.clear();
+    draw();
+  }
+
+  private void encircle() {
+    Found found = requireNonNull(search.get());
+    CouplingPlane.Point point = found.points.get(chosen);
+    loop.clear();
+    loop.compute(point.g(), 0, solver -> found.plane.encircle(point));
+  }
+
+  private void draw() {
+    if (!active.getValue()) {
+      return;
+    }
+    List<CouplingPlane.Point> points = points();
+    CouplingPlane.Loop shown = loop.get();
+    Complex g = Route.labelled(session.view().model(), 0).target();
+    map.show(
+        InspectorPanels.couplings(
+            new Axis("Re g", -0.02, 1, false),
+            new Axis("Im g", -0.3, 0.3, false),
+            g,
+            points,
+            chosen < points.size() ? chosen : -1,
+            shown,
+            frame));
+    Controls.setShown(swap, shown != null);
+    if (shown != null) {
+      swap.show(InspectorPanels.loop(shown, frame));
+    }
+    encircle.setDisable(points.isEmpty());
+    next.setDisable(points.size() < 2);
+    status.setText(describe(points, shown));
+  }
+
+  private String describe(List<CouplingPlane.Point> points, CouplingPlane.@Nullable Loop shown) {
+    String problem = search.problem().get() + loop.problem().get();
+    if (!session.view().selectsLabel() || !problem.isEmpty() || search.busy().get()) {
+      return !problem.isEmpty()
+          ? problem
+          : search.busy().get() ? "Searching…" : "The map needs a state with a label.";
+    }
+    if (chosen >= points.size()) {
+      return "No exceptional point of this state was found here. Scroll to zoom out.";
+    }
+    CouplingPlane.Point point = points.get(chosen);
+    String place =
+        "g = "
+            + (point.isReal()
+                ? Numbers.rounded(point.g().real(), 8)
+                : Numbers.rounded(point.g(), 6));
+    if (shown == null) {
+      return points.size() + " found in this region. Ringed: " + place + ".";
+    }
+    String partner = shown.partner() == null ? "its partner" : shown.partner().digits();
+    int turns = frame / CouplingPlane.FRAMES_PER_TURN;
+    return "Round "
+        + place
+        + ", with "
+        + partner
+        + ". "
+        + (turns == 0
+            ? "First turn…"
+            : turns == 1
+                ? "Swapped after one turn. Second turn…"
+                : "Swapped after one turn, and back after two.");
+  }
+
+  /** Plays the frames, with a short rest after the first turn so that the swap can be seen. */
+  private final class Turning extends AnimationTimer {
+    private static final double REST = 0.3;
+    private long start;
+
+    void restart(boolean run) {
+      frame = 0;
+      start = 0;
+      if (run) {
+        start();
+      } else {
+        stop();
+      }
+    }
+
+    @Override
+    public void handle(long now) {
+      start = start == 0 ? now : start;
+      double turns = (now - start) / 1e9 / SECONDS_PER_TURN;
+      turns = Math.min(2, turns < 1 ? turns : Math.max(1, turns - REST));
+      frame = (int) (turns * CouplingPlane.FRAMES_PER_TURN);
+      draw();
+      if (turns == 2) {
+        stop();
+      }
+    }
+  }
+}

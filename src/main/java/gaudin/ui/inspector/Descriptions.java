@@ -1,0 +1,129 @@
+package gaudin.ui.inspector;
+
+import gaudin.analysis.internal.Quantization;
+import gaudin.analysis.internal.StateDetails;
+import gaudin.figure.Scripts;
+import gaudin.model.Eigenstate;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.ui.inspector.Facts.Fact;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts a state's numbers into words. */
+final class Descriptions {
+  private static final int DIGITS = 10;
+
+  private Descriptions() {}
+
+  static List<Fact> summary(StateDetails details) {
+    Eigenstate state = details.eigenstate();
+    Model model = details.model();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(
+        new Fact(
+            "Sᶻ",
+            Scripts.signed(state.sz())
+                + (model.isHermitian() ? "   at G = " : "   at g = ")
+                + Numbers.rounded(model.g(), DIGITS),
+            "The total spin along z, and the coupling that these numbers belong to."));
+    if (model.isHermitian()) {
+      facts.add(
+          new Fact(
+              "Energy",
+              Numbers.rounded(state.eigenvalue(), DIGITS),
+              "The eigenvalue of the Hamiltonian."));
+    } else {
+      facts.add(
+          new Fact(
+              "Eigenvalue",
+              Numbers.rounded(state.eigenvalue(), DIGITS),
+              "γ: the mode evolves as exp(γt)."));
+      facts.add(
+          new Fact("Decay rate", Numbers.rounded(-state.eigenvalue().real(), DIGITS), "−Re γ."));
+      facts.add(
+          new Fact(
+              "Frequency",
+              Numbers.rounded(Math.abs(state.eigenvalue().imag()), DIGITS),
+              "|Im γ|, an angular frequency."));
+    }
+    facts.add(
+        new Fact(
+            "Error",
+            Numbers.rounded(state.error(), 1),
+            "An estimate of the absolute error of the eigenvalue."));
+    if (!state.multiplicity().equals(BigInteger.ONE)) {
+      facts.add(
+          new Fact(
+              "Multiplicity",
+              state.multiplicity().toString(),
+              "How many states share this eigenvalue because levels repeat."));
+    }
+    if (model.kind() == Model.Kind.FULL_LINDBLADIAN) {
+      String digits = state.label().digits();
+      String spins =
+          IntStream.range(0, digits.length())
+              .filter(j -> digits.charAt(j) != '_')
+              .mapToObj(j -> Integer.toString(j + 1))
+              .collect(Collectors.joining(", "));
+      facts.add(
+          new Fact(
+              "Spins",
+              spins.isEmpty() ? "none: the steady state" : spins,
+              "The real spins on which this mode is not the identity."));
+    }
+    if (!model.isHermitian()) {
+      facts.add(
+          new Fact(
+              "PT symmetry",
+              state.sz() != 0
+                  ? "pairs it with Sᶻ = " + Scripts.signed(-state.sz())
+                  : details.isBroken() ? "broken" : "unbroken",
+              "Where it is broken, reversing all spins and time gives another state, with the"
+                  + " conjugate eigenvalue."));
+    }
+    return facts;
+  }
+
+  static List<Fact> rapidities(StateDetails details) {
+    List<Fact> facts = new ArrayList<>();
+    StateDetails.Rapidities rapidities = details.rapidities();
+    if (rapidities != null) {
+      facts.add(
+          new Fact(
+              "Residual",
+              Numbers.rounded(rapidities.residual(), 1),
+              "How far the rapidities are from solving the Bethe equations."));
+    }
+    Quantization quantization = details.quantization();
+    if (quantization != null) {
+      facts.add(
+          new Fact(
+              "g Im γ / Re γ",
+              Numbers.rounded(quantization.ratio(), 6),
+              "At strong coupling this is close to ±1/(2p + 1). The shifts by Ω and g₀ are taken"
+                  + " off."));
+      facts.add(
+          new Fact(
+              "Nearest line",
+              "p = "
+                  + quantization.line()
+                  + ", off by "
+                  + Numbers.rounded(quantization.distance(), 2),
+              "The nearest line, and the distance from it in units of p."));
+    }
+    return facts;
+  }
+
+  static List<Fact> vector(StateDetails.Vector vector) {
+    return List.of(
+        new Fact(
+            "Phase rigidity",
+            Numbers.rounded(vector.rigidity(), 6),
+            "The overlap of the left and right eigenvectors: 1 for a Hermitian operator, and 0 at"
+                + " an exceptional point."));
+  }
+}

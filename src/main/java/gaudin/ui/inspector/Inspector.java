@@ -1,0 +1,245 @@
+package gaudin.ui.inspector;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.analysis.internal.StateDetails;
+import gaudin.figure.Figure;
+import gaudin.figure.InspectorPanels;
+import gaudin.figure.Panel;
+import gaudin.io.Tables;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.View;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Field;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
+public final class Inspector extends VBox {
+  private final Session session;
+  private final Computations computations;
+  private final Label hint = Controls.note("muted");
+  private final Facts summary = new Facts();
+  private final FlowPane links = new FlowPane(10, 0);
+  private final TabPane tabs = new TabPane();
+  private final Button copy;
+  private final SmallPlot chargePlot;
+  private final ValueTable charges = new ValueTable("charges", "j", "qⱼ");
+  private final SmallPlot rapidityPlot;
+  private final Label singular = Controls.note("muted");
+  private final Facts rapidityFacts = new Facts();
+  private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ");
+  private final Facts vectorFacts = new Facts();
+  private final Label vectorNote = Controls.note("muted");
+  private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
+  private final CouplingMap map;
+
+  /** Takes what to do with a plot that the user wants to export. */
+  public Inspector(Session session, Computations computations, Consumer<Figure> export) {
+    this.session = session;
+    this.computations = computations;
+    getStyleClass().addAll("side", "inspector");
+    Consumer<Panel> exportPanel =
+        panel ->
+            Optional.ofNullable(computations.selection().get())
+                .ifPresent(
+                    selection ->
+                        export.accept(InspectorPanels.figure(selection.view(), List.of(panel))));
+    chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", exportPanel);
+    rapidityPlot =
+        new SmallPlot(
+            session, "rapidity-plot", "Rapidities and levels in the complex plane", exportPanel);
+    Tab mapTab = new Tab("Complex g");
+    map = new CouplingMap(session, mapTab.selectedProperty(), exportPanel);
+    addTab(new Tab("Charges"), "charges-tab", chargePlot, charges);
+    addTab(
+        new Tab("Rapidities"), "rapidities-tab", singular, rapidityPlot, rapidityFacts, rapidities);
+    addTab(new Tab("Vector"), "vector-tab", vectorFacts, vectorNote, amplitudes);
+    addTab(mapTab, "map-tab", map);
+    tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    tabs.setAccessibleText("Details of the state");
+    tabs.setMinHeight(0);
+    setVgrow(tabs, Priority.ALWAYS);
+    singular.setId("singular");
+    hint.setId("inspector-hint");
+
+    Label note = Controls.note("problem");
+    note.setId("label-note");
+    Field label =
+        new Field(
+            session,
+            "label",
+            "State",
+            "The label: the occupation 0, 1 or 2 of each level at g = 0. Type one to follow it.",
+            10,
+            note,
+            View::selected,
+            session::select);
+    label.input().setPromptText("label");
+    HBox.setHgrow(label, Priority.ALWAYS);
+    copy =
+        Controls.button(
+            "copy-state", "Copy", "Copy all numbers of this state as JSON.", this::copy);
+    HBox top =
+        Controls.row(
+            label,
+            Controls.button(
+                "leading",
+                "Leading",
+                "Select the paper's leading mode, which is the slowest at strong coupling.",
+                () -> session.select(View.LEADING)),
+            copy);
+    top.setSpacing(4);
+    getChildren().addAll(top, note, hint, summary, links, tabs);
+
+    computations.selection().onChange(this::show);
+    computations.ownPoints().onChange(this::showLinks);
+    computations.points().onChange(this::showLinks);
+    tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> show());
+    session.watch(View::selected, name -> show());
+  }
+
+  public void close() {
+    map.close();
+  }
+
+  private void addTab(Tab tab, String id, Node... content) {
+    ScrollPane scroll = new ScrollPane(new VBox(6, content));
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    tab.setId(id);
+    tab.setContent(scroll);
+    tabs.getTabs().add(tab);
+  }
+
+  private void copy() {
+    Computations.Selection selection = requireNonNull(computations.selection().get());
+    Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel()));
+  }
+
+  private void show() {
+    Computations.Selection selection = computations.selection().get();
+    String problem = computations.selection().problem().get();
+    hint.setText(
+        !problem.isEmpty()
+            ? problem
+            : selection != null
+                ? ""
+                : session.view().selected().isEmpty()
+                    ? "Click a point, or type a label, to see all that the exact solution knows"
+                        + " about that state."
+                    : "Following the state…");
+    List.of(summary, links, tabs).forEach(node -> node.setVisible(selection != null));
+    copy.setDisable(selection == null);
+    if (selection != null) {
+      summary.show(Descriptions.summary(selection.details()));
+      showLinks();
+      showTab(selection.details());
+    }
+  }
+
+  /** Only the open tab is filled, which keeps a moving slider smooth. */
+  private void showTab(StateDetails details) {
+    StateDetails.Rapidities roots = details.rapidities();
+    StateDetails.Vector vector = details.vector();
+    switch (tabs.getSelectionModel().getSelectedItem().getId()) {
+      case "charges-tab" -> {
+        chargePlot.show(InspectorPanels.charges(details.eigenstate()));
+        charges.showNumbered(details.eigenstate().charges());
+      }
+      case "rapidities-tab" -> {
+        singular.setText(details.singular());
+        Controls.setShown(rapidityPlot, roots != null);
+        if (roots != null) {
+          rapidityPlot.show(InspectorPanels.rapidities(details.model().levels(), roots));
+        }
+        rapidityFacts.show(Descriptions.rapidities(details));
+        rapidities.showNumbered(roots == null ? List.of() : roots.values());
+      }
+      case "vector-tab" -> {
+        vectorFacts.show(vector == null ? List.of() : Descriptions.vector(vector));
+        vectorNote.setText(
+            vector != null
+                ? "The largest amplitudes of the Bethe state:"
+                : roots == null ? details.singular() : "The Bethe state is built up to L = 12.");
+        amplitudes.show(
+            vector == null
+                ? List.of()
+                : vector.largest().stream()
+                    .map(
+                        amplitude ->
+                            new ValueTable.Entry(
+                                amplitude.occupations().digits(), amplitude.value()))
+                    .toList());
+      }
+      default -> {}
+    }
+  }
+
+  private void showLinks() {
+    Computations.Selection selection = computations.selection().get();
+    if (selection == null) {
+      return;
+    }
+    List<Hyperlink> wanted = new ArrayList<>();
+    StateDetails details = selection.details();
+    gaudin.model.Label label = selection.label();
+    if (!selection.view().selectsLabel()) {
+      if (label != null) {
+        wanted.add(
+            selecting(
+                "follow",
+                "Its label is ",
+                label.digits(),
+                "Select this mode by its label, to see its trail and exceptional points."));
+      }
+    } else if (!details.model().isHermitian() && !details.mirror().equals(label)) {
+      wanted.add(
+          selecting(
+              "partner",
+              details.isBroken() || details.eigenstate().sz() != 0
+                  ? "PT partner "
+                  : "Former PT partner ",
+              details.mirror().digits(),
+              "Select the state with all spins reversed."));
+    }
+    Computations.OwnPoints own = computations.ownPoints().get();
+    for (double g : own == null ? List.<Double>of() : own.couplings()) {
+      wanted.add(
+          Controls.link(
+              "own-ep",
+              "EP at g = " + Numbers.rounded(g, 8),
+              "Move the slider exactly onto this exceptional point.",
+              () -> session.edit(view -> view.withG(g))));
+    }
+    if (!wanted.stream()
+        .map(Hyperlink::getText)
+        .toList()
+        .equals(links.getChildren().stream().map(node -> ((Hyperlink) node).getText()).toList())) {
+      links.getChildren().setAll(wanted);
+    }
+  }
+
+  private Hyperlink selecting(String id, String text, String label, String help) {
+    return Controls.link(
+        id,
+        text + (label.length() > 20 ? label.substring(0, 20) + "…" : label),
+        help,
+        () -> session.select(label));
+  }
+}

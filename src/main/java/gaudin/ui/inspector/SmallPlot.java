@@ -1,0 +1,99 @@
+package gaudin.ui.inspector;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.figure.Axis;
+import gaudin.figure.Panel;
+import gaudin.figure.draw.Picker;
+import gaudin.ui.chart.Gestures;
+import gaudin.ui.chart.PanelChart;
+import gaudin.ui.state.Session;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** A plot in the inspector, with a zoom of its own and a menu to export it. */
+final class SmallPlot extends StackPane {
+  private static final double FONT_SIZE = 11;
+  private static final double HEIGHT = 200;
+
+  private final PanelChart chart;
+  private @Nullable Panel fitted;
+  private @Nullable Axis zoomX;
+  private @Nullable Axis zoomY;
+  private Consumer<List<Picker.Hit>> onPick = hits -> {};
+  private Runnable onZoom = () -> {};
+
+  SmallPlot(Session session, String id, String name, Consumer<Panel> export) {
+    chart = new PanelChart(FONT_SIZE, session.dark());
+    chart.setId(id);
+    chart.setAccessibleText(name);
+    chart.getStyleClass().add("small");
+    getChildren().add(chart);
+    setMinHeight(HEIGHT);
+    setPrefSize(0, HEIGHT);
+    MenuItem item = new MenuItem("Export this plot…");
+    item.setOnAction(event -> Optional.ofNullable(chart.panel()).ifPresent(export));
+    ContextMenu menu = new ContextMenu(item);
+    chart.setOnContextMenuRequested(
+        event -> menu.show(chart, event.getScreenX(), event.getScreenY()));
+    session.watch(
+        view -> List.of(view.setup(), view.selected()),
+        key -> {
+          zoomX = null;
+          zoomY = null;
+        });
+    Gestures.install(
+        chart,
+        new Gestures.Listener() {
+          @Override
+          public void zoom(Axis x, Axis y) {
+            setZoom(x, y);
+          }
+
+          @Override
+          public void fit() {
+            setZoom(null, null);
+          }
+
+          @Override
+          public void pick(List<Picker.Hit> hits) {
+            onPick.accept(hits);
+          }
+
+          @Override
+          public void hover(String text) {}
+        });
+  }
+
+  void setOnPick(Consumer<List<Picker.Hit>> listener) {
+    onPick = listener;
+  }
+
+  void setOnZoom(Runnable listener) {
+    onZoom = listener;
+  }
+
+  private void setZoom(@Nullable Axis x, @Nullable Axis y) {
+    zoomX = x;
+    zoomY = y;
+    if (fitted != null) {
+      show(fitted);
+      onZoom.run();
+    }
+  }
+
+  void show(Panel panel) {
+    fitted = panel;
+    chart.show(zoomX != null && zoomY != null ? panel.withAxes(zoomX, zoomY) : panel);
+  }
+
+  /** Returns the panel as it is zoomed. */
+  Panel panel() {
+    return requireNonNull(chart.panel());
+  }
+}

@@ -1,0 +1,2 @@
+/** The JavaFX window. Internal: it may change. */
+package gaudin.ui;

@@ -1,0 +1,164 @@
+package gaudin.ui.state;
+
+import gaudin.figure.Figure;
+import gaudin.figure.draw.Export;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Rasters;
+import gaudin.figure.draw.Sheet;
+import gaudin.io.AtomicFile;
+import gaudin.io.LevelFiles;
+import gaudin.io.SavedViews;
+import gaudin.io.Settings;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+
+/** Opening, saving and exporting, all off the FX thread. Each ends with a message for the user. */
+public final class FileActions {
+  /** What happened. */
+  public record Message(String text, boolean failure, long time) {}
+
+  private final Session session;
+  private final Settings settings;
+  private final Latest files = new Latest();
+  private final Latest exports = new Latest();
+  private final Meter meter = new Meter();
+  private final ObjectProperty<Message> message =
+      new SimpleObjectProperty<>(new Message("", false, 0));
+  private final AtomicInteger exportCount = new AtomicInteger();
+
+  public FileActions(Session session, Settings settings) {
+    this.session = session;
+    this.settings = settings;
+  }
+
+  public ReadOnlyObjectProperty<Message> message() {
+    return message;
+  }
+
+  public ReadOnlyBooleanProperty exporting() {
+    return exports.busy();
+  }
+
+  public Meter meter() {
+    return meter;
+  }
+
+  public void tell(String text) {
+    message.set(new Message(text, false, System.nanoTime()));
+  }
+
+  public void warn(String text) {
+    message.set(new Message(text, true, System.nanoTime()));
+  }
+
+  /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
+  public void open(Path file) {
+    View current = session.view();
+    files.submit(
+        "",
+        0,
+        () -> SavedViews.open(file, current),
+        view -> {
+          session.edit(old -> view);
+          settings.addRecent(file);
+          tell("Opened " + file.getFileName() + ".");
+        },
+        this::warn);
+  }
+
+  public void pasteLevels(String text) {
+    files.submit(
+        "",
+        0,
+        () -> LevelFiles.parse(text),
+        levels -> {
+          session.edit(
+              view -> view.withSetup(view.setup().withSpread(1).withLevels(Setup.list(levels))));
+          tell("Pasted " + levels.size() + " levels.");
+        },
+        problem -> warn("The pasted text was not used. " + problem));
+  }
+
+  public void save(Path file) {
+    View view = session.view();
+    files.submit(
+        "",
+        0,
+        () -> {
+          SavedViews.write(file, view);
+          return file;
+        },
+        saved -> {
+          settings.addRecent(saved);
+          tell("Saved " + saved.getFileName() + ".");
+        },
+        this::warn);
+  }
+
+  /** Writes the very figure that is on the screen; only an animation is computed afresh. */
+  public void export(Figure figure, Export export, String command, Path file) {
+    exports.submit(
+        exportCount.incrementAndGet(),
+        0,
+        () -> {
+          Solver solver = meter.solver();
+          AtomicFile.write(
+              file,
+              out -> {
+                if (export.format() == FigureFormat.GIF) {
+                  export.write(command, solver, out);
+                } else {
+                  export.format().write(figure, export.sheet(), command, out);
+                }
+              });
+          return file;
+        },
+        written -> tell("Exported " + written + "."),
+        this::warn);
+  }
+
+  /** Draws a figure for the clipboard. */
+  public void render(Figure figure, Consumer<Image> done) {
+    files.submit(
+        "",
+        0,
+        () -> {
+          BufferedImage drawn = Rasters.image(figure, Sheet.of(Sheet.DEFAULT_SIZE));
+          int width = drawn.getWidth(), height = drawn.getHeight();
+          WritableImage image = new WritableImage(width, height);
+          image
+              .getPixelWriter()
+              .setPixels(
+                  0,
+                  0,
+                  width,
+                  height,
+                  PixelFormat.getIntArgbInstance(),
+                  drawn.getRGB(0, 0, width, height, null, 0, width),
+                  0,
+                  width);
+          return image;
+        },
+        done::accept,
+        this::warn);
+  }
+
+  public void cancelExport() {
+    if (exports.busy().get()) {
+      tell("The export was cancelled.");
+    }
+    exports.cancel();
+  }
+}

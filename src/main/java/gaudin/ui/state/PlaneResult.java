@@ -1,0 +1,50 @@
+package gaudin.ui.state;
+
+import gaudin.figure.Figure;
+import gaudin.figure.Studio;
+import gaudin.model.Model;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.SolvedSpectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plane as it was last solved.
+ *
+ * @param spectrum null where only single modes are drawn
+ */
+public record PlaneResult(
+    Figure figure,
+    @Nullable SolvedSpectrum spectrum,
+    double worstError,
+    int solved,
+    double millis) {
+  /** Solves and checks a view, up to the point where it is ready to draw. */
+  public static PlaneResult compute(Studio studio, View view, Solver solver) {
+    long start = System.nanoTime();
+    Model model = view.model();
+    SolvedSpectrum spectrum = studio.solvesWhole(model) ? studio.spectrum(model, solver) : null;
+    Figure figure = studio.figure(view.withPage(Page.SPECTRUM), solver, partial -> {});
+    double worst = spectrum == null ? studio.state(model, View.LEADING).eigenstate().error() : 0;
+    int solved = 0;
+    for (int slot = 0; spectrum != null && slot < spectrum.size(); slot++) {
+      if (Double.isFinite(spectrum.error(slot))) {
+        solved++;
+        worst = Math.max(worst, spectrum.error(slot));
+      }
+    }
+    return new PlaneResult(figure, spectrum, worst, solved, (System.nanoTime() - start) / 1e6);
+  }
+
+  public Model model() {
+    return figure.view().model();
+  }
+
+  /** Keeps the time of the solve when a figure was only redrawn from it. */
+  PlaneResult after(@Nullable PlaneResult earlier) {
+    return earlier != null && earlier.model().equals(model())
+        ? new PlaneResult(figure, spectrum, worstError, solved, earlier.millis)
+        : this;
+  }
+}

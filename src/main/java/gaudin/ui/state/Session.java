@@ -1,0 +1,150 @@
+package gaudin.ui.state;
+
+import gaudin.model.Label;
+import gaudin.model.internal.View;
+import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.Multiplet;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The view that the user has asked for, with its history. */
+public final class Session {
+  private static final int MOST_UNDO_STEPS = 200;
+  private static final long MERGE_NANOS = 600_000_000;
+
+  private final ObjectProperty<View> view = new SimpleObjectProperty<>();
+  private final BooleanProperty dragging = new SimpleBooleanProperty();
+  private final BooleanProperty dark = new SimpleBooleanProperty();
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canRedo = new SimpleBooleanProperty();
+  private final Deque<View> past = new ArrayDeque<>();
+  private final Deque<View> future = new ArrayDeque<>();
+  private boolean gestureRecorded;
+  private long lastNudge = System.nanoTime() - MERGE_NANOS;
+
+  public Session(View first) {
+    view.set(first);
+  }
+
+  public View view() {
+    return view.get();
+  }
+
+  public ReadOnlyObjectProperty<View> viewProperty() {
+    return view;
+  }
+
+  /** Calls the listener now, and again whenever this part of the view changes. */
+  public <T> void watch(Function<View, T> part, Consumer<T> listener) {
+    listener.accept(part.apply(view()));
+    view.addListener(
+        (property, before, now) -> {
+          if (!part.apply(before).equals(part.apply(now))) {
+            listener.accept(part.apply(view()));
+          }
+        });
+  }
+
+  public ReadOnlyBooleanProperty dragging() {
+    return dragging;
+  }
+
+  public BooleanProperty dark() {
+    return dark;
+  }
+
+  public ReadOnlyBooleanProperty canUndo() {
+    return canUndo;
+  }
+
+  public ReadOnlyBooleanProperty canRedo() {
+    return canRedo;
+  }
+
+  /** During a drag the axes hold still, and all changes make one step of the history. */
+  public void setDragging(boolean active) {
+    if (active != dragging.get()) {
+      gestureRecorded = false;
+      dragging.set(active);
+    }
+  }
+
+  /**
+   * Changes the view.
+   *
+   * @throws InvalidInputException if the change is not valid; the view then stays as it was
+   */
+  public void edit(UnaryOperator<View> change) {
+    apply(change, dragging.get() && gestureRecorded);
+    lastNudge = System.nanoTime() - MERGE_NANOS;
+  }
+
+  /**
+   * Makes one of a quick run of small changes, such as turns of the wheel, to be undone together.
+   */
+  public void nudge(UnaryOperator<View> change) {
+    apply(change, System.nanoTime() - lastNudge < MERGE_NANOS);
+    lastNudge = System.nanoTime();
+  }
+
+  private void apply(UnaryOperator<View> change, boolean merge) {
+    View next = change.apply(view());
+    if (next.equals(view())) {
+      return;
+    }
+    if (!merge) {
+      past.push(view());
+    }
+    if (past.size() > MOST_UNDO_STEPS) {
+      past.removeLast();
+    }
+    gestureRecorded = true;
+    future.clear();
+    show(next);
+  }
+
+  /** Selects a state, and turns the flow to its sector. */
+  public void select(String name) {
+    edit(
+        old -> {
+          View next = old.withSelected(name);
+          if (!next.selectsLabel()) {
+            return next;
+          }
+          Limits.requireLabel(next.model());
+          Label label = Multiplet.stateOf(next.model(), new Label(name)).label();
+          return next.withSelected(label.digits()).withSector(label.sz());
+        });
+  }
+
+  public void undo() {
+    travel(past, future);
+  }
+
+  public void redo() {
+    travel(future, past);
+  }
+
+  private void travel(Deque<View> from, Deque<View> to) {
+    if (!from.isEmpty()) {
+      to.push(view());
+      gestureRecorded = false;
+      show(from.pop());
+    }
+  }
+
+  private void show(View next) {
+    canUndo.set(!past.isEmpty());
+    canRedo.set(!future.isEmpty());
+    view.set(next);
+  }
+}
