@@ -22,6 +22,9 @@ public final class LevelFiles {
   private static final Pattern LIST_START =
       Pattern.compile("^[^\\[{(\\n]*+[\\[{(][\\s\\[{(/]*+(?=[-+.\\d])", Pattern.MULTILINE);
 
+  /** Leaves room for exponents and further columns. */
+  private static final int MOST_NUMBERS = 50_000;
+
   private LevelFiles() {}
 
   public static Levels read(Path file) {
@@ -37,6 +40,14 @@ public final class LevelFiles {
   public static Levels parse(String text) {
     if (text.length() > TextFiles.MAX_BYTES) {
       throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
+    }
+    if (Pattern.compile("\\d[\\d.]*+")
+        .matcher(text)
+        .results()
+        .skip(MOST_NUMBERS)
+        .findAny()
+        .isPresent()) {
+      throw new InvalidInputException("There are far more numbers than the limit of 2000 levels.");
     }
     // Compatibility forms turn wide digits and fixed spaces into plain ones, but would make ² a 2.
     String plain =

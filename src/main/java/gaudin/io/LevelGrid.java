@@ -18,6 +18,8 @@ final class LevelGrid {
       Pattern.compile(
           "(?i)[-+]?(nan|inf|infinity|na|n/a|null|none|missing|#.*)|[-+.]?\\d\\S*|[-+.?]+|[OlI][.,]\\d+");
 
+  private static final Pattern NAMED_NUMBER = Pattern.compile("[^,;\\t]+[,;\\t]\\s*[.\\d]+\\s*");
+
   private LevelGrid() {}
 
   static Levels levels(List<String> text) {
@@ -43,6 +45,18 @@ final class LevelGrid {
           "No levels were found. Give positive numbers, one on each line or all in one row.");
     }
     List<Line> data = lines.subList(first, lines.size());
+    List<Line> named =
+        lines.subList(0, first).stream()
+            .filter(line -> NAMED_NUMBER.matcher(text.get(line.number() - 1)).matches())
+            .toList();
+    if (named.size() >= data.size() && data.get(0).fields().size() == 1) {
+      throw new InvalidInputException(
+          "Line "
+              + data.get(0).number()
+              + " is unlike line "
+              + named.get(0).number()
+              + ", so it is unclear where the levels start. Begin other lines with #.");
+    }
     LevelTable.requireOneDecimalMark(data, separators.equals(";"));
     return LevelTable.levels(data, first == 0 ? List.of() : lines.get(first - 1).fields());
   }
@@ -71,7 +85,7 @@ final class LevelGrid {
             .anyMatch(
                 line ->
                     line.matches(".*[^,\\s]\\s+[^,\\s].*")
-                        && line.matches("[^,]*(,\\d[^,]*)*")
+                        && line.matches("[^,]*+(?:,\\d[^,]*+)*+")
                         && !numeric.isEmpty())) {
       return " ";
     }
@@ -82,7 +96,7 @@ final class LevelGrid {
           ? " "
           : ",";
     }
-    if (lines.size() == 1 && lines.get(0).matches("\\d+,\\d+(,\\s+\\d+,\\d+)+,?")) {
+    if (lines.size() == 1 && lines.get(0).matches("\\d+,\\d+(?:,\\s++\\d++,\\d++)++,?")) {
       throw new InvalidInputException(
           "Line "
               + firstLine

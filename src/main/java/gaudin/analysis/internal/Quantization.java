@@ -23,7 +23,7 @@ public record Quantization(double ratio, int line, double distance) {
   /** A rapidity this many times the highest level counts as large. */
   private static final double LARGE = 1.3;
 
-  static Optional<Quantization> of(Model model, Eigenstate state) {
+  public static Optional<Quantization> of(Model model, Eigenstate state) {
     Complex bare = Shift.of(model, state.sz()).undo(state.eigenvalue());
     double ratio = model.g() * bare.imag() / bare.real();
     double exact = (1 / Math.abs(ratio) - 1) / 2;

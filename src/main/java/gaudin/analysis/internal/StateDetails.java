@@ -140,14 +140,11 @@ public record StateDetails(
             new Route(
                 route.corner().multiply(Complex.ofCis(followed.state().sz() > 0 ? -turn : turn)),
                 route.target());
-        PathFollower follower = new PathFollower();
-        PathPoint end =
-            follower.follow(
-                follower.follow(Method.RAPIDITIES.start(followed.state(), detour), detour.corner()),
-                detour.target());
-        if (end.polished() instanceof RapidityPoint point
-            && isRegular(point, followed.state().sites())
-            && agree(followed, point.read())) {
+        PathPoint corner =
+            new PathFollower()
+                .follow(Method.RAPIDITIES.start(followed.state(), detour), detour.corner());
+        RapidityPoint point = arrive((RapidityPoint) corner, detour.target());
+        if (isRegular(point, followed.state().sites()) && agree(followed, point.read())) {
           return point;
         }
       } catch (PathFollower.Stalled e) {
@@ -155,6 +152,19 @@ public record StateDetails(
       }
     }
     return null;
+  }
+
+  private static RapidityPoint arrive(RapidityPoint corner, Complex target)
+      throws PathFollower.Stalled {
+    try {
+      return (RapidityPoint) new PathFollower().follow(corner, target).polished();
+    } catch (PathFollower.Stalled e) {
+      RapidityPoint forced = corner.forcedTo(target);
+      if (target.imag() != 0 || !(forced.residual() < 1e-10)) {
+        throw e;
+      }
+      return forced;
+    }
   }
 
   private static boolean isRegular(RapidityPoint point, Sites sites) {

@@ -66,8 +66,9 @@ public record Animation(View view, Sheet sheet, int frames) {
                                 last.get(i).y().union(first.get(i).y())))
                 .toList();
         BufferedImage image =
-            Rasters.image(
-                new Figure(figure.view(), figure.caption(), figure.sectors(), held), sheet);
+            Palette.reduce(
+                Rasters.image(
+                    new Figure(figure.view(), figure.caption(), figure.sectors(), held), sheet));
         writer.writeToSequence(
             new IIOImage(image, null, metadata(writer, image, frame == 0 ? command : "")), null);
         stream.flush();
@@ -82,8 +83,7 @@ public record Animation(View view, Sheet sheet, int frames) {
   /** The first frame also carries the command, and the request to loop. */
   private static IIOMetadata metadata(ImageWriter writer, BufferedImage image, String command)
       throws IOException {
-    IIOMetadata metadata =
-        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
     IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
     Rasters.child(
         root,
@@ -113,8 +113,7 @@ public record Animation(View view, Sheet sheet, int frames) {
           "value",
           new String(command.getBytes(UTF_8), StandardCharsets.ISO_8859_1));
     }
-    // Replacing the tree drops the default palette, so that the writer fits one to the frame.
-    metadata.setFromTree(metadata.getNativeMetadataFormatName(), root);
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
     return metadata;
   }
 }

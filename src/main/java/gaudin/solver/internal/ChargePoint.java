@@ -22,6 +22,9 @@ final class ChargePoint<T> implements PathPoint {
 
   private static final int LARGE_ORDER = 24;
 
+  /** As a share of an equation's terms, or of 1 where those vanish. */
+  private static final double LARGEST_RESIDUAL = 1e-8;
+
   private final ChargeEquations<T> equations;
   private final Arithmetic<T> math;
   private final Complex g;
@@ -192,7 +195,7 @@ final class ChargePoint<T> implements PathPoint {
     // The factorisation leaves one equation out, so that one is a free check.
     T[] residual = equations.residual(newton.f, inverseG);
     for (int i = 0; i < residual.length; i++) {
-      if (math.size(residual[i]) * Math.sqrt(math.epsilon()) > rounding[i]) {
+      if (math.size(residual[i]) > LARGEST_RESIDUAL * (1 + rounding[i] / math.epsilon())) {
         doubt = Double.POSITIVE_INFINITY;
       }
     }

@@ -157,6 +157,18 @@ public final class RapidityPoint implements PathPoint {
     return new RapidityPoint(sites, g, anchors, polished);
   }
 
+  /** Jumps to a nearby exceptional point, where Newton's method only halves its error each time. */
+  public RapidityPoint forcedTo(Complex target) {
+    Row forced = copyOfOffsets();
+    BetheEquations equations = new BetheEquations(sites, target, anchors, forced);
+    for (double last = 1, size = 0.5; size < last && size > 1e-8; ) {
+      equations.linearize();
+      last = size;
+      size = equations.iterate();
+    }
+    return new RapidityPoint(sites, target, anchors, forced);
+  }
+
   private BetheEquations polish(Row polished) {
     BetheEquations equations = new BetheEquations(sites, g, anchors, polished);
     if (count() > 0) {

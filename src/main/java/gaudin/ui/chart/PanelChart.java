@@ -11,6 +11,7 @@ import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -50,7 +51,11 @@ public final class PanelChart extends StackPane {
     chart.setLegendVisible(false);
     chart.setAnimated(false);
     chart.getMenuPane().setTop(null);
+    chart.getMenuPane().setFocusTraversable(false);
+    chart.getPlotArea().setFocusTraversable(false);
     chart.getGridRenderer().setDrawOnTop(false);
+    // ChartFX hides a tick label that would stick out of this pane.
+    chart.getAxesAndCanvasPane().setPadding(new Insets(8, 16, 0, 0));
     plot = chart.getCanvas();
     plot.setCache(false);
     picture.setManaged(false);

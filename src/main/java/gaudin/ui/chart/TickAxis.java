@@ -15,6 +15,8 @@ final class TickAxis extends DefaultNumericAxis {
   /** Stacked panels line up, and a changing label seldom moves the plot. */
   private static final double WIDTH_IN_FONT_SIZES = 5.4;
 
+  private static final double HEIGHT_IN_FONT_SIZES = 3.3;
+
   private final boolean horizontal;
   private final double fontSize;
   private final Map<Double, String> labels = new HashMap<>();
@@ -62,8 +64,14 @@ final class TickAxis extends DefaultNumericAxis {
   }
 
   @Override
+  protected double computePrefHeight(double width) {
+    double natural = super.computePrefHeight(width);
+    return horizontal ? Math.ceil(HEIGHT_IN_FONT_SIZES * fontSize) : natural;
+  }
+
+  @Override
   protected double computePrefWidth(double height) {
     double natural = super.computePrefWidth(height);
-    return horizontal ? natural : Math.max(natural, WIDTH_IN_FONT_SIZES * fontSize);
+    return horizontal ? natural : Math.max(natural, Math.ceil(WIDTH_IN_FONT_SIZES * fontSize));
   }
 }

@@ -150,6 +150,8 @@ final class CouplingMap extends VBox {
   }
 
   private void draw() {
+    encircle.setDisable(points().isEmpty());
+    next.setDisable(points().size() < 2);
     if (!active.getValue()) {
       return;
     }
@@ -169,8 +171,7 @@ final class CouplingMap extends VBox {
     if (shown != null) {
       swap.show(InspectorPanels.loop(shown, frame));
     }
-    encircle.setDisable(points.isEmpty());
-    next.setDisable(points.size() < 2);
+
     status.setText(describe(points, shown));
   }
 

@@ -148,9 +148,9 @@ public final class Inspector extends VBox {
     copy.setDisable(selection == null);
     if (selection != null) {
       summary.show(Descriptions.summary(selection.details()));
-      showLinks();
       showTab(selection.details());
     }
+    showLinks();
   }
 
   /** Only the open tab is filled, which keeps a moving slider smooth. */
@@ -194,6 +194,7 @@ public final class Inspector extends VBox {
   private void showLinks() {
     Computations.Selection selection = computations.selection().get();
     if (selection == null) {
+      links.getChildren().clear();
       return;
     }
     List<Hyperlink> wanted = new ArrayList<>();

@@ -1,0 +1,168 @@
+package gaudin;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("gaudin");
+
+  @Test
+  void packagesUseOnlyThoseBelowThem() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String name :
+        List.of("numerics", "model", "solver", "analysis", "figure", "io", "ui", "cli")) {
+      layers = layers.layer(name).definedBy("gaudin." + name + "..");
+    }
+    layers
+        .whereLayer("numerics")
+        .mayNotAccessAnyLayer()
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("solver")
+        .mayOnlyAccessLayers("numerics", "model")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("numerics", "model", "solver")
+        .whereLayer("figure")
+        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis")
+        .whereLayer("io")
+        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis")
+        .whereLayer("ui")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheWindowUsesJavaFx() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("gaudin.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx..", "io.fair_acc..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theLibraryNeedsNoOptionalDependency() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "gaudin.numerics..", "gaudin.model..", "gaudin.solver..", "gaudin.analysis..")
+        .should()
+        .dependOnClassesThat()
+        .resideOutsideOfPackages(
+            "gaudin..",
+            "java.lang..",
+            "java.util..",
+            "java.math..",
+            "org.apache.commons.numbers..",
+            "org.jspecify..",
+            "")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWindowsStateTouchesNoControl() {
+    noClasses()
+        .that()
+        .resideInAPackage("gaudin.ui.state")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..", "javafx.stage..")
+        .check(CLASSES);
+  }
+
+  /** A line may be added to the file, and never removed or changed. */
+  @Test
+  void thePublicSurfaceIsThePromisedOne() throws IOException {
+    List<String> surface =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    List.of("gaudin.model", "gaudin.solver", "gaudin.analysis")
+                        .contains(type.getPackageName()))
+            .map(JavaClass::reflect)
+            .filter(type -> Modifier.isPublic(type.getModifiers()))
+            .flatMap(
+                type ->
+                    Stream.of(
+                            Stream.of(type.toGenericString()),
+                            Stream.of(type.getDeclaredFields()).map(Field::toGenericString),
+                            Stream.concat(
+                                    Stream.of(type.getDeclaredConstructors()),
+                                    Stream.of(type.getDeclaredMethods()))
+                                .map(Executable::toGenericString))
+                        .flatMap(lines -> lines))
+            .filter(line -> line.startsWith("public"))
+            .toList();
+    Files.write(Path.of("target/public-api.txt"), surface.stream().sorted().toList());
+    assertThat(surface).noneMatch(line -> line.contains("internal") || line.contains("numerics"));
+    assertThat(surface)
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+  }
+
+  @Test
+  void theExampleRunsWithoutJavaFx(@TempDir Path folder) throws Exception {
+    String library =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .filter(entry -> entry.matches(".*(commons-numbers-.*|jspecify.*|[/\\\\]classes)"))
+            .collect(Collectors.joining(File.pathSeparator));
+    Path source = Path.of("assets/examples/Example.java");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    library,
+                    "-d",
+                    folder.toString(),
+                    source.toString()))
+        .isZero();
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                folder + File.pathSeparator + library,
+                "Example")
+            .redirectErrorStream(true)
+            .start();
+    List<String> lines =
+        new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    assertThat(process.waitFor()).as("%s", lines).isZero();
+    assertThat(lines).hasSize(4);
+    assertThat(lines.get(0)).startsWith("true 002 (-1.08410934");
+    assertThat(lines.get(3)).startsWith("0.82382197").endsWith("012 210");
+    assertThat(Files.readString(Path.of("docs/library.md"))).contains(Files.readString(source));
+  }
+}

@@ -1,0 +1,95 @@
+package gaudin.analysis;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import gaudin.Spectra;
+import gaudin.analysis.internal.GapScan;
+import gaudin.analysis.internal.GapSearch;
+import gaudin.analysis.internal.LeadingMode;
+import gaudin.model.Label;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.internal.GapRange;
+import gaudin.model.internal.Setup;
+import gaudin.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class GapTest {
+  private final Solver solver = new Solver();
+
+  static Stream<Arguments> leadingModes() {
+    return Spectra.reference("leading-picket.csv").stream()
+        .map(
+            row ->
+                Arguments.of(
+                    Integer.parseInt(row[0]),
+                    Double.parseDouble(row[1]),
+                    Spectra.complex(row[2], row[3])));
+  }
+
+  @ParameterizedTest
+  @MethodSource("leadingModes")
+  void theLeadingModeMatchesTheReference(int size, double g, Complex expected) {
+    Complex found = LeadingMode.of(Model.of(Levels.picket(size), g)).eigenstate().eigenvalue();
+    assertThat(ofCartesian(found.real(), Math.abs(found.imag())).subtract(expected).abs())
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void theLeadingModeHasTheProductsLabel() {
+    assertThat(LeadingMode.label(Model.of(Levels.picket(4), 2))).isEqualTo(new Label("2002"));
+    assertThat(LeadingMode.label(Model.of(Levels.picket(6), 2))).isEqualTo(new Label("200220"));
+  }
+
+  @Test
+  void smallSizesAreSearchedWholeAndLargeOnesSayThatTheyAreNot() {
+    Gap small = Gap.of(Model.of(Levels.picket(8), 0.1), solver);
+    assertThat(small.exhaustive()).isTrue();
+    assertThat(small.eigenvalue().real()).isCloseTo(-1.32797135, within(1e-8));
+    Gap large = Gap.of(Model.of(Levels.picket(20), 2), solver);
+    assertThat(large.exhaustive()).isFalse();
+    assertThat(large.eigenvalue().real()).isCloseTo(-1.0254440266, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "picket:7,0.1",
+    "picket:7,2",
+    "picket:8,0.1",
+    "picket:9,0.25",
+    "random:7:5,1",
+    "random:8:6,0.25"
+  })
+  void candidatesFindTheTrueGap(String levels, double g) {
+    Model model = Setup.of(levels).model(g);
+    assertThat(
+            GapSearch.candidates(model, solver, GapSearch.budget(model.size())).eigenvalue().real())
+        .isCloseTo(Gap.of(model, solver).eigenvalue().real(), within(1e-9));
+  }
+
+  @Test
+  void theScanFillsInAndFitsALogarithm() {
+    List<Integer> sizes = new ArrayList<>();
+    GapScan scan =
+        GapScan.of(
+            Setup.of("picket:3"),
+            new GapRange(List.of(2.0), 50, true),
+            solver,
+            partial -> sizes.add(partial.entries().size()));
+    assertThat(sizes).containsExactlyElementsOf(IntStream.rangeClosed(1, 12).boxed().toList());
+    assertThat(scan.fit(2).orElseThrow().at(20)).isCloseTo(1.0254, within(0.005));
+    assertThat(scan.fit(2).orElseThrow().slope())
+        .isCloseTo((1.2441 - 0.8681) / Math.log(5), within(0.005));
+  }
+}

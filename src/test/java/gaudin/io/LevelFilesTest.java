@@ -1,0 +1,149 @@
+package gaudin.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LevelFilesTest {
+  private static final Levels EXPECTED = Levels.of(0.7, 1.9, 2.6, 4);
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.7\n1.9\n2.6\n4\n",
+        "0.7\r\n1.9\r\n\r\n2.6\r\n4",
+        "0.7\r1.9\r2.6\r4",
+        "0.7,1.9,2.6,4",
+        "0.7, 1.9, 2.6, 4,",
+        "0.7;1.9;2.6;4",
+        "0.7\t1.9\t2.6\t4",
+        "  0.7   1.9 2.6\u00a04 ",
+        "0,7;1,9;2,6;4",
+        "0,7 1,9 2,6 4",
+        "0,7\n1,9\n2,6\n4",
+        "0,7\n1,9\n2,6\n4,0",
+        "\"0,7\",\"1,9\",\"2,6\",\"4\"",
+        "omega\n0.7\n1.9\n2.6\n4",
+        "Run 12, sample B\n\nj,omega\n1,0.7\n2,1.9\n3,2.6\n4,4\n,\n",
+        "j;ω (GHz)\n0;0,7\n1;1,9\n2;2,6\n3;4",
+        ",0\n0,0.7\n1,1.9\n2,2.6\n3,4.0",
+        "1 0.7\n2 1.9\n3 2.6\n4 4",
+        "# made by a script\n0.7 # lowest\n% note\n1.9\n2.6 ! third\n4 // last",
+        "name,level\nfirst spin,0.7\nb,1.9\nc,2.6\nd,4",
+        "error,omega\n0.1,0.7\n0.3,1.9\n0.1,2.6\n0.2,4",
+        "# w\n"
+            + "6.999999999999999556e-01\n"
+            + "1.899999999999999911e+00\n"
+            + "2.600000000000000089e+00\n"
+            + "4.000000000000000000e+00\n",
+        "a,b,c,d\n0.7,1.9,2.6,4",
+        "0,1,2,3\n0.7,1.9,2.6,4",
+        "omega = 0.7 1.9 2.6 4",
+        "[0.7, 1.9, 2.6, 4]",
+        "levels = np.array([0.7, 1.9,\n   2.6, 4.], dtype=np.float64)",
+        "[0.7 1.9 2.6 4. ]",
+        "[np.float64(0.7), np.float64(1.9), np.float64(2.6), np.float64(4.0)]",
+        "(0.7, 1.9, 2.6, 4)",
+        "Float64[0.7; 1.9; 2.6; 4]",
+        "4-element Vector{Float64}:\n 0.7\n 1.9\n 2.6\n 4.0",
+        "(* levels *)\n{7*^-1, 1.9`, 26.*^-1, 4}",
+        "{{0.7}, {1.9}, {2.6}, {4}}",
+        "{{1, 0.7}, {2, 1.9}, {3, 2.6}, {4, 4}}",
+        "7.0D-1 1.9D0 2.6d0 4.0D+00",
+        "(/ 0.7D0, 1.9D0, 2.6D0, 4.0D0 /)",
+        "sep=;\nj;omega\n1;0,7\n2;1,9\n3;2,6\n4;4",
+        "| j | omega |\n|---|---|\n| 1 | 0.7 |\n| 2 | 1.9 |\n| 3 | 2.6 |\n| 4 | 4 |"
+      })
+  void everyFormGivesTheSameLevels(String text) {
+    assertThat(LevelFiles.parse(text)).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
+  void everyEncodingGivesTheSameLevels(String encoding, boolean marked) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("levels.txt"),
+            (marked ? "\uFEFF" : "") + "Fréquence\r\n0.7\r\n1.9\r\n2.6\r\n4\r\n",
+            Charset.forName(encoding));
+    assertThat(LevelFiles.read(file)).isEqualTo(EXPECTED);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,5|Line 1: '1,5' could be",
+        "1,5/2,5/3,5|could be one number",
+        "1,234/2,500/7,125|decimals or thousands",
+        "0,7, 1,9|decimal commas or separators",
+        "0.7/1,9 2|Line 2",
+        "0.7 1.9/2.6 4|unclear which",
+        "0.7/x/2.6|Line 2",
+        "1.O/2/3|Line 1",
+        "NaN/2/3|Line 1",
+        "1/-2|Line 2: the level is -2",
+        "1/0|must be positive",
+        "1,,3,4|missing",
+        "[1,,2]|missing",
+        "1,0.7/2,/3,2.6|Line 2: the level is missing",
+        "1,abc/2,1.9/3,2.6|Line 1",
+        "a,0.7/b,1.9/3|Line 3",
+        "1 0.7/2 1.9/Total 2.6|Line",
+        "just words|No levels",
+        "1/#N\\A/3|Line 2",
+        "1/2²|Line 2"
+      })
+  void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
+    assertThatThrownBy(() -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/')))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aHeaderSettlesWhatACommaMeans() {
+    assertThat(LevelFiles.parse("omega\n1,5\n2,5")).isEqualTo(Levels.of(1.5, 2.5));
+    assertThat(LevelFiles.parse("j,omega\n1,5\n2,7")).isEqualTo(Levels.of(5, 7));
+  }
+
+  @Test
+  void theExamplesAgree() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("assets/levels"))) {
+      assertThat(files.map(LevelFiles::read))
+          .hasSize(4)
+          .containsOnly(Levels.of(0.7, 1.9, 2.6, 4.3, 4.9));
+    }
+  }
+
+  @Test
+  void hugeAndBinaryFilesAreRefused() throws IOException {
+    Path huge = Files.writeString(folder.resolve("huge.txt"), "1\n".repeat(1 << 20));
+    assertThatThrownBy(() -> LevelFiles.read(huge)).hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> LevelFiles.parse("1,".repeat(400_000))).hasMessageContaining("2000");
+    assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000))).hasMessageContaining("2000");
+    assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png")))
+        .hasMessageContaining("not a text file");
+  }
+}

@@ -1,0 +1,116 @@
+package gaudin.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gaudin.figure.Gallery;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.model.internal.GapRange;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.Plane;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Signal;
+import gaudin.model.internal.Sweep;
+import gaudin.model.internal.View;
+import gaudin.model.internal.Zoom;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SavedViewsTest {
+  private static final Path VERSION_ONE = Path.of("src/test/resources/views/version-1.gaudin.json");
+
+  /** No value here is a default. */
+  private static final View VIEW =
+      new View(
+          new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN),
+          0.3283773238,
+          Page.FLOW,
+          "2_0",
+          new Plane(Set.of(Plane.Layer.values()), Set.of(-3, 2), 1.5),
+          -1,
+          new Sweep(0, 2),
+          new GapRange(List.of(0.5, 1.0), 40, true),
+          new Signal("+x,-y,+z", "XYI", 4, 80),
+          List.of(new Zoom(Page.SPECTRUM, 1, -10, 0.5, -2, 3)),
+          "γ \"<&>\"");
+
+  @TempDir Path folder;
+
+  @Test
+  void aFileOfVersionOneOpensWhole() {
+    assertThat(SavedViews.read(VERSION_ONE)).isEqualTo(VIEW);
+  }
+
+  @Test
+  void aViewComesBackAsItWasSaved() throws IOException {
+    for (View view :
+        Stream.concat(Stream.of(VIEW), Gallery.entries().stream().map(Gallery.Entry::view))
+            .toList()) {
+      SavedViews.write(folder.resolve("view.json"), view);
+      assertThat(SavedViews.open(folder.resolve("view.json"), VIEW)).isEqualTo(view);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "\"version\": 1|\"version\": 2|newer version",
+        "\"zooms\"|zooms|stops being JSON at line",
+        "\"g\": 0.3283773238|\"g\": \"x\"|'g' is not a number",
+        "\"g\": 0.3283773238|\"g\": -1|it is a rate",
+        "\"levels\"|\"level\"|'model.levels' is missing",
+        "\"flow\"|\"flux\"|one of spectrum",
+        "2_0|21|2 digits",
+        "gaudin-view|other|not a saved view"
+      })
+  void damageIsNamed(String from, String to, String message) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("view.json"), Files.readString(VERSION_ONE).replace(from, to));
+    assertThatThrownBy(() -> SavedViews.open(file, VIEW))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aFailedWriteLeavesTheEarlierFileAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("figure.png"), "earlier");
+    assertThatThrownBy(
+            () ->
+                AtomicFile.write(
+                    file,
+                    out -> {
+                      out.write(new byte[200_000]);
+                      throw new IOException("No space left");
+                    }))
+        .hasMessage("No space left");
+    assertThat(file).hasContent("earlier");
+    assertThat(folder.toFile().list()).containsExactly("figure.png");
+  }
+
+  @Test
+  void settingsAndTheLastViewSurviveARestart() throws IOException {
+    Settings settings = new Settings(folder.resolve("new"));
+    IntStream.range(0, 12).forEach(i -> settings.addRecent(folder.resolve("file " + i)));
+    settings.setFlag("dark", true);
+    settings.save(VIEW);
+    Settings restored = new Settings(folder.resolve("new"));
+    assertThat(restored.recent())
+        .hasSize(8)
+        .first()
+        .isEqualTo(folder.resolve("file 11").toString());
+    assertThat(restored.flag("dark")).isTrue();
+    assertThat(SavedViews.read(restored.lastView())).isEqualTo(VIEW);
+  }
+}

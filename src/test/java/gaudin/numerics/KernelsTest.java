@@ -1,0 +1,133 @@
+package gaudin.numerics;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.numerics.Lanes.Row;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class KernelsTest {
+  private final Random random = new Random(1);
+
+  private ZMatrixRMaj randomMatrix(int height, int width) {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(height, width);
+    Arrays.setAll(matrix.data, i -> random.nextGaussian());
+    return matrix;
+  }
+
+  private static Complex at(ZMatrixRMaj matrix, int row, int column) {
+    return ofCartesian(matrix.getReal(row, column), matrix.getImag(row, column));
+  }
+
+  @Test
+  void laneQrGivesEjmlsLeastSquaresInEveryLaneAndItsSensitivity() {
+    int lanes = 37, width = 7;
+    LaneQr qr = new LaneQr(width + 1, width, lanes);
+    Row[] right = Lanes.rows(width + 1, lanes), response = Lanes.rows(width + 1, lanes);
+    List<ZMatrixRMaj> matrices =
+        Stream.generate(() -> randomMatrix(width + 1, width)).limit(lanes).toList();
+    List<ZMatrixRMaj> sides =
+        Stream.generate(() -> randomMatrix(width + 1, 1)).limit(lanes).toList();
+    matrices.get(0).set(0, 0, 0, 0);
+    for (int lane = 0; lane < lanes; lane++) {
+      for (int r = 0; r <= width; r++) {
+        right[r].set(lane, sides.get(lane).getReal(r, 0), sides.get(lane).getImag(r, 0));
+        for (int c = 0; c < width; c++) {
+          qr.entry(r, c)
+              .set(lane, matrices.get(lane).getReal(r, c), matrices.get(lane).getImag(r, c));
+        }
+      }
+    }
+    double[] weights = random.doubles(width).toArray();
+    qr.factor(lanes);
+    qr.solve(lanes, right);
+    qr.sensitivity(lanes, weights, response);
+    for (int lane = 0; lane < lanes; lane++) {
+      ZMatrixRMaj expected = new ZMatrixRMaj(width, 1);
+      CommonOps_ZDRM.solve(matrices.get(lane), sides.get(lane), expected);
+      Complex defect = Complex.ZERO;
+      for (int r = 0; r <= width; r++) {
+        defect = defect.add(response[r].get(lane).conj().multiply(at(sides.get(lane), r, 0)));
+        if (r < width) {
+          assertThat(right[r].get(lane).subtract(at(expected, r, 0)).abs()).isLessThan(1e-12);
+          defect = defect.subtract(at(expected, r, 0).multiply(weights[r]));
+        }
+      }
+      assertThat(defect.abs()).isLessThan(1e-12);
+    }
+  }
+
+  static Stream<Arithmetic<?>> precisions() {
+    return Stream.of(
+        new DoubleArithmetic(),
+        new DoubleDoubleArithmetic(),
+        new BigArithmetic(220),
+        new BigArithmetic(950));
+  }
+
+  @ParameterizedTest
+  @MethodSource("precisions")
+  <T> void luSolvesAConsistentTallSystemToItsPrecision(Arithmetic<T> math) {
+    int width = 70;
+    ZMatrixRMaj values = randomMatrix(width + 1, width);
+    Matrix<T> matrix = math.matrix(width + 1, width);
+    T[] solution = math.zeros(width), right = math.zeros(width + 1);
+    Arrays.setAll(solution, c -> math.divide(math.of(1, c), math.of(3, 1)));
+    for (int r = 0; r <= width; r++) {
+      for (int c = 0; c < width; c++) {
+        matrix.set(r, c, math.of(at(values, r, c)));
+        right[r] = math.addProduct(right[r], math.of(at(values, r, c)), solution[c]);
+      }
+    }
+    T[] found = matrix.factor(random.doubles(width + 1, 1, 2).toArray()).apply(right);
+    for (int c = 0; c < width; c++) {
+      assertThat(math.size(math.subtract(math.multiply(found[c], math.of(3, 1)), math.of(1, c))))
+          .isLessThan(1e6 * math.epsilon());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0,0.5", "5,0,0.1", "6,-7,0", "30,0,1", "24,-25,0"})
+  void laguerreRootsObeyTheStieltjesRelations(int degree, double re, double im) {
+    Complex alpha = ofCartesian(re, im);
+    List<Complex> roots = Laguerre.roots(degree, alpha);
+    assertThat(roots).hasSize(degree).doesNotHaveDuplicates();
+    for (Complex z : roots) {
+      Complex sum =
+          roots.stream()
+              .filter(other -> !other.equals(z))
+              .map(other -> ofCartesian(2, 0).divide(z.subtract(other)))
+              .reduce(alpha.add(1).divide(z), Complex::add);
+      assertThat(sum.subtract(1).abs()).isLessThan(1e-9);
+    }
+  }
+
+  @Test
+  void indexSortIsStableAndPutsNanLast() {
+    double[] keys =
+        DoubleStream.concat(
+                DoubleStream.of(Double.NaN, 0.0, -0.0),
+                random.ints(500, -20, 20).mapToDouble(i -> i / 7.0))
+            .toArray();
+    assertThat(IndexSort.byKey(keys.length, i -> keys[i]))
+        .containsExactly(
+            IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> keys[i] + 0.0))
+                .mapToInt(i -> i)
+                .toArray());
+  }
+}

@@ -1,0 +1,66 @@
+package gaudin.solver.internal;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gaudin.model.ComputationException;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.solver.Progress;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Spoils a right answer in each way that a tracker could, and expects the checks to notice. */
+class BlockCheckTest {
+  private static final Complex G = ofCartesian(0.5, 0);
+
+  private final SolvedSpectrum spectrum =
+      SpectrumJob.solve(Model.of(Levels.picket(5), 0.5), Scope.WHOLE, 1, Progress.NONE, null);
+  private final Results results = spectrum.results();
+  private final Block block = spectrum.layout().solvedBlocks().get(1);
+  private final int slot = block.first() + 3;
+
+  @Test
+  void aRightBlockPasses() {
+    assertThat(BlockCheck.enforce(block, results, G)).isEmpty();
+  }
+
+  @Test
+  void aPathThatJumpedOntoAnotherIsDiscardedWithIt() {
+    for (double[] column : List.of(results.re, results.im, results.printRe, results.printIm)) {
+      column[slot] = column[slot + 7];
+    }
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("2 of 45 states");
+    assertThat(results.isSolved(slot + 7)).isFalse();
+  }
+
+  @Test
+  void aWrongEigenvalueSpoilsTheTrace() {
+    results.re[slot] += 1e-7;
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("traces");
+    assertThat(BlockCheck.unsolved(block, results)).isEqualTo(45);
+  }
+
+  @Test
+  void errorsThatCancelSpoilTheTraceOfTheSquare() {
+    results.re[slot] += 1e-5;
+    results.re[slot + 20] -= 1e-5;
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("traces");
+  }
+
+  @Test
+  void aFailedStateIsNeverDrawnOrWritten() {
+    results.discard(slot);
+    List<String> problems = BlockCheck.enforce(block, results, G).stream().toList();
+    SolvedSpectrum failed =
+        SolvedSpectrum.completing(spectrum.model(), spectrum.layout(), results, problems);
+    assertThat(failed.states().stream().filter(state -> !state.isChecked()))
+        .hasSize(2)
+        .allMatch(state -> state.eigenvalue().isNaN());
+    assertThatThrownBy(failed::requireChecked)
+        .isInstanceOf(ComputationException.class)
+        .hasMessageContaining(block.state(slot).label().digits());
+  }
+}

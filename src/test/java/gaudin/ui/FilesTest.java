@@ -1,0 +1,153 @@
+package gaudin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.Spectra;
+import gaudin.figure.Figure;
+import gaudin.figure.Gallery;
+import gaudin.figure.Ink;
+import gaudin.figure.Panel;
+import gaudin.figure.draw.Export;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Sheet;
+import gaudin.model.Levels;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.model.internal.Zoom;
+import gaudin.ui.controls.Controls;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+class FilesTest extends WindowFixture {
+  private void fill(String id, String text) {
+    TextField field = node(id, TextField.class);
+    fx(() -> field.setText(text));
+  }
+
+  /** Finds the frame of the axes by its long dark lines. */
+  private static int[] frameLines(int length, int across, IntBinaryOperator pixel) {
+    int[] lines =
+        IntStream.range(0, length)
+            .filter(
+                i ->
+                    IntStream.range(0, across)
+                            .filter(k -> (pixel.applyAsInt(i, k) & 255) < 140)
+                            .count()
+                        > 0.7 * across)
+            .toArray();
+    return new int[] {lines[0], lines[lines.length - 1]};
+  }
+
+  @Test
+  void anExportedPngShowsEachPointInItsPlaceOnWhite() throws IOException {
+    fx(() -> window.session.dark().set(true));
+    click("sector-1");
+    click("export");
+    Path file = folder.resolve("plane.png");
+    fill("export-file", folder.resolve("plane.bmp").toString());
+    click("export-confirm");
+    assertThat(text("export-problem")).contains(".png, .svg or .pdf");
+    fill("export-file", file.toString());
+    fill("export-pixels", "800x600");
+    fill("export-scale", "2");
+    click("export-confirm");
+
+    BufferedImage image = ImageIO.read(file.toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight(), image.getRGB(2, 2)))
+        .containsExactly(1600, 1200, 0xffffffff);
+    int[] columns = frameLines(1600, 1200, image::getRGB),
+        rows = frameLines(1200, 1600, (y, x) -> image.getRGB(x, y));
+    Panel panel = figure().panels().get(0);
+    for (String[] row : Spectra.reference("spectrum-picket3-g0.5.csv")) {
+      int sz = Integer.parseInt(row[0]);
+      Complex value = Spectra.complex(row[1], row[2]);
+      int
+          x =
+              (int)
+                  Math.round(
+                      columns[0] + panel.x().share(value.real()) * (columns[1] - columns[0])),
+          y = (int) Math.round(rows[1] - panel.y().share(value.imag()) * (rows[1] - rows[0]));
+      assertThat((image.getRGB(x, y) & 0xffffff) == Ink.ofSector(sz, 3).light())
+          .as("%s in S^z = %d", value, sz)
+          .isEqualTo(sz != -1);
+    }
+  }
+
+  @Test
+  void aSavedViewOpensWholeAndADamagedOneChangesNothing() throws IOException {
+    enter("label", "201");
+    edit(view -> view.withZoom(new Zoom(Page.SPECTRUM, 0, -8, 0, -2, 2)));
+    View saved = view();
+    Picture picture = picture();
+    Path file = folder.resolve("view.gaudin.json");
+    fx(() -> window.files.save(file));
+    edit(view -> Gallery.entries().get(0).view());
+    fx(() -> window.files.open(file));
+    settle();
+    assertThat(view()).isEqualTo(saved);
+    fx(() -> window.files.tell(""));
+    settle();
+    assertPictureIs(picture);
+
+    Files.writeString(file, Files.readString(file).substring(0, 200));
+    fx(() -> window.files.open(file));
+    settle();
+    assertThat(text("message")).contains("damaged");
+    assertThat(view()).isEqualTo(saved);
+  }
+
+  @Test
+  void levelsCanBePastedAndTheFigureCopied() {
+    fx(() -> Controls.copy("j;omega\n1;0,7\n2;1,9"));
+    push(KeyCode.CONTROL, KeyCode.V);
+    settle();
+    assertThat(shown().model().levels()).isEqualTo(Levels.of(0.7, 1.9));
+    push(KeyCode.CONTROL, KeyCode.K);
+    assertThat(ask(() -> Clipboard.getSystemClipboard().getString()))
+        .startsWith("gaudin figure spectrum --levels 0.7,1.9 -g 0.5 ");
+    push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.C);
+    settle();
+    assertThat(ask(() -> window.files.message().get().text())).isEqualTo("Copied the figure.");
+  }
+
+  @Test
+  void aCancelledAnimationLeavesNoFile() {
+    edit(view -> view.withSetup(Setup.of("picket:7")));
+    Path file = folder.resolve("sweep.gif");
+    Figure figure = figure();
+    fx(
+        () ->
+            window.files.export(
+                figure,
+                new Export(figure.view(), FigureFormat.GIF, Sheet.of("slide"), 1000, false),
+                "",
+                file));
+    await(() -> window.files.meter().reading().done() > 1);
+    type(KeyCode.ESCAPE);
+    settle();
+    assertThat(text("message")).contains("cancelled");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theGalleryOpensEachFigureLive() {
+    for (Gallery.Entry entry : Gallery.entries()) {
+      click("menu-gallery");
+      click(entry.id());
+      assertThat(figure().view()).isEqualTo(entry.view());
+      assertThat(text("banner")).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package gaudin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.Spectra;
+import gaudin.figure.Figure;
+import gaudin.figure.Studio;
+import gaudin.model.Eigenstate;
+import gaudin.model.Spectrum;
+import gaudin.model.internal.Page;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import gaudin.ui.chart.FigurePane;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import javafx.event.ActionEvent;
+import javafx.geometry.Point2D;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+
+/** Uses the window at random, never waiting for it. Another seed: -Dseed=N. */
+class RandomUseTest extends WindowFixture {
+  private static final int ACTIONS = 2000;
+  private static final int CHECKS = 5;
+
+  private final Random random = new Random(Long.getLong("seed", 2021));
+
+  private <T> T oneOf(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private void fire(String id) {
+    fx(() -> lookup("#" + id).tryQueryAs(ButtonBase.class).ifPresent(ButtonBase::fire));
+  }
+
+  private void typeInto(String id, String text) {
+    fx(
+        () ->
+            lookup("#" + id)
+                .tryQueryAs(TextField.class)
+                .ifPresent(
+                    field -> {
+                      field.setText(text);
+                      field.fireEvent(new ActionEvent());
+                    }));
+  }
+
+  private void choose(String id) {
+    ComboBox<?> box = node(id, ComboBox.class);
+    int index = random.nextInt(3);
+    fx(() -> box.getSelectionModel().select(index));
+  }
+
+  private void export() {
+    fire("export");
+    String file =
+        folder
+            .resolve("figure" + oneOf(List.of(".png", ".svg", ".pdf", ".csv", ".json")))
+            .toString();
+    fx(
+        () ->
+            lookup("#export-file")
+                .tryQueryAs(TextField.class)
+                .ifPresent(field -> field.setText(file)));
+    fire("export-confirm");
+    fx(stage::requestFocus);
+  }
+
+  private void act() {
+    int size = view().setup().size();
+    switch (random.nextInt(24)) {
+      case 0 ->
+          drag(onSlider(Math.abs(view().g())))
+              .dropTo(onSlider(Math.pow(10, random.nextDouble(-3.2, 2))));
+      case 1 -> clickOn(new Point2D(random.nextInt(340, 900), random.nextInt(220, 420)));
+      case 2, 3 ->
+          typeInto(
+              "g",
+              oneOf(
+                  List.of(
+                      "0",
+                      "1",
+                      "0,375",
+                      "-1",
+                      "1e4",
+                      "1e-12",
+                      "x",
+                      Double.toString(random.nextDouble(2)))));
+      case 4, 5 ->
+          typeInto("size", oneOf(List.of("1", "2", "3", "4", "5", "6", "7", "9", "14", "0")));
+      case 6 ->
+          typeInto(
+              "levels",
+              oneOf(
+                  List.of(
+                      "picket:4",
+                      "1,2,4",
+                      "1,1,2.5,4",
+                      "1 2 2.000001",
+                      "homogeneous:9",
+                      "random:5:7",
+                      "1,-1")));
+      case 7, 8 -> {
+        Page page = oneOf(List.of(Page.values()));
+        fx(() -> window.session.edit(view -> view.withPage(page)));
+      }
+      case 9 -> fx(window.computations::cancel);
+      case 10, 11 -> fx(window.session::undo);
+      case 12 -> fx(window.session::redo);
+      case 13, 14 ->
+          typeInto(
+              "label",
+              random.ints(size, 0, 3).mapToObj(Integer::toString).collect(Collectors.joining()));
+      case 15 -> choose(oneOf(List.of("kind", "family")));
+      case 16 ->
+          typeInto(
+              oneOf(
+                  List.of("g0", "omega0", "second-g", "flow-sector", "flow-to", "t-max", "search")),
+              oneOf(List.of("0", "1", "2", "", "-1")));
+      case 17 -> {
+        String id = oneOf(List.of("charges-tab", "rapidities-tab", "vector-tab", "map-tab"));
+        fx(
+            () ->
+                lookup(".inspector .tab-pane").queryAs(TabPane.class).getTabs().stream()
+                    .filter(tab -> tab.getId().equals(id))
+                    .forEach(tab -> tab.getTabPane().getSelectionModel().select(tab)));
+      }
+      case 18 -> {
+        if (random.nextInt(4) == 0) {
+          export();
+        } else {
+          fx(() -> window.session.dark().set(!window.session.dark().get()));
+        }
+      }
+      default ->
+          fire(
+              oneOf(
+                  List.of(
+                      "next-ep",
+                      "previous-ep",
+                      "play",
+                      "fit",
+                      "table-toggle",
+                      "leading",
+                      "partner",
+                      "own-ep",
+                      "encircle",
+                      "next-point",
+                      "sector0",
+                      "sector-1",
+                      "all-sectors",
+                      "layer-rescale",
+                      "layer-trail",
+                      "guide-next",
+                      "retry")));
+    }
+  }
+
+  @Test
+  void endsWithNoExceptionNoHangAndThePictureOfAFreshSolve() {
+    for (int action = 1; action <= ACTIONS; action++) {
+      act();
+      if (action % (ACTIONS / CHECKS) == 0) {
+        assertMatchesAFreshSolve();
+      }
+    }
+    assertThat(folder.resolve("figure.png")).isNotEmptyFile();
+  }
+
+  private void assertMatchesAFreshSolve() {
+    if (text("play").equals("Pause")) {
+      fire("play");
+    }
+    fx(
+        () ->
+            window.session.edit(
+                view ->
+                    view.withPage(Page.SPECTRUM)
+                        .withSetup(
+                            view.setup().size() > 7
+                                ? view.setup().withLevels("picket:5")
+                                : view.setup())));
+    // Only what was cancelled is started again: all else has to have caught up by itself.
+    settle();
+    if (ask(
+        () ->
+            window.computations.all().stream()
+                .anyMatch(outcome -> !outcome.problem().get().isEmpty()))) {
+      fx(window.computations::refresh);
+      settle();
+    }
+    assertThat(text("banner")).isEmpty();
+    View view = view();
+    Spectrum fresh = new Solver().spectrum(view.model()), shown = shown();
+    assertThat(shown.model()).isEqualTo(view.model());
+    for (Eigenstate state : fresh.states()) {
+      assertThat(
+              shown
+                  .find(state.label())
+                  .orElseThrow()
+                  .eigenvalue()
+                  .subtract(state.eigenvalue())
+                  .abs())
+          .isLessThanOrEqualTo(1e-9 * Spectra.largest(fresh));
+    }
+
+    Picture before = picture();
+    Figure expected = new Studio(Studio.Purpose.FILE).figure(view, new Solver(), partial -> {});
+    FigurePane pane = node("figure", FigurePane.class);
+    fx(() -> pane.show(expected));
+    settle();
+    assertPictureIs(before);
+  }
+}

@@ -1,0 +1,220 @@
+package gaudin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.figure.Figure;
+import gaudin.io.Settings;
+import gaudin.model.Spectrum;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.ui.chart.PanelChart;
+import gaudin.ui.state.CouplingScale;
+import gaudin.ui.state.Latest;
+import io.fair_acc.chartfx.axes.spi.AbstractAxis;
+import io.fair_acc.chartfx.axes.spi.TickMark;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window with no display, and fails a test on any exception in any thread. */
+abstract class WindowFixture extends FxRobot {
+  private static final long HANG_NANOS = TimeUnit.SECONDS.toNanos(120);
+
+  @TempDir Path folder;
+  MainWindow window;
+  Stage stage;
+  private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+
+  @BeforeEach
+  void openWindow() throws Exception {
+    FxToolkit.registerPrimaryStage();
+    fx(
+        () -> {
+          Thread.currentThread()
+              .setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
+          stage = new Stage();
+          window =
+              new MainWindow(
+                  stage,
+                  View.of(Setup.of("picket:3"), 0.5),
+                  new Settings(folder.resolve("settings")));
+          stage.setX(0);
+          stage.setY(0);
+          stage.setWidth(1280);
+          stage.setHeight(720);
+          stage.show();
+          stage.requestFocus();
+        });
+    settle();
+  }
+
+  @AfterEach
+  void closeWindow() {
+    release(new KeyCode[0]);
+    release(new MouseButton[0]);
+    ask(
+        () -> {
+          window.close();
+          List.copyOf(Window.getWindows()).forEach(Window::hide);
+          return null;
+        });
+    settle();
+    assertThat(failures).isEmpty();
+  }
+
+  static <T> T ask(Callable<T> question) {
+    return WaitForAsyncUtils.waitForAsyncFx(30_000, question);
+  }
+
+  static void fx(Runnable action) {
+    WaitForAsyncUtils.waitForAsyncFx(30_000, action);
+  }
+
+  /** Waits until nothing has been computed or drawn for a few pulses. */
+  void settle() {
+    long start = System.nanoTime();
+    for (int quiet = 0; quiet < 4; quiet = ask(Latest::allIdle) ? quiet + 1 : 0) {
+      assertThat(System.nanoTime() - start).as("the window hangs").isLessThan(HANG_NANOS);
+      sleep(20);
+    }
+  }
+
+  void await(Callable<Boolean> condition) {
+    long start = System.nanoTime();
+    while (!ask(condition)) {
+      assertThat(System.nanoTime() - start).as("the window hangs").isLessThan(HANG_NANOS);
+      sleep(20);
+    }
+  }
+
+  View view() {
+    return ask(window.session::view);
+  }
+
+  void edit(UnaryOperator<View> change) {
+    fx(() -> window.session.edit(change));
+    settle();
+  }
+
+  <T extends Node> T node(String id, Class<T> type) {
+    return ask(() -> lookup("#" + id).queryAs(type));
+  }
+
+  String text(String id) {
+    Node node = node(id, Node.class);
+    return ask(
+        () ->
+            node instanceof Labeled label ? label.getText() : ((TextInputControl) node).getText());
+  }
+
+  void enter(String id, String text) {
+    TextField field = node(id, TextField.class);
+    fx(
+        () -> {
+          field.requestFocus();
+          field.setText(text);
+        });
+    type(KeyCode.ENTER);
+    settle();
+  }
+
+  void click(String id) {
+    clickOn(node(id, Node.class));
+    settle();
+  }
+
+  Figure figure() {
+    return ask(window.pages::figure);
+  }
+
+  Spectrum shown() {
+    return ask(() -> window.computations.plane().get().spectrum());
+  }
+
+  /** Returns where a point of the first panel is on the screen. */
+  Point2D onScreen(Complex value) {
+    PanelChart chart = node("panel-0", PanelChart.class);
+    return ask(
+        () -> {
+          Bounds area = chart.plotArea().localToScreen(chart.plotArea().getLayoutBounds());
+          return new Point2D(
+              area.getMinX() + chart.panel().x().share(value.real()) * area.getWidth(),
+              area.getMaxY() - chart.panel().y().share(value.imag()) * area.getHeight());
+        });
+  }
+
+  /** The pixels inside the first panel's axes, and the labels of its ticks. */
+  record Picture(int[] pixels, List<String> ticks) {}
+
+  Picture picture() {
+    Node panel = node("panel-0", Node.class);
+    return ask(
+        () -> {
+          WritableImage image = panel.lookup(".image-view").snapshot(null, null);
+          int width = (int) image.getWidth(), height = (int) image.getHeight();
+          int[] pixels = new int[width * height];
+          image
+              .getPixelReader()
+              .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
+          return new Picture(
+              pixels,
+              panel.lookupAll(".axis").stream()
+                  .flatMap(axis -> ((AbstractAxis) axis).getTickMarks().stream())
+                  .filter(TickMark::isVisible)
+                  .map(TickMark::getText)
+                  .sorted()
+                  .toList());
+        });
+  }
+
+  /** Allows for a last digit that moves a dot by a quarter of a pixel. */
+  void assertPictureIs(Picture before) {
+    Picture now = picture();
+    assertThat(now.ticks).isNotEmpty().isEqualTo(before.ticks);
+    int[] found = now.pixels, expected = before.pixels;
+    assertThat(found.length).isEqualTo(expected.length);
+    assertThat(
+            IntStream.range(0, found.length)
+                .filter(i -> Math.abs((found[i] & 255) - (expected[i] & 255)) > 40)
+                .limit(40)
+                .toArray())
+        .as("pixels that differ in %s", view())
+        .hasSizeLessThan(30);
+  }
+
+  Point2D onSlider(double g) {
+    Slider slider = node("coupling", Slider.class);
+    return ask(
+        () -> {
+          double thumb = slider.lookup(".thumb").getLayoutBounds().getWidth();
+          return slider.localToScreen(
+              thumb / 2 + CouplingScale.position(g) * (slider.getWidth() - thumb),
+              slider.getHeight() / 2);
+        });
+  }
+}
