@@ -20,12 +20,15 @@ final class LevelGrid {
 
   private static final Pattern NAMED_NUMBER = Pattern.compile("[^,;\\t]+[,;\\t]\\s*[.\\d]+\\s*");
 
+  /** Blank rows, ruled lines, a row of dashes for "no unit", and Excel's note of its separator. */
+  private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*|[\\s|:]*[-=]{3}[-=|:\\s]*|-(?:[,;\\t]-)++|\"?sep=.\"?");
+
   private LevelGrid() {}
 
   static Levels levels(List<String> text) {
     List<Integer> used =
         IntStream.range(0, text.size())
-            .filter(i -> !text.get(i).matches("[\\s,;|\"]*|[\\s|:]*[-=]{3}[-=|:\\s]*|\"?sep=.\"?"))
+            .filter(i -> !EMPTY.matcher(text.get(i)).matches())
             .boxed()
             .toList();
     if (used.size() > 3000) {
@@ -178,10 +181,7 @@ final class LevelGrid {
     if (pandasHeader || shape.equals(dataShape) || !shape.contains("w")) {
       return pandasHeader;
     }
-    boolean damagedNumber =
-        line.fields().stream()
-            .filter(field -> !field.isEmpty())
-            .allMatch(field -> NOT_A_NUMBER.matcher(field).matches());
+    boolean damagedNumber = line.fields().stream().filter(field -> !field.isEmpty()).allMatch(field -> NOT_A_NUMBER.matcher(field).matches()) ;
     boolean damagedRow = shape.length() == dataShape.length() && shape.startsWith("n");
     return !damagedNumber && !damagedRow;
   }

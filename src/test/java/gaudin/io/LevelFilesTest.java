@@ -45,14 +45,10 @@ class LevelFilesTest {
         "# made by a script\n0.7 # lowest\n% note\n1.9\n2.6 ! third\n4 // last",
         "name,level\nfirst spin,0.7\nb,1.9\nc,2.6\nd,4",
         "error,omega\n0.1,0.7\n0.3,1.9\n0.1,2.6\n0.2,4",
-        "# w\n"
-            + "6.999999999999999556e-01\n"
-            + "1.899999999999999911e+00\n"
-            + "2.600000000000000089e+00\n"
-            + "4.000000000000000000e+00\n",
+        "# w\n6.999999999999999556e-01\n1.899999999999999911e+00\n2.6e+00\n4.0e+00",
         "a,b,c,d\n0.7,1.9,2.6,4",
         "0,1,2,3\n0.7,1.9,2.6,4",
-        "omega = 0.7 1.9 2.6 4",
+        "omega = 0.7 1.9 2.6 4", "omega: 0.7, 1.9, 2.6, 4", "```csv\n0.7,1.9,2.6,4\n```",
         "[0.7, 1.9, 2.6, 4]",
         "levels = np.array([0.7, 1.9,\n   2.6, 4.], dtype=np.float64)",
         "[0.7 1.9 2.6 4. ]",
@@ -114,7 +110,7 @@ class LevelFilesTest {
         "1 0.7/2 1.9/Total 2.6|Line",
         "just words|No levels",
         "1/#N\\A/3|Line 2",
-        "1/2²|Line 2"
+        "1/2²|Line 2", ",1.9,2.6|missing", "1.5,2,#DIV\\0!|#DIV", "site,omega/1,/2,|counts the sites"
       })
   void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/')))

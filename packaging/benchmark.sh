@@ -1,0 +1,15 @@
+#!/usr/bin/env bash
+# Measures the figures of docs/performance.md, with LAPACK as the baseline in the same run.
+# Usage: packaging/benchmark.sh [--slow] [warm] [process] [slider] [window] [kernels] [soak] [gap]
+# It needs Debian's python3-scipy, libopenblas0-pthread and xvfb. PYTHON names another interpreter.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+"${PYTHON:-/usr/bin/python3}" -c 'import scipy' 2>/dev/null ||
+  { echo "The baseline needs SciPy: install python3-scipy and libopenblas0-pthread." >&2; exit 1; }
+# These would hold OpenBLAS back from its best kernel.
+unset OPENBLAS_CORETYPE OPENBLAS_L2_SIZE
+
+mvn -B -q -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/test-classpath >&2
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Djava.awt.headless=true \
+  -cp "target/classes:target/test-classes:$(cat target/test-classpath)" gaudin.bench.Report "$@"

@@ -1,0 +1,84 @@
+package gaudin.bench;
+
+import gaudin.numerics.DenseLu;
+import gaudin.numerics.LaneQr;
+import gaudin.numerics.Lanes;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+
+import gaudin.numerics.Lanes.Row;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The two kernels that are written by hand, against EJML. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.SECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@State(Scope.Thread)
+public class KernelBenchmark {
+  static final int LANES = 192;
+  static final int WIDTH = 8;
+  private static final int LARGE = 600;
+
+  private final Random random = new Random(1);
+  private final ZMatrixRMaj small = randomMatrix(WIDTH + 1, WIDTH);
+  private final ZMatrixRMaj large = randomMatrix(LARGE, LARGE);
+  private final LaneQr qr = new LaneQr(WIDTH + 1, WIDTH, LANES);
+  private final LinearSolverDense<ZMatrixRMaj> ejmlQr = LinearSolverFactory_ZDRM.qr(WIDTH + 1, WIDTH);
+
+  private ZMatrixRMaj randomMatrix(int height, int width) {
+    ZMatrixRMaj matrix = new ZMatrixRMaj(height, width);
+    Arrays.setAll(matrix.data, i -> random.nextGaussian());
+    return matrix;
+  }
+
+  @Benchmark
+  public LaneQr laneQr() {
+    for (int r = 0; r <= WIDTH; r++) {
+      for (int c = 0; c < WIDTH; c++) {
+        Arrays.fill(qr.entry(r, c).re(), small.getReal(r, c));
+        Arrays.fill(qr.entry(r, c).im(), small.getImag(r, c));
+      }
+    }
+    qr.factor(LANES);
+    return qr;
+  }
+
+  @Benchmark
+  public boolean ejmlQr() {
+    boolean factored = true;
+    for (int lane = 0; lane < LANES; lane++) {
+      factored &= ejmlQr.setA(small);
+    }
+    return factored;
+  }
+
+  @Benchmark
+  public DenseLu denseLu() {
+    Row[] rows = Lanes.rows(LARGE, LARGE);
+    for (int r = 0; r < LARGE; r++) {
+      for (int c = 0; c < LARGE; c++) {
+        rows[r].set(c, large.getReal(r, c), large.getImag(r, c));
+      }
+    }
+    return DenseLu.factor(rows);
+  }
+
+  @Benchmark
+  public boolean ejmlLu() {
+    return LinearSolverFactory_ZDRM.lu(LARGE).setA(large);
+  }
+}

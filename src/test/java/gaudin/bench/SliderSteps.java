@@ -1,0 +1,32 @@
+package gaudin.bench;
+
+import gaudin.figure.Studio;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.View;
+import gaudin.solver.Solver;
+import gaudin.ui.state.PlaneResult;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Times slider steps of 1% as the window takes them: from a new view to a checked figure. */
+final class SliderSteps {
+  private SliderSteps() {}
+
+  /** Returns the 95th percentile, in seconds, over g from 0.01 to 10 and back. */
+  static double percentile(int size) {
+    Studio studio = new Studio(Studio.Purpose.WINDOW);
+    View view = View.of(Setup.of("picket:" + size), 0.01);
+    studio.exceptionalPoints(view.model(), new Solver());
+    int steps = (int) (Math.log(1000) / Math.log(1.01));
+    List<Double> times = new ArrayList<>();
+    for (int step = -100; step <= 2 * steps; step++) {
+      long start = System.nanoTime();
+      PlaneResult result = PlaneResult.compute(studio, view.withG(0.01 * Math.pow(1.01, steps - Math.abs(steps - step))), new Solver());
+      if (step > 0) {
+        times.add((System.nanoTime() - start) / 1e9);
+      }
+      result.spectrum().requireChecked();
+    }
+    return times.stream().sorted().toList().get((int) (0.95 * times.size()));
+  }
+}
