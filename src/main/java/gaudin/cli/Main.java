@@ -23,6 +23,9 @@ public final class Main {
   public static void main(String[] arguments) {
     // Figures are drawn off screen, even when there is a window.
     System.setProperty("java.awt.headless", "true");
+    // No option takes a date, and looking for these converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(
         run(
             arguments,
@@ -31,7 +34,7 @@ public final class Main {
   }
 
   static int run(String[] arguments, OutputStream out, PrintStream err) {
-    CommandLine line = new CommandLine(new RootCommand(out, err));
+    CommandLine line = RootCommand.parser(arguments, out, err);
     line.registerConverter(Double.class, text -> Numbers.parse(text, "the value"));
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -8,10 +8,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -24,15 +28,6 @@ import picocli.CommandLine.Spec;
     description =
         "Solves the open XXZ Richardson-Gaudin model exactly. With no command it opens the window.",
     synopsisSubcommandLabel = "[COMMAND]",
-    subcommands = {
-      SpectrumCommand.class,
-      ExceptionalPointsCommand.class,
-      StateCommand.class,
-      GapCommand.class,
-      DynamicsCommand.class,
-      FigureCommand.class,
-      MergeCommand.class
-    },
     footer = {
       "",
       "Exit status: 0 for a checked result, 2 for bad input, 1 for a failed computation.",
@@ -64,7 +59,25 @@ final class RootCommand implements Callable<Integer> {
       description = "Show the version.")
   boolean version;
 
-  RootCommand(OutputStream out, PrintStream err) {
+  /** Reading a command's options takes some time, so a run that names one loads no other. */
+  static CommandLine parser(String[] arguments, OutputStream out, PrintStream err) {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    commands.put("spectrum", SpectrumCommand.class);
+    commands.put("ep", ExceptionalPointsCommand.class);
+    commands.put("state", StateCommand.class);
+    commands.put("gap", GapCommand.class);
+    commands.put("dynamics", DynamicsCommand.class);
+    commands.put("figure", FigureCommand.class);
+    commands.put("merge", MergeCommand.class);
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new RootCommand(out, err));
+    commands.values().forEach(line::addSubcommand);
+    return line;
+  }
+
+  private RootCommand(OutputStream out, PrintStream err) {
     this.out = out;
     this.err = err;
   }

@@ -14,8 +14,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file all at once: a failed or interrupted write leaves the earlier file as it was. */
 public final class AtomicFile {
@@ -62,7 +62,8 @@ public final class AtomicFile {
   }
 
   private static Path sibling(Path file) {
-    return file.resolveSibling(".gaudin-" + UUID.randomUUID() + ".part");
+    return file.resolveSibling(
+        ".gaudin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
   }
 
   public static void write(Path file, Body body) throws IOException {

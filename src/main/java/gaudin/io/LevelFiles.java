@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 /** Reads levels as people have them. docs/files.md lists the forms; an ambiguous one is refused. */
 public final class LevelFiles {
   /** A spreadsheet's #N/A or #DIV/0! is a damaged level, and no comment. */
-  private static final Pattern COMMENT = Pattern.compile("(^|\\s)(%|!|```).*|#(?!N/A|[A-Z/0]++[!?]).*|//.*");
+  private static final Pattern COMMENT =
+      Pattern.compile("(^|\\s)(%|!|```).*|#(?!N/A|[A-Z/0]++[!?]).*|//.*");
+
   private static final Pattern BLOCK_COMMENT = Pattern.compile("\\(\\*.*?\\*\\)", Pattern.DOTALL);
   private static final Pattern NUMPY_NOISE =
       Pattern.compile("(?:np|numpy)\\.(?:float|int)\\d+\\(([^()]*)\\)|,\\s*dtype=[\\w.]+");
@@ -61,9 +63,7 @@ public final class LevelFiles {
     plain =
         plain
             .lines()
-            .map(
-                line ->
-                     COMMENT.matcher(line).replaceFirst(""))
+            .map(line -> COMMENT.matcher(line).replaceFirst(""))
             .collect(Collectors.joining("\n"));
     plain =
         NUMPY_NOISE

@@ -21,7 +21,8 @@ final class LevelGrid {
   private static final Pattern NAMED_NUMBER = Pattern.compile("[^,;\\t]+[,;\\t]\\s*[.\\d]+\\s*");
 
   /** Blank rows, ruled lines, a row of dashes for "no unit", and Excel's note of its separator. */
-  private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*|[\\s|:]*[-=]{3}[-=|:\\s]*|-(?:[,;\\t]-)++|\"?sep=.\"?");
+  private static final Pattern EMPTY =
+      Pattern.compile("[\\s,;|\"]*|[\\s|:]*[-=]{3}[-=|:\\s]*|-(?:[,;\\t]-)++|\"?sep=.\"?");
 
   private LevelGrid() {}
 
@@ -181,7 +182,10 @@ final class LevelGrid {
     if (pandasHeader || shape.equals(dataShape) || !shape.contains("w")) {
       return pandasHeader;
     }
-    boolean damagedNumber = line.fields().stream().filter(field -> !field.isEmpty()).allMatch(field -> NOT_A_NUMBER.matcher(field).matches()) ;
+    boolean damagedNumber =
+        line.fields().stream()
+            .filter(field -> !field.isEmpty())
+            .allMatch(field -> NOT_A_NUMBER.matcher(field).matches());
     boolean damagedRow = shape.length() == dataShape.length() && shape.startsWith("n");
     return !damagedNumber && !damagedRow;
   }

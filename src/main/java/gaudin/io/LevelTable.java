@@ -17,7 +17,8 @@ final class LevelTable {
       Pattern.compile(
           "(?iu)(levels?|omegas?|w|ω|energy|energies|frequency|frequencies|values?)(_?[ijk])?\\s*([\\[(/].*)?");
 
-  private static final Pattern INDEX_NAME = Pattern.compile("(?i)sites?|spins?|index|idx|id|no\\.?|[ijkn]");
+  private static final Pattern INDEX_NAME =
+      Pattern.compile("(?i)sites?|spins?|index|idx|id|no\\.?|[ijkn]");
 
   /** A line of the file, counted from 1. */
   record Line(int number, List<String> fields) {
@@ -116,7 +117,12 @@ final class LevelTable {
     if (columns.size() == 1) {
       int column = columns.get(0);
       if (column < header.size() && INDEX_NAME.matcher(header.get(column)).matches()) {
-        throw new InvalidInputException("Line " + rows.get(0).number + ": the only numbers are in the column '" + header.get(column) + "', which counts the sites. Add the levels.");
+        throw new InvalidInputException(
+            "Line "
+                + rows.get(0).number
+                + ": the only numbers are in the column '"
+                + header.get(column)
+                + "', which counts the sites. Add the levels.");
       }
       rows.forEach(row -> requireSameShape(row, rows.get(0), column));
       return Levels.of(
@@ -161,7 +167,9 @@ final class LevelTable {
   private static Levels row(Line line) {
     List<String> fields = new ArrayList<>(line.fields);
     fields.set(0, fields.get(0).replaceFirst("^\\p{L}[^=:]*+[=:]\\s*+(?=\\S)", ""));
-    while (fields.size() > 1 && (fields.get(0).matches("[=:]") || namesLevels(fields.get(0).replaceFirst("[=:]$", "")))) {
+    while (fields.size() > 1
+        && (fields.get(0).matches("[=:]")
+            || namesLevels(fields.get(0).replaceFirst("[=:]$", "")))) {
       fields.remove(0);
     }
     return Levels.of(fields.stream().mapToDouble(field -> level(field, line.number)).toArray());

@@ -60,42 +60,22 @@ public final class Lanes {
 
   /** Sets out = a b. The output may be one of the inputs. */
   public static void multiply(int n, Row out, Row a, Row b) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im, br = b.re, bi = b.im;
-    for (int i = 0; i < n; i++) {
-      double p = ar[i], q = ai[i], u = br[i], v = bi[i];
-      re[i] = p * u - q * v;
-      im[i] = p * v + q * u;
-    }
+    LaneProduct.SET.apply(n, out, a, b);
   }
 
   /** Sets out += a b. */
   public static void addProduct(int n, Row out, Row a, Row b) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im, br = b.re, bi = b.im;
-    for (int i = 0; i < n; i++) {
-      double p = ar[i], q = ai[i], u = br[i], v = bi[i];
-      re[i] += p * u - q * v;
-      im[i] += p * v + q * u;
-    }
+    LaneProduct.ADD.apply(n, out, a, b);
   }
 
   /** Sets out −= a b. */
   public static void subtractProduct(int n, Row out, Row a, Row b) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im, br = b.re, bi = b.im;
-    for (int i = 0; i < n; i++) {
-      double p = ar[i], q = ai[i], u = br[i], v = bi[i];
-      re[i] -= p * u - q * v;
-      im[i] -= p * v + q * u;
-    }
+    LaneProduct.SUBTRACT.apply(n, out, a, b);
   }
 
   /** Sets out += conj(a) b. */
   public static void addConjugateProduct(int n, Row out, Row a, Row b) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im, br = b.re, bi = b.im;
-    for (int i = 0; i < n; i++) {
-      double p = ar[i], q = ai[i], u = br[i], v = bi[i];
-      re[i] += p * u + q * v;
-      im[i] += p * v - q * u;
-    }
+    LaneProduct.ADD_CONJUGATE.apply(n, out, a, b);
   }
 
   /** Sets out += c a, for one complex c. */

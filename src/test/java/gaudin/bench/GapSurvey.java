@@ -22,7 +22,12 @@ final class GapSurvey {
       for (int size = 6; size <= 10; size++) {
         for (double g : new double[] {0.1, 0.25, 0.5, 1, 2}) {
           Model model = Setup.of(family).withSize(size).model(g);
-          hits.add(Math.abs(GapSearch.candidates(model, new Solver(), budget).eigenvalue().real() - EXACT.computeIfAbsent(model, key -> Gap.of(key, new Solver()).eigenvalue().real())) < 1e-8);
+          hits.add(
+              Math.abs(
+                      GapSearch.candidates(model, new Solver(), budget).eigenvalue().real()
+                          - EXACT.computeIfAbsent(
+                              model, key -> Gap.of(key, new Solver()).eigenvalue().real()))
+                  < 1e-8);
         }
       }
     }

@@ -3,11 +3,10 @@ package gaudin.bench;
 import gaudin.numerics.DenseLu;
 import gaudin.numerics.LaneQr;
 import gaudin.numerics.Lanes;
+import gaudin.numerics.Lanes.Row;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-
-import gaudin.numerics.Lanes.Row;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -37,7 +36,8 @@ public class KernelBenchmark {
   private final ZMatrixRMaj small = randomMatrix(WIDTH + 1, WIDTH);
   private final ZMatrixRMaj large = randomMatrix(LARGE, LARGE);
   private final LaneQr qr = new LaneQr(WIDTH + 1, WIDTH, LANES);
-  private final LinearSolverDense<ZMatrixRMaj> ejmlQr = LinearSolverFactory_ZDRM.qr(WIDTH + 1, WIDTH);
+  private final LinearSolverDense<ZMatrixRMaj> ejmlQr =
+      LinearSolverFactory_ZDRM.qr(WIDTH + 1, WIDTH);
 
   private ZMatrixRMaj randomMatrix(int height, int width) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(height, width);

@@ -1,5 +1,7 @@
 package gaudin.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gaudin.analysis.internal.GapSearch;
 import gaudin.ui.WindowLoad;
 import java.io.IOException;
@@ -13,17 +15,20 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Measures each figure of docs/performance.md, and LAPACK in the same run. See packaging/benchmark.sh. */
+/**
+ * Measures each figure of docs/performance.md, and LAPACK in the same run. See
+ * packaging/benchmark.sh.
+ */
 public final class Report {
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final List<String> USUAL = List.of("warm", "process", "slider", "window", "kernels");
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final List<String> USUAL =
+      List.of("warm", "process", "slider", "window", "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -35,7 +40,8 @@ public final class Report {
   public static void main(String[] arguments) throws Exception {
     List<String> parts = Stream.of(arguments).filter(part -> !part.equals("--slow")).toList();
     Report report = new Report(parts.size() < arguments.length);
-    System.out.println(Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
+    System.out.println(
+        Runtime.getRuntime().availableProcessors() + " cores, Java " + Runtime.version());
     for (String part : parts.isEmpty() ? USUAL : parts) {
       switch (part) {
         case "warm" -> report.warm();
@@ -56,7 +62,8 @@ public final class Report {
 
   private static String run(String... command) {
     try {
-      Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
       if (process.waitFor() != 0) {
         throw new IllegalStateException("This failed: " + String.join(" ", command));
@@ -72,16 +79,35 @@ public final class Report {
   }
 
   private double lapack(int size) {
-    return lapack.computeIfAbsent(size, key -> {
-      double seconds = median(size == 8 ? 3 : 1, () -> Double.parseDouble(run(System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), "src/test/python/lapack_seconds.py", key.toString())));
-      System.out.printf(Locale.ROOT, "%-42s %9.4f s%n", "LAPACK, L = " + size, seconds);
-      return seconds;
-    });
+    return lapack.computeIfAbsent(
+        size,
+        key -> {
+          double seconds =
+              median(
+                  size == 8 ? 3 : 1,
+                  () ->
+                      Double.parseDouble(
+                          run(
+                              System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+                              "src/test/python/lapack_seconds.py",
+                              key.toString())));
+          System.out.printf(Locale.ROOT, "%-42s %9.4f s%n", "LAPACK, L = " + size, seconds);
+          return seconds;
+        });
   }
 
   private static Map<String, Double> jmh(Class<?> benchmark) throws RunnerException {
-    return new Runner(new OptionsBuilder().include(benchmark.getName()).verbosity(VerboseMode.SILENT).shouldFailOnError(true).build()).run().stream()
-        .collect(Collectors.toMap(result -> result.getPrimaryResult().getLabel(), result -> result.getPrimaryResult().getScore()));
+    return new Runner(
+            new OptionsBuilder()
+                .include(benchmark.getName())
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true)
+                .build())
+        .run().stream()
+            .collect(
+                Collectors.toMap(
+                    result -> result.getPrimaryResult().getLabel(),
+                    result -> result.getPrimaryResult().getScore()));
   }
 
   private void againstLapack(String job, double seconds, int size) {
@@ -92,26 +118,42 @@ public final class Report {
     Map<String, Double> times = jmh(SolverBenchmark.class);
     againstLapack("Whole spectrum, L = 8, warm", times.get("spectrum"), 8);
     againstLapack("All exceptional points, L = 8, warm", times.get("exceptionalPoints"), 8);
-    print("Whole spectrum, L = 9, two threads", times.get("twoThreads"), "faster than one thread", times.get("oneThread") / times.get("twoThreads"));
+    print(
+        "Whole spectrum, L = 9, two threads",
+        times.get("twoThreads"),
+        "faster than one thread",
+        times.get("oneThread") / times.get("twoThreads"));
   }
 
   private static double command(int runs, String arguments) {
-    return median(runs, () -> {
-      long start = System.nanoTime();
-      run(Stream.concat(Stream.of(JAVA, "-Xmx1g", "-jar", "target/gaudin.jar"), Stream.of((arguments + " -o target/benchmark.csv").split(" ", -1))).toArray(String[]::new));
-      return (System.nanoTime() - start) / 1e9;
-    });
+    return median(
+        runs,
+        () -> {
+          long start = System.nanoTime();
+          run(
+              Stream.concat(
+                      Stream.of("env", "GAUDIN_OPTS=-Xmx1g", "./gaudin"),
+                      Stream.of((arguments + " -o target/benchmark.csv").split(" ", -1)))
+                  .toArray(String[]::new));
+          return (System.nanoTime() - start) / 1e9;
+        });
   }
 
   private void process() {
-    againstLapack("spectrum, L = 9, whole process", command(5, "spectrum -g 1 --levels picket:9"), 9);
+    againstLapack(
+        "spectrum, L = 9, whole process", command(5, "spectrum -g 1 --levels picket:9"), 9);
     double ten = command(5, "spectrum -g 1 --levels picket:10");
     if (slow) {
       againstLapack("spectrum, L = 10, whole process", ten, 10);
     }
     for (int size = 10; size <= (slow ? 14 : 12); size++) {
-      double seconds = size == 10 ? ten : command(size <= 12 ? 3 : 1, "spectrum -g 1 --levels picket:" + size);
-      print("spectrum, L = " + size + ", whole process", seconds, "its time at L = 10", seconds / ten);
+      double seconds =
+          size == 10 ? ten : command(size <= 12 ? 3 : 1, "spectrum -g 1 --levels picket:" + size);
+      print(
+          "spectrum, L = " + size + ", whole process",
+          seconds,
+          "its time at L = 10",
+          seconds / ten);
     }
     double gap = command(1, "gap -g 2 --levels picket:1000");
     print("gap, L = 1000, whole process", gap, "the time of LAPACK at L = 8", gap / lapack(8));
@@ -124,21 +166,54 @@ public final class Report {
   }
 
   private static String window(String mode) {
-    return run("xvfb-run", "-a", "-s", "-screen 0 1440x900x24", JAVA, "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), WindowLoad.class.getName(), mode);
+    return run(
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1440x900x24",
+        JAVA,
+        "-Djava.awt.headless=true",
+        "-cp",
+        System.getProperty("java.class.path"),
+        WindowLoad.class.getName(),
+        mode);
   }
 
   private static void kernels() throws RunnerException {
     Map<String, Double> times = jmh(KernelBenchmark.class);
-    print("QR of 192 matrices, 9 x 8", times.get("laneQr"), "faster than EJML", times.get("ejmlQr") / times.get("laneQr"));
-    print("LU, 600 x 600", times.get("denseLu"), "faster than EJML", times.get("ejmlLu") / times.get("denseLu"));
+    print(
+        "QR of 192 matrices, 9 x 8",
+        times.get("laneQr"),
+        "faster than EJML",
+        times.get("ejmlQr") / times.get("laneQr"));
+    print(
+        "LU, 600 x 600",
+        times.get("denseLu"),
+        "faster than EJML",
+        times.get("ejmlLu") / times.get("denseLu"));
     // Each reflector makes two complex multiply-adds on each entry to its right, and a norm.
-    int flops = IntStream.range(0, KernelBenchmark.WIDTH).map(k -> (KernelBenchmark.WIDTH + 1 - k) * (16 * (KernelBenchmark.WIDTH - 1 - k) + 4)).sum();
-    System.out.printf(Locale.ROOT, "The lane QR runs at %.1f GFLOP/s on one core%n", 1e-9 * flops * KernelBenchmark.LANES / times.get("laneQr"));
+    int flops =
+        IntStream.range(0, KernelBenchmark.WIDTH)
+            .map(k -> (KernelBenchmark.WIDTH + 1 - k) * (16 * (KernelBenchmark.WIDTH - 1 - k) + 4))
+            .sum();
+    System.out.printf(
+        Locale.ROOT,
+        "The lane QR runs at %.1f GFLOP/s on one core%n",
+        1e-9 * flops * KernelBenchmark.LANES / times.get("laneQr"));
   }
 
   private static void gap() {
-    for (int budget : new int[] {GapSearch.budget(1000), GapSearch.budget(100), GapSearch.budget(50), GapSearch.budget(10)}) {
-      System.out.println(budget + " candidates: picket fence " + GapSurvey.rate(List.of("picket:6"), budget) + ", random levels " + GapSurvey.rate(List.of("random:6:11", "random:6:12", "random:6:13", "random:6:14"), budget));
+    for (int budget :
+        new int[] {
+          GapSearch.budget(1000), GapSearch.budget(100), GapSearch.budget(50), GapSearch.budget(10)
+        }) {
+      System.out.println(
+          budget
+              + " candidates: picket fence "
+              + GapSurvey.rate(List.of("picket:6"), budget)
+              + ", random levels "
+              + GapSurvey.rate(
+                  List.of("random:6:11", "random:6:12", "random:6:13", "random:6:14"), budget));
     }
   }
 }

@@ -21,7 +21,11 @@ final class SliderSteps {
     List<Double> times = new ArrayList<>();
     for (int step = -100; step <= 2 * steps; step++) {
       long start = System.nanoTime();
-      PlaneResult result = PlaneResult.compute(studio, view.withG(0.01 * Math.pow(1.01, steps - Math.abs(steps - step))), new Solver());
+      PlaneResult result =
+          PlaneResult.compute(
+              studio,
+              view.withG(0.01 * Math.pow(1.01, steps - Math.abs(steps - step))),
+              new Solver());
       if (step > 0) {
         times.add((System.nanoTime() - start) / 1e9);
       }

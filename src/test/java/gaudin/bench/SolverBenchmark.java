@@ -8,7 +8,6 @@ import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

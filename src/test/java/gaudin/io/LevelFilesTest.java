@@ -48,7 +48,9 @@ class LevelFilesTest {
         "# w\n6.999999999999999556e-01\n1.899999999999999911e+00\n2.6e+00\n4.0e+00",
         "a,b,c,d\n0.7,1.9,2.6,4",
         "0,1,2,3\n0.7,1.9,2.6,4",
-        "omega = 0.7 1.9 2.6 4", "omega: 0.7, 1.9, 2.6, 4", "```csv\n0.7,1.9,2.6,4\n```",
+        "omega = 0.7 1.9 2.6 4",
+        "omega: 0.7, 1.9, 2.6, 4",
+        "```csv\n0.7,1.9,2.6,4\n```",
         "[0.7, 1.9, 2.6, 4]",
         "levels = np.array([0.7, 1.9,\n   2.6, 4.], dtype=np.float64)",
         "[0.7 1.9 2.6 4. ]",
@@ -110,7 +112,10 @@ class LevelFilesTest {
         "1 0.7/2 1.9/Total 2.6|Line",
         "just words|No levels",
         "1/#N\\A/3|Line 2",
-        "1/2²|Line 2", ",1.9,2.6|missing", "1.5,2,#DIV\\0!|#DIV", "site,omega/1,/2,|counts the sites"
+        "1/2²|Line 2",
+        ",1.9,2.6|missing",
+        "1.5,2,#DIV\\0!|#DIV",
+        "site,omega/1,/2,|counts the sites"
       })
   void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/')))

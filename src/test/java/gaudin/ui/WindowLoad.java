@@ -4,6 +4,8 @@ import gaudin.io.Settings;
 import gaudin.model.internal.Setup;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
@@ -11,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
@@ -18,11 +22,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
-
-import io.fair_acc.chartfx.XYChart;
-import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Drags the slider of a real window, and measures its frame rate or its heap. */
 public final class WindowLoad {
@@ -35,12 +34,18 @@ public final class WindowLoad {
     Platform.setImplicitExit(false);
     Platform.startup(() -> {});
     double empty = emptyChartRate();
-    MainWindow window = onFx(() -> {
-      Stage stage = new Stage();
-      MainWindow opened = new MainWindow(stage, ExplorerApp.firstView().withSetup(Setup.of("picket:10")), new Settings(Path.of("target/no-settings")));
-      stage.show();
-      return opened;
-    }).get();
+    MainWindow window =
+        onFx(() -> {
+              Stage stage = new Stage();
+              MainWindow opened =
+                  new MainWindow(
+                      stage,
+                      ExplorerApp.firstView().withSetup(Setup.of("picket:10")),
+                      new Settings(Path.of("target/no-settings")));
+              stage.show();
+              return opened;
+            })
+            .get();
     settle();
     if (arguments[0].equals("soak")) {
       soak(window);
@@ -48,11 +53,23 @@ public final class WindowLoad {
       drag(window, 4);
       AtomicInteger spectra = new AtomicInteger();
       onFx(() -> {
-        window.computations.plane().value().addListener((property, before, now) -> spectra.incrementAndGet());
-        return null;
-      }).get();
+            window
+                .computations
+                .plane()
+                .value()
+                .addListener((property, before, now) -> spectra.incrementAndGet());
+            return null;
+          })
+          .get();
       double rate = drag(window, 10);
-      System.out.printf(Locale.ROOT, "Dragging at L = 10: %.1f frames/s, %.0f%% of an empty chart's %.1f, with %.1f new spectra/s%n", rate, 100 * rate / empty, empty, spectra.get() / 10.0);
+      System.out.printf(
+          Locale.ROOT,
+          "Dragging at L = 10: %.1f frames/s, %.0f%% of an empty chart's %.1f, with %.1f new"
+              + " spectra/s%n",
+          rate,
+          100 * rate / empty,
+          empty,
+          spectra.get() / 10.0);
     }
     System.exit(0);
   }
@@ -71,32 +88,45 @@ public final class WindowLoad {
   private static double animate(double seconds, DoubleConsumer action) throws Exception {
     CompletableFuture<Double> rate = new CompletableFuture<>();
     long start = System.nanoTime();
-    Platform.runLater(() -> new AnimationTimer() {
-      private int frames;
+    Platform.runLater(
+        () ->
+            new AnimationTimer() {
+              private int frames;
 
-      @Override
-      public void handle(long now) {
-        double time = (System.nanoTime() - start) / 1e9;
-        action.accept(time);
-        frames++;
-        if (time > seconds) {
-          stop();
-          rate.complete(frames / time);
-        }
-      }
-    }.start());
+              @Override
+              public void handle(long now) {
+                double time = (System.nanoTime() - start) / 1e9;
+                action.accept(time);
+                frames++;
+                if (time > seconds) {
+                  stop();
+                  rate.complete(frames / time);
+                }
+              }
+            }.start());
     return rate.get();
   }
 
   /** The baseline is a stock chart with no data and a slider, which moves in every frame. */
   private static double emptyChartRate() throws Exception {
     Slider slider = onFx(() -> new Slider(-1, 1, 0)).get();
-    Stage stage = onFx(() -> {
-      Stage shown = new Stage();
-      shown.setScene(new Scene(new BorderPane(new XYChart(new DefaultNumericAxis(), new DefaultNumericAxis()), null, null, slider, null), 1440, 900));
-      shown.show();
-      return shown;
-    }).get();
+    Stage stage =
+        onFx(() -> {
+              Stage shown = new Stage();
+              shown.setScene(
+                  new Scene(
+                      new BorderPane(
+                          new XYChart(new DefaultNumericAxis(), new DefaultNumericAxis()),
+                          null,
+                          null,
+                          slider,
+                          null),
+                      1440,
+                      900));
+              shown.show();
+              return shown;
+            })
+            .get();
     animate(3, time -> slider.setValue(Math.sin(time)));
     double rate = animate(5, time -> slider.setValue(Math.sin(time)));
     Platform.runLater(stage::close);
@@ -105,7 +135,12 @@ public final class WindowLoad {
 
   private static double drag(MainWindow window, double seconds) throws Exception {
     Platform.runLater(() -> window.session.setDragging(true));
-    double rate = animate(seconds, time -> window.session.edit(view -> view.withG(CouplingScale.stepped(1, Math.sin(0.6 * time)))));
+    double rate =
+        animate(
+            seconds,
+            time ->
+                window.session.edit(
+                    view -> view.withG(CouplingScale.stepped(1, Math.sin(0.6 * time)))));
     Platform.runLater(() -> window.session.setDragging(false));
     return rate;
   }
@@ -114,13 +149,25 @@ public final class WindowLoad {
   private static void soak(MainWindow window) throws Exception {
     for (int round = 1; round <= 10; round++) {
       for (int size : new int[] {3, 11, 6, 9, 20, 8, 10, 5, 7, 8}) {
-        String label = new Random(round).ints(size, 0, 3).mapToObj(Integer::toString).collect(Collectors.joining());
-        Platform.runLater(() -> window.session.edit(view -> view.withSetup(Setup.of("picket:" + size)).withSelected(label)));
+        String label =
+            new Random(round)
+                .ints(size, 0, 3)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining());
+        Platform.runLater(
+            () ->
+                window.session.edit(
+                    view -> view.withSetup(Setup.of("picket:" + size)).withSelected(label)));
         drag(window, 6);
       }
       settle();
       System.gc();
-      System.out.println("Minute " + round + ": " + (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() >> 20) + " MiB in use");
+      System.out.println(
+          "Minute "
+              + round
+              + ": "
+              + (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() >> 20)
+              + " MiB in use");
     }
   }
 }

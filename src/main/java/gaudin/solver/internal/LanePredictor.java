@@ -12,9 +12,9 @@ import org.apache.commons.numbers.complex.Complex;
 /** Chooses each lane's next step from its Taylor series, and predicts the point there. */
 final class LanePredictor {
   /** The error allowed in a prediction, as a share of the distance between solutions. */
-  static final double TOLERANCE = 2e-5;
+  static final double TOLERANCE = 2e-4;
 
-  private static final double RADIUS_SHARE = 0.6;
+  private static final double RADIUS_SHARE = 0.65;
   private static final double LONGEST_STEP = 3;
 
   /** Nearer to a singularity than this, a state is left to the careful methods. */

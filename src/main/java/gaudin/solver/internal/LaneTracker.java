@@ -16,7 +16,7 @@ import org.apache.commons.numbers.complex.Complex;
  * step. A lane that ends takes the next path. A path that is lost leaves its slot unsolved.
  */
 final class LaneTracker {
-  private static final int ORDER = 10;
+  private static final int ORDER = 8;
 
   /** For a slider step, where a short series reaches the target. */
   private static final int SHORT_ORDER = 5;

@@ -13,7 +13,7 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Solution(Complex eigenvalue, double error, Complex[] charges, double chargeError) {
   /** The error allowed in γ, as a share of {@link Sites#eigenvalueScale}. */
-  static final double EIGENVALUE_GOAL = 1e-10;
+  static final double EIGENVALUE_GOAL = 5e-10;
 
   /** The error allowed in a charge, as a share of the largest one or of 1 + g. */
   static final double CHARGE_GOAL = 1e-8;
