@@ -59,6 +59,37 @@
       <artifactId>chartfx</artifactId>
       <version>11.3.1</version>
       <optional>true</optional>
+      <!-- Only ChartFX's plug-ins and profiler use these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.fair-acc</groupId>
+          <artifactId>math</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.controlsfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>ar.com.hjg</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.hdrhistogram</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>

@@ -35,11 +35,23 @@ final class FlowFigure {
         backdrop.add(exceptionalPoints(panel, flow.exceptionalPoints(), Mark.Shape.DOT, 1));
       }
       backdrops.add(List.copyOf(backdrop));
-      backdrop.addAll(fineCurves(panel, ""));
-      valueAxes.add(
-          SweepAxes.values(
-              panel == 1 ? "Im γ" : model.isHermitian() ? "Energy E" : "Re γ / g", backdrop));
+      valueAxes.add(valueAxis(panel));
     }
+  }
+
+  /** With dephasing Re γ / g diverges at g = 0, which must not set the range. */
+  private Axis valueAxis(int panel) {
+    List<Trajectory.Sample> first = flow.curves().get(0).samples();
+    double weakest =
+        panel == 0 && model.g0() > 0 && flow.curves().get(0).label().sz() != 0
+            ? 0.02 * first.get(first.size() - 1).g()
+            : 0;
+    return Axis.around(
+        panel == 1 ? "Im γ" : model.isHermitian() ? "Energy E" : "Re γ / g",
+        flow.curves().stream()
+            .flatMap(curve -> curve.samples().stream())
+            .filter(sample -> sample.g() >= weakest)
+            .mapToDouble(sample -> SweepAxes.part(model, panel, sample.eigenvalue(), sample.g())));
   }
 
   private Mark curve(Trajectory curve, int panel, Ink ink, double width, boolean tagged) {

@@ -1,7 +1,6 @@
 package gaudin.figure;
 
 import gaudin.analysis.internal.GapScan;
-import gaudin.model.Model;
 import gaudin.model.internal.GapRange;
 import gaudin.model.internal.Numbers;
 import gaudin.model.internal.View;
@@ -71,14 +70,10 @@ final class GapFigure {
             range.leadingOnly() ? "|Re γ|" : "Gap",
             scan.entries().stream().mapToDouble(GapScan.Entry::rate));
     String method =
-        range.leadingOnly() ? "leading mode 2020…" : "filled: exhaustive, open: slowest candidate";
+        range.leadingOnly() ? "leading mode" : "filled: exhaustive, open: slowest candidate";
     return new Figure(
         view,
-        Captions.of(
-            view.setup().withKind(Model.Kind.LIOUVILLIAN),
-            false,
-            method,
-            "fit to L ≥ " + GapScan.SMALLEST_FITTED),
+        Captions.of(view.setup(), false, method, "fit to L ≥ " + GapScan.SMALLEST_FITTED),
         List.of(),
         List.of(
             new Panel(

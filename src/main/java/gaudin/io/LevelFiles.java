@@ -3,6 +3,7 @@ package gaudin.io;
 import gaudin.io.LevelTable.Line;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
+import gaudin.model.internal.Numbers;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -27,6 +28,11 @@ public final class LevelFiles {
 
   /** Leaves room for exponents and further columns. */
   private static final int MOST_NUMBERS = 50_000;
+
+  /** A name before a bracket, unless it only makes a list of what follows. */
+  private static final Pattern CALL =
+      Pattern.compile(
+          "(?<!\\w)(?!(?:c|array|asarray|list|tuple|tensor|List|Float\\d\\d|Int\\d*|Any)[(\\[])(\\p{L}\\w*+)[(\\[]");
 
   private LevelFiles() {}
 
@@ -74,9 +80,22 @@ public final class LevelFiles {
     if (list.find()
         && plain.matches("(?s).*[\\]})][\\s;]*")
         && isTitle(plain.substring(0, list.start()))) {
+      Matcher call = CALL.matcher(list.group());
+      if (call.find()) {
+        throw new InvalidInputException(
+            "Line "
+                + lineAt(plain, list.start())
+                + ": '"
+                + Numbers.brief(call.group(1))
+                + "' is a function, and is not run. Give the numbers that it makes.");
+      }
       return LevelTable.levels(listRows(plain, list.end()), List.of());
     }
     return LevelGrid.levels(plain.lines().toList());
+  }
+
+  private static int lineAt(String text, int index) {
+    return 1 + (int) text.substring(0, index).chars().filter(c -> c == '\n').count();
   }
 
   private static boolean isTitle(String text) {
@@ -87,7 +106,7 @@ public final class LevelFiles {
   private static List<Line> listRows(String text, int start) {
     List<Line> rows = new ArrayList<>();
     List<String> fields = new ArrayList<>();
-    int line = 1 + (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
+    int line = lineAt(text, start);
     int rowLine = line;
     boolean afterSeparator = false;
     Matcher token =

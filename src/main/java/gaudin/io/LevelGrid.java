@@ -24,6 +24,12 @@ final class LevelGrid {
   private static final Pattern EMPTY =
       Pattern.compile("[\\s,;|\"]*|[\\s|:]*[-=]{3}[-=|:\\s]*|-(?:[,;\\t]-)++|\"?sep=.\"?");
 
+  /** One level with a unit or a name, such as "1.5 GHz" or "w1=1.5". */
+  private static final Pattern DECORATED_LEVEL =
+      Pattern.compile(
+          "(?iu)\\d[\\d.,]*+ (?!levels|spins|sites|values)\\S+|(w|ω|omega|level)\\S* ?[=:]"
+              + " ?[\\d.,]+");
+
   private LevelGrid() {}
 
   static Levels levels(List<String> text) {
@@ -146,7 +152,7 @@ final class LevelGrid {
       if (c == '"') {
         quoted = !quoted;
       } else if (c == separator.charAt(0) && !quoted) {
-        fields.add(field.toString().strip().replaceAll("^['=]|'$", ""));
+        fields.add(field.toString().strip().replaceAll("^'|^=(?=.)|'$", ""));
         field.setLength(0);
       } else {
         field.append(c);
@@ -187,6 +193,8 @@ final class LevelGrid {
             .filter(field -> !field.isEmpty())
             .allMatch(field -> NOT_A_NUMBER.matcher(field).matches());
     boolean damagedRow = shape.length() == dataShape.length() && shape.startsWith("n");
-    return !damagedNumber && !damagedRow;
+    return !damagedNumber
+        && !damagedRow
+        && !DECORATED_LEVEL.matcher(String.join(" ", line.fields())).matches();
   }
 }

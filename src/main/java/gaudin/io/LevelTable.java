@@ -5,8 +5,10 @@ import gaudin.model.Levels;
 import gaudin.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,7 +102,8 @@ final class LevelTable {
     List<Integer> named =
         IntStream.range(0, header.size()).filter(c -> namesLevels(header.get(c))).boxed().toList();
     boolean hasNamedColumn = header.size() == width && width > 1 && named.size() == 1;
-    if (rows.size() == 1 && !(hasNamedColumn && named.get(0) > 0)) {
+    requireOneUnit(rows);
+    if (rows.size() == 1 && !hasNamedColumn) {
       return row(rows.get(0));
     }
     List<Integer> columns =
@@ -108,11 +111,10 @@ final class LevelTable {
             .filter(c -> rows.stream().anyMatch(row -> Numbers.read(row.field(c)).isPresent()))
             .boxed()
             .toList();
-    if (columns.size() > 1 && isIndex(column(rows, columns.get(0)))) {
-      columns = columns.subList(1, columns.size());
-    }
-    if (columns.size() > 1 && hasNamedColumn) {
+    if (hasNamedColumn) {
       columns = named;
+    } else if (columns.size() > 1 && isIndex(column(rows, columns.get(0)))) {
+      columns = columns.subList(1, columns.size());
     }
     if (columns.size() == 1) {
       int column = columns.get(0);
@@ -143,6 +145,21 @@ final class LevelTable {
             + width
             + " columns, so it is unclear which numbers are the levels. Keep one row or one column,"
             + " or name the column 'omega' in a header.");
+  }
+
+  private static void requireOneUnit(List<Line> rows) {
+    Set<String> units = new LinkedHashSet<>();
+    for (Line row : rows) {
+      row.fields.stream().filter(field -> field.matches("\\p{L}?(Hz|eV)")).forEach(units::add);
+      if (units.size() > 1) {
+        throw new InvalidInputException(
+            "Line "
+                + row.number
+                + ": the units "
+                + String.join(" and ", units)
+                + " are mixed. Give all levels in one unit.");
+      }
+    }
   }
 
   /** A word beside one level only, such as "Total", shows that its line is something else. */

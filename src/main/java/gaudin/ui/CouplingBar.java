@@ -3,6 +3,7 @@ package gaudin.ui;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Page;
 import gaudin.model.internal.Sweep;
 import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
@@ -75,6 +76,7 @@ final class CouplingBar extends VBox {
     getChildren().addAll(Controls.row(play, field, ticks, previous, next), note);
 
     session.watch(View::g, g -> showCoupling());
+    session.watch(view -> view.g() < 0, ticks::setNegative);
     session.watch(view -> List.of(view.setup(), view.selected()), key -> showStops());
     session.watch(
         view -> view.setup().kind(),
@@ -190,13 +192,18 @@ final class CouplingBar extends VBox {
     private boolean running;
     private long last;
 
+    private Sweep sweep() {
+      View view = session.view();
+      return view.page() == Page.FLOW || view.page() == Page.CHARGES ? view.sweep() : Sweep.DEFAULT;
+    }
+
     @Override
     public void start() {
       running = true;
       last = 0;
       play.setText("Pause");
       session.setDragging(true);
-      Sweep sweep = session.view().sweep();
+      Sweep sweep = sweep();
       if (Math.abs(session.view().g()) >= sweep.to() || session.view().g() == 0) {
         setMagnitude(sweep.logarithmic() ? sweep.from() : sweep.to() / 100);
       }
@@ -217,7 +224,7 @@ final class CouplingBar extends VBox {
     public void handle(long now) {
       double seconds = last == 0 ? 0 : Math.min(0.1, (now - last) / 1e9);
       last = now;
-      double end = session.view().sweep().to();
+      double end = sweep().to();
       setMagnitude(
           Math.min(end, CouplingScale.stepped(session.view().g(), PLAY_LOG_PER_SECOND * seconds)));
       if (Math.abs(session.view().g()) >= end) {

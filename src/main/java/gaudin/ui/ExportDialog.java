@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -148,6 +149,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   private Node content() {
     HBox.setHgrow(file, Priority.ALWAYS);
     GridPane grid = new GridPane();
+    grid.setPadding(new Insets(16, 16, 0, 16));
     grid.setHgap(10);
     grid.setVgap(8);
     grid.getColumnConstraints().addAll(new ColumnConstraints(60), new ColumnConstraints(450));
@@ -159,7 +161,15 @@ final class ExportDialog extends Dialog<ButtonType> {
             file,
             Controls.button(
                 "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)));
-    grid.addRow(2, new Label("Size"), Controls.row(size, pixels, new Label("Scale"), scale));
+    HBox sizes = Controls.row(size, pixels, new Label("Scale"), scale);
+    sizes
+        .disableProperty()
+        .bind(
+            format
+                .valueProperty()
+                .isEqualTo(FigureFormat.CSV)
+                .or(format.valueProperty().isEqualTo(FigureFormat.JSON)));
+    grid.addRow(2, new Label("Size"), sizes);
     grid.addRow(3, new Label("Title"), title);
     HBox sweep =
         Controls.row(new Label("g from"), from, new Label("to"), to, new Label("Frames"), frames);

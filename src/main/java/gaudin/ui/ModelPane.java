@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -64,11 +65,7 @@ final class ModelPane extends VBox {
                 Layer.RESCALE,
                 "Divide Re γ by g",
                 "Decay rates grow with g. Dividing by it keeps the points in view."),
-            layer(
-                Layer.LINES,
-                "Lines 1/(2p + 1)",
-                "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1). Drawn when Ω = g₀ ="
-                    + " 0."),
+            lines(),
             layer(Layer.GAP, "Gap", "The slowest decay rate of all."),
             layer(
                 Layer.EXCEPTIONAL,
@@ -249,7 +246,21 @@ final class ModelPane extends VBox {
                     view.setup().withShifts(Numbers.parse(text, "g₀"), view.setup().omega0()))));
   }
 
-  private Node layer(Layer layer, String text, String help) {
+  private Node lines() {
+    CheckBox box =
+        layer(Layer.LINES, "", "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1).");
+    box.setAccessibleText("Quantization lines");
+    session.watch(
+        View::setup,
+        setup -> {
+          boolean shifted = setup.g0() != 0 || setup.omega0() != 0;
+          box.setDisable(shifted || setup.kind() == Model.Kind.HERMITIAN);
+          box.setText(shifted ? "Lines (need Ω = g₀ = 0)" : "Lines 1/(2p + 1)");
+        });
+    return box;
+  }
+
+  private CheckBox layer(Layer layer, String text, String help) {
     return Controls.check(
         session,
         "layer-" + layer.name().toLowerCase(Locale.ROOT),

@@ -128,7 +128,7 @@ final class PageOptions extends VBox {
     return field(
         id,
         "to",
-        "The last coupling. Play and animations use the same range.",
+        "The last coupling. The trail and animations use the same range.",
         4,
         view -> Numbers.exact(view.sweep().to()),
         (view, text) -> swept(view, view.sweep().from(), Numbers.parse(text, "The last coupling")));
@@ -175,7 +175,7 @@ final class PageOptions extends VBox {
         Controls.check(
             session,
             "gap-leading",
-            "Only the mode 2020…",
+            "Only the leading mode",
             "Follow just the paper's leading mode, with no search for slower ones.",
             view -> view.gapRange().leadingOnly(),
             (view, only) ->

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -32,6 +33,8 @@ final class SectorLegend extends ScrollPane {
     setFocusTraversable(false);
     setMinHeight(Region.USE_PREF_SIZE);
     row.setAlignment(Pos.CENTER_LEFT);
+    row.widthProperty()
+        .addListener((property, before, now) -> Platform.runLater(() -> setHvalue(0.5)));
     session.watch(
         view -> Limits.MAX_LABEL_SIZE < view.setup().size() ? 0 : view.setup().size(), this::build);
     session.watch(view -> view.plane().hidden(), hidden -> showHidden());
@@ -44,7 +47,6 @@ final class SectorLegend extends ScrollPane {
     for (int sz = -size; sz <= size && size > 0; sz++) {
       row.getChildren().add(button(sz, size));
     }
-    setHvalue(0.5);
     showHidden();
   }
 

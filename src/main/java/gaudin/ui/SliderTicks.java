@@ -27,6 +27,7 @@ final class SliderTicks extends Region {
   private double[] all = new double[0];
   private double[] selected = new double[0];
   private boolean outdated;
+  private boolean negative;
 
   SliderTicks(Slider slider, ReadOnlyBooleanProperty dark) {
     this.slider = slider;
@@ -42,6 +43,12 @@ final class SliderTicks extends Region {
     selected = ofSelection;
     outdated = true;
     requestLayout();
+  }
+
+  /** A negative G of the Hermitian model turns the whole scale negative. */
+  void setNegative(boolean value) {
+    negative = value;
+    show(all, selected);
   }
 
   @Override
@@ -76,7 +83,7 @@ final class SliderTicks extends Region {
     pen.setTextAlign(TextAlignment.CENTER);
     for (double g : new double[] {0, 0.001, 0.01, 0.1, 1, 10, 100}) {
       pen.fillRect(Math.floor(x.applyAsDouble(g)), 29, 1, 4);
-      pen.fillText(Numbers.exact(g), x.applyAsDouble(g), 45);
+      pen.fillText(Numbers.rounded(negative ? -g : g, 1), x.applyAsDouble(g), 45);
     }
   }
 }

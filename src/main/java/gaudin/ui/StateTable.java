@@ -2,6 +2,7 @@ package gaudin.ui;
 
 import atlantafx.base.theme.Styles;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
 import gaudin.model.internal.View;
 import gaudin.solver.internal.SolvedSpectrum;
@@ -106,6 +107,12 @@ final class StateTable extends VBox {
             Column.ERROR,
             "Error");
     new EnumMap<>(titles).forEach(this::addColumn);
+    session.watch(
+        view -> view.setup().kind() == Model.Kind.HERMITIAN,
+        hermitian -> {
+          table.getColumns().get(2).setText(hermitian ? "Energy" : titles.get(Column.RE));
+          table.getColumns().get(3).setVisible(!hermitian);
+        });
     table.setSortPolicy(
         sorted -> {
           refresh();
@@ -191,7 +198,7 @@ final class StateTable extends VBox {
             ? ""
             : String.format(
                 Locale.ROOT,
-                "%,d of %,d states at g = %s",
+                "%,d of %,d rows, at coupling %s",
                 shown.slots().length,
                 shown.spectrum().size(),
                 Numbers.rounded(shown.spectrum().model().g(), 6)));

@@ -11,6 +11,7 @@ import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -126,6 +127,10 @@ final class StatusBar extends VBox {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  private static boolean repeats(Model model) {
+    return Arrays.stream(model.levels().toArray()).distinct().count() < model.size();
+  }
+
   private String summary(PlaneResult plane) {
     Model model = plane.model();
     SolvedSpectrum spectrum = plane.spectrum();
@@ -142,9 +147,8 @@ final class StatusBar extends VBox {
             : count(plane.solved())
                 + " of "
                 + count(spectrum.size())
-                + (spectrum.isChecked()
-                    ? " states, all checked"
-                    : " states. " + spectrum.problems().get(0)));
+                + (repeats(model) ? " multiplets" : " states")
+                + (spectrum.isChecked() ? ", all checked" : ". " + spectrum.problems().get(0)));
     parts.add("worst error " + Numbers.rounded(plane.worstError(), 1));
     parts.add(
         plane.millis() < 1000

@@ -49,6 +49,7 @@ class LevelFilesTest {
         "a,b,c,d\n0.7,1.9,2.6,4",
         "0,1,2,3\n0.7,1.9,2.6,4",
         "omega = 0.7 1.9 2.6 4",
+        "0.7 GHz\n1.9\n2.6\n4",
         "omega: 0.7, 1.9, 2.6, 4",
         "```csv\n0.7,1.9,2.6,4\n```",
         "[0.7, 1.9, 2.6, 4]",
@@ -113,9 +114,14 @@ class LevelFilesTest {
         "just words|No levels",
         "1/#N\\A/3|Line 2",
         "1/2²|Line 2",
+        "w1=1.5/2.5/3.5|Line 1",
+        "np.linspace(1,2,5)|'linspace' is a function",
+        "Range[5]|function",
+        "1.5 GHz/900 MHz|are mixed",
         ",1.9,2.6|missing",
         "1.5,2,#DIV\\0!|#DIV",
-        "site,omega/1,/2,|counts the sites"
+        "site,omega/1,/2,|counts the sites",
+        "j,omega/1,2.5/2,|missing"
       })
   void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
     assertThatThrownBy(() -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/')))
@@ -127,6 +133,12 @@ class LevelFilesTest {
   void aHeaderSettlesWhatACommaMeans() {
     assertThat(LevelFiles.parse("omega\n1,5\n2,5")).isEqualTo(Levels.of(1.5, 2.5));
     assertThat(LevelFiles.parse("j,omega\n1,5\n2,7")).isEqualTo(Levels.of(5, 7));
+  }
+
+  @Test
+  void aNamedColumnIsTheLevelsEvenIfItCountsUp() {
+    assertThat(LevelFiles.parse("omega,weight\n1,0.5\n2,0.3\n3,0.2")).isEqualTo(Levels.picket(3));
+    assertThat(LevelFiles.parse("omega,error\n1.5,0.1")).isEqualTo(Levels.of(1.5));
   }
 
   @Test

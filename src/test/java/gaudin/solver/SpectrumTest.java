@@ -150,6 +150,13 @@ class SpectrumTest {
         new Model(Levels.of(1, 1, 2, 2.000001), coupling, 0, 0, Model.Kind.HERMITIAN), 1e-9);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1, -1, 0.5, 1.0 / 3, 1.000001})
+  void repeatedLevelsWorkWhereTheHermitianEquationsAreSingular(double coupling) {
+    Spectra.assertMatchesDense(
+        new Model(Levels.of(1, 1, 1, 2, 2, 2), coupling, 0, 0, Model.Kind.HERMITIAN), 1e-9);
+  }
+
   @Test
   void darkStatesSitAtZeroEnergy() {
     Spectrum spectrum = solver.spectrum(new Model(Levels.picket(6), 1, 0, 0, Model.Kind.HERMITIAN));

@@ -8,11 +8,13 @@ import gaudin.Dense;
 import gaudin.Spectra;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
+import gaudin.figure.Gallery;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Levels;
+import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
 import gaudin.model.internal.Page;
 import gaudin.model.internal.Setup;
@@ -246,6 +248,26 @@ class ExploringTest extends WindowFixture {
     assertThat(onScreen(point).distance(before)).isLessThan(8);
     click("fit");
     assertThat(view().zooms()).isEmpty();
+  }
+
+  @Test
+  void undoWorksRightAfterTypingAndDropsRefusedText() {
+    enter("label", "3");
+    enter("size", "4");
+    assertThat(text("label")).isEmpty();
+    push(KeyCode.CONTROL, KeyCode.Z);
+    assertThat(view().setup().size()).isEqualTo(3);
+  }
+
+  @Test
+  void panelsOfUnequalWeightEachKeepTheirRoom() {
+    edit(view -> Gallery.entries().get(3).view());
+    Node upper = node("panel-0", PanelChart.class).plotArea(),
+        lower = node("panel-1", PanelChart.class).plotArea();
+    assertThat(ask(() -> upper.getLayoutBounds().getHeight() / lower.getLayoutBounds().getHeight()))
+        .isCloseTo(2.3, within(0.2));
+    edit(view -> view.withSetup(view.setup().withKind(Model.Kind.HERMITIAN)));
+    assertThat(text("banner")).contains("spin-1 Liouvillian");
   }
 
   @Test

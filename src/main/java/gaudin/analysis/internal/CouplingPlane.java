@@ -65,11 +65,11 @@ public final class CouplingPlane {
     if (model.size() > MAX_SIZE) {
       throw new InvalidInputException("The complex plane is searched up to L = " + MAX_SIZE + ".");
     }
-    // The Hermitian model lies on the imaginary axis of the same plane.
-    this.model =
-        model.isHermitian()
-            ? new Model(model.levels(), 0, 0, model.omega0(), Model.Kind.LIOUVILLIAN)
-            : model;
+    if (model.isHermitian()) {
+      throw new InvalidInputException(
+          "The Hermitian model has no exceptional points; choose the Liouvillian.");
+    }
+    this.model = model;
     state = Multiplet.stateOf(model, label);
   }
 

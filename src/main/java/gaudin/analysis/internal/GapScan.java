@@ -32,6 +32,7 @@ public record GapScan(List<Entry> entries, int expected) {
 
   /** Works from small sizes up, and shows the listener each partial result. */
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
+    GapSearch.requireLiouvillian(setup.kind());
     int[] sizes = range.sizes();
     LeadingMode.requireHeap(
         setup.withSize(range.largestSize()).model(0), Math.min(2, solver.threads()));
@@ -40,7 +41,7 @@ public record GapScan(List<Entry> entries, int expected) {
     Solver quiet = solver.withProgress(Progress.NONE);
     for (int size : sizes) {
       for (double g : range.couplings()) {
-        Model model = setup.withKind(Model.Kind.LIOUVILLIAN).withSize(size).model(g);
+        Model model = setup.withSize(size).model(g);
         entries.add(
             new Entry(
                 size, g, range.leadingOnly() ? leading(model) : GapSearch.find(model, quiet)));

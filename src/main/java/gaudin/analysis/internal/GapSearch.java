@@ -34,10 +34,15 @@ public final class GapSearch {
 
   private GapSearch() {}
 
-  public static Gap find(Model model, Solver solver) {
-    if (model.kind() != Model.Kind.LIOUVILLIAN) {
-      throw new InvalidInputException("The gap is defined for the spin-1 Liouvillian only.");
+  static void requireLiouvillian(Model.Kind kind) {
+    if (kind != Model.Kind.LIOUVILLIAN) {
+      throw new InvalidInputException(
+          "The gap belongs to the spin-1 Liouvillian; choose that operator.");
     }
+  }
+
+  public static Gap find(Model model, Solver solver) {
+    requireLiouvillian(model.kind());
     boolean affordable =
         Limits.rows(model) <= EXHAUSTIVE_ROWS && model.size() <= Limits.MAX_LABEL_SIZE;
     return affordable ? exhaustive(model, solver) : candidates(model, solver, budget(model.size()));

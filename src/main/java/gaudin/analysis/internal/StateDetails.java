@@ -129,7 +129,9 @@ public record StateDetails(
       return null;
     }
     Track track = followed.track();
-    if (track != null && track.end() instanceof RapidityPoint point) {
+    if (track != null
+        && track.end() instanceof RapidityPoint point
+        && point.coupling().equals(followed.route().target())) {
       return isRegular(point, followed.state().sites()) ? point.polished() : null;
     }
     Route route = followed.route();

@@ -14,6 +14,10 @@ public record Box(double left, double top, double width, double height) {
     return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }
 
+  Box widened(double margin) {
+    return new Box(left - margin, top, width + 2 * margin, height);
+  }
+
   boolean contains(double x, double y) {
     return x >= left && x <= right() && y >= top && y <= bottom();
   }

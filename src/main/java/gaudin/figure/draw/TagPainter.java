@@ -67,7 +67,7 @@ final class TagPainter {
     }
     for (List<Tag> choices : optional) {
       choices.stream()
-          .filter(tag -> isFree(above(tag).grown(0.1 * size)))
+          .filter(tag -> isFree(above(tag).widened(0.7 * size)))
           .findFirst()
           .ifPresent(tag -> write(tag, above(tag)));
     }

@@ -4,6 +4,8 @@ import gaudin.model.InvalidInputException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the dynamics shows.
@@ -85,6 +87,19 @@ public record Signal(String initial, String observable, double duration, int ste
               + " levels; give one for each, with I where it does not act.");
     }
     return given;
+  }
+
+  /** Drops spins from the end, or adds spins along +x on which the observable does not act. */
+  Signal resized(int size) {
+    return new Signal(
+        initial.isEmpty()
+            ? ""
+            : Stream.concat(split(initial).stream(), Stream.generate(() -> "+x"))
+                .limit(size)
+                .collect(Collectors.joining(",")),
+        observable.isEmpty() ? "" : (observable + "I".repeat(size)).substring(0, size),
+        duration,
+        steps);
   }
 
   public double time(int step) {

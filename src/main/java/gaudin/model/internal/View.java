@@ -81,7 +81,7 @@ public record View(
         Math.abs(sector) <= value.size() ? sector : 0,
         sweep,
         gapRange,
-        sameSize ? signal : new Signal("", "", signal.duration(), signal.steps()),
+        sameSize ? signal : signal.resized(value.size()),
         sameSize && sameKind ? zooms : List.of(),
         title);
   }

@@ -63,7 +63,11 @@ public record FollowedState(
     String name =
         label.digits().length() > 60 ? label.digits().substring(0, 20) + "…" : label.digits();
     return new ComputationException(
-        "The state " + name + " could not be followed to g = " + g + " at any precision tried.");
+        "The state "
+            + name
+            + " could not be followed to the coupling "
+            + g
+            + " at any precision tried.");
   }
 
   private static List<Method> methods(int size, boolean onRay) {

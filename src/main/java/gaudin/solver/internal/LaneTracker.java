@@ -23,6 +23,9 @@ final class LaneTracker {
 
   private static final double SHORT_DISTANCE = 0.03;
 
+  /** For placing exceptional points to rounding. */
+  private static final int LONG_ORDER = 11;
+
   /** The series and matrices of all lanes should stay in the second-level cache. */
   private static final int CACHE_BYTES = 800_000;
 
@@ -62,7 +65,7 @@ final class LaneTracker {
     boolean close =
         nearby != null
             && Math.abs(Math.log(Math.abs(nearby.model().g()) / job.target())) < SHORT_DISTANCE;
-    int order = close ? SHORT_ORDER : ORDER;
+    int order = close ? SHORT_ORDER : job.findsCrossings() ? LONG_ORDER : ORDER;
     int fitting = CACHE_BYTES / (16 * size * (size + 2 * order + 10));
     int lanes =
         Math.min(

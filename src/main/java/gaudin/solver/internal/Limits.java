@@ -62,7 +62,7 @@ public final class Limits {
           String.format(
               Locale.ROOT,
               "This spectrum at L = %d is too large (%s states). The limit is L = 16 for distinct"
-                  + " levels, 15 spins for the full Lindbladian and L = %d for repeated levels. Use"
+                  + " levels, 12 spins for the full Lindbladian and L = %d for repeated levels. Use"
                   + " fewer levels, or ask for one state or the gap.",
               size,
               rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15",

@@ -1,5 +1,6 @@
 package gaudin.solver.internal;
 
+import gaudin.numerics.Cancellation;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param corner the point at the end of the route's ray. It is never on a real exceptional point,
  *     so later routes can go on from it
- * @param end the point at the target
+ * @param end the point at the target, or the corner if the equations are singular there
  * @param coalesced whether the target is an exceptional point, to all digits
  */
 public record Track(
@@ -47,6 +48,46 @@ public record Track(
         .or(() -> follow(state, route, methods));
   }
 
+  private static Track arrive(
+      Multiplet.State state, Route route, Method method, PathPoint corner, List<Crossing> crossings)
+      throws PathFollower.Stalled {
+    PathPoint end = new PathFollower().follow(corner, route.target());
+    Solution solution = end.read();
+    boolean coalesced = end.coupling().subtract(route.target()).abs() > 0;
+    if (coalesced) {
+      double share = 10 * Math.sqrt(PathFollower.COALESCED);
+      solution =
+          new Solution(
+              solution.eigenvalue(),
+              solution.error() + share * state.sites().eigenvalueScale(route.target()),
+              solution.charges(),
+              solution.chargeError() + share * (1 + route.target().abs()));
+    }
+    boolean mayBeReal = state.sz() == 0 && route.target().imag() == 0;
+    return new Track(
+        mayBeReal ? solution.withoutImaginaryNoise() : solution,
+        method,
+        corner,
+        end,
+        coalesced,
+        crossings);
+  }
+
+  private static Track arriveHermitian(
+      Multiplet.State state, Route route, Method method, PathPoint corner)
+      throws PathFollower.Stalled {
+    try {
+      Track direct = arrive(state, route, method, corner, List.of());
+      if (direct.solution.meetsGoal(state.sites(), route.target())) {
+        return direct;
+      }
+    } catch (PathFollower.Stalled | ArithmeticException e) {
+      Cancellation.check();
+    }
+    return new Track(
+        CircleMean.around(route.target(), corner), method, corner, corner, false, List.of());
+  }
+
   private static Optional<Track> attempt(
       Multiplet.State state,
       Route route,
@@ -58,28 +99,15 @@ public record Track(
       PathFollower follower = findCrossings ? new PathFollower(detector) : new PathFollower();
       PathPoint corner =
           follower.follow(from != null ? from : method.start(state, route), route.corner());
-      PathPoint end = follower.follow(corner, route.target());
-      Solution solution = end.read();
-      boolean coalesced = end.coupling().subtract(route.target()).abs() > 0;
-      if (coalesced) {
-        double share = 10 * Math.sqrt(PathFollower.COALESCED);
-        solution =
-            new Solution(
-                solution.eigenvalue(),
-                solution.error() + share * state.sites().eigenvalueScale(route.target()),
-                solution.charges(),
-                solution.chargeError() + share * (1 + route.target().abs()));
-      }
-      if (!solution.meetsGoal(state.sites(), route.target())) {
-        return Optional.empty();
-      }
-      if (state.sz() == 0 && route.target().imag() == 0) {
-        solution = solution.withoutImaginaryNoise();
-        if (findCrossings && !detector.explains(state, solution)) {
-          return Optional.empty();
-        }
-      }
-      return Optional.of(new Track(solution, method, corner, end, coalesced, detector.crossings()));
+      Track track =
+          route.target().real() == 0
+              ? arriveHermitian(state, route, method, corner)
+              : arrive(state, route, method, corner, detector.crossings());
+      boolean explained =
+          !findCrossings || state.sz() != 0 || detector.explains(state, track.solution);
+      return explained && track.solution.meetsGoal(state.sites(), route.target())
+          ? Optional.of(track)
+          : Optional.empty();
     } catch (PathFollower.Stalled | ArithmeticException e) {
       return Optional.empty();
     }

@@ -1,5 +1,7 @@
 package gaudin.ui.chart;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Panel;
@@ -13,12 +15,15 @@ import java.util.List;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.scene.layout.VBox;
+import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
 /** The panels of the current page, stacked. During a drag their axes hold still. */
-public final class FigurePane extends VBox {
+public final class FigurePane extends Pane {
   private static final double FONT_SIZE = 13;
+
+  /** The part of a panel's height that its x axis takes. */
+  private static final double AXIS_HEIGHT = 52;
 
   private final Session session;
   private final StringProperty hover = new SimpleStringProperty("");
@@ -61,16 +66,35 @@ public final class FigurePane extends VBox {
     if (getChildren().size() != panels.size()) {
       getChildren().setAll(charts.subList(0, panels.size()));
     }
+    requestLayout();
     for (int i = 0; i < panels.size(); i++) {
       PanelChart chart = charts.get(i);
       Panel panel = panels.get(i), before = chart.panel();
-      chart.setPrefHeight(1000 * panel.weight());
+
       chart.setAccessibleText(panel.y().label() + " against " + panel.x().label());
       chart.show(
           hold && before != null
               ? panel.withAxes(held(before.x(), panel.x()), held(before.y(), panel.y()))
               : panel);
     }
+  }
+
+  @Override
+  protected void layoutChildren() {
+    List<PanelChart> shown = charts.subList(0, getChildren().size());
+    double perWeight =
+        Math.max(0, getHeight() - AXIS_HEIGHT * shown.size())
+            / shown.stream().mapToDouble(FigurePane::weight).sum();
+    double top = 0;
+    for (PanelChart chart : shown) {
+      double height = snapSpaceY(AXIS_HEIGHT + perWeight * weight(chart));
+      chart.resizeRelocate(0, top, getWidth(), height);
+      top += height;
+    }
+  }
+
+  private static double weight(PanelChart chart) {
+    return requireNonNull(chart.panel()).weight();
   }
 
   private static Axis held(Axis before, Axis now) {

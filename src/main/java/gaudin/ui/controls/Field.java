@@ -54,6 +54,25 @@ public final class Field extends HBox {
     setAlignment(Pos.CENTER_LEFT);
     setSpacing(6);
     session.watch(read, text -> reset());
+    // Refused text must not go on standing beside the results of other changes.
+    session
+        .viewProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (isRefused()) {
+                reset();
+              }
+            });
+    input.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.isShortcutDown()
+              && event.getCode() == KeyCode.Z
+              && input.getText().equals(current.get())) {
+            (event.isShiftDown() ? (Runnable) session::redo : (Runnable) session::undo).run();
+            event.consume();
+          }
+        });
     input.setOnAction(event -> apply());
     input
         .focusedProperty()
@@ -102,9 +121,13 @@ public final class Field extends HBox {
     return input;
   }
 
+  private boolean isRefused() {
+    return input.getPseudoClassStates().contains(Styles.STATE_DANGER);
+  }
+
   private void reset() {
     input.setText(current.get());
-    if (input.getPseudoClassStates().contains(Styles.STATE_DANGER)) {
+    if (isRefused()) {
       note.setText("");
     }
     input.pseudoClassStateChanged(Styles.STATE_DANGER, false);

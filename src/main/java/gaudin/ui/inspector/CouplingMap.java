@@ -63,7 +63,7 @@ final class CouplingMap extends VBox {
     swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
     status.setId("map-status");
     setSpacing(6);
-    getChildren().addAll(map, Controls.row(encircle, next), status, swap);
+    getChildren().addAll(map, swap, status, Controls.row(encircle, next));
     map.setOnZoom(this::startSearch);
     map.setOnPick(hits -> choose(Integer.parseInt(hits.get(0).name())));
     search
@@ -168,6 +168,10 @@ final class CouplingMap extends VBox {
             shown,
             frame));
     Controls.setShown(swap, shown != null);
+    // Both plots and their caption have to fit a small window.
+    List.of(map, swap)
+        .forEach(
+            plot -> plot.setPrefHeight(shown == null ? SmallPlot.HEIGHT : 0.7 * SmallPlot.HEIGHT));
     if (shown != null) {
       swap.show(InspectorPanels.loop(shown, frame));
     }
@@ -180,7 +184,9 @@ final class CouplingMap extends VBox {
     if (!session.view().selectsLabel() || !problem.isEmpty() || search.busy().get()) {
       return !problem.isEmpty()
           ? problem
-          : search.busy().get() ? "Searching…" : "The map needs a state with a label.";
+          : search.busy().get()
+              ? "Searching…"
+              : "Select this mode by its label, with the link above, to see its map.";
     }
     if (chosen >= points.size()) {
       return "No exceptional point of this state was found here. Scroll to zoom out.";

@@ -103,7 +103,10 @@ final class Descriptions {
       facts.add(
           new Fact(
               "g Im γ / Re γ",
-              Numbers.rounded(quantization.ratio(), 6),
+              Numbers.rounded(quantization.ratio(), 6)
+                  + (details.model().g0() != 0 || details.model().omega0() != 0
+                      ? ", without Ω and g₀"
+                      : ""),
               "At strong coupling this is close to ±1/(2p + 1). The shifts by Ω and g₀ are taken"
                   + " off."));
       facts.add(

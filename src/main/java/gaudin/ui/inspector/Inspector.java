@@ -139,7 +139,9 @@ public final class Inspector extends VBox {
         !problem.isEmpty()
             ? problem
             : selection != null
-                ? ""
+                ? (selection.view().selectsLabel()
+                    ? ""
+                    : "The paper's leading mode. At weak coupling other modes decay more slowly.")
                 : session.view().selected().isEmpty()
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."

@@ -13,13 +13,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** A plot in the inspector, with a zoom of its own and a menu to export it. */
 final class SmallPlot extends StackPane {
   private static final double FONT_SIZE = 11;
-  private static final double HEIGHT = 200;
+  static final double HEIGHT = 200;
 
   private final PanelChart chart;
   private @Nullable Panel fitted;
@@ -34,7 +35,7 @@ final class SmallPlot extends StackPane {
     chart.setAccessibleText(name);
     chart.getStyleClass().add("small");
     getChildren().add(chart);
-    setMinHeight(HEIGHT);
+    setMinHeight(Region.USE_PREF_SIZE);
     setPrefSize(0, HEIGHT);
     MenuItem item = new MenuItem("Export this plot…");
     item.setOnAction(event -> Optional.ofNullable(chart.panel()).ifPresent(export));
