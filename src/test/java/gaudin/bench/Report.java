@@ -57,7 +57,7 @@ public final class Report {
   }
 
   private static void print(String job, double seconds, String comparison, double ratio) {
-    System.out.printf(Locale.ROOT, "%-42s %9.4f s   %7.2f x %s%n", job, seconds, ratio, comparison);
+    System.out.printf(Locale.ROOT, "%-42s %10.4g s   %7.2f x %s%n", job, seconds, ratio, comparison);
   }
 
   private static String run(String... command) {
@@ -91,7 +91,7 @@ public final class Report {
                               System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
                               "src/test/python/lapack_seconds.py",
                               key.toString())));
-          System.out.printf(Locale.ROOT, "%-42s %9.4f s%n", "LAPACK, L = " + size, seconds);
+          System.out.printf(Locale.ROOT, "%-42s %10.4g s%n", "LAPACK, L = " + size, seconds);
           return seconds;
         });
   }

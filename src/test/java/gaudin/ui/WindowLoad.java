@@ -166,7 +166,7 @@ public final class WindowLoad {
           "Minute "
               + round
               + ": "
-              + (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() >> 20)
+              + ((Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20)
               + " MiB in use");
     }
   }
