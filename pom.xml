@@ -254,15 +254,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.3</version>
+        <version>3.12.0</version>
         <configuration>
           <!-- The promised packages alone. -->
-          <sourceFileIncludes>
-            <include>gaudin/model/*.java</include>
-            <include>gaudin/solver/*.java</include>
-            <include>gaudin/analysis/*.java</include>
-          </sourceFileIncludes>
-          <legacyMode>true</legacyMode>
+          <excludePackageNames>*.internal,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

@@ -1,6 +1,7 @@
 package gaudin.analysis;
 
 import gaudin.analysis.internal.ExceptionalPointSearch;
+import gaudin.model.ComputationException;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.solver.Solver;

@@ -1,6 +1,7 @@
 package gaudin.analysis;
 
 import gaudin.analysis.internal.GapSearch;
+import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import org.apache.commons.numbers.complex.Complex;

@@ -39,7 +39,7 @@ public final class Studio {
   /** Beyond this many states, only S^z = 0 is searched for the slider's ticks. */
   private static final double MOST_STATES_SEARCHED = 20_000;
 
-  private static final double LARGEST_EXCEPTIONAL_G = 1e4;
+  public static final double LARGEST_EXCEPTIONAL_G = 1e4;
 
   /** The leading mode's label stops changing once it has passed its exceptional point. */
   private static final double STRONG_COUPLING = 2;

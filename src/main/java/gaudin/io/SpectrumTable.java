@@ -3,6 +3,7 @@ package gaudin.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
 import gaudin.numerics.Workers;
 import gaudin.solver.internal.Block;
 import gaudin.solver.internal.Scope;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -90,7 +90,7 @@ public final class SpectrumTable {
         .append(',')
         .append(Decimals.of(spectrum.error(slot)));
     if (withSpins) {
-      text.append(',').append(spins(label, " "));
+      text.append(',').append(Labels.spins(label, " "));
     }
     if (scope.charges()) {
       for (Complex charge : spectrum.state(slot).charges()) {
@@ -115,13 +115,6 @@ public final class SpectrumTable {
     return count.equals(BigInteger.ONE) ? "1" : count.toString();
   }
 
-  private static String spins(String label, String separator) {
-    return IntStream.range(0, label.length())
-        .filter(j -> label.charAt(j) != '_')
-        .mapToObj(j -> Integer.toString(j + 1))
-        .collect(Collectors.joining(separator));
-  }
-
   public void writeJson(OutputStream out) throws IOException {
     out.write(("{" + Tables.modelKeys(model) + ",\n \"states\": [").getBytes(UTF_8));
     writeRows(out, this::appendJson);
@@ -144,7 +137,7 @@ public final class SpectrumTable {
         .append(", \"error\": ")
         .append(Decimals.of(spectrum.error(slot)));
     if (withSpins) {
-      text.append(", \"spins\": [").append(spins(label, ", ")).append(']');
+      text.append(", \"spins\": [").append(Labels.spins(label, ", ")).append(']');
     }
     if (scope.charges()) {
       text.append(", \"charges\": ").append(Decimals.pairs(spectrum.state(slot).charges()));

@@ -1,5 +1,6 @@
 package gaudin.solver;
 
+import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;

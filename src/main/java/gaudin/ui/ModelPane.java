@@ -47,6 +47,8 @@ final class ModelPane extends VBox {
   ModelPane(Session session, Runnable openFile) {
     this.session = session;
     getStyleClass().add("side");
+    // In a low window the pane scrolls, and its notes keep their lines.
+    setMinHeight(USE_PREF_SIZE);
     levelsNote.setId("levels-note");
     getChildren()
         .addAll(

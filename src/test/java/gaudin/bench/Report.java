@@ -57,7 +57,8 @@ public final class Report {
   }
 
   private static void print(String job, double seconds, String comparison, double ratio) {
-    System.out.printf(Locale.ROOT, "%-42s %10.4g s   %7.2f x %s%n", job, seconds, ratio, comparison);
+    System.out.printf(
+        Locale.ROOT, "%-42s %10.4g s   %7.2f x %s%n", job, seconds, ratio, comparison);
   }
 
   private static String run(String... command) {

@@ -19,6 +19,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -41,7 +46,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** Opens the real window with no display, and fails a test on any exception in any thread. */
+/** Opens the real window with no display, and fails a test on any exception or logged warning. */
 abstract class WindowFixture extends FxRobot {
   private static final long HANG_NANOS = TimeUnit.SECONDS.toNanos(120);
 
@@ -49,10 +54,20 @@ abstract class WindowFixture extends FxRobot {
   MainWindow window;
   Stage stage;
   private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+  private final Handler warnings =
+      new StreamHandler() {
+        @Override
+        public void publish(LogRecord entry) {
+          if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+            failures.add(new AssertionError(entry.getMessage(), entry.getThrown()));
+          }
+        }
+      };
 
   @BeforeEach
   void openWindow() throws Exception {
     FxToolkit.registerPrimaryStage();
+    Logger.getLogger("").addHandler(warnings);
     fx(
         () -> {
           Thread.currentThread()
@@ -84,6 +99,7 @@ abstract class WindowFixture extends FxRobot {
           return null;
         });
     settle();
+    Logger.getLogger("").removeHandler(warnings);
     assertThat(failures).isEmpty();
   }
 

@@ -3,10 +3,20 @@ package gaudin.model.internal;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Checks a label against a model. */
+/** What a label says about the sites of a model. */
 public final class Labels {
   private Labels() {}
+
+  /** Lists the spins, counted from 1, on which a mode of the full Lindbladian lives. */
+  public static String spins(String digits, String separator) {
+    return IntStream.range(0, digits.length())
+        .filter(j -> digits.charAt(j) != '_')
+        .mapToObj(j -> Integer.toString(j + 1))
+        .collect(Collectors.joining(separator));
+  }
 
   public static void requireFit(Label label, Model model) {
     String digits = label.digits();

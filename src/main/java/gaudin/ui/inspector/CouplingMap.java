@@ -50,7 +50,7 @@ final class CouplingMap extends VBox {
           "next-point",
           "Next point",
           "Ring the next exceptional point. You can also click one.",
-          () -> choose(chosen() + 1));
+          this::chooseNext);
   private final Turning turning = new Turning();
   private int chosen;
   private int frame;
@@ -87,8 +87,8 @@ final class CouplingMap extends VBox {
     active.addListener((property, before, now) -> reset());
   }
 
-  private int chosen() {
-    return chosen;
+  private void chooseNext() {
+    choose(chosen + 1);
   }
 
   void close() {

@@ -5,13 +5,12 @@ import gaudin.analysis.internal.StateDetails;
 import gaudin.figure.Scripts;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
 import gaudin.model.internal.Numbers;
 import gaudin.ui.inspector.Facts.Fact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Puts a state's numbers into words. */
 final class Descriptions {
@@ -63,12 +62,7 @@ final class Descriptions {
               "How many states share this eigenvalue because levels repeat."));
     }
     if (model.kind() == Model.Kind.FULL_LINDBLADIAN) {
-      String digits = state.label().digits();
-      String spins =
-          IntStream.range(0, digits.length())
-              .filter(j -> digits.charAt(j) != '_')
-              .mapToObj(j -> Integer.toString(j + 1))
-              .collect(Collectors.joining(", "));
+      String spins = Labels.spins(state.label().digits(), ", ");
       facts.add(
           new Fact(
               "Spins",

@@ -23,8 +23,6 @@ public final class Computations {
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
 
-  private static final double LARGEST_G = 1e4;
-
   /**
    * The selected state.
    *
@@ -215,7 +213,7 @@ public final class Computations {
     if (Studio.hasTrail(view)) {
       studio.trajectory(view);
     }
-    Model widest = view.setup().model(LARGEST_G);
+    Model widest = view.setup().model(Studio.LARGEST_EXCEPTIONAL_G);
     List<Crossing> crossings =
         ExceptionalPointSearch.ofState(
             widest, Multiplet.stateOf(widest, new Label(view.selected())));

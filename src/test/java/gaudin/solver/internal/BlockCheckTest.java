@@ -4,11 +4,14 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gaudin.Dense;
+import gaudin.Spectra;
 import gaudin.model.ComputationException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.solver.Progress;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +37,22 @@ class BlockCheckTest {
     }
     assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("2 of 45 states");
     assertThat(results.isSolved(slot + 7)).isFalse();
+  }
+
+  @Test
+  void aPathThatJumpedIsTrackedAgainMoreCarefully() {
+    System.arraycopy(
+        results.charges,
+        (slot + 7) * results.stride,
+        results.charges,
+        slot * results.stride,
+        results.stride);
+    SolvedSpectrum moved =
+        SpectrumJob.solve(
+            spectrum.model().withCoupling(0.51), Scope.WHOLE, 1, Progress.NONE, spectrum);
+    assertThat(moved.problems()).isEmpty();
+    assertThat(moved.methodCounts()).isEqualTo(Map.of(Method.RAPIDITIES, 2L));
+    Spectra.assertOneToOne(Spectra.sector(moved, -1), Dense.sector(moved.model(), -1), 1e-10);
   }
 
   @Test
