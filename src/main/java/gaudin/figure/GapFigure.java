@@ -61,6 +61,10 @@ final class GapFigure {
       upper.add(
           new Mark.Note(key, ink, false, range.leadingOnly() ? Mark.Sample.RING : Mark.Sample.DOT));
     }
+    if (!range.leadingOnly()
+        && scan.entries().stream().anyMatch(entry -> !entry.gap().exhaustive())) {
+      upper.add(new Mark.Note("slowest candidate only", Ink.MUTED, false, Mark.Sample.RING));
+    }
     if (scan.entries().size() < scan.expected()) {
       lower.add(
           Mark.Note.of(scan.entries().size() + " of " + scan.expected() + " done", Ink.MUTED));
@@ -69,8 +73,7 @@ final class GapFigure {
         Axis.around(
             range.leadingOnly() ? "|Re γ|" : "Gap",
             scan.entries().stream().mapToDouble(GapScan.Entry::rate));
-    String method =
-        range.leadingOnly() ? "leading mode" : "filled: exhaustive, open: slowest candidate";
+    String method = range.leadingOnly() ? "leading mode" : "filled: all states searched";
     return new Figure(
         view,
         Captions.of(view.setup(), false, method, "fit to L ≥ " + GapScan.SMALLEST_FITTED),

@@ -167,9 +167,12 @@ final class SpectrumFigure {
       return Panel.of(
           Axis.around("Energy E", left, right), Axis.around("Sᶻ", bottom - 0.5, top + 1.5), marks);
     }
+    // The tags need a line above and below the states, which is a larger share of a half-height
+    // panel.
+    double headroom = view.plane().secondG() == null ? 1.14 : 1.22;
     return Panel.of(
         Axis.around(isRescaled() ? "Re γ / g" : "Re γ", left, right),
-        Axis.around("Im γ", 1.14 * bottom, 1.14 * top),
+        Axis.around("Im γ", headroom * bottom, headroom * top),
         marks);
   }
 

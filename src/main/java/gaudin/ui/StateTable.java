@@ -132,7 +132,7 @@ final class StateTable extends VBox {
             visibleProperty(),
             computations.plane().value())
         .forEach(property -> property.addListener((source, before, now) -> refresh()));
-    rows.value().addListener((property, before, now) -> show());
+    rows.value().addListener((property, before, now) -> show(before == null));
     session.watch(View::selected, name -> showSelection(true));
     table
         .getSelectionModel()
@@ -187,7 +187,7 @@ final class StateTable extends VBox {
     }
   }
 
-  private void show() {
+  private void show(boolean opening) {
     StateRows shown = rows.get();
     showing = true;
     table.getSelectionModel().clearSelection();
@@ -202,7 +202,12 @@ final class StateTable extends VBox {
                 shown.slots().length,
                 shown.spectrum().size(),
                 Numbers.rounded(shown.spectrum().model().g(), 6)));
-    showSelection(false);
+    if (opening && getScene() != null) {
+      // Scrolling needs the height that the table is about to get.
+      getScene().getRoot().applyCss();
+      getScene().getRoot().layout();
+    }
+    showSelection(opening);
   }
 
   private void showSelection(boolean reveal) {

@@ -128,6 +128,26 @@ class RapiditiesTest {
   }
 
   @Test
+  void amongEqualAmplitudesTheSameOneIsAlwaysMadeReal() {
+    List<StateDetails.Amplitude> first =
+        IntStream.range(0, 20)
+            .mapToObj(step -> Model.of(Levels.picket(3), 1 + 0.01 * step))
+            .map(
+                model ->
+                    StateDetails.of(FollowedState.of(model, new Label("210")))
+                        .vector()
+                        .largest()
+                        .get(0))
+            .toList();
+    assertThat(first)
+        .allSatisfy(
+            amplitude -> {
+              assertThat(amplitude.occupations()).isEqualTo(first.get(0).occupations());
+              assertThat(amplitude.value().arg()).isZero();
+            });
+  }
+
+  @Test
   void theReportedAmplitudesAndRigidityAreThoseOfTheBetheState() {
     Model model = Model.of(Levels.picket(4), 0.3);
     StateDetails details = StateDetails.of(FollowedState.of(model, new Label("2011")));

@@ -31,6 +31,7 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,16 @@ class ExploringTest extends WindowFixture {
     assertThat(picked).containsExactlyInAnyOrder("111", "220", "002");
     click("rapidities-tab");
     assertThat(text("singular")).contains("g = 0");
+  }
+
+  @Test
+  void theTableOpensAtTheSelectedState() {
+    clickOn(onScreen(state(new Label("111")).eigenvalue()));
+    click("table-toggle");
+    TableView<?> table = node("states", TableView.class);
+    VirtualFlow<?> flow = (VirtualFlow<?>) ask(() -> table.lookup(".virtual-flow"));
+    assertThat(ask(() -> table.getSelectionModel().getSelectedIndex())).isEqualTo(26);
+    assertThat(ask(() -> flow.getLastVisibleCell().getIndex())).isEqualTo(26);
   }
 
   @Test

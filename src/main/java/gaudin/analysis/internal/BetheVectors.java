@@ -97,16 +97,24 @@ public final class BetheVectors {
 
   static Row normalized(Row vector) {
     int size = vector.re().length;
-    int largest = 0;
     double norm = 0;
     for (int i = 0; i < size; i++) {
-      largest = vector.get(i).norm() > vector.get(largest).norm() ? i : largest;
       norm += vector.get(i).norm();
+    }
+    int largest = 0;
+    for (int i = 1; i < size; i++) {
+      largest = weight(vector, i, norm) > weight(vector, largest, norm) ? i : largest;
     }
     Complex factor = Complex.ofPolar(1 / Math.sqrt(norm), -vector.get(largest).arg());
     Row result = Row.of(size);
     Lanes.addMultiple(size, result, factor.real(), factor.imag(), vector);
+    result.im()[largest] = 0;
     return result;
+  }
+
+  /** Rounds a squared amplitude, so that noise does not rank those that PT symmetry makes equal. */
+  static float weight(Row vector, int index, double squaredLength) {
+    return (float) (vector.get(index).norm() / squaredLength);
   }
 
   /**

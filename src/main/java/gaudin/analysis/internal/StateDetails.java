@@ -198,7 +198,9 @@ public record StateDetails(
     }
     Row amplitudes = tables.vectors.of(point);
     List<Amplitude> largest =
-        Arrays.stream(IndexSort.byKey(amplitudes.re().length, i -> -amplitudes.get(i).norm()))
+        Arrays.stream(
+                IndexSort.byKey(
+                    amplitudes.re().length, i -> -BetheVectors.weight(amplitudes, i, 1)))
             .limit(SHOWN_AMPLITUDES)
             .mapToObj(
                 i ->

@@ -165,14 +165,17 @@ final class TagPainter {
               pitch / 1.05,
               size * (box.right() + 0.15 * size - left) / Typeface.width(tag.text, size));
       if (fitted > 0.4 * size) {
-        surface.segment(
-            tag.x + 0.1 * size,
-            tag.y,
-            left - 0.1 * size,
-            heights[i],
-            tag.ink.rgb(dark),
-            size / 24,
-            0);
+        // A level line would read as a minus sign.
+        if (Math.abs(heights[i] - tag.y) > 0.4 * size) {
+          surface.segment(
+              tag.x + 0.1 * size,
+              tag.y,
+              left - 0.1 * size,
+              heights[i],
+              tag.ink.rgb(dark),
+              size / 24,
+              0);
+        }
         surface.text(tag.text, left, heights[i] + 0.36 * fitted, fitted, tag.ink.rgb(dark), false);
         taken.add(new Box(left, heights[i] - pitch / 2, Typeface.width(tag.text, fitted), pitch));
       }

@@ -141,7 +141,7 @@ public final class Inspector extends VBox {
             : selection != null
                 ? (selection.view().selectsLabel()
                     ? ""
-                    : "The paper's leading mode. At weak coupling other modes decay more slowly.")
+                    : "The paper's leading mode. At weak coupling or odd L, others may be slower.")
                 : session.view().selected().isEmpty()
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."
