@@ -75,6 +75,17 @@ public final class Report {
     }
   }
 
+  private static double python(String script, String... arguments) {
+    return Double.parseDouble(
+        run(
+            Stream.concat(
+                    Stream.of(
+                        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+                        "src/test/python/" + script),
+                    Stream.of(arguments))
+                .toArray(String[]::new)));
+  }
+
   private static double median(int runs, DoubleSupplier measurement) {
     return DoubleStream.generate(measurement).limit(runs).sorted().toArray()[runs / 2];
   }
@@ -84,14 +95,7 @@ public final class Report {
         size,
         key -> {
           double seconds =
-              median(
-                  size == 8 ? 3 : 1,
-                  () ->
-                      Double.parseDouble(
-                          run(
-                              System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                              "src/test/python/lapack_seconds.py",
-                              key.toString())));
+              median(size == 8 ? 3 : 1, () -> python("lapack_seconds.py", key.toString()));
           System.out.printf(Locale.ROOT, "%-42s %10.4g s%n", "LAPACK, L = " + size, seconds);
           return seconds;
         });
@@ -197,10 +201,12 @@ public final class Report {
         IntStream.range(0, KernelBenchmark.WIDTH)
             .map(k -> (KernelBenchmark.WIDTH + 1 - k) * (16 * (KernelBenchmark.WIDTH - 1 - k) + 4))
             .sum();
+    double rate = 1e-9 * flops * KernelBenchmark.LANES / times.get("laneQr");
     System.out.printf(
         Locale.ROOT,
-        "The lane QR runs at %.1f GFLOP/s on one core%n",
-        1e-9 * flops * KernelBenchmark.LANES / times.get("laneQr"));
+        "The lane QR runs at %.1f GFLOP/s on one core, %.0f%% of dgemm%n",
+        rate,
+        100 * rate / python("dgemm_gflops.py"));
   }
 
   private static void gap() {
