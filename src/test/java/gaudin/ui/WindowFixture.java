@@ -57,7 +57,7 @@ abstract class WindowFixture extends FxRobot {
   private final Handler warnings =
       new StreamHandler() {
         @Override
-        public void publish(LogRecord entry) {
+        public synchronized void publish(LogRecord entry) {
           if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
             failures.add(new AssertionError(entry.getMessage(), entry.getThrown()));
           }
