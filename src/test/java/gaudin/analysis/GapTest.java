@@ -69,13 +69,29 @@ class GapTest {
     "picket:8,0.1",
     "picket:9,0.25",
     "random:7:5,1",
-    "random:8:6,0.25"
+    "random:8:6,0.25",
+    "picket:10,0.5",
+    "random:8:14,0.5"
   })
   void candidatesFindTheTrueGap(String levels, double g) {
     Model model = Setup.of(levels).model(g);
     assertThat(
             GapSearch.candidates(model, solver, GapSearch.budget(model.size())).eigenvalue().real())
         .isCloseTo(Gap.of(model, solver).eigenvalue().real(), within(1e-9));
+  }
+
+  @Test
+  void theFirstCandidatesBindTheClosestLevels() {
+    Model model = Setup.of("5,1,2.1,1.1,2,2.2,5.1").model(1);
+    assertThat(GapSearch.candidates(model, solver, 2).eigenvalue().real())
+        .isCloseTo(Gap.of(model, solver).eigenvalue().real(), within(1e-9));
+  }
+
+  @Test
+  void unevenLevelsHaveACandidatePastThreeHundredLevels() {
+    Gap below = GapSearch.candidates(Setup.of("random:300:21").model(0.1), solver, 1);
+    Gap above = GapSearch.candidates(Setup.of("random:301:21").model(0.1), solver, 1);
+    assertThat(above.eigenvalue().real()).isCloseTo(below.eigenvalue().real(), within(0.05));
   }
 
   @Test

@@ -212,7 +212,7 @@ public final class Report {
   private static void gap() {
     for (int budget :
         new int[] {
-          GapSearch.budget(1000), GapSearch.budget(100), GapSearch.budget(50), GapSearch.budget(10)
+          GapSearch.budget(1000), GapSearch.budget(300), GapSearch.budget(100), GapSearch.budget(10)
         }) {
       System.out.println(
           budget
@@ -220,7 +220,7 @@ public final class Report {
               + GapSurvey.rate(List.of("picket:6"), budget)
               + ", random levels "
               + GapSurvey.rate(
-                  List.of("random:6:11", "random:6:12", "random:6:13", "random:6:14"), budget));
+                  List.of("random:6:31", "random:6:32", "random:6:33", "random:6:34"), budget));
     }
   }
 }

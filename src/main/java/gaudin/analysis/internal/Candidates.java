@@ -1,9 +1,9 @@
 package gaudin.analysis.internal;
 
 import gaudin.model.Label;
+import gaudin.model.Model;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Occupation patterns, by rising level, that are likely to lead to the slowest mode. */
 final class Candidates {
@@ -18,31 +18,37 @@ final class Candidates {
         : size == 1 ? "1" : "20".repeat(size / 2 - 1) + "210";
   }
 
-  /** Returns the starting patterns, likeliest first. */
-  static List<String> seeds(int size) {
-    String pairs = "20".repeat(size / 2);
-    List<String> seeds = new ArrayList<>(List.of(leading(size)));
-    if (size % 2 == 1) {
-      if (size > 9) {
-        seeds.add(0, "0" + pairs);
-        seeds.add(0, pairs.substring(4) + "21020");
-      }
-      seeds.addAll(List.of("0" + pairs, pairs + "0", pairs + "2", "1" + pairs));
-      IntStream.range(0, size)
-          .forEach(site -> seeds.add(pairs.substring(0, site) + "1" + pairs.substring(site)));
-    } else {
-      seeds.addAll(
-          List.of(
-              "0" + pairs.substring(2) + "1", "1" + pairs.substring(1), pairs.substring(1) + "2"));
-    }
-    // At weak coupling the slowest modes fill or empty the lowest levels, and may have S^z = ±2.
-    for (int ones = 0; ones <= Math.min(size - 3, 7); ones++) {
-      for (String head : List.of("22", "20", "00")) {
-        String tail = pairs.substring(0, 2 * ((size - 2 - ones) / 2));
-        seeds.add(head + "1".repeat(ones) + "0".repeat(size - 2 - ones - tail.length()) + tail);
+  /** Returns the starting patterns: the likeliest of each family, then the next of each. */
+  static List<String> seeds(Model model, int budget) {
+    int count = Math.max(2, budget / 8);
+    List<List<String>> families =
+        List.of(
+            SingletTilings.slowest(model, "", count),
+            // The lowest level is the most weakly damped, so it may stay alone.
+            SingletTilings.slowest(model, "0", count),
+            List.of(leading(model.size())),
+            weakCoupling(model.size()));
+    List<String> seeds = new ArrayList<>();
+    for (int rank = 0; rank < budget; rank++) {
+      for (List<String> family : families) {
+        if (rank < family.size()) {
+          seeds.add(family.get(rank));
+        }
       }
     }
     return seeds;
+  }
+
+  /** At weak coupling the slowest modes fill or empty the lowest levels, and may have S^z = ±2. */
+  private static List<String> weakCoupling(int size) {
+    List<String> patterns = new ArrayList<>();
+    for (int ones = 0; ones <= Math.min(size - 3, 7); ones++) {
+      for (String head : List.of("22", "20", "00")) {
+        String tail = "20".repeat((size - 2 - ones) / 2);
+        patterns.add(head + "1".repeat(ones) + "0".repeat(size - 2 - ones - tail.length()) + tail);
+      }
+    }
+    return patterns;
   }
 
   /** Returns the patterns one move away. */

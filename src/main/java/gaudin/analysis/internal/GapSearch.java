@@ -68,7 +68,7 @@ public final class GapSearch {
 
   /** Returns how many candidates to follow: their cost grows about as L^2.5. */
   public static int budget(int size) {
-    return (int) Math.max(BATCH, Math.min(600, 2.5e6 / Math.pow(size, 2.5)));
+    return (int) Math.max(BATCH, Math.min(600, 1e7 / Math.pow(size, 2.5)));
   }
 
   /** Follows the likeliest labels, and then the neighbours of whichever are slowest so far. */
@@ -76,7 +76,7 @@ public final class GapSearch {
     LeadingMode.requireHeap(model, Math.min(BATCH, solver.threads()));
     Set<String> seen = new HashSet<>();
     Deque<String> waiting =
-        new ArrayDeque<>(Candidates.seeds(model.size()).stream().filter(seen::add).toList());
+        new ArrayDeque<>(Candidates.seeds(model, budget).stream().filter(seen::add).toList());
     Map<String, Eigenstate> unexplored = new LinkedHashMap<>();
     Comparator<Eigenstate> slower = Comparator.comparingDouble(mode -> mode.eigenvalue().real());
     Eigenstate best = null;
@@ -90,8 +90,9 @@ public final class GapSearch {
         Candidates.neighbours(slowest).stream().filter(seen::add).forEach(waiting::add);
         continue;
       }
+      int room = Math.min(BATCH, budget - tried);
       List<String> batch =
-          Stream.generate(waiting::remove).limit(Math.min(BATCH, waiting.size())).toList();
+          Stream.generate(waiting::remove).limit(Math.min(room, waiting.size())).toList();
       List<Optional<FollowedState>> modes =
           Workers.map(solver.threads(), batch, pattern -> LeadingMode.follow(model, pattern));
       for (int i = 0; i < batch.size(); i++) {
@@ -99,12 +100,11 @@ public final class GapSearch {
           Eigenstate mode = modes.get(i).get().eigenstate();
           unexplored.put(batch.get(i), mode);
           best = best == null || slower.compare(mode, best) > 0 ? mode : best;
-
           followed++;
         }
       }
       tried += batch.size();
-      solver.progress().update(Math.min(tried, budget), budget);
+      solver.progress().update(tried, budget);
     }
     if (best == null) {
       throw new ComputationException(

@@ -31,6 +31,9 @@ public record FollowedState(
 
   private static final int MAX_CAREFUL_SIZE = 300;
 
+  /** The series of all distances between rapidities and levels, for two states at once, over L². */
+  private static final int RAPIDITY_BYTES = 2 * 720;
+
   /** Follows a label from g = 0, by the product's convention. */
   public static FollowedState of(Model model, Label label) {
     Limits.requireLabel(model);
@@ -92,9 +95,20 @@ public record FollowedState(
     return (earlier != null
             ? earlier.moveTo(state, route, methods)
             : Track.follow(state, route, methods))
+        .or(() -> methods.contains(Method.RAPIDITIES) ? Optional.empty() : retry(state, route))
         .map(
             track ->
                 new FollowedState(
                     model, state, onRay, shift.eigenstate(state, track.solution()), track));
+  }
+
+  /** Uneven levels can need rapidities at any size, and those take far more memory. */
+  private static Optional<Track> retry(Multiplet.State state, Route route) {
+    int size = state.label().digits().length();
+    Limits.requireHeap(
+        (double) RAPIDITY_BYTES * size * size,
+        "A mode of these levels at L = " + size,
+        " or evenly spaced ones");
+    return Track.follow(state, route, List.of(Method.RAPIDITIES));
   }
 }
