@@ -28,7 +28,7 @@ public final class Report {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final List<String> USUAL =
-      List.of("warm", "process", "slider", "window", "kernels");
+      List.of("warm", "process", "thousand", "slider", "window", "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -46,6 +46,7 @@ public final class Report {
       switch (part) {
         case "warm" -> report.warm();
         case "process" -> report.process();
+        case "thousand" -> report.thousand();
         case "slider" -> report.slider();
         case "window" -> System.out.print(window("frames"));
         case "soak" -> System.out.print(window("soak"));
@@ -160,7 +161,10 @@ public final class Report {
           "its time at L = 10",
           seconds / ten);
     }
-    double gap = command(1, "gap -g 2 --levels picket:1000");
+  }
+
+  private void thousand() {
+    double gap = command(5, "gap -g 2 --levels picket:1000");
     print("gap, L = 1000, whole process", gap, "the time of LAPACK at L = 8", gap / lapack(8));
   }
 
