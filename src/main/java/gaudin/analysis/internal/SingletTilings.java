@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Patterns that bind neighbouring levels into singlets, as pairs 20 and triples 210. A singlet of
@@ -27,11 +26,7 @@ final class SingletTilings {
    * @param head the occupations of the lowest levels, which stay unbound
    */
   static List<String> slowest(Model model, String head, int count) {
-    double[] roots =
-        IntStream.range(0, model.size())
-            .mapToDouble(site -> Math.sqrt(model.levels().get(site)))
-            .sorted()
-            .toArray();
+    double[] roots = Arrays.stream(model.levels().toArray()).map(Math::sqrt).sorted().toArray();
     // The best tilings that end one, two and three levels before the current one.
     List<Tiling> threeBack = List.of();
     List<Tiling> twoBack = List.of();
