@@ -122,6 +122,18 @@
       <version>2.21.4</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -144,12 +156,6 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
-      <version>0.46.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
       <scope>test</scope>
     </dependency>
@@ -257,7 +263,7 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The promised packages alone. -->
-          <excludePackageNames>*.internal,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
+          <excludePackageNames>*.internal,gaudin.analysis.*,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

@@ -74,6 +74,8 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             "gaudin.numerics..", "gaudin.model..", "gaudin.solver..", "gaudin.analysis..")
+        .and()
+        .resideOutsideOfPackage("gaudin.analysis.dense")
         .should()
         .dependOnClassesThat()
         .resideOutsideOfPackages(
@@ -84,6 +86,17 @@ class ArchitectureTest {
             "org.apache.commons.numbers..",
             "org.jspecify..",
             "")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theDenseCheckSharesNoCodeWithTheSolver() {
+    noClasses()
+        .that()
+        .resideInAPackage("gaudin.analysis.dense")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("gaudin.solver.*", "gaudin.analysis.internal")
         .check(CLASSES);
   }
 

@@ -14,8 +14,15 @@ import org.apache.commons.numbers.complex.Complex;
  * @param sz the mode's sector
  * @param exhaustive whether all states were searched; if not, the true gap may be smaller
  * @param searched how many states were compared
+ * @param reError an estimate of the absolute error of the gap itself, below 1e-8 of it
  */
-public record Gap(Complex eigenvalue, double error, int sz, boolean exhaustive, int searched) {
+public record Gap(
+    Complex eigenvalue, double error, int sz, boolean exhaustive, int searched, double reError) {
+  /** Makes a gap that is known no better than the whole eigenvalue. */
+  public Gap(Complex eigenvalue, double error, int sz, boolean exhaustive, int searched) {
+    this(eigenvalue, error, sz, exhaustive, searched, error);
+  }
+
   /**
    * Searches the whole spectrum where that is quick, and likely candidates elsewhere.
    *

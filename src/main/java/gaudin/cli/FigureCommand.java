@@ -1,7 +1,5 @@
 package gaudin.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import gaudin.figure.Gallery;
 import gaudin.figure.draw.Animation;
 import gaudin.figure.draw.Export;
@@ -130,16 +128,15 @@ final class FigureCommand extends OutputCommand {
   }
 
   private void requireNoViewOptions(Page page) {
-    for (var option : spec.commandLine().getParseResult().matchedOptions()) {
-      if (requireNonNull(spec.mixins().get("view")).findOption(option.longestName()) != null) {
-        throw new InvalidInputException(
-            name
-                + " has fixed parameters, so "
-                + option.longestName()
-                + " does not apply. Use 'figure "
-                + page.id()
-                + "' to choose your own.");
-      }
+    List<String> given = matchedOptions("view");
+    if (!given.isEmpty()) {
+      throw new InvalidInputException(
+          name
+              + " has fixed parameters, so "
+              + given.get(0)
+              + " does not apply. Use 'figure "
+              + page.id()
+              + "' to choose your own.");
     }
   }
 

@@ -1,11 +1,13 @@
 package gaudin.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import gaudin.io.AtomicFile;
 import gaudin.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ abstract class OutputCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Threads to use (default: all cores). The output does not depend on it.")
   @Nullable Integer threads;
+
+  /** Set by a command whose output says that a check failed. */
+  boolean failed;
 
   private final AtomicLong lastProgress = new AtomicLong(System.nanoTime());
   private volatile boolean progressShown;
@@ -60,7 +65,16 @@ abstract class OutputCommand implements Callable<Integer> {
     } finally {
       clearProgress();
     }
-    return 0;
+    return failed ? 1 : 0;
+  }
+
+  /** Returns the options of a named mixin that were given. */
+  List<String> matchedOptions(String mixin) {
+    CommandSpec group = requireNonNull(spec.mixins().get(mixin));
+    return spec.commandLine().getParseResult().matchedOptions().stream()
+        .map(option -> option.longestName())
+        .filter(name -> group.findOption(name) != null)
+        .toList();
   }
 
   static AtomicFile.Body text(String text) {

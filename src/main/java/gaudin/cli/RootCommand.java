@@ -67,6 +67,7 @@ final class RootCommand implements Callable<Integer> {
     commands.put("state", StateCommand.class);
     commands.put("gap", GapCommand.class);
     commands.put("dynamics", DynamicsCommand.class);
+    commands.put("verify", VerifyCommand.class);
     commands.put("figure", FigureCommand.class);
     commands.put("merge", MergeCommand.class);
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

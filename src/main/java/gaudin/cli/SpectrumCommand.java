@@ -37,6 +37,9 @@ final class SpectrumCommand extends OutputCommand {
       description = "Solve part I (from 0) of N even parts, for 'merge' to join.")
   @Nullable String shard;
 
+  @Option(names = "--stats", description = "Tell on standard error how the states were solved.")
+  boolean statistics;
+
   @Override
   AtomicFile.Body compute(Solver solver) {
     boolean json = format.isJson(output);
@@ -55,8 +58,11 @@ final class SpectrumCommand extends OutputCommand {
     }
     SolvedSpectrum spectrum =
         SpectrumJob.solve(
-                model.model(kind.kind()), scope, solver.threads(), solver.progress(), null)
-            .requireChecked();
+            model.model(kind.kind()), scope, solver.threads(), solver.progress(), null);
+    if (statistics) {
+      spectrum.statistics().describe().forEach(this::note);
+    }
+    spectrum.requireChecked();
     SpectrumTable table = new SpectrumTable(spectrum, solver.threads());
     return json ? table::writeJson : table::writeCsv;
   }

@@ -9,7 +9,9 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.internal.View;
 import gaudin.solver.Solver;
+import gaudin.solver.internal.Digits;
 import gaudin.solver.internal.FollowedState;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,15 +33,26 @@ final class StateCommand extends OutputCommand {
           "One digit 0, 1 or 2 for each level, or 'leading' for the paper's leading mode.")
   String label = "";
 
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Give the eigenvalue and the charges to N right digits, at most 200.")
+  @Nullable Integer digits;
+
   @Override
   AtomicFile.Body compute(Solver solver) {
     Model chosen = model.model(kind.kind());
+    if (digits != null) {
+      Digits.require(chosen, digits);
+    }
     boolean leading = label.equals(View.LEADING);
     boolean labelled = !leading || chosen.size() <= Trajectory.MAX_SIZE;
     FollowedState state =
         labelled
             ? FollowedState.of(chosen, leading ? LeadingMode.label(chosen) : new Label(label))
             : LeadingMode.of(chosen);
-    return text(Tables.state(StateDetails.of(state), labelled));
+    return text(
+        Tables.state(
+            StateDetails.of(state), labelled, digits == null ? null : Digits.of(state, digits)));
   }
 }

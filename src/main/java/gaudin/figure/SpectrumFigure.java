@@ -2,6 +2,7 @@ package gaudin.figure;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.Trajectory;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Mark.Points;
@@ -90,6 +91,25 @@ final class SpectrumFigure {
       marks.add(Note.of("Incomplete: " + lost + " states failed their checks", Ink.WARNING));
     }
     return finish(selected, trail);
+  }
+
+  /** Rings the places where dense matrices have their eigenvalues. */
+  void addDense(DenseCheck check) {
+    List<Complex> places =
+        check.sectors().stream()
+            .filter(sector -> !view.plane().hidden().contains(sector.sz()))
+            .flatMap(
+                sector ->
+                    sector.eigenvalues().stream()
+                        .map(
+                            value ->
+                                model.isHermitian()
+                                    ? ofCartesian(value.real(), sector.sz())
+                                    : value))
+            .toList();
+    Ink ink = check.agrees() ? Ink.MUTED : Ink.WARNING;
+    marks.add(Points.of("", places, xFactor, Shape.RING, ink, 5));
+    marks.add(new Note("dense matrices", ink, model.isHermitian(), Mark.Sample.RING));
   }
 
   /** Returns the panel for a size at which only single modes can be had. */

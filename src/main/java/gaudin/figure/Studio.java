@@ -2,6 +2,7 @@ package gaudin.figure;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.Dynamics;
 import gaudin.analysis.internal.ExceptionalPointSearch;
 import gaudin.analysis.internal.Flow;
@@ -23,6 +24,7 @@ import gaudin.solver.internal.SolvedSpectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,6 +61,7 @@ public final class Studio {
   private final SpectrumCache spectra = new SpectrumCache();
   private final Memo<Model, List<ExceptionalPoint>> exceptionalPoints = new Memo<>(2);
   private final Memo<List<Object>, Trajectory> trajectories = new Memo<>(4);
+  private final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
   private final Memo<Model, Label> leadingLabels = new Memo<>(1);
   private final Memo<List<Object>, FlowFigure> flows = new Memo<>(1);
   private final Memo<List<Object>, GapScan> gaps = new Memo<>(1);
@@ -94,6 +97,12 @@ public final class Studio {
         () ->
             ExceptionalPointSearch.find(
                 widest, Limits.rows(model) > MOST_STATES_SEARCHED ? 0 : null, solver));
+  }
+
+  /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */
+  public DenseCheck verify(Model model, Solver solver) {
+    List<Integer> sectors = DenseCheck.requireSectors(model, null);
+    return denseChecks.get(model, () -> DenseCheck.of(spectrum(model, solver), sectors, solver));
   }
 
   /** Returns a label or the leading mode, going on from where it was last. */
@@ -200,6 +209,7 @@ public final class Studio {
               ? state(model, name).eigenstate()
               : spectrum.find(new Label(name)).orElse(null);
     }
+    Optional.ofNullable(denseChecks.peek(model)).ifPresent(figure::addDense);
     return figure.whole(
         spectrum,
         view.plane().shows(Layer.EXCEPTIONAL) ? nearbyPoints(model, solver) : List.of(),

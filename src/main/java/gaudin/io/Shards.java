@@ -3,6 +3,7 @@ package gaudin.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -16,6 +17,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +42,16 @@ public final class Shards {
   private static final int MOST_NAMED = 20;
 
   /** What a file's first two lines say. */
-  private record Head(Path file, String header, String job, int shard, int shards) {}
+  private record Head(Path file, String header, String job, int shard, int shards) {
+    /** Shards of version 1.0 lack the last column. */
+    boolean hasReError() {
+      return header.endsWith(SpectrumTable.LAST_COLUMN);
+    }
+
+    String sharedHeader() {
+      return header.replace(SpectrumTable.LAST_COLUMN, "");
+    }
+  }
 
   private Shards() {}
 
@@ -118,10 +129,10 @@ public final class Shards {
       List<String> lines = new String(in.readNBytes(1 << 17), UTF_8).lines().limit(2).toList();
       String header = lines.isEmpty() ? "" : lines.get(0);
       Matcher row =
-          Pattern.compile(".*,(\\d{1,6})/(\\d{1,6})(?:,[^,]*){3},([^,]+)")
+          Pattern.compile(".*,(\\d{1,6})/(\\d{1,6})(?:,[^,]*){3},(v[^,]+)(?:,[^,]+)?")
               .matcher(lines.size() < 2 ? "" : lines.get(1));
       if (!header.startsWith(SpectrumTable.COLUMNS)
-          || !header.endsWith(SpectrumTable.SHARD_COLUMNS)
+          || !header.replace(SpectrumTable.LAST_COLUMN, "").endsWith(SpectrumTable.SHARD_COLUMNS)
           || !row.matches()) {
         throw new InvalidInputException(
             "'"
@@ -147,7 +158,7 @@ public final class Shards {
     for (Head head : heads) {
       if (!head.job.equals(first.job)
           || head.shards != first.shards
-          || !head.header.equals(first.header)) {
+          || !head.sharedHeader().equals(first.sharedHeader())) {
         throw new InvalidInputException(
             "'"
                 + head.file
@@ -198,7 +209,7 @@ public final class Shards {
       in.readLine();
       for (String line = in.readLine(); line != null; line = in.readLine(), count++) {
         String[] fields = line.split(",", -1);
-        if (fields.length != columns || !add(fields, withCharges ? size : 0, assembly)) {
+        if (fields.length != columns || !add(head, fields, withCharges ? size : 0, assembly)) {
           throw new InvalidInputException(
               "Line "
                   + (count + 2)
@@ -217,8 +228,8 @@ public final class Shards {
     return count;
   }
 
-  private static boolean add(String[] fields, int chargeCount, Assembly assembly) {
-    int shardColumn = fields.length - SHARD_COLUMNS;
+  private static boolean add(Head head, String[] fields, int chargeCount, Assembly assembly) {
+    int shardColumn = fields.length - SHARD_COLUMNS - (head.hasReError() ? 1 : 0);
     try {
       IntFunction<Complex> pairAt =
           column ->
@@ -232,8 +243,12 @@ public final class Shards {
           IntStream.rangeClosed(1, 3)
               .mapToDouble(i -> Double.parseDouble(fields[shardColumn + i]))
               .toArray();
+      double error = Double.parseDouble(fields[5]);
+      double reError = head.hasReError() ? Double.parseDouble(fields[fields.length - 1]) : error;
       return assembly.add(
-          new Label(fields[0]), pairAt.apply(2), Double.parseDouble(fields[5]), charges, print);
+          new Eigenstate(
+              new Label(fields[0]), pairAt.apply(2), error, BigInteger.ONE, charges, reError),
+          print);
     } catch (NumberFormatException | InvalidInputException e) {
       return false;
     }

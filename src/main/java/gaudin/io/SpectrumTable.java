@@ -19,6 +19,10 @@ import org.apache.commons.numbers.complex.Complex;
 public final class SpectrumTable {
   static final String COLUMNS = "label,sz,re,im,multiplicity,error";
   static final String SHARD_COLUMNS = ",shard,print_re,print_im,print_error,job";
+
+  /** It follows the optional columns, so that they keep their places. */
+  static final String LAST_COLUMN = ",re_error";
+
   private static final int CHUNK = 4096;
 
   private final SolvedSpectrum spectrum;
@@ -70,6 +74,7 @@ public final class SpectrumTable {
     out.write(
         header
             .append(scope.sharded() ? SHARD_COLUMNS : "")
+            .append(LAST_COLUMN)
             .append('\n')
             .toString()
             .getBytes(UTF_8));
@@ -107,7 +112,7 @@ public final class SpectrumTable {
       }
       text.append(',').append(rank == 0 ? Shards.describe(model, scope) : "");
     }
-    text.append('\n');
+    text.append(',').append(Decimals.of(spectrum.reError(slot))).append('\n');
   }
 
   private static String multiplicity(Block block) {
@@ -136,6 +141,7 @@ public final class SpectrumTable {
         .append(multiplicity(block))
         .append(", \"error\": ")
         .append(Decimals.of(spectrum.error(slot)));
+    text.append(", \"re_error\": ").append(Decimals.of(spectrum.reError(slot)));
     if (withSpins) {
       text.append(", \"spins\": [").append(Labels.spins(label, ", ")).append(']');
     }

@@ -1,6 +1,8 @@
 package gaudin.io;
 
 import gaudin.analysis.Gap;
+import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.dense.SignalCheck;
 import gaudin.analysis.internal.Dynamics;
 import gaudin.analysis.internal.Quantization;
 import gaudin.analysis.internal.StateDetails;
@@ -8,12 +10,14 @@ import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.internal.Signal;
+import gaudin.solver.internal.Digits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The small outputs: exceptional points, one state, the gap and the dynamics. */
 public final class Tables {
@@ -51,12 +55,14 @@ public final class Tables {
                     point.eigenvalue().real(),
                     point.eigenvalue().imag(),
                     point.a(),
-                    point.b()))
-        .collect(Collectors.joining("", "g,re,im,label_a,label_b\n", ""));
+                    point.b(),
+                    point.error(),
+                    point.reError()))
+        .collect(Collectors.joining("", "g,re,im,label_a,label_b,error,re_error\n", ""));
   }
 
   public static String gap(Model model, Gap gap) {
-    return "size,g,re,im,sz,method,error,searched\n"
+    return "size,g,re,im,sz,method,error,searched,re_error\n"
         + row(
             model.size(),
             model.g(),
@@ -65,7 +71,8 @@ public final class Tables {
             gap.sz(),
             gap.exhaustive() ? "exhaustive" : "candidate",
             gap.error(),
-            gap.searched());
+            gap.searched(),
+            gap.reError());
   }
 
   public static String dynamics(Dynamics dynamics, Signal signal) {
@@ -74,15 +81,45 @@ public final class Tables {
         .collect(Collectors.joining("", "t,value\n", ""));
   }
 
+  public static String denseCheck(DenseCheck check) {
+    return check.sectors().stream()
+        .map(
+            sector ->
+                row(
+                    sector.sz(),
+                    sector.eigenvalues().size(),
+                    sector.distance(),
+                    sector.denseError()))
+        .collect(Collectors.joining("", "sz,states,distance,dense_error\n", ""));
+  }
+
+  public static String signalCheck(Signal signal, SignalCheck check) {
+    return "t_max,steps,distance,ode_error\n"
+        + row(signal.duration(), signal.steps(), check.distance(), check.odeError());
+  }
+
+  private static String pair(Digits.Pair value) {
+    return "[" + value.re() + ", " + value.im() + "]";
+  }
+
   /** Returns one state as JSON. It has no label if that is the leading mode's, and not known. */
-  public static String state(StateDetails details, boolean labelled) {
+  public static String state(StateDetails details, boolean labelled, @Nullable Digits digits) {
     Eigenstate state = details.eigenstate();
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("label", labelled ? "\"" + state.label() + "\"" : "null");
     keys.put("sz", state.sz());
     keys.put("eigenvalue", Decimals.pair(state.eigenvalue()));
     keys.put("error", Decimals.of(state.error()));
+    keys.put("re_error", Decimals.of(state.reError()));
     keys.put("charges", Decimals.pairs(state.charges()));
+    if (digits != null) {
+      keys.put("eigenvalue", pair(digits.eigenvalue()));
+      keys.put("error", Decimals.of(digits.error()));
+      keys.put("re_error", Decimals.of(digits.reError()));
+      keys.put(
+          "charges",
+          digits.charges().stream().map(Tables::pair).collect(Collectors.joining(", ", "[", "]")));
+    }
     StateDetails.Rapidities rapidities = details.rapidities();
     keys.put("rapidities", rapidities == null ? "null" : Decimals.pairs(rapidities.values()));
     if (rapidities == null) {

@@ -14,12 +14,29 @@ import org.apache.commons.numbers.complex.Complex;
  * @param multiplicity how many states the label stands for
  * @param charges the q_j by site, or none if they were not kept; equal levels share their sum
  *     evenly
+ * @param reError the same estimate for the real part alone. For a decay rate it is below 1e-8 of
+ *     the rate
  */
 public record Eigenstate(
-    Label label, Complex eigenvalue, double error, BigInteger multiplicity, List<Complex> charges) {
+    Label label,
+    Complex eigenvalue,
+    double error,
+    BigInteger multiplicity,
+    List<Complex> charges,
+    double reError) {
   /** Copies the charges. */
   public Eigenstate {
     charges = List.copyOf(charges);
+  }
+
+  /** Makes a state whose real part is known no better than the whole eigenvalue. */
+  public Eigenstate(
+      Label label,
+      Complex eigenvalue,
+      double error,
+      BigInteger multiplicity,
+      List<Complex> charges) {
+    this(label, eigenvalue, error, multiplicity, charges, error);
   }
 
   /** Returns S^z. */

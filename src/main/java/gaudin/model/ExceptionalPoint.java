@@ -9,5 +9,13 @@ import org.apache.commons.numbers.complex.Complex;
  * @param eigenvalue the eigenvalue that the two share there
  * @param a the label that sorts first
  * @param b the other label
+ * @param error an estimate of the eigenvalue's absolute error
+ * @param reError the same for its real part alone
  */
-public record ExceptionalPoint(double g, Complex eigenvalue, Label a, Label b) {}
+public record ExceptionalPoint(
+    double g, Complex eigenvalue, Label a, Label b, double error, double reError) {
+  /** Makes a point whose errors are not known. */
+  public ExceptionalPoint(double g, Complex eigenvalue, Label a, Label b) {
+    this(g, eigenvalue, a, b, Double.NaN, Double.NaN);
+  }
+}

@@ -46,6 +46,20 @@ public interface Arithmetic<T> {
 
   T[] zeros(int length);
 
+  /** Returns numbers of another precision in this one, with all the digits that both hold. */
+  default <U> T[] from(Arithmetic<U> other, U[] values) {
+    T[] converted = zeros(values.length);
+    for (int i = 0; i < values.length; i++) {
+      U rest = values[i];
+      for (double left = 1; left > Math.max(epsilon(), other.epsilon()); left *= 0x1p-53) {
+        Complex part = other.round(rest);
+        converted[i] = add(converted[i], of(part));
+        rest = other.subtract(rest, other.of(part));
+      }
+    }
+    return converted;
+  }
+
   /** Returns a matrix of zeros. */
   default Matrix<T> matrix(int height, int width) {
     return new BoxedMatrix<>(this, height, width);

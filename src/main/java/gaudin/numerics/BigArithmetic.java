@@ -2,6 +2,7 @@ package gaudin.numerics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
@@ -12,12 +13,29 @@ import org.apache.commons.numbers.complex.Complex;
  * ArithmeticException}.
  */
 public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
+  /** With more, epsilon would not be a double. */
+  public static final int MOST_BITS = 1000;
+
   private static final Value ZERO = new Value(BigInteger.ZERO, BigInteger.ZERO, 0);
 
   /** The number (re + i im) 2^exponent. */
   public record Value(BigInteger re, BigInteger im, int exponent) {
     int length() {
       return Math.max(re.bitLength(), im.bitLength());
+    }
+
+    public BigDecimal real() {
+      return decimal(re);
+    }
+
+    public BigDecimal imaginary() {
+      return decimal(im);
+    }
+
+    private BigDecimal decimal(BigInteger part) {
+      return exponent >= 0
+          ? new BigDecimal(part.shiftLeft(exponent))
+          : new BigDecimal(part.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);
     }
 
     boolean isZero() {
@@ -27,7 +45,6 @@ public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
 
   private final int bits;
 
-  /** Takes at most 1000 bits, so that epsilon is still a double. */
   public BigArithmetic(int bits) {
     this.bits = bits;
   }

@@ -12,6 +12,7 @@ final class BoxedMatrix<T> implements Matrix<T> {
   private final Arithmetic<T> math;
   private final int width;
   private final List<T[]> rows = new ArrayList<>();
+  private double phase;
 
   BoxedMatrix(Arithmetic<T> math, int height, int width) {
     this.math = math;
@@ -76,6 +77,7 @@ final class BoxedMatrix<T> implements Matrix<T> {
       Collections.swap(rows, k, best);
       Collections.swap(origin, k, best);
       T[] pivot = rows.get(k);
+      phase += math.round(pivot[k]).arg() + (best == k ? 0 : Math.PI);
       pivot[k] = math.divide(math.of(1), pivot[k]);
       for (T[] row : rows.subList(k + 1, rows.size())) {
         row[k] = math.multiply(row[k], pivot[k]);
@@ -95,5 +97,10 @@ final class BoxedMatrix<T> implements Matrix<T> {
       }
       return x;
     };
+  }
+
+  @Override
+  public double determinantPhase() {
+    return phase;
   }
 }

@@ -8,7 +8,11 @@ public final class Cancellation {
 
   public static void check() {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("The computation was cancelled.");
+      throw exception();
     }
+  }
+
+  static CancellationException exception() {
+    return new CancellationException("The computation was cancelled.");
   }
 }

@@ -17,6 +17,7 @@ public final class DenseLu {
   private final Row[] rows;
 
   private final int[] origin;
+  private int swaps;
 
   private DenseLu(Row[] rows, int width) {
     this.rows = rows;
@@ -47,6 +48,7 @@ public final class DenseLu {
         best = r;
       }
     }
+    swaps += best == step ? 0 : 1;
     Row pivot = rows[best];
     rows[best] = rows[step];
     rows[step] = pivot;
@@ -80,6 +82,21 @@ public final class DenseLu {
         Lanes.addMultiple(rest, row, -row.re()[column], -row.im()[column], rows[step]);
       }
     }
+  }
+
+  /** Returns the phase of the determinant of a square matrix. */
+  public double determinantPhase() {
+    // The columns were taken last to first, which is width / 2 more swaps.
+    double re = (swaps + width / 2) % 2 == 0 ? 1 : -1, im = 0;
+    for (int step = 0; step < width; step++) {
+      int column = width - 1 - step;
+      double size = rows[step].size(column);
+      double p = rows[step].re()[column] / size, q = -rows[step].im()[column] / size;
+      double next = re * p - im * q, norm = Math.abs(re) + Math.abs(im);
+      im = (re * q + im * p) / norm;
+      re = next / norm;
+    }
+    return Math.atan2(im, re);
   }
 
   /** Returns the solution for one right side, which has an entry for every row. */

@@ -70,7 +70,21 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     return new FlatMatrix(Lanes.rows(height, width), width);
   }
 
-  private record FlatMatrix(Row[] rows, int width) implements Matrix<Complex> {
+  private static final class FlatMatrix implements Matrix<Complex> {
+    private final Row[] rows;
+    private final int width;
+    private double phase;
+
+    FlatMatrix(Row[] rows, int width) {
+      this.rows = rows;
+      this.width = width;
+    }
+
+    @Override
+    public double determinantPhase() {
+      return phase;
+    }
+
     @Override
     public void set(int row, int column, Complex value) {
       rows[row].set(column, value.real(), value.imag());
@@ -115,6 +129,7 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
         Lanes.scale(width, rows[r], rowScales[r], rows[r]);
       }
       DenseLu lu = DenseLu.factor(rows);
+      phase = lu.determinantPhase();
       return right -> {
         Row scaled = unbox(right);
         Lanes.scale(right.length, scaled, rowScales, scaled);

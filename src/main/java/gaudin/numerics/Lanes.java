@@ -126,6 +126,16 @@ public final class Lanes {
     }
   }
 
+  /** Sets a = 1 / a. */
+  public static void invert(int n, Row a) {
+    double[] re = a.re, im = a.im;
+    for (int i = 0; i < n; i++) {
+      double p = re[i], q = im[i], scale = 1 / (p * p + q * q);
+      re[i] = p * scale;
+      im[i] = 0 - q * scale;
+    }
+  }
+
   /** Sets out += |a|². */
   public static void addSquare(int n, double[] out, Row a) {
     double[] ar = a.re, ai = a.im;

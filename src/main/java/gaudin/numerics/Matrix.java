@@ -22,4 +22,7 @@ public interface Matrix<T> {
    *     or it throws {@link ArithmeticException}
    */
   UnaryOperator<T[]> factor(double[] rowScales);
+
+  /** Returns the phase of the determinant of a square matrix, once it is factored. */
+  double determinantPhase();
 }

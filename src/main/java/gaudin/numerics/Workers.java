@@ -3,6 +3,7 @@ package gaudin.numerics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -31,19 +32,28 @@ public final class Workers {
         others.add(POOL.submit(task));
       }
       task.run();
-      for (Future<?> other : others) {
-        other.get();
-      }
+      others.forEach(Workers::await);
+    } finally {
+      others.forEach(other -> other.cancel(true));
+    }
+  }
+
+  /** Runs work that never looks for an interrupt. A cancelled caller leaves it to end unheard. */
+  public static <T> T abandonable(Callable<T> work) {
+    return await(POOL.submit(work));
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      Cancellation.check();
+      throw Cancellation.exception();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      others.forEach(other -> other.cancel(true));
     }
   }
 

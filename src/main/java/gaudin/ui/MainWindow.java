@@ -201,7 +201,8 @@ final class MainWindow {
             item("P_revious Exceptional Point", "Shortcut+Comma", () -> coupling.jump(-1)),
             new SeparatorMenuItem(),
             item("_Cancel Computing", "", status::cancel),
-            item("Solve _Again", "F5", computations::refresh));
+            item("Solve _Again", "F5", computations::refresh),
+            item("_Verify with Dense Matrices", "", computations::verify));
     Menu gallery = menu("_Gallery");
     for (Gallery.Entry entry : Gallery.entries()) {
       MenuItem item =

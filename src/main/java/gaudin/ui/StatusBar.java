@@ -1,5 +1,6 @@
 package gaudin.ui;
 
+import gaudin.analysis.dense.DenseCheck;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
 import gaudin.solver.internal.SolvedSpectrum;
@@ -46,6 +47,7 @@ final class StatusBar extends VBox {
           "cancel", "Cancel", "Stop the running computations and exports (Esc).", this::cancel);
   private final Timeline timer = new Timeline(new KeyFrame(REFRESH, event -> refresh()));
   private int busyRefreshes;
+  private String toldVerdict = "";
 
   StatusBar(Session session, Computations computations, FileActions files) {
     this.session = session;
@@ -72,9 +74,22 @@ final class StatusBar extends VBox {
               message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
               Controls.setShown(messages, !now.text().isEmpty());
             });
+    computations.dense().onChange(this::tellVerdict);
     timer.setCycleCount(Timeline.INDEFINITE);
     timer.play();
     refresh();
+  }
+
+  private void tellVerdict() {
+    DenseCheck check = computations.dense().get();
+    String verdict =
+        check == null ? computations.dense().problem().get() : String.join(" ", check.verdict());
+    if (check != null && check.agrees()) {
+      files.tell(verdict);
+    } else if (!verdict.equals(toldVerdict)) {
+      files.warn(verdict);
+    }
+    toldVerdict = verdict;
   }
 
   void cancel() {
@@ -96,6 +111,7 @@ final class StatusBar extends VBox {
     addIfBusy(
         running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
     addIfBusy(running, PagePane.title(session.view().page()), computations.page());
+    addIfBusy(running, "Diagonalising", computations.dense());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Following the state", computations.selection());
     addIfBusy(running, "Following the state", computations.ownPoints());

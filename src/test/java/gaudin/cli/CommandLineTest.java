@@ -69,7 +69,9 @@ class CommandLineTest {
 
   @Test
   void eachCommandKeepsItsColumns() throws IOException {
-    assertThat(Run.rows("ep --levels picket:3 --g-max 0.5", "g,re,im,label_a,label_b\n"))
+    assertThat(
+            Run.rows(
+                "ep --levels picket:3 --g-max 0.5", "g,re,im,label_a,label_b,error,re_error\n"))
         .hasSize(2)
         .first()
         .satisfies(row -> assertThat(row).endsWith("0.0", "102", "120"));
@@ -87,7 +89,7 @@ class CommandLineTest {
     assertThat(
             Run.rows(
                 "spectrum --levels 1,2 -g 1 --full-lindbladian",
-                "label,sz,re,im,multiplicity,error,spins\n"))
+                "label,sz,re,im,multiplicity,error,spins,re_error\n"))
         .hasSize(16)
         .anySatisfy(row -> assertThat(row).startsWith("_0").endsWith("2"));
     assertThat(Run.rows("spectrum --levels 2 -g 1 --hermitian", "label,sz,re,im").get(0))

@@ -10,6 +10,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.internal.Setup;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.Route;
@@ -122,7 +123,7 @@ class LabelTest {
 
   @ParameterizedTest
   @ValueSource(ints = {30, 50})
-  void randomLabelsAtLargeSizesConvergeAndObeyTheSumRules(int size) {
+  void randomLabelsAtLargeSizesConvergeAndObeyTheSumRules(int size) throws LostPath {
     Random random = new Random(size);
     Model model = Model.of(Levels.picket(size), 1);
     for (int trial = 0; trial < 20; trial++) {
@@ -143,7 +144,6 @@ class LabelTest {
                     Multiplet.stateOf(model, label),
                     Route.labelled(model, label.sz()),
                     List.of(Method.DOUBLE_DOUBLE, Method.BITS_220))
-                .orElseThrow()
                 .solution()
                 .eigenvalue();
         assertThat(state.eigenvalue().subtract(exact).abs())

@@ -14,6 +14,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.internal.Setup;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.Route;
@@ -104,7 +105,7 @@ class SpectrumTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14})
-  void closeLevelsMatchDenseMatricesWithHonestErrors(int exponent) {
+  void closeLevelsMatchDenseMatricesWithHonestErrors(int exponent) throws LostPath {
     Random random = new Random(exponent * 104729L);
     Model model =
         Model.of(
@@ -118,7 +119,6 @@ class SpectrumTest {
       if (state.sites().size() > 1) {
         Complex exact =
             Track.follow(state, Route.labelled(model, state.sz()), List.of(Method.BITS_450))
-                .orElseThrow()
                 .solution()
                 .eigenvalue();
         assertThat(states.get(i).eigenvalue().subtract(exact).abs())

@@ -20,7 +20,10 @@ import gaudin.model.internal.Page;
 import gaudin.model.internal.Setup;
 import gaudin.model.internal.View;
 import gaudin.solver.Solver;
+import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.internal.Statistics;
 import gaudin.ui.chart.PanelChart;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +44,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExploringTest extends WindowFixture {
   private static final Label SLOWEST = new Label("210");
+
+  /** At g = 0.0101, by src/test/python/singlet_gap.py. */
+  private static final double QUBIT_GAP = 0.11082519696;
 
   private Eigenstate state(Label label) {
     return shown().find(label).orElseThrow();
@@ -97,7 +103,8 @@ class ExploringTest extends WindowFixture {
     clickOn(onScreen(state.eigenvalue()));
     settle();
     assertThat(text("label")).isEqualTo("102");
-    assertThat(text("fact-eigenvalue")).isEqualTo(Numbers.rounded(state.eigenvalue(), 10));
+    assertThat(text("fact-eigenvalue"))
+        .isEqualTo(Numbers.known(state.eigenvalue(), state.reError(), state.error(), 10));
     TableView<?> charges = node("charges", TableView.class);
     for (int j = 0; j < 3; j++) {
       int site = j;
@@ -175,6 +182,38 @@ class ExploringTest extends WindowFixture {
                     / 2)));
     settle();
     assertThat(text("label")).isEqualTo("111");
+  }
+
+  @Test
+  void verifyingRingsEveryPointWithItsDenseEigenvalue() {
+    click("menu-coupling");
+    click("item-verify-with-dense-matrices");
+    assertThat(text("message")).startsWith("All 27 eigenvalues agree");
+    assertThat(figure().panels().get(0).marks())
+        .anyMatch(
+            mark ->
+                mark instanceof Mark.Points rings
+                    && rings.shape() == Mark.Shape.RING
+                    && rings.to() == 27);
+  }
+
+  @Test
+  void tenQubitsInHertzFollowTheSliderInTheLanes() {
+    fx(() -> window.files.open(Path.of("assets/levels/qubits-hz.txt")));
+    settle();
+    enter("g", "0.01");
+    push(KeyCode.CONTROL, KeyCode.G).type(KeyCode.RIGHT);
+    settle();
+    Statistics statistics = ((SolvedSpectrum) shown()).statistics();
+    assertThat(statistics.followedAlone()).isLessThan(100);
+    assertThat(statistics.laneSteps()).isLessThan(50_000);
+    assertThat(shown().states().get(0).eigenvalue().real())
+        .isCloseTo(-QUBIT_GAP, within(1e-8 * QUBIT_GAP));
+    assertThat(figure().panels().stream().flatMap(panel -> panel.marks().stream()))
+        .anyMatch(
+            mark ->
+                mark instanceof Mark.Rule rule
+                    && rule.tag().contains(Numbers.rounded(QUBIT_GAP, 4)));
   }
 
   @Test

@@ -6,6 +6,7 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
 import gaudin.solver.internal.Expansion;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.Origin;
@@ -13,6 +14,7 @@ import gaudin.solver.internal.PathFollower;
 import gaudin.solver.internal.PathPoint;
 import gaudin.solver.internal.Route;
 import gaudin.solver.internal.Shift;
+import gaudin.solver.internal.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,13 +80,13 @@ public final class CouplingPlane {
    * along arcs, and each singularity that its Taylor series shows nearby is tracked down.
    */
   public List<Point> search(double innerRadius, double outerRadius) {
-    if (state.sites().size() < 2) {
+    if (state.sites().size() < 2 || Math.abs(state.sz()) == state.sites().totalSpin()) {
       return List.of();
     }
     for (Method method : List.of(Method.CHARGES, Method.DOUBLE_DOUBLE, Method.BITS_220)) {
       try {
         return search(innerRadius, outerRadius, method);
-      } catch (PathFollower.Stalled e) {
+      } catch (LostPath | ArithmeticException e) {
         Cancellation.check();
       }
     }
@@ -93,22 +95,25 @@ public final class CouplingPlane {
   }
 
   private List<Point> search(double innerRadius, double outerRadius, Method method)
-      throws PathFollower.Stalled {
+      throws LostPath {
     List<Point> found = new ArrayList<>();
-    PathPoint onAxis = method.start(state, route(innerRadius));
+    // Rapidities keep the label, and charges see no singularities but exceptional points.
+    Track onAxis = Track.follow(state, route(innerRadius), Method.LADDER);
     for (double radius = innerRadius; radius < outerRadius * ARC_SPACING; radius *= ARC_SPACING) {
-      onAxis = new PathFollower().follow(onAxis, route(radius).corner());
+      onAxis = onAxis.moveTo(state, route(radius), Method.LADDER);
+      PathPoint start = onAxis.corner().in(method.arithmetic()).asCharges();
       List<PathPoint> sightings = new ArrayList<>();
       for (int side : new int[] {-1, 1}) {
         PathFollower follower =
-            new PathFollower(
-                (point, expansion) -> {
-                  if (expansion.singularity().abs() < WITHIN_SIGHT
-                      && expansion.reach() < WITHIN_SIGHT) {
-                    sightings.add(point);
-                  }
-                });
-        follower.follow(onAxis, Complex.ofPolar(radius, side * 0.49 * Math.PI));
+            new PathFollower()
+                .watchedBy(
+                    (point, expansion) -> {
+                      if (expansion.singularity().abs() < WITHIN_SIGHT
+                          && expansion.reach() < WITHIN_SIGHT) {
+                        sightings.add(point);
+                      }
+                    });
+        follower.follow(start, Complex.ofPolar(radius, side * 0.49 * Math.PI));
       }
       for (PathPoint sighting : sightings) {
         approach(sighting, found);
@@ -121,7 +126,7 @@ public final class CouplingPlane {
     return Route.labelled(model.withCoupling(g), state.sz());
   }
 
-  private static void approach(PathPoint start, List<Point> found) throws PathFollower.Stalled {
+  private static void approach(PathPoint start, List<Point> found) throws LostPath {
     PathPoint point = start;
     for (int step = 0; step < MAX_APPROACH_STEPS; step++) {
       Expansion expansion = point.expand(1);
@@ -164,15 +169,14 @@ public final class CouplingPlane {
                   .toList();
           return new Loop(point.g, frames, labelOf(other, point.seenFrom));
         }
-      } catch (PathFollower.Stalled e) {
+      } catch (LostPath e) {
         Cancellation.check();
       }
     }
     throw new ComputationException("No loop round this exceptional point could be followed.");
   }
 
-  private static List<PathPoint> turns(PathPoint start, Complex centre)
-      throws PathFollower.Stalled {
+  private static List<PathPoint> turns(PathPoint start, Complex centre) throws LostPath {
     Complex arm = start.coupling().subtract(centre);
     List<PathPoint> points = turn(start, centre, arm, FRAMES_PER_TURN);
     points.addAll(turn(points.remove(FRAMES_PER_TURN), centre, arm, FRAMES_PER_TURN));
@@ -180,7 +184,7 @@ public final class CouplingPlane {
   }
 
   private static List<PathPoint> turn(PathPoint start, Complex centre, Complex arm, int corners)
-      throws PathFollower.Stalled {
+      throws LostPath {
     List<PathPoint> points = new ArrayList<>(List.of(start));
     for (int k = 1; k <= corners; k++) {
       points.add(
@@ -202,7 +206,7 @@ public final class CouplingPlane {
     return Shift.of(model, state.sz()).eigenvalue(point.read().eigenvalue());
   }
 
-  private @Nullable Label labelOf(PathPoint other, Complex seenFrom) throws PathFollower.Stalled {
+  private @Nullable Label labelOf(PathPoint other, Complex seenFrom) throws LostPath {
     PathFollower follower = new PathFollower();
     return Origin.of(
             follower.follow(follower.follow(other, seenFrom), route(seenFrom.abs()).corner()),

@@ -1,16 +1,19 @@
 package gaudin.analysis.internal;
 
 import gaudin.model.ComputationException;
+import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.Block;
 import gaudin.solver.internal.Crossing;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.Route;
 import gaudin.solver.internal.Scope;
 import gaudin.solver.internal.Shift;
+import gaudin.solver.internal.Solution;
 import gaudin.solver.internal.SolvedSpectrum;
 import gaudin.solver.internal.SpectrumJob;
 import gaudin.solver.internal.Track;
@@ -71,19 +74,15 @@ public final class ExceptionalPointSearch {
 
   /** Returns the exceptional points that one state meets up to the model's coupling. */
   public static List<Crossing> ofState(Model model, Multiplet.State state) {
-    if (model.isHermitian() || state.sites().isUncoupled(model.g())) {
+    if (model.isHermitian() || state.sites().hasClosedForm(state.sz(), model.g())) {
       return List.of();
     }
-    return Track.follow(state, Route.labelled(model, state.sz()), Method.LADDER, true)
-        .orElseThrow(
-            () ->
-                new ComputationException(
-                    "The state "
-                        + state.label()
-                        + " could not be followed to g = "
-                        + model.g()
-                        + "."))
-        .crossings();
+    try {
+      return Track.follow(state, Route.labelled(model, state.sz()), Method.LADDER, true)
+          .crossings();
+    } catch (LostPath lost) {
+      throw lost.failure("The state " + state.label(), model.g());
+    }
   }
 
   private static void pairUp(
@@ -114,29 +113,32 @@ public final class ExceptionalPointSearch {
       used.set(best);
       Meeting second = meetings.get(best);
       double g = (first.crossing.g() + second.crossing.g()) / 2;
-      Complex bare = first.crossing.eigenvalue().add(second.crossing.eigenvalue()).divide(2);
+      Solution bare = first.crossing.solution().mean(second.crossing.solution());
       Multiplet.State a = block.state(first.slot), b = block.state(second.slot);
       out.add(point(model, g, bare, a, b));
       if (block.sz() != 0) {
-        out.add(point(model, g, bare.conj(), a.mirror(), b.mirror()));
+        out.add(point(model, g, bare.conjugate(), a.mirror(), b.mirror()));
       }
     }
   }
 
   private static ExceptionalPoint point(
-      Model model, double g, Complex bare, Multiplet.State a, Multiplet.State b) {
+      Model model, double g, Solution bare, Multiplet.State a, Multiplet.State b) {
     boolean inOrder = a.label().digits().compareTo(b.label().digits()) < 0;
+    Eigenstate merged = Shift.of(model, a.sz()).eigenstate(a, bare);
     return new ExceptionalPoint(
         g,
-        Shift.of(model, a.sz()).eigenvalue(bare),
+        merged.eigenvalue(),
         (inOrder ? a : b).label(),
-        (inOrder ? b : a).label());
+        (inOrder ? b : a).label(),
+        merged.error(),
+        merged.reError());
   }
 
   private static double distance(Meeting a, Meeting b) {
     double sum = 0;
-    for (int j = 0; j < a.crossing.charges().length; j++) {
-      Complex p = a.crossing.charges()[j], q = b.crossing.charges()[j];
+    for (int j = 0; j < a.crossing.solution().charges().length; j++) {
+      Complex p = a.crossing.solution().charges()[j], q = b.crossing.solution().charges()[j];
       sum += p.subtract(q).abs() / (1 + p.abs() + q.abs());
     }
     return sum;

@@ -9,6 +9,7 @@ import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.FollowedState;
 import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Scope;
 import gaudin.solver.internal.SolvedSpectrum;
 import gaudin.solver.internal.SpectrumJob;
@@ -63,7 +64,8 @@ public final class GapSearch {
         mode.error(),
         flip ? -mode.sz() : mode.sz(),
         exhaustive,
-        searched);
+        searched,
+        mode.reError());
   }
 
   /** Returns how many candidates to follow: their cost grows about as L^2.5. */
@@ -94,7 +96,7 @@ public final class GapSearch {
       List<String> batch =
           Stream.generate(waiting::remove).limit(Math.min(room, waiting.size())).toList();
       List<Optional<FollowedState>> modes =
-          Workers.map(solver.threads(), batch, pattern -> LeadingMode.follow(model, pattern));
+          Workers.map(solver.threads(), batch, pattern -> candidate(model, pattern));
       for (int i = 0; i < batch.size(); i++) {
         if (modes.get(i).isPresent()) {
           Eigenstate mode = modes.get(i).get().eigenstate();
@@ -111,5 +113,14 @@ public final class GapSearch {
           "No candidate for the slowest mode could be followed to g = " + model.g() + ".");
     }
     return gap(best, false, followed);
+  }
+
+  /** A lost candidate only makes the search smaller, and is not counted. */
+  private static Optional<FollowedState> candidate(Model model, String pattern) {
+    try {
+      return Optional.of(LeadingMode.follow(model, pattern));
+    } catch (LostPath lost) {
+      return Optional.empty();
+    }
   }
 }

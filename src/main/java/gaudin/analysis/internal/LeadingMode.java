@@ -6,6 +6,7 @@ import gaudin.model.Model;
 import gaudin.numerics.IndexSort;
 import gaudin.solver.internal.FollowedState;
 import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Origin;
 import gaudin.solver.internal.Route;
@@ -22,11 +23,11 @@ public final class LeadingMode {
 
   public static FollowedState of(Model model) {
     requireHeap(model, 1);
-    return follow(model, Candidates.leading(model.size()))
-        .orElseThrow(
-            () ->
-                new ComputationException(
-                    "The leading mode could not be followed to g = " + model.g() + "."));
+    try {
+      return follow(model, Candidates.leading(model.size()));
+    } catch (LostPath lost) {
+      throw lost.failure("The leading mode", model.g());
+    }
   }
 
   /** Returns the leading mode's label by the product's convention, at the model's coupling. */
@@ -41,7 +42,7 @@ public final class LeadingMode {
     // On the way back, rapidities are as well conditioned as they are for any typed label.
     for (Method method : List.of(Method.RAPIDITIES, Method.DOUBLE_DOUBLE)) {
       Optional<Label> label =
-          Track.follow(
+          Track.tryToFollow(
                   mode.state(), new Route(mode.route().corner(), route.corner()), List.of(method))
               .flatMap(found -> Origin.of(found.end(), mode.state().multiplet()));
       if (label.isPresent()) {
@@ -59,7 +60,7 @@ public final class LeadingMode {
   }
 
   /** Follows the state with these occupations, listed by rising level, along the ray. */
-  static Optional<FollowedState> follow(Model model, String pattern) {
+  static FollowedState follow(Model model, String pattern) throws LostPath {
     int[] sites = IndexSort.byKey(model.size(), model.levels()::get);
     char[] digits = new char[sites.length];
     for (int i = 0; i < sites.length; i++) {

@@ -102,7 +102,9 @@ final class ModeExpansion {
     }
     List<Optional<Track>> exact =
         Workers.map(
-            threads, states, state -> Track.follow(state, Route.below(g, angle), Method.LADDER));
+            threads,
+            states,
+            state -> Track.tryToFollow(state, Route.below(g, angle), Method.LADDER));
     List<Mode> shown = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       Complex weight = nearest.get(i).weight();
@@ -142,7 +144,7 @@ final class ModeExpansion {
       unit.set(rank, 1, 0);
       return weigh(sites.firstOrder(state.occupations(), ofCartesian(g, 0)), unit, lowestRigidity);
     }
-    return Track.follow(state, Route.below(g, angle), Method.LADDER)
+    return Track.tryToFollow(state, Route.below(g, angle), Method.LADDER)
         .flatMap(track -> weigh(track.solution(), vector(track, g), lowestRigidity));
   }
 

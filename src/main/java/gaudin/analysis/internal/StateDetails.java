@@ -12,6 +12,7 @@ import gaudin.numerics.Lanes.Row;
 import gaudin.solver.internal.Basis;
 import gaudin.solver.internal.FollowedState;
 import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.LostPath;
 import gaudin.solver.internal.Method;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.PathFollower;
@@ -143,24 +144,23 @@ public record StateDetails(
                 route.corner().multiply(Complex.ofCis(followed.state().sz() > 0 ? -turn : turn)),
                 route.target());
         PathPoint corner =
-            new PathFollower()
+            PathFollower.on(route, 0)
                 .follow(Method.RAPIDITIES.start(followed.state(), detour), detour.corner());
         RapidityPoint point = arrive((RapidityPoint) corner, detour.target());
         if (isRegular(point, followed.state().sites()) && agree(followed, point.read())) {
           return point;
         }
-      } catch (PathFollower.Stalled e) {
+      } catch (LostPath e) {
         Cancellation.check();
       }
     }
     return null;
   }
 
-  private static RapidityPoint arrive(RapidityPoint corner, Complex target)
-      throws PathFollower.Stalled {
+  private static RapidityPoint arrive(RapidityPoint corner, Complex target) throws LostPath {
     try {
       return (RapidityPoint) new PathFollower().follow(corner, target).polished();
-    } catch (PathFollower.Stalled e) {
+    } catch (LostPath e) {
       RapidityPoint forced = corner.forcedTo(target);
       if (target.imag() != 0 || !(forced.residual() < 1e-10)) {
         throw e;

@@ -9,7 +9,6 @@ import gaudin.solver.internal.Crossing;
 import gaudin.solver.internal.FollowedState;
 import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.Shift;
-import gaudin.solver.internal.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -61,8 +60,7 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
       }
       couplings.remove(crossing.g());
       if (crossing.g() >= lowest) {
-        Eigenstate merged =
-            shift.eigenstate(state, new Solution(crossing.eigenvalue(), 0, crossing.charges(), 0));
+        Eigenstate merged = shift.eigenstate(state, crossing.solution());
         exceptional.add(new Sample(crossing.g(), merged.eigenvalue(), merged.charges()));
       }
     }

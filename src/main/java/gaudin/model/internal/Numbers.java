@@ -80,12 +80,23 @@ public final class Numbers {
 
   /** Writes a + b i, leaving out a part that is exactly zero. */
   public static String rounded(Complex value, int digits) {
-    if (value.imag() == 0) {
-      return rounded(value.real(), digits);
-    }
-    return rounded(value.real(), digits)
-        + (value.imag() < 0 ? " − " : " + ")
-        + rounded(Math.abs(value.imag()), digits)
-        + " i";
+    return known(value, 0, 0, digits);
+  }
+
+  /** Writes at most this many digits, and none that the error leaves in doubt. */
+  public static String known(double value, double error, int digits) {
+    double known = Math.floor(Math.log10(Math.abs(value))) - Math.ceil(Math.log10(error)) + 1;
+    return known < 1 && Double.isFinite(value)
+        ? "0"
+        : rounded(value, known < digits ? (int) known : digits);
+  }
+
+  /** Writes each part of a complex number to its own known digits. */
+  public static String known(Complex value, double reError, double error, int digits) {
+    String real = known(value.real(), reError, digits),
+        imaginary = known(Math.abs(value.imag()), error, digits);
+    return imaginary.equals("0")
+        ? real
+        : real + (value.imag() < 0 ? " − " : " + ") + imaginary + " i";
   }
 }

@@ -2,7 +2,7 @@ package gaudin.solver.internal;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.model.Label;
+import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Assembly {
     this.model = model;
     // The checks need a second copy of the columns.
     Limits.requireHeap(
-        Limits.rows(model) * (scope.sz() == null ? 120 : 0), "Merging this spectrum", "");
+        Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
     layout = new Layout(model, scope);
     given = new Results(layout, model.size());
   }
@@ -30,9 +30,8 @@ public final class Assembly {
    *
    * @return false if the state does not belong here or is already there
    */
-  public boolean add(
-      Label label, Complex eigenvalue, double error, List<Complex> charges, double[] fingerprint) {
-    int slot = layout.slotOf(label);
+  public boolean add(Eigenstate state, double[] fingerprint) {
+    int slot = layout.slotOf(state.label());
     if (slot < 0 || given.isSolved(slot)) {
       return false;
     }
@@ -40,7 +39,7 @@ public final class Assembly {
     int solved = block.solvedSlot(slot);
     if (solved == slot || layout.firstShown() > 0) {
       if (given.keepsCharges()) {
-        Complex[] grouped = block.multiplet().chargesByGroup(charges);
+        Complex[] grouped = block.multiplet().chargesByGroup(state.charges());
         for (int j = 0; j < grouped.length; j++) {
           Complex bare = model.isHermitian() ? grouped[j].multiplyImaginary(1) : grouped[j];
           given.charges[solved * given.stride + 2 * j] = bare.real();
@@ -52,10 +51,19 @@ public final class Assembly {
       given.printIm[solved] = fingerprint[1];
       given.printError[solved] = fingerprint[2];
     }
-    given.re[slot] = eigenvalue.real();
-    given.im[slot] = eigenvalue.imag();
-    given.error[slot] = error;
+    Eigenstate accurate =
+        hasAccurateRate(state) ? state : FollowedState.of(model, state.label()).eigenstate();
+    given.re[slot] = accurate.eigenvalue().real();
+    given.im[slot] = accurate.eigenvalue().imag();
+    given.error[slot] = accurate.error();
+    given.rateError[slot] = accurate.reError();
     return true;
+  }
+
+  /** A shard with no errors of its rates may hold slow ones that have to be solved again. */
+  private boolean hasAccurateRate(Eigenstate state) {
+    return model.isHermitian()
+        || state.reError() <= 10 * StateCheck.RATE_GOAL * Math.abs(state.eigenvalue().real());
   }
 
   /** Returns the spectrum, with a problem for each sector that is not whole. */
@@ -79,6 +87,7 @@ public final class Assembly {
       bare.re[solved] = eigenvalue.real();
       bare.im[solved] = solved == slot ? eigenvalue.imag() : -eigenvalue.imag();
       bare.error[solved] = given.error[slot];
+      bare.rateError[solved] = given.rateError[slot];
       bare.printRe[solved] = given.printRe[solved];
       bare.printIm[solved] = given.printIm[solved];
       bare.printError[solved] = given.printError[solved];

@@ -59,6 +59,24 @@ final class BetheEquations implements Corrector {
     return index < sites.size() ? sites.level(index) : 0;
   }
 
+  /** Returns the pole that is nearest to anchor + offset, a sum which is not rounded. */
+  static int nearestPole(Sites sites, double anchor, double offset) {
+    int nearest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int j = 0; j <= sites.size(); j++) {
+      double distance = Math.abs(anchor - pole(sites, j) + offset);
+      if (distance < least) {
+        least = distance;
+        nearest = j;
+      }
+    }
+    return nearest;
+  }
+
+  double phase() {
+    return lu == null ? Double.NaN : lu.determinantPhase();
+  }
+
   double scale(int a) {
     return scales[a];
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -30,6 +31,13 @@ final class BlockCheck {
 
   /** Returns the slots whose charges cannot be told from those of another slot. */
   static List<Integer> duplicates(Block block, Results results) {
+    Set<Integer> found = new TreeSet<>();
+    forEachDuplicate(block, results, (slot, other) -> found.add(slot));
+    return List.copyOf(found);
+  }
+
+  /** Shows each such pair of slots to the action, in both orders. */
+  static void forEachDuplicate(Block block, Results results, BiConsumer<Integer, Integer> action) {
     int first = block.first();
     double[] keys = new double[block.size()];
     for (int i = 0; i < keys.length; i++) {
@@ -39,7 +47,6 @@ final class BlockCheck {
               : Double.NaN;
     }
     int[] order = IndexSort.byKey(keys.length, i -> keys[i]);
-    Set<Integer> found = new TreeSet<>();
     for (int i = 0; i < order.length; i++) {
       // Each state searches as far as twice its own error, so the less accurate one finds a match.
       double window = 4 * MARGIN * results.printError[first + order[i]];
@@ -48,18 +55,18 @@ final class BlockCheck {
             k >= 0 && k < order.length && Math.abs(keys[order[k]] - keys[order[i]]) <= window;
             k += direction) {
           if (areSame(results, first + order[i], first + order[k])) {
-            found.add(first + order[i]);
-            found.add(first + order[k]);
+            action.accept(first + order[i], first + order[k]);
+            action.accept(first + order[k], first + order[i]);
           }
         }
       }
     }
-    return List.copyOf(found);
   }
 
   private static boolean areSame(Results results, int a, int b) {
-    return Math.hypot(results.re[a] - results.re[b], results.im[a] - results.im[b])
-            <= MARGIN * (results.error[a] + results.error[b])
+    return Math.abs(results.re[a] - results.re[b])
+            <= MARGIN * (results.rateError[a] + results.rateError[b])
+        && Math.abs(results.im[a] - results.im[b]) <= MARGIN * (results.error[a] + results.error[b])
         && Math.hypot(
                 results.printRe[a] - results.printRe[b], results.printIm[a] - results.printIm[b])
             <= MARGIN * (results.printError[a] + results.printError[b])
@@ -90,7 +97,8 @@ final class BlockCheck {
   static Optional<String> enforce(Block block, Results results, Complex g) {
     String where =
         "S^z = " + (block.sz() == 0 || g.imag() != 0 ? "" + block.sz() : "±" + -block.sz());
-    duplicates(block, results).forEach(results::discard);
+    duplicates(block, results)
+        .forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.DUPLICATE, 0)));
     int unsolved = unsolved(block, results);
     if (unsolved > 0) {
       int example =
@@ -98,18 +106,21 @@ final class BlockCheck {
               .filter(slot -> !results.isSolved(slot))
               .findFirst()
               .orElseThrow();
+      PathEnd end = results.failures.get(example);
       return Optional.of(
           where
               + ": "
               + unsolved
               + " of "
               + block.size()
-              + " states did not converge to a state of their own, such as "
+              + " states failed, such as "
               + block.state(example).label()
+              + (end == null ? "" : ": " + end.describe())
               + ".");
     }
     if (block.isWhole() && !tracesAgree(block, results, g)) {
-      IntStream.range(block.first(), block.end()).forEach(results::discard);
+      IntStream.range(block.first(), block.end())
+          .forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.TRACES, 0)));
       return Optional.of(where + ": the eigenvalues do not add up to the traces of the block.");
     }
     return Optional.empty();

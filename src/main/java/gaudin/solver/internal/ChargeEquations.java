@@ -88,9 +88,9 @@ final class ChargeEquations<T> {
     return rows;
   }
 
-  /** Returns the same equations in another precision, for residuals only. */
-  <U> ChargeEquations<U> unstoredIn(Arithmetic<U> other) {
-    return new ChargeEquations<>(other, sites, sz, false);
+  /** Returns the same equations in another precision. */
+  <U> ChargeEquations<U> in(Arithmetic<U> other, boolean stored) {
+    return new ChargeEquations<>(other, sites, sz, stored);
   }
 
   Arithmetic<T> math() {
@@ -134,15 +134,23 @@ final class ChargeEquations<T> {
 
   /** Returns the weak-coupling solution, right to first order in g. */
   T[] guess(int[] occupations, T inverseG) {
+    T[] charges = math.zeros(size);
+    Arrays.setAll(
+        charges,
+        j ->
+            math.addProduct(
+                math.of(sites.chargeSlope(j, occupations)),
+                math.of(0, occupations[j] - sites.spin(j)),
+                inverseG));
+    return unknowns(charges, inverseG);
+  }
+
+  /** Returns all f_m, given the q_j / g. */
+  T[] unknowns(T[] scaledCharges, T inverseG) {
     T[] f = math.zeros(length());
     for (int j = 0; j < size; j++) {
-      int spin = sites.spin(j);
-      T charge =
-          math.addProduct(
-              math.of(sites.chargeSlope(j, occupations)),
-              math.of(0, occupations[j] - spin),
-              inverseG);
-      f[starts[j]] = math.divide(math.subtract(charge, scaledCharge(f, j)), math.of(spin));
+      f[starts[j]] =
+          math.divide(math.subtract(scaledCharges[j], scaledCharge(f, j)), math.of(sites.spin(j)));
     }
     for (int m = 0; m + 1 < mostOrders; m++) {
       T[] residual = residual(f, inverseG);

@@ -14,7 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A state given by the unknowns of the {@link ChargeEquations}. */
-final class ChargePoint<T> implements PathPoint {
+final class ChargePoint<T> implements PathPoint.Precise<T> {
   private static final int ORDER = 12;
 
   /** From this many sites on, a factorisation costs more than all else in a step. */
@@ -51,6 +51,41 @@ final class ChargePoint<T> implements PathPoint {
     T[] guess = equations.guess(occupations, math.divide(math.of(1), math.of(g)));
     return new ChargePoint<>(equations, g, guess, null)
         .corrected(Corrector.START_LIMIT, Corrector.START_SETTLED);
+  }
+
+  static <T> Precise<T> withCharges(
+      Arithmetic<T> math, Sites sites, int sz, Complex g, T[] charges) {
+    ChargeEquations<T> equations = new ChargeEquations<>(math, sites, sz, true);
+    T inverseG = math.divide(math.of(1), math.of(g));
+    T[] scaled = math.zeros(charges.length);
+    Arrays.setAll(scaled, j -> math.multiply(charges[j], inverseG));
+    return new ChargePoint<>(equations, g, equations.unknowns(scaled, inverseG), null);
+  }
+
+  @Override
+  public double phase() {
+    return Double.NaN;
+  }
+
+  @Override
+  public Precise<T> asCharges() {
+    return this;
+  }
+
+  @Override
+  public <U> Precise<U> in(Arithmetic<U> finer) {
+    if (keptSolver != null) {
+      return refinable(finer, keptSolver);
+    }
+    ChargePoint<U> point =
+        new ChargePoint<>(equations.in(finer, true), g, finer.from(math, unknowns), null);
+    return point.exhausted();
+  }
+
+  private ChargePoint<T> exhausted() {
+    Newton newton = new Newton();
+    newton.exhaust(math.epsilon());
+    return new ChargePoint<>(equations, g, newton.f, null);
   }
 
   @Override
@@ -127,15 +162,16 @@ final class ChargePoint<T> implements PathPoint {
         terms[k].set(j, term.real(), term.imag());
       }
     }
-    return new Expansion(unit, terms, (step, next, settled) -> stepTo(series, step, next, settled));
+    return new Expansion(
+        unit, terms, (weights, next, settled) -> stepTo(series, weights, next, settled));
   }
 
-  private @Nullable PathPoint stepTo(List<T[]> series, Complex step, Complex next, double settled) {
-    T length = math.of(step);
+  private @Nullable PathPoint stepTo(List<T[]> series, Row weights, Complex next, double settled) {
     T[] predicted = math.zeros(unknowns.length);
     for (int k = series.size() - 1; k >= 0; k--) {
       T[] term = series.get(k);
-      Arrays.setAll(predicted, i -> math.addProduct(term[i], length, predicted[i]));
+      T weight = math.of(k == 0 ? Complex.ONE : weights.get(k));
+      Arrays.setAll(predicted, i -> math.addProduct(predicted[i], weight, term[i]));
     }
     return new ChargePoint<>(equations, next, predicted, null)
         .corrected(Corrector.STEP_LIMIT, settled);
@@ -143,16 +179,10 @@ final class ChargePoint<T> implements PathPoint {
 
   private <U> ChargePoint<U> refinable(Arithmetic<U> finer, UnaryOperator<T[]> solver) {
     return new ChargePoint<>(
-        equations.unstoredIn(finer),
+        equations.in(finer, false),
         g,
-        convert(math, finer, unknowns),
-        residual -> convert(math, finer, solver.apply(convert(finer, math, residual))));
-  }
-
-  private static <A, B> B[] convert(Arithmetic<A> from, Arithmetic<B> to, A[] vector) {
-    B[] converted = to.zeros(vector.length);
-    Arrays.setAll(converted, i -> to.of(from.round(vector[i])));
-    return converted;
+        finer.from(math, unknowns),
+        residual -> finer.from(math, solver.apply(math.from(finer, residual))));
   }
 
   /** Returns γ / g = Σ ω (q / g − s (s + 1)). */
@@ -188,6 +218,11 @@ final class ChargePoint<T> implements PathPoint {
       // γ is a sum of terms L³ times its size, so large systems end on residuals with more digits.
       return refinable(new DoubleDoubleArithmetic(), keptSolver).read();
     }
+    return readAllDigits().rounded();
+  }
+
+  @Override
+  public Reading<T> readAllDigits() {
     Newton newton = polish();
     double doubt = eigenvalueChange(newton.change).abs();
     double chargeDoubt = largest(newton.change);
@@ -210,23 +245,15 @@ final class ChargePoint<T> implements PathPoint {
     }
 
     Sites sites = equations.sites();
-    Complex[] charges = new Complex[sites.size()];
+    T[] charges = math.zeros(sites.size());
     double chargeError = 0;
     for (int j = 0; j < charges.length; j++) {
-      charges[j] = math.round(math.multiply(math.of(g), equations.scaledCharge(newton.f, j)));
+      charges[j] = math.multiply(math.of(g), equations.scaledCharge(newton.f, j));
       double cancelled = math.epsilon() * equations.chargeTerms(newton.f, j);
       doubt += sites.level(j) * cancelled;
-      chargeError =
-          Math.max(
-              chargeError,
-              g.abs() * (sites.spin(j) * chargeDoubt + cancelled)
-                  + 2 * DoubleArithmetic.EPSILON * charges[j].abs());
+      chargeError = Math.max(chargeError, g.abs() * (sites.spin(j) * chargeDoubt + cancelled));
     }
-    Complex eigenvalue = math.round(math.multiply(math.of(g), scaledEigenvalue(newton.f)));
-    return new Solution(
-        eigenvalue,
-        g.abs() * doubt + 2 * DoubleArithmetic.EPSILON * eigenvalue.abs(),
-        charges,
-        chargeError);
+    T eigenvalue = math.multiply(math.of(g), scaledEigenvalue(newton.f));
+    return new Reading<>(math, eigenvalue, g.abs() * doubt, charges, chargeError);
   }
 }

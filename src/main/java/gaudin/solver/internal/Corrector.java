@@ -37,4 +37,25 @@ interface Corrector {
     }
     return last <= settled;
   }
+
+  /**
+   * Corrects a good guess until only rounding is left, and returns the last correction.
+   *
+   * @throws ArithmeticException if the guess was not good
+   */
+  default double exhaust(double epsilon) {
+    double last = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < MAX_ITERATIONS; i++) {
+      linearize();
+      double size = iterate();
+      if (!(size < STEP_LIMIT)) {
+        throw new ArithmeticException("Newton's method does not converge");
+      }
+      if (size < 1e-3 * Math.sqrt(epsilon) || size > 0.3 * last) {
+        return size;
+      }
+      last = size;
+    }
+    return last;
+  }
 }

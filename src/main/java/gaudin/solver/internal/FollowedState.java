@@ -1,11 +1,9 @@
 package gaudin.solver.internal;
 
-import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,19 +35,17 @@ public record FollowedState(
   /** Follows a label from g = 0, by the product's convention. */
   public static FollowedState of(Model model, Label label) {
     Limits.requireLabel(model);
-    return follow(model, Multiplet.stateOf(model, label), false, null)
-        .orElseThrow(() -> lost(label, model.g()));
+    return require(model, Multiplet.stateOf(model, label), false, null);
   }
 
   /** Follows these occupations along the ray. */
-  public static Optional<FollowedState> alongRay(Model model, Label occupations) {
+  public static FollowedState alongRay(Model model, Label occupations) throws LostPath {
     return follow(model, Multiplet.stateOf(model, occupations), true, null);
   }
 
   /** Goes on to another coupling of the same model. */
   public FollowedState at(double g) {
-    return follow(model.withCoupling(g), state, onRay, track)
-        .orElseThrow(() -> lost(state.label(), g));
+    return require(model.withCoupling(g), state, onRay, track);
   }
 
   public Route route() {
@@ -62,15 +58,16 @@ public record FollowedState(
         : Route.labelled(model, state.sz());
   }
 
-  private static ComputationException lost(Label label, double g) {
-    String name =
-        label.digits().length() > 60 ? label.digits().substring(0, 20) + "…" : label.digits();
-    return new ComputationException(
-        "The state "
-            + name
-            + " could not be followed to the coupling "
-            + g
-            + " at any precision tried.");
+  private static FollowedState require(
+      Model model, Multiplet.State state, boolean onRay, @Nullable Track earlier) {
+    try {
+      return follow(model, state, onRay, earlier);
+    } catch (LostPath lost) {
+      String digits = state.label().digits();
+      throw lost.failure(
+          "The state " + (digits.length() > 60 ? digits.substring(0, 20) + "…" : digits),
+          model.g());
+    }
   }
 
   private static List<Method> methods(int size, boolean onRay) {
@@ -82,28 +79,32 @@ public record FollowedState(
     return size > MAX_BIG_SIZE ? List.of(Method.RAPIDITIES, Method.DOUBLE_DOUBLE) : Method.LADDER;
   }
 
-  private static Optional<FollowedState> follow(
-      Model model, Multiplet.State state, boolean onRay, @Nullable Track earlier) {
+  private static FollowedState follow(
+      Model model, Multiplet.State state, boolean onRay, @Nullable Track earlier) throws LostPath {
     Route route = route(model, state, onRay);
     Shift shift = Shift.of(model, state.sz());
-    if (state.sites().isUncoupled(model.g())) {
+    if (state.sites().hasClosedForm(state.sz(), model.g())) {
       Solution solution = state.sites().firstOrder(state.occupations(), route.target());
-      return Optional.of(
-          new FollowedState(model, state, onRay, shift.eigenstate(state, solution), null));
+      return new FollowedState(model, state, onRay, shift.eigenstate(state, solution), null);
     }
     List<Method> methods = methods(model.size(), onRay);
-    return (earlier != null
-            ? earlier.moveTo(state, route, methods)
-            : Track.follow(state, route, methods))
-        .or(() -> methods.contains(Method.RAPIDITIES) ? Optional.empty() : retry(state, route))
-        .map(
-            track ->
-                new FollowedState(
-                    model, state, onRay, shift.eigenstate(state, track.solution()), track));
+    Track track;
+    try {
+      track =
+          earlier != null
+              ? earlier.moveTo(state, route, methods)
+              : Track.follow(state, route, methods);
+    } catch (LostPath lost) {
+      if (methods.contains(Method.RAPIDITIES)) {
+        throw lost;
+      }
+      track = retry(state, route);
+    }
+    return new FollowedState(model, state, onRay, shift.eigenstate(state, track.solution()), track);
   }
 
   /** Uneven levels can need rapidities at any size, and those take far more memory. */
-  private static Optional<Track> retry(Multiplet.State state, Route route) {
+  private static Track retry(Multiplet.State state, Route route) throws LostPath {
     int size = state.label().digits().length();
     Limits.requireHeap(
         (double) RAPIDITY_BYTES * size * size,

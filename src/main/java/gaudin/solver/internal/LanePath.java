@@ -1,10 +1,7 @@
 package gaudin.solver.internal;
 
-import org.jspecify.annotations.Nullable;
-
 /** What the tracker remembers about the state in one lane. */
 final class LanePath {
-  final Block block;
   final int slot;
 
   /**
@@ -14,35 +11,38 @@ final class LanePath {
 
   double confirmedG = Double.NaN;
 
-  /** Whether the lane also stands for the conjugate state. */
-  boolean conjugatePair;
+  /** |g| at the confirmed point before that. */
+  double earlierG;
 
-  double turnedReal;
+  /** The length in log g of the step that led to the point. */
+  double lastStep;
+
   double stepLimit = Double.POSITIVE_INFINITY;
   int steps;
   int rejections;
   Status status = Status.STARTING;
 
-  /**
-   * A prediction for all ψ and χ, as real and then imaginary parts, that replaces the plain one.
-   */
-  double @Nullable [] prediction;
-
   enum Status {
     STARTING,
     MOVING,
     REJECTED,
+    /** The last step converged, and is taken back all the same. */
+    RETREATING,
     ARRIVED,
     LOST
   }
 
-  LanePath(Block block, int slot, double g) {
-    this.block = block;
+  LanePath(int slot, double g) {
     this.slot = slot;
     this.g = g;
   }
 
   boolean isOver() {
     return status == Status.ARRIVED || status == Status.LOST;
+  }
+
+  void lose(PathEnd.Reason reason, Results results) {
+    status = Status.LOST;
+    results.noteLanePath(new PathEnd(reason, steps));
   }
 }

@@ -3,12 +3,12 @@ package gaudin.solver.internal;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The paths still to track on one set of sites. Threads claim them a few at a time.
+ * The paths still to track in one block. Threads claim them a few at a time.
  *
- * @param jobs slots to continue from a nearby spectrum, and ~slot for those to start at g = 0
+ * @param slots of a state and its PT partner, only the first
  */
-record LaneQueue(Sites sites, int[] jobs, AtomicInteger next) {
+record LaneQueue(Block block, int[] slots, AtomicInteger next) {
   boolean isEmpty() {
-    return next.get() >= jobs.length;
+    return next.get() >= slots.length;
   }
 }

@@ -1,8 +1,11 @@
 package gaudin.solver.internal;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.Lanes;
 import gaudin.numerics.Lanes.Row;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -12,25 +15,24 @@ final class LaneReader {
   private final Results results;
   private final Complex g;
   private final double magnitude;
-  private final double goal;
+  private final StateCheck check;
   private final double[] levels;
   private final Row[] eigenvalueResponse;
   private final Row[] printResponse;
   private final double[] rounding;
-  private final double[] parts;
 
-  LaneReader(LaneEquations equations, Sites sites, Results results, Complex g, int lanes) {
+  LaneReader(LaneEquations equations, Block block, LaneJob job, int lanes) {
     this.equations = equations;
-    this.results = results;
-    this.g = g;
+    results = job.results();
+    g = job.g();
+    Sites sites = block.sites();
     int size = sites.size();
     magnitude = g.abs();
-    goal = Solution.EIGENVALUE_GOAL * sites.eigenvalueScale(g);
+    check = new StateCheck(sites, block.sz(), g);
     levels = IntStream.range(0, size).mapToDouble(sites::level).toArray();
     eigenvalueResponse = Lanes.rows(size + 1, lanes);
     printResponse = Lanes.rows(size + 1, lanes);
     rounding = new double[size + 1];
-    parts = new double[2 * size];
   }
 
   /** Must follow the last Newton step, before any lane is read. */
@@ -40,7 +42,7 @@ final class LaneReader {
   }
 
   /**
-   * Stores a lane's state, and its conjugate if it stands for that too.
+   * Stores a lane's state.
    *
    * @param remainder the share of the last correction that may be left
    * @return how many states were stored; none if rounding keeps them from the accuracy goal
@@ -52,13 +54,12 @@ final class LaneReader {
       error += rounding[j] * eigenvalueResponse[j].size(lane);
       chargeError += rounding[j] * printResponse[j].size(lane);
     }
-    double re = 0, im = 0, leftRe = 0, leftIm = 0, largest = 1 + magnitude;
+    double re = 0, im = 0, leftRe = 0, leftIm = 0;
+    Complex[] charges = new Complex[levels.length];
     for (int j = 0; j < levels.length; j++) {
       double p = equations.psi[0][j].re()[lane] - equations.shift[j],
           q = equations.psi[0][j].im()[lane];
-      parts[2 * j] = g.real() * p - g.imag() * q;
-      parts[2 * j + 1] = g.real() * q + g.imag() * p;
-      largest = Math.max(largest, magnitude * (Math.abs(p) + Math.abs(q)));
+      charges[j] = ofCartesian(g.real() * p - g.imag() * q, g.real() * q + g.imag() * p);
       re += levels[j] * (p - 2);
       im += levels[j] * q;
       Row last = equations.correction[j];
@@ -69,22 +70,16 @@ final class LaneReader {
       chargeError += cancelled + remainder * last.size(lane);
     }
     error = magnitude * (error + remainder * (Math.abs(leftRe) + Math.abs(leftIm)));
-    chargeError *= magnitude;
-    if (!(error <= goal && chargeError <= Solution.CHARGE_GOAL * largest)) {
+    Solution solution =
+        new Solution(
+            g.multiply(ofCartesian(re, im)), error, error, charges, magnitude * chargeError);
+    try {
+      results.store(path.slot, check.accept(solution, path.steps), Way.CHARGE_LANES, List.of());
+      results.noteLaneSteps(path.steps);
+      return 1;
+    } catch (LostPath lost) {
+      results.noteLanePath(lost.end());
       return 0;
     }
-    double real = g.real() * re - g.imag() * im, imaginary = g.real() * im + g.imag() * re;
-    results.store(path.slot, real, imaginary, error, parts, chargeError);
-    if (results.keepsCharges()) {
-      results.turnedReal[path.slot] = path.turnedReal;
-    }
-    if (!path.conjugatePair) {
-      return 1;
-    }
-    for (int j = 1; j < parts.length; j += 2) {
-      parts[j] = -parts[j];
-    }
-    results.store(path.block.partner(path.slot), real, -imaginary, error, parts, chargeError);
-    return 2;
   }
 }

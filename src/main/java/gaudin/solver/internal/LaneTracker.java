@@ -1,19 +1,18 @@
 package gaudin.solver.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.Lanes;
 import gaudin.numerics.Lanes.Row;
 import gaudin.solver.internal.LanePath.Status;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * Tracks many spin-1 states along the axis at once, each in a vector lane with its own coupling and
- * step. A lane that ends takes the next path. A path that is lost leaves its slot unsolved.
+ * Tracks many spin-1 states of the Hermitian model along its axis, where rapidities collide and
+ * charges do not. Each is in a vector lane with its own coupling and step. A lane that ends takes
+ * the next path. A path that is lost leaves its slot unsolved.
  */
 final class LaneTracker {
   private static final int ORDER = 8;
@@ -23,14 +22,12 @@ final class LaneTracker {
 
   private static final double SHORT_DISTANCE = 0.03;
 
-  /** For placing exceptional points to rounding. */
-  private static final int LONG_ORDER = 11;
-
   /** The series and matrices of all lanes should stay in the second-level cache. */
   private static final int CACHE_BYTES = 800_000;
 
   private static final double START_WEAKNESS = 0.1;
   private static final double SETTLED = 1e-9;
+  private static final double WIDEST_LEVELS = 100;
   private static final int MAX_STEPS = 400;
   private static final int MAX_REJECTIONS = 4;
 
@@ -41,13 +38,14 @@ final class LaneTracker {
   private final LaneEquations equations;
   private final LanePredictor predictor;
   private final LaneReader reader;
-  private final Deque<LanePath> spawned = new ArrayDeque<>();
+
   private final LanePath[] paths;
 
-  /** ψ and then χ, at the current point and at the last confirmed one. */
+  /** ψ and then χ, at the current point, the last confirmed one, and the one before that. */
   private final Row[] point;
 
   private final Row[] confirmed;
+  private final Row[] earlier;
   private final double[] firstSquares;
   private final double[] secondSquares;
 
@@ -59,28 +57,35 @@ final class LaneTracker {
   LaneTracker(LaneJob job, LaneQueue queue) {
     this.job = job;
     this.queue = queue;
-    sites = queue.sites();
+    sites = queue.block().sites();
     size = sites.size();
     SolvedSpectrum nearby = job.nearby();
     boolean close =
         nearby != null
             && Math.abs(Math.log(Math.abs(nearby.model().g()) / job.target())) < SHORT_DISTANCE;
-    int order = close ? SHORT_ORDER : job.findsCrossings() ? LONG_ORDER : ORDER;
+    int order = close ? SHORT_ORDER : ORDER;
     int fitting = CACHE_BYTES / (16 * size * (size + 2 * order + 10));
     int lanes =
         Math.min(
-            Math.max(size > 20 ? 16 : 128, Math.min(256, fitting / 32 * 32)),
-            2 * queue.jobs().length);
+            Math.max(size > 20 ? 16 : 128, Math.min(256, fitting / 32 * 32)), queue.slots().length);
     equations = new LaneEquations(sites, lanes, order);
-    predictor = new LanePredictor(equations, sites, job, spawned, lanes);
-    reader = new LaneReader(equations, sites, job.results(), job.g(), lanes);
+    predictor = new LanePredictor(equations, job, lanes);
+    reader = new LaneReader(equations, queue.block(), job, lanes);
     paths = new LanePath[lanes];
     point = Arrays.copyOf(equations.psi[0], 2 * size);
     System.arraycopy(equations.chi[0], 0, point, size, size);
     confirmed = Lanes.rows(2 * size, lanes);
+    earlier = Lanes.rows(2 * size, lanes);
     firstSquares = new double[lanes];
     secondSquares = new double[lanes];
     phase = job.g().conj().divide(job.target());
+  }
+
+  /** Levels that span decades have avoided crossings so narrow that only rapidities feel them. */
+  static boolean suits(Sites sites) {
+    DoubleSummaryStatistics levels =
+        IntStream.range(0, sites.size()).mapToDouble(sites::level).summaryStatistics();
+    return sites.allSpinOne() && levels.getMax() <= WIDEST_LEVELS * levels.getMin();
   }
 
   void run() {
@@ -91,27 +96,25 @@ final class LaneTracker {
       boolean wait = job.nearby() != null && 2 * moving < count && !queue.isEmpty();
       if (moving > 0 && !wait) {
         predictor.advance(count, paths);
-        applyPredictions();
+        restoreRejected();
       }
       compact();
     }
   }
 
   private void refill() {
-    while (count < paths.length && !spawned.isEmpty()) {
-      LanePath path = spawned.remove();
-      place(count, path);
-      applyPrediction(count++, path);
-    }
     if (!queue.isEmpty()) {
       int free = paths.length - count;
       int first = queue.next().getAndAdd(free);
-      for (int i = first; i < Math.min(first + free, queue.jobs().length); i++) {
-        int slot = queue.jobs()[i];
-        if (slot < 0) {
-          start(count++, ~slot);
+      SolvedSpectrum nearby = job.nearby();
+      for (int i = first; i < Math.min(first + free, queue.slots().length); i++) {
+        int slot = queue.slots()[i];
+        if (nearby != null
+            && nearby.results().isSolved(slot)
+            && nearby.results().way(slot) == Way.CHARGE_LANES) {
+          resume(count++, slot, nearby);
         } else {
-          resume(count++, slot, requireNonNull(job.nearby()));
+          start(count++, slot);
         }
       }
     }
@@ -119,17 +122,14 @@ final class LaneTracker {
 
   private void place(int lane, LanePath path) {
     paths[lane] = path;
-    equations.sz[lane] = path.block.sz();
+    equations.sz[lane] = queue.block().sz();
     equations.tau.set(lane, phase.real() / path.g, phase.imag() / path.g);
   }
 
   private void start(int lane, int slot) {
-    Block block = job.layout().blockAt(slot);
-    LanePath path =
-        new LanePath(block, slot, Math.min(job.target(), START_WEAKNESS / sites.stiffness()));
-    path.conjugatePair = block.partner(slot) != slot;
+    LanePath path = new LanePath(slot, Math.min(job.target(), START_WEAKNESS / sites.stiffness()));
     place(lane, path);
-    int[] occupations = block.state(slot).occupations();
+    int[] occupations = queue.block().state(slot).occupations();
     for (int j = 0; j < size; j++) {
       double m = (occupations[j] - 1) / path.g;
       point[j].set(
@@ -141,11 +141,9 @@ final class LaneTracker {
   }
 
   private void resume(int lane, int slot, SolvedSpectrum nearby) {
-    Block block = job.layout().blockAt(slot);
     Results source = nearby.results();
-    LanePath path = new LanePath(block, slot, Math.abs(nearby.model().g()));
-    path.turnedReal = source.turnedReal[slot];
-    path.conjugatePair = block.partner(slot) != slot && path.turnedReal == 0;
+    LanePath path = new LanePath(slot, Math.abs(nearby.model().g()));
+
     place(lane, path);
     double tauRe = phase.real() / path.g, tauIm = phase.imag() / path.g;
     for (int j = 0; j < size; j++) {
@@ -179,6 +177,7 @@ final class LaneTracker {
       moving += path.status == Status.MOVING ? 1 : 0;
     }
     for (int j = 0; j < point.length; j++) {
+      Lanes.copy(count, earlier[j], confirmed[j]);
       Lanes.copy(count, confirmed[j], point[j]);
     }
     job.solved().accept(solved);
@@ -191,42 +190,41 @@ final class LaneTracker {
         path.status == Status.STARTING ? Corrector.START_LIMIT : 30 * LanePredictor.TOLERANCE;
     boolean settled = second <= SETTLED * scale;
     if (++path.steps > MAX_STEPS) {
-      path.status = Status.LOST;
+      path.lose(PathEnd.Reason.TOO_MANY_STEPS, job.results());
     } else if (first <= limit * scale && (settled || second <= 0.05 * first)) {
       boolean retrying = path.status == Status.REJECTED;
       path.rejections = retrying ? path.rejections : 0;
       path.stepLimit = retrying ? path.stepLimit : Double.POSITIVE_INFINITY;
+      path.earlierG = path.confirmedG;
       path.confirmedG = path.g;
       path.status = settled && path.g == job.target() ? Status.ARRIVED : Status.MOVING;
     } else if (++path.rejections > MAX_REJECTIONS
         || Double.isNaN(path.confirmedG)
         || path.g == path.confirmedG) {
-      path.status = Status.LOST;
+      path.lose(PathEnd.Reason.NO_CONVERGENCE, job.results());
     } else {
       path.stepLimit = 0.4 * Math.abs(Math.log(path.g / path.confirmedG));
       path.g = path.confirmedG;
+      path.lastStep = 0;
 
       path.status = Status.REJECTED;
       copyLane(confirmed, lane, point, lane);
     }
   }
 
-  private void applyPredictions() {
+  private void restoreRejected() {
     for (int lane = 0; lane < count; lane++) {
-      if (paths[lane].status == Status.REJECTED) {
+      LanePath path = paths[lane];
+      if (path.status == Status.RETREATING) {
+        copyLane(earlier, lane, confirmed, lane);
+        path.g = path.confirmedG = path.earlierG;
+        path.stepLimit = 0.4 * path.lastStep;
+        path.lastStep = 0;
+        path.status = Status.REJECTED;
+      }
+      if (path.status == Status.REJECTED) {
         copyLane(confirmed, lane, point, lane);
       }
-      applyPrediction(lane, paths[lane]);
-    }
-  }
-
-  private void applyPrediction(int lane, LanePath path) {
-    double[] values = path.prediction;
-    if (values != null) {
-      for (int j = 0; j < point.length; j++) {
-        point[j].set(lane, values[j], values[point.length + j]);
-      }
-      path.prediction = null;
     }
   }
 

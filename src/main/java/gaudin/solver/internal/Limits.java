@@ -15,7 +15,7 @@ public final class Limits {
   private static final double MAX_BLOCKS = 500_000;
 
   /** Results, fingerprints, flags and the sort for the output. */
-  private static final int BYTES_PER_STATE = 80;
+  private static final int BYTES_PER_STATE = 88;
 
   private static final int BYTES_PER_BLOCK = 400;
   private static final double USABLE_HEAP = 0.85;
@@ -70,7 +70,8 @@ public final class Limits {
     }
     // Only half the states are solved, unless the model has no mirror symmetry to use.
     double solvedShare = model.isHermitian() || sz != null ? 1 : 0.6;
-    double perState = BYTES_PER_STATE + (scope.charges() ? solvedShare * 16 * size : 0);
+    // With its charges a state keeps its rapidities, to go on to another coupling.
+    double perState = BYTES_PER_STATE + (scope.charges() ? solvedShare * (40 * size + 24) : 0);
     requireHeap(
         rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK,
         "This spectrum at L = " + size,

@@ -1,5 +1,6 @@
 package gaudin.solver.internal;
 
+import gaudin.numerics.Arithmetic;
 import gaudin.numerics.BigArithmetic;
 import gaudin.numerics.DoubleArithmetic;
 import gaudin.numerics.DoubleDoubleArithmetic;
@@ -15,9 +16,14 @@ public enum Method {
   BITS_450(450),
   BITS_950(950);
 
-  /** The order in which to try them on a state that may be hard. */
+  /**
+   * The order in which to try them on a state that may be hard. All follow rapidities, whose
+   * determinant is what keeps a path on its label's side of weak singularities.
+   */
   public static final List<Method> LADDER =
       List.of(RAPIDITIES, DOUBLE_DOUBLE, BITS_220, BITS_450, BITS_950);
+
+  static final List<Method> PRECISE = RAPIDITIES.higher();
 
   private final int bits;
 
@@ -30,27 +36,29 @@ public enum Method {
     return LADDER.subList(LADDER.indexOf(this) + 1, LADDER.size());
   }
 
+  public Arithmetic<?> arithmetic() {
+    return switch (this) {
+      case CHARGES, RAPIDITIES -> new DoubleArithmetic();
+      case DOUBLE_DOUBLE -> new DoubleDoubleArithmetic();
+      default -> new BigArithmetic(bits);
+    };
+  }
+
   /** Returns the state at the weak coupling where a route starts. */
-  public PathPoint start(Multiplet.State state, Route route) throws PathFollower.Stalled {
+  public PathPoint start(Multiplet.State state, Route route) throws LostPath {
     Sites sites = state.sites();
-    int[] occupations = state.occupations();
     Complex g = route.start(sites);
-    PathPoint point;
-    try {
-      point =
-          switch (this) {
-            case RAPIDITIES -> RapidityPoint.start(sites, occupations, g);
-            case CHARGES -> ChargePoint.start(new DoubleArithmetic(), sites, occupations, g);
-            case DOUBLE_DOUBLE ->
-                ChargePoint.start(new DoubleDoubleArithmetic(), sites, occupations, g);
-            default -> ChargePoint.start(new BigArithmetic(bits), sites, occupations, g);
-          };
-    } catch (ArithmeticException e) {
-      point = null;
-    }
+    PathPoint point =
+        this == CHARGES
+            ? ChargePoint.start(new DoubleArithmetic(), sites, state.occupations(), g)
+            : RapidityPoint.start(sites, state.occupations(), g);
     if (point == null) {
-      throw new PathFollower.Stalled();
+      throw new LostPath(PathEnd.Reason.NO_START, 0);
     }
-    return point;
+    try {
+      return PRECISE.contains(this) ? point.in(arithmetic()) : point;
+    } catch (ArithmeticException e) {
+      throw new LostPath(PathEnd.Reason.NO_START, 0);
+    }
   }
 }

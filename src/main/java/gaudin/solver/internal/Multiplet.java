@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -179,12 +180,17 @@ public final class Multiplet {
 
   /** Shares the charge of each group evenly among its sites. */
   List<Complex> chargesBySite(Complex[] charges) {
-    List<Complex> shared = new ArrayList<>(Collections.nCopies(size, Complex.ZERO));
+    return bySite(Complex.ZERO, (site, members) -> charges[site].divide(members));
+  }
+
+  /** Gives each level a value, from the index of its group in {@link #sites} and its members. */
+  <T> List<T> bySite(T ofSpinZero, BiFunction<Integer, Integer, T> share) {
+    List<T> shared = new ArrayList<>(Collections.nCopies(size, ofSpinZero));
     int active = 0;
     for (int k = 0; k < spins.length; k++) {
       if (spins[k] > 0) {
-        Complex share = charges[active++].divide(groups.get(k).length);
-        Arrays.stream(groups.get(k)).forEach(site -> shared.set(site, share));
+        T value = share.apply(active++, groups.get(k).length);
+        Arrays.stream(groups.get(k)).forEach(site -> shared.set(site, value));
       }
     }
     return shared;

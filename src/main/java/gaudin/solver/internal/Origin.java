@@ -18,7 +18,7 @@ public final class Origin {
       int[] occupations = new int[sites.size()];
       Arrays.setAll(occupations, j -> sites.spin(j) + (int) Math.round(charges[j].imag()));
       return Optional.of(multiplet.label(occupations));
-    } catch (PathFollower.Stalled e) {
+    } catch (LostPath e) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,7 @@
 package gaudin.solver.internal;
 
+import gaudin.numerics.Arithmetic;
+import gaudin.numerics.Lanes.Row;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +23,37 @@ public interface PathPoint {
   /** Polishes the solution and estimates its error. */
   Solution read();
 
+  /** Returns the phase for a {@link PhaseGuard}, or NaN if these equations have none. */
+  double phase();
+
+  /**
+   * Returns this point with more digits.
+   *
+   * @throws ArithmeticException if Newton's method does not converge to it
+   */
+  <T> Precise<T> in(Arithmetic<T> math);
+
+  /** A point whose digits can all be read. */
+  interface Precise<T> extends PathPoint {
+    Reading<T> readAllDigits();
+
+    /** Returns the same state in the equations for the charges, where no roots can collide. */
+    Precise<T> asCharges();
+
+    @Override
+    default Solution read() {
+      return readAllDigits().rounded();
+    }
+  }
+
   /** Predicts the solution after a step, and corrects it. */
   interface Stepper {
     /**
      * Returns the point at the new coupling, or null if Newton's method does not confirm it.
      *
-     * @param step the change in t / unit
+     * @param weights of the Taylor terms, by order: for a plain step, the powers of its length
      * @param settled the scaled correction at which to stop
      */
-    @Nullable PathPoint stepTo(Complex step, Complex coupling, double settled);
+    @Nullable PathPoint stepTo(Row weights, Complex coupling, double settled);
   }
 }

@@ -2,8 +2,8 @@ package gaudin.solver.internal;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.numerics.Arithmetic;
 import gaudin.numerics.DoubleArithmetic;
-import gaudin.numerics.Laguerre;
 import gaudin.numerics.Lanes;
 import gaudin.numerics.Lanes.Row;
 import java.util.ArrayList;
@@ -26,51 +26,53 @@ public final class RapidityPoint implements PathPoint {
   private final Complex g;
   private final int[] anchors;
   private final Row offsets;
+  private final double phase;
 
-  private RapidityPoint(Sites sites, Complex g, int[] anchors, Row offsets) {
+  /** Takes over the arrays. */
+  RapidityPoint(Sites sites, Complex g, int[] anchors, Row offsets, double phase) {
     this.sites = sites;
     this.g = g;
     this.anchors = anchors;
     this.offsets = offsets;
+    this.phase = phase;
   }
 
-  /** At weak coupling n rapidities sit at ω (1 − i g z), for the roots z of L_n^(−1−2s). */
   static @Nullable RapidityPoint start(Sites sites, int[] occupations, Complex g) {
     int[] anchors = new int[Arrays.stream(occupations).sum()];
     Row offsets = Row.of(anchors.length);
     int a = 0;
     for (int j = 0; j < sites.size(); j++) {
-      for (Complex root : startRoots(occupations[j], sites.spin(j))) {
-        Complex offset = root.multiply(g).multiplyImaginary(-sites.level(j));
+      for (Complex offset : StartRoots.offsets(occupations[j], sites.spin(j), g)) {
         anchors[a] = j;
-        offsets.set(a++, offset.real(), offset.imag());
+        offsets.set(a++, sites.level(j) * offset.real(), sites.level(j) * offset.imag());
       }
     }
     return corrected(sites, g, anchors, offsets, 1, Corrector.START_SETTLED);
   }
 
-  private static List<Complex> startRoots(int occupation, int spin) {
-    if (spin > 1) {
-      return Laguerre.roots(occupation, ofCartesian(-1 - 2 * spin, 0));
-    }
-    return switch (occupation) {
-      case 0 -> List.of();
-      case 1 -> List.of(ofCartesian(-2, 0));
-      default -> List.of(ofCartesian(-1, 1), ofCartesian(-1, -1));
-    };
-  }
-
   private static @Nullable RapidityPoint corrected(
       Sites sites, Complex g, int[] anchors, Row offsets, double firstLimit, double settled) {
-    boolean converged =
-        anchors.length == 0
-            || new BetheEquations(sites, g, anchors, offsets).converge(firstLimit, settled);
-    return converged ? new RapidityPoint(sites, g, anchors, offsets) : null;
+    BetheEquations equations = new BetheEquations(sites, g, anchors, offsets);
+    return anchors.length == 0 || equations.converge(firstLimit, settled)
+        ? new RapidityPoint(sites, g, anchors, offsets, equations.phase())
+        : null;
   }
 
   @Override
   public Complex coupling() {
     return g;
+  }
+
+  @Override
+  public double phase() {
+    return phase;
+  }
+
+  @Override
+  public <T> Precise<T> in(Arithmetic<T> math) {
+    T[] precise = math.zeros(count());
+    Arrays.setAll(precise, a -> math.of(offsets.get(a)));
+    return new PrecisePoint<>(math, sites, g, anchors, precise, phase).polished();
   }
 
   public int count() {
@@ -108,7 +110,8 @@ public final class RapidityPoint implements PathPoint {
       }
     }
     Row[] series = moves;
-    return new Expansion(unit, terms, (step, next, settled) -> stepTo(series, step, next, settled));
+    return new Expansion(
+        unit, terms, (weights, next, settled) -> stepTo(series, weights, next, settled));
   }
 
   /** Returns Σv − Σω. */
@@ -123,25 +126,16 @@ public final class RapidityPoint implements PathPoint {
     return ofCartesian(real.getAsDouble(), Sum.of(polished.im()).getAsDouble());
   }
 
-  private @Nullable PathPoint stepTo(Row[] moves, Complex step, Complex next, double settled) {
+  private @Nullable PathPoint stepTo(Row[] moves, Row weights, Complex next, double settled) {
     Row predicted = copyOfOffsets();
-    Complex power = Complex.ONE;
     for (int k = 1; k <= ORDER; k++) {
-      power = power.multiply(step);
-      Lanes.addMultiple(count(), predicted, power.real(), power.imag(), moves[k]);
+      Lanes.addMultiple(count(), predicted, weights.re()[k], weights.im()[k], moves[k]);
     }
-    int[] nearest = anchors.clone();
-    double[] re = predicted.re();
+    int[] nearest = new int[count()];
     for (int a = 0; a < count(); a++) {
-      double offset = re[a];
-      for (int j = 0; j <= sites.size(); j++) {
-        double moved =
-            offset + (BetheEquations.pole(sites, anchors[a]) - BetheEquations.pole(sites, j));
-        if (Math.abs(moved) < Math.abs(re[a])) {
-          re[a] = moved;
-          nearest[a] = j;
-        }
-      }
+      double anchor = BetheEquations.pole(sites, anchors[a]);
+      nearest[a] = BetheEquations.nearestPole(sites, anchor, predicted.re()[a]);
+      predicted.re()[a] += anchor - BetheEquations.pole(sites, nearest[a]);
     }
     return corrected(sites, next, nearest, predicted, Corrector.STEP_LIMIT, settled);
   }
@@ -153,8 +147,7 @@ public final class RapidityPoint implements PathPoint {
   @Override
   public RapidityPoint polished() {
     Row polished = copyOfOffsets();
-    polish(polished);
-    return new RapidityPoint(sites, g, anchors, polished);
+    return new RapidityPoint(sites, g, anchors, polished, polish(polished).phase());
   }
 
   /** Jumps to a nearby exceptional point, where Newton's method only halves its error each time. */
@@ -166,7 +159,7 @@ public final class RapidityPoint implements PathPoint {
       last = size;
       size = equations.iterate();
     }
-    return new RapidityPoint(sites, target, anchors, forced);
+    return new RapidityPoint(sites, target, anchors, forced, Double.NaN);
   }
 
   private BetheEquations polish(Row polished) {
@@ -196,15 +189,14 @@ public final class RapidityPoint implements PathPoint {
                     Math.hypot(Sum.of(move.re()).getAsDouble(), Sum.of(move.im()).getAsDouble()))
             .sum();
     double size = excess.abs() + IntStream.range(0, count()).mapToDouble(polished::size).sum();
-    Complex factor = g.addImaginary(1);
-    double error = factor.abs() * (doubt + 2 * DoubleArithmetic.EPSILON * size);
 
     Complex[] charges = new Complex[sites.size()];
     double chargeError = 0;
     for (int j = 0; j < charges.length; j++) {
       chargeError = Math.max(chargeError, readCharge(j, equations, doubts, charges));
     }
-    return new Solution(factor.multiply(excess), error, charges, chargeError);
+    return Solution.fromExcess(
+        g, excess, doubt + 2 * DoubleArithmetic.EPSILON * size, charges, chargeError);
   }
 
   /** Writes q_j = s [2g (ω Λ(ω) − M − a − s/2) − i], and returns its error. */

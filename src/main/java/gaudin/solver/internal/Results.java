@@ -1,14 +1,19 @@
 package gaudin.solver.internal;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
 public final class Results {
+  private static final Way[] WAYS = Way.values();
+
   /**
    * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
    */
@@ -16,6 +21,7 @@ public final class Results {
 
   final double[] im;
   final double[] error;
+  final double[] rateError;
 
   /** One generic sum of the charges, which tells states apart, and its error. */
   final double[] printRe;
@@ -26,19 +32,25 @@ public final class Results {
   /** Real and imaginary parts, for slot after slot; empty if they are not kept. */
   final double[] charges;
 
-  /** Where a state that lanes solved turned real, or 0; empty if charges are not kept. */
-  final double[] turnedReal;
+  /** Empty if charges are not kept. */
+  final LanePoints points;
 
-  /** The states that needed more than lanes. */
-  final Map<Integer, Method> methods = new ConcurrentHashMap<>();
-
-  /** The same states, ready to go on to another coupling; empty if charges are not kept. */
+  /** The states that were followed alone. They can go on to another coupling. */
   final Map<Integer, Track> tracks = new ConcurrentHashMap<>();
 
+  /** Why each state without a value has none. */
+  final Map<Integer, PathEnd> failures = new ConcurrentHashMap<>();
+
+  /** The states that may equal another in doubles, and are known not to be its copy. */
   final Set<Integer> coalesced = ConcurrentHashMap.newKeySet();
+
   final Map<Integer, List<Crossing>> crossings = new ConcurrentHashMap<>();
   final double[] printWeights;
   final int stride;
+
+  private final byte[] ways;
+  private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
+  private final LongAdder laneSteps = new LongAdder();
 
   Results(Layout layout, int size) {
     int solved = layout.solvedSize();
@@ -48,11 +60,13 @@ public final class Results {
     im = new double[layout.size()];
     error = new double[layout.size()];
     Arrays.fill(error, Double.POSITIVE_INFINITY);
+    rateError = new double[layout.size()];
     printRe = new double[solved];
     printIm = new double[solved];
     printError = new double[solved];
+    ways = new byte[solved];
     charges = new double[keep ? Math.multiplyExact(solved, stride) : 0];
-    turnedReal = new double[keep ? solved : 0];
+    points = new LanePoints(keep ? solved : 0);
     printWeights = new double[size];
     Arrays.setAll(printWeights, j -> StrictMath.cos(1 + 2.3 * j * (1 + 0.17 * j)));
   }
@@ -65,47 +79,64 @@ public final class Results {
     return error[slot] < Double.POSITIVE_INFINITY;
   }
 
-  /** Stores a state. The charges are real and imaginary parts in turn. */
-  void store(
-      int slot,
-      double real,
-      double imaginary,
-      double eigenvalueError,
-      double[] parts,
-      double chargeError) {
-    re[slot] = real;
-    im[slot] = imaginary;
-    error[slot] = eigenvalueError;
+  Way way(int slot) {
+    return WAYS[ways[slot]];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte a state, for up to 43 million states.
+  void store(int slot, Solution solution, Way way, List<Crossing> passed) {
+    re[slot] = solution.eigenvalue().real();
+    im[slot] = solution.eigenvalue().imag();
+    error[slot] = solution.error();
+    rateError[slot] = solution.rateError();
+    ways[slot] = (byte) way.ordinal();
+    Complex[] values = solution.charges();
     double sumRe = 0, sumIm = 0;
-    for (int j = 0; 2 * j < parts.length; j++) {
-      sumRe += printWeights[j] * parts[2 * j];
-      sumIm += printWeights[j] * parts[2 * j + 1];
+    for (int j = 0; j < values.length; j++) {
+      sumRe += printWeights[j] * values[j].real();
+      sumIm += printWeights[j] * values[j].imag();
+      if (keepsCharges()) {
+        charges[slot * stride + 2 * j] = values[j].real();
+        charges[slot * stride + 2 * j + 1] = values[j].imag();
+      }
     }
     printRe[slot] = sumRe;
     printIm[slot] = sumIm;
-    printError[slot] = chargeError * parts.length;
-    if (keepsCharges()) {
-      System.arraycopy(parts, 0, charges, slot * stride, parts.length);
+    printError[slot] = 2 * values.length * solution.chargeError();
+    if (!passed.isEmpty()) {
+      crossings.put(slot, passed);
     }
   }
 
-  void store(int slot, Solution solution) {
-    Complex[] values = solution.charges();
-    double[] parts = new double[2 * values.length];
-    Arrays.setAll(parts, i -> i % 2 == 0 ? values[i / 2].real() : values[i / 2].imag());
-    store(
-        slot,
-        solution.eigenvalue().real(),
-        solution.eigenvalue().imag(),
-        solution.error(),
-        parts,
-        solution.chargeError());
-  }
-
-  void discard(int slot) {
+  void discard(int slot, PathEnd why) {
     error[slot] = Double.POSITIVE_INFINITY;
+    failures.put(slot, why);
     tracks.remove(slot);
     crossings.remove(slot);
     coalesced.remove(slot);
+  }
+
+  /** Notes a path that lanes gave up. */
+  void noteLanePath(PathEnd end) {
+    noteHandover(end.reason());
+    noteLaneSteps(end.steps());
+  }
+
+  void noteHandover(PathEnd.Reason reason) {
+    handovers.merge(reason, 1, Integer::sum);
+  }
+
+  void noteLaneSteps(int steps) {
+    laneSteps.add(steps);
+  }
+
+  Statistics statistics() {
+    Map<Way, Integer> states = new EnumMap<>(Way.class);
+    for (int slot = 0; slot < ways.length; slot++) {
+      if (isSolved(slot)) {
+        states.merge(way(slot), 1, Integer::sum);
+      }
+    }
+    return new Statistics(states, new TreeMap<>(handovers), laneSteps.sum());
   }
 }

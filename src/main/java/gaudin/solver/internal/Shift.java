@@ -30,6 +30,12 @@ public record Shift(boolean hermitian, double real, double imaginary) {
         + 2 * DoubleArithmetic.EPSILON * (Math.abs(real) + Math.abs(imaginary));
   }
 
+  double rateError(double error, double rateError, double re) {
+    return hermitian
+        ? error(error, re)
+        : rateError + (real == 0 ? 0 : 2 * DoubleArithmetic.EPSILON * Math.abs(re + real));
+  }
+
   public Complex eigenvalue(Complex bare) {
     return ofCartesian(re(bare.real(), bare.imag()), im(bare.imag()));
   }
@@ -55,6 +61,7 @@ public record Shift(boolean hermitian, double real, double imaginary) {
         eigenvalue(solution.eigenvalue()),
         error(solution.error(), solution.eigenvalue().real()),
         state.multiplet().multiplicity(),
-        state.multiplet().chargesBySite(charges));
+        state.multiplet().chargesBySite(charges),
+        rateError(solution.error(), solution.rateError(), solution.eigenvalue().real()));
   }
 }

@@ -17,12 +17,14 @@ public final class Sites {
   private final double[] levels;
   private final int[] spins;
   private final int totalSpin;
+  private final int largestSpin;
   private final double stiffness;
 
   public Sites(double[] levels, int[] spins) {
     this.levels = levels;
     this.spins = spins;
     totalSpin = Arrays.stream(spins).sum();
+    largestSpin = Arrays.stream(spins).max().orElse(1);
     double largest = 0;
     for (int j = 0; j < levels.length; j++) {
       double sum = totalSpin;
@@ -50,6 +52,10 @@ public final class Sites {
     return totalSpin;
   }
 
+  int largestSpin() {
+    return largestSpin;
+  }
+
   boolean allSpinOne() {
     return totalSpin == levels.length;
   }
@@ -67,6 +73,11 @@ public final class Sites {
   /** Returns whether the uncoupled states are the eigenstates to rounding. */
   public boolean isUncoupled(double g) {
     return size() <= 1 || Math.abs(g) * stiffness < NEGLIGIBLE_WEAKNESS;
+  }
+
+  /** Returns whether {@link #firstOrder} solves a sector. */
+  public boolean hasClosedForm(int sz, double g) {
+    return Math.abs(sz) == totalSpin || isUncoupled(g);
   }
 
   /** Returns Σ s_k ω_k |g + i|: the size of the eigenvalue of the empty state. */
@@ -111,6 +122,7 @@ public final class Sites {
     return new Solution(
         eigenvalue,
         relative * (eigenvalue.abs() + eigenvalueScale(g)),
+        relative * Math.abs(eigenvalue.real()),
         charges,
         relative * (1 + chargeSize));
   }

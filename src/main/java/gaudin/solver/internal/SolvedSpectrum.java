@@ -14,8 +14,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +52,11 @@ public final class SolvedSpectrum implements Spectrum {
     for (int slot = block.first(); slot < block.end(); slot++) {
       boolean solved = results.isSolved(slot + offset);
       double re = results.re[slot + offset], im = sign * results.im[slot + offset];
+      results.rateError[slot] =
+          shift.rateError(
+              results.error[slot + offset],
+              solved ? results.rateError[slot + offset] : Double.POSITIVE_INFINITY,
+              re);
       results.error[slot] = shift.error(results.error[slot + offset], re);
       results.re[slot] = solved ? shift.re(re, im) : Double.NaN;
       results.im[slot] = solved ? shift.im(im) : Double.NaN;
@@ -96,6 +99,10 @@ public final class SolvedSpectrum implements Spectrum {
     return results.error[slot];
   }
 
+  public double reError(int slot) {
+    return results.rateError[slot];
+  }
+
   /** Returns the real parts by slot. The array is shared: do not write to it. */
   public double[] reColumn() {
     return results.re;
@@ -111,10 +118,8 @@ public final class SolvedSpectrum implements Spectrum {
     return Collections.unmodifiableMap(results.crossings);
   }
 
-  /** Returns how many states each method beyond the lanes solved. */
-  public Map<Method, Long> methodCounts() {
-    return results.methods.values().stream()
-        .collect(Collectors.groupingBy(method -> method, TreeMap::new, Collectors.counting()));
+  public Statistics statistics() {
+    return results.statistics();
   }
 
   /** Returns the shown slots, slowest mode first. The array is shared: do not write to it. */
@@ -175,7 +180,8 @@ public final class SolvedSpectrum implements Spectrum {
         ofCartesian(re(slot), im(slot)),
         error(slot),
         block.multiplet().multiplicity(),
-        charges);
+        charges,
+        reError(slot));
   }
 
   @Override

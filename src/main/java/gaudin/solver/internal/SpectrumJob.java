@@ -4,20 +4,19 @@ import gaudin.model.Model;
 import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one spectrum: lanes first, careful methods for what they leave, and then the checks. */
 public final class SpectrumJob {
-  /** A real state this near to its exceptional point is tracked afresh, with its partner. */
-  private static final double NEAR_CROSSING = 1.002;
 
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
@@ -71,7 +70,12 @@ public final class SpectrumJob {
   private SolvedSpectrum run() {
     List<Block> blocks = layout.solvedBlocks();
     solveClosedForms(blocks);
-    trackLanes(blocks);
+    if (model.isHermitian()) {
+      trackLanes(
+          blocks.stream().filter(block -> LaneTracker.suits(block.sites())).toList(),
+          (job, queue) -> new LaneTracker(job, queue).run());
+    }
+    trackLanes(blocks, (job, queue) -> new BetheTracker(job, queue).run());
     trackCarefully(
         IntStream.range(0, layout.solvedSize()).filter(slot -> !results.isSolved(slot)).toArray());
     List<Block> suspect = new ArrayList<>();
@@ -84,6 +88,9 @@ public final class SpectrumJob {
     }
     List<String> problems =
         suspect.stream().flatMap(block -> BlockCheck.enforce(block, results, g).stream()).toList();
+    if (!results.keepsCharges()) {
+      results.tracks.clear();
+    }
     return SolvedSpectrum.completing(model, layout, results, problems);
   }
 
@@ -93,70 +100,48 @@ public final class SpectrumJob {
     }
   }
 
-  private boolean hasClosedForm(Block block, double coupling) {
-    return Math.abs(block.sz()) == block.sites().totalSpin() || block.sites().isUncoupled(coupling);
-  }
-
   private void solveClosedForms(List<Block> blocks) {
     for (Block block : blocks) {
-      if (hasClosedForm(block, model.g())) {
+      if (block.sites().hasClosedForm(block.sz(), model.g())) {
         Workers.forEach(
             block.size() > 1000 ? threads : 1,
             block.size(),
             i -> {
               int slot = block.first() + i;
-              results.store(slot, block.sites().firstOrder(block.state(slot).occupations(), g));
+              Solution solution = block.sites().firstOrder(block.state(slot).occupations(), g);
+              results.store(slot, solution, Way.CLOSED_FORM, List.of());
             });
         count(block.size());
       }
     }
   }
 
-  private void trackLanes(List<Block> blocks) {
-    Map<Sites, IntStream.Builder> jobs = new LinkedHashMap<>();
-    for (Block block : blocks) {
-      if (block.sites().allSpinOne() && !hasClosedForm(block, model.g())) {
-        addJobs(block, jobs.computeIfAbsent(block.sites(), sites -> IntStream.builder()));
-      }
-    }
-    List<LaneQueue> queues = new ArrayList<>();
-    jobs.forEach(
-        (sites, slots) ->
-            queues.add(new LaneQueue(sites, slots.build().toArray(), new AtomicInteger())));
-    LaneJob job = new LaneJob(layout, results, g, nearby, findsCrossings, this::count);
+  private void trackLanes(List<Block> blocks, BiConsumer<LaneJob, LaneQueue> tracker) {
+    List<LaneQueue> queues = blocks.stream().map(this::queue).toList();
+    double along = nearby == null ? 0 : Math.log(nearby.model().g() / model.g());
+    double angle = Route.labelled(model, 0).corner().divide(g).arg();
+    LaneJob job =
+        new LaneJob(results, g, g.abs(), angle, nearby, along, findsCrossings, this::count);
     Workers.run(
         threads,
         () -> {
           for (LaneQueue queue : queues) {
             if (!queue.isEmpty()) {
-              new LaneTracker(job, queue).run();
+              tracker.accept(job, queue);
             }
           }
         });
   }
 
-  private void addJobs(Block block, IntStream.Builder jobs) {
-    SolvedSpectrum source =
-        nearby == null || hasClosedForm(block, nearby.model().g()) ? null : nearby;
+  private LaneQueue queue(Block block) {
+    int[] slots = new int[block.size()];
+    int count = 0;
     for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
-      int partner = block.partner(slot);
-      if (source == null || !canResume(source, slot) || !canResume(source, partner)) {
-        jobs.add(~slot);
-      } else {
-        jobs.add(slot);
-        if (source.results().turnedReal[slot] > 0) {
-          jobs.add(partner);
-        }
+      if (!results.isSolved(slot)) {
+        slots[count++] = slot;
       }
     }
-  }
-
-  private boolean canResume(SolvedSpectrum source, int slot) {
-    Results earlier = source.results();
-    return earlier.isSolved(slot)
-        && (earlier.methods.isEmpty() || !earlier.methods.containsKey(slot))
-        && earlier.turnedReal[slot] * NEAR_CROSSING
-            <= Math.min(Math.abs(model.g()), Math.abs(source.model().g()));
+    return new LaneQueue(block, Arrays.copyOf(slots, count), new AtomicInteger());
   }
 
   private void trackCarefully(int[] slots) {
@@ -164,35 +149,32 @@ public final class SpectrumJob {
         threads,
         slots.length,
         i -> {
-          int slot = slots[i];
-          Track earlier = nearby == null ? null : nearby.results().tracks.get(slot);
-          Multiplet.State state = layout.blockAt(slot).state(slot);
-          Route route = Route.labelled(model, state.sz());
-          keep(
-              slot,
-              earlier != null
-                  ? earlier.moveTo(state, route, Method.LADDER)
-                  : Track.follow(state, route, Method.LADDER, findsCrossings));
+          follow(
+              slots[i],
+              nearby == null ? null : nearby.results().tracks.get(slots[i]),
+              Method.LADDER);
           count(1);
         });
   }
 
-  private void keep(int slot, Optional<Track> found) {
-    results.discard(slot);
-    results.methods.put(slot, found.map(Track::method).orElse(Method.BITS_950));
-    found.ifPresent(
-        track -> {
-          results.store(slot, track.solution());
-          if (!track.crossings().isEmpty()) {
-            results.crossings.put(slot, track.crossings());
-          }
-          if (results.keepsCharges()) {
-            results.tracks.put(slot, track);
-          }
-          if (track.coalesced()) {
-            results.coalesced.add(slot);
-          }
-        });
+  private void follow(int slot, @Nullable Track earlier, List<Method> methods) {
+    Block block = layout.blockAt(slot);
+    Multiplet.State state = block.state(slot);
+    Route route = Route.labelled(model, state.sz());
+    try {
+      Track track =
+          earlier != null
+              ? earlier.moveTo(state, route, methods)
+              : Track.follow(state, route, methods, findsCrossings);
+      results.crossings.remove(slot);
+      results.store(slot, track.solution(), track.way(), track.crossings());
+      results.tracks.put(slot, track);
+      if (track.coalesced()) {
+        results.coalesced.add(slot);
+      }
+    } catch (LostPath lost) {
+      results.discard(slot, lost.end());
+    }
   }
 
   private boolean passes(Block block) {
@@ -204,30 +186,46 @@ public final class SpectrumJob {
   /** Tracks doubled states again, each time with a better method; failing that, the whole block. */
   private void repair(Block block) {
     for (int round = 0; round < Method.LADDER.size(); round++) {
-      retrack(BlockCheck.duplicates(block, results));
+      retrack(block, BlockCheck.duplicates(block, results), PathEnd.Reason.DUPLICATE);
+      acceptTwins(block);
     }
     if (BlockCheck.unsolved(block, results) == 0
         && block.isWhole()
         && !BlockCheck.tracesAgree(block, results, g)) {
-      retrack(IntStream.range(block.first(), block.end()).boxed().toList());
+      retrack(
+          block,
+          IntStream.range(block.first(), block.end()).boxed().toList(),
+          PathEnd.Reason.TRACES);
     }
   }
 
-  private void retrack(List<Integer> slots) {
+  /** Two states may agree in every digit of a double, and still differ. */
+  private void acceptTwins(Block block) {
+    Map<Integer, Boolean> distinct = new HashMap<>();
+    BlockCheck.forEachDuplicate(
+        block,
+        results,
+        (a, b) -> {
+          Track first = results.tracks.get(a), second = results.tracks.get(b);
+          distinct.merge(
+              a, first != null && second != null && first.differsFrom(second), Boolean::logicalAnd);
+        });
+    distinct.keySet().stream().filter(distinct::get).forEach(results.coalesced::add);
+  }
+
+  private void retrack(Block block, List<Integer> slots, PathEnd.Reason reason) {
     Workers.forEach(
         threads,
         slots.size(),
         i -> {
           int slot = slots.get(i);
-          Method used = results.methods.get(slot);
-          Multiplet.State state = layout.blockAt(slot).state(slot);
-          keep(
-              slot,
-              Track.follow(
-                  state,
-                  Route.labelled(model, state.sz()),
-                  used == null ? Method.LADDER : used.higher(),
-                  findsCrossings));
+          Track used = results.tracks.get(slot);
+          List<Method> methods = used == null ? Method.LADDER : used.method().higher();
+          if (!methods.isEmpty()) {
+            results.noteHandover(reason);
+            results.points.forget(block, slot);
+            follow(slot, null, methods);
+          }
         });
   }
 }

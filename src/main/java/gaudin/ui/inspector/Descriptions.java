@@ -33,27 +33,33 @@ final class Descriptions {
       facts.add(
           new Fact(
               "Energy",
-              Numbers.rounded(state.eigenvalue(), DIGITS),
+              Numbers.known(state.eigenvalue(), state.reError(), state.error(), DIGITS),
               "The eigenvalue of the Hamiltonian."));
     } else {
       facts.add(
           new Fact(
               "Eigenvalue",
-              Numbers.rounded(state.eigenvalue(), DIGITS),
+              Numbers.known(state.eigenvalue(), state.reError(), state.error(), DIGITS),
               "γ: the mode evolves as exp(γt)."));
       facts.add(
-          new Fact("Decay rate", Numbers.rounded(-state.eigenvalue().real(), DIGITS), "−Re γ."));
+          new Fact(
+              "Decay rate",
+              Numbers.known(-state.eigenvalue().real(), state.reError(), DIGITS),
+              "−Re γ."));
       facts.add(
           new Fact(
               "Frequency",
-              Numbers.rounded(Math.abs(state.eigenvalue().imag()), DIGITS),
+              Numbers.known(Math.abs(state.eigenvalue().imag()), state.error(), DIGITS),
               "|Im γ|, an angular frequency."));
     }
     facts.add(
         new Fact(
             "Error",
-            Numbers.rounded(state.error(), 1),
-            "An estimate of the absolute error of the eigenvalue."));
+            Numbers.rounded(state.error(), 1)
+                + (state.reError() < 0.1 * state.error()
+                    ? ", of the rate " + Numbers.rounded(state.reError(), 1)
+                    : ""),
+            "An estimate of the absolute error of the eigenvalue. Digits in doubt are not shown."));
     if (!state.multiplicity().equals(BigInteger.ONE)) {
       facts.add(
           new Fact(

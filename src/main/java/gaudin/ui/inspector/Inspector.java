@@ -129,7 +129,7 @@ public final class Inspector extends VBox {
 
   private void copy() {
     Computations.Selection selection = requireNonNull(computations.selection().get());
-    Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel()));
+    Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
   }
 
   private void show() {

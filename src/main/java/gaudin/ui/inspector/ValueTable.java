@@ -21,7 +21,12 @@ final class ValueTable extends TableView<ValueTable.Entry> {
   private static final double ROW_HEIGHT = 22;
   private static final int MOST_ROWS_SHOWN = 10;
 
-  record Entry(String name, Complex value) {}
+  record Entry(String name, Complex value) {
+    /** A part far below the other is rounding. */
+    String text(double part) {
+      return Numbers.known(part, 1e-12 * value.abs(), 8);
+    }
+  }
 
   ValueTable(String id, String nameTitle, String symbol) {
     setId(id);
@@ -30,8 +35,8 @@ final class ValueTable extends TableView<ValueTable.Entry> {
     setFixedCellSize(ROW_HEIGHT);
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
     addColumn(nameTitle, nameTitle.length() > 1 ? 100 : 40, Entry::name);
-    addColumn("Re " + symbol, 110, entry -> Numbers.rounded(entry.value.real(), 8));
-    addColumn("Im " + symbol, 110, entry -> Numbers.rounded(entry.value.imag(), 8));
+    addColumn("Re " + symbol, 110, entry -> entry.text(entry.value.real()));
+    addColumn("Im " + symbol, 110, entry -> entry.text(entry.value.imag()));
     MenuItem copy = new MenuItem("Copy table");
     copy.setOnAction(event -> copy());
     setContextMenu(new ContextMenu(copy));

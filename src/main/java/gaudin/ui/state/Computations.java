@@ -1,5 +1,6 @@
 package gaudin.ui.state;
 
+import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.ExceptionalPointSearch;
 import gaudin.analysis.internal.LeadingMode;
 import gaudin.analysis.internal.StateDetails;
@@ -43,6 +44,7 @@ public final class Computations {
   private final Outcome<Selection> selection = new Outcome<>();
   private final Outcome<Points> points = new Outcome<>();
   private final Outcome<OwnPoints> ownPoints = new Outcome<>();
+  private final Outcome<DenseCheck> dense = new Outcome<>();
   private List<Object> pointsAskedFor = List.of();
   private List<Object> trailAskedFor = List.of();
 
@@ -51,6 +53,7 @@ public final class Computations {
     plane.value().addListener((property, before, now) -> followPlane());
     // Rings and the trail are drawn as soon as they are known.
     points.value().addListener((property, before, now) -> redrawPlane(now != null));
+    dense.value().addListener((property, before, now) -> redrawPlane(now != null));
     ownPoints.value().addListener((property, before, now) -> redrawPlane(now != null));
     session.viewProperty().addListener((property, before, now) -> follow(before, now));
     refresh();
@@ -73,6 +76,18 @@ public final class Computations {
     return points;
   }
 
+  public Outcome<DenseCheck> dense() {
+    return dense;
+  }
+
+  /** Checks the spectrum that is shown against dense matrices, and rings its points with theirs. */
+  public void verify() {
+    Model model = session.view().model();
+    session.edit(view -> view.withPage(Page.SPECTRUM));
+    dense.clear();
+    dense.compute(model, 0, solver -> studio.verify(model, solver));
+  }
+
   public Outcome<OwnPoints> ownPoints() {
     return ownPoints;
   }
@@ -84,7 +99,7 @@ public final class Computations {
   }
 
   public List<Outcome<?>> all() {
-    return List.of(plane, page, selection, points, ownPoints);
+    return List.of(plane, page, selection, points, ownPoints, dense);
   }
 
   public void cancel() {
@@ -108,6 +123,9 @@ public final class Computations {
       selection.clear();
       ownPoints.clear();
       trailAskedFor = List.of();
+    }
+    if (!before.model().equals(now.model())) {
+      dense.clear();
     }
     double grace = session.dragging().get() ? DRAG_GRACE_MILLIS : 0;
     if (!planeInputs(before).equals(planeInputs(now))) {

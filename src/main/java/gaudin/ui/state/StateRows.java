@@ -125,8 +125,8 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     return switch (column) {
       case LABEL -> block.state(slot).label().digits();
       case SZ -> Scripts.signed(block.sz());
-      case RE -> Numbers.rounded(spectrum.re(slot), 10);
-      case IM -> Numbers.rounded(spectrum.im(slot), 10);
+      case RE -> Numbers.known(spectrum.re(slot), spectrum.reError(slot), 10);
+      case IM -> Numbers.known(spectrum.im(slot), spectrum.error(slot), 10);
       case MULTIPLICITY -> block.multiplet().multiplicity().toString();
       case ERROR ->
           Double.isFinite(spectrum.error(slot))

@@ -41,17 +41,14 @@ class BlockCheckTest {
 
   @Test
   void aPathThatJumpedIsTrackedAgainMoreCarefully() {
-    System.arraycopy(
-        results.charges,
-        (slot + 7) * results.stride,
-        results.charges,
-        slot * results.stride,
-        results.stride);
+    BethePath other = results.points.resume(block, slot + 7).get(0);
+    results.points.keep(block, new BethePath(slot, other.role, other.point));
     SolvedSpectrum moved =
         SpectrumJob.solve(
             spectrum.model().withCoupling(0.51), Scope.WHOLE, 1, Progress.NONE, spectrum);
     assertThat(moved.problems()).isEmpty();
-    assertThat(moved.methodCounts()).isEqualTo(Map.of(Method.RAPIDITIES, 2L));
+    assertThat(moved.statistics().handovers()).isEqualTo(Map.of(PathEnd.Reason.DUPLICATE, 2));
+    assertThat(moved.statistics().count(Way.SINGLE)).isEqualTo(2);
     Spectra.assertOneToOne(Spectra.sector(moved, -1), Dense.sector(moved.model(), -1), 1e-10);
   }
 
@@ -71,7 +68,7 @@ class BlockCheckTest {
 
   @Test
   void aFailedStateIsNeverDrawnOrWritten() {
-    results.discard(slot);
+    results.discard(slot, new PathEnd(PathEnd.Reason.ROUNDING, 12));
     List<String> problems = BlockCheck.enforce(block, results, G).stream().toList();
     SolvedSpectrum failed =
         SolvedSpectrum.completing(spectrum.model(), spectrum.layout(), results, problems);
@@ -80,6 +77,8 @@ class BlockCheckTest {
         .allMatch(state -> state.eigenvalue().isNaN());
     assertThatThrownBy(failed::requireChecked)
         .isInstanceOf(ComputationException.class)
-        .hasMessageContaining(block.state(slot).label().digits());
+        .hasMessageContaining(
+            block.state(slot).label()
+                + ": rounding kept it from the accuracy goal, after 12 steps");
   }
 }

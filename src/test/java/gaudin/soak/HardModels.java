@@ -1,0 +1,66 @@
+package gaudin.soak;
+
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import java.util.SplittableRandom;
+
+/** Seeded models of up to five levels, of the kinds that strain a solver. */
+public final class HardModels {
+  private HardModels() {}
+
+  enum Kind {
+    PLAIN,
+    TEN_DECADES,
+    NESTED_CLUSTERS,
+    EVEN_CLUSTER,
+    CARRIER,
+    REPEATED
+  }
+
+  static Kind kind(int seed) {
+    return Kind.values()[seed % Kind.values().length];
+  }
+
+  public static Model of(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] levels = levels(kind(seed), random.nextInt(2, 6), random);
+    if (random.nextInt(4) > 0) {
+      // Half of the couplings are where most of the physics is.
+      double g = random.nextBoolean() ? decades(random, -9, 7) : decades(random, -3, 1);
+      return Model.of(Levels.of(levels), g);
+    }
+    double sign = random.nextBoolean() ? 1 : -1;
+    double whole = 1.0 / random.nextInt(1, 2 * levels.length + 1);
+    double coupling =
+        switch (random.nextInt(3)) {
+          case 0 -> whole;
+          case 1 -> whole * (1 + (random.nextBoolean() ? 1 : -1) * decades(random, -15, -2));
+          default -> decades(random, -9, 7);
+        };
+    return new Model(Levels.of(levels), sign * coupling, 0, 0, Model.Kind.HERMITIAN);
+  }
+
+  private static double decades(SplittableRandom random, double from, double to) {
+    return Math.pow(10, random.nextDouble(from, to));
+  }
+
+  private static double[] levels(Kind kind, int size, SplittableRandom random) {
+    double[] levels = new double[size];
+    double spacing = decades(random, -9, -1), carrier = random.nextDouble(1e9, 4e10);
+    int clustered = random.nextInt(2, size + 1);
+    for (int j = 0; j < size; j++) {
+      double plain = random.nextDouble(0.5, 5);
+      levels[j] =
+          switch (kind) {
+            case PLAIN -> plain;
+            case TEN_DECADES -> decades(random, -5, 5);
+            case NESTED_CLUSTERS ->
+                j == 0 ? plain : levels[random.nextInt(j)] * (1 + decades(random, -12, 0));
+            case EVEN_CLUSTER -> j < clustered ? 1 + j * spacing : 1 + plain;
+            case CARRIER -> Math.rint(carrier) + 1000 * (clustered % 2 == 0 ? plain : j);
+            case REPEATED -> j > 0 && random.nextBoolean() ? levels[random.nextInt(j)] : plain;
+          };
+    }
+    return levels;
+  }
+}

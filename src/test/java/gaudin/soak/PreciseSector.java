@@ -1,0 +1,217 @@
+package gaudin.soak;
+
+import gaudin.numerics.BigArithmetic;
+import gaudin.numerics.BigArithmetic.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * One sector of the dense operator in 420 bits, which knows nothing of the Bethe ansatz.
+ *
+ * <p>Lanczos's method makes the matrix tridiagonal, and Aberth's iteration then takes any guesses
+ * to all roots of its determinant at once. A wrong or doubled guess ends on the root it missed.
+ */
+final class PreciseSector {
+  private static final BigArithmetic MATH = new BigArithmetic(420);
+
+  private final List<int[]> states = new ArrayList<>();
+  private final Map<List<Integer>, Integer> index = new HashMap<>();
+  private final double[] levels;
+  private final Value g;
+  private final Value[] weights;
+  private final List<Value> diagonal = new ArrayList<>();
+  private final List<Value> couplings = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(7);
+
+  PreciseSector(double[] levels, Complex g, int sz) {
+    this.levels = levels;
+    this.g = MATH.of(g);
+    list(new int[levels.length], 0, sz + levels.length);
+    weights = MATH.zeros(states.size());
+    Arrays.setAll(weights, i -> weight(states.get(i)));
+    tridiagonalise();
+  }
+
+  private void list(int[] state, int site, int left) {
+    for (int n = 0; site < state.length && n <= 2; n++) {
+      state[site] = n;
+      list(state, site + 1, left - n);
+    }
+    if (site == state.length && left == 0) {
+      index.put(key(state), states.size());
+      states.add(state.clone());
+    }
+  }
+
+  private static List<Integer> key(int[] state) {
+    return Arrays.stream(state).boxed().toList();
+  }
+
+  /** Scaling the basis by the roots of these weights clears all roots from the matrix. */
+  private Value weight(int[] state) {
+    Value product = MATH.of(1);
+    for (int j = 0; j < state.length; j++) {
+      for (int n = 0; n < state[j]; n++) {
+        product = MATH.multiply(product, MATH.of(levels[j]));
+      }
+    }
+    return product;
+  }
+
+  private Value[] apply(Value[] vector) {
+    Value[] out = MATH.zeros(vector.length);
+    for (int i = 0; i < vector.length; i++) {
+      int[] state = states.get(i);
+      for (int k = 0; k < state.length; k++) {
+        int m = state[k] - 1;
+        Value term = MATH.multiply(MATH.of(levels[k]), vector[i]);
+        Value hop = MATH.multiply(g, term);
+        out[i] =
+            MATH.addProduct(MATH.addProduct(out[i], MATH.of(0, m), term), MATH.of(m * m - 2), hop);
+        for (int j = 0; j < state.length; j++) {
+          if (j != k && state[k] > 0 && state[j] < 2) {
+            int[] moved = state.clone();
+            moved[k]--;
+            moved[j]++;
+            int to = index.get(key(moved));
+            out[to] = MATH.addProduct(out[to], MATH.of(-2), hop);
+          }
+        }
+      }
+    }
+    return out;
+  }
+
+  private static Value dot(Value[] a, Value[] b) {
+    Value sum = MATH.of(0);
+    for (int i = 0; i < a.length; i++) {
+      sum = MATH.addProduct(sum, a[i], b[i]);
+    }
+    return sum;
+  }
+
+  private double length(Value[] vector) {
+    return IntStream.range(0, vector.length)
+        .mapToDouble(i -> MATH.size(vector[i]) * Math.sqrt(MATH.size(weights[i])))
+        .sum();
+  }
+
+  private Value[] randomVector() {
+    Value[] vector = MATH.zeros(weights.length);
+    Arrays.setAll(vector, i -> MATH.of(random.nextDouble(1, 2) / Math.sqrt(MATH.size(weights[i]))));
+    return vector;
+  }
+
+  private void tridiagonalise() {
+    List<Value[]> basis = new ArrayList<>(), duals = new ArrayList<>();
+    Value[] next = randomVector();
+    Value[] image = MATH.zeros(weights.length);
+    while (basis.size() < weights.length) {
+      double before = length(next);
+      orthogonalise(next, basis, duals);
+      // Equal eigenvalues end the chain early, and a new one starts.
+      if (length(next) < 1e-80 * before || before == 0) {
+        next = randomVector();
+        orthogonalise(next, basis, duals);
+      }
+      Value[] vector = next.clone(), dual = next.clone();
+      Value scale = MATH.of(1 / length(next));
+      Arrays.setAll(vector, i -> MATH.multiply(vector[i], scale));
+      Arrays.setAll(dual, i -> MATH.multiply(vector[i], weights[i]));
+      Value inverse = MATH.divide(MATH.of(1), dot(dual, vector));
+      Arrays.setAll(dual, i -> MATH.multiply(dual[i], inverse));
+      Value below = dot(dual, image);
+      image = apply(vector);
+      diagonal.add(dot(dual, image));
+      couplings.add(
+          duals.isEmpty()
+              ? MATH.of(0)
+              : MATH.multiply(below, dot(duals.get(duals.size() - 1), image)));
+      basis.add(vector);
+      duals.add(dual);
+      next = image.clone();
+    }
+  }
+
+  /** Latest first, so that the large parts are gone before the small ones are measured. */
+  private static void orthogonalise(Value[] vector, List<Value[]> basis, List<Value[]> duals) {
+    int count = basis.size();
+    for (int step = 0; step < count + Math.min(2, count); step++) {
+      int k = count - 1 - step % count;
+      Value share = MATH.subtract(MATH.of(0), dot(duals.get(k), vector));
+      Value[] earlier = basis.get(k);
+      Arrays.setAll(vector, i -> MATH.addProduct(vector[i], share, earlier[i]));
+    }
+  }
+
+  /** Returns p′ / p for the characteristic polynomial p. */
+  private Value logarithmicSlope(Value z) {
+    Value value = MATH.of(1), slope = MATH.of(0), lastValue = slope, lastSlope = slope;
+    for (int k = 0; k < diagonal.size(); k++) {
+      Value factor = MATH.subtract(z, diagonal.get(k)), coupling = couplings.get(k);
+      Value nextValue =
+          MATH.subtract(MATH.multiply(factor, value), MATH.multiply(coupling, lastValue));
+      Value nextSlope =
+          MATH.subtract(MATH.addProduct(value, factor, slope), MATH.multiply(coupling, lastSlope));
+      lastValue = value;
+      lastSlope = slope;
+      value = nextValue;
+      slope = nextSlope;
+    }
+    return MATH.divide(slope, value);
+  }
+
+  /** Returns how far each guess lies from an eigenvalue of its own, to within its tolerance. */
+  Complex[] errors(List<Complex> guesses, double[] tolerances) {
+    if (guesses.size() != states.size()) {
+      throw new AssertionError(guesses.size() + " states in a sector of " + states.size());
+    }
+    Value[] roots = MATH.zeros(guesses.size());
+    Arrays.setAll(
+        roots,
+        i ->
+            MATH.add(
+                MATH.of(guesses.get(i)),
+                MATH.of(Complex.ofPolar(tolerances[i], random.nextDouble(7)))));
+    double[] moved = new double[roots.length];
+    Arrays.fill(moved, Double.POSITIVE_INFINITY);
+    for (int round = 0; round < 300; round++) {
+      for (int i = 0; i < roots.length; i++) {
+        if (moved[i] > 0.3 * tolerances[i]) {
+          Value step = aberthStep(roots, i);
+          roots[i] = MATH.subtract(roots[i], step);
+          // A guess is also held back by a neighbour, so only a second small step counts.
+          moved[i] = round == 0 ? Double.POSITIVE_INFINITY : MATH.size(step);
+        }
+      }
+    }
+    Complex[] errors = new Complex[roots.length];
+    Arrays.setAll(
+        errors,
+        i ->
+            moved[i] > tolerances[i]
+                ? Complex.ofCartesian(Double.NaN, Double.NaN)
+                : MATH.round(MATH.subtract(MATH.of(guesses.get(i)), roots[i])));
+    return errors;
+  }
+
+  private Value aberthStep(Value[] roots, int i) {
+    try {
+      Complex sum = MATH.round(logarithmicSlope(roots[i]));
+      for (int k = 0; k < roots.length; k++) {
+        if (k != i) {
+          sum = sum.subtract(Complex.ONE.divide(MATH.round(MATH.subtract(roots[i], roots[k]))));
+        }
+      }
+      return MATH.of(Complex.ONE.divide(sum));
+    } catch (ArithmeticException onTheRoot) {
+      return MATH.of(0);
+    }
+  }
+}
