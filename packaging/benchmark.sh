@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the figures of docs/performance.md, with LAPACK as the baseline in the same run.
-# Usage: packaging/benchmark.sh [--slow] [warm] [process] [thousand] [slider] [window] [kernels] [soak] [gap]
+# Usage: packaging/benchmark.sh [--slow] [warm] [process] [levels] [thousand] [slider] [window] [kernels] [soak] [gap]
 # It needs Debian's python3-scipy, libopenblas0-pthread and xvfb. PYTHON names another interpreter.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -9,6 +9,12 @@ cd "$(dirname "$0")/.."
   { echo "The baseline needs SciPy: install python3-scipy and libopenblas0-pthread." >&2; exit 1; }
 # These would hold OpenBLAS back from its best kernel.
 unset OPENBLAS_CORETYPE OPENBLAS_L2_SIZE
+
+# The release to compare with. Its launcher builds it.
+if [ ! -d target/release ]; then
+  mkdir -p target/release
+  git archive 2f69477 | tar -x -C target/release
+fi
 
 mvn -B -q -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/test-classpath >&2
 exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -Djava.awt.headless=true \

@@ -1,18 +1,17 @@
 package gaudin.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static gaudin.bench.Processes.JAVA;
+import static gaudin.bench.Processes.median;
+import static gaudin.bench.Processes.print;
+import static gaudin.bench.Processes.run;
 
 import gaudin.analysis.internal.GapSearch;
 import gaudin.ui.WindowLoad;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
@@ -25,10 +24,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * packaging/benchmark.sh.
  */
 public final class Report {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private static final List<String> USUAL =
-      List.of("warm", "process", "thousand", "slider", "window", "kernels");
+      List.of("warm", "process", "levels", "thousand", "slider", "window", "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -46,6 +44,7 @@ public final class Report {
       switch (part) {
         case "warm" -> report.warm();
         case "process" -> report.process();
+        case "levels" -> RealLevels.report();
         case "thousand" -> report.thousand();
         case "slider" -> report.slider();
         case "window" -> System.out.print(window("frames"));
@@ -54,25 +53,6 @@ public final class Report {
         case "gap" -> gap();
         default -> throw new IllegalArgumentException("The parts are " + USUAL + ", soak and gap.");
       }
-    }
-  }
-
-  private static void print(String job, double seconds, String comparison, double ratio) {
-    System.out.printf(
-        Locale.ROOT, "%-42s %10.4g s   %7.2f x %s%n", job, seconds, ratio, comparison);
-  }
-
-  private static String run(String... command) {
-    try {
-      Process process =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IllegalStateException("This failed: " + String.join(" ", command));
-      }
-      return output;
-    } catch (IOException | InterruptedException e) {
-      throw new IllegalStateException(e);
     }
   }
 
@@ -85,10 +65,6 @@ public final class Report {
                         "src/test/python/" + script),
                     Stream.of(arguments))
                 .toArray(String[]::new)));
-  }
-
-  private static double median(int runs, DoubleSupplier measurement) {
-    return DoubleStream.generate(measurement).limit(runs).sorted().toArray()[runs / 2];
   }
 
   private double lapack(int size) {
@@ -132,17 +108,7 @@ public final class Report {
   }
 
   private static double command(int runs, String arguments) {
-    return median(
-        runs,
-        () -> {
-          long start = System.nanoTime();
-          run(
-              Stream.concat(
-                      Stream.of("env", "GAUDIN_OPTS=-Xmx1g", "./gaudin"),
-                      Stream.of((arguments + " -o target/benchmark.csv").split(" ", -1)))
-                  .toArray(String[]::new));
-          return (System.nanoTime() - start) / 1e9;
-        });
+    return median(runs, () -> Processes.seconds(".", arguments));
   }
 
   private void process() {
