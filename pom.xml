@@ -263,7 +263,7 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The promised packages alone. -->
-          <excludePackageNames>*.internal,gaudin.analysis.*,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
+          <excludePackageNames>*.internal,gaudin.explorer,gaudin.explorer.*,gaudin.analysis.*,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

@@ -1,17 +1,17 @@
 package gaudin.cli;
 
-import gaudin.figure.Gallery;
-import gaudin.figure.draw.Animation;
-import gaudin.figure.draw.Export;
+import gaudin.explorer.Gallery;
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Zoom;
+import gaudin.explorer.export.Animation;
+import gaudin.explorer.export.Export;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.io.Commands;
 import gaudin.model.InvalidInputException;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
-import gaudin.model.internal.Zoom;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;

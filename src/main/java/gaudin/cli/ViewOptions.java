@@ -1,14 +1,14 @@
 package gaudin.cli;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.gap.GapRange;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
-import gaudin.model.internal.GapRange;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane;
 import gaudin.model.internal.Setup;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Limits;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package gaudin.cli;
 
+import gaudin.explorer.View;
 import gaudin.io.SavedViews;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
   private static final double MARGIN = 0.05;
 
   /** Returns a linear axis that holds these bounds with a margin, even if they coincide. */
-  static Axis around(String label, double min, double max) {
+  public static Axis around(String label, double min, double max) {
     if (!(min <= max)) {
       return new Axis(label, -1, 1, false);
     }
@@ -17,7 +17,7 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
     return new Axis(label, min - margin, max + margin, false);
   }
 
-  static Axis around(String label, DoubleStream values) {
+  public static Axis around(String label, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     return around(label, range.getMin(), range.getMax());
   }

@@ -1,7 +1,7 @@
 package gaudin.figure;
 
-import gaudin.model.internal.View;
-import gaudin.model.internal.Zoom;
+import gaudin.explorer.View;
+import gaudin.explorer.Zoom;
 import java.util.ArrayList;
 import java.util.List;
 

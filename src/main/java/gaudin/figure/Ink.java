@@ -52,11 +52,11 @@ public record Ink(int light, int dark) {
         : along(sz < 0 ? NEGATIVE : POSITIVE, size == 1 ? 0.5 : (Math.abs(sz) - 1.0) / (size - 1));
   }
 
-  static Ink ordered(int index, int count) {
+  public static Ink ordered(int index, int count) {
     return along(ORDERED, count == 1 ? 0 : index / (count - 1.0));
   }
 
-  static Ink distinct(int index) {
+  public static Ink distinct(int index) {
     return DISTINCT.get(index % DISTINCT.size());
   }
 

@@ -31,11 +31,12 @@ public sealed interface Mark {
       double radius,
       IntFunction<String> names)
       implements Mark {
-    static Points of(String series, double[] x, double[] y, Shape shape, Ink ink, double radius) {
+    public static Points of(
+        String series, double[] x, double[] y, Shape shape, Ink ink, double radius) {
       return new Points(series, x, y, 0, x.length, 1, shape, ink, radius, i -> "");
     }
 
-    static Points of(
+    public static Points of(
         String series, List<Complex> values, double xFactor, Shape shape, Ink ink, double radius) {
       return of(
           series,
@@ -67,7 +68,8 @@ public sealed interface Mark {
       String state,
       String tag)
       implements Mark {
-    static Curve of(String series, double[] x, double[] y, Ink ink, double width, boolean dashed) {
+    public static Curve of(
+        String series, double[] x, double[] y, Ink ink, double width, boolean dashed) {
       return new Curve(series, x, y, ink, width, dashed, "", "");
     }
   }
@@ -80,7 +82,7 @@ public sealed interface Mark {
 
   /** A line of text in a top corner, after a sample of a line or point if it is a key. */
   record Note(String text, Ink ink, boolean right, Sample sample) implements Mark {
-    static Note of(String text, Ink ink) {
+    public static Note of(String text, Ink ink) {
       return new Note(text, ink, true, Sample.NONE);
     }
   }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * @param weight its share of the figure's height
  */
 public record Panel(Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight) {
-  static Panel of(Axis x, Axis y, List<Mark> marks) {
+  public static Panel of(Axis x, Axis y, List<Mark> marks) {
     return new Panel(x, y, List.of(), List.copyOf(marks), 1);
   }
 

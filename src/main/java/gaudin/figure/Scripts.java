@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 public final class Scripts {
   private Scripts() {}
 
-  static String raised(int number) {
+  public static String raised(int number) {
     return written(number, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻");
   }
 

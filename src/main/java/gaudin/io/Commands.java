@@ -1,14 +1,14 @@
 package gaudin.io;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane;
 import gaudin.model.internal.Setup;
 import gaudin.model.internal.Signal;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
-import gaudin.model.internal.Zoom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

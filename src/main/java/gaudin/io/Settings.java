@@ -1,6 +1,6 @@
 package gaudin.io;
 
-import gaudin.model.internal.View;
+import gaudin.explorer.View;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package gaudin.ui;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;

@@ -1,11 +1,11 @@
 package gaudin.ui;
 
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Plane;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package gaudin.ui;
 
+import gaudin.explorer.export.Animation;
 import gaudin.figure.Figure;
-import gaudin.figure.draw.Animation;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Sheet;
 import gaudin.io.AtomicFile;

@@ -1,12 +1,12 @@
 package gaudin.ui;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.io.Settings;
 import gaudin.model.ExceptionalPoint;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane;
 import gaudin.model.internal.Setup;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Session;

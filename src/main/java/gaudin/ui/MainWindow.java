@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import gaudin.explorer.Gallery;
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
 import gaudin.figure.Figure;
-import gaudin.figure.Gallery;
 import gaudin.io.Settings;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.inspector.Inspector;
 import gaudin.ui.state.Computations;

@@ -1,12 +1,12 @@
 package gaudin.ui;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.io.LevelFiles;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane.Layer;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;

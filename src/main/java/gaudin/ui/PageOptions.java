@@ -2,13 +2,13 @@ package gaudin.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.model.internal.GapRange;
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.gap.GapRange;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane;
 import gaudin.model.internal.Signal;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Limits;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;

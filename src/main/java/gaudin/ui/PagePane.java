@@ -1,8 +1,8 @@
 package gaudin.ui;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
 import gaudin.figure.Figure;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.ui.chart.FigurePane;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;

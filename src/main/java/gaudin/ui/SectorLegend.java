@@ -1,8 +1,8 @@
 package gaudin.ui;
 
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
-import gaudin.model.internal.Plane;
 import gaudin.solver.internal.Limits;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;

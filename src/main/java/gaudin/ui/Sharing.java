@@ -2,15 +2,15 @@ package gaudin.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.export.Animation;
+import gaudin.explorer.export.Export;
 import gaudin.figure.Figure;
-import gaudin.figure.draw.Animation;
-import gaudin.figure.draw.Export;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Sheet;
 import gaudin.io.Commands;
 import gaudin.io.SavedViews;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;

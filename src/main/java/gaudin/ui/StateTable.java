@@ -1,10 +1,10 @@
 package gaudin.ui;
 
 import atlantafx.base.theme.Styles;
+import gaudin.explorer.View;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.SolvedSpectrum;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;

@@ -1,8 +1,8 @@
 package gaudin.bench;
 
-import gaudin.figure.Studio;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.solver.Solver;
 import gaudin.ui.state.PlaneResult;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ final class SliderSteps {
 
   /** Returns the 95th percentile, in seconds, over g from 0.01 to 10 and back. */
   static double percentile(int size) {
-    Studio studio = new Studio(Studio.Purpose.WINDOW);
+    Workbench studio = new Workbench(Workbench.Purpose.WINDOW);
     View view = View.of(Setup.of("picket:" + size), 0.01);
     studio.exceptionalPoints(view.model(), new Solver());
     int steps = (int) (Math.log(1000) / Math.log(1.01));

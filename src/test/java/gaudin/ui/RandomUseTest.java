@@ -3,12 +3,12 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
-import gaudin.figure.Studio;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.solver.Solver;
 import gaudin.ui.chart.FigurePane;
 import java.util.List;
@@ -209,7 +209,8 @@ class RandomUseTest extends WindowFixture {
     }
 
     Picture before = picture();
-    Figure expected = new Studio(Studio.Purpose.FILE).figure(view, new Solver(), partial -> {});
+    Figure expected =
+        new Workbench(Workbench.Purpose.FILE).figure(view, new Solver(), partial -> {});
     FigurePane pane = node("figure", FigurePane.class);
     fx(() -> pane.show(expected));
     settle();

@@ -2,11 +2,11 @@ package gaudin.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gaudin.explorer.View;
 import gaudin.figure.Figure;
 import gaudin.io.Settings;
 import gaudin.model.Spectrum;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;

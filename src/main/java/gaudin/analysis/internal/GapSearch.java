@@ -35,7 +35,7 @@ public final class GapSearch {
 
   private GapSearch() {}
 
-  static void requireLiouvillian(Model.Kind kind) {
+  public static void requireLiouvillian(Model.Kind kind) {
     if (kind != Model.Kind.LIOUVILLIAN) {
       throw new InvalidInputException(
           "The gap belongs to the spin-1 Liouvillian; choose that operator.");
@@ -57,7 +57,7 @@ public final class GapSearch {
     return gap(spectrum.states().get(0), true, spectrum.size());
   }
 
-  static Gap gap(Eigenstate mode, boolean exhaustive, int searched) {
+  public static Gap gap(Eigenstate mode, boolean exhaustive, int searched) {
     boolean flip = mode.eigenvalue().imag() < 0;
     return new Gap(
         flip ? mode.eigenvalue().conj() : mode.eigenvalue(),

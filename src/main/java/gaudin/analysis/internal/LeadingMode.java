@@ -52,7 +52,7 @@ public final class LeadingMode {
     throw new ComputationException("The leading mode could not be traced back to its label.");
   }
 
-  static void requireHeap(Model model, int threads) {
+  public static void requireHeap(Model model, int threads) {
     Limits.requireHeap(
         (double) threads * BYTES_PER_ENTRY * model.size() * model.size(),
         "A single mode at L = " + model.size(),

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Reduces a figure to 256 colours. Its commonest ones stay exact, so that white stays white. */
-final class Palette {
+public final class Palette {
   private static final int COLOURS = 256;
 
   private Palette() {}
 
-  static BufferedImage reduce(BufferedImage image) {
+  public static BufferedImage reduce(BufferedImage image) {
     int[] pixels = RasterSurface.pixels(image);
     Map<Integer, Integer> counts = new TreeMap<>();
     for (int start = 0, end = 0; start < pixels.length; start = end) {

@@ -90,7 +90,7 @@ public record Signal(String initial, String observable, double duration, int ste
   }
 
   /** Drops spins from the end, or adds spins along +x on which the observable does not act. */
-  Signal resized(int size) {
+  public Signal resized(int size) {
     return new Signal(
         initial.isEmpty()
             ? ""

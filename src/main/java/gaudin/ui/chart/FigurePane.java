@@ -2,13 +2,13 @@ package gaudin.ui.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Zoom;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Panel;
 import gaudin.figure.draw.Picker;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
-import gaudin.model.internal.Zoom;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;

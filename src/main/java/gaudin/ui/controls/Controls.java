@@ -1,6 +1,6 @@
 package gaudin.ui.controls;
 
-import gaudin.model.internal.View;
+import gaudin.explorer.View;
 import gaudin.ui.state.Session;
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package gaudin.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import gaudin.explorer.View;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.View;
 import gaudin.ui.state.Session;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;

@@ -3,11 +3,11 @@ package gaudin.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.internal.CouplingPlane;
+import gaudin.explorer.InspectorPanels;
+import gaudin.explorer.View;
 import gaudin.figure.Axis;
-import gaudin.figure.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Route;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Outcome;

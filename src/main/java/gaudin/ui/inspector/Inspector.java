@@ -3,12 +3,12 @@ package gaudin.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.internal.StateDetails;
+import gaudin.explorer.InspectorPanels;
+import gaudin.explorer.View;
 import gaudin.figure.Figure;
-import gaudin.figure.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.Tables;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;

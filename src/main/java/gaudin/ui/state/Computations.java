@@ -5,14 +5,14 @@ import gaudin.analysis.internal.ExceptionalPointSearch;
 import gaudin.analysis.internal.LeadingMode;
 import gaudin.analysis.internal.StateDetails;
 import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
-import gaudin.figure.Studio;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Page;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Crossing;
 import gaudin.solver.internal.Multiplet;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Computations {
   public record OwnPoints(Setup setup, String label, List<Double> couplings) {}
 
   private final Session session;
-  private final Studio studio = new Studio(Studio.Purpose.WINDOW);
+  private final Workbench studio = new Workbench(Workbench.Purpose.WINDOW);
   private final Outcome<PlaneResult> plane = new Outcome<>();
   private final Outcome<Figure> page = new Outcome<>();
   private final Outcome<Selection> selection = new Outcome<>();
@@ -207,7 +207,7 @@ public final class Computations {
       selection.compute(model, DRAG_GRACE_MILLIS, solver -> select(view));
     }
     List<Object> trail =
-        List.of(view.setup(), view.selected(), view.sweep(), Studio.hasTrail(view));
+        List.of(view.setup(), view.selected(), view.sweep(), Workbench.hasTrail(view));
     if (view.selectsLabel()
         && model.size() <= Trajectory.MAX_SIZE
         && !trailAskedFor.equals(trail)) {
@@ -228,10 +228,10 @@ public final class Computations {
   }
 
   private OwnPoints followState(View view) {
-    if (Studio.hasTrail(view)) {
+    if (Workbench.hasTrail(view)) {
       studio.trajectory(view);
     }
-    Model widest = view.setup().model(Studio.LARGEST_EXCEPTIONAL_G);
+    Model widest = view.setup().model(Workbench.LARGEST_EXCEPTIONAL_G);
     List<Crossing> crossings =
         ExceptionalPointSearch.ofState(
             widest, Multiplet.stateOf(widest, new Label(view.selected())));

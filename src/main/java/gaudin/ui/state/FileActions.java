@@ -1,7 +1,8 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.View;
+import gaudin.explorer.export.Export;
 import gaudin.figure.Figure;
-import gaudin.figure.draw.Export;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Rasters;
 import gaudin.figure.draw.Sheet;
@@ -10,7 +11,6 @@ import gaudin.io.LevelFiles;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.View;
 import gaudin.solver.Solver;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;

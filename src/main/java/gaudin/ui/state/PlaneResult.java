@@ -1,10 +1,10 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
-import gaudin.figure.Studio;
 import gaudin.model.Model;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.SolvedSpectrum;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ public record PlaneResult(
     int solved,
     double millis) {
   /** Solves and checks a view, up to the point where it is ready to draw. */
-  public static PlaneResult compute(Studio studio, View view, Solver solver) {
+  public static PlaneResult compute(Workbench studio, View view, Solver solver) {
     long start = System.nanoTime();
     Model model = view.model();
     SolvedSpectrum spectrum = studio.solvesWhole(model) ? studio.spectrum(model, solver) : null;

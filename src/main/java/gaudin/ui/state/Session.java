@@ -1,7 +1,7 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.View;
 import gaudin.model.Label;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Limits;
 import gaudin.solver.internal.Multiplet;
 import java.util.ArrayDeque;

@@ -1,10 +1,10 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.View;
 import gaudin.figure.Scripts;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import gaudin.numerics.IndexSort;
 import gaudin.solver.internal.Block;
 import gaudin.solver.internal.Layout;

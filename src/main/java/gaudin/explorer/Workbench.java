@@ -1,4 +1,4 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,15 +6,21 @@ import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.Dynamics;
 import gaudin.analysis.internal.ExceptionalPointSearch;
 import gaudin.analysis.internal.Flow;
-import gaudin.analysis.internal.GapScan;
 import gaudin.analysis.internal.LeadingMode;
 import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.pages.charges.ChargesFigure;
+import gaudin.explorer.pages.dynamics.DynamicsFigure;
+import gaudin.explorer.pages.flow.FlowFigure;
+import gaudin.explorer.pages.gap.GapFigure;
+import gaudin.explorer.pages.gap.GapScan;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.explorer.pages.spectrum.SpectrumFigure;
+import gaudin.figure.Figure;
+import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Plane.Layer;
-import gaudin.model.internal.View;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.FollowedState;
@@ -31,7 +37,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Computes what a view needs and makes its figure. It remembers a bounded amount of that work. */
-public final class Studio {
+public final class Workbench {
   /** The states of L = 12: the most that the window solves whole. */
   private static final double MOST_LIVE_STATES = 531_441;
 
@@ -68,7 +74,7 @@ public final class Studio {
   private final Memo<List<Object>, Dynamics> dynamics = new Memo<>(1);
   private final Memo<List<Object>, AtomicReference<FollowedState>> followed = new Memo<>(2);
 
-  public Studio(Purpose purpose) {
+  public Workbench(Purpose purpose) {
     this.purpose = purpose;
     live = purpose == Purpose.WINDOW;
   }

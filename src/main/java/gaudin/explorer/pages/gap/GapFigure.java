@@ -1,19 +1,23 @@
-package gaudin.figure;
+package gaudin.explorer.pages.gap;
 
-import gaudin.analysis.internal.GapScan;
-import gaudin.model.internal.GapRange;
+import gaudin.explorer.Captions;
+import gaudin.explorer.View;
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The gap against L, with a logarithmic fit and its residuals. */
-final class GapFigure {
+public final class GapFigure {
   private GapFigure() {}
 
-  static Figure of(View view, GapScan scan) {
+  public static Figure of(View view, GapScan scan) {
     GapRange range = view.gapRange();
     Axis sizes = new Axis("L", 3.5, range.largestSize() * 1.15, true);
     List<Mark> upper = new ArrayList<>();

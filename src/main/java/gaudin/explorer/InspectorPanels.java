@@ -1,17 +1,21 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.internal.CouplingPlane;
 import gaudin.analysis.internal.StateDetails;
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Sample;
 import gaudin.figure.Mark.Shape;
+import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Levels;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import gaudin.model.Levels;
 import gaudin.model.Model;
@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Says a figure's parameters in words. */
-final class Captions {
+public final class Captions {
   private static final int LISTED_LEVELS = 12;
 
   private Captions() {}
 
-  static String coupling(Model model) {
+  public static String coupling(Model model) {
     return (model.isHermitian() ? "G = " : "g = ") + Numbers.rounded(model.g(), 6);
   }
 
-  static String of(Setup setup, boolean withSize, String... more) {
+  public static String of(Setup setup, boolean withSize, String... more) {
     Levels levels = setup.model(0).levels();
     List<String> parts = new ArrayList<>();
     if (setup.kind() != Model.Kind.LIOUVILLIAN) {
@@ -59,7 +59,7 @@ final class Captions {
     return String.join(", ", parts);
   }
 
-  static String range(Sweep sweep, Model model) {
+  public static String range(Sweep sweep, Model model) {
     return Numbers.rounded(sweep.from(), 4)
         + (model.isHermitian() ? " ≤ G ≤ " : " ≤ g ≤ ")
         + Numbers.rounded(sweep.to(), 4);

@@ -1,13 +1,16 @@
-package gaudin.figure.draw;
+package gaudin.explorer.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.figure.Panel;
-import gaudin.figure.Studio;
+import gaudin.figure.draw.Palette;
+import gaudin.figure.draw.Rasters;
+import gaudin.figure.draw.Sheet;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.View;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.awt.image.BufferedImage;
@@ -43,7 +46,7 @@ public record Animation(View view, Sheet sheet, int frames) {
     }
   }
 
-  void write(Studio studio, String command, Solver solver, OutputStream out) throws IOException {
+  void write(Workbench studio, String command, Solver solver, OutputStream out) throws IOException {
     Solver quiet = solver.withProgress(Progress.NONE);
     DoubleFunction<Figure> at =
         share -> studio.figure(view.withG(view.sweep().at(share)), quiet, partial -> {});

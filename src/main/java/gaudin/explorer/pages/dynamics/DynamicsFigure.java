@@ -1,9 +1,16 @@
-package gaudin.figure;
+package gaudin.explorer.pages.dynamics;
 
 import gaudin.analysis.internal.Dynamics;
+import gaudin.explorer.Captions;
+import gaudin.explorer.View;
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
+import gaudin.figure.Scripts;
 import gaudin.model.internal.Numbers;
 import gaudin.model.internal.Signal;
-import gaudin.model.internal.View;
 import gaudin.numerics.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +22,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** A signal against time, above the modes that carry it. */
-final class DynamicsFigure {
+public final class DynamicsFigure {
   private static final int MOST_LIT_MODES = 400;
   private static final double FAINTEST_SHARE = 1e-4;
   private static final double LARGEST_RADIUS = 11;
@@ -23,7 +30,7 @@ final class DynamicsFigure {
 
   private DynamicsFigure() {}
 
-  static Figure of(View view, Dynamics dynamics) {
+  public static Figure of(View view, Dynamics dynamics) {
     Signal signal = view.signal();
     int size = view.setup().size();
     double[] times = IntStream.rangeClosed(0, signal.steps()).mapToDouble(signal::time).toArray();

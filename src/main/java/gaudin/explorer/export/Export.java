@@ -1,8 +1,10 @@
-package gaudin.figure.draw;
+package gaudin.explorer.export;
 
-import gaudin.figure.Studio;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.figure.draw.FigureFormat;
+import gaudin.figure.draw.Sheet;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import gaudin.solver.Solver;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,8 +44,9 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
 
   /** Computes the figure afresh and writes it. */
   public void write(String command, Solver solver, OutputStream out) throws IOException {
-    Studio studio =
-        new Studio(singleModes ? Studio.Purpose.FILE_OF_SINGLE_MODES : Studio.Purpose.FILE);
+    Workbench studio =
+        new Workbench(
+            singleModes ? Workbench.Purpose.FILE_OF_SINGLE_MODES : Workbench.Purpose.FILE);
     if (format == FigureFormat.GIF) {
       new Animation(view, sheet, frames).write(studio, command, solver, out);
     } else {

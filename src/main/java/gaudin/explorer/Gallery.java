@@ -1,12 +1,10 @@
-package gaudin.figure;
+package gaudin.explorer;
 
-import gaudin.model.internal.GapRange;
-import gaudin.model.internal.Page;
-import gaudin.model.internal.Plane;
-import gaudin.model.internal.Plane.Layer;
+import gaudin.explorer.pages.gap.GapRange;
+import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.model.internal.Setup;
 import gaudin.model.internal.Sweep;
-import gaudin.model.internal.View;
 import java.util.List;
 import java.util.Set;
 

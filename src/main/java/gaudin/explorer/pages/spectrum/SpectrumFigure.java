@@ -1,18 +1,24 @@
-package gaudin.figure;
+package gaudin.explorer.pages.spectrum;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Captions;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Shape;
+import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Plane.Layer;
-import gaudin.model.internal.View;
 import gaudin.solver.internal.Block;
 import gaudin.solver.internal.SolvedSpectrum;
 import java.math.BigInteger;
@@ -28,7 +34,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The eigenvalues in the complex plane; for the Hermitian model, the energies by sector. */
-final class SpectrumFigure {
+public final class SpectrumFigure {
   private static final int LINES = 5;
   private static final int MOST_RINGED_PAIRS = 6;
 
@@ -41,7 +47,7 @@ final class SpectrumFigure {
   private final List<Mark> marks = new ArrayList<>();
   private double left, right, bottom, top;
 
-  SpectrumFigure(View view, Model model) {
+  public SpectrumFigure(View view, Model model) {
     this.view = view;
     this.model = model;
     xFactor = isRescaled() ? 1 / model.g() : 1;
@@ -51,7 +57,7 @@ final class SpectrumFigure {
     return view.plane().shows(Layer.RESCALE) && model.g() > 1e-200 && !model.isHermitian();
   }
 
-  static Figure assemble(View view, List<Panel> panels) {
+  public static Figure assemble(View view, List<Panel> panels) {
     int size = view.setup().size();
     List<Figure.Sector> sectors =
         IntStream.rangeClosed(-size, size)
@@ -68,7 +74,7 @@ final class SpectrumFigure {
   }
 
   /** Returns the panel for a whole spectrum. */
-  Panel whole(
+  public Panel whole(
       SolvedSpectrum spectrum,
       List<ExceptionalPoint> points,
       @Nullable Eigenstate selected,
@@ -94,7 +100,7 @@ final class SpectrumFigure {
   }
 
   /** Rings the places where dense matrices have their eigenvalues. */
-  void addDense(DenseCheck check) {
+  public void addDense(DenseCheck check) {
     List<Complex> places =
         check.sectors().stream()
             .filter(sector -> !view.plane().hidden().contains(sector.sz()))
@@ -113,7 +119,7 @@ final class SpectrumFigure {
   }
 
   /** Returns the panel for a size at which only single modes can be had. */
-  Panel singleModes(
+  public Panel singleModes(
       List<Eigenstate> modes, @Nullable Eigenstate selected, @Nullable Trajectory trail) {
     for (Eigenstate mode : modes) {
       Complex at = position(mode);

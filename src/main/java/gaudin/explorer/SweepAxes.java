@@ -1,19 +1,21 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import gaudin.analysis.internal.Trajectory;
+import gaudin.figure.Axis;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
 import gaudin.model.Model;
-import gaudin.model.internal.View;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** What figures against g have in common. */
-final class SweepAxes {
+public final class SweepAxes {
   private SweepAxes() {}
 
   /** Returns the g axis, with room on the right for tags of this many characters. */
-  static Axis coupling(View view, int tagLength) {
+  public static Axis coupling(View view, int tagLength) {
     Axis axis =
         new Axis(
             view.model().isHermitian() ? "G" : "g",
@@ -25,22 +27,22 @@ final class SweepAxes {
         axis.valueAt(1 + (tagLength == 0 ? 0 : Math.min(0.4, 0.03 + 0.027 * tagLength))));
   }
 
-  static double[] couplings(List<Trajectory.Sample> samples) {
+  public static double[] couplings(List<Trajectory.Sample> samples) {
     return samples.stream().mapToDouble(Trajectory.Sample::g).toArray();
   }
 
   /**
    * Returns Re z / g in the upper panel and Im z in the lower; a Hermitian model has Re z alone.
    */
-  static double part(Model model, int panel, Complex value, double g) {
+  public static double part(Model model, int panel, Complex value, double g) {
     return panel == 1 ? value.imag() : model.isHermitian() ? value.real() : value.real() / g;
   }
 
-  static int panelCount(Model model) {
+  public static int panelCount(Model model) {
     return model.isHermitian() ? 1 : 2;
   }
 
-  static Axis values(String label, List<Mark> marks) {
+  public static Axis values(String label, List<Mark> marks) {
     return Axis.around(
         label,
         marks.stream()
@@ -52,7 +54,7 @@ final class SweepAxes {
   }
 
   /** Adds the slider's position, and the Hermitian model's transition. */
-  static void addRules(View view, int panel, List<Mark> marks) {
+  public static void addRules(View view, int panel, List<Mark> marks) {
     Model model = view.model();
     if (model.isHermitian()) {
       marks.add(new Mark.Rule(1, Ink.EXCEPTIONAL, true, "transition"));

@@ -1,4 +1,4 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import gaudin.model.Model;
 import gaudin.solver.Solver;

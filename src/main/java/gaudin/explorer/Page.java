@@ -1,4 +1,4 @@
-package gaudin.model.internal;
+package gaudin.explorer;
 
 import java.util.Locale;
 

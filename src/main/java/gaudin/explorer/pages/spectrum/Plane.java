@@ -1,4 +1,4 @@
-package gaudin.model.internal;
+package gaudin.explorer.pages.spectrum;
 
 import gaudin.model.InvalidInputException;
 import java.util.Collections;

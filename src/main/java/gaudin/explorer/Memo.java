@@ -1,4 +1,4 @@
-package gaudin.figure;
+package gaudin.explorer;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

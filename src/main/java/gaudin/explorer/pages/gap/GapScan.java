@@ -1,8 +1,9 @@
-package gaudin.analysis.internal;
+package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
+import gaudin.analysis.internal.GapSearch;
+import gaudin.analysis.internal.LeadingMode;
 import gaudin.model.Model;
-import gaudin.model.internal.GapRange;
 import gaudin.model.internal.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;

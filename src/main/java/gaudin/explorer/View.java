@@ -1,8 +1,14 @@
-package gaudin.model.internal;
+package gaudin.explorer;
 
+import gaudin.explorer.pages.gap.GapRange;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Signal;
+import gaudin.model.internal.Sweep;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,19 +1,26 @@
-package gaudin.figure;
+package gaudin.explorer.pages.charges;
 
 import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Captions;
+import gaudin.explorer.SweepAxes;
+import gaudin.explorer.View;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
+import gaudin.figure.Scripts;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The charges of one state against g, with those of its PT partner dashed. */
-final class ChargesFigure {
+public final class ChargesFigure {
   private static final int MOST_TAGS = 12;
 
   private ChargesFigure() {}
 
-  static Figure of(View view, Trajectory own, Trajectory partner) {
+  public static Figure of(View view, Trajectory own, Trajectory partner) {
     Model model = view.model();
     boolean paired = !partner.label().equals(own.label()) && !model.isHermitian();
     List<Panel> panels = new ArrayList<>();

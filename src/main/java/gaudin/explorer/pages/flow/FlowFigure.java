@@ -1,12 +1,20 @@
-package gaudin.figure;
+package gaudin.explorer.pages.flow;
 
 import gaudin.analysis.internal.Flow;
 import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Captions;
+import gaudin.explorer.SweepAxes;
+import gaudin.explorer.View;
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
+import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
-import gaudin.model.internal.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,13 +24,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The eigenvalues of one sector against g. */
-final class FlowFigure {
+public final class FlowFigure {
   private final Flow flow;
   private final Model model;
   private final List<List<Mark>> backdrops = new ArrayList<>();
   private final List<Axis> valueAxes = new ArrayList<>();
 
-  FlowFigure(Flow flow, Model model) {
+  public FlowFigure(Flow flow, Model model) {
     this.flow = flow;
     this.model = model;
     for (int panel = 0; panel < SweepAxes.panelCount(model); panel++) {
@@ -93,7 +101,7 @@ final class FlowFigure {
         radius);
   }
 
-  Figure figure(View view, @Nullable Trajectory selected) {
+  public Figure figure(View view, @Nullable Trajectory selected) {
     Trajectory own = selected != null && selected.label().sz() == view.sector() ? selected : null;
     Set<Label> prominent =
         Stream.concat(flow.curves().stream().limit(flow.fineCount()), Stream.ofNullable(own))

@@ -1,0 +1,2 @@
+/** Views as files. */
+package gaudin.explorer.export;

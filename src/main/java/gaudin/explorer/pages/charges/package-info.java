@@ -1,0 +1,2 @@
+/** The Charges tab. */
+package gaudin.explorer.pages.charges;

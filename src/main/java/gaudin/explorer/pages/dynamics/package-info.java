@@ -1,0 +1,2 @@
+/** The Dynamics tab. */
+package gaudin.explorer.pages.dynamics;

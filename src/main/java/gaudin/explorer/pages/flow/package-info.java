@@ -1,0 +1,2 @@
+/** The Flow tab. */
+package gaudin.explorer.pages.flow;

@@ -1,0 +1,2 @@
+/** The Gap tab. */
+package gaudin.explorer.pages.gap;

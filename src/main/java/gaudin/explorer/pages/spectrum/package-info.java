@@ -1,0 +1,2 @@
+/** The Spectrum tab. */
+package gaudin.explorer.pages.spectrum;
