@@ -1,5 +1,7 @@
 package gaudin.bench;
 
+import gaudin.soak.Soak;
+
 import static gaudin.bench.Processes.JAVA;
 import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
@@ -51,7 +53,8 @@ public final class Report {
         case "soak" -> System.out.print(window("soak"));
         case "kernels" -> kernels();
         case "gap" -> gap();
-        default -> throw new IllegalArgumentException("The parts are " + USUAL + ", soak and gap.");
+        case "accuracy" -> Soak.main(new String[] {"0", "10000"});
+        default -> throw new IllegalArgumentException("The parts are " + USUAL + ", soak, gap and accuracy.");
       }
     }
   }
