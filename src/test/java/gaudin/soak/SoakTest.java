@@ -25,6 +25,12 @@ class SoakTest {
         .isEmpty();
   }
 
+  /** Two of its states differ only far beyond the digits of a double. */
+  @Test
+  void twinsAreToldApart() {
+    assertThat(Soak.check(HardModels.of(4693)).faults()).isEmpty();
+  }
+
   @Test
   void theOracleFindsAWrongDigitAndADoubledState() {
     double[] levels = {5e9, 5e9 + 1000, 5e9 + 3000};

@@ -10,11 +10,12 @@ import org.apache.commons.numbers.complex.Complex;
 record Arrival(PathPoint end, Solution solution, boolean coalesced) {
 
   /** Goes on in the corner's own equations, or if they are singular in those of the charges. */
-  static Arrival from(PathPoint corner, Route route, StateCheck check, int steps) throws LostPath {
+  static Arrival from(PathPoint corner, Route route, Method method, StateCheck check, int steps)
+      throws LostPath {
     boolean hermitian = route.target().real() == 0;
     // No exceptional point lies on the Hermitian axis, so what is near is a collision of roots.
     if (hermitian && !(corner instanceof ChargePoint) && !reachesInOneStep(corner, route)) {
-      return byCharges(corner, route.target(), check, steps);
+      return byCharges(corner, route.target(), method, check, steps);
     }
     try {
       return along(PathFollower.on(route, steps), corner, route.target(), check);
@@ -22,7 +23,7 @@ record Arrival(PathPoint end, Solution solution, boolean coalesced) {
       if (corner instanceof ChargePoint || !route.isLabelled()) {
         throw lost;
       }
-      return byCharges(corner, route.target(), check, lost.end().steps());
+      return byCharges(corner, route.target(), method, check, lost.end().steps());
     }
   }
 
@@ -31,10 +32,11 @@ record Arrival(PathPoint end, Solution solution, boolean coalesced) {
   }
 
   /** Goes on in the equations for the charges, with as many digits as they need. */
-  static Arrival byCharges(PathPoint corner, Complex target, StateCheck check, int steps)
-      throws LostPath {
+  static Arrival byCharges(
+      PathPoint corner, Complex target, Method least, StateCheck check, int steps) throws LostPath {
     LostPath failure = new LostPath(PathEnd.Reason.ROUNDING, steps);
-    for (Method method : Method.LADDER) {
+    for (Method method :
+        Method.LADDER.subList(Method.LADDER.indexOf(least), Method.LADDER.size())) {
       try {
         PathPoint start = corner.in(method.arithmetic()).asCharges();
         if (check.meetsGoal(start.read())) {

@@ -92,7 +92,7 @@ final class BetheLanding {
   /** Ends a path whose rapidities collide or escape at the target, from the corner of its route. */
   void addByCharges(BethePath path, RapidityPoint corner) {
     try {
-      Arrival arrival = Arrival.byCharges(corner, job.g(), check, path.steps);
+      Arrival arrival = Arrival.byCharges(corner, job.g(), Method.RAPIDITIES, check, path.steps);
       job.results().store(path.slot, arrival.solution(), Way.LANES_THEN_CHARGES, List.of());
       job.results().noteLaneSteps(path.steps);
       job.solved().accept(1);

@@ -91,7 +91,7 @@ public record Track(
     int steps = follower.steps();
     StateCheck check = new StateCheck(state.sites(), state.sz(), route.target());
     try {
-      Arrival arrival = Arrival.from(corner, route, check, steps);
+      Arrival arrival = Arrival.from(corner, route, method, check, steps);
       List<Crossing> crossings =
           findCrossings
               ? Crossing.of(detector.sightings(), state, arrival.solution(), steps)
