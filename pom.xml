@@ -59,7 +59,7 @@
       <artifactId>chartfx</artifactId>
       <version>11.3.1</version>
       <optional>true</optional>
-      <!-- Only ChartFX's plug-ins and profiler use these. -->
+      <!-- Only ChartFX's profiler, and plug-ins that we do not use, need these. -->
       <exclusions>
         <exclusion>
           <groupId>io.fair-acc</groupId>
@@ -67,11 +67,7 @@
         </exclusion>
         <exclusion>
           <groupId>org.kordamp.ikonli</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.controlsfx</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>ikonli-fontawesome5-pack</artifactId>
         </exclusion>
         <exclusion>
           <groupId>ar.com.hjg</groupId>

@@ -34,7 +34,8 @@ class ArchitectureTest {
   void packagesUseOnlyThoseBelowThem() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        List.of("numerics", "model", "solver", "analysis", "figure", "io", "ui", "cli")) {
+        List.of(
+            "numerics", "model", "solver", "analysis", "figure", "explorer", "io", "ui", "cli")) {
       layers = layers.layer(name).definedBy("gaudin." + name + "..");
     }
     layers
@@ -47,9 +48,11 @@ class ArchitectureTest {
         .whereLayer("analysis")
         .mayOnlyAccessLayers("numerics", "model", "solver")
         .whereLayer("figure")
-        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis")
+        .mayOnlyAccessLayers("numerics", "model")
+        .whereLayer("explorer")
+        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis", "figure")
         .whereLayer("io")
-        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis")
+        .mayOnlyAccessLayers("numerics", "model", "solver", "analysis", "explorer")
         .whereLayer("ui")
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")

@@ -2,6 +2,7 @@ package gaudin.cli;
 
 import gaudin.explorer.Gallery;
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Animation;
@@ -14,7 +15,6 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.internal.Numbers;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -80,9 +80,7 @@ final class FigureCommand extends OutputCommand {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Stream.concat(
-              Arrays.stream(Page.values()).map(Page::id),
-              Gallery.entries().stream().map(Gallery.Entry::id))
+      return Stream.concat(Pages.ids().stream(), Gallery.entries().stream().map(Gallery.Entry::id))
           .iterator();
     }
   }
@@ -109,10 +107,8 @@ final class FigureCommand extends OutputCommand {
         return entry.view();
       }
     }
-    Page page =
-        Arrays.stream(Page.values())
-            .filter(value -> value.id().equals(name))
-            .findFirst()
+    Page<?, ?, ?> page =
+        Pages.named(name)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -121,14 +117,14 @@ final class FigureCommand extends OutputCommand {
                             + "'. The names are "
                             + String.join(", ", new Names())
                             + "."));
-    View view = options.view(page);
-    boolean needsCoupling =
-        format != FigureFormat.GIF && (page == Page.SPECTRUM || page == Page.DYNAMICS);
+    View view = PageFlags.apply(spec, options.view(page));
+    boolean needsCoupling = format != FigureFormat.GIF && page.has(Page.Trait.ONE_COUPLING);
     return needsCoupling ? view.withG(options.model.coupling()) : view;
   }
 
-  private void requireNoViewOptions(Page page) {
-    List<String> given = matchedOptions("view");
+  private void requireNoViewOptions(Page<?, ?, ?> page) {
+    List<String> given =
+        Stream.concat(matchedOptions("view").stream(), PageFlags.given(spec)).toList();
     if (!given.isEmpty()) {
       throw new InvalidInputException(
           name

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,8 @@ final class RootCommand implements Callable<Integer> {
     }
     CommandLine line = new CommandLine(new RootCommand(out, err));
     commands.values().forEach(line::addSubcommand);
+    Optional.ofNullable(line.getSubcommands().get("figure"))
+        .ifPresent(figure -> PageFlags.addTo(figure.getCommandSpec()));
     return line;
   }
 

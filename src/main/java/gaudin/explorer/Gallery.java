@@ -1,5 +1,6 @@
 package gaudin.explorer;
 
+import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
@@ -19,30 +20,34 @@ public final class Gallery {
 
   public static List<Entry> entries() {
     return List.of(
-        new Entry("paper-1", "Flow of Sᶻ = 0 at L = 3", sweep(Page.FLOW, 3, 1.5)),
+        new Entry("paper-1", "Flow of Sᶻ = 0 at L = 3", sweep(Pages.FLOW, 3, 1.5)),
         new Entry(
             "paper-2",
             "Spectrum at L = 8, g = 0.1 and 1",
             View.of(Setup.of("picket:8"), 0.1)
-                .withPlane(new Plane(Set.of(Layer.GAP), Set.of(), 1.0))),
+                .with(Pages.SPECTRUM, new Plane(Set.of(Layer.GAP), Set.of(), 1.0))),
         new Entry(
             "paper-3",
             "Homogeneous spectrum at L = 8",
-            View.of(Setup.of("homogeneous:8"), 1).withPlane(new Plane(Set.of(), Set.of(), null))),
+            View.of(Setup.of("homogeneous:8"), 1)
+                .with(Pages.SPECTRUM, new Plane(Set.of(), Set.of(), null))),
         new Entry(
             "paper-4",
             "Leading decay rate against L",
             View.of(Setup.of("picket:8"), 2)
-                .withPage(Page.GAP)
-                .withGapRange(new GapRange(List.of(0.25, 2.0), 50, true))),
+                .withPage(Pages.GAP)
+                .with(Pages.GAP, new GapRange(List.of(0.25, 2.0), 50, true))),
         new Entry(
             "paper-5",
             "Charges of the leading mode at L = 10",
-            sweep(Page.CHARGES, 10, 1.5).withSelected(View.LEADING)),
-        new Entry("paper-6", "Flow of Sᶻ = −2 at L = 4", sweep(Page.FLOW, 4, 1.5).withSector(-2)));
+            sweep(Pages.CHARGES, 10, 1.5).withSelected(View.LEADING)),
+        new Entry(
+            "paper-6",
+            "Flow of Sᶻ = −2 at L = 4",
+            sweep(Pages.FLOW, 4, 1.5).with(Pages.FLOW, new FlowPage.Parameters(-2, true))));
   }
 
-  private static View sweep(Page page, int size, double largestG) {
+  private static View sweep(Page<?, ?, ?> page, int size, double largestG) {
     return View.of(Setup.of("picket:" + size), 0).withPage(page).withSweep(new Sweep(0, largestG));
   }
 }

@@ -1,17 +1,96 @@
 package gaudin.explorer;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gaudin.figure.Figure;
+import gaudin.model.Label;
+import gaudin.model.internal.Setup;
+import gaudin.solver.Solver;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
-/** The kinds of figure: a tab each in the window. */
-public enum Page {
-  SPECTRUM,
-  FLOW,
-  CHARGES,
-  GAP,
-  DYNAMICS;
+/**
+ * One tab of the window, which is also one name of the figure command. All that belongs to it lives
+ * in its folder, and {@link Pages} lists it.
+ *
+ * @param <P> its own parameters
+ * @param <K> what its computation depends on
+ * @param <D> what that computes
+ */
+public interface Page<P extends Record, K extends Record, D> {
+  /** What the window and the commands need to know about a page. */
+  enum Trait {
+    /** The figure follows the slider. */
+    SLIDER,
+    /** It is the figure of one coupling, so a command must give that. */
+    ONE_COUPLING,
+    /** It shows the selected state. */
+    SELECTION,
+    /** Panels whose x axes have one name are zoomed together. */
+    COMMON_X
+  }
 
-  /** Returns the name on the command line. */
-  public String id() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Returns the name on the command line and in saved views. */
+  String id();
+
+  default String title() {
+    return id().substring(0, 1).toUpperCase(Locale.ROOT) + id().substring(1);
+  }
+
+  Set<Trait> traits();
+
+  default boolean has(Trait trait) {
+    return traits().contains(trait);
+  }
+
+  P defaults();
+
+  /** Returns the cache key. It is asked for on the FX thread, so it must be quick and not fail. */
+  K key(View view);
+
+  /** Computes from the key alone, and may show the listener partial results. */
+  D compute(K key, Workbench bench, Solver solver, Consumer<D> listener);
+
+  Figure figure(View view, D data, Workbench bench, Solver solver);
+
+  /** Returns whether the computation is over in a few seconds. */
+  boolean isQuick(View view);
+
+  /** Returns the page's controls in the window. */
+  List<PageOption> options();
+
+  /** Returns its options on the command line, in the order in which they are applied. */
+  List<Flag> flags();
+
+  /** Adds the page's keys to a saved view. They are spelled out, so no renaming changes them. */
+  void save(P parameters, ObjectNode root);
+
+  P load(SavedEntry root);
+
+  /** Drops whatever no longer fits a changed model. */
+  default P fitTo(P parameters, Setup before, Setup now) {
+    return parameters;
+  }
+
+  /** Lets the parameters follow a newly selected state. */
+  default P follow(P parameters, Label selected) {
+    return parameters;
+  }
+
+  /** Returns the levels of a command that gives none, if the page has any. */
+  default Optional<String> defaultLevels() {
+    return Optional.empty();
+  }
+
+  /** Takes from a command's model whatever the page reads there. */
+  default View fromCommand(View view) {
+    return view;
+  }
+
+  /** Returns the model that a command must give to remake the figure. */
+  default Setup forCommand(View view) {
+    return view.setup();
   }
 }

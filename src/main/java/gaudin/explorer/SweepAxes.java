@@ -5,6 +5,7 @@ import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.model.Model;
+import gaudin.model.internal.Sweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,14 +15,17 @@ import org.apache.commons.numbers.complex.Complex;
 public final class SweepAxes {
   private SweepAxes() {}
 
+  public static Axis of(String label, Sweep sweep) {
+    return new Axis(
+        label,
+        sweep.from(),
+        sweep.to(),
+        sweep.logarithmic() ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR);
+  }
+
   /** Returns the g axis, with room on the right for tags of this many characters. */
   public static Axis coupling(View view, int tagLength) {
-    Axis axis =
-        new Axis(
-            view.model().isHermitian() ? "G" : "g",
-            view.sweep().from(),
-            view.sweep().to(),
-            view.sweep().logarithmic());
+    Axis axis = of(view.model().isHermitian() ? "G" : "g", view.sweep());
     return axis.withRange(
         axis.min(),
         axis.valueAt(1 + (tagLength == 0 ? 0 : Math.min(0.4, 0.03 + 0.027 * tagLength))));

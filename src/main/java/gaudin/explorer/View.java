@@ -1,37 +1,39 @@
 package gaudin.explorer;
 
-import gaudin.explorer.pages.gap.GapRange;
-import gaudin.explorer.pages.spectrum.Plane;
+import static java.util.Objects.requireNonNull;
+
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.internal.Labels;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.Signal;
 import gaudin.model.internal.Sweep;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Everything that a figure, and so the window, depends on.
  *
  * @param selected a label, {@link #LEADING}, or empty
- * @param sector the S^z of the flow
+ * @param sweep the range of the slider, and of all that is drawn against g
+ * @param parameters those of each page
  * @param title typed by the user, and never interpreted
  */
 public record View(
     Setup setup,
     double g,
-    Page page,
+    Page<?, ?, ?> page,
     String selected,
-    Plane plane,
-    int sector,
     Sweep sweep,
-    GapRange gapRange,
-    Signal signal,
+    Map<Page<?, ?, ?>, Record> parameters,
     List<Zoom> zooms,
     String title) {
+
   /** Selects the paper's leading mode, which can be followed to larger L than a label. */
   public static final String LEADING = "leading";
 
@@ -39,6 +41,7 @@ public record View(
 
   public View {
     g = setup.model(g).g();
+    parameters = Map.copyOf(parameters);
     zooms = List.copyOf(zooms);
     if (!selected.isEmpty() && !selected.equals(LEADING)) {
       Labels.requireFit(new Label(selected), setup.model(g));
@@ -51,25 +54,40 @@ public record View(
 
   public static View of(Setup setup, double g) {
     return new View(
-        setup,
-        g,
-        Page.SPECTRUM,
-        "",
-        Plane.DEFAULT,
-        0,
-        Sweep.DEFAULT,
-        GapRange.DEFAULT,
-        Signal.DEFAULT,
-        List.of(),
-        "");
+        setup, g, Pages.SPECTRUM, "", Sweep.DEFAULT, forEachPage(Page::defaults), List.of(), "");
+  }
+
+  public static Map<Page<?, ?, ?>, Record> forEachPage(Function<Page<?, ?, ?>, Record> value) {
+    return Pages.ALL.stream().collect(Collectors.toMap(page -> page, value));
   }
 
   public Model model() {
     return setup.model(g);
   }
 
+  /** Returns what the costly part of the current page depends on. */
+  public Record key() {
+    return page.key(this);
+  }
+
   public boolean selectsLabel() {
     return !selected.isEmpty() && !selected.equals(LEADING);
+  }
+
+  /** Returns the parameters of a page. */
+  @SuppressWarnings("unchecked") // Only the page's own type is ever stored under it.
+  public <P extends Record> P on(Page<P, ?, ?> owner) {
+    return (P) requireNonNull(parameters.get(owner));
+  }
+
+  public <P extends Record> View with(Page<P, ?, ?> owner, P value) {
+    Map<Page<?, ?, ?>, Record> changed = new HashMap<>(parameters);
+    changed.put(owner, value);
+    return new View(setup, g, page, selected, sweep, changed, zooms, title);
+  }
+
+  public <P extends Record> View changing(Page<P, ?, ?> owner, UnaryOperator<P> change) {
+    return with(owner, change.apply(on(owner)));
   }
 
   /** Changes the model, and drops whatever no longer fits it. */
@@ -83,72 +101,67 @@ public record View(
         value.kind() == Model.Kind.HERMITIAN ? g : Math.abs(g),
         page,
         keepsLabel ? selected : "",
-        sameSize ? plane : new Plane(plane.layers(), Set.of(), plane.secondG()),
-        Math.abs(sector) <= value.size() ? sector : 0,
         sweep,
-        gapRange,
-        sameSize ? signal : signal.resized(value.size()),
+        forEachPage(each -> fitted(each, value)),
         sameSize && sameKind ? zooms : List.of(),
         title);
   }
 
+  private <P extends Record> P fitted(Page<P, ?, ?> owner, Setup value) {
+    return owner.fitTo(on(owner), setup, value);
+  }
+
   public View withG(double value) {
-    return new View(
-        setup, value, page, selected, plane, sector, sweep, gapRange, signal, zooms, title);
+    return new View(setup, value, page, selected, sweep, parameters, zooms, title);
   }
 
-  public View withPage(Page value) {
-    return new View(
-        setup, g, value, selected, plane, sector, sweep, gapRange, signal, zooms, title);
+  public View withPage(Page<?, ?, ?> value) {
+    return new View(setup, g, value, selected, sweep, parameters, zooms, title);
   }
 
+  /** Selects a state, and lets each page turn to it. */
   public View withSelected(String value) {
-    return new View(setup, g, page, value, plane, sector, sweep, gapRange, signal, zooms, title);
+    View next = new View(setup, g, page, value, sweep, parameters, zooms, title);
+    return next.selectsLabel()
+        ? new View(setup, g, page, value, sweep, forEachPage(next::following), zooms, title)
+        : next;
   }
 
-  public View withPlane(Plane value) {
-    return new View(setup, g, page, selected, value, sector, sweep, gapRange, signal, zooms, title);
-  }
-
-  public View withSector(int value) {
-    return new View(setup, g, page, selected, plane, value, sweep, gapRange, signal, zooms, title);
+  private <P extends Record> P following(Page<P, ?, ?> owner) {
+    return owner.follow(on(owner), new Label(selected));
   }
 
   public View withSweep(Sweep value) {
-    return new View(setup, g, page, selected, plane, sector, value, gapRange, signal, zooms, title);
-  }
-
-  public View withGapRange(GapRange value) {
-    return new View(setup, g, page, selected, plane, sector, sweep, value, signal, zooms, title);
-  }
-
-  public View withSignal(Signal value) {
-    return new View(setup, g, page, selected, plane, sector, sweep, gapRange, value, zooms, title);
+    return new View(setup, g, page, selected, value, parameters, zooms, title);
   }
 
   public View withTitle(String value) {
-    return new View(setup, g, page, selected, plane, sector, sweep, gapRange, signal, zooms, value);
+    return new View(setup, g, page, selected, sweep, parameters, zooms, value);
   }
 
   public View withZooms(Stream<Zoom> value) {
-    return new View(
-        setup, g, page, selected, plane, sector, sweep, gapRange, signal, value.toList(), title);
+    return new View(setup, g, page, selected, sweep, parameters, value.toList(), title);
   }
 
   public View withZoom(Zoom zoom) {
     return withZooms(
         Stream.concat(
-            zooms.stream().filter(old -> old.page() != zoom.page() || old.panel() != zoom.panel()),
+            zooms.stream()
+                .filter(old -> !old.page().equals(zoom.page()) || old.panel() != zoom.panel()),
             Stream.of(zoom)));
   }
 
   /** Lets the axes of the current page fit their data again. */
   public View withoutZoom() {
-    return withZooms(zooms.stream().filter(zoom -> zoom.page() != page));
+    return withZooms(zooms.stream().filter(zoom -> !zoom.page().equals(page)));
   }
 
   /** Returns the zooms of the current page. */
   public List<Zoom> pageZooms() {
-    return zooms.stream().filter(zoom -> zoom.page() == page).toList();
+    return zooms.stream().filter(zoom -> zoom.page().equals(page)).toList();
+  }
+
+  public boolean isZoomed(int panel) {
+    return pageZooms().stream().anyMatch(zoom -> zoom.panel() == panel);
   }
 }

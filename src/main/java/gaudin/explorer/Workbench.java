@@ -3,58 +3,48 @@ package gaudin.explorer;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
-import gaudin.analysis.internal.Dynamics;
 import gaudin.analysis.internal.ExceptionalPointSearch;
-import gaudin.analysis.internal.Flow;
 import gaudin.analysis.internal.LeadingMode;
 import gaudin.analysis.internal.Trajectory;
-import gaudin.explorer.pages.charges.ChargesFigure;
-import gaudin.explorer.pages.dynamics.DynamicsFigure;
-import gaudin.explorer.pages.flow.FlowFigure;
-import gaudin.explorer.pages.gap.GapFigure;
-import gaudin.explorer.pages.gap.GapScan;
-import gaudin.explorer.pages.spectrum.Plane.Layer;
-import gaudin.explorer.pages.spectrum.SpectrumFigure;
-import gaudin.figure.Figure;
-import gaudin.figure.Panel;
-import gaudin.model.Eigenstate;
-import gaudin.model.ExceptionalPoint;
+import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.selection.StatePair;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Sweep;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.FollowedState;
 import gaudin.solver.internal.Limits;
-import gaudin.solver.internal.Multiplet;
 import gaudin.solver.internal.SolvedSpectrum;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** Computes what a view needs and makes its figure. It remembers a bounded amount of that work. */
+/** Computes what views need, and remembers a bounded amount of that work. All pages share it. */
 public final class Workbench {
+  public static final double LARGEST_EXCEPTIONAL_G = 1e4;
+
   /** The states of L = 12: the most that the window solves whole. */
-  private static final double MOST_LIVE_STATES = 531_441;
+  public static final double MOST_LIVE_STATES = 531_441;
 
   /** A generous count of bytes for each state in the window, with its caches. */
-  private static final int LIVE_BYTES_PER_STATE = 900;
+  private static final int LIVE_BYTES_PER_STATE = 1400;
 
-  /** Beyond this many states, only S^z = 0 is searched for the slider's ticks. */
+  /** Beyond this many states, only S^z = 0 is searched for exceptional points. */
   private static final double MOST_STATES_SEARCHED = 20_000;
-
-  public static final double LARGEST_EXCEPTIONAL_G = 1e4;
 
   /** The leading mode's label stops changing once it has passed its exceptional point. */
   private static final double STRONG_COUPLING = 2;
 
-  /** What a studio is for. */
+  /** What a workbench is for. */
   public enum Purpose {
-    /** A spectrum does not wait for its rings and trail, and may be shown with its failures. */
+    /** A spectrum does not wait for its rings and trails, and may be shown with its failures. */
     WINDOW,
     /** Figures are complete and checked, or not made at all. */
     FILE,
@@ -62,21 +52,45 @@ public final class Workbench {
     FILE_OF_SINGLE_MODES
   }
 
+  private record StateKey(Model uncoupled, String name) {}
+
+  private record TrajectoryKey(Setup setup, Label label, Sweep sweep) {}
+
   private final Purpose purpose;
   private final boolean live;
   private final SpectrumCache spectra = new SpectrumCache();
-  private final Memo<Model, List<ExceptionalPoint>> exceptionalPoints = new Memo<>(2);
-  private final Memo<List<Object>, Trajectory> trajectories = new Memo<>(4);
+  private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
+  private final Memo<Setup, Collisions> collisions = new Memo<>(2);
+  private final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
   private final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
-  private final Memo<Model, Label> leadingLabels = new Memo<>(1);
-  private final Memo<List<Object>, FlowFigure> flows = new Memo<>(1);
-  private final Memo<List<Object>, GapScan> gaps = new Memo<>(1);
-  private final Memo<List<Object>, Dynamics> dynamics = new Memo<>(1);
-  private final Memo<List<Object>, AtomicReference<FollowedState>> followed = new Memo<>(2);
+  private final Memo<Setup, Label> leadingLabels = new Memo<>(1);
+  private final Memo<StateKey, AtomicReference<FollowedState>> followed = new Memo<>(3);
 
   public Workbench(Purpose purpose) {
     this.purpose = purpose;
     live = purpose == Purpose.WINDOW;
+  }
+
+  /** Returns the figure of the view's page, and shows the listener any partial ones. */
+  public ViewFigure figure(View view, Solver solver, Consumer<ViewFigure> listener) {
+    return figure(view.page(), view, solver, listener);
+  }
+
+  @SuppressWarnings("unchecked") // A page's memo holds only that page's data.
+  private <K extends Record, D> ViewFigure figure(
+      Page<?, K, D> page, View view, Solver solver, Consumer<ViewFigure> listener) {
+    Function<D, ViewFigure> draw =
+        data -> new ViewFigure(view, page.figure(view, data, this, solver));
+    K key = page.key(view);
+    return draw.apply(
+        (D)
+            pages
+                .computeIfAbsent(page, each -> new Memo<>(1))
+                .get(
+                    key,
+                    () ->
+                        page.compute(
+                            key, this, solver, partial -> listener.accept(draw.apply(partial)))));
   }
 
   /** Returns whether the whole spectrum is drawn, and not just single modes. */
@@ -95,14 +109,24 @@ public final class Workbench {
     return live ? spectrum : spectrum.requireChecked();
   }
 
-  /** Returns the exceptional points for the whole range of the slider. */
-  public List<ExceptionalPoint> exceptionalPoints(Model model, Solver solver) {
-    Model widest = model.withCoupling(LARGEST_EXCEPTIONAL_G);
-    return exceptionalPoints.get(
-        widest,
+  /** Returns the exceptional points of a model, far beyond the slider's usual range. */
+  public Collisions collisions(Setup setup, Solver solver) {
+    Model widest = setup.model(LARGEST_EXCEPTIONAL_G);
+    return collisions.get(
+        setup,
         () ->
-            ExceptionalPointSearch.find(
-                widest, Limits.rows(model) > MOST_STATES_SEARCHED ? 0 : null, solver));
+            Collisions.of(
+                setup,
+                ExceptionalPointSearch.find(
+                    widest, Limits.rows(widest) > MOST_STATES_SEARCHED ? 0 : null, solver)));
+  }
+
+  /** Returns them for a figure: the window draws without them until they are known. */
+  public Collisions collisionsToDraw(Setup setup, Solver solver) {
+    if (!live && solvesWhole(setup.model(0))) {
+      return collisions(setup, solver.withProgress(Progress.NONE));
+    }
+    return Objects.requireNonNullElse(collisions.peek(setup), Collisions.of(setup, List.of()));
   }
 
   /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */
@@ -111,136 +135,55 @@ public final class Workbench {
     return denseChecks.get(model, () -> DenseCheck.of(spectrum(model, solver), sectors, solver));
   }
 
-  /** Returns a label or the leading mode, going on from where it was last. */
-  public FollowedState state(Model model, String selected) {
+  public Optional<DenseCheck> denseCheck(Model model) {
+    return Optional.ofNullable(denseChecks.peek(model));
+  }
+
+  /**
+   * Returns the label that a selection stands for. The leading mode has the one that it has at
+   * strong coupling, and none where L is too large to find that.
+   */
+  public Optional<Label> label(Setup setup, String selected) {
+    if (!selected.equals(View.LEADING)) {
+      return selected.isEmpty() ? Optional.empty() : Optional.of(new Label(selected));
+    }
+    return setup.size() > Trajectory.MAX_SIZE
+        ? Optional.empty()
+        : Optional.of(
+            leadingLabels.get(setup, () -> LeadingMode.label(setup.model(STRONG_COUPLING))));
+  }
+
+  /** Returns the selected state and its partner, if the selection has a label. */
+  public Optional<StatePair> pair(View view, Solver solver) {
+    return label(view.setup(), view.selected())
+        .map(label -> collisionsToDraw(view.setup(), solver).pair(label, view.g()));
+  }
+
+  /** Returns a label or the leading mode along its ray, going on from where it was last. */
+  public FollowedState state(Model model, String name) {
     AtomicReference<FollowedState> last =
         followed.get(
-            List.of(model.withCoupling(0), selected),
+            new StateKey(model.withCoupling(0), name),
             () ->
                 new AtomicReference<>(
-                    selected.equals(View.LEADING)
+                    name.equals(View.LEADING)
                         ? LeadingMode.of(model)
-                        : FollowedState.of(model, new Label(selected))));
+                        : FollowedState.of(model, new Label(name))));
     FollowedState before = requireNonNull(last.get());
     FollowedState state = before.model().equals(model) ? before : before.at(model.g());
     last.set(state);
     return state;
   }
 
-  /** Returns the selected state against g, or the leading mode if there is none. */
-  public Trajectory trajectory(View view) {
-    return trajectory(view, label(view));
-  }
-
-  private Trajectory trajectory(View view, Label label) {
+  public Trajectory trajectory(Setup setup, Label label, Sweep sweep) {
     return trajectories.get(
-        trajectoryKey(view, label), () -> Trajectory.of(view.model(), label, view.sweep()));
+        new TrajectoryKey(setup, label, sweep), () -> Trajectory.of(setup.model(0), label, sweep));
   }
 
-  private static List<Object> trajectoryKey(View view, Label label) {
-    return List.of(view.setup(), label, view.sweep());
-  }
-
-  private Label label(View view) {
-    if (view.selectsLabel()) {
-      return new Label(view.selected());
-    }
-    Model strong = view.setup().model(STRONG_COUPLING);
-    Trajectory.requireSize(strong);
-    return leadingLabels.get(strong, () -> LeadingMode.label(strong));
-  }
-
-  /** Returns the figure of the view's page. The gap also shows the listener its partial figures. */
-  public Figure figure(View view, Solver solver, Consumer<Figure> listener) {
-    Model model = view.model();
-    return switch (view.page()) {
-      case SPECTRUM -> plane(view, solver);
-      case FLOW ->
-          flows
-              .get(
-                  List.of(view.setup(), view.sector(), view.sweep()),
-                  () -> new FlowFigure(Flow.of(model, view.sector(), view.sweep(), solver), model))
-              .figure(view, view.selected().isEmpty() ? null : trajectory(view));
-      case CHARGES ->
-          ChargesFigure.of(
-              view,
-              trajectory(view),
-              trajectory(view, Multiplet.stateOf(model, label(view)).mirror().label()));
-      case GAP ->
-          GapFigure.of(
-              view,
-              gaps.get(
-                  List.of(view.setup().withSize(1), view.gapRange()),
-                  () ->
-                      GapScan.of(
-                          view.setup(),
-                          view.gapRange(),
-                          solver,
-                          scan -> listener.accept(GapFigure.of(view, scan)))));
-      case DYNAMICS ->
-          DynamicsFigure.of(
-              view,
-              dynamics.get(
-                  List.of(model, view.signal().initial(), view.signal().observable()),
-                  () -> Dynamics.of(model, view.signal(), solver)));
-    };
-  }
-
-  private Figure plane(View view, Solver solver) {
-    List<Panel> panels = new ArrayList<>(List.of(panel(view, view.model(), solver)));
-    Double second = view.plane().secondG();
-    if (second != null) {
-      panels.add(panel(view, view.setup().model(second), solver));
-    }
-    return SpectrumFigure.assemble(view, panels);
-  }
-
-  private Panel panel(View view, Model model, Solver solver) {
-    String name = view.selected();
-    boolean whole = solvesWhole(model);
-    Eigenstate selected = null;
-    SpectrumFigure figure = new SpectrumFigure(view, model);
-    if (!whole) {
-      Eigenstate leading = state(model, View.LEADING).eigenstate();
-      selected = name.isEmpty() ? null : state(model, name).eigenstate();
-      return figure.singleModes(
-          Stream.concat(Stream.of(leading), Stream.ofNullable(selected)).distinct().toList(),
-          selected,
-          trail(view));
-    }
-    SolvedSpectrum spectrum = spectrum(model, solver);
-    if (!name.isEmpty()) {
-      selected =
-          name.equals(View.LEADING)
-              ? state(model, name).eigenstate()
-              : spectrum.find(new Label(name)).orElse(null);
-    }
-    Optional.ofNullable(denseChecks.peek(model)).ifPresent(figure::addDense);
-    return figure.whole(
-        spectrum,
-        view.plane().shows(Layer.EXCEPTIONAL) ? nearbyPoints(model, solver) : List.of(),
-        selected,
-        trail(view));
-  }
-
-  private List<ExceptionalPoint> nearbyPoints(Model model, Solver solver) {
-    if (live) {
-      return Objects.requireNonNullElse(
-          exceptionalPoints.peek(model.withCoupling(LARGEST_EXCEPTIONAL_G)), List.of());
-    }
-    return exceptionalPoints(model, solver.withProgress(Progress.NONE));
-  }
-
-  private @Nullable Trajectory trail(View view) {
-    if (!hasTrail(view)) {
-      return null;
-    }
-    return live ? trajectories.peek(trajectoryKey(view, label(view))) : trajectory(view);
-  }
-
-  public static boolean hasTrail(View view) {
-    return view.selectsLabel()
-        && view.plane().shows(Layer.TRAIL)
-        && view.setup().size() <= Trajectory.MAX_SIZE;
+  /** Returns one for a figure: the window draws without it until it is known. */
+  public Optional<Trajectory> trajectoryToDraw(Setup setup, Label label, Sweep sweep) {
+    return live
+        ? Optional.ofNullable(trajectories.peek(new TrajectoryKey(setup, label, sweep)))
+        : Optional.of(trajectory(setup, label, sweep));
   }
 }

@@ -3,18 +3,42 @@ package gaudin.figure;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
-/** A labelled range. Its scale is the value itself, or log₁₀ of it. */
-public record Axis(String label, double min, double max, boolean logarithmic) {
+/** A labelled range. */
+public record Axis(String label, double min, double max, Scale scale) {
   private static final double MARGIN = 0.05;
+
+  /** How values are spaced, and ticked. */
+  public enum Scale {
+    LINEAR,
+    LOGARITHMIC,
+    /** Linear, with ticks at whole numbers only. */
+    WHOLE
+  }
+
+  public static Axis linear(String label, double min, double max) {
+    return new Axis(label, min, max, Scale.LINEAR);
+  }
+
+  public static Axis logarithmic(String label, double min, double max) {
+    return new Axis(label, min, max, Scale.LOGARITHMIC);
+  }
+
+  public boolean logarithmic() {
+    return scale == Scale.LOGARITHMIC;
+  }
+
+  public Axis whole() {
+    return new Axis(label, min, max, Scale.WHOLE);
+  }
 
   /** Returns a linear axis that holds these bounds with a margin, even if they coincide. */
   public static Axis around(String label, double min, double max) {
     if (!(min <= max)) {
-      return new Axis(label, -1, 1, false);
+      return Axis.linear(label, -1, 1);
     }
     double size = Math.max(Math.abs(min), Math.abs(max));
     double margin = max - min > 1e-9 * size ? MARGIN * (max - min) : size > 0 ? MARGIN * size : 1;
-    return new Axis(label, min - margin, max + margin, false);
+    return Axis.linear(label, min - margin, max + margin);
   }
 
   public static Axis around(String label, DoubleStream values) {
@@ -23,11 +47,11 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
   }
 
   public double scaled(double value) {
-    return logarithmic ? Math.log10(value) : value;
+    return logarithmic() ? Math.log10(value) : value;
   }
 
   public double unscaled(double scaled) {
-    return logarithmic ? Math.pow(10, scaled) : scaled;
+    return logarithmic() ? Math.pow(10, scaled) : scaled;
   }
 
   /** Returns 0 at the lower end and 1 at the upper. */
@@ -48,7 +72,7 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
             && width > 1e-200
             && Math.abs(high) < 1e200
             && Math.abs(low) < 1e200;
-    return usable ? new Axis(label, low, high, logarithmic) : this;
+    return usable ? new Axis(label, low, high, scale) : this;
   }
 
   public Axis union(Axis other) {

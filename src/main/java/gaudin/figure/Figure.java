@@ -1,41 +1,43 @@
 package gaudin.figure;
 
-import gaudin.explorer.View;
-import gaudin.explorer.Zoom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * A figure as plain data.
  *
- * @param view what it shows
+ * @param title typed by the user, and never interpreted
  * @param caption its parameters in words
  * @param sectors the legend of S^z colours, if it uses them
- * @param fitted its panels, with axes that fit their data
  */
-public record Figure(View view, String caption, List<Sector> sectors, List<Panel> fitted) {
+public record Figure(String title, String caption, List<Sector> sectors, List<Panel> panels) {
   /** One entry of the legend. */
   public record Sector(int sz, Ink ink, boolean shown) {}
 
-  /** Returns the panels as the view has zoomed them. */
-  public List<Panel> panels() {
-    List<Panel> panels = new ArrayList<>(fitted);
-    for (Zoom zoom : view.pageZooms()) {
-      if (zoom.panel() < panels.size()) {
-        Panel panel = panels.get(zoom.panel());
-        panels.set(
-            zoom.panel(),
-            panel.withAxes(
-                panel.x().withRange(zoom.left(), zoom.right()),
-                panel.y().withRange(zoom.bottom(), zoom.top())));
-      }
-    }
-    return panels;
+  public static Figure of(String caption, List<Panel> panels) {
+    return new Figure("", caption, List.of(), panels);
   }
 
-  /** Takes the zoom and the title from another view: neither needs any computing. */
-  public Figure framedLike(View other) {
-    return new Figure(
-        view.withZooms(other.zooms().stream()).withTitle(other.title()), caption, sectors, fitted);
+  /**
+   * Returns the numbers of the panels in each row. A detail stands beside its whole, or below it.
+   */
+  public List<List<Integer>> rows(boolean sideBySide) {
+    List<List<Integer>> rows = new ArrayList<>();
+    for (int i = 0; i < panels.size(); i++) {
+      OptionalInt whole = OptionalInt.of(i);
+      if (panels.get(i).detailOf().isEmpty()) {
+        List<Integer> row =
+            IntStream.concat(
+                    whole.stream(),
+                    IntStream.range(0, panels.size())
+                        .filter(k -> panels.get(k).detailOf().equals(whole)))
+                .boxed()
+                .toList();
+        rows.addAll(sideBySide ? List.of(row) : row.stream().map(List::of).toList());
+      }
+    }
+    return rows;
   }
 }

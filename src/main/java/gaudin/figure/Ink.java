@@ -10,6 +10,7 @@ public record Ink(int light, int dark) {
   public static final Ink FAINT = new Ink(0xc4cad1, 0x3d444d);
   public static final Ink GRID = new Ink(0xeef0f2, 0x1b2129);
   public static final Ink SELECTED = new Ink(0x00875f, 0x2ee6a6);
+  public static final Ink PARTNER = new Ink(0x8250df, 0xbc8cff);
   public static final Ink EXCEPTIONAL = new Ink(0xc2268f, 0xff7bd0);
   public static final Ink WARNING = new Ink(0xcf222e, 0xff7b72);
 

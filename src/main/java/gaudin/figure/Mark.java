@@ -47,6 +47,11 @@ public sealed interface Mark {
           radius);
     }
 
+    public Points atLeast(double least) {
+      return new Points(
+          series, x, y, from, to, xFactor, shape, ink, Math.max(least, radius), names);
+    }
+
     public double xAt(int index) {
       return x[index] * xFactor;
     }
@@ -77,10 +82,16 @@ public sealed interface Mark {
   /** A vertical line across the panel. */
   record Rule(double x, Ink ink, boolean dotted, String tag) implements Mark {}
 
+  /** A thin box round a part of the plane. */
+  record Frame(Axis x, Axis y) implements Mark {}
+
   /** A half-line from the origin into negative x. */
   record Ray(double slope, String tag) implements Mark {}
 
-  /** A line of text in a top corner, after a sample of a line or point if it is a key. */
+  /**
+   * A line of text in a corner, the top one if that is clear, after a sample of a line or point if
+   * it is a key.
+   */
   record Note(String text, Ink ink, boolean right, Sample sample) implements Mark {
     public static Note of(String text, Ink ink) {
       return new Note(text, ink, true, Sample.NONE);

@@ -1,6 +1,7 @@
 package gaudin.figure;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -8,14 +9,34 @@ import java.util.stream.Stream;
  *
  * @param backdrop marks that are costly to draw and do not move with the slider
  * @param weight its share of the figure's height
+ * @param detailOf the number of the panel of which this one magnifies a part
  */
-public record Panel(Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight) {
+public record Panel(
+    Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight, OptionalInt detailOf) {
+  /** The share of a row's width that a detail takes. */
+  public static final double DETAIL_SHARE = 0.46;
+
   public static Panel of(Axis x, Axis y, List<Mark> marks) {
-    return new Panel(x, y, List.of(), List.copyOf(marks), 1);
+    return over(x, y, List.of(), marks, 1);
+  }
+
+  public static Panel over(Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight) {
+    return new Panel(x, y, backdrop, List.copyOf(marks), weight, OptionalInt.empty());
   }
 
   public Panel withAxes(Axis newX, Axis newY) {
-    return new Panel(newX, newY, backdrop, marks, weight);
+    return new Panel(newX, newY, backdrop, marks, weight, detailOf);
+  }
+
+  public Panel asDetailOf(int whole) {
+    return new Panel(x, y, backdrop, marks, weight, OptionalInt.of(whole));
+  }
+
+  /** Returns this panel with a frame round the part that a detail shows. */
+  public Panel framing(Panel detail) {
+    Mark frame = new Mark.Frame(detail.x, detail.y);
+    return new Panel(
+        x, y, backdrop, Stream.concat(marks.stream(), Stream.of(frame)).toList(), weight, detailOf);
   }
 
   public List<Mark> allMarks() {

@@ -29,7 +29,8 @@ public final class Ticks {
     if (axis.logarithmic() && axis.max() > 8 * axis.min()) {
       return decades(axis, most);
     }
-    double rough = (axis.max() - axis.min()) / most;
+    double rough =
+        Math.max((axis.max() - axis.min()) / most, axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
     BigDecimal step =

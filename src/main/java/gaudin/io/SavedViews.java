@@ -7,23 +7,16 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
+import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
-import gaudin.explorer.pages.gap.GapRange;
-import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.internal.Setup;
-import gaudin.model.internal.Signal;
 import gaudin.model.internal.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.StreamSupport;
 
 /**
  * Saved views, as JSON. Keys are spelled out here so that renaming code cannot change the format.
@@ -31,7 +24,7 @@ import java.util.stream.StreamSupport;
 public final class SavedViews {
   public static final String ENDING = ".gaudin.json";
   private static final String FORMAT = "gaudin-view";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** Jackson loads slowly, so only commands that need it pay for it. */
   private static final class Json {
@@ -41,49 +34,28 @@ public final class SavedViews {
 
   private SavedViews() {}
 
-  static String name(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   public static void write(Path file, View view) throws IOException {
     ObjectNode root = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION);
     Setup setup = view.setup();
     root.putObject("model")
-        .put("kind", name(setup.kind()))
+        .put("kind", SavedEntry.name(setup.kind()))
         .put("levels", setup.levels())
         .put("spread", setup.spread())
         .put("g0", setup.g0())
         .put("omega0", setup.omega0());
     root.put("g", view.g())
-        .put("page", name(view.page()))
+        .put("page", view.page().id())
         .put("selected", view.selected())
         .put("title", view.title());
-    ObjectNode plane = root.putObject("spectrum").put("second_g", view.plane().secondG());
-    ArrayNode layers = plane.putArray("layers");
-    view.plane().layers().forEach(layer -> layers.add(name(layer)));
-    view.plane().hidden().forEach(plane.putArray("hidden_sz")::add);
-    root.putObject("sweep")
-        .put("sz", view.sector())
-        .put("from", view.sweep().from())
-        .put("to", view.sweep().to());
-    ObjectNode gap =
-        root.putObject("gap")
-            .put("largest_size", view.gapRange().largestSize())
-            .put("leading_only", view.gapRange().leadingOnly());
-    view.gapRange().couplings().forEach(gap.putArray("couplings")::add);
-    Signal signal = view.signal();
-    root.putObject("dynamics")
-        .put("initial", signal.initial())
-        .put("observable", signal.observable())
-        .put("t_max", signal.duration())
-        .put("steps", signal.steps());
+    root.putObject("sweep").put("from", view.sweep().from()).put("to", view.sweep().to());
+    Pages.ALL.forEach(page -> save(page, view, root));
     ArrayNode zooms = root.putArray("zooms");
     view.zooms()
         .forEach(
             zoom ->
                 zooms
                     .addObject()
-                    .put("page", name(zoom.page()))
+                    .put("page", zoom.page().id())
                     .put("panel", zoom.panel())
                     .put("left", zoom.left())
                     .put("right", zoom.right())
@@ -139,19 +111,15 @@ public final class SavedViews {
               + "). Update Gaudin Explorer to open it.");
     }
     try {
-      return view(new Entry("", root));
+      return view(new SavedEntry("", root));
     } catch (InvalidInputException e) {
       throw new InvalidInputException("'" + file.getFileName() + "' is damaged. " + e.getMessage());
     }
   }
 
-  private static View view(Entry root) {
-    root.get("version").require(root.get("version").whole() == VERSION, "a known version");
-    Entry model = root.get("model"),
-        plane = root.get("spectrum"),
-        sweep = root.get("sweep"),
-        gap = root.get("gap"),
-        signal = root.get("dynamics");
+  private static View view(SavedEntry root) {
+    root.get("version").require(root.get("version").whole() >= 1, "a known version");
+    SavedEntry model = root.get("model"), sweep = root.get("sweep");
     return new View(
         new Setup(
             model.get("levels").text(),
@@ -160,28 +128,15 @@ public final class SavedViews {
             model.get("omega0").number(),
             model.get("kind").choice(Model.Kind.values())),
         root.get("g").number(),
-        root.get("page").choice(Page.values()),
+        root.get("page").choice(Pages.ALL, Page::id),
         root.get("selected").text(),
-        new Plane(
-            Set.copyOf(plane.get("layers").list(layer -> layer.choice(Plane.Layer.values()))),
-            Set.copyOf(plane.get("hidden_sz").list(Entry::whole)),
-            plane.get("second_g").node.isNull() ? null : plane.get("second_g").number()),
-        sweep.get("sz").whole(),
         new Sweep(sweep.get("from").number(), sweep.get("to").number()),
-        new GapRange(
-            gap.get("couplings").list(Entry::number),
-            gap.get("largest_size").whole(),
-            gap.get("leading_only").flag()),
-        new Signal(
-            signal.get("initial").text(),
-            signal.get("observable").text(),
-            signal.get("t_max").number(),
-            signal.get("steps").whole()),
+        View.forEachPage(page -> page.load(root)),
         root.get("zooms")
             .list(
                 zoom ->
                     new Zoom(
-                        zoom.get("page").choice(Page.values()),
+                        zoom.get("page").choice(Pages.ALL, Page::id),
                         zoom.get("panel").whole(),
                         zoom.get("left").number(),
                         zoom.get("right").number(),
@@ -190,50 +145,7 @@ public final class SavedViews {
         root.get("title").text());
   }
 
-  /** A value with its key, which is named if the value is missing or of the wrong type. */
-  private record Entry(String key, JsonNode node) {
-    Entry get(String child) {
-      return new Entry(key.isEmpty() ? child : key + "." + child, node.path(child));
-    }
-
-    void require(boolean valid, String what) {
-      if (!valid) {
-        throw new InvalidInputException(
-            "'" + key + "' is " + (node.isMissingNode() ? "missing." : "not " + what + "."));
-      }
-    }
-
-    String text() {
-      require(node.isTextual(), "text");
-      return node.textValue();
-    }
-
-    double number() {
-      require(node.isNumber(), "a number");
-      return node.doubleValue();
-    }
-
-    int whole() {
-      require(node.isInt(), "a whole number");
-      return node.intValue();
-    }
-
-    boolean flag() {
-      require(node.isBoolean(), "true or false");
-      return node.booleanValue();
-    }
-
-    <E extends Enum<E>> E choice(E[] values) {
-      List<String> names = Arrays.stream(values).map(SavedViews::name).toList();
-      require(names.contains(text()), "one of " + String.join(", ", names));
-      return values[names.indexOf(text())];
-    }
-
-    <T> List<T> list(Function<Entry, T> item) {
-      require(node.isArray(), "a list");
-      return StreamSupport.stream(node.spliterator(), false)
-          .map(child -> item.apply(new Entry(key, child)))
-          .toList();
-    }
+  private static <P extends Record> void save(Page<P, ?, ?> page, View view, ObjectNode root) {
+    page.save(view.on(page), root);
   }
 }

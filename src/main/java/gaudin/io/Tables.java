@@ -6,6 +6,7 @@ import gaudin.analysis.dense.SignalCheck;
 import gaudin.analysis.internal.Dynamics;
 import gaudin.analysis.internal.Quantization;
 import gaudin.analysis.internal.StateDetails;
+import gaudin.explorer.SavedEntry;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
@@ -29,7 +30,7 @@ public final class Tables {
             .mapToObj(Decimals::of)
             .collect(Collectors.joining(", "));
     return "\"model\": \""
-        + SavedViews.name(model.kind())
+        + SavedEntry.name(model.kind())
         + "\", \"levels\": ["
         + levels
         + "], \"g\": "

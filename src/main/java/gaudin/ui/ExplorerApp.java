@@ -1,5 +1,6 @@
 package gaudin.ui;
 
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.io.SavedViews;
@@ -20,12 +21,13 @@ public final class ExplorerApp extends Application {
   private final Settings settings = new Settings(Settings.defaultFolder());
   private View view = FIRST_VIEW;
   private String warning = "";
+  private boolean restored;
   private @Nullable MainWindow window;
 
   /** Returns what a first start shows. Dividing by g keeps the points in view during a drag. */
   static View firstView() {
     return View.of(Setup.of("picket:8"), 1)
-        .withPlane(Plane.DEFAULT.with(Plane.Layer.RESCALE, true));
+        .with(Pages.SPECTRUM, Plane.DEFAULT.with(Plane.Layer.RESCALE, true));
   }
 
   /** Returns when the window is closed. */
@@ -42,6 +44,7 @@ public final class ExplorerApp extends Application {
         settings.addRecent(file);
       } else if (Files.exists(settings.lastView())) {
         view = SavedViews.read(settings.lastView());
+        restored = true;
       }
     } catch (InvalidInputException e) {
       warning = "The last view was not restored. " + e.getMessage();
@@ -50,7 +53,7 @@ public final class ExplorerApp extends Application {
 
   @Override
   public void start(Stage stage) {
-    window = new MainWindow(stage, view, settings);
+    window = new MainWindow(stage, view, !restored, settings);
     window.files.warn(warning);
     stage.show();
   }

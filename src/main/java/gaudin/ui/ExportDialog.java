@@ -1,7 +1,7 @@
 package gaudin.ui;
 
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
-import gaudin.figure.Figure;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Sheet;
 import gaudin.io.AtomicFile;
@@ -92,10 +92,14 @@ final class ExportDialog extends Dialog<ButtonType> {
   private final Label problem = Controls.note("problem");
   private final Label summary = Controls.note("muted");
   private final Button confirm;
-  private final Figure figure;
+  private final ViewFigure figure;
 
   ExportDialog(
-      Window owner, Figure figure, boolean animates, Path suggestion, Consumer<Request> action) {
+      Window owner,
+      ViewFigure figure,
+      boolean animates,
+      Path suggestion,
+      Consumer<Request> action) {
     this.figure = figure;
     initOwner(owner);
     setTitle("Export");
@@ -236,7 +240,7 @@ final class ExportDialog extends Dialog<ButtonType> {
           (raster
                   ? Math.round(sheet.width() * sheet.scale())
                       + " × "
-                      + Math.round(sheet.height(figure) * sheet.scale())
+                      + Math.round(sheet.height(figure.fitted()) * sheet.scale())
                       + " pixels at "
                       + Math.round(Sheet.PIXELS_PER_INCH * sheet.scale())
                       + " dpi. "

@@ -1,81 +1,63 @@
 package gaudin.ui;
 
-import gaudin.explorer.Page;
-import gaudin.explorer.View;
-import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.selection.Passage;
 import gaudin.io.Settings;
-import gaudin.model.ExceptionalPoint;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.coupling.Player;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Session;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
-/** A few steps that take a newcomer to their first exceptional point. */
+/** A few steps that take a newcomer to the collision of the slowest modes. */
 final class Guide extends HBox {
-  private static final String PAIR = "210";
-
   /** What a step says, and what its button does. */
   private record Step(String text, String button, Runnable action) {}
 
+  private final Session session;
+  private final Computations computations;
   private final Settings settings;
   private final Label text = Controls.note();
   private final Button next =
       Controls.button("guide-next", "", "Take the next step of the guide.", this::advance);
   private final List<Step> steps;
-  private final Computations computations;
   private int step;
 
-  Guide(Session session, Computations computations, Settings settings) {
+  Guide(Session session, Computations computations, Player player, Settings settings) {
+    this.session = session;
     this.settings = settings;
     this.computations = computations;
     steps =
         List.of(
             new Step(
-                "New here? Five short steps lead to your first exceptional point.",
-                "Start",
-                () -> session.edit(view -> View.of(Setup.of("picket:3"), 0.4))),
+                "New here? Each point is a mode: further left decays faster, and further from the"
+                    + " axis oscillates faster. The right panel magnifies the slowest.",
+                "Find the slowest pair",
+                () -> slowest().ifPresent(computations::open)),
             new Step(
-                "Three spins have 27 modes. Each point is an eigenvalue γ: further left decays"
-                    + " faster, and further from the axis oscillates faster. Only Sᶻ = 0 has a"
-                    + " transition.",
-                "Show Sᶻ = 0",
+                "The green mode and the violet one oscillate at opposite frequencies. A stronger"
+                    + " coupling pulls them along their trails.",
+                "Watch them collide",
+                () -> slowest().ifPresent(player::play)),
+            new Step(
+                "Where they meet is an exceptional point: their eigenvalues, charges and"
+                    + " eigenvectors are all the same. Beyond it, both are pure decay.",
+                "Land on it",
                 () ->
-                    session.edit(
-                        view ->
-                            View.of(Setup.of("picket:3"), 0.4)
-                                .withPlane(
-                                    new Plane(
-                                            Plane.DEFAULT.layers(),
-                                            Set.of(-3, -2, -1, 1, 2, 3),
-                                            null)
-                                        .with(Plane.Layer.RESCALE, true))
-                                .withSelected(PAIR))),
+                    slowest()
+                        .ifPresent(
+                            passage -> {
+                              player.stop();
+                              session.setMagnitude(passage.point().g());
+                            })),
             new Step(
-                "The green state, 210, oscillates, and so does its mirror image above. Drag the"
-                    + " slider slowly to the right, and watch the two approach the real axis.",
-                "Land on the EP",
-                () -> session.edit(view -> view.withG(exceptionalCoupling().orElse(view.g())))),
-            new Step(
-                "This is an exceptional point: the two eigenvalues, all their charges and even"
-                    + " their eigenvectors are the same. Each tick above the slider is one.",
-                "Go beyond",
-                () -> session.edit(view -> view.withG(1.5))),
-            new Step(
-                "Beyond it both are real: pure decay, and one of them now decays more slowly. The"
-                    + " flow shows the whole story against g.",
-                "Show the flow",
-                () -> session.edit(view -> view.withPage(Page.FLOW).withSweep(new Sweep(0, 2)))),
-            new Step(
-                "Each ringed fork is an exceptional point. Next, try a larger L, or open the"
-                    + " paper's figures from the Gallery.",
+                "Each tall tick above the slider is such a point. “EP list” has them all, and the"
+                    + " Flow tab shows every mode against g.",
                 "Finish",
                 this::close));
     setId("guide");
@@ -98,14 +80,17 @@ final class Guide extends HBox {
     Controls.setShown(this, !settings.flag("guide.seen"));
   }
 
-  private Optional<Double> exceptionalCoupling() {
-    return computations.exceptionalPoints().stream()
-        .filter(point -> point.b().digits().equals(PAIR))
-        .map(ExceptionalPoint::g)
-        .findFirst();
+  private Optional<Passage> slowest() {
+    return computations.collisions().slow().stream()
+        .max(Comparator.comparingDouble(point -> point.eigenvalue().real()))
+        .map(Passage::new);
   }
 
+  /** A model with no exceptional points gives way to the first screen. */
   void open() {
+    if (slowest().isEmpty()) {
+      session.open(ExplorerApp.firstView());
+    }
     step = 0;
     showStep();
     Controls.setShown(this, true);
@@ -127,5 +112,6 @@ final class Guide extends HBox {
     text.setText(steps.get(step).text);
     next.setText(steps.get(step).button);
     next.setAccessibleText(steps.get(step).button);
+    next.setDisable(step < steps.size() - 1 && slowest().isEmpty());
   }
 }

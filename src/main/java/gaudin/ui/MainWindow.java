@@ -8,20 +8,28 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import gaudin.explorer.Gallery;
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
-import gaudin.figure.Figure;
+import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.spectrum.SpectrumFraming;
 import gaudin.io.Settings;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.coupling.CouplingBar;
+import gaudin.ui.coupling.Player;
+import gaudin.ui.coupling.PointList;
 import gaudin.ui.inspector.Inspector;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;
 import gaudin.ui.state.Session;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Menu;
@@ -31,7 +39,9 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.Toggle;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
@@ -55,6 +65,8 @@ final class MainWindow {
   private final CouplingBar coupling;
   private final StatusBar status;
   private final StateTable table;
+  private final PointList points;
+  private final Player player;
   private final Inspector inspector;
   private final ToggleButton tableToggle =
       Controls.named(
@@ -63,30 +75,44 @@ final class MainWindow {
           "State table",
           "List all states, to sort, filter and search them.");
 
-  MainWindow(Stage stage, View first, Settings settings) {
+  private final ToggleButton pointsToggle =
+      Controls.named(
+          new ToggleButton("EP list"),
+          "ep-list",
+          "List of exceptional points",
+          "List the exceptional points, to choose one and watch it.");
+
+  /** Takes whether the first view was asked for, and not just restored. */
+  MainWindow(Stage stage, View first, boolean asked, Settings settings) {
     this.stage = stage;
     this.settings = settings;
     session = new Session(first);
-    computations = new Computations(session);
+    computations = new Computations(session, asked);
+    player = new Player(session);
     files = new FileActions(session, settings);
     sharing = new Sharing(stage, session, computations, files, this::figure);
-    guide = new Guide(session, computations, settings);
+    guide = new Guide(session, computations, player, settings);
+    Notices notices = new Notices(computations, files);
+    pointsToggle.setMinWidth(Region.USE_PREF_SIZE);
     tableToggle.setMinWidth(Region.USE_PREF_SIZE);
     pages =
         new PagePane(
             session,
             computations,
             guide,
+            notices,
             tableToggle,
             Controls.button(
                 "export",
                 "Export…",
                 "Write this figure as PNG, SVG, PDF, GIF or data.",
                 sharing::exportPage));
-    coupling = new CouplingBar(session, computations);
+    coupling = new CouplingBar(session, computations, player, notices.coupling, pointsToggle);
+    points = new PointList(computations, player);
     status = new StatusBar(session, computations, files);
     table = new StateTable(session, computations);
-    inspector = new Inspector(session, computations, sharing::exportInspectorPlot);
+    inspector =
+        new Inspector(session, computations, sharing::exportInspectorPlot, this::zoomToSelection);
 
     session.dark().set(settings.flag("dark"));
     session.dark().addListener((property, before, now) -> applyTheme());
@@ -100,7 +126,7 @@ final class MainWindow {
     stage.setOnShown(event -> coupling.focusSlider());
   }
 
-  private @Nullable Figure figure() {
+  private @Nullable ViewFigure figure() {
     return pages.figure();
   }
 
@@ -110,27 +136,74 @@ final class MainWindow {
         (session.dark().get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
   }
 
-  private Scene scene() {
+  /** Below the figure there is room for one table at a time. */
+  private Node centre() {
     SplitPane centre = new SplitPane(pages);
     centre.setOrientation(Orientation.VERTICAL);
-    table.visibleProperty().bind(tableToggle.selectedProperty());
-    tableToggle
-        .selectedProperty()
+    ToggleGroup group = new ToggleGroup();
+    Map<Toggle, Node> tables = Map.of(tableToggle, table, pointsToggle, points);
+    tables.forEach(
+        (toggle, node) -> {
+          toggle.setToggleGroup(group);
+          node.visibleProperty().bind(toggle.selectedProperty());
+        });
+    group
+        .selectedToggleProperty()
         .addListener(
-            (property, before, shown) -> {
-              centre.getItems().setAll(shown ? List.of(pages, table) : List.of(pages));
-              centre.setDividerPositions(0.62);
+            (property, before, now) -> {
+              centre
+                  .getItems()
+                  .setAll(
+                      now == null
+                          ? List.of(pages)
+                          : List.of(pages, requireNonNull(tables.get(now))));
+              centre.setDividerPositions(0.7);
             });
+    return centre;
+  }
+
+  private void showPartsOf(Page<?, ?, ?> page) {
+    boolean selects = page.has(Page.Trait.SELECTION), slides = page.has(Page.Trait.SLIDER);
+    Controls.setShown(coupling, slides);
+    List.of(inspector, tableToggle).forEach(node -> Controls.setShown(node, selects));
+    tableToggle.setSelected(tableToggle.isSelected() && selects);
+    pointsToggle.setSelected(pointsToggle.isSelected() && slides);
+    if (!slides) {
+      player.stop();
+    }
+  }
+
+  /**
+   * JavaFX hands the focus of a control that is disabled or gone to the first one, a menu of
+   * levels.
+   */
+  private void catchFocus(@Nullable Node lost) {
+    if (lost != null && (lost.isDisabled() || lost.getScene() == null || !Controls.isShown(lost))) {
+      Platform.runLater(coupling.isVisible() ? coupling::focusSlider : pages::requestFocus);
+    }
+  }
+
+  private void zoomToSelection() {
+    ViewFigure shown = figure();
+    if (shown != null && shown.view().page().equals(Pages.SPECTRUM)) {
+      session.edit(view -> SpectrumFraming.aroundSelection(view, shown));
+    }
+  }
+
+  private Scene scene() {
     ScrollPane left = new ScrollPane(new ModelPane(session, sharing::open));
     left.setFitToWidth(true);
     left.setFitToHeight(true);
     left.getStyleClass().add("model-pane");
-    BorderPane root = new BorderPane(centre, menus(), inspector, new VBox(coupling, status), left);
+    BorderPane root =
+        new BorderPane(centre(), menus(), inspector, new VBox(coupling, status), left);
     inspector.setMinHeight(0);
+    session.watch(View::page, this::showPartsOf);
     Scene scene = new Scene(root);
     scene
         .getStylesheets()
         .add(requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
+    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before));
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
@@ -147,7 +220,7 @@ final class MainWindow {
               && !(scene.getFocusOwner() instanceof TextInputControl)) {
             sharing.paste();
           } else if (event.getCode() == KeyCode.ESCAPE) {
-            coupling.stopPlaying();
+            player.stop();
             status.cancel();
           }
         });
@@ -178,27 +251,31 @@ final class MainWindow {
             item("_Find State", "Shortcut+F", this::find),
             item("Clear _Selection", "Shortcut+D", () -> session.select("")));
     Menu view = menu("_View");
-    for (Page page : Page.values()) {
+    for (Page<?, ?, ?> page : Pages.ALL) {
       view.getItems()
           .add(
               item(
-                  PagePane.title(page),
+                  page.title(),
                   "Shortcut+" + (view.getItems().size() + 1),
                   () -> session.edit(old -> old.withPage(page))));
     }
     view.getItems()
         .addAll(
             new SeparatorMenuItem(),
-            item("_Fit Axes", "Shortcut+0", () -> session.edit(View::withoutZoom)),
+            item("_Fit Axes", "Shortcut+0", session::fit),
+            item("_Zoom to Selection", "Shortcut+L", this::zoomToSelection),
             Menus.toggle("State _Table", "Shortcut+T", tableToggle.selectedProperty()),
+            Menus.toggle("_EP List", "Shortcut+I", pointsToggle.selectedProperty()),
             Menus.toggle("_Dark Theme", "Shortcut+Shift+D", session.dark()));
     Menu slider =
         menu(
             "_Coupling",
             item("Go to _Slider", "Shortcut+G", coupling::focusSlider),
-            item("_Play or Pause", "Shortcut+P", coupling::togglePlay),
+            item("_Play or Pause", "Shortcut+P", player::toggle),
             item("_Next Exceptional Point", "Shortcut+Period", () -> coupling.jump(1)),
             item("P_revious Exceptional Point", "Shortcut+Comma", () -> coupling.jump(-1)),
+            item("N_arrow the Range", "Shortcut+Open Bracket", () -> coupling.scaleRange(1.0 / 3)),
+            item("_Widen the Range", "Shortcut+Close Bracket", () -> coupling.scaleRange(3)),
             new SeparatorMenuItem(),
             item("_Cancel Computing", "", status::cancel),
             item("Solve _Again", "F5", computations::refresh),
@@ -209,7 +286,7 @@ final class MainWindow {
           item(
               "Figure _" + (gallery.getItems().size() + 1) + ": " + entry.name(),
               "",
-              () -> session.edit(old -> entry.view()));
+              () -> session.open(entry.view()));
       item.setId(entry.id());
       gallery.getItems().add(item);
     }
@@ -248,7 +325,7 @@ final class MainWindow {
 
   /** Stops all work, and remembers the view for the next start. */
   void close() throws IOException {
-    coupling.stopPlaying();
+    player.stop();
     status.cancel();
     status.close();
     inspector.close();

@@ -1,8 +1,6 @@
 package gaudin.ui;
 
-import gaudin.explorer.Page;
 import gaudin.explorer.View;
-import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.io.LevelFiles;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
@@ -12,19 +10,17 @@ import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Session;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** The left of the window: levels, the operator, its shifts, and the layers of the plane. */
+/** The left of the window: levels, the operator, its shifts, and the page's layers. */
 final class ModelPane extends VBox {
   private static final Map<String, String> FAMILIES =
       Map.of(
@@ -62,21 +58,7 @@ final class ModelPane extends VBox {
             kind(),
             shifts(),
             shiftNote,
-            Controls.label("Layers", "heading"),
-            layer(
-                Layer.RESCALE,
-                "Divide Re γ by g",
-                "Decay rates grow with g. Dividing by it keeps the points in view."),
-            lines(),
-            layer(Layer.GAP, "Gap", "The slowest decay rate of all."),
-            layer(
-                Layer.EXCEPTIONAL,
-                "Exceptional points",
-                "Rings the pairs of states that are about to merge, or just have."),
-            layer(
-                Layer.TRAIL,
-                "Trail of the selection",
-                "Where the selected eigenvalue goes as g changes."));
+            PageOptions.layers(session));
   }
 
   private void change(UnaryOperator<Setup> change) {
@@ -246,35 +228,5 @@ final class ModelPane extends VBox {
             (view, text) ->
                 view.withSetup(
                     view.setup().withShifts(Numbers.parse(text, "g₀"), view.setup().omega0()))));
-  }
-
-  private Node lines() {
-    CheckBox box =
-        layer(Layer.LINES, "", "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1).");
-    box.setAccessibleText("Quantization lines");
-    session.watch(
-        View::setup,
-        setup -> {
-          boolean shifted = setup.g0() != 0 || setup.omega0() != 0;
-          box.setDisable(shifted || setup.kind() == Model.Kind.HERMITIAN);
-          box.setText(shifted ? "Lines (need Ω = g₀ = 0)" : "Lines 1/(2p + 1)");
-        });
-    return box;
-  }
-
-  private CheckBox layer(Layer layer, String text, String help) {
-    return Controls.check(
-        session,
-        "layer-" + layer.name().toLowerCase(Locale.ROOT),
-        text,
-        help,
-        view -> view.plane().shows(layer),
-        (view, shown) -> {
-          View changed = view.withPlane(view.plane().with(layer, shown));
-          return layer == Layer.RESCALE
-              ? changed.withZooms(
-                  view.zooms().stream().filter(zoom -> zoom.page() != Page.SPECTRUM))
-              : changed;
-        });
   }
 }

@@ -1,15 +1,15 @@
 package gaudin.ui;
 
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
-import gaudin.figure.Figure;
+import gaudin.explorer.ViewFigure;
 import gaudin.ui.chart.FigurePane;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
-import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -34,7 +34,7 @@ final class PagePane extends VBox {
   private final Hyperlink retry;
   private final HBox bannerBox;
 
-  PagePane(Session session, Computations computations, Node guide, Node... tools) {
+  PagePane(Session session, Computations computations, Node guide, Notices notices, Node... tools) {
     this.session = session;
     this.computations = computations;
     figures = new FigurePane(session);
@@ -47,7 +47,7 @@ final class PagePane extends VBox {
     bannerBox.getStyleClass().add("banner");
     bannerBox.setMaxSize(460, Region.USE_PREF_SIZE);
     bannerBox.setAlignment(Pos.CENTER);
-    StackPane stack = new StackPane(figures, bannerBox);
+    StackPane stack = new StackPane(figures, bannerBox, notices);
     stack.setMinHeight(0);
     stack.setPrefHeight(0);
     setVgrow(stack, Priority.ALWAYS);
@@ -61,11 +61,11 @@ final class PagePane extends VBox {
             Controls.button(
                 "fit",
                 "Fit",
-                "Fit the axes to the data. Scroll to zoom, and drag to pan.",
-                () -> session.edit(View::withoutZoom)));
+                "Fit the axes to the data. Drag a box or scroll to zoom, and Shift-drag to pan.",
+                session::fit));
     top.getChildren().addAll(tools);
     top.getStyleClass().add("tab-row");
-    getChildren().addAll(top, guide, new PageOptions(session), stack, hover);
+    getChildren().addAll(top, guide, PageOptions.row(session, notices.page), stack, hover);
     setMinSize(0, 0);
 
     session.viewProperty().addListener((property, before, now) -> update());
@@ -81,54 +81,49 @@ final class PagePane extends VBox {
             new TabPane(), "pages", "Views", "All views share the slider and the selection.");
     tabs.setTooltip(null);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    for (Page page : Page.values()) {
-      Tab tab = new Tab(title(page));
+    for (Page<?, ?, ?> page : Pages.ALL) {
+      Tab tab = new Tab(page.title());
       tab.setId("tab-" + page.id());
       tabs.getTabs().add(tab);
     }
-    session.watch(
-        View::page, page -> tabs.getSelectionModel().select(List.of(Page.values()).indexOf(page)));
+    session.watch(View::page, page -> tabs.getSelectionModel().select(Pages.ALL.indexOf(page)));
     tabs.getSelectionModel()
         .selectedIndexProperty()
         .addListener(
             (property, before, now) ->
-                session.edit(view -> view.withPage(List.of(Page.values()).get(now.intValue()))));
+                session.edit(view -> view.withPage(Pages.ALL.get(now.intValue()))));
     return tabs;
   }
 
-  static String title(Page page) {
-    return page.name().charAt(0) + page.id().substring(1);
-  }
-
   /** Returns the figure on the screen. */
-  @Nullable Figure figure() {
+  @Nullable ViewFigure figure() {
     return figures.figure();
   }
 
   private void update() {
     View view = session.view();
     PlaneResult plane = computations.plane().get();
-    boolean onPlane = view.page() == Page.SPECTRUM;
+    boolean onPlane = view.page().equals(Pages.SPECTRUM);
     Outcome<?> outcome = onPlane ? computations.plane() : computations.page();
-    Figure figure = !onPlane ? computations.page().get() : plane == null ? null : plane.figure();
-    if (figure != null && figure.view().page() != view.page()) {
+    ViewFigure figure =
+        !onPlane ? computations.page().get() : plane == null ? null : plane.figure();
+    if (figure != null && !figure.view().page().equals(view.page())) {
       figure = null;
     }
     figures.show(figure);
     String problem = outcome.problem().get();
-    boolean current =
-        figure != null
-            && Computations.pageInputs(figure.view()).equals(Computations.pageInputs(view));
+    boolean current = figure != null && figure.view().key().equals(view.key());
     // A figure that is only a slider step behind says its own g, and dimming it would flicker.
     boolean following =
         figure != null
             && problem.isEmpty()
             && (session.dragging().get()
-                || Computations.pageInputs(figure.view().withG(Math.abs(view.g())))
-                    .equals(Computations.pageInputs(view)));
+                || figure.view().withG(0).key().equals(view.withG(0).key()));
     figures.setOpacity(current || following ? 1 : DIMMED);
     banner.setText(!problem.isEmpty() ? problem : current || following ? "" : "Solving…");
-    Controls.setShown(retry, problem.equals(Outcome.CANCELLED));
+    Controls.setShown(
+        retry, problem.equals(Outcome.CANCELLED) || problem.equals(Computations.WAITING));
+    retry.setText(problem.equals(Computations.WAITING) ? "Solve it" : "Try again");
     bannerBox.setVisible(!banner.getText().isEmpty());
   }
 }

@@ -1,59 +1,124 @@
 package gaudin.ui;
 
-import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.Pages;
 import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
 import gaudin.solver.internal.Limits;
+import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
-import javafx.geometry.Pos;
-import javafx.scene.control.ScrollPane;
+import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The colours of S^z. A click hides or shows a sector, and Shift shows it alone. */
-final class SectorLegend extends ScrollPane {
-  private final Session session;
-  private final HBox row = new HBox(1);
-  private final Map<Integer, ToggleButton> buttons = new HashMap<>();
+/** A list that shows one sector alone, and the colours of S^z, where a click hides or shows one. */
+final class SectorLegend extends HBox {
+  private static final double WIDEST = 25;
 
-  SectorLegend(Session session) {
-    this.session = session;
-    setContent(row);
-    setVbarPolicy(ScrollBarPolicy.NEVER);
-    setFitToHeight(true);
-    setFocusTraversable(false);
-    setMinHeight(Region.USE_PREF_SIZE);
-    row.setAlignment(Pos.CENTER_LEFT);
-    row.widthProperty()
-        .addListener((property, before, now) -> Platform.runLater(() -> setHvalue(0.5)));
-    session.watch(
-        view -> Limits.MAX_LABEL_SIZE < view.setup().size() ? 0 : view.setup().size(), this::build);
-    session.watch(view -> view.plane().hidden(), hidden -> showHidden());
-    session.dark().addListener((property, before, now) -> build(buttons.size() / 2));
+  /** Beyond this, the colours are too narrow to click, and the list alone serves. */
+  private static final int MOST_SITES_WITH_COLOURS = 30;
+
+  /** What the list offers: one sector, or else all or some of them. */
+  private record Shown(@Nullable Integer only, boolean all) {
+    static final Shown ALL = new Shown(null, true);
+
+    String text() {
+      return only != null ? "Only Sᶻ = " + Scripts.signed(only) : all ? "All Sᶻ" : "Some Sᶻ";
+    }
   }
 
-  private void build(int size) {
+  private final Session session;
+  private final Choice<Shown> choice =
+      new Choice<>(
+          "sectors",
+          "Sectors",
+          "Show all sectors of the total spin Sᶻ, or one alone.",
+          List.of(),
+          Shown::text,
+          this::choose);
+  private final Map<Integer, ToggleButton> buttons = new TreeMap<>();
+  private final Pane colours =
+      new Pane() {
+        @Override
+        protected void layoutChildren() {
+          layOutColours();
+        }
+      };
+
+  SectorLegend(Session session) {
+    super(8);
+    this.session = session;
+    choice.setPrefWidth(128);
+    choice.setMinWidth(USE_PREF_SIZE);
+    colours.setMinWidth(0);
+    colours.setPrefSize(0, 26);
+    setHgrow(colours, Priority.ALWAYS);
+    setHgrow(this, Priority.ALWAYS);
+    getChildren().addAll(choice, colours);
+    session.watch(view -> view.setup().size(), size -> build());
+    session.watch(view -> view.on(Pages.SPECTRUM).hidden(), hidden -> showHidden());
+    session.dark().addListener((property, before, now) -> build());
+  }
+
+  private List<Integer> sectors() {
+    int size = Math.min(session.view().setup().size(), Limits.MAX_LABEL_SIZE);
+    return IntStream.rangeClosed(-size, size).boxed().toList();
+  }
+
+  private void build() {
+    int size = session.view().setup().size();
     buttons.clear();
-    row.getChildren().clear();
-    for (int sz = -size; sz <= size && size > 0; sz++) {
-      row.getChildren().add(button(sz, size));
+    if (size <= MOST_SITES_WITH_COLOURS) {
+      sectors().forEach(sz -> buttons.put(sz, button(sz, size)));
     }
+    colours.getChildren().setAll(buttons.values());
+    choice.showItems(
+        Stream.concat(
+                Stream.of(Shown.ALL),
+                sectors().stream()
+                    .sorted(Comparator.comparingInt(Math::abs))
+                    .map(sz -> new Shown(sz, false)))
+            .toList());
     showHidden();
   }
 
+  /** Where the colours are too narrow for their numbers, only some get one. */
+  private void layOutColours() {
+    double pitch = Math.min(WIDEST, colours.getWidth() / Math.max(1, buttons.size()));
+    int stride = pitch >= 21 ? 1 : (int) Math.ceil(26 / Math.max(1, pitch)), index = 0;
+    for (Map.Entry<Integer, ToggleButton> entry : buttons.entrySet()) {
+      Text number = (Text) entry.getValue().getGraphic().lookup("Text");
+      number.setVisible(entry.getKey() % stride == 0);
+      number.relocate((pitch - 1 - number.getLayoutBounds().getWidth()) / 2, 2);
+      entry
+          .getValue()
+          .resizeRelocate(
+              Math.floor(pitch * index++),
+              0,
+              Math.max(1, Math.floor(pitch) - 1),
+              colours.getHeight());
+    }
+  }
+
   private ToggleButton button(int sz, int size) {
+    Text number = new Text(Scripts.signed(sz));
+    number.getStyleClass().add("number");
+    number.setManaged(false);
     ToggleButton button =
         Controls.named(
-            new ToggleButton(Scripts.signed(sz)),
+            new ToggleButton("", new Pane(number)),
             "sector" + sz,
             "Sector Sz " + sz,
             "Hide or show Sᶻ = " + Scripts.signed(sz) + ". Shift-click shows it alone.");
@@ -64,31 +129,33 @@ final class SectorLegend extends ScrollPane {
                 .toHexDigits(Ink.ofSector(sz, size).rgb(session.dark().get()))
                 .substring(2)
             + ";");
-    button.setMinWidth(Region.USE_PREF_SIZE);
     button.setOnAction(
         event ->
-            session.edit(view -> view.withPlane(view.plane().withSector(sz, button.isSelected()))));
+            session.edit(
+                view ->
+                    view.changing(
+                        Pages.SPECTRUM, plane -> plane.withSector(sz, button.isSelected()))));
     button.setOnMouseClicked(
         event -> {
           if (event.isShiftDown()) {
-            hide(
-                IntStream.rangeClosed(-size, size)
-                    .filter(other -> other != sz)
-                    .boxed()
-                    .collect(Collectors.toSet()));
+            choose(new Shown(sz, false));
           }
         });
-    buttons.put(sz, button);
     return button;
   }
 
-  void hide(Set<Integer> sectors) {
-    session.edit(
-        view -> view.withPlane(new Plane(view.plane().layers(), sectors, view.plane().secondG())));
+  private void choose(Shown shown) {
+    Set<Integer> hidden =
+        sectors().stream()
+            .filter(sz -> !shown.all && !sz.equals(shown.only))
+            .collect(Collectors.toSet());
+    session.edit(view -> view.changing(Pages.SPECTRUM, plane -> plane.hiding(hidden)));
   }
 
   private void showHidden() {
-    buttons.forEach(
-        (sz, button) -> button.setSelected(!session.view().plane().hidden().contains(sz)));
+    Set<Integer> hidden = session.view().on(Pages.SPECTRUM).hidden();
+    buttons.forEach((sz, button) -> button.setSelected(!hidden.contains(sz)));
+    List<Integer> shown = sectors().stream().filter(sz -> !hidden.contains(sz)).toList();
+    choice.showItem(new Shown(shown.size() == 1 ? shown.get(0) : null, hidden.isEmpty()));
   }
 }

@@ -3,10 +3,11 @@ package gaudin.ui;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
-import gaudin.figure.Figure;
 import gaudin.figure.draw.FigureFormat;
 import gaudin.figure.draw.Sheet;
 import gaudin.io.Commands;
@@ -33,7 +34,7 @@ final class Sharing {
   private final Session session;
   private final Computations computations;
   private final FileActions files;
-  private final Supplier<@Nullable Figure> shown;
+  private final Supplier<@Nullable ViewFigure> shown;
   private Path folder = Path.of("").toAbsolutePath();
 
   Sharing(
@@ -41,7 +42,7 @@ final class Sharing {
       Session session,
       Computations computations,
       FileActions files,
-      Supplier<@Nullable Figure> shown) {
+      Supplier<@Nullable ViewFigure> shown) {
     this.stage = stage;
     this.session = session;
     this.computations = computations;
@@ -49,8 +50,8 @@ final class Sharing {
     this.shown = shown;
   }
 
-  private void withFigure(Consumer<Figure> action) {
-    Figure figure = shown.get();
+  private void withFigure(Consumer<ViewFigure> action) {
+    ViewFigure figure = shown.get();
     if (figure == null) {
       files.warn("There is no figure yet.");
     } else {
@@ -65,22 +66,22 @@ final class Sharing {
         format,
         sheet,
         frames,
-        view.page() == Page.SPECTRUM && plane != null && plane.spectrum() == null);
+        view.page().equals(Pages.SPECTRUM) && plane != null && plane.spectrum() == null);
   }
 
   void exportPage() {
     withFigure(figure -> ask(figure, figure.view().page().id(), true));
   }
 
-  void exportInspectorPlot(Figure figure) {
+  void exportInspectorPlot(ViewFigure figure) {
     ask(figure, "state", false);
   }
 
-  private void ask(Figure figure, String name, boolean isPage) {
+  private void ask(ViewFigure figure, String name, boolean isPage) {
     new ExportDialog(
             stage,
             figure,
-            isPage && figure.view().page() != Page.GAP,
+            isPage && figure.view().page().has(Page.Trait.SLIDER),
             folder.resolve(name + ".png"),
             request -> {
               View view = figure.view().withTitle(request.title());
@@ -97,7 +98,7 @@ final class Sharing {
                           export.arguments(),
                           String.valueOf(request.file().getFileName()))
                       : Commands.state(view);
-              files.export(figure.framedLike(view), export, command, request.file());
+              files.export(figure.framedLike(view).figure(), export, command, request.file());
               remember(request.file());
               if (isPage) {
                 session.edit(old -> old.withTitle(request.title()));
@@ -130,7 +131,7 @@ final class Sharing {
     withFigure(
         figure ->
             files.render(
-                figure,
+                figure.figure(),
                 image -> {
                   ClipboardContent content = new ClipboardContent();
                   content.putImage(image);

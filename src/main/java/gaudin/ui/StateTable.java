@@ -1,7 +1,6 @@
 package gaudin.ui;
 
 import atlantafx.base.theme.Styles;
-import gaudin.explorer.View;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
@@ -9,6 +8,7 @@ import gaudin.solver.internal.SolvedSpectrum;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
@@ -133,7 +133,7 @@ final class StateTable extends VBox {
             computations.plane().value())
         .forEach(property -> property.addListener((source, before, now) -> refresh()));
     rows.value().addListener((property, before, now) -> show(before == null));
-    session.watch(View::selected, name -> showSelection(true));
+    computations.label().addListener((property, before, now) -> showSelection(true));
     table
         .getSelectionModel()
         .selectedIndexProperty()
@@ -173,7 +173,7 @@ final class StateTable extends VBox {
       Optional<TableColumn<Integer, ?>> sort = table.getSortOrder().stream().findFirst();
       StateRows.Query query =
           new StateRows.Query(
-              search.getText().strip(),
+              new LabelSearch(search.getText()),
               sector.getText().matches("\\s*-?\\s*")
                   ? null
                   : Numbers.parseWhole(sector.getText(), "Sᶻ"),
@@ -212,7 +212,14 @@ final class StateTable extends VBox {
 
   private void showSelection(boolean reveal) {
     StateRows shown = rows.get();
-    int row = shown == null ? -1 : shown.rowOf(session.view());
+    int row =
+        shown == null
+            ? -1
+            : shown.rowOf(
+                session.view(),
+                session.view().selectsLabel()
+                    ? session.view().selected()
+                    : computations.label().get());
     if (row != table.getSelectionModel().getSelectedIndex()) {
       showing = true;
       table.getSelectionModel().clearSelection();
@@ -232,7 +239,7 @@ final class StateTable extends VBox {
         && row >= 0
         && shown != null
         && shown.spectrum().model().withCoupling(0).equals(session.view().setup().model(0))) {
-      session.select(shown.text(row, Column.LABEL));
+      session.select(shown.label(row));
     }
   }
 }

@@ -1,6 +1,5 @@
 package gaudin.ui;
 
-import gaudin.analysis.dense.DenseCheck;
 import gaudin.model.Model;
 import gaudin.model.internal.Numbers;
 import gaudin.solver.internal.SolvedSpectrum;
@@ -20,7 +19,6 @@ import java.util.Map;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.scene.control.Button;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -40,14 +38,13 @@ final class StatusBar extends VBox {
   private final FileActions files;
   private final Label summary = Controls.label("");
   private final Label activity = Controls.label("", "muted");
-  private final Label message = Controls.note();
+
   private final ProgressBar progress = new ProgressBar();
   private final Button cancel =
       Controls.button(
           "cancel", "Cancel", "Stop the running computations and exports (Esc).", this::cancel);
   private final Timeline timer = new Timeline(new KeyFrame(REFRESH, event -> refresh()));
   private int busyRefreshes;
-  private String toldVerdict = "";
 
   StatusBar(Session session, Computations computations, FileActions files) {
     this.session = session;
@@ -55,41 +52,16 @@ final class StatusBar extends VBox {
     this.files = files;
     getStyleClass().add("status-bar");
     summary.setId("summary");
-    message.setId("message");
+
     progress.setAccessibleText("Progress");
     activity.setMinWidth(Region.USE_PREF_SIZE);
-    Hyperlink dismiss =
-        Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
-    dismiss.setMinWidth(Region.USE_PREF_SIZE);
-    HBox messages = Controls.row(message, dismiss);
     HBox line = Controls.row(summary, Controls.spacer(), activity, progress, cancel);
-    line.setMinHeight(26);
-    getChildren().addAll(messages, line);
-    Controls.setShown(messages, false);
-    files
-        .message()
-        .addListener(
-            (property, before, now) -> {
-              message.setText(now.text());
-              message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
-              Controls.setShown(messages, !now.text().isEmpty());
-            });
-    computations.dense().onChange(this::tellVerdict);
+    line.setMinHeight(28);
+    line.setPrefHeight(28);
+    getChildren().add(line);
     timer.setCycleCount(Timeline.INDEFINITE);
     timer.play();
     refresh();
-  }
-
-  private void tellVerdict() {
-    DenseCheck check = computations.dense().get();
-    String verdict =
-        check == null ? computations.dense().problem().get() : String.join(" ", check.verdict());
-    if (check != null && check.agrees()) {
-      files.tell(verdict);
-    } else if (!verdict.equals(toldVerdict)) {
-      files.warn(verdict);
-    }
-    toldVerdict = verdict;
   }
 
   void cancel() {
@@ -110,7 +82,7 @@ final class StatusBar extends VBox {
     }
     addIfBusy(
         running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
-    addIfBusy(running, PagePane.title(session.view().page()), computations.page());
+    addIfBusy(running, session.view().page().title(), computations.page());
     addIfBusy(running, "Diagonalising", computations.dense());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Following the state", computations.selection());
@@ -171,7 +143,7 @@ final class StatusBar extends VBox {
             ? Math.round(plane.millis()) + " ms"
             : Numbers.rounded(plane.millis() / 1000, 3) + " s");
     if (computations.points().get() != null && !model.isHermitian()) {
-      parts.add(count(computations.exceptionalPoints().size()) + " EPs");
+      parts.add(count(computations.collisions().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
       parts.add("no EPs shown: " + computations.points().problem().get());
     }

@@ -1,13 +1,12 @@
 package gaudin.bench;
 
-import gaudin.soak.Soak;
-
 import static gaudin.bench.Processes.JAVA;
 import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.run;
 
 import gaudin.analysis.internal.GapSearch;
+import gaudin.soak.Soak;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
 import java.util.List;
@@ -54,7 +53,9 @@ public final class Report {
         case "kernels" -> kernels();
         case "gap" -> gap();
         case "accuracy" -> Soak.main(new String[] {"0", "10000"});
-        default -> throw new IllegalArgumentException("The parts are " + USUAL + ", soak, gap and accuracy.");
+        default ->
+            throw new IllegalArgumentException(
+                "The parts are " + USUAL + ", soak, gap and accuracy.");
       }
     }
   }

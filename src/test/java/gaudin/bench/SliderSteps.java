@@ -14,16 +14,16 @@ final class SliderSteps {
 
   /** Returns the 95th percentile, in seconds, over g from 0.01 to 10 and back. */
   static double percentile(int size) {
-    Workbench studio = new Workbench(Workbench.Purpose.WINDOW);
+    Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
     View view = View.of(Setup.of("picket:" + size), 0.01);
-    studio.exceptionalPoints(view.model(), new Solver());
+    bench.collisions(view.setup(), new Solver());
     int steps = (int) (Math.log(1000) / Math.log(1.01));
     List<Double> times = new ArrayList<>();
     for (int step = -100; step <= 2 * steps; step++) {
       long start = System.nanoTime();
       PlaneResult result =
           PlaneResult.compute(
-              studio,
+              bench,
               view.withG(0.01 * Math.pow(1.01, steps - Math.abs(steps - step))),
               new Solver());
       if (step > 0) {

@@ -76,7 +76,7 @@ class FigureCommandTest {
 
   @Test
   void aTitleStaysTextInEveryFormat() throws Exception {
-    String options = "spectrum --levels picket:3 -g 1";
+    String options = "spectrum --levels picket:3 -g 1 --layers lines,gap";
     Document svg = svg(figure(options, "a.svg", "--title", TITLE));
     assertThat(svg.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(TITLE);
     assertThat(svg.getElementsByTagName("b").getLength()).isZero();
@@ -127,14 +127,24 @@ class FigureCommandTest {
   }
 
   @Test
+  void theSlowModesArePaintedAndNotExportedTwice() throws Exception {
+    String options = "spectrum --levels picket:3 -g 0.8238219757 --sz 0";
+    assertThat(Files.readString(figure(options, "a.svg")))
+        .contains("slow modes")
+        .doesNotContain("10⁻");
+    assertThat(Files.readAllLines(figure(options, "a.csv"))).hasSize(1 + 7);
+  }
+
+  @Test
   void hiddenSectorsAndTheZoomLeavePointsOut() throws Exception {
     assertThat(
-            svg(figure("spectrum --levels picket:3 -g 1 --sz 0", "a.svg"))
+            svg(figure("spectrum --levels picket:3 -g 1 --sz 0 --layers none", "a.svg"))
                 .getElementsByTagName("circle")
                 .getLength())
         .isEqualTo(7);
     assertThat(
-            svg(figure("spectrum --levels picket:3 -g 1 --zoom 0:-30,1,5.9,7", "a.svg"))
+            svg(figure(
+                    "spectrum --levels picket:3 -g 1 --layers none --zoom 0:-30,1,5.9,7", "a.svg"))
                 .getElementsByTagName("circle")
                 .getLength())
         .isEqualTo(1);

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gaudin.explorer.Gallery;
-import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.InvalidInputException;
@@ -31,24 +32,30 @@ class SavedViewsTest {
 
   /** No value here is a default. */
   private static final View VIEW =
-      new View(
-          new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN),
-          0.3283773238,
-          Page.FLOW,
-          "2_0",
-          new Plane(Set.of(Plane.Layer.values()), Set.of(-3, 2), 1.5),
-          -1,
-          new Sweep(0, 2),
-          new GapRange(List.of(0.5, 1.0), 40, true),
-          new Signal("+x,-y,+z", "XYI", 4, 80),
-          List.of(new Zoom(Page.SPECTRUM, 1, -10, 0.5, -2, 3)),
-          "γ \"<&>\"");
+      View.of(new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
+          .withPage(Pages.FLOW)
+          .withSelected("2_0")
+          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3, 2), 1.5))
+          .with(Pages.FLOW, new FlowPage.Parameters(-1, true))
+          .withSweep(new Sweep(0, 2))
+          .with(Pages.GAP, new GapRange(List.of(0.5, 1.0), 40, true))
+          .with(Pages.DYNAMICS, new Signal("+x,-y,+z", "XYI", 4, 80))
+          .withZoom(new Zoom(Pages.SPECTRUM, 1, -10, 0.5, -2, 3))
+          .withTitle("γ \"<&>\"");
 
   @TempDir Path folder;
 
   @Test
   void aFileOfVersionOneOpensWhole() {
     assertThat(SavedViews.read(VERSION_ONE)).isEqualTo(VIEW);
+  }
+
+  @Test
+  void aFileOfVersionTwoOpensWhole() {
+    assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-2.gaudin.json")))
+        .isEqualTo(
+            VIEW.changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.SLOW, false))
+                .with(Pages.FLOW, new FlowPage.Parameters(-1, false)));
   }
 
   @Test
@@ -65,7 +72,7 @@ class SavedViewsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "\"version\": 1|\"version\": 2|newer version",
+        "\"version\": 1|\"version\": 99|newer version",
         "\"zooms\"|zooms|stops being JSON at line",
         "\"g\": 0.3283773238|\"g\": \"x\"|'g' is not a number",
         "\"g\": 0.3283773238|\"g\": -1|it is a rate",

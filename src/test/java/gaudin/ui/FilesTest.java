@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
 import gaudin.explorer.Gallery;
-import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Export;
-import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
 import gaudin.figure.draw.FigureFormat;
@@ -54,6 +54,7 @@ class FilesTest extends WindowFixture {
   void anExportedPngShowsEachPointInItsPlaceOnWhite() throws IOException {
     fx(() -> window.session.dark().set(true));
     click("sector-1");
+    click("layer-slow");
     click("export");
     Path file = folder.resolve("plane.png");
     fill("export-file", folder.resolve("plane.bmp").toString());
@@ -88,7 +89,7 @@ class FilesTest extends WindowFixture {
   @Test
   void aSavedViewOpensWholeAndADamagedOneChangesNothing() throws IOException {
     enter("label", "201");
-    edit(view -> view.withZoom(new Zoom(Page.SPECTRUM, 0, -8, 0, -2, 2)));
+    edit(view -> view.withZoom(new Zoom(Pages.SPECTRUM, 0, -8, 0, -2, 2)));
     View saved = view();
     Picture picture = picture();
     Path file = folder.resolve("view.gaudin.json");
@@ -97,8 +98,7 @@ class FilesTest extends WindowFixture {
     fx(() -> window.files.open(file));
     settle();
     assertThat(view()).isEqualTo(saved);
-    fx(() -> window.files.tell(""));
-    settle();
+
     assertPictureIs(picture);
 
     Files.writeString(file, Files.readString(file).substring(0, 200));
@@ -126,11 +126,11 @@ class FilesTest extends WindowFixture {
   void aCancelledAnimationLeavesNoFile() {
     edit(view -> view.withSetup(Setup.of("picket:7")));
     Path file = folder.resolve("sweep.gif");
-    Figure figure = figure();
+    ViewFigure figure = figure();
     fx(
         () ->
             window.files.export(
-                figure,
+                figure.figure(),
                 new Export(figure.view(), FigureFormat.GIF, Sheet.of("slide"), 1000, false),
                 "",
                 file));

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
 import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
-import gaudin.figure.Figure;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
@@ -19,6 +20,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
@@ -50,9 +52,12 @@ class RandomUseTest extends WindowFixture {
   }
 
   private void choose(String id) {
-    ComboBox<?> box = node(id, ComboBox.class);
     int index = random.nextInt(3);
-    fx(() -> box.getSelectionModel().select(index));
+    fx(
+        () ->
+            lookup("#" + id)
+                .tryQueryAs(ComboBox.class)
+                .ifPresent(box -> box.getSelectionModel().select(index)));
   }
 
   private void export() {
@@ -72,10 +77,13 @@ class RandomUseTest extends WindowFixture {
 
   private void act() {
     int size = view().setup().size();
-    switch (random.nextInt(24)) {
-      case 0 ->
+    switch (random.nextInt(27)) {
+      case 0 -> {
+        if (view().page().has(Page.Trait.SLIDER)) {
           drag(onSlider(Math.abs(view().g())))
               .dropTo(onSlider(Math.pow(10, random.nextDouble(-3.2, 2))));
+        }
+      }
       case 1 -> clickOn(new Point2D(random.nextInt(340, 900), random.nextInt(220, 420)));
       case 2, 3 ->
           typeInto(
@@ -105,7 +113,7 @@ class RandomUseTest extends WindowFixture {
                       "random:5:7",
                       "1,-1")));
       case 7, 8 -> {
-        Page page = oneOf(List.of(Page.values()));
+        Page<?, ?, ?> page = oneOf(Pages.ALL);
         fx(() -> window.session.edit(view -> view.withPage(page)));
       }
       case 9 -> fx(window.computations::cancel);
@@ -115,14 +123,24 @@ class RandomUseTest extends WindowFixture {
           typeInto(
               "label",
               random.ints(size, 0, 3).mapToObj(Integer::toString).collect(Collectors.joining()));
-      case 15 -> choose(oneOf(List.of("kind", "family")));
+      case 15 -> choose(oneOf(List.of("kind", "family", "sectors")));
       case 16 ->
           typeInto(
               oneOf(
-                  List.of("g0", "omega0", "second-g", "flow-sector", "flow-to", "t-max", "search")),
+                  List.of(
+                      "g0",
+                      "omega0",
+                      "second-g",
+                      "flow-sector",
+                      "g-from",
+                      "g-to",
+                      "ep-search",
+                      "t-max",
+                      "search")),
               oneOf(List.of("0", "1", "2", "", "-1")));
       case 17 -> {
-        String id = oneOf(List.of("charges-tab", "rapidities-tab", "vector-tab", "map-tab"));
+        String id =
+            oneOf(List.of("charges-tab", "pair-tab", "rapidities-tab", "vector-tab", "map-tab"));
         fx(
             () ->
                 lookup(".inspector .tab-pane").queryAs(TabPane.class).getTabs().stream()
@@ -136,6 +154,16 @@ class RandomUseTest extends WindowFixture {
           fx(() -> window.session.dark().set(!window.session.dark().get()));
         }
       }
+      case 19 -> {
+        int row = random.nextInt(4);
+        fx(
+            () ->
+                lookup("#eps")
+                    .tryQueryAs(TableView.class)
+                    .ifPresent(table -> table.getSelectionModel().select(row)));
+      }
+      case 20 ->
+          drag(new Point2D(random.nextInt(340, 900), random.nextInt(240, 420))).dropBy(40, 30);
       default ->
           fire(
               oneOf(
@@ -152,7 +180,12 @@ class RandomUseTest extends WindowFixture {
                       "next-point",
                       "sector0",
                       "sector-1",
-                      "all-sectors",
+                      "ep-list",
+                      "ep-slow",
+                      "ep-play",
+                      "zoom-selection",
+                      "layer-slow",
+                      "flow-slow",
                       "layer-rescale",
                       "layer-trail",
                       "guide-next",
@@ -172,6 +205,8 @@ class RandomUseTest extends WindowFixture {
   }
 
   private void assertMatchesAFreshSolve() {
+    // Events of the robot that are still on their way could move the slider during the check.
+    settle();
     if (text("play").equals("Pause")) {
       fire("play");
     }
@@ -179,7 +214,7 @@ class RandomUseTest extends WindowFixture {
         () ->
             window.session.edit(
                 view ->
-                    view.withPage(Page.SPECTRUM)
+                    view.withPage(Pages.SPECTRUM)
                         .withSetup(
                             view.setup().size() > 7
                                 ? view.setup().withLevels("picket:5")
@@ -208,9 +243,11 @@ class RandomUseTest extends WindowFixture {
           .isLessThanOrEqualTo(1e-9 * Spectra.largest(fresh));
     }
 
+    fire("fit");
+    settle();
     Picture before = picture();
-    Figure expected =
-        new Workbench(Workbench.Purpose.FILE).figure(view, new Solver(), partial -> {});
+    ViewFigure expected =
+        new Workbench(Workbench.Purpose.FILE).figure(view(), new Solver(), partial -> {});
     FigurePane pane = node("figure", FigurePane.class);
     fx(() -> pane.show(expected));
     settle();

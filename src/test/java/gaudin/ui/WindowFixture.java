@@ -3,7 +3,7 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.explorer.View;
-import gaudin.figure.Figure;
+import gaudin.explorer.ViewFigure;
 import gaudin.io.Settings;
 import gaudin.model.Spectrum;
 import gaudin.model.internal.Setup;
@@ -77,6 +77,7 @@ abstract class WindowFixture extends FxRobot {
               new MainWindow(
                   stage,
                   View.of(Setup.of("picket:3"), 0.5),
+                  true,
                   new Settings(folder.resolve("settings")));
           stage.setX(0);
           stage.setY(0);
@@ -164,7 +165,7 @@ abstract class WindowFixture extends FxRobot {
     settle();
   }
 
-  Figure figure() {
+  ViewFigure figure() {
     return ask(window.pages::figure);
   }
 
@@ -174,7 +175,11 @@ abstract class WindowFixture extends FxRobot {
 
   /** Returns where a point of the first panel is on the screen. */
   Point2D onScreen(Complex value) {
-    PanelChart chart = node("panel-0", PanelChart.class);
+    return onScreen(0, value);
+  }
+
+  Point2D onScreen(int panel, Complex value) {
+    PanelChart chart = node("panel-" + panel, PanelChart.class);
     return ask(
         () -> {
           Bounds area = chart.plotArea().localToScreen(chart.plotArea().getLayoutBounds());
@@ -184,14 +189,18 @@ abstract class WindowFixture extends FxRobot {
         });
   }
 
-  /** The pixels inside the first panel's axes, and the labels of its ticks. */
-  record Picture(int[] pixels, List<String> ticks) {}
+  /** The pixels inside a panel's axes, and the labels of its ticks. */
+  record Picture(int[] pixels, int width, List<String> ticks) {}
 
   Picture picture() {
-    Node panel = node("panel-0", Node.class);
+    return picture(0);
+  }
+
+  Picture picture(int index) {
+    PanelChart panel = node("panel-" + index, PanelChart.class);
     return ask(
         () -> {
-          WritableImage image = panel.lookup(".image-view").snapshot(null, null);
+          WritableImage image = panel.plotArea().snapshot(null, null);
           int width = (int) image.getWidth(), height = (int) image.getHeight();
           int[] pixels = new int[width * height];
           image
@@ -199,6 +208,7 @@ abstract class WindowFixture extends FxRobot {
               .getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
           return new Picture(
               pixels,
+              width,
               panel.lookupAll(".axis").stream()
                   .flatMap(axis -> ((AbstractAxis) axis).getTickMarks().stream())
                   .filter(TickMark::isVisible)
@@ -229,7 +239,9 @@ abstract class WindowFixture extends FxRobot {
         () -> {
           double thumb = slider.lookup(".thumb").getLayoutBounds().getWidth();
           return slider.localToScreen(
-              thumb / 2 + CouplingScale.position(g) * (slider.getWidth() - thumb),
+              thumb / 2
+                  + new CouplingScale(window.session.view().sweep()).position(g)
+                      * (slider.getWidth() - thumb),
               slider.getHeight() / 2);
         });
   }

@@ -41,6 +41,7 @@ public final class WindowLoad {
                   new MainWindow(
                       stage,
                       ExplorerApp.firstView().withSetup(Setup.of("picket:10")),
+                      true,
                       new Settings(Path.of("target/no-settings")));
               stage.show();
               return opened;
@@ -140,7 +141,9 @@ public final class WindowLoad {
             seconds,
             time ->
                 window.session.edit(
-                    view -> view.withG(CouplingScale.stepped(1, Math.sin(0.6 * time)))));
+                    view ->
+                        view.withG(
+                            new CouplingScale(view.sweep()).stepped(1, Math.sin(0.6 * time)))));
     Platform.runLater(() -> window.session.setDragging(false));
     return rate;
   }

@@ -6,6 +6,7 @@ import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
+import gaudin.model.internal.Labels;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
@@ -53,8 +54,8 @@ public record DenseCheck(Model model, List<Sector> sectors) {
   /** Returns one sector, or all if it is null, and refuses any that is too large. */
   public static List<Integer> requireSectors(Model model, @Nullable Integer only) {
     int size = model.size();
-    if (only != null && Math.abs((long) only) > size) {
-      throw new InvalidInputException("There is no sector S^z = " + only + " at L = " + size + ".");
+    if (only != null) {
+      Labels.requireSector(size, only);
     }
     List<Integer> sectors =
         only != null ? List.of(only) : IntStream.rangeClosed(-size, size).boxed().toList();

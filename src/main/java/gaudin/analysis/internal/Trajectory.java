@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -44,6 +45,16 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
     }
   }
 
+  /**
+   * Returns couplings round an exceptional point. Steps that grow as squares are even along its
+   * fork.
+   */
+  static List<Double> fork(double g) {
+    return IntStream.rangeClosed(-FORK_SAMPLES, FORK_SAMPLES)
+        .mapToObj(k -> g * (1 + FORK_WIDTH * k * Math.abs(k) / (FORK_SAMPLES * FORK_SAMPLES)))
+        .toList();
+  }
+
   public static Trajectory of(Model model, Label label, Sweep sweep) {
     requireSize(model);
     Multiplet.State state = Multiplet.stateOf(model, label);
@@ -53,11 +64,7 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
     List<Sample> exceptional = new ArrayList<>();
     for (Crossing crossing :
         ExceptionalPointSearch.ofState(model.withCoupling(sweep.to()), state)) {
-      // Steps that grow as squares are even steps along the fork.
-      for (int k = -FORK_SAMPLES; k <= FORK_SAMPLES; k++) {
-        couplings.add(
-            crossing.g() * (1 + FORK_WIDTH * k * Math.abs(k) / (FORK_SAMPLES * FORK_SAMPLES)));
-      }
+      couplings.addAll(fork(crossing.g()));
       couplings.remove(crossing.g());
       if (crossing.g() >= lowest) {
         Eigenstate merged = shift.eigenstate(state, crossing.solution());

@@ -44,13 +44,13 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
 
   /** Computes the figure afresh and writes it. */
   public void write(String command, Solver solver, OutputStream out) throws IOException {
-    Workbench studio =
+    Workbench bench =
         new Workbench(
             singleModes ? Workbench.Purpose.FILE_OF_SINGLE_MODES : Workbench.Purpose.FILE);
     if (format == FigureFormat.GIF) {
-      new Animation(view, sheet, frames).write(studio, command, solver, out);
+      new Animation(view, sheet, frames).write(bench, command, solver, out);
     } else {
-      format.write(studio.figure(view, solver, partial -> {}), sheet, command, out);
+      format.write(bench.figure(view, solver, partial -> {}).figure(), sheet, command, out);
     }
   }
 }

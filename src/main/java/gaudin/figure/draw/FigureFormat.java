@@ -38,7 +38,7 @@ public enum FigureFormat {
   }
 
   static String titleOf(Figure figure) {
-    return figure.view().title().isEmpty() ? figure.caption() : figure.view().title();
+    return figure.title().isEmpty() ? figure.caption() : figure.title();
   }
 
   /** Writes a still figure. A GIF is written by {@link Animation}. */

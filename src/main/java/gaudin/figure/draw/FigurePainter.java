@@ -8,6 +8,7 @@ import gaudin.figure.Ticks;
 import gaudin.figure.Ticks.Tick;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lays a figure out on white paper: title, legend, panels and caption. */
 final class FigurePainter {
@@ -16,11 +17,13 @@ final class FigurePainter {
   private final Surface surface;
   private final double font;
   private final double width;
+  private final boolean wide;
 
   private FigurePainter(Surface surface, Sheet sheet) {
     this.surface = surface;
     font = sheet.fontSize();
     width = sheet.width();
+    wide = sheet.isWide();
   }
 
   static void paint(Figure figure, Sheet sheet, Surface surface) {
@@ -30,7 +33,7 @@ final class FigurePainter {
   private void paint(Figure figure, double height) {
     surface.fill(new Box(-1, -1, width + 2, height + 2), Ink.PAPER.light());
     double top = 0.6 * font;
-    for (String line : Typeface.wrap(figure.view().title(), 1.15 * font, width - font)) {
+    for (String line : Typeface.wrap(figure.title(), 1.15 * font, width - font)) {
       centred(line, width / 2, top + 1.1 * font, 1.15 * font, TEXT);
       top += 1.5 * font;
     }
@@ -45,33 +48,59 @@ final class FigurePainter {
           Ink.MUTED.light());
     }
 
-    List<Panel> panels = figure.panels();
-    double[] below = new double[panels.size()];
-    Arrays.setAll(below, i -> (sharesX(panels, i) ? 0.7 : 3.1) * font);
     double legend = figure.sectors().isEmpty() ? 0 : 4 * font;
-    double perWeight =
-        Math.max(font, bottom - top - Arrays.stream(below).sum())
-            / panels.stream().mapToDouble(Panel::weight).sum();
-    double left =
-        2.3 * font
-            + panels.stream()
-                .flatMap(
-                    panel -> Ticks.of(panel.y(), panel.weight() * perWeight / font, false).stream())
-                .mapToDouble(tick -> Typeface.width(tick.label(), 0.9 * font))
-                .max()
-                .orElse(0);
     double right = width - Math.max(legend, 1.1 * font);
     if (legend > 0) {
       paintLegend(
           figure.sectors(),
           new Box(right + 0.7 * font, top + 1.5 * font, 0.8 * font, bottom - top - 4.6 * font));
     }
-    for (int i = 0; i < panels.size(); i++) {
-      Box box =
-          new Box(left, top, Math.max(font, right - left), panels.get(i).weight() * perWeight);
-      paintPanel(panels.get(i), box, !sharesX(panels, i));
-      top = box.bottom() + below[i];
+    paintRows(
+        figure.rows(wide).stream()
+            .map(row -> row.stream().map(figure.panels()::get).toList())
+            .toList(),
+        new Box(0, top, right, bottom - top));
+  }
+
+  private void paintRows(List<List<Panel>> rows, Box room) {
+    List<Panel> firsts = rows.stream().map(row -> row.get(0)).toList();
+    double[] below = new double[rows.size()];
+    Arrays.setAll(below, i -> (rows.get(i).size() == 1 && sharesX(firsts, i) ? 0.7 : 3.1) * font);
+    double perWeight =
+        Math.max(font, room.height() - Arrays.stream(below).sum())
+            / firsts.stream().mapToDouble(Panel::weight).sum();
+    double top = room.top();
+    for (int i = 0; i < rows.size(); i++) {
+      List<Panel> row = rows.get(i);
+      double split = row.size() == 1 ? room.width() : (1 - Panel.DETAIL_SHARE) * room.width();
+      for (int k = 0; k < row.size(); k++) {
+        int column = k;
+        double edge = k == 0 ? 0 : split + 0.3 * font;
+        double left =
+            edge
+                + axisWidth(
+                    rows.stream().flatMap(each -> each.stream().skip(column).limit(1)), perWeight);
+        Box box =
+            new Box(
+                left,
+                top,
+                Math.max(font, (k == 0 ? split : room.width()) - left),
+                firsts.get(i).weight() * perWeight);
+        paintPanel(row.get(k), box, edge, below[i] > font);
+      }
+      top += firsts.get(i).weight() * perWeight + below[i];
     }
+  }
+
+  /** Returns the room that the y axes of one column need, so that they line up. */
+  private double axisWidth(Stream<Panel> column, double perWeight) {
+    return 2.3 * font
+        + column
+            .flatMap(
+                panel -> Ticks.of(panel.y(), panel.weight() * perWeight / font, false).stream())
+            .mapToDouble(tick -> Typeface.width(tick.label(), 0.9 * font))
+            .max()
+            .orElse(0);
   }
 
   private static boolean sharesX(List<Panel> panels, int index) {
@@ -83,7 +112,7 @@ final class FigurePainter {
     surface.text(text, Math.min(x - length / 2, width - length - 1), baseline, size, rgb, false);
   }
 
-  private void paintPanel(Panel panel, Box box, boolean labelsX) {
+  private void paintPanel(Panel panel, Box box, double edge, boolean labelsX) {
     Viewport viewport = new Viewport(panel.x(), panel.y(), box);
     double tick = 0.3 * font, stroke = font / 15;
     for (Tick mark : Ticks.of(panel.x(), box.width() / font, true)) {
@@ -106,7 +135,8 @@ final class FigurePainter {
           TEXT,
           false);
     }
-    new MarkPainter(surface, viewport, font, false).paint(panel.allMarks());
+    new MarkPainter(surface, viewport, font, false).paint(panel.backdrop());
+    new MarkPainter(surface, viewport, font, false).paint(panel.marks());
     double[] x = {box.left(), box.right(), box.right(), box.left(), box.left(), box.right()};
     double[] y = {box.top(), box.top(), box.bottom(), box.bottom(), box.top(), box.top()};
     surface.line(x, y, x.length, TEXT, stroke, 0);
@@ -116,7 +146,7 @@ final class FigurePainter {
     }
     surface.text(
         panel.y().label(),
-        1.25 * font,
+        edge + 1.25 * font,
         box.top() + (box.height() + Typeface.width(panel.y().label(), font)) / 2,
         font,
         TEXT,

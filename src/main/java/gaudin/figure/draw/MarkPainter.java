@@ -16,6 +16,8 @@ final class MarkPainter {
   private final Box box;
   private final double unit;
   private final boolean dark;
+  private final Crowding dots;
+  private final Crowding lines;
 
   /** Takes the size of the text, which all other sizes follow. */
   MarkPainter(Surface surface, Viewport viewport, double fontSize, boolean dark) {
@@ -24,10 +26,12 @@ final class MarkPainter {
     this.dark = dark;
     box = viewport.box();
     unit = fontSize / 13;
+    dots = new Crowding(box, 4 * unit);
+    lines = new Crowding(box, 4 * unit);
   }
 
   void paint(List<Mark> marks) {
-    TagPainter tags = new TagPainter(surface, box, 12 * unit, dark);
+    TagPainter tags = new TagPainter(surface, box, 12 * unit, dark, dots, lines);
     surface.clip(box);
     for (Mark mark : marks) {
       Cancellation.check();
@@ -39,6 +43,8 @@ final class MarkPainter {
         paintRule(rule, tags);
       } else if (mark instanceof Mark.Ray ray) {
         paintRay(ray, tags);
+      } else if (mark instanceof Mark.Frame frame) {
+        paintFrame(frame);
       } else if (mark instanceof Mark.Note note) {
         tags.addNote(note);
       }
@@ -72,6 +78,9 @@ final class MarkPainter {
 
   private void paintShapes(
       Mark.Shape shape, double[] x, double[] y, int count, int rgb, double radius) {
+    for (int i = 0; i < count; i++) {
+      dots.addPoint(x[i], y[i]);
+    }
     if (shape == Mark.Shape.DOT) {
       surface.dots(x, y, count, rgb, radius);
       return;
@@ -107,6 +116,7 @@ final class MarkPainter {
       double[] seen =
           clipped(reach, viewport.x(curve.x()[i - 1]), viewport.y(curve.y()[i - 1]), x1, y1);
       if (seen.length > 0) {
+        lines.addSegment(seen);
         if (count == 0) {
           x[0] = seen[0];
           y[count++] = seen[1];
@@ -160,12 +170,32 @@ final class MarkPainter {
     }
   }
 
+  /** A frame is drawn a little outside its part, so that even a tiny one is seen. */
+  private void paintFrame(Mark.Frame frame) {
+    double gap = 2.5 * unit;
+    double left = viewport.x(frame.x().min()) - gap, right = viewport.x(frame.x().max()) + gap;
+    double top = viewport.y(frame.y().max()) - gap, bottom = viewport.y(frame.y().min()) + gap;
+    double[][] sides = {
+      {left, top, right, top},
+      {right, top, right, bottom},
+      {right, bottom, left, bottom},
+      {left, bottom, left, top}
+    };
+    for (double[] side : sides) {
+      double[] seen = clipped(box, side[0], side[1], side[2], side[3]);
+      if (seen.length > 0) {
+        surface.segment(seen[0], seen[1], seen[2], seen[3], Ink.TEXT.rgb(dark), unit, 0);
+      }
+    }
+  }
+
   private void paintRay(Mark.Ray ray, TagPainter tags) {
     double far = Math.min(0, viewport.xAxis().min());
     double[] seen =
         clipped(box, viewport.x(0), viewport.y(0), viewport.x(far), viewport.y(far * ray.slope()));
     if (seen.length > 0 && far < 0) {
       surface.segment(seen[0], seen[1], seen[2], seen[3], Ink.FAINT.rgb(dark), 0.9 * unit, 0);
+      lines.addSegment(seen);
       tags.addAlong(ray.tag(), seen, Ink.MUTED);
     }
   }

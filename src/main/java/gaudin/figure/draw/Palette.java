@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Reduces a figure to 256 colours. Its commonest ones stay exact, so that white stays white. */
-public final class Palette {
+final class Palette {
   private static final int COLOURS = 256;
 
   private Palette() {}
 
-  public static BufferedImage reduce(BufferedImage image) {
+  static BufferedImage reduce(BufferedImage image) {
     int[] pixels = RasterSurface.pixels(image);
     Map<Integer, Integer> counts = new TreeMap<>();
     for (int start = 0, end = 0; start < pixels.length; start = end) {

@@ -6,6 +6,7 @@ import gaudin.figure.Panel;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a panel's marks for the screen, on a clear ground. One thread at a time may use it. */
@@ -25,27 +26,29 @@ public final class PanelRaster {
     if (image == null || image.getWidth() != target.width || image.getHeight() != target.height) {
       image = new BufferedImage(target.width, target.height, BufferedImage.TYPE_INT_ARGB_PRE);
     }
-    int[] pixels = RasterSurface.pixels(image);
+    BufferedImage canvas = image;
+    int[] pixels = RasterSurface.pixels(canvas);
     Viewport viewport =
         new Viewport(
             target.x,
             target.y,
             new Box(0, 0, target.width / target.scale, target.height / target.scale));
-    MarkPainter painter =
-        new MarkPainter(
-            new RasterSurface(image, target.scale), viewport, target.fontSize, target.dark);
+    Supplier<MarkPainter> painter =
+        () ->
+            new MarkPainter(
+                new RasterSurface(canvas, target.scale), viewport, target.fontSize, target.dark);
     if (!panel.backdrop().isEmpty()
         && panel.backdrop() == backdrop
         && target.equals(backdropTarget)) {
       System.arraycopy(backdropPixels, 0, pixels, 0, pixels.length);
     } else {
       Arrays.fill(pixels, 0);
-      painter.paint(panel.backdrop());
+      painter.get().paint(panel.backdrop());
       backdrop = panel.backdrop();
       backdropTarget = target;
       backdropPixels = backdrop.isEmpty() ? new int[0] : pixels.clone();
     }
-    painter.paint(panel.marks());
+    painter.get().paint(panel.marks());
     return pixels;
   }
 }

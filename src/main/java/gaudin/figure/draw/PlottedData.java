@@ -31,6 +31,11 @@ final class PlottedData {
 
   private PlottedData() {}
 
+  /** A detail only repeats the points of its whole. */
+  private static List<Panel> wholePanels(Figure figure) {
+    return figure.panels().stream().filter(panel -> panel.detailOf().isEmpty()).toList();
+  }
+
   private static List<Series> series(Panel panel) {
     List<Series> all = new ArrayList<>();
     for (Mark mark : panel.allMarks()) {
@@ -63,9 +68,9 @@ final class PlottedData {
   static void writeCsv(Figure figure, String command, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     out.write("panel,series,label,x,y,x_axis,y_axis,title,parameters,command\n");
-    String about = text(figure.view().title()) + "," + text(figure.caption()) + "," + text(command);
-    for (int p = 0; p < figure.fitted().size(); p++) {
-      Panel panel = figure.fitted().get(p);
+    String about = text(figure.title()) + "," + text(figure.caption()) + "," + text(command);
+    for (int p = 0; p < wholePanels(figure).size(); p++) {
+      Panel panel = wholePanels(figure).get(p);
       for (Series series : series(panel)) {
         Cancellation.check();
         for (int i = series.from; i < series.to; i++) {
@@ -107,11 +112,11 @@ final class PlottedData {
             .createGenerator(stream)
             .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       json.writeStartObject();
-      json.writeStringField("title", figure.view().title());
+      json.writeStringField("title", figure.title());
       json.writeStringField("parameters", figure.caption());
       json.writeStringField("command", command);
       json.writeArrayFieldStart("panels");
-      for (Panel panel : figure.fitted()) {
+      for (Panel panel : wholePanels(figure)) {
         json.writeStartObject();
         json.writeStringField("x_axis", panel.x().label());
         json.writeStringField("y_axis", panel.y().label());

@@ -91,7 +91,7 @@ public final class Rasters {
   }
 
   /** Adds a node with attributes, given as names and values in turn. */
-  public static IIOMetadataNode child(IIOMetadataNode parent, String name, String... attributes) {
+  static IIOMetadataNode child(IIOMetadataNode parent, String name, String... attributes) {
     IIOMetadataNode node = new IIOMetadataNode(name);
     for (int i = 0; i < attributes.length; i += 2) {
       node.setAttribute(attributes[i], attributes[i + 1]);

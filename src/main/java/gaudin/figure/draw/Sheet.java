@@ -25,7 +25,7 @@ public record Sheet(String size, double scale) {
   public Sheet {
     Shape shape = shape(size);
     if (!(scale >= 0.25 && scale <= 16)
-        || shape.width * (shape.height + shape.heightPerPanel) * scale * scale > MOST_PIXELS) {
+        || shape.width * (shape.height + 3 * shape.heightPerPanel) * scale * scale > MOST_PIXELS) {
       throw new InvalidInputException(
           "The scale is " + scale + "; give 0.25 to 16, and keep the image under 100 megapixels.");
     }
@@ -67,7 +67,12 @@ public record Sheet(String size, double scale) {
   }
 
   public double height(Figure figure) {
-    return shape(size).height + shape(size).heightPerPanel * (figure.fitted().size() - 1);
+    return shape(size).height + shape(size).heightPerPanel * (figure.rows(isWide()).size() - 1);
+  }
+
+  /** Returns whether two panels fit side by side. */
+  boolean isWide() {
+    return width() >= 40 * fontSize();
   }
 
   double fontSize() {

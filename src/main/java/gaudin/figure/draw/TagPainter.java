@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** Places the text inside a panel so that no two pieces overlap. It has no backing to hide data. */
+/** Places the text inside a panel clear of points, lines and other text, wherever there is room. */
 final class TagPainter {
   private record Tag(String text, double x, double y, Ink ink) {}
 
@@ -17,13 +18,17 @@ final class TagPainter {
   private final double size;
   private final double lineHeight;
   private final boolean dark;
+  private final Crowding dots;
+  private final Crowding lines;
   private final List<Mark.Note> notes = new ArrayList<>();
   private final List<Tag> ends = new ArrayList<>();
   private final List<Tag> rules = new ArrayList<>();
   private final List<List<Tag>> optional = new ArrayList<>();
   private final List<Box> taken = new ArrayList<>();
 
-  TagPainter(Surface surface, Box box, double size, boolean dark) {
+  TagPainter(Surface surface, Box box, double size, boolean dark, Crowding dots, Crowding lines) {
+    this.dots = dots;
+    this.lines = lines;
     this.surface = surface;
     this.box = box.grown(-0.3 * size);
     this.size = size;
@@ -63,11 +68,19 @@ final class TagPainter {
     for (Tag tag : rules) {
       double width = Typeface.width(tag.text, size), gap = 0.35 * size;
       double left = tag.x + gap + width <= box.right() ? tag.x + gap : tag.x - gap - width;
-      write(tag, firstFree(left, box.bottom() - lineHeight, width, -lineHeight));
+      double start = Math.max(box.left(), left);
+      write(
+          tag,
+          best(
+              IntStream.range(1, (int) (box.height() / lineHeight))
+                  .mapToObj(
+                      line -> new Box(start, box.bottom() - line * lineHeight, width, lineHeight))
+                  .toList(),
+              firstFree(start, box.bottom() - lineHeight, width, -lineHeight)));
     }
     for (List<Tag> choices : optional) {
       choices.stream()
-          .filter(tag -> isFree(above(tag).widened(0.7 * size)))
+          .filter(tag -> isFree(above(tag).widened(0.7 * size)) && dots.isClear(above(tag)))
           .findFirst()
           .ifPresent(tag -> write(tag, above(tag)));
     }
@@ -85,6 +98,18 @@ final class TagPainter {
 
   private boolean isFree(Box place) {
     return taken.stream().noneMatch(place::overlaps);
+  }
+
+  /**
+   * Returns the first place that is clear of all ink, or else of points, or else the last resort.
+   */
+  private Box best(List<Box> places, Box lastResort) {
+    List<Box> free =
+        places.stream().filter(place -> isFree(place.grown(-0.01)) && dots.isClear(place)).toList();
+    return free.stream()
+        .filter(lines::isClear)
+        .findFirst()
+        .orElse(free.isEmpty() ? lastResort : free.get(0));
   }
 
   private Box firstFree(double left, double top, double width, double step) {
@@ -117,12 +142,18 @@ final class TagPainter {
                 ? 1.1 * size
                 : 2 * size;
     double width = sampleWidth + Typeface.width(note.text(), size);
-    Box place =
-        firstFree(
-            note.right() ? box.right() - width - 0.2 * size : box.left() + 0.2 * size,
-            box.top(),
-            width,
-            lineHeight);
+    double right = Math.max(box.left(), box.right() - width - 0.2 * size),
+        left = box.left() + 0.2 * size;
+    double own = note.right() ? right : left,
+        other = note.right() ? left : right,
+        low = box.bottom() - lineHeight;
+    List<Box> corners =
+        List.of(
+            firstFree(own, box.top(), width, lineHeight),
+            firstFree(other, box.top(), width, lineHeight),
+            firstFree(own, low, width, -lineHeight),
+            firstFree(other, low, width, -lineHeight));
+    Box place = best(corners, corners.get(0));
     write(new Tag(note.text(), 0, 0, note.ink()), place);
     double x = place.left() + 0.4 * size, y = place.top() + lineHeight / 2;
     int rgb = note.ink().rgb(dark);

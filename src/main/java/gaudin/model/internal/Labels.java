@@ -33,4 +33,29 @@ public final class Labels {
           "The label has '_', which belongs to the full Lindbladian; use the digits 0, 1 and 2.");
     }
   }
+
+  /** Returns a label for the eye: dots can be counted where underscores run together. */
+  public static String shown(String digits) {
+    return Numbers.brief(digits).replace('_', '·');
+  }
+
+  /** Reads a label as it is typed or shown. */
+  public static String typed(String text) {
+    return text.replace('·', '_');
+  }
+
+  public static void requireSector(int size, int sz) {
+    if (Math.abs((long) sz) > size) {
+      throw new InvalidInputException(
+          "There is no sector S^z = "
+              + sz
+              + " at L = "
+              + size
+              + "; choose one from "
+              + -size
+              + " to "
+              + size
+              + ".");
+    }
+  }
 }

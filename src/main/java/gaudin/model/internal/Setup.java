@@ -84,6 +84,13 @@ public record Setup(String levels, double spread, double g0, double omega0, Mode
     return parse(levels).size();
   }
 
+  /** Reads a value of S^z, and refuses one that these levels do not have. */
+  public int sector(String text) {
+    int sz = Numbers.parseWhole(text.replace('−', '-'), "S^z");
+    Labels.requireSector(size(), sz);
+    return sz;
+  }
+
   /** Returns picket, homogeneous or random, or nothing for a list. */
   public String family() {
     return levels.contains(":") ? levels.substring(0, levels.indexOf(':')) : "";

@@ -102,6 +102,14 @@ public record Signal(String initial, String observable, double duration, int ste
         steps);
   }
 
+  public Signal withInitial(String value) {
+    return new Signal(value, observable, duration, steps);
+  }
+
+  public Signal withObservable(String value) {
+    return new Signal(initial, value, duration, steps);
+  }
+
   public double time(int step) {
     return duration * step / steps;
   }

@@ -2,6 +2,7 @@ package gaudin.solver.internal;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ public final class Limits {
     int size = model.size();
     Integer sz = scope.sz();
     if (sz != null) {
-      requireSector(size, sz);
+      Labels.requireSector(size, sz);
     }
     double multiplets = count(model, spin -> 1);
     double whole = rows(model);
@@ -76,21 +77,6 @@ public final class Limits {
         rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK,
         "This spectrum at L = " + size,
         ", one sector, shards, or no charges");
-  }
-
-  public static void requireSector(int size, int sz) {
-    if (Math.abs((long) sz) > size) {
-      throw new InvalidInputException(
-          "There is no sector S^z = "
-              + sz
-              + " at L = "
-              + size
-              + "; choose one from "
-              + -size
-              + " to "
-              + size
-              + ".");
-    }
   }
 
   private static double trinomial(int size, int sz) {

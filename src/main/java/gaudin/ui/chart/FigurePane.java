@@ -1,12 +1,9 @@
 package gaudin.ui.chart;
 
-import static java.util.Objects.requireNonNull;
-
-import gaudin.explorer.Page;
+import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
-import gaudin.explorer.Zoom;
+import gaudin.explorer.ViewFigure;
 import gaudin.figure.Axis;
-import gaudin.figure.Figure;
 import gaudin.figure.Panel;
 import gaudin.figure.draw.Picker;
 import gaudin.ui.state.Session;
@@ -18,7 +15,7 @@ import javafx.beans.property.StringProperty;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
-/** The panels of the current page, stacked. During a drag their axes hold still. */
+/** The panels of the current page, in rows. Their axes hold still while only g changes. */
 public final class FigurePane extends Pane {
   private static final double FONT_SIZE = 13;
 
@@ -28,37 +25,53 @@ public final class FigurePane extends Pane {
   private final Session session;
   private final StringProperty hover = new SimpleStringProperty("");
   private final List<PanelChart> charts = new ArrayList<>();
-  private @Nullable Figure figure;
+  private final SteadyAxes steady = new SteadyAxes();
+  private List<Panel> held = List.of();
+  private @Nullable ViewFigure figure;
+  private boolean refitsNext;
 
   public FigurePane(Session session) {
     this.session = session;
     setMinSize(0, 0);
     getStyleClass().add("figure");
-    session.dragging().addListener((property, before, now) -> update(false));
-    session.watch(View::zooms, zooms -> update(false));
+    session.watch(View::zooms, zooms -> update());
+    session.onRefit(this::refit);
   }
 
   public ReadOnlyStringProperty hover() {
     return hover;
   }
 
-  /** Returns the figure on the screen, as zoomed. */
-  public @Nullable Figure figure() {
-    return figure == null ? null : figure.framedLike(session.view());
+  /** Returns the figure on the screen. Axes that are held appear in its view as zooms. */
+  public @Nullable ViewFigure figure() {
+    return figure == null ? null : figure.framedLike(session.view()).onAxesOf(held);
   }
 
   @SuppressWarnings("ReferenceEquality") // Two figures can hold millions of equal numbers.
-  public void show(@Nullable Figure shown) {
+  public void show(@Nullable ViewFigure shown) {
     if (shown != figure) {
-      boolean samePage =
-          figure != null && shown != null && figure.view().page() == shown.view().page();
       figure = shown;
-      update(samePage && session.dragging().get());
+      if (refitsNext) {
+        steady.release();
+        refitsNext = false;
+      }
+      held = shown == null ? List.of() : steady.hold(shown);
+      update();
     }
   }
 
-  private void update(boolean hold) {
-    Figure framed = figure();
+  /** If the figure of the present coupling is still to come, that one sets the axes. */
+  private void refit() {
+    refitsNext = figure == null || figure.view().g() != session.view().g();
+    if (figure != null && !refitsNext) {
+      steady.release();
+      held = steady.hold(figure);
+      update();
+    }
+  }
+
+  private void update() {
+    ViewFigure framed = figure();
     List<Panel> panels = framed == null ? List.of() : framed.panels();
     while (charts.size() < panels.size()) {
       charts.add(chart(charts.size()));
@@ -68,37 +81,33 @@ public final class FigurePane extends Pane {
     }
     requestLayout();
     for (int i = 0; i < panels.size(); i++) {
-      PanelChart chart = charts.get(i);
-      Panel panel = panels.get(i), before = chart.panel();
-
-      chart.setAccessibleText(panel.y().label() + " against " + panel.x().label());
-      chart.show(
-          hold && before != null
-              ? panel.withAxes(held(before.x(), panel.x()), held(before.y(), panel.y()))
-              : panel);
+      Panel panel = panels.get(i);
+      charts.get(i).setAccessibleText(panel.y().label() + " against " + panel.x().label());
+      charts.get(i).show(panel);
     }
   }
 
   @Override
   protected void layoutChildren() {
-    List<PanelChart> shown = charts.subList(0, getChildren().size());
+    if (figure == null) {
+      return;
+    }
+    List<Panel> panels = figure.fitted().panels();
+    List<List<Integer>> rows = figure.fitted().rows(true);
     double perWeight =
-        Math.max(0, getHeight() - AXIS_HEIGHT * shown.size())
-            / shown.stream().mapToDouble(FigurePane::weight).sum();
+        Math.max(0, getHeight() - AXIS_HEIGHT * rows.size())
+            / rows.stream().mapToDouble(row -> panels.get(row.get(0)).weight()).sum();
     double top = 0;
-    for (PanelChart chart : shown) {
-      double height = snapSpaceY(AXIS_HEIGHT + perWeight * weight(chart));
-      chart.resizeRelocate(0, top, getWidth(), height);
+    for (List<Integer> row : rows) {
+      double height = snapSpaceY(AXIS_HEIGHT + perWeight * panels.get(row.get(0)).weight());
+      double split =
+          row.size() == 1 ? getWidth() : snapSpaceX((1 - Panel.DETAIL_SHARE) * getWidth());
+      charts.get(row.get(0)).resizeRelocate(0, top, split, height);
+      if (row.size() > 1) {
+        charts.get(row.get(1)).resizeRelocate(split, top, getWidth() - split, height);
+      }
       top += height;
     }
-  }
-
-  private static double weight(PanelChart chart) {
-    return requireNonNull(chart.panel()).weight();
-  }
-
-  private static Axis held(Axis before, Axis now) {
-    return now.withRange(before.min(), before.max());
   }
 
   private PanelChart chart(int index) {
@@ -109,12 +118,15 @@ public final class FigurePane extends Pane {
         new Gestures.Listener() {
           @Override
           public void zoom(Axis x, Axis y) {
-            session.nudge(view -> zoomed(view, index, x, y));
+            ViewFigure shown = figure();
+            if (shown != null && shown.view().page().equals(session.view().page())) {
+              session.nudge(view -> shown.zoomed(view, index, x, y));
+            }
           }
 
           @Override
           public void fit() {
-            session.edit(View::withoutZoom);
+            session.fit();
           }
 
           @Override
@@ -128,23 +140,6 @@ public final class FigurePane extends Pane {
           }
         });
     return chart;
-  }
-
-  /** Panels with a common x axis keep it in common. */
-  private View zoomed(View view, int index, Axis x, Axis y) {
-    if (figure == null || figure.view().page() != view.page()) {
-      return view;
-    }
-    View zoomed = view;
-    List<Panel> panels = figure.framedLike(view).panels();
-    for (int i = 0; i < panels.size(); i++) {
-      if (i == index
-          || (view.page() != Page.SPECTRUM && panels.get(i).x().label().equals(x.label()))) {
-        Axis own = i == index ? y : panels.get(i).y();
-        zoomed = zoomed.withZoom(new Zoom(view.page(), i, x.min(), x.max(), own.min(), own.max()));
-      }
-    }
-    return zoomed;
   }
 
   /** Clicking again steps through states that overlap. */

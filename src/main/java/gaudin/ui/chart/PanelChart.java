@@ -1,5 +1,6 @@
 package gaudin.ui.chart;
 
+import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.draw.Box;
 import gaudin.figure.draw.PanelRaster;
@@ -7,19 +8,21 @@ import gaudin.figure.draw.Picker;
 import gaudin.figure.draw.Viewport;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;
-import java.nio.IntBuffer;
+import io.fair_acc.chartfx.axes.AxisMode;
+import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelBuffer;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +36,13 @@ public final class PanelChart extends StackPane {
   private final Canvas plot;
   private final double fontSize;
   private final ReadOnlyBooleanProperty dark;
-  private final ImageView picture = new ImageView();
+  private final MarkRenderer renderer = new MarkRenderer();
   private final PanelRaster raster = new PanelRaster();
   private final Latest drawing = new Latest();
   private final Latest picking = new Latest();
-  private @Nullable PixelBuffer<IntBuffer> buffer;
+  private BiConsumer<Axis, Axis> onZoom = (x, y) -> {};
+  private boolean presenting;
+  private boolean zooming;
   private @Nullable Panel wanted;
   private @Nullable Panel shown;
 
@@ -47,7 +52,11 @@ public final class PanelChart extends StackPane {
     xAxis = new TickAxis(true, fontSize);
     yAxis = new TickAxis(false, fontSize);
     XYChart chart = new XYChart(xAxis, yAxis);
-    chart.getRenderers().clear();
+    chart.getRenderers().setAll(List.of(renderer));
+    chart.getPlugins().addAll(List.of(zoomer(), new LimitEditor()));
+    Stream.of(xAxis, yAxis)
+        .flatMap(axis -> Stream.of(axis.minProperty(), axis.maxProperty()))
+        .forEach(end -> end.addListener((source, before, now) -> noteZoom()));
     chart.setLegendVisible(false);
     chart.setAnimated(false);
     chart.getMenuPane().setTop(null);
@@ -58,11 +67,7 @@ public final class PanelChart extends StackPane {
     chart.getAxesAndCanvasPane().setPadding(new Insets(8, 16, 0, 0));
     plot = chart.getCanvas();
     plot.setCache(false);
-    picture.setManaged(false);
-    picture.setSmooth(false);
-    picture.fitWidthProperty().bind(plot.widthProperty());
-    picture.fitHeightProperty().bind(plot.heightProperty());
-    chart.getCanvasForeground().getChildren().add(picture);
+
     getChildren().add(chart);
     getStyleClass().add("panel");
     setMinSize(0, 0);
@@ -72,6 +77,48 @@ public final class PanelChart extends StackPane {
         .flatMap(Scene::windowProperty)
         .flatMap(Window::renderScaleXProperty)
         .addListener((source, before, now) -> draw());
+  }
+
+  /** The view has its own history, so the plug-in's way back is switched off. */
+  private Zoomer zoomer() {
+    Zoomer zoomer = new Zoomer();
+    zoomer.setAddButtonsToToolBar(false);
+    zoomer.setSliderVisible(false);
+    zoomer.setZoomOutMouseFilter(event -> false);
+    zoomer.setZoomOriginMouseFilter(event -> false);
+    zoomer.setPanMouseFilter(
+        event ->
+            event.isMiddleButtonDown() || (event.isPrimaryButtonDown() && event.isShiftDown()));
+    addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          zoomer.clear();
+          zoomer.setAxisMode(AxisMode.XY);
+        });
+    // Alt keeps the wheel to the x axis, and Ctrl to the y axis.
+    addEventFilter(
+        ScrollEvent.SCROLL,
+        event ->
+            zoomer.setAxisMode(
+                event.isAltDown() ? AxisMode.X : event.isControlDown() ? AxisMode.Y : AxisMode.XY));
+    return zoomer;
+  }
+
+  void setOnZoom(BiConsumer<Axis, Axis> listener) {
+    onZoom = listener;
+  }
+
+  /** A plug-in sets the four ends one by one, and they are reported together. */
+  private void noteZoom() {
+    if (!presenting && !zooming) {
+      zooming = true;
+      Platform.runLater(
+          () -> {
+            zooming = false;
+            onZoom.accept(xAxis.range(), yAxis.range());
+            draw();
+          });
+    }
   }
 
   public void show(Panel panel) {
@@ -113,30 +160,22 @@ public final class PanelChart extends StackPane {
         0,
         () -> raster.draw(panel, target),
         pixels -> present(panel, target, pixels),
-        problem -> picture.setImage(null));
+        problem -> renderer.clear());
   }
 
   private void present(Panel panel, PanelRaster.Target target, int[] pixels) {
-    if (buffer == null
-        || buffer.getWidth() != target.width()
-        || buffer.getHeight() != target.height()
-        || picture.getImage() == null) {
-      buffer =
-          new PixelBuffer<>(
-              target.width(),
-              target.height(),
-              IntBuffer.allocate(pixels.length),
-              PixelFormat.getIntArgbPreInstance());
-      picture.setImage(new WritableImage(buffer));
-    }
-    buffer.updateBuffer(
-        updated -> {
-          updated.getBuffer().put(0, pixels);
-          return null;
-        });
+    renderer.show(target, pixels);
     shown = panel;
-    xAxis.show(panel.x());
-    yAxis.show(panel.y());
+    // A picture that a zoom has overtaken must not pull the axes back.
+    if (!zooming
+        && wanted != null
+        && wanted.x().equals(panel.x())
+        && wanted.y().equals(panel.y())) {
+      presenting = true;
+      xAxis.show(panel.x());
+      yAxis.show(panel.y());
+      presenting = false;
+    }
   }
 
   /** Returns where an event lies in the plot area, from (0, 0) at bottom left to (1, 1). */

@@ -2,6 +2,7 @@ package gaudin.ui.chart;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Ticks;
+import gaudin.model.InvalidInputException;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.events.ChartBits;
@@ -9,7 +10,7 @@ import io.fair_acc.dataset.spi.fastutil.DoubleArrayList;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A ChartFX axis with the ticks of the exported figure. It runs from 0 to 1, whatever it shows. */
+/** A ChartFX axis in data units, with the ticks of the exported figure. */
 @SuppressWarnings("serial") // ChartFX makes axes serializable, and this one is never serialized.
 final class TickAxis extends DefaultNumericAxis {
   /** Stacked panels line up, and a changing label seldom moves the plot. */
@@ -20,7 +21,7 @@ final class TickAxis extends DefaultNumericAxis {
   private final boolean horizontal;
   private final double fontSize;
   private final Map<Double, String> labels = new HashMap<>();
-  private Axis axis = new Axis("", 0, 1, false);
+  private Axis axis = Axis.linear("", 0, 1);
 
   TickAxis(boolean horizontal, double fontSize) {
     super(0, 1, 1);
@@ -33,23 +34,42 @@ final class TickAxis extends DefaultNumericAxis {
   }
 
   void show(Axis shown) {
-    if (!shown.equals(axis)) {
+    if (!shown.equals(axis) || getMin() != shown.min() || getMax() != shown.max()) {
       axis = shown;
       setName(shown.label());
-      // The range from 0 to 1 never changes, so ChartFX has to be told that the ticks did.
-      getBitState().setDirty(ChartBits.AxisRange, ChartBits.AxisTickLabelText);
+      setLogAxis(shown.logarithmic());
+      set(shown.min(), shown.max());
+      // A new name or scale changes the layout and the ticks, even over the same range.
+      getBitState()
+          .setDirty(ChartBits.AxisRange, ChartBits.AxisTickLabelText, ChartBits.AxisLayout);
       forceRedraw();
     }
+  }
+
+  /** Returns the range as ChartFX has it now, or the last one shown if that cannot be drawn. */
+  Axis range() {
+    return axis.withRange(getMin(), getMax());
+  }
+
+  /** Takes typed limits. */
+  void limit(double low, double high) {
+    Axis limited = axis.withRange(low, high);
+    if (limited.min() != low || limited.max() != high) {
+      throw new InvalidInputException(
+          "The lower limit must lie below the upper"
+              + (axis.logarithmic() ? ", and above 0." : "."));
+    }
+    set(low, high);
   }
 
   @Override
   protected void calculateMajorTickValues(AxisRange range, DoubleArrayList values) {
     labels.clear();
     for (Ticks.Tick tick :
-        Ticks.of(axis, Math.max(1, range.getAxisLength()) / fontSize, horizontal)) {
-      double share = Math.max(0, Math.min(1, axis.share(tick.value())));
-      values.add(share);
-      labels.put(share, tick.label());
+        Ticks.of(range(), Math.max(1, range.getAxisLength()) / fontSize, horizontal)) {
+      double value = Math.max(getMin(), Math.min(getMax(), tick.value()));
+      values.add(value);
+      labels.put(value, tick.label());
     }
   }
 

@@ -48,4 +48,11 @@ public final class Choice<T> extends ComboBox<T> {
     setValue(item);
     showing = false;
   }
+
+  /** Replaces the items without reporting a choice. */
+  public void showItems(List<T> items) {
+    showing = true;
+    getItems().setAll(items);
+    showing = false;
+  }
 }

@@ -91,6 +91,11 @@ public final class Controls {
     node.setManaged(shown);
   }
 
+  /** Returns whether a node and all that holds it are visible. */
+  public static boolean isShown(Node node) {
+    return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
+  }
+
   public static HBox row(Node... children) {
     HBox row = new HBox(8, children);
     row.setAlignment(Pos.CENTER_LEFT);

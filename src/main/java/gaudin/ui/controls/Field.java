@@ -117,6 +117,10 @@ public final class Field extends HBox {
     label.setText(name);
   }
 
+  public void hideName() {
+    Controls.setShown(label, false);
+  }
+
   public TextField input() {
     return input;
   }

@@ -3,8 +3,8 @@ package gaudin.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.internal.CouplingPlane;
-import gaudin.explorer.InspectorPanels;
 import gaudin.explorer.View;
+import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.model.internal.Numbers;
@@ -55,8 +55,15 @@ final class CouplingMap extends VBox {
   private int chosen;
   private int frame;
 
-  CouplingMap(Session session, ObservableValue<Boolean> active, Consumer<Panel> export) {
+  private final ObservableValue<String> label;
+
+  CouplingMap(
+      Session session,
+      ObservableValue<String> label,
+      ObservableValue<Boolean> active,
+      Consumer<Panel> export) {
     this.session = session;
+    this.label = label;
     this.active = active;
     map =
         new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", export);
@@ -82,7 +89,7 @@ final class CouplingMap extends VBox {
     search.onChange(this::draw);
     loop.onChange(this::draw);
     loop.value().addListener((property, before, now) -> turning.restart(now != null));
-    session.watch(view -> List.of(view.setup(), view.selected()), key -> reset());
+    label.addListener((property, before, now) -> reset());
     session.watch(View::g, g -> draw());
     active.addListener((property, before, now) -> reset());
   }
@@ -104,7 +111,8 @@ final class CouplingMap extends VBox {
 
   private void startSearch() {
     View view = session.view();
-    if (!active.getValue() || !view.selectsLabel()) {
+    String name = label.getValue();
+    if (!active.getValue() || name.isEmpty()) {
       return;
     }
     Axis x = map.panel().x(), y = map.panel().y();
@@ -114,8 +122,7 @@ final class CouplingMap extends VBox {
         List.of(x, y),
         0,
         solver -> {
-          CouplingPlane plane =
-              new CouplingPlane(view.model(), new gaudin.model.Label(view.selected()));
+          CouplingPlane plane = new CouplingPlane(view.model(), new gaudin.model.Label(name));
           return new Found(
               plane,
               plane
@@ -160,8 +167,8 @@ final class CouplingMap extends VBox {
     Complex g = Route.labelled(session.view().model(), 0).target();
     map.show(
         InspectorPanels.couplings(
-            new Axis("Re g", -0.02, 1, false),
-            new Axis("Im g", -0.3, 0.3, false),
+            Axis.linear("Re g", -0.02, 1),
+            Axis.linear("Im g", -0.3, 0.3),
             g,
             points,
             chosen < points.size() ? chosen : -1,
@@ -181,12 +188,12 @@ final class CouplingMap extends VBox {
 
   private String describe(List<CouplingPlane.Point> points, CouplingPlane.@Nullable Loop shown) {
     String problem = search.problem().get() + loop.problem().get();
-    if (!session.view().selectsLabel() || !problem.isEmpty() || search.busy().get()) {
+    if (label.getValue().isEmpty() || !problem.isEmpty() || search.busy().get()) {
       return !problem.isEmpty()
           ? problem
           : search.busy().get()
               ? "Searching…"
-              : "Select this mode by its label, with the link above, to see its map.";
+              : "The map needs a label, which this mode has only at a smaller L.";
     }
     if (chosen >= points.size()) {
       return "No exceptional point of this state was found here. Scroll to zoom out.";

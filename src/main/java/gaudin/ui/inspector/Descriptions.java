@@ -8,6 +8,7 @@ import gaudin.model.Model;
 import gaudin.model.internal.Labels;
 import gaudin.model.internal.Numbers;
 import gaudin.ui.inspector.Facts.Fact;
+import gaudin.ui.state.Selection;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,8 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static List<Fact> summary(StateDetails details) {
+  static List<Fact> summary(Selection selection, boolean atPoint) {
+    StateDetails details = selection.details();
     Eigenstate state = details.eigenstate();
     Model model = details.model();
     List<Fact> facts = new ArrayList<>();
@@ -79,11 +81,27 @@ final class Descriptions {
       facts.add(
           new Fact(
               "PT symmetry",
-              state.sz() != 0
-                  ? "pairs it with Sᶻ = " + Scripts.signed(-state.sz())
-                  : details.isBroken() ? "broken" : "unbroken",
+              atPoint && state.sz() == 0
+                  ? "breaks here"
+                  : state.sz() != 0
+                      ? "pairs it with Sᶻ = " + Scripts.signed(-state.sz())
+                      : details.isBroken() ? "broken" : "unbroken",
               "Where it is broken, reversing all spins and time gives another state, with the"
                   + " conjugate eigenvalue."));
+      Eigenstate partner = selection.partner();
+      facts.add(
+          new Fact(
+              "Splitting",
+              partner == null
+                  ? "no partner"
+                  : atPoint
+                      ? "0: at the EP"
+                      : Numbers.known(
+                          partner.eigenvalue().subtract(state.eigenvalue()).abs(),
+                          partner.error() + state.error(),
+                          6),
+              "How far the eigenvalue lies from that of the state it meets at its exceptional"
+                  + " point."));
     }
     return facts;
   }

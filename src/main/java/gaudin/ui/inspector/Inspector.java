@@ -3,18 +3,23 @@ package gaudin.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.internal.StateDetails;
-import gaudin.explorer.InspectorPanels;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
-import gaudin.figure.Figure;
+import gaudin.explorer.ViewFigure;
+import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.Tables;
+import gaudin.model.Eigenstate;
+import gaudin.model.internal.Labels;
 import gaudin.model.internal.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -31,6 +36,8 @@ import javafx.scene.layout.VBox;
 
 /** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
 public final class Inspector extends VBox {
+  private static final double HEAD_HEIGHT = 196;
+
   private final Session session;
   private final Computations computations;
   private final Label hint = Controls.note("muted");
@@ -48,9 +55,13 @@ public final class Inspector extends VBox {
   private final Label vectorNote = Controls.note("muted");
   private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
   private final CouplingMap map;
+  private final PairPlots pairPlots;
+  private final Runnable zoom;
 
-  /** Takes what to do with a plot that the user wants to export. */
-  public Inspector(Session session, Computations computations, Consumer<Figure> export) {
+  /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
+  public Inspector(
+      Session session, Computations computations, Consumer<ViewFigure> export, Runnable zoom) {
+    this.zoom = zoom;
     this.session = session;
     this.computations = computations;
     getStyleClass().addAll("side", "inspector");
@@ -58,15 +69,16 @@ public final class Inspector extends VBox {
         panel ->
             Optional.ofNullable(computations.selection().get())
                 .ifPresent(
-                    selection ->
-                        export.accept(InspectorPanels.figure(selection.view(), List.of(panel))));
+                    selection -> export.accept(InspectorPanels.figure(selection.view(), panel)));
     chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", exportPanel);
     rapidityPlot =
         new SmallPlot(
             session, "rapidity-plot", "Rapidities and levels in the complex plane", exportPanel);
     Tab mapTab = new Tab("Complex g");
-    map = new CouplingMap(session, mapTab.selectedProperty(), exportPanel);
+    map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges);
+    pairPlots = new PairPlots(session, exportPanel);
+    addTab(new Tab("Pair"), "pair-tab", pairPlots);
     addTab(
         new Tab("Rapidities"), "rapidities-tab", singular, rapidityPlot, rapidityFacts, rapidities);
     addTab(new Tab("Vector"), "vector-tab", vectorFacts, vectorNote, amplitudes);
@@ -88,8 +100,8 @@ public final class Inspector extends VBox {
             "The label: the occupation 0, 1 or 2 of each level at g = 0. Type one to follow it.",
             10,
             note,
-            View::selected,
-            session::select);
+            view -> view.selected().replace('_', '·'),
+            text -> session.select(Labels.typed(text)));
     label.input().setPromptText("label");
     HBox.setHgrow(label, Priority.ALWAYS);
     copy =
@@ -105,17 +117,24 @@ public final class Inspector extends VBox {
                 () -> session.select(View.LEADING)),
             copy);
     top.setSpacing(4);
-    getChildren().addAll(top, note, hint, summary, links, tabs);
+    // A fixed height, so that the tabs stay where they are from state to state.
+    ScrollPane head = new ScrollPane(new VBox(4, note, hint, summary, links));
+    head.setFitToWidth(true);
+    head.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    head.setFocusTraversable(false);
+    head.setMinHeight(HEAD_HEIGHT);
+    head.setPrefHeight(HEAD_HEIGHT);
+    getChildren().addAll(top, head, tabs);
 
     computations.selection().onChange(this::show);
-    computations.ownPoints().onChange(this::showLinks);
-    computations.points().onChange(this::showLinks);
+    computations.ownPoints().onChange(this::show);
     tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> show());
-    session.watch(View::selected, name -> show());
+    session.watch(view -> List.of(view.selected(), view.page()), key -> show());
   }
 
   public void close() {
     map.close();
+    pairPlots.close();
   }
 
   private void addTab(Tab tab, String id, Node... content) {
@@ -128,12 +147,12 @@ public final class Inspector extends VBox {
   }
 
   private void copy() {
-    Computations.Selection selection = requireNonNull(computations.selection().get());
+    Selection selection = requireNonNull(computations.selection().get());
     Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
   }
 
   private void show() {
-    Computations.Selection selection = computations.selection().get();
+    Selection selection = computations.selection().get();
     String problem = computations.selection().problem().get();
     hint.setText(
         !problem.isEmpty()
@@ -149,14 +168,15 @@ public final class Inspector extends VBox {
     List.of(summary, links, tabs).forEach(node -> node.setVisible(selection != null));
     copy.setDisable(selection == null);
     if (selection != null) {
-      summary.show(Descriptions.summary(selection.details()));
-      showTab(selection.details());
+      summary.show(Descriptions.summary(selection, isAtOwnPoint(selection)));
+      showTab(selection);
     }
     showLinks();
   }
 
   /** Only the open tab is filled, which keeps a moving slider smooth. */
-  private void showTab(StateDetails details) {
+  private void showTab(Selection selection) {
+    StateDetails details = selection.details();
     StateDetails.Rapidities roots = details.rapidities();
     StateDetails.Vector vector = details.vector();
     switch (tabs.getSelectionModel().getSelectedItem().getId()) {
@@ -164,6 +184,7 @@ public final class Inspector extends VBox {
         chargePlot.show(InspectorPanels.charges(details.eigenstate()));
         charges.showNumbered(details.eigenstate().charges());
       }
+      case "pair-tab" -> pairPlots.show(selection);
       case "rapidities-tab" -> {
         singular.setText(details.singular());
         Controls.setShown(rapidityPlot, roots != null);
@@ -186,43 +207,60 @@ public final class Inspector extends VBox {
                     .map(
                         amplitude ->
                             new ValueTable.Entry(
-                                amplitude.occupations().digits(), amplitude.value()))
+                                Labels.shown(amplitude.occupations().digits()), amplitude.value()))
                     .toList());
       }
       default -> {}
     }
   }
 
+  private List<Double> ownPoints() {
+    return Objects.requireNonNullElse(computations.ownPoints().get(), List.of());
+  }
+
+  private boolean isAtOwnPoint(Selection selection) {
+    return ownPoints().stream().anyMatch(g -> Math.abs(g - selection.view().g()) < 1e-9 * g);
+  }
+
   private void showLinks() {
-    Computations.Selection selection = computations.selection().get();
+    Selection selection = computations.selection().get();
     if (selection == null) {
       links.getChildren().clear();
       return;
     }
     List<Hyperlink> wanted = new ArrayList<>();
     StateDetails details = selection.details();
-    gaudin.model.Label label = selection.label();
-    if (!selection.view().selectsLabel()) {
-      if (label != null) {
-        wanted.add(
-            selecting(
-                "follow",
-                "Its label is ",
-                label.digits(),
-                "Select this mode by its label, to see its trail and exceptional points."));
-      }
-    } else if (!details.model().isHermitian() && !details.mirror().equals(label)) {
+    gaudin.model.Label own = details.eigenstate().label();
+    Eigenstate partner = selection.partner();
+    if (session.view().page().equals(Pages.SPECTRUM)) {
+      wanted.add(
+          Controls.link(
+              "zoom-selection",
+              "Zoom to it",
+              "Zoom the spectrum to this state and its partner.",
+              zoom));
+    }
+    if (selection.view().selectsLabel() && !session.view().selectsLabel()) {
+      wanted.add(selecting("follow", "Label ", own.digits(), "Select this mode by its label."));
+    }
+    if (partner != null) {
       wanted.add(
           selecting(
-              "partner",
-              details.isBroken() || details.eigenstate().sz() != 0
-                  ? "PT partner "
-                  : "Former PT partner ",
+              "partner", "Partner ", partner.label().digits(), "Select the state that it meets."));
+    }
+    boolean mirrored =
+        selection.view().selectsLabel()
+            && !details.model().isHermitian()
+            && !details.mirror().equals(own);
+    if (mirrored && (partner == null || !partner.label().equals(details.mirror()))) {
+      wanted.add(
+          selecting(
+              partner == null ? "partner" : "mirror",
+              "PT partner ",
               details.mirror().digits(),
               "Select the state with all spins reversed."));
     }
-    Computations.OwnPoints own = computations.ownPoints().get();
-    for (double g : own == null ? List.<Double>of() : own.couplings()) {
+    for (double g : ownPoints()) {
       wanted.add(
           Controls.link(
               "own-ep",
@@ -239,10 +277,6 @@ public final class Inspector extends VBox {
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {
-    return Controls.link(
-        id,
-        text + (label.length() > 20 ? label.substring(0, 20) + "…" : label),
-        help,
-        () -> session.select(label));
+    return Controls.link(id, text + Labels.shown(label), help, () -> session.select(label));
   }
 }

@@ -2,61 +2,78 @@ package gaudin.ui.state;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.internal.ExceptionalPointSearch;
-import gaudin.analysis.internal.LeadingMode;
-import gaudin.analysis.internal.StateDetails;
 import gaudin.analysis.internal.Trajectory;
-import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
-import gaudin.figure.Figure;
-import gaudin.model.ExceptionalPoint;
-import gaudin.model.Label;
+import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.pages.spectrum.SelectionMarks;
+import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.selection.Passage;
+import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
 import gaudin.model.internal.Setup;
+import gaudin.model.internal.Sweep;
 import gaudin.solver.internal.Crossing;
 import gaudin.solver.internal.Multiplet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with the session's view. The latest request always wins. */
 public final class Computations {
+  public static final String WAITING = "The last view takes a while to solve.";
+
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
 
-  /**
-   * The selected state.
-   *
-   * @param label its name by the product's convention; not known for the leading mode at large L
-   */
-  public record Selection(View view, StateDetails details, @Nullable Label label) {}
+  /** All that the plane's figure depends on. */
+  private record PlaneKey(Record spectra, Plane plane, String selected, Sweep sweep) {
+    static PlaneKey of(View view) {
+      return new PlaneKey(
+          Pages.SPECTRUM.key(view), view.on(Pages.SPECTRUM), view.selected(), view.sweep());
+    }
+  }
 
-  /** The exceptional points of a model. */
-  public record Points(Setup setup, List<ExceptionalPoint> all) {}
-
-  /** The couplings at which one state meets an exceptional point. */
-  public record OwnPoints(Setup setup, String label, List<Double> couplings) {}
+  private record TrailKey(Setup setup, StatePair pair, Optional<Sweep> range) {}
 
   private final Session session;
-  private final Workbench studio = new Workbench(Workbench.Purpose.WINDOW);
+  private final Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
   private final Outcome<PlaneResult> plane = new Outcome<>();
-  private final Outcome<Figure> page = new Outcome<>();
+  private final Outcome<ViewFigure> page = new Outcome<>();
   private final Outcome<Selection> selection = new Outcome<>();
-  private final Outcome<Points> points = new Outcome<>();
-  private final Outcome<OwnPoints> ownPoints = new Outcome<>();
+  private final Outcome<Collisions> points = new Outcome<>();
+  private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
-  private List<Object> pointsAskedFor = List.of();
-  private List<Object> trailAskedFor = List.of();
+  private final Outcome<UnaryOperator<View>> framing = new Outcome<>();
+  private final StringProperty label = new SimpleStringProperty("");
+  private @Nullable Setup pointsAskedFor;
+  private @Nullable TrailKey trailAskedFor;
 
-  public Computations(Session session) {
+  /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
+  public Computations(Session session, boolean asked) {
     this.session = session;
     plane.value().addListener((property, before, now) -> followPlane());
-    // Rings and the trail are drawn as soon as they are known.
-    points.value().addListener((property, before, now) -> redrawPlane(now != null));
-    dense.value().addListener((property, before, now) -> redrawPlane(now != null));
-    ownPoints.value().addListener((property, before, now) -> redrawPlane(now != null));
+    // Rings and trails are drawn as soon as they are known.
+    for (Outcome<?> extra : List.of(points, dense, ownPoints)) {
+      extra.value().addListener((property, before, now) -> redrawPlane(now != null));
+    }
+    framing
+        .value()
+        .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(session::edit));
     session.viewProperty().addListener((property, before, now) -> follow(before, now));
-    refresh();
+    View first = session.view();
+    if (asked || (first.page().isQuick(first) && Pages.SPECTRUM.isQuick(first))) {
+      refresh();
+    } else {
+      List.of(plane, page).forEach(outcome -> outcome.postpone(WAITING));
+    }
   }
 
   public Outcome<PlaneResult> plane() {
@@ -64,7 +81,7 @@ public final class Computations {
   }
 
   /** Returns the figure of the current page, unless that is the plane. */
-  public Outcome<Figure> page() {
+  public Outcome<ViewFigure> page() {
     return page;
   }
 
@@ -72,8 +89,20 @@ public final class Computations {
     return selection;
   }
 
-  public Outcome<Points> points() {
+  /**
+   * Returns the selected state's label, even where it is selected as the leading mode; or nothing.
+   */
+  public ReadOnlyStringProperty label() {
+    return label;
+  }
+
+  public Outcome<Collisions> points() {
     return points;
+  }
+
+  /** Returns the couplings at which the selected state meets an exceptional point. */
+  public Outcome<List<Double>> ownPoints() {
+    return ownPoints;
   }
 
   public Outcome<DenseCheck> dense() {
@@ -83,33 +112,37 @@ public final class Computations {
   /** Checks the spectrum that is shown against dense matrices, and rings its points with theirs. */
   public void verify() {
     Model model = session.view().model();
-    session.edit(view -> view.withPage(Page.SPECTRUM));
+    session.edit(view -> view.withPage(Pages.SPECTRUM));
     dense.clear();
-    dense.compute(model, 0, solver -> studio.verify(model, solver));
+    dense.compute(model, 0, solver -> bench.verify(model, solver));
   }
 
-  public Outcome<OwnPoints> ownPoints() {
-    return ownPoints;
+  /** Goes to the start of a passage, as soon as it is known where its pair will go. */
+  public void open(Passage passage) {
+    Setup setup = session.view().setup();
+    framing.clear();
+    framing.compute(passage, 0, solver -> passage.opening(setup));
   }
 
   /** Returns the exceptional points of the current model, as far as they are known. */
-  public List<ExceptionalPoint> exceptionalPoints() {
-    Points known = points.get();
-    return known != null && known.setup.equals(session.view().setup()) ? known.all : List.of();
+  public Collisions collisions() {
+    Collisions known = points.get();
+    Setup setup = session.view().setup();
+    return known != null && known.setup().equals(setup) ? known : Collisions.of(setup, List.of());
   }
 
   public List<Outcome<?>> all() {
-    return List.of(plane, page, selection, points, ownPoints, dense);
+    return List.of(plane, page, selection, points, ownPoints, dense, framing);
   }
 
   public void cancel() {
     all().forEach(Outcome::cancel);
   }
 
-  /** Starts again whatever was cancelled or failed. */
+  /** Starts again whatever was cancelled, postponed or failed. */
   public void refresh() {
-    pointsAskedFor = List.of();
-    trailAskedFor = List.of();
+    pointsAskedFor = null;
+    trailAskedFor = null;
     solvePlane(0);
     solvePage(0);
   }
@@ -117,27 +150,25 @@ public final class Computations {
   private void follow(View before, View now) {
     if (!before.setup().equals(now.setup())) {
       points.clear();
-      pointsAskedFor = List.of();
+      framing.clear();
+      pointsAskedFor = null;
     }
     if (!before.setup().equals(now.setup()) || !before.selected().equals(now.selected())) {
       selection.clear();
       ownPoints.clear();
-      trailAskedFor = List.of();
+      label.set("");
+      trailAskedFor = null;
     }
     if (!before.model().equals(now.model())) {
       dense.clear();
     }
     double grace = session.dragging().get() ? DRAG_GRACE_MILLIS : 0;
-    if (!planeInputs(before).equals(planeInputs(now))) {
+    if (!PlaneKey.of(before).equals(PlaneKey.of(now))) {
       solvePlane(grace);
     }
     if (!before.withZooms(now.zooms().stream()).withTitle(now.title()).equals(now)) {
       solvePage(grace);
     }
-  }
-
-  private static List<Object> planeInputs(View view) {
-    return List.of(view.setup(), view.g(), view.plane(), view.selected(), view.sweep());
   }
 
   private void redrawPlane(boolean wanted) {
@@ -150,92 +181,68 @@ public final class Computations {
     View view = session.view();
     PlaneResult earlier = plane.get();
     plane.compute(
-        view.model(), grace, solver -> PlaneResult.compute(studio, view, solver).after(earlier));
+        view.model(), grace, solver -> PlaneResult.compute(bench, view, solver).after(earlier));
   }
 
   private void solvePage(double grace) {
     View view = session.view();
-    if (view.page() == Page.SPECTRUM) {
+    if (view.page().equals(Pages.SPECTRUM)) {
       page.clear();
-      return;
+    } else {
+      page.compute(
+          view.key(),
+          grace,
+          solver ->
+              bench.figure(view, solver, partial -> Platform.runLater(() -> showPartial(partial))));
     }
-    page.compute(
-        pageInputs(view),
-        grace,
-        solver ->
-            studio.figure(
-                view,
-                solver,
-                partial ->
-                    Platform.runLater(
-                        () -> {
-                          if (pageInputs(view).equals(pageInputs(session.view()))
-                              && page.problem().get().isEmpty()) {
-                            page.set(partial);
-                          }
-                        })));
   }
 
-  /** Returns what the costly part of a page depends on. */
-  public static List<Object> pageInputs(View view) {
-    return switch (view.page()) {
-      case SPECTRUM -> List.of(view.page(), view.model());
-      case FLOW -> List.of(view.page(), view.setup(), view.sector(), view.sweep());
-      case CHARGES -> List.of(view.page(), view.setup(), view.selected(), view.sweep());
-      case GAP -> List.of(view.page(), view.setup(), view.gapRange());
-      case DYNAMICS -> List.of(view.page(), view.model(), view.signal());
-    };
+  private void showPartial(ViewFigure partial) {
+    if (partial.view().key().equals(session.view().key()) && page.problem().get().isEmpty()) {
+      page.set(partial);
+    }
   }
 
   /** The extras wait for the plane, so that they never hold up the points. */
   private void followPlane() {
     PlaneResult result = plane.get();
-    View now = session.view();
-    if (result == null || !result.figure().view().setup().equals(now.setup())) {
+    if (result == null || !result.figure().view().setup().equals(session.view().setup())) {
       return;
     }
-    View view = now.withG(result.figure().view().g());
-    Model model = view.model();
-    if (result.spectrum() != null && !pointsAskedFor.equals(List.of(view.setup()))) {
-      pointsAskedFor = List.of(view.setup());
-      points.compute(
-          view.setup(),
-          0,
-          solver -> new Points(view.setup(), studio.exceptionalPoints(model, solver)));
+    View view = result.figure().view();
+    if (result.spectrum() != null && !view.setup().equals(pointsAskedFor)) {
+      pointsAskedFor = view.setup();
+      points.compute(view.setup(), 0, solver -> bench.collisions(view.setup(), solver));
     }
-    if (!view.selected().isEmpty()) {
-      selection.compute(model, DRAG_GRACE_MILLIS, solver -> select(view));
-    }
-    List<Object> trail =
-        List.of(view.setup(), view.selected(), view.sweep(), Workbench.hasTrail(view));
-    if (view.selectsLabel()
-        && model.size() <= Trajectory.MAX_SIZE
-        && !trailAskedFor.equals(trail)) {
-      trailAskedFor = trail;
-      ownPoints.clear();
-      ownPoints.compute(trail, 0, solver -> followState(view));
+    if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
+      StatePair pair = result.pair();
+      label.set(pair == null ? "" : pair.own().digits());
+      selection.compute(view.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, view, pair));
+      if (pair != null && view.setup().size() <= Trajectory.MAX_SIZE) {
+        followPair(new TrailKey(view.setup(), pair, SelectionMarks.trailRange(view)));
+      }
     }
   }
 
-  private Selection select(View view) {
-    Model model = view.model();
-    StateDetails details = StateDetails.of(studio.state(model, view.selected()));
-    if (view.selectsLabel()) {
-      return new Selection(view, details, details.eigenstate().label());
+  private void followPair(TrailKey key) {
+    if (key.equals(trailAskedFor)) {
+      return;
     }
-    return new Selection(
-        view, details, model.size() <= Trajectory.MAX_SIZE ? LeadingMode.label(model) : null);
-  }
+    trailAskedFor = key;
+    // Even the same couplings must then count as news, to have the trails drawn.
+    ownPoints.clear();
+    ownPoints.compute(
+        key,
+        0,
+        solver -> {
+          key.range.ifPresent(
+              range -> key.pair.labels().forEach(each -> bench.trajectory(key.setup, each, range)));
+          Model widest = key.setup.model(Workbench.LARGEST_EXCEPTIONAL_G);
 
-  private OwnPoints followState(View view) {
-    if (Workbench.hasTrail(view)) {
-      studio.trajectory(view);
-    }
-    Model widest = view.setup().model(Workbench.LARGEST_EXCEPTIONAL_G);
-    List<Crossing> crossings =
-        ExceptionalPointSearch.ofState(
-            widest, Multiplet.stateOf(widest, new Label(view.selected())));
-    return new OwnPoints(
-        view.setup(), view.selected(), crossings.stream().map(Crossing::g).toList());
+          return ExceptionalPointSearch.ofState(widest, Multiplet.stateOf(widest, key.pair.own()))
+              .stream()
+              .map(Crossing::g)
+              .toList();
+        });
   }
 }

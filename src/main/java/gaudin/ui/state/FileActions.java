@@ -71,7 +71,7 @@ public final class FileActions {
         0,
         () -> SavedViews.open(file, current),
         view -> {
-          session.edit(old -> view);
+          session.open(view);
           settings.addRecent(file);
           tell("Opened " + file.getFileName() + ".");
         },

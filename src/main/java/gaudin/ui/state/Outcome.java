@@ -59,6 +59,11 @@ public final class Outcome<T> {
     value.set(result);
   }
 
+  /** Says why no work has been started. */
+  void postpone(String reason) {
+    problem.set(reason);
+  }
+
   /** Stops the work, and keeps the last result. */
   public void cancel() {
     if (jobs.busy().get()) {

@@ -1,9 +1,10 @@
 package gaudin.ui.state;
 
-import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
-import gaudin.figure.Figure;
+import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.internal.SolvedSpectrum;
@@ -13,20 +14,24 @@ import org.jspecify.annotations.Nullable;
  * The plane as it was last solved.
  *
  * @param spectrum null where only single modes are drawn
+ * @param pair the selection, if there is one and it has a label
  */
 public record PlaneResult(
-    Figure figure,
+    ViewFigure figure,
     @Nullable SolvedSpectrum spectrum,
+    @Nullable StatePair pair,
     double worstError,
     int solved,
     double millis) {
+
   /** Solves and checks a view, up to the point where it is ready to draw. */
-  public static PlaneResult compute(Workbench studio, View view, Solver solver) {
+  public static PlaneResult compute(Workbench bench, View view, Solver solver) {
     long start = System.nanoTime();
     Model model = view.model();
-    SolvedSpectrum spectrum = studio.solvesWhole(model) ? studio.spectrum(model, solver) : null;
-    Figure figure = studio.figure(view.withPage(Page.SPECTRUM), solver, partial -> {});
-    double worst = spectrum == null ? studio.state(model, View.LEADING).eigenstate().error() : 0;
+    SolvedSpectrum spectrum = bench.solvesWhole(model) ? bench.spectrum(model, solver) : null;
+    StatePair pair = bench.pair(view, solver).orElse(null);
+    ViewFigure figure = bench.figure(view.withPage(Pages.SPECTRUM), solver, partial -> {});
+    double worst = spectrum == null ? bench.state(model, View.LEADING).eigenstate().error() : 0;
     int solved = 0;
     for (int slot = 0; spectrum != null && slot < spectrum.size(); slot++) {
       if (Double.isFinite(spectrum.error(slot))) {
@@ -34,7 +39,8 @@ public record PlaneResult(
         worst = Math.max(worst, spectrum.error(slot));
       }
     }
-    return new PlaneResult(figure, spectrum, worst, solved, (System.nanoTime() - start) / 1e6);
+    return new PlaneResult(
+        figure, spectrum, pair, worst, solved, (System.nanoTime() - start) / 1e6);
   }
 
   public Model model() {
@@ -44,7 +50,7 @@ public record PlaneResult(
   /** Keeps the time of the solve when a figure was only redrawn from it. */
   PlaneResult after(@Nullable PlaneResult earlier) {
     return earlier != null && earlier.model().equals(model())
-        ? new PlaneResult(figure, spectrum, worstError, solved, earlier.millis)
+        ? new PlaneResult(figure, spectrum, pair, worstError, solved, earlier.millis)
         : this;
   }
 }

@@ -5,7 +5,9 @@ import gaudin.model.Label;
 import gaudin.solver.internal.Limits;
 import gaudin.solver.internal.Multiplet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -28,6 +30,7 @@ public final class Session {
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private final Deque<View> past = new ArrayDeque<>();
   private final Deque<View> future = new ArrayDeque<>();
+  private final List<Runnable> refitListeners = new ArrayList<>();
   private boolean gestureRecorded;
   private long lastNudge = System.nanoTime() - MERGE_NANOS;
 
@@ -70,7 +73,7 @@ public final class Session {
     return canRedo;
   }
 
-  /** During a drag the axes hold still, and all changes make one step of the history. */
+  /** All changes during a drag make one step of the history. */
   public void setDragging(boolean active) {
     if (active != dragging.get()) {
       gestureRecorded = false;
@@ -112,7 +115,33 @@ public final class Session {
     show(next);
   }
 
-  /** Selects a state, and turns the flow to its sector. */
+  /** Sets |g|. A negative G of the Hermitian model keeps its sign. */
+  public void setMagnitude(double magnitude) {
+    edit(old -> old.withG(old.g() < 0 ? -magnitude : magnitude));
+  }
+
+  public void onRefit(Runnable listener) {
+    refitListeners.add(listener);
+  }
+
+  /** Lets the axes that are not zoomed fit the present coupling. */
+  public void refit() {
+    refitListeners.forEach(Runnable::run);
+  }
+
+  /** Shows another view afresh. */
+  public void open(View other) {
+    edit(old -> other);
+    refit();
+  }
+
+  /** Drops the zoom too. */
+  public void fit() {
+    edit(View::withoutZoom);
+    refit();
+  }
+
+  /** Selects a state by the label that stands for its whole multiplet. */
   public void select(String name) {
     edit(
         old -> {
@@ -122,7 +151,7 @@ public final class Session {
           }
           Limits.requireLabel(next.model());
           Label label = Multiplet.stateOf(next.model(), new Label(name)).label();
-          return next.withSelected(label.digits()).withSector(label.sz());
+          return next.withSelected(label.digits());
         });
   }
 

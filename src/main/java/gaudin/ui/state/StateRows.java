@@ -2,7 +2,6 @@ package gaudin.ui.state;
 
 import gaudin.explorer.View;
 import gaudin.figure.Scripts;
-import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.internal.Numbers;
 import gaudin.numerics.IndexSort;
@@ -10,7 +9,6 @@ import gaudin.solver.internal.Block;
 import gaudin.solver.internal.Layout;
 import gaudin.solver.internal.SolvedSpectrum;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the state table: slots of a spectrum, filtered and sorted off the FX thread. */
@@ -35,19 +33,14 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
   /**
    * What to list.
    *
-   * @param search the start of a label, in which ? stands for one digit and * for any number
    * @param column null for slowest first
    */
   public record Query(
-      String search, @Nullable Integer sz, Kind kind, @Nullable Column column, boolean rising) {
-    public Query {
-      if (!search.matches("[012_?*]*")) {
-        throw new InvalidInputException(
-            "A label has the digits 0, 1 and 2. Use ? for any one digit, and * for any number of"
-                + " them.");
-      }
-    }
-  }
+      LabelSearch search,
+      @Nullable Integer sz,
+      Kind kind,
+      @Nullable Column column,
+      boolean rising) {}
 
   public static StateRows of(SolvedSpectrum spectrum, Query query) {
     Layout layout = spectrum.layout();
@@ -59,8 +52,7 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
                 slot ->
                     query.kind == Kind.ALL || (spectrum.im(slot) == 0) == (query.kind == Kind.REAL))
             .filter(
-                slot ->
-                    query.search.isEmpty() || matches(layout.label(slot).digits(), query.search))
+                slot -> query.search.pattern().isEmpty() || query.search.finds(layout.label(slot)))
             .toArray();
     Column column = query.column;
     int[] slots =
@@ -77,28 +69,6 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
       rows[slots[row]] = row;
     }
     return new StateRows(spectrum, slots, rows);
-  }
-
-  /** Takes each piece between stars at its first fit, which cannot backtrack as a regex would. */
-  private static boolean matches(String label, String search) {
-    int at = 0;
-    boolean anchored = true;
-    for (String piece : search.split("\\*", -1)) {
-      while (!fits(label, at, piece)) {
-        if (anchored || ++at > label.length()) {
-          return false;
-        }
-      }
-      at += piece.length();
-      anchored = false;
-    }
-    return true;
-  }
-
-  private static boolean fits(String label, int at, String piece) {
-    return at + piece.length() <= label.length()
-        && IntStream.range(0, piece.length())
-            .allMatch(i -> piece.charAt(i) == '?' || piece.charAt(i) == label.charAt(at + i));
   }
 
   private static double key(SolvedSpectrum spectrum, int slot, Column column) {
@@ -123,7 +93,7 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     int slot = slots[row];
     Block block = spectrum.layout().blockAt(slot);
     return switch (column) {
-      case LABEL -> block.state(slot).label().digits();
+      case LABEL -> label(row).replace('_', '·');
       case SZ -> Scripts.signed(block.sz());
       case RE -> Numbers.known(spectrum.re(slot), spectrum.reError(slot), 10);
       case IM -> Numbers.known(spectrum.im(slot), spectrum.error(slot), 10);
@@ -135,11 +105,14 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     };
   }
 
-  /** Returns the row of the selected state, or −1. */
-  public int rowOf(View view) {
+  public String label(int row) {
+    return spectrum.layout().label(slots[row]).digits();
+  }
+
+  /** Returns the row of a label of the view's model, or −1. */
+  public int rowOf(View view, String label) {
     boolean comparable =
-        view.selectsLabel()
-            && view.model().withCoupling(0).equals(spectrum.model().withCoupling(0));
-    return comparable ? rowOfSlot[spectrum.layout().slotOf(new Label(view.selected()))] : -1;
+        !label.isEmpty() && view.model().withCoupling(0).equals(spectrum.model().withCoupling(0));
+    return comparable ? rowOfSlot[spectrum.layout().slotOf(new Label(label))] : -1;
   }
 }

@@ -10,17 +10,18 @@ import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.figure.Scripts;
 import gaudin.model.Model;
+import gaudin.model.internal.Labels;
 import gaudin.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The charges of one state against g, with those of its PT partner dashed. */
-public final class ChargesFigure {
+final class ChargesFigure {
   private static final int MOST_TAGS = 12;
 
   private ChargesFigure() {}
 
-  public static Figure of(View view, Trajectory own, Trajectory partner) {
+  static Figure of(View view, Trajectory own, Trajectory partner) {
     Model model = view.model();
     boolean paired = !partner.label().equals(own.label()) && !model.isHermitian();
     List<Panel> panels = new ArrayList<>();
@@ -41,11 +42,11 @@ public final class ChargesFigure {
       addCurves(model, own, panel, false, marks);
       if (panel == SweepAxes.panelCount(model) - 1) {
         marks.add(
-            new Mark.Note(Numbers.brief(own.label().digits()), Ink.TEXT, true, Mark.Sample.LINE));
+            new Mark.Note(Labels.shown(own.label().digits()), Ink.TEXT, true, Mark.Sample.LINE));
         if (paired) {
           marks.add(
               new Mark.Note(
-                  Numbers.brief(partner.label().digits()), Ink.TEXT, true, Mark.Sample.DASHES));
+                  Labels.shown(partner.label().digits()), Ink.TEXT, true, Mark.Sample.DASHES));
         }
       }
       panels.add(
@@ -55,11 +56,7 @@ public final class ChargesFigure {
                   panel == 1 ? "Im qⱼ" : model.isHermitian() ? "qⱼ" : "Re qⱼ / g", marks),
               marks));
     }
-    return new Figure(
-        view,
-        Captions.of(view.setup(), true, Captions.range(view.sweep(), model)),
-        List.of(),
-        panels);
+    return Figure.of(Captions.of(view.setup(), true, Captions.range(view.sweep(), model)), panels);
   }
 
   private static void addCurves(

@@ -2,6 +2,7 @@ package gaudin.explorer.pages.dynamics;
 
 import gaudin.analysis.internal.Dynamics;
 import gaudin.explorer.Captions;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** A signal against time, above the modes that carry it. */
-public final class DynamicsFigure {
+final class DynamicsFigure {
   private static final int MOST_LIT_MODES = 400;
   private static final double FAINTEST_SHARE = 1e-4;
   private static final double LARGEST_RADIUS = 11;
@@ -30,8 +31,8 @@ public final class DynamicsFigure {
 
   private DynamicsFigure() {}
 
-  public static Figure of(View view, Dynamics dynamics) {
-    Signal signal = view.signal();
+  static Figure of(View view, Dynamics dynamics) {
+    Signal signal = view.on(Pages.DYNAMICS);
     int size = view.setup().size();
     double[] times = IntStream.rangeClosed(0, signal.steps()).mapToDouble(signal::time).toArray();
     double[] values =
@@ -46,7 +47,7 @@ public final class DynamicsFigure {
                 .collect(Collectors.joining());
     Panel curve =
         Panel.of(
-            new Axis("t", 0, signal.duration(), false),
+            Axis.linear("t", 0, signal.duration()),
             Axis.around(
                 "⟨" + name + "⟩",
                 DoubleStream.concat(DoubleStream.of(-1e-6, 1e-6), Arrays.stream(values))),
@@ -61,14 +62,12 @@ public final class DynamicsFigure {
             + String.join(" ", directions.subList(0, Math.min(size, MOST_LETTERS)))
                 .replace('-', '−')
             + (size > MOST_LETTERS ? " …" : "");
-    return new Figure(
-        view,
+    return Figure.of(
         Captions.of(view.setup(), true, Captions.coupling(view.model()), initial),
-        List.of(),
-        List.of(curve, modes(dynamics, Math.max(1, letters.replace("I", "").length()))));
+        List.of(curve, modes(dynamics, letters.replace("I", "").length(), size)));
   }
 
-  private static Panel modes(Dynamics dynamics, int factors) {
+  private static Panel modes(Dynamics dynamics, int factors, int size) {
     List<Dynamics.Mode> modes =
         dynamics.modes().stream()
             .sorted(Comparator.comparingDouble(mode -> -mode.weight().abs()))
@@ -87,7 +86,7 @@ public final class DynamicsFigure {
                 List.of(mode.eigenvalue()),
                 1,
                 Mark.Shape.DOT,
-                Ink.ofSector(mode.sz(), factors),
+                Ink.ofSector(mode.sz(), Math.max(1, factors)),
                 Math.max(1.5, LARGEST_RADIUS * Math.sqrt(share))));
       }
     }
@@ -96,6 +95,15 @@ public final class DynamicsFigure {
         Mark.Note.of(
             modes.isEmpty() ? "no mode carries this signal" : "area: weight, colour: Sᶻ",
             Ink.MUTED));
+    if (factors > 0 && factors < size) {
+      String spins = factors == 1 ? "the one spin" : "the " + factors + " spins";
+      marks.add(
+          new Mark.Note(
+              "modes of " + spins + " observed: they can be slower than those of all " + size,
+              Ink.MUTED,
+              false,
+              Mark.Sample.NONE));
+    }
     if (dynamics.interpolated()) {
       marks.add(Mark.Note.of("on an EP: weights diverge", Ink.EXCEPTIONAL));
     }

@@ -1,10 +1,14 @@
 package gaudin.explorer.pages.flow;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.analysis.internal.Flow;
 import gaudin.analysis.internal.Trajectory;
 import gaudin.explorer.Captions;
 import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
+import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.selection.StatePair;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -14,13 +18,11 @@ import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Labels;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The eigenvalues of one sector against g. */
@@ -30,7 +32,11 @@ public final class FlowFigure {
   private final List<List<Mark>> backdrops = new ArrayList<>();
   private final List<Axis> valueAxes = new ArrayList<>();
 
-  public FlowFigure(Flow flow, Model model) {
+  private final @Nullable SlowRates slowRates;
+
+  FlowFigure(Flow flow, Model model) {
+    boolean crowded = flow.curves().size() > flow.fineCount();
+    slowRates = crowded && !model.isHermitian() ? new SlowRates(flow) : null;
     this.flow = flow;
     this.model = model;
     for (int panel = 0; panel < SweepAxes.panelCount(model); panel++) {
@@ -38,7 +44,6 @@ public final class FlowFigure {
       for (Trajectory curve : flow.curves().subList(flow.fineCount(), flow.curves().size())) {
         backdrop.add(curve(curve, panel, Ink.FAINT, 0.6, false));
       }
-      boolean crowded = flow.curves().size() > flow.fineCount();
       if (crowded) {
         backdrop.add(exceptionalPoints(panel, flow.exceptionalPoints(), Mark.Shape.DOT, 1));
       }
@@ -78,14 +83,23 @@ public final class FlowFigure {
         width,
         false,
         label,
-        tagged && room ? Numbers.brief(label) : "");
+        tagged && room ? Labels.shown(label) : "");
   }
 
-  private List<Mark> fineCurves(int panel, String except) {
-    return IntStream.range(0, flow.fineCount())
-        .filter(rank -> !flow.curves().get(rank).label().digits().equals(except))
-        .mapToObj(rank -> curve(flow.curves().get(rank), panel, Ink.distinct(rank), 1.5, true))
-        .toList();
+  private interface Pen {
+    Mark draw(Trajectory curve, Ink ink, double width);
+  }
+
+  private void addProminent(List<Trajectory> selected, Pen pen, List<Mark> marks) {
+    for (int rank = 0; rank < flow.fineCount(); rank++) {
+      Trajectory curve = flow.curves().get(rank);
+      if (selected.stream().noneMatch(each -> each.label().equals(curve.label()))) {
+        marks.add(pen.draw(curve, Ink.distinct(rank), 1.5));
+      }
+    }
+    for (int i = selected.size() - 1; i >= 0; i--) {
+      marks.add(pen.draw(selected.get(i), i == 0 ? Ink.SELECTED : Ink.PARTNER, 2.8));
+    }
   }
 
   private Mark exceptionalPoints(
@@ -101,44 +115,54 @@ public final class FlowFigure {
         radius);
   }
 
-  public Figure figure(View view, @Nullable Trajectory selected) {
-    Trajectory own = selected != null && selected.label().sz() == view.sector() ? selected : null;
-    Set<Label> prominent =
-        Stream.concat(flow.curves().stream().limit(flow.fineCount()), Stream.ofNullable(own))
-            .map(Trajectory::label)
-            .collect(Collectors.toSet());
+  StatePair pair(View view, Label label) {
+    return Collisions.of(view.setup(), flow.exceptionalPoints()).pair(label, view.g());
+  }
+
+  /** Takes the selected state and then its partner, as far as there are any. */
+  Figure figure(View view, FlowPage.Parameters parameters, List<Trajectory> selected) {
+    Set<Label> prominent = new HashSet<>(selected.stream().map(Trajectory::label).toList());
+    flow.curves().stream().limit(flow.fineCount()).map(Trajectory::label).forEach(prominent::add);
     List<ExceptionalPoint> ringed =
         flow.exceptionalPoints().stream()
             .filter(point -> prominent.contains(point.a()) || prominent.contains(point.b()))
             .toList();
+    Axis couplings = SweepAxes.coupling(view, model.size());
     List<Panel> panels = new ArrayList<>();
     for (int panel = 0; panel < backdrops.size(); panel++) {
+      int part = panel;
       List<Mark> marks = new ArrayList<>();
       SweepAxes.addRules(view, panel, marks);
-      marks.addAll(fineCurves(panel, own == null ? "" : own.label().digits()));
-      if (own != null) {
-        marks.add(curve(own, panel, Ink.SELECTED, 2.8, true));
-      }
+      addProminent(selected, (curve, ink, width) -> curve(curve, part, ink, width, true), marks);
       marks.add(exceptionalPoints(panel, ringed, Mark.Shape.RING, 3.5));
       if (panel == 1 && !ringed.isEmpty()) {
         marks.add(new Mark.Note("exceptional point", Ink.EXCEPTIONAL, true, Mark.Sample.RING));
       }
-      panels.add(
-          new Panel(
-              SweepAxes.coupling(view, model.size()),
-              valueAxes.get(panel),
-              backdrops.get(panel),
-              marks,
-              1));
+      panels.add(Panel.over(couplings, valueAxes.get(panel), backdrops.get(panel), marks, 1));
     }
-    return new Figure(
-        view,
+    if (slowRates != null && parameters.slowModes()) {
+      List<Mark> marks =
+          new ArrayList<>(List.of(new Mark.Note("slow modes", Ink.TEXT, false, Mark.Sample.NONE)));
+      SweepAxes.addRules(view, 0, marks);
+      addProminent(selected, SlowRates::curve, marks);
+      marks.add(
+          Mark.Points.of(
+              "",
+              ringed.stream()
+                  .map(point -> ofCartesian(point.g(), -point.eigenvalue().real()))
+                  .toList(),
+              1,
+              Mark.Shape.RING,
+              Ink.EXCEPTIONAL,
+              3.5));
+      panels.add(slowRates.panel(couplings, marks));
+    }
+    return Figure.of(
         Captions.of(
             view.setup(),
             true,
-            "Sᶻ = " + Scripts.signed(view.sector()),
+            "Sᶻ = " + Scripts.signed(parameters.sector()),
             Captions.range(view.sweep(), model)),
-        List.of(),
         panels);
   }
 }

@@ -1,6 +1,7 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.explorer.Captions;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
@@ -14,12 +15,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The gap against L, with a logarithmic fit and its residuals. */
-public final class GapFigure {
+final class GapFigure {
   private GapFigure() {}
 
-  public static Figure of(View view, GapScan scan) {
-    GapRange range = view.gapRange();
-    Axis sizes = new Axis("L", 3.5, range.largestSize() * 1.15, true);
+  static Figure of(View view, GapScan scan) {
+    GapRange range = view.on(Pages.GAP);
+    Axis sizes = Axis.logarithmic("L", 3.5, range.largestSize() * 1.15);
     List<Mark> upper = new ArrayList<>();
     List<Mark> lower =
         new ArrayList<>(
@@ -78,12 +79,10 @@ public final class GapFigure {
             range.leadingOnly() ? "|Re γ|" : "Gap",
             scan.entries().stream().mapToDouble(GapScan.Entry::rate));
     String method = range.leadingOnly() ? "leading mode" : "filled: all states searched";
-    return new Figure(
-        view,
+    return Figure.of(
         Captions.of(view.setup(), false, method, "fit to L ≥ " + GapScan.SMALLEST_FITTED),
-        List.of(),
         List.of(
-            new Panel(
+            Panel.over(
                 sizes,
                 rates.withRange(rates.min(), rates.valueAt(1 + 0.1 * range.couplings().size())),
                 List.of(),

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double secondG) {
   public static final Plane DEFAULT =
-      new Plane(Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL), Set.of(), null);
+      new Plane(
+          Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL, Layer.SLOW),
+          Set.of(),
+          null);
 
   /** What can be switched on and off. */
   public enum Layer {
@@ -23,7 +26,8 @@ public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double sec
     LINES,
     GAP,
     EXCEPTIONAL,
-    TRAIL
+    TRAIL,
+    SLOW
   }
 
   public Plane {
@@ -45,6 +49,10 @@ public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double sec
 
   public Plane withSector(int sz, boolean shown) {
     return new Plane(layers, toggled(hidden, sz, !shown), secondG);
+  }
+
+  public Plane hiding(Set<Integer> sectors) {
+    return new Plane(layers, sectors, secondG);
   }
 
   private static <T> Set<T> toggled(Set<T> set, T item, boolean present) {

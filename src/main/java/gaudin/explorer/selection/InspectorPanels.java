@@ -1,9 +1,14 @@
-package gaudin.explorer;
+package gaudin.explorer.selection;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.internal.CouplingPlane;
+import gaudin.analysis.internal.PairCurves;
 import gaudin.analysis.internal.StateDetails;
+import gaudin.explorer.Captions;
+import gaudin.explorer.SweepAxes;
+import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -15,7 +20,7 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Levels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,17 +33,39 @@ import org.jspecify.annotations.Nullable;
 public final class InspectorPanels {
   private InspectorPanels() {}
 
-  /** Returns a figure of such panels, so that they can be exported like any other. */
-  public static Figure figure(View view, List<Panel> panels) {
-    return new Figure(
-        view.withoutZoom(),
+  /** Returns a figure of one such panel, so that it can be exported like any other. */
+  public static ViewFigure figure(View view, Panel panel) {
+    String caption =
         Captions.of(
             view.setup(),
             true,
             Captions.coupling(view.model()),
-            "state " + Numbers.brief(view.selected())),
-        List.of(),
-        panels);
+            "state " + Labels.shown(view.selected()));
+    return new ViewFigure(view.withoutZoom(), Figure.of(caption, List.of(panel)));
+  }
+
+  /** Returns the splitting of a pair against g, or the phase rigidity, with the slider's place. */
+  public static Panel pair(View view, PairCurves curves, boolean rigidity) {
+    String name = rigidity ? "Phase rigidity" : "Splitting";
+    double[] values = rigidity ? curves.rigidities() : curves.splittings();
+    List<Mark> marks = new ArrayList<>();
+    curves.meetings().forEach(g -> marks.add(new Mark.Rule(g, Ink.EXCEPTIONAL, true, "")));
+    marks.add(new Mark.Rule(view.g(), Ink.MUTED, false, ""));
+    marks.add(
+        Mark.Curve.of(
+            name, curves.couplings(), values, rigidity ? Ink.SELECTED : Ink.PARTNER, 1.6, false));
+    // The splitting grows without end, and its dip is what matters.
+    double last =
+        curves.meetings().stream().mapToDouble(g -> 1.5 * g).max().orElse(Double.POSITIVE_INFINITY);
+    double top =
+        rigidity
+            ? 1
+            : IntStream.range(0, values.length)
+                .filter(i -> i == 0 || curves.couplings()[i] <= last)
+                .mapToDouble(i -> values[i])
+                .max()
+                .orElse(1);
+    return Panel.of(SweepAxes.coupling(view, 0), Axis.around(name, 0, top), marks);
   }
 
   public static Panel charges(Eigenstate state) {
@@ -55,7 +82,7 @@ public final class InspectorPanels {
     }
     Axis values = SweepAxes.values("qⱼ", marks);
     return Panel.of(
-        new Axis("Site j", 0.5, Math.max(3, size) + 0.5, false),
+        Axis.linear("Site j", 0.5, Math.max(3, size) + 0.5).whole(),
         values.withRange(values.min(), values.valueAt(1.2)),
         marks);
   }

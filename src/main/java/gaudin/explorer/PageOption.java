@@ -1,0 +1,44 @@
+package gaudin.explorer;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** A control of a page, described without any toolkit. */
+public sealed interface PageOption {
+  /**
+   * A text field above the figure.
+   *
+   * @param write throws {@link InvalidInputException} on bad text
+   */
+  record Text(
+      String id,
+      String name,
+      String help,
+      int columns,
+      Function<View, String> read,
+      BiFunction<View, String, View> write)
+      implements PageOption {}
+
+  /**
+   * A check box.
+   *
+   * @param layer whether it belongs in the list of layers, and not above the figure
+   * @param applies it is hidden where this does not hold
+   */
+  record Check(
+      String id,
+      String name,
+      String help,
+      boolean layer,
+      Predicate<View> applies,
+      Function<View, Boolean> read,
+      BiFunction<View, Boolean, View> write)
+      implements PageOption {}
+
+  /** A line of explanation. */
+  record Hint(String text) implements PageOption {}
+
+  /** The legend of S^z, which also hides sectors. */
+  record Sectors() implements PageOption {}
+}

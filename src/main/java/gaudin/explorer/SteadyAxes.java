@@ -1,0 +1,72 @@
+package gaudin.explorer;
+
+import gaudin.figure.Axis;
+import gaudin.figure.Panel;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the axes still while only g changes, so that a point that moves is seen to move. They give
+ * way only when points would leave them, or would be squeezed into a sliver.
+ */
+public final class SteadyAxes {
+  /** The share of a fitted axis at each end that is margin. */
+  private static final double MARGIN = 0.044;
+
+  /** An axis that has to grow takes this much more room than it needs, so it seldom does. */
+  private static final double RESERVE = 0.25;
+
+  private static final double SLIVER = 0.05;
+  private static final double SLIVER_OF_DETAIL = 0.2;
+
+  private @Nullable View subject;
+  private List<Panel> held = List.of();
+
+  /** Lets the next figure set the axes. */
+  public void release() {
+    subject = null;
+  }
+
+  /** Returns the panels of a figure without their marks, on the axes that they are to have. */
+  public List<Panel> hold(ViewFigure figure) {
+    View next = figure.view().withG(0).withSelected("").withZooms(Stream.empty()).withTitle("");
+    List<Panel> fitted = figure.fitted().panels();
+    boolean same =
+        subject != null
+            && subject.page().equals(next.page())
+            && subject.setup().equals(next.setup())
+            && subject.on(next.page()).equals(next.on(next.page()))
+            && held.size() == fitted.size()
+            && next.page().has(Page.Trait.ONE_COUPLING);
+    List<Panel> before = held;
+    held =
+        IntStream.range(0, fitted.size())
+            .mapToObj(
+                i ->
+                    same
+                        ? steady(before.get(i), fitted.get(i))
+                        : Panel.of(fitted.get(i).x(), fitted.get(i).y(), List.of()))
+            .toList();
+    subject = next;
+    return held;
+  }
+
+  /** Only x may shrink: at an exceptional point the frequencies vanish, and that is to be seen. */
+  private static Panel steady(Panel before, Panel fitted) {
+    double share = before.x().share(fitted.x().max()) - before.x().share(fitted.x().min());
+    boolean refit =
+        share < (fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER)
+            || !before.x().label().equals(fitted.x().label());
+    return refit
+        ? Panel.of(fitted.x(), fitted.y(), List.of())
+        : Panel.of(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()), List.of());
+  }
+
+  private static Axis grown(Axis before, Axis fitted) {
+    return fitted.withRange(
+        fitted.valueAt(MARGIN) < before.min() ? fitted.valueAt(-RESERVE) : before.min(),
+        fitted.valueAt(1 - MARGIN) > before.max() ? fitted.valueAt(1 + RESERVE) : before.max());
+  }
+}

@@ -1,0 +1,70 @@
+package gaudin.explorer;
+
+import gaudin.figure.Axis;
+import gaudin.figure.Figure;
+import gaudin.figure.Panel;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A figure with the view that it shows.
+ *
+ * @param fitted on axes that fit its data
+ */
+public record ViewFigure(View view, Figure fitted) {
+  /**
+   * Returns the figure to draw: with its title, zoomed, and with each detail framed in its whole.
+   */
+  public Figure figure() {
+    List<Panel> panels = new ArrayList<>(fitted.panels());
+    for (Zoom zoom : view.pageZooms()) {
+      if (zoom.panel() < panels.size()) {
+        Panel panel = panels.get(zoom.panel());
+        panels.set(
+            zoom.panel(),
+            panel.withAxes(
+                panel.x().withRange(zoom.left(), zoom.right()),
+                panel.y().withRange(zoom.bottom(), zoom.top())));
+      }
+    }
+    for (Panel detail : List.copyOf(panels)) {
+      detail.detailOf().ifPresent(whole -> panels.set(whole, panels.get(whole).framing(detail)));
+    }
+    return new Figure(view.title(), fitted.caption(), fitted.sectors(), panels);
+  }
+
+  public List<Panel> panels() {
+    return figure().panels();
+  }
+
+  /** Takes the zoom and the title from another view: neither needs any computing. */
+  public ViewFigure framedLike(View other) {
+    return new ViewFigure(view.withZooms(other.zooms().stream()).withTitle(other.title()), fitted);
+  }
+
+  /** Puts each panel that the view does not zoom on the axes of another, as a zoom. */
+  public ViewFigure onAxesOf(List<Panel> others) {
+    View zoomed = view;
+    for (int i = 0; i < Math.min(others.size(), fitted.panels().size()); i++) {
+      Panel own = fitted.panels().get(i), other = others.get(i);
+      if (!view.isZoomed(i) && !(own.x().equals(other.x()) && own.y().equals(other.y()))) {
+        zoomed = zoomed.withZoom(Zoom.of(view.page(), i, other.x(), other.y()));
+      }
+    }
+    return new ViewFigure(zoomed, fitted);
+  }
+
+  /** Returns a view with one panel zoomed, and with it those that share its x axis. */
+  public View zoomed(View current, int index, Axis x, Axis y) {
+    View zoomed = current.withZoom(Zoom.of(current.page(), index, x, y));
+    List<Panel> panels = panels();
+    for (int i = 0; i < panels.size(); i++) {
+      if (i != index
+          && current.page().has(Page.Trait.COMMON_X)
+          && panels.get(i).x().label().equals(x.label())) {
+        zoomed = zoomed.withZoom(Zoom.of(current.page(), i, x, panels.get(i).y()));
+      }
+    }
+    return zoomed;
+  }
+}

@@ -1,0 +1,188 @@
+package gaudin.explorer.pages.dynamics;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gaudin.analysis.internal.Dynamics;
+import gaudin.explorer.Flag;
+import gaudin.explorer.Page;
+import gaudin.explorer.PageOption;
+import gaudin.explorer.SavedEntry;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.figure.Figure;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Signal;
+import gaudin.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** A signal against time, above the modes that carry it. */
+public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynamics> {
+  private static final int MOST_QUICK_FACTORS = 6;
+
+  /** The modes do not depend on the times. */
+  public record Key(Model model, String initial, String observable) {}
+
+  @Override
+  public String id() {
+    return "dynamics";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING);
+  }
+
+  @Override
+  public Signal defaults() {
+    return Signal.DEFAULT;
+  }
+
+  @Override
+  public Key key(View view) {
+    return new Key(view.model(), view.on(this).initial(), view.on(this).observable());
+  }
+
+  @Override
+  public Dynamics compute(Key key, Workbench bench, Solver solver, Consumer<Dynamics> listener) {
+    return Dynamics.of(
+        key.model, defaults().withInitial(key.initial).withObservable(key.observable), solver);
+  }
+
+  @Override
+  public Figure figure(View view, Dynamics dynamics, Workbench bench, Solver solver) {
+    return DynamicsFigure.of(view, dynamics);
+  }
+
+  @Override
+  public boolean isQuick(View view) {
+    return view.on(this).observable().replace("I", "").length() <= MOST_QUICK_FACTORS;
+  }
+
+  private String initial(View view) {
+    Signal signal = view.on(this);
+    return signal.initial().isEmpty()
+        ? String.join(",", signal.directions(view.setup().size()))
+        : signal.initial();
+  }
+
+  private String observable(View view) {
+    Signal signal = view.on(this);
+    return signal.observable().isEmpty()
+        ? signal.letters(view.setup().size())
+        : signal.observable();
+  }
+
+  /** Changes the signal, and refuses one that does not fit the spins. */
+  private BiFunction<View, String, View> writing(BiFunction<Signal, String, Signal> change) {
+    return (view, text) -> {
+      Signal typed = change.apply(view.on(this), text);
+      int size = view.setup().size();
+      return view.with(
+              this,
+              typed
+                  .withInitial(String.join(",", typed.directions(size)))
+                  .withObservable(typed.letters(size)))
+          .withoutZoom();
+    };
+  }
+
+  private static Signal withDuration(Signal signal, String text) {
+    return new Signal(
+        signal.initial(),
+        signal.observable(),
+        Numbers.parse(text, "The last time"),
+        signal.steps());
+  }
+
+  private static Signal withSteps(Signal signal, String text) {
+    return new Signal(
+        signal.initial(),
+        signal.observable(),
+        signal.duration(),
+        Numbers.parseWhole(text, "The number of steps"));
+  }
+
+  @Override
+  public List<PageOption> options() {
+    return List.of(
+        new PageOption.Text(
+            "initial",
+            "Initial state",
+            "A direction for each spin: +x, -x, +y, -y, +z or -z.",
+            14,
+            this::initial,
+            writing(Signal::withInitial)),
+        new PageOption.Text(
+            "observable",
+            "Observable",
+            "A letter I, X, Y or Z for each spin, with at most eight other than I.",
+            7,
+            this::observable,
+            writing(Signal::withObservable)),
+        new PageOption.Text(
+            "t-max",
+            "t up to",
+            "The last time.",
+            3,
+            view -> Numbers.exact(view.on(this).duration()),
+            writing(DynamicsPage::withDuration)));
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag(
+            "--initial",
+            "STATE",
+            "a direction for each spin, such as +x,+y,-z (default: +x on all).",
+            view -> Optional.of(initial(view)),
+            writing(Signal::withInitial)),
+        new Flag(
+            "--observable",
+            "STRING",
+            "a Pauli string, such as XYI (default: X on the first two spins).",
+            view -> Optional.of(observable(view)),
+            writing(Signal::withObservable)),
+        new Flag(
+            "--t-max",
+            "T",
+            "the last time (default: 10).",
+            view -> Optional.of(Numbers.exact(view.on(this).duration())),
+            writing(DynamicsPage::withDuration)),
+        new Flag(
+            "--steps",
+            "N",
+            "the number of time steps (default: 400).",
+            view -> Optional.of(Integer.toString(view.on(this).steps())),
+            writing(DynamicsPage::withSteps)));
+  }
+
+  @Override
+  public void save(Signal signal, ObjectNode root) {
+    root.putObject("dynamics")
+        .put("initial", signal.initial())
+        .put("observable", signal.observable())
+        .put("t_max", signal.duration())
+        .put("steps", signal.steps());
+  }
+
+  @Override
+  public Signal load(SavedEntry root) {
+    SavedEntry keys = root.get("dynamics");
+    return new Signal(
+        keys.get("initial").text(),
+        keys.get("observable").text(),
+        keys.get("t_max").number(),
+        keys.get("steps").whole());
+  }
+
+  @Override
+  public Signal fitTo(Signal signal, Setup before, Setup now) {
+    return before.size() == now.size() ? signal : signal.resized(now.size());
+  }
+}

@@ -1,0 +1,152 @@
+package gaudin.explorer.pages.flow;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gaudin.analysis.internal.Flow;
+import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Flag;
+import gaudin.explorer.Page;
+import gaudin.explorer.PageOption;
+import gaudin.explorer.SavedEntry;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.figure.Figure;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.internal.Setup;
+import gaudin.model.internal.Sweep;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The eigenvalues of one sector against g. */
+public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, FlowFigure> {
+  private static final double MOST_QUICK_STATES = 6561;
+
+  /**
+   * What the flow shows.
+   *
+   * @param slowModes whether a crowded sector gets a panel for its slowest decay rates
+   */
+  public record Parameters(int sector, boolean slowModes) {}
+
+  /** What the curves depend on. */
+  public record Key(Setup setup, int sector, Sweep sweep) {}
+
+  @Override
+  public String id() {
+    return "flow";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.SLIDER, Trait.SELECTION, Trait.COMMON_X);
+  }
+
+  @Override
+  public Parameters defaults() {
+    return new Parameters(0, true);
+  }
+
+  @Override
+  public Key key(View view) {
+    return new Key(view.setup(), view.on(this).sector, view.sweep());
+  }
+
+  @Override
+  public FlowFigure compute(
+      Key key, Workbench bench, Solver solver, Consumer<FlowFigure> listener) {
+    Model model = key.setup.model(0);
+    return new FlowFigure(Flow.of(model, key.sector, key.sweep, solver), model);
+  }
+
+  @Override
+  public Figure figure(View view, FlowFigure flow, Workbench bench, Solver solver) {
+    List<Trajectory> selected =
+        bench
+            .label(view.setup(), view.selected())
+            .filter(label -> label.sz() == view.on(this).sector)
+            .stream()
+            .flatMap(label -> flow.pair(view, label).labels().stream())
+            .map(label -> bench.trajectory(view.setup(), label, view.sweep()))
+            .toList();
+    return flow.figure(view, view.on(this), selected);
+  }
+
+  @Override
+  public boolean isQuick(View view) {
+    return Limits.rows(view.model()) <= MOST_QUICK_STATES;
+  }
+
+  public View withSector(View view, String text) {
+    return view.changing(this, old -> new Parameters(view.setup().sector(text), old.slowModes));
+  }
+
+  private View withSlowModes(View view, boolean shown) {
+    return view.changing(this, old -> new Parameters(old.sector, shown));
+  }
+
+  @Override
+  public List<PageOption> options() {
+    return List.of(
+        new PageOption.Text(
+            "flow-sector",
+            "Sᶻ",
+            "The sector to draw. Selecting a state turns to its sector.",
+            3,
+            view -> Integer.toString(view.on(this).sector),
+            (view, text) -> withSector(view, text).withoutZoom()),
+        new PageOption.Check(
+            "flow-slow",
+            "Slow modes",
+            "With more than 20 curves, adds a panel for the slowest decay rates.",
+            false,
+            view -> !view.model().isHermitian(),
+            view -> view.on(this).slowModes,
+            this::withSlowModes));
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        new Flag(
+            "--sz",
+            "M",
+            "the sector (default: that of --label, or else 0).",
+            view -> Optional.of(Integer.toString(view.on(this).sector)),
+            this::withSector),
+        new Flag(
+            "--no-slow-modes",
+            "",
+            "leave out the panel of the slowest rates.",
+            view -> Flag.when(!view.on(this).slowModes, ""),
+            (view, text) -> withSlowModes(view, false)));
+  }
+
+  @Override
+  public void save(Parameters parameters, ObjectNode root) {
+    root.putObject("flow").put("sz", parameters.sector).put("slow_modes", parameters.slowModes);
+  }
+
+  @Override
+  public Parameters load(SavedEntry root) {
+    return root.get("version").whole() == 1
+        ? new Parameters(root.get("sweep").get("sz").whole(), true)
+        : new Parameters(
+            root.get("flow").get("sz").whole(), root.get("flow").get("slow_modes").flag());
+  }
+
+  @Override
+  public Parameters fitTo(Parameters parameters, Setup before, Setup now) {
+    return Math.abs(parameters.sector) <= now.size()
+        ? parameters
+        : new Parameters(0, parameters.slowModes);
+  }
+
+  @Override
+  public Parameters follow(Parameters parameters, Label selected) {
+    return new Parameters(selected.sz(), parameters.slowModes);
+  }
+}

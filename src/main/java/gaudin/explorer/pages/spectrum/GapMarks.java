@@ -1,0 +1,53 @@
+package gaudin.explorer.pages.spectrum;
+
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Mark.Note;
+import gaudin.model.internal.Numbers;
+import gaudin.solver.internal.Block;
+import gaudin.solver.internal.SolvedSpectrum;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Marks the slowest mode that is drawn, and says so if the gap itself lies in a hidden sector. */
+final class GapMarks {
+  private GapMarks() {}
+
+  static List<Mark> of(SolvedSpectrum spectrum, Placement placement) {
+    double gap = Double.POSITIVE_INFINITY, shown = gap;
+    int gapSector = 0;
+    for (Block block : spectrum.layout().blocks()) {
+      // The full Lindbladian always has the identity as a steady state.
+      for (int slot = block.first();
+          slot < block.end() && !block.multiplet().groups().isEmpty();
+          slot++) {
+        double rate = -spectrum.re(slot);
+        gapSector = rate < gap ? Math.abs(block.sz()) : gapSector;
+        gap = Math.min(gap, rate);
+        shown = placement.shows(block.sz()) ? Math.min(shown, rate) : shown;
+      }
+    }
+    boolean hidden = shown > gap * (1 + 1e-8);
+    List<Mark> marks = new ArrayList<>();
+    if (Double.isFinite(shown)) {
+      String tag =
+          (hidden ? "slowest shown " : "gap ")
+              + Numbers.rounded(shown, 4)
+              + (placement.isRescaled() && placement.xFactor() != 1
+                  ? " = " + Numbers.rounded(shown * placement.xFactor(), 4) + " g"
+                  : "");
+      marks.add(new Mark.Rule(-shown * placement.xFactor(), Ink.MUTED, true, tag));
+    }
+    if (hidden) {
+      marks.add(
+          Note.of(
+              "gap "
+                  + Numbers.rounded(gap, 4)
+                  + " in hidden Sᶻ = "
+                  + (gapSector == 0 ? "" : "±")
+                  + gapSector,
+              Ink.MUTED));
+    }
+    return marks;
+  }
+}

@@ -1,0 +1,192 @@
+package gaudin.explorer.pages.spectrum;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.analysis.internal.Trajectory;
+import gaudin.explorer.Pages;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.selection.StatePair;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Mark.Note;
+import gaudin.figure.Mark.Points;
+import gaudin.figure.Mark.Shape;
+import gaudin.model.Eigenstate;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.Label;
+import gaudin.model.Spectrum;
+import gaudin.model.internal.Labels;
+import gaudin.model.internal.Sweep;
+import gaudin.solver.Solver;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The selected state and its partner, each with a ring and a trail, and the pairs near their EP.
+ */
+public final class SelectionMarks {
+  private static final int MOST_RINGED_PAIRS = 6;
+
+  /** A pair is ringed while g is within this distance of its exceptional point, in log g. */
+  private static final double RING_RANGE = 0.03;
+
+  private final View view;
+  private final Placement placement;
+  private final Workbench bench;
+  private final Solver solver;
+
+  SelectionMarks(View view, Placement placement, Workbench bench, Solver solver) {
+    this.view = view;
+    this.placement = placement;
+    this.bench = bench;
+    this.solver = solver;
+  }
+
+  /**
+   * Returns the range of the trails, if they are drawn: the sweep, widened by whole decades to g.
+   */
+  public static Optional<Sweep> trailRange(View view) {
+    Sweep sweep = view.sweep();
+    if (!view.on(Pages.SPECTRUM).shows(Layer.TRAIL)
+        || view.model().isHermitian()
+        || view.setup().size() > Trajectory.MAX_SIZE) {
+      return Optional.empty();
+    }
+    double decade = Math.floor(Math.log10(Math.max(1e-19, view.g())));
+    return Optional.of(
+        new Sweep(
+            view.g() > 0 && view.g() < sweep.from() ? Math.pow(10, decade) : sweep.from(),
+            view.g() > sweep.to() ? Math.min(1e8, Math.pow(10, decade + 1)) : sweep.to()));
+  }
+
+  private Eigenstate followed(String name) {
+    return bench.state(placement.model(), name).eigenstate();
+  }
+
+  /** Returns the leading mode and any selected states, under the names that a click selects. */
+  Map<String, Eigenstate> singleModes() {
+    Map<String, Eigenstate> modes = new LinkedHashMap<>();
+    bench
+        .pair(view, solver)
+        .ifPresent(
+            pair ->
+                pair.labels()
+                    .forEach(label -> modes.put(label.digits(), followed(label.digits()))));
+    if (modes.isEmpty() || view.selectsLabel()) {
+      modes.put(View.LEADING, followed(View.LEADING));
+    }
+    return modes;
+  }
+
+  /** Takes the spectrum to find the states in, or null to follow them. */
+  List<Mark> selected(@Nullable Spectrum spectrum) {
+    List<Mark> marks = new ArrayList<>();
+    Function<Label, Eigenstate> find =
+        label -> spectrum == null ? followed(label.digits()) : spectrum.find(label).orElseThrow();
+    Optional<StatePair> pair = bench.pair(view, solver);
+    if (pair.isPresent()) {
+      Label partner = pair.get().partner();
+      if (partner != null) {
+        add(find.apply(partner), Ink.PARTNER, 10.5, marks);
+      }
+      add(find.apply(pair.get().own()), Ink.SELECTED, 7.5, marks);
+    } else if (!view.selected().isEmpty()) {
+      add(followed(view.selected()), Ink.SELECTED, 7.5, marks);
+    }
+    return marks;
+  }
+
+  private void add(Eigenstate state, Ink ink, double radius, List<Mark> marks) {
+    if (state.isChecked()) {
+      List<Complex> place = List.of(placement.position(state.eigenvalue(), state.sz()));
+      trailRange(view)
+          .flatMap(range -> bench.trajectoryToDraw(view.setup(), state.label(), range))
+          .ifPresent(trail -> marks.add(0, trail(trail, place.get(0), ink)));
+      marks.add(Points.of("", place, 1, Shape.RING, ink, radius));
+      marks.add(Points.of("", place, 1, Shape.DOT, ink, 3));
+    }
+  }
+
+  /** The state's own place is one of the corners, so the trail meets it at any zoom. */
+  private Mark trail(Trajectory trail, Complex place, Ink ink) {
+    TreeMap<Double, Complex> corners = new TreeMap<>();
+    for (Trajectory.Sample sample : trail.samples()) {
+      Complex value = sample.eigenvalue();
+      corners.put(
+          sample.g(),
+          ofCartesian(value.real() / (placement.isRescaled() ? sample.g() : 1), value.imag()));
+    }
+    corners.put(view.g(), place);
+    return Mark.Curve.of(
+        "",
+        corners.values().stream().mapToDouble(Complex::real).toArray(),
+        corners.values().stream().mapToDouble(Complex::imag).toArray(),
+        ink,
+        1.4,
+        false);
+  }
+
+  /** Rings the selected pair, or else slow pairs and any that is right on its point. */
+  List<Mark> rings(Spectrum spectrum) {
+    if (!placement.plane().shows(Layer.EXCEPTIONAL)) {
+      return List.of();
+    }
+    double g = view.g();
+    Optional<Label> own = bench.pair(view, solver).map(StatePair::own);
+    Collisions collisions = bench.collisionsToDraw(view.setup(), solver);
+    List<ExceptionalPoint> near =
+        collisions.all().stream()
+            .filter(
+                point ->
+                    Math.abs(point.g() - g) < RING_RANGE * g && placement.shows(point.a().sz()))
+            .filter(
+                point ->
+                    own.map(label -> label.equals(point.a()) || label.equals(point.b()))
+                        .orElseGet(() -> isAt(point) || collisions.slow().contains(point)))
+            .sorted(Comparator.comparingDouble(point -> Math.abs(point.g() - g)))
+            .limit(MOST_RINGED_PAIRS)
+            .toList();
+    if (near.isEmpty()) {
+      return List.of();
+    }
+    List<Complex> ringed =
+        near.stream()
+            .flatMap(point -> Stream.of(point.a(), point.b()))
+            .flatMap(label -> spectrum.find(label).stream())
+            .map(Eigenstate::eigenvalue)
+            .toList();
+    ExceptionalPoint nearest = near.get(0);
+    String text =
+        isAt(nearest)
+            ? "EP: "
+                + Labels.shown(nearest.a().digits())
+                + " meets "
+                + Labels.shown(nearest.b().digits())
+            : "near an EP";
+    return List.of(
+        Points.of(
+            "",
+            ringed,
+            placement.xFactor(),
+            Shape.RING,
+            Ink.EXCEPTIONAL,
+            own.isPresent() ? 13.5 : 5.5),
+        new Note(text, Ink.EXCEPTIONAL, false, Mark.Sample.RING));
+  }
+
+  private boolean isAt(ExceptionalPoint point) {
+    return Math.abs(point.g() - view.g()) < 1e-9 * view.g();
+  }
+}

@@ -1,0 +1,170 @@
+package gaudin.explorer.pages.spectrum;
+
+import gaudin.explorer.Flag;
+import gaudin.explorer.PageOption;
+import gaudin.explorer.Pages;
+import gaudin.explorer.SavedEntry;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.model.InvalidInputException;
+import gaudin.model.internal.Numbers;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The Spectrum tab's controls and flags. */
+final class SpectrumOptions {
+  private SpectrumOptions() {}
+
+  private static Plane plane(View view) {
+    return view.on(Pages.SPECTRUM);
+  }
+
+  static List<PageOption> options() {
+    Predicate<View> decays = view -> !view.model().isHermitian();
+    return List.of(
+        new PageOption.Sectors(),
+        new PageOption.Text(
+            "second-g",
+            "Also at g",
+            "Adds a second panel at a fixed coupling. Leave it empty for none.",
+            3,
+            view -> secondG(view).orElse(""),
+            (view, text) -> withSecondG(view, text).withoutZoom()),
+        layer(
+            Layer.SLOW,
+            "Slow modes",
+            "A second panel on the modes that decay most slowly.",
+            decays),
+        layer(
+            Layer.RESCALE,
+            "Divide Re γ by g",
+            "Decay rates grow with g. Dividing by it keeps the points in view.",
+            decays),
+        layer(
+            Layer.LINES,
+            "Lines 1/(2p + 1)",
+            "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1). They need Ω = g₀ = 0.",
+            view -> Placement.hasLines(view.model())),
+        layer(Layer.GAP, "Gap", "The slowest decay rate of all.", decays),
+        layer(
+            Layer.EXCEPTIONAL,
+            "Exceptional points",
+            "Rings the pairs of states that are about to merge, or just have.",
+            decays),
+        layer(
+            Layer.TRAIL,
+            "Trail of the selection",
+            "Where the selected pair goes as g changes.",
+            decays));
+  }
+
+  private static PageOption layer(Layer layer, String name, String help, Predicate<View> applies) {
+    return new PageOption.Check(
+        "layer-" + SavedEntry.name(layer),
+        name,
+        help,
+        true,
+        applies,
+        view -> plane(view).shows(layer),
+        (view, shown) -> {
+          View changed = view.with(Pages.SPECTRUM, plane(view).with(layer, shown));
+          return layer == Layer.RESCALE ? changed.withoutZoom() : changed;
+        });
+  }
+
+  static List<Flag> flags() {
+    return List.of(
+        new Flag(
+            "--layers",
+            "LIST",
+            "'none', or some of slow, lines, gap, exceptional, trail (the default) and rescale,"
+                + " which plots Re/g.",
+            view ->
+                Flag.when(
+                    !plane(view).layers().equals(Plane.DEFAULT.layers()),
+                    layerNames(plane(view).layers())),
+            (view, text) ->
+                view.changing(
+                    Pages.SPECTRUM,
+                    plane -> new Plane(layers(text), plane.hidden(), plane.secondG()))),
+        new Flag(
+            "--hide",
+            "M",
+            "sectors to leave out.",
+            view -> Flag.when(!plane(view).hidden().isEmpty(), Flag.joined(plane(view).hidden())),
+            (view, text) ->
+                hiding(
+                    view,
+                    Arrays.stream(text.split(",", -1))
+                        .mapToInt(word -> view.setup().sector(word)))),
+        new Flag(
+            "--sz",
+            "M",
+            "the only sector to show.",
+            view -> Optional.empty(),
+            (view, text) -> {
+              int only = view.setup().sector(text), size = view.setup().size();
+              return hiding(view, IntStream.rangeClosed(-size, size).filter(sz -> sz != only));
+            }),
+        new Flag(
+            "--second-g",
+            "G",
+            "add a panel at this coupling.",
+            SpectrumOptions::secondG,
+            SpectrumOptions::withSecondG));
+  }
+
+  private static View hiding(View view, IntStream more) {
+    return view.changing(
+        Pages.SPECTRUM,
+        plane ->
+            plane.hiding(
+                Stream.concat(plane.hidden().stream(), more.boxed()).collect(Collectors.toSet())));
+  }
+
+  private static Optional<String> secondG(View view) {
+    return Optional.ofNullable(plane(view).secondG()).map(Numbers::exact);
+  }
+
+  private static View withSecondG(View view, String text) {
+    return view.changing(
+        Pages.SPECTRUM,
+        plane ->
+            new Plane(
+                plane.layers(),
+                plane.hidden(),
+                text.isEmpty() ? null : Numbers.parse(text, "The second coupling")));
+  }
+
+  private static String layerNames(Collection<Layer> layers) {
+    return layers.isEmpty()
+        ? "none"
+        : layers.stream().map(SavedEntry::name).collect(Collectors.joining(","));
+  }
+
+  private static Set<Layer> layers(String names) {
+    return Arrays.stream(names.split(",", -1))
+        .filter(name -> !name.equals("none"))
+        .map(
+            name ->
+                Arrays.stream(Layer.values())
+                    .filter(layer -> layer.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElseThrow(
+                        () ->
+                            new InvalidInputException(
+                                "The layer '"
+                                    + Numbers.brief(name)
+                                    + "' is not known; the layers are "
+                                    + layerNames(List.of(Layer.values())).replace(",", ", ")
+                                    + ".")))
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,147 @@
+package gaudin.explorer.pages.spectrum;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gaudin.explorer.Captions;
+import gaudin.explorer.Flag;
+import gaudin.explorer.Page;
+import gaudin.explorer.PageOption;
+import gaudin.explorer.SavedEntry;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Panel;
+import gaudin.model.Model;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Setup;
+import gaudin.solver.Solver;
+import gaudin.solver.internal.Limits;
+import gaudin.solver.internal.SolvedSpectrum;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All eigenvalues at one coupling, with the slow modes beside them. */
+public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<SolvedSpectrum>> {
+  /** The states of L = 10. */
+  private static final double MOST_QUICK_STATES = 59_049;
+
+  private static final int MOST_QUICK_LEVELS = 100;
+
+  /** The model of each row of panels. */
+  public record Key(List<Model> models) {}
+
+  @Override
+  public String id() {
+    return "spectrum";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING, Trait.SELECTION);
+  }
+
+  @Override
+  public Plane defaults() {
+    return Plane.DEFAULT;
+  }
+
+  @Override
+  public Key key(View view) {
+    return new Key(
+        Stream.concat(Stream.of(view.g()), Stream.ofNullable(view.on(this).secondG()))
+            .map(view.setup()::model)
+            .toList());
+  }
+
+  /** Returns no spectra where only single modes can be had. */
+  @Override
+  public List<SolvedSpectrum> compute(
+      Key key, Workbench bench, Solver solver, Consumer<List<SolvedSpectrum>> listener) {
+    return key.models.stream()
+        .filter(bench::solvesWhole)
+        .map(model -> bench.spectrum(model, solver))
+        .toList();
+  }
+
+  @Override
+  public Figure figure(View view, List<SolvedSpectrum> spectra, Workbench bench, Solver solver) {
+    List<Model> models = key(view).models;
+    List<Panel> panels = new ArrayList<>(), details = new ArrayList<>();
+    for (int row = 0; row < models.size(); row++) {
+      Placement placement = new Placement(view.on(this), models.get(row));
+      SelectionMarks selection =
+          new SelectionMarks(view.withG(models.get(row).g()), placement, bench, solver);
+      if (spectra.isEmpty()) {
+        panels.add(new SpectrumPanels(placement).singleModes(selection));
+      } else {
+        SpectrumPanels maker = new SpectrumPanels(placement);
+        maker.addStates(spectra.get(row), selection, bench.denseCheck(models.get(row)));
+        panels.add(maker.whole());
+        if (placement.showsSlowModes()) {
+          details.add(maker.slowModes(row));
+        }
+      }
+    }
+    // The details come last, so that a panel's number does not depend on them.
+    panels.addAll(details);
+    int size = view.setup().size();
+    List<Figure.Sector> sectors =
+        IntStream.rangeClosed(-size, size)
+            .mapToObj(
+                sz ->
+                    new Figure.Sector(
+                        sz, Ink.ofSector(sz, size), !view.on(this).hidden().contains(sz)))
+            .toList();
+    String couplings =
+        Captions.coupling(view.model())
+            + (models.size() == 1 ? "" : " and " + Numbers.rounded(models.get(1).g(), 6));
+    return new Figure("", Captions.of(view.setup(), true, couplings), sectors, panels);
+  }
+
+  @Override
+  public boolean isQuick(View view) {
+    double rows = Limits.rows(view.model());
+    return view.setup().size() <= MOST_QUICK_LEVELS
+        && (rows <= MOST_QUICK_STATES || rows > Workbench.MOST_LIVE_STATES);
+  }
+
+  @Override
+  public List<PageOption> options() {
+    return SpectrumOptions.options();
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return SpectrumOptions.flags();
+  }
+
+  @Override
+  public void save(Plane plane, ObjectNode root) {
+    ObjectNode keys = root.putObject("spectrum").put("second_g", plane.secondG());
+    ArrayNode layers = keys.putArray("layers");
+    plane.layers().forEach(layer -> layers.add(SavedEntry.name(layer)));
+    plane.hidden().forEach(keys.putArray("hidden_sz")::add);
+  }
+
+  @Override
+  public Plane load(SavedEntry root) {
+    SavedEntry keys = root.get("spectrum");
+    Plane plane =
+        new Plane(
+            Set.copyOf(keys.get("layers").list(layer -> layer.choice(Plane.Layer.values()))),
+            Set.copyOf(keys.get("hidden_sz").list(SavedEntry::whole)),
+            keys.get("second_g").node().isNull() ? null : keys.get("second_g").number());
+    // Format 1 could not ask for the slow modes, or against them.
+    return root.get("version").whole() == 1 ? plane.with(Plane.Layer.SLOW, true) : plane;
+  }
+
+  @Override
+  public Plane fitTo(Plane plane, Setup before, Setup now) {
+    return before.size() == now.size() ? plane : plane.hiding(Set.of());
+  }
+}

@@ -1,0 +1,43 @@
+package gaudin.explorer.selection;
+
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.Label;
+import gaudin.model.internal.Setup;
+import gaudin.solver.internal.Multiplet;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The exceptional points of a model, by rising g.
+ *
+ * @param slow those with the smallest decay rate over g, since all rates grow with g
+ */
+public record Collisions(Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow) {
+  private static final int SLOW_COUNT = 16;
+
+  public static Collisions of(Setup setup, List<ExceptionalPoint> all) {
+    return new Collisions(
+        setup,
+        all,
+        all.stream()
+            .sorted(Comparator.comparingDouble(point -> -point.eigenvalue().real() / point.g()))
+            .limit(SLOW_COUNT)
+            .sorted(Comparator.comparingDouble(ExceptionalPoint::g))
+            .toList());
+  }
+
+  /** Where no point is known, a state of S^z = 0 is paired with its mirror image. */
+  public StatePair pair(Label label, double g) {
+    Multiplet.State state = Multiplet.stateOf(setup.model(0), label);
+    Label own = state.label(), mirror = state.mirror().label();
+    boolean mirrored =
+        all.isEmpty() && own.sz() == 0 && !mirror.equals(own) && !setup.model(0).isHermitian();
+    return new StatePair(
+        own,
+        all.stream()
+            .filter(point -> point.a().equals(own) || point.b().equals(own))
+            .min(Comparator.comparingDouble(point -> Math.abs(point.g() - g) / (point.g() + g)))
+            .map(point -> point.a().equals(own) ? point.b() : point.a())
+            .orElse(mirrored ? mirror : null));
+  }
+}

@@ -1,0 +1,61 @@
+package gaudin.ui;
+
+import gaudin.analysis.dense.DenseCheck;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.FileActions;
+import gaudin.ui.state.Outcome;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Messages that float over the foot of the figure, so that none of them moves a control. */
+final class Notices extends VBox {
+  /** What is wrong with a typed coupling, and with a page's option. */
+  final Label coupling = Controls.note("problem", "banner");
+
+  final Label page = Controls.note("problem", "banner");
+
+  private final Label message = Controls.note();
+  private String toldVerdict = "";
+
+  Notices(Computations computations, FileActions files) {
+    super(4);
+    coupling.setId("g-note");
+    page.setId("page-note");
+    message.setId("message");
+    Hyperlink dismiss =
+        Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
+    dismiss.setMinWidth(Region.USE_PREF_SIZE);
+    HBox messages = Controls.row(message, dismiss);
+    messages.getStyleClass().add("banner");
+    Controls.setShown(messages, false);
+    getChildren().addAll(page, coupling, messages);
+    getStyleClass().add("notices");
+    setFillWidth(false);
+    setPickOnBounds(false);
+    setMinSize(0, 0);
+    files
+        .message()
+        .addListener(
+            (property, before, now) -> {
+              message.setText(now.text());
+              message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
+              Controls.setShown(messages, !now.text().isEmpty());
+            });
+    computations.dense().onChange(() -> tellVerdict(computations.dense(), files));
+  }
+
+  private void tellVerdict(Outcome<DenseCheck> dense, FileActions files) {
+    DenseCheck check = dense.get();
+    String verdict = check == null ? dense.problem().get() : String.join(" ", check.verdict());
+    if (check != null && check.agrees()) {
+      files.tell(verdict);
+    } else if (!verdict.equals(toldVerdict)) {
+      files.warn(verdict);
+    }
+    toldVerdict = verdict;
+  }
+}

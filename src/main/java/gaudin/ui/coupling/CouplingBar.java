@@ -1,0 +1,266 @@
+package gaudin.ui.coupling;
+
+import gaudin.explorer.Page;
+import gaudin.explorer.Pages;
+import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.SpectrumFraming;
+import gaudin.explorer.selection.Collisions;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.internal.Numbers;
+import gaudin.model.internal.Sweep;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Field;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.CouplingScale;
+import gaudin.ui.state.Session;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+
+/**
+ * The coupling slider with its range, its number field, play, and jumps between exceptional points.
+ */
+public final class CouplingBar extends HBox {
+  private static final double KEY_STEP = 0.01;
+  private static final double FAST_KEY_STEP = 0.1;
+
+  private final Session session;
+  private final Computations computations;
+  private final Player player;
+  private final Slider slider =
+      Controls.named(
+          new Slider(0, 1, 0),
+          "coupling",
+          "Coupling",
+          "How strongly the spins couple to the bath. Arrow keys move it by 1%, and by 10% with"
+              + " Shift. Page Up and Page Down jump between exceptional points.");
+  private final Button previous =
+      Controls.button(
+          "previous-ep",
+          "◀ EP",
+          "Land on the previous exceptional point: of the selected state, or else of those in"
+              + " view.",
+          () -> jump(-1));
+  private final Button next =
+      Controls.button(
+          "next-ep",
+          "EP ▶",
+          "Land on the next exceptional point: of the selected state, or else of those in view.",
+          () -> jump(1));
+  private final SliderTicks ticks;
+  private double[] stops = new double[0];
+  private boolean showing;
+
+  /** Takes where to say what is wrong with a typed number, and the button that opens the list. */
+  public CouplingBar(
+      Session session, Computations computations, Player player, Label note, Node listToggle) {
+    this.session = session;
+    this.computations = computations;
+    this.player = player;
+    getStyleClass().add("coupling-bar");
+    ticks = new SliderTicks(slider, session.dark());
+    setHgrow(ticks, Priority.ALWAYS);
+    Button play = Controls.button("play", "Play", "Sweep the coupling upwards.", player::toggle);
+    play.setPrefWidth(64);
+    play.textProperty().bind(Bindings.when(player.playing()).then("Pause").otherwise("Play"));
+    previous.setAccessibleText("Previous exceptional point");
+    next.setAccessibleText("Next exceptional point");
+    getChildren()
+        .addAll(
+            play,
+            field(note),
+            end(note, true),
+            ticks,
+            end(note, false),
+            previous,
+            next,
+            listToggle);
+    session.watch(View::g, g -> showCoupling());
+    session.watch(
+        view ->
+            List.of(
+                view.setup(),
+                view.selected(),
+                view.sweep(),
+                view.g() < 0,
+                view.page(),
+                view.pageZooms(),
+                view.on(Pages.SPECTRUM)),
+        key -> showStops());
+    session.watch(
+        view -> view.model().isHermitian(),
+        hermitian ->
+            List.of(previous, next, listToggle).forEach(node -> node.setVisible(!hermitian)));
+    computations.points().onChange(this::showStops);
+    computations.ownPoints().onChange(this::showStops);
+    installSlider();
+  }
+
+  private Node field(Label note) {
+    Field field =
+        new Field(
+            session,
+            "g",
+            "g",
+            "The rate of gain and loss; in the Hermitian model, the interaction G.",
+            9,
+            note,
+            view -> Numbers.rounded(view.g(), 10),
+            text -> {
+              session.edit(view -> view.withG(Numbers.parse(text, "g")));
+              session.refit();
+            });
+    field.setMinWidth(Region.USE_PREF_SIZE);
+    session.watch(
+        view -> view.model().isHermitian(), hermitian -> field.rename(hermitian ? "G" : "g"));
+    return field;
+  }
+
+  private Node end(Label note, boolean first) {
+    Field field =
+        Field.editing(
+            session,
+            first ? "g-from" : "g-to",
+            first ? "The first coupling" : "The last coupling",
+            (first
+                    ? "Where the slider starts. From 0 it is linear, and otherwise logarithmic."
+                    : "Where the slider ends.")
+                + " Play, trails and figures against g use the same range.",
+            4,
+            note,
+            view -> Numbers.exact(first ? view.sweep().from() : view.sweep().to()),
+            (view, text) -> {
+              double end = Numbers.parse(text, first ? "The first coupling" : "The last coupling");
+              return swept(
+                  view,
+                  first ? new Sweep(end, view.sweep().to()) : new Sweep(view.sweep().from(), end));
+            });
+    field.hideName();
+    field.input().getStyleClass().add("range-end");
+    field.setMinWidth(Region.USE_PREF_SIZE);
+    return field;
+  }
+
+  /** Figures against g fit their new range. */
+  private static View swept(View view, Sweep range) {
+    return view.withSweep(range)
+        .withZooms(
+            view.zooms().stream()
+                .filter(
+                    zoom ->
+                        !zoom.page().has(Page.Trait.SLIDER)
+                            || zoom.page().has(Page.Trait.ONE_COUPLING)));
+  }
+
+  /** Narrows or widens the slider's range round the present coupling. */
+  public void scaleRange(double factor) {
+    session.edit(view -> swept(view, scale().scaled(view.g(), factor)));
+  }
+
+  private CouplingScale scale() {
+    return new CouplingScale(session.view().sweep());
+  }
+
+  private void installSlider() {
+    slider
+        .valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!showing) {
+                session.setMagnitude(scale().coupling(now.doubleValue()));
+              }
+            });
+    slider.addEventFilter(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          player.stop();
+          session.setDragging(true);
+        });
+    slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.setDragging(false));
+    slider.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
+    slider.addEventFilter(
+        KeyEvent.KEY_RELEASED,
+        event -> {
+          endKeyGesture();
+          event.consume();
+        });
+    slider.focusedProperty().addListener((property, before, now) -> endKeyGesture());
+  }
+
+  public void focusSlider() {
+    slider.requestFocus();
+  }
+
+  private void endKeyGesture() {
+    if (!player.playing().get() && !slider.isPressed()) {
+      session.setDragging(false);
+    }
+  }
+
+  private void showCoupling() {
+    double g = Math.abs(session.view().g());
+    if (!slider.isValueChanging()) {
+      showing = true;
+      slider.setValue(scale().position(g));
+      showing = false;
+    }
+    previous.setDisable(CouplingScale.next(stops, g, -1).isEmpty());
+    next.setDisable(CouplingScale.next(stops, g, 1).isEmpty());
+  }
+
+  private static double[] couplings(List<ExceptionalPoint> points) {
+    return points.stream().mapToDouble(ExceptionalPoint::g).toArray();
+  }
+
+  private void showStops() {
+    View view = session.view();
+    List<Double> known = computations.ownPoints().get();
+    double[] own = known == null ? new double[0] : known.stream().mapToDouble(g -> g).toArray();
+    Collisions collisions = computations.collisions();
+    double[] inSight =
+        view.model().isHermitian()
+            ? new double[] {1}
+            : couplings(SpectrumFraming.inSight(view, collisions));
+    stops = own.length > 0 ? own : inSight;
+    ticks.show(
+        new SliderTicks.Marks(scale(), view.g() < 0, couplings(collisions.all()), inSight, own));
+    showCoupling();
+  }
+
+  public void jump(int direction) {
+    player.stop();
+    CouplingScale.next(stops, Math.abs(session.view().g()), direction)
+        .ifPresent(session::setMagnitude);
+  }
+
+  private void keyPressed(KeyEvent event) {
+    double step = event.isShiftDown() ? FAST_KEY_STEP : KEY_STEP;
+    switch (event.getCode()) {
+      case LEFT, DOWN -> step(-step);
+      case RIGHT, UP -> step(step);
+      case PAGE_UP -> jump(1);
+      case PAGE_DOWN -> jump(-1);
+      case HOME -> session.setMagnitude(0);
+      case END -> session.setMagnitude(session.view().sweep().to());
+      case SPACE -> player.toggle();
+      default -> {
+        return;
+      }
+    }
+    event.consume();
+  }
+
+  private void step(double logStep) {
+    player.stop();
+    session.setDragging(true);
+    session.setMagnitude(scale().stepped(session.view().g(), logStep));
+  }
+}

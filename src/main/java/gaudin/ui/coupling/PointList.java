@@ -1,0 +1,155 @@
+package gaudin.ui.coupling;
+
+import atlantafx.base.theme.Styles;
+import gaudin.explorer.SavedEntry;
+import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.selection.Passage;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.InvalidInputException;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
+import gaudin.ui.state.LabelSearch;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.PointRows;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The exceptional points as a table. Choosing one frames its pair, ready to be played through. */
+public final class PointList extends VBox {
+  private final Computations computations;
+  private final Player player;
+  private final Outcome<List<ExceptionalPoint>> rows = new Outcome<>();
+  private final TableView<ExceptionalPoint> table = new TableView<>();
+  private final TextField search =
+      Controls.named(
+          new TextField(),
+          "ep-search",
+          "Search by label",
+          "The start of either label. ? stands for any one digit, and * for any number of them.");
+  private final CheckBox slowOnly =
+      Controls.named(
+          new CheckBox("Slow modes only"),
+          "ep-slow",
+          "Slow modes only",
+          "List just the 16 points with the smallest decay rate over g.");
+  private final Button play =
+      Controls.button(
+          "ep-play",
+          "Play through it",
+          "Take g slowly through the chosen point, and rest on it for a moment.",
+          this::play);
+  private final Label count = Controls.label("", "muted");
+
+  public PointList(Computations computations, Player player) {
+    this.computations = computations;
+    this.player = player;
+    getStyleClass().add("state-table");
+    table.setId("eps");
+    table.setAccessibleText("Exceptional points");
+    table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
+    table.setFixedCellSize(24);
+    table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+    table.setPlaceholder(new Label("No exceptional points to list"));
+    Arrays.stream(PointRows.Column.values()).forEach(this::addColumn);
+    table.setSortPolicy(
+        sorted -> {
+          refresh();
+          return true;
+        });
+    search.setPromptText("Search labels");
+    search.setPrefColumnCount(8);
+    slowOnly.setSelected(true);
+    slowOnly.setMinWidth(Region.USE_PREF_SIZE);
+    count.setId("ep-count");
+    play.getStyleClass().add("accent");
+    play.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+    setVgrow(table, Priority.ALWAYS);
+    getChildren().addAll(Controls.row(slowOnly, search, count, Controls.spacer(), play), table);
+    List.of(search.textProperty(), slowOnly.selectedProperty(), visibleProperty())
+        .forEach(property -> property.addListener((source, before, now) -> refresh()));
+    computations.points().onChange(this::refresh);
+    rows.value().addListener((property, before, now) -> show(now == null ? List.of() : now));
+    table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> open());
+    // A click on the chosen row goes back to the start of its passage.
+    table.setRowFactory(
+        owner -> {
+          TableRow<ExceptionalPoint> row = new TableRow<>();
+          row.setOnMouseClicked(event -> open());
+          return row;
+        });
+  }
+
+  private void addColumn(PointRows.Column column) {
+    TableColumn<ExceptionalPoint, String> added = new TableColumn<>(column.title());
+    added.setUserData(column);
+    added.setId("ep-column-" + SavedEntry.name(column));
+    added.setReorderable(false);
+    added.setPrefWidth(
+        column == PointRows.Column.PAIR ? 240 : column == PointRows.Column.SZ ? 40 : 110);
+    added.setCellValueFactory(cell -> new SimpleStringProperty(column.text(cell.getValue())));
+    table.getColumns().add(added);
+  }
+
+  private void refresh() {
+    Collisions collisions = computations.collisions();
+    Optional<TableColumn<ExceptionalPoint, ?>> sort = table.getSortOrder().stream().findFirst();
+    PointRows.Column column =
+        sort.map(each -> (PointRows.Column) each.getUserData()).orElse(PointRows.Column.RATE);
+    boolean rising =
+        sort.map(each -> each.getSortType() == TableColumn.SortType.ASCENDING).orElse(true);
+    boolean slow = slowOnly.isSelected();
+    if (!isVisible() || collisions.all().isEmpty()) {
+      rows.clear();
+      count.setText(
+          computations.points().busy().get()
+              ? "Searching…"
+              : computations.points().problem().get());
+      return;
+    }
+    try {
+      LabelSearch pattern = new LabelSearch(search.getText());
+      rows.compute("", 0, solver -> PointRows.of(collisions, slow, pattern, column, rising));
+    } catch (InvalidInputException e) {
+      count.setText(e.getMessage());
+    }
+  }
+
+  private void show(List<ExceptionalPoint> points) {
+    table.getSelectionModel().clearSelection();
+    // Replacing the list would clear the order of the columns.
+    table.getItems().setAll(points);
+    count.setText(
+        String.format(
+            Locale.ROOT, "%,d of %,d", points.size(), computations.collisions().all().size()));
+  }
+
+  private Optional<Passage> chosen() {
+    return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Passage::new);
+  }
+
+  private void open() {
+    chosen()
+        .ifPresent(
+            passage -> {
+              player.stop();
+              computations.open(passage);
+            });
+  }
+
+  private void play() {
+    chosen().ifPresent(player::play);
+  }
+}

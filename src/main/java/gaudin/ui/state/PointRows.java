@@ -1,0 +1,59 @@
+package gaudin.ui.state;
+
+import gaudin.explorer.selection.Collisions;
+import gaudin.figure.Scripts;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.internal.Labels;
+import gaudin.model.internal.Numbers;
+import java.util.Comparator;
+import java.util.List;
+
+/** The rows of the list of exceptional points, filtered and sorted off the FX thread. */
+public final class PointRows {
+  private PointRows() {}
+
+  /** What the list shows, and can be sorted by. */
+  public enum Column {
+    COUPLING("g"),
+    PAIR("Pair"),
+    SZ("Sᶻ"),
+    RATE("Decay rate");
+
+    private final String title;
+
+    Column(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public String text(ExceptionalPoint point) {
+      return switch (this) {
+        case COUPLING -> Numbers.rounded(point.g(), 8);
+        case PAIR -> Labels.shown(point.a().digits()) + " and " + Labels.shown(point.b().digits());
+        case SZ -> Scripts.signed(point.a().sz());
+        case RATE -> Numbers.known(-point.eigenvalue().real(), point.reError(), 8);
+      };
+    }
+
+    private Comparator<ExceptionalPoint> order() {
+      return switch (this) {
+        case COUPLING -> Comparator.comparingDouble(ExceptionalPoint::g);
+        case PAIR -> Comparator.comparing(point -> point.a().digits());
+        case SZ -> Comparator.comparingInt(point -> point.a().sz());
+        case RATE -> Comparator.comparingDouble(point -> -point.eigenvalue().real());
+      };
+    }
+  }
+
+  public static List<ExceptionalPoint> of(
+      Collisions collisions, boolean slowOnly, LabelSearch search, Column column, boolean rising) {
+    return (slowOnly ? collisions.slow() : collisions.all())
+        .stream()
+            .filter(point -> search.finds(point.a()) || search.finds(point.b()))
+            .sorted(rising ? column.order() : column.order().reversed())
+            .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package gaudin.ui.state;
+
+import gaudin.analysis.internal.StateDetails;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.explorer.selection.StatePair;
+import gaudin.model.Eigenstate;
+import gaudin.model.Label;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The selected state at one coupling.
+ *
+ * @param view with the state's label selected, unless it is a leading mode that has none
+ * @param partner the other state of its pair, if it has one
+ */
+public record Selection(View view, StateDetails details, @Nullable Eigenstate partner) {
+  static Selection of(Workbench bench, View view, @Nullable StatePair pair) {
+    View named = pair == null ? view : view.withSelected(pair.own().digits());
+    Label other = pair == null ? null : pair.partner();
+    return new Selection(
+        named,
+        StateDetails.of(bench.state(view.model(), named.selected())),
+        other == null ? null : bench.state(view.model(), other.digits()).eigenstate());
+  }
+}
