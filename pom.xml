@@ -259,7 +259,12 @@
         <version>3.12.0</version>
         <configuration>
           <!-- The promised packages alone. -->
-          <excludePackageNames>*.internal,gaudin.explorer,gaudin.explorer.*,gaudin.analysis.*,gaudin.cli,gaudin.figure,gaudin.figure.*,gaudin.io,gaudin.numerics,gaudin.ui,gaudin.ui.*</excludePackageNames>
+          <sourceFileIncludes>
+            <include>gaudin/model/*.java</include>
+            <include>gaudin/solver/*.java</include>
+            <include>gaudin/analysis/*.java</include>
+          </sourceFileIncludes>
+          <sourcepath>src/main/java</sourcepath>
           <doclint>all,-missing</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>

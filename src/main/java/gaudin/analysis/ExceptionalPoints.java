@@ -1,6 +1,6 @@
 package gaudin.analysis;
 
-import gaudin.analysis.internal.ExceptionalPointSearch;
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.ComputationException;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;

@@ -1,6 +1,6 @@
 package gaudin.analysis;
 
-import gaudin.analysis.internal.GapSearch;
+import gaudin.analysis.gap.GapSearch;
 import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.solver.Solver;

@@ -1,10 +1,10 @@
 package gaudin.cli;
 
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.io.AtomicFile;
 import gaudin.io.Tables;
 import gaudin.model.Model;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

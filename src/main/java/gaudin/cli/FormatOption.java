@@ -1,7 +1,7 @@
 package gaudin.cli;
 
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

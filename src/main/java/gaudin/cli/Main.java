@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

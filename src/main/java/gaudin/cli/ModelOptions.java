@@ -3,7 +3,7 @@ package gaudin.cli;
 import gaudin.io.LevelFiles;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,6 +1,6 @@
 package gaudin.cli;
 
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Signal;
 import picocli.CommandLine.Option;
 
 /** The options that define a signal in time. */

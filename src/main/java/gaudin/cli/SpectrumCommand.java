@@ -3,11 +3,11 @@ package gaudin.cli;
 import gaudin.io.AtomicFile;
 import gaudin.io.SpectrumTable;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.Scope;
-import gaudin.solver.internal.SolvedSpectrum;
-import gaudin.solver.internal.SpectrumJob;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ final class SpectrumCommand extends OutputCommand {
   @Override
   AtomicFile.Body compute(Solver solver) {
     boolean json = format.isJson(output);
-    Scope scope = (charges ? Scope.WHOLE : Scope.WHOLE.withoutCharges()).inSector(sz);
+    SpectrumPart scope =
+        (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges()).inSector(sz);
     if (shard != null) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
       if (!parts.matches()) {

@@ -1,16 +1,16 @@
 package gaudin.cli;
 
-import gaudin.analysis.internal.LeadingMode;
-import gaudin.analysis.internal.StateDetails;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.state.StateDetails;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
 import gaudin.io.Tables;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.Digits;
-import gaudin.solver.internal.FollowedState;
+import gaudin.solver.single.Digits;
+import gaudin.solver.single.FollowedState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,13 +2,13 @@ package gaudin.cli;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.io.AtomicFile;
 import gaudin.io.Tables;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.util.List;

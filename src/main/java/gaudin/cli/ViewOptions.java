@@ -2,8 +2,8 @@ package gaudin.cli;
 
 import gaudin.explorer.Page;
 import gaudin.explorer.View;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -2,7 +2,7 @@ package gaudin.cli;
 
 import gaudin.explorer.View;
 import gaudin.io.SavedViews;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package gaudin.explorer;
 
 import gaudin.model.Levels;
 import gaudin.model.Model;
-import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package gaudin.explorer;
 
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -3,7 +3,7 @@ package gaudin.explorer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.figure.Figure;
 import gaudin.model.Label;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.Locale;

@@ -2,10 +2,10 @@ package gaudin.explorer;
 
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.Limits;
-import gaudin.solver.internal.Scope;
-import gaudin.solver.internal.SolvedSpectrum;
-import gaudin.solver.internal.SpectrumJob;
+import gaudin.solver.spectra.Limits;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -30,8 +30,10 @@ final class SpectrumCache {
     if (nearest != null && nearest.model().equals(model)) {
       return nearest;
     }
-    Scope scope =
-        Limits.rows(model) > MOST_STATES_WITH_CHARGES ? Scope.WHOLE.withoutCharges() : Scope.WHOLE;
+    SpectrumPart scope =
+        Limits.rows(model) > MOST_STATES_WITH_CHARGES
+            ? SpectrumPart.WHOLE.withoutCharges()
+            : SpectrumPart.WHOLE;
     SolvedSpectrum solved =
         SpectrumJob.solve(model, scope, solver.threads(), solver.progress(), nearest);
     add(solved);

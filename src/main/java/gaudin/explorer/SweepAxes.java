@@ -1,11 +1,11 @@
 package gaudin.explorer;
 
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Trajectory;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.model.Model;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Sweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -3,7 +3,7 @@ package gaudin.io;
 import gaudin.io.LevelTable.Line;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package gaudin.io;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

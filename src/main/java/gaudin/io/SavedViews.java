@@ -13,8 +13,8 @@ import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import java.io.IOException;
 import java.nio.file.Path;
 

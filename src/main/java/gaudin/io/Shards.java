@@ -7,12 +7,12 @@ import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Setup;
-import gaudin.solver.internal.Assembly;
-import gaudin.solver.internal.Layout;
-import gaudin.solver.internal.Scope;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
+import gaudin.solver.spectra.Assembly;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumPart;
+import gaudin.states.SlotLayout;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +55,7 @@ public final class Shards {
 
   private Shards() {}
 
-  static String describe(Model model, Scope scope) {
+  static String describe(Model model, SpectrumPart scope) {
     String levels =
         Arrays.stream(model.levels().toArray())
             .mapToObj(Decimals::of)
@@ -96,13 +96,13 @@ public final class Shards {
                 Numbers.parse(job.group(5), "omega0"),
                 kind.get())
             .model(Numbers.parse(job.group(3), "g"));
-    Scope whole =
-        Scope.WHOLE.inSector(
+    SpectrumPart whole =
+        SpectrumPart.WHOLE.inSector(
             job.group(6).equals("all") ? null : Numbers.parseWhole(job.group(6), "sz"));
-    Scope scope = first.header.contains(",q1_re") ? whole : whole.withoutCharges();
+    SpectrumPart scope = first.header.contains(",q1_re") ? whole : whole.withoutCharges();
     Assembly assembly = new Assembly(model, scope);
     for (Head head : heads) {
-      Layout expected = new Layout(model, scope.inShard(head.shard, head.shards));
+      SlotLayout expected = new SlotLayout(model, scope.inShard(head.shard, head.shards));
       int missing =
           expected.size()
               - expected.firstShown()

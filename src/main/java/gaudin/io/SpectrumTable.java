@@ -3,11 +3,11 @@ package gaudin.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaudin.model.Model;
-import gaudin.model.internal.Labels;
+import gaudin.model.input.Labels;
 import gaudin.numerics.Workers;
-import gaudin.solver.internal.Block;
-import gaudin.solver.internal.Scope;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumPart;
+import gaudin.states.Block;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -27,7 +27,7 @@ public final class SpectrumTable {
 
   private final SolvedSpectrum spectrum;
   private final Model model;
-  private final Scope scope;
+  private final SpectrumPart scope;
   private final int threads;
   private final boolean withSpins;
 

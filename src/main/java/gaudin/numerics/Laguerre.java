@@ -1,5 +1,8 @@
 package gaudin.numerics;
 
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.BigArithmetic;
+import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;

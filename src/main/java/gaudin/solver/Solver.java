@@ -6,10 +6,10 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
-import gaudin.solver.internal.FollowedState;
-import gaudin.solver.internal.Scope;
-import gaudin.solver.internal.SolvedSpectrum;
-import gaudin.solver.internal.SpectrumJob;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
 
 /**
  * Solves the model exactly, by continuing the Bethe ansatz from g = 0. Immutable and thread-safe.
@@ -59,12 +59,12 @@ public final class Solver {
 
   /** Returns the whole spectrum. See {@link Spectrum#isChecked} before trusting it. */
   public Spectrum spectrum(Model model) {
-    return SpectrumJob.solve(model, Scope.WHOLE, threads, progress, null);
+    return SpectrumJob.solve(model, SpectrumPart.WHOLE, threads, progress, null);
   }
 
   /** Returns the states with one value of S^z. */
   public Spectrum sector(Model model, int sz) {
-    return SpectrumJob.solve(model, Scope.WHOLE.inSector(sz), threads, progress, null);
+    return SpectrumJob.solve(model, SpectrumPart.WHOLE.inSector(sz), threads, progress, null);
   }
 
   /** Returns the same states at another coupling. For a small change this is far faster. */

@@ -6,7 +6,7 @@ import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

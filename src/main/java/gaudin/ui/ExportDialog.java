@@ -2,12 +2,12 @@ package gaudin.ui;
 
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
-import gaudin.figure.draw.FigureFormat;
-import gaudin.figure.draw.Sheet;
+import gaudin.figure.export.FigureFormat;
+import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Sweep;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import java.io.File;

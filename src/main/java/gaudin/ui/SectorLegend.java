@@ -3,7 +3,7 @@ package gaudin.ui;
 import gaudin.explorer.Pages;
 import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
-import gaudin.solver.internal.Limits;
+import gaudin.solver.spectra.Limits;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;

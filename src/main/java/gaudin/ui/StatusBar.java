@@ -1,8 +1,8 @@
 package gaudin.ui;
 
 import gaudin.model.Model;
-import gaudin.model.internal.Numbers;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.model.input.Numbers;
+import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Lindblad;
 import gaudin.Spectra;
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.model.Levels;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Spectra;
-import gaudin.analysis.internal.GapSearch;
-import gaudin.analysis.internal.LeadingMode;
+import gaudin.analysis.gap.GapSearch;
+import gaudin.analysis.gap.LeadingMode;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.gap.GapScan;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package gaudin.bench;
 
 import gaudin.analysis.Gap;
-import gaudin.analysis.internal.GapSearch;
+import gaudin.analysis.gap.GapSearch;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package gaudin.bench;
 
-import gaudin.numerics.DenseLu;
-import gaudin.numerics.LaneQr;
-import gaudin.numerics.Lanes;
-import gaudin.numerics.Lanes.Row;
+import gaudin.numerics.lanes.LaneQr;
+import gaudin.numerics.lanes.Lanes;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.linear.DenseLu;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;

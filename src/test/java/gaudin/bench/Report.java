@@ -5,7 +5,7 @@ import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.run;
 
-import gaudin.analysis.internal.GapSearch;
+import gaudin.analysis.gap.GapSearch;
 import gaudin.soak.Soak;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;

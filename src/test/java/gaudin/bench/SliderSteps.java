@@ -2,7 +2,7 @@ package gaudin.bench;
 
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.ui.state.PlaneResult;
 import java.util.ArrayList;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.lang.reflect.Proxy;

@@ -3,7 +3,14 @@ package gaudin.numerics;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaudin.numerics.Lanes.Row;
+import gaudin.numerics.lanes.LaneQr;
+import gaudin.numerics.lanes.Lanes;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.linear.Matrix;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.BigArithmetic;
+import gaudin.numerics.precision.DoubleArithmetic;
+import gaudin.numerics.precision.DoubleDoubleArithmetic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package gaudin.soak;
 
-import gaudin.numerics.BigArithmetic;
-import gaudin.numerics.BigArithmetic.Value;
+import gaudin.numerics.precision.BigArithmetic;
+import gaudin.numerics.precision.BigArithmetic.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -6,7 +6,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.io.Settings;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;

@@ -1,7 +1,7 @@
 package gaudin.ui;
 
 import gaudin.io.Settings;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;

@@ -6,7 +6,7 @@ import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Labels;
+import gaudin.model.input.Labels;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import java.util.ArrayList;

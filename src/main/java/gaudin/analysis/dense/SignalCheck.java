@@ -3,7 +3,7 @@ package gaudin.analysis.dense;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import java.util.Arrays;
 import java.util.List;

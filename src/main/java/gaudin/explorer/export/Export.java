@@ -2,9 +2,9 @@ package gaudin.explorer.export;
 
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.figure.draw.FigureFormat;
-import gaudin.figure.draw.Sheet;
-import gaudin.model.internal.Numbers;
+import gaudin.figure.export.FigureFormat;
+import gaudin.figure.export.Sheet;
+import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import java.io.IOException;
 import java.io.OutputStream;

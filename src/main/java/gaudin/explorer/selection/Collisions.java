@@ -2,8 +2,8 @@ package gaudin.explorer.selection;
 
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
-import gaudin.model.internal.Setup;
-import gaudin.solver.internal.Multiplet;
+import gaudin.model.input.Setup;
+import gaudin.states.Multiplet;
 import java.util.Comparator;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package gaudin.explorer.selection;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.internal.CouplingPlane;
-import gaudin.analysis.internal.PairCurves;
-import gaudin.analysis.internal.StateDetails;
+import gaudin.analysis.exceptional.CouplingPlane;
+import gaudin.analysis.state.PairCurves;
+import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.Captions;
 import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
@@ -20,7 +20,7 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Levels;
-import gaudin.model.internal.Labels;
+import gaudin.model.input.Labels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.figure.draw.Picker;
+import gaudin.figure.render.Picker;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,9 +2,9 @@ package gaudin.ui.chart;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.figure.draw.Picker;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Numbers;
+import gaudin.figure.render.Picker;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;

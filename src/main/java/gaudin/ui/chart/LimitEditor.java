@@ -1,7 +1,7 @@
 package gaudin.ui.chart;
 
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import io.fair_acc.chartfx.Chart;
 import io.fair_acc.chartfx.plugins.EditAxis;

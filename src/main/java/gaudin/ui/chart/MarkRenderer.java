@@ -1,8 +1,8 @@
 package gaudin.ui.chart;
 
-import gaudin.figure.draw.Box;
-import gaudin.figure.draw.PanelRaster;
-import gaudin.figure.draw.Viewport;
+import gaudin.figure.render.Box;
+import gaudin.figure.render.PanelRaster;
+import gaudin.figure.render.Viewport;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
 import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.dataset.DataSet;

@@ -2,10 +2,10 @@ package gaudin.ui.chart;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.figure.draw.Box;
-import gaudin.figure.draw.PanelRaster;
-import gaudin.figure.draw.Picker;
-import gaudin.figure.draw.Viewport;
+import gaudin.figure.render.Box;
+import gaudin.figure.render.PanelRaster;
+import gaudin.figure.render.Picker;
+import gaudin.figure.render.Viewport;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.AxisMode;

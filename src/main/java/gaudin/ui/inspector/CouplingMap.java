@@ -2,13 +2,13 @@ package gaudin.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.analysis.internal.CouplingPlane;
+import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.explorer.View;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.model.internal.Numbers;
-import gaudin.solver.internal.Route;
+import gaudin.model.input.Numbers;
+import gaudin.physics.Route;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;

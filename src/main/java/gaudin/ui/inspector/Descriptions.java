@@ -1,12 +1,12 @@
 package gaudin.ui.inspector;
 
-import gaudin.analysis.internal.Quantization;
-import gaudin.analysis.internal.StateDetails;
+import gaudin.analysis.state.Quantization;
+import gaudin.analysis.state.StateDetails;
 import gaudin.figure.Scripts;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.ui.inspector.Facts.Fact;
 import gaudin.ui.state.Selection;
 import java.math.BigInteger;

@@ -2,7 +2,7 @@ package gaudin.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.analysis.internal.StateDetails;
+import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -10,8 +10,8 @@ import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.Tables;
 import gaudin.model.Eigenstate;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;

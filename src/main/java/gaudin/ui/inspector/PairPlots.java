@@ -1,12 +1,12 @@
 package gaudin.ui.inspector;
 
-import gaudin.analysis.internal.PairCurves;
+import gaudin.analysis.state.PairCurves;
 import gaudin.explorer.View;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Selection;

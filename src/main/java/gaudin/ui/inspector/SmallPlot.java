@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.figure.draw.Picker;
+import gaudin.figure.render.Picker;
 import gaudin.ui.chart.Gestures;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.state.Session;

@@ -1,7 +1,7 @@
 package gaudin.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import java.util.List;
 import java.util.function.Function;

@@ -1,8 +1,8 @@
 package gaudin.ui.state;
 
 import gaudin.analysis.dense.DenseCheck;
-import gaudin.analysis.internal.ExceptionalPointSearch;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -13,10 +13,10 @@ import gaudin.explorer.selection.Collisions;
 import gaudin.explorer.selection.Passage;
 import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
-import gaudin.solver.internal.Crossing;
-import gaudin.solver.internal.Multiplet;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
+import gaudin.states.Multiplet;
+import gaudin.tracking.Crossing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

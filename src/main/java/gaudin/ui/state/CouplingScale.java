@@ -1,6 +1,6 @@
 package gaudin.ui.state;
 
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

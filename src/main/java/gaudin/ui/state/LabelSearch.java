@@ -2,7 +2,7 @@ package gaudin.ui.state;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
-import gaudin.model.internal.Labels;
+import gaudin.model.input.Labels;
 import java.util.stream.IntStream;
 
 /** The start of a label, in which ? stands for one digit and * for any number. */

@@ -7,7 +7,7 @@ import gaudin.explorer.Workbench;
 import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.spectra.SolvedSpectrum;
 import org.jspecify.annotations.Nullable;
 
 /**

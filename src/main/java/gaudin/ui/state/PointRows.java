@@ -3,8 +3,8 @@ package gaudin.ui.state;
 import gaudin.explorer.selection.Collisions;
 import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package gaudin.ui.state;
 
-import gaudin.analysis.internal.StateDetails;
+import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.selection.StatePair;

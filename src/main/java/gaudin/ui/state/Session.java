@@ -2,8 +2,8 @@ package gaudin.ui.state;
 
 import gaudin.explorer.View;
 import gaudin.model.Label;
-import gaudin.solver.internal.Limits;
-import gaudin.solver.internal.Multiplet;
+import gaudin.solver.spectra.Limits;
+import gaudin.states.Multiplet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

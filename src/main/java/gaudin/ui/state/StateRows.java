@@ -3,11 +3,11 @@ package gaudin.ui.state;
 import gaudin.explorer.View;
 import gaudin.figure.Scripts;
 import gaudin.model.Label;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import gaudin.numerics.IndexSort;
-import gaudin.solver.internal.Block;
-import gaudin.solver.internal.Layout;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.states.Block;
+import gaudin.states.SlotLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
       boolean rising) {}
 
   public static StateRows of(SolvedSpectrum spectrum, Query query) {
-    Layout layout = spectrum.layout();
+    SlotLayout layout = spectrum.layout();
     Integer sz = query.sz;
     int[] kept =
         Arrays.stream(spectrum.order())

@@ -1,6 +1,6 @@
 package gaudin.explorer.pages.charges;
 
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Captions;
 import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
@@ -10,8 +10,8 @@ import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.figure.Scripts;
 import gaudin.model.Model;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

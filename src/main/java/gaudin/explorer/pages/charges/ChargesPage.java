@@ -1,7 +1,7 @@
 package gaudin.explorer.pages.charges;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
@@ -11,10 +11,10 @@ import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.Multiplet;
+import gaudin.states.Multiplet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package gaudin.explorer.pages.dynamics;
 
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.explorer.Captions;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
@@ -10,8 +10,8 @@ import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.figure.Scripts;
-import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Signal;
 import gaudin.numerics.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;

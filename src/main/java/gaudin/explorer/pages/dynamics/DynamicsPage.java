@@ -1,7 +1,7 @@
 package gaudin.explorer.pages.dynamics;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gaudin.analysis.internal.Dynamics;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
@@ -10,9 +10,9 @@ import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
-import gaudin.model.internal.Numbers;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Signal;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.Optional;

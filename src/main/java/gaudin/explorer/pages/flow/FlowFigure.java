@@ -2,8 +2,8 @@ package gaudin.explorer.pages.flow;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.internal.Flow;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Flow;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Captions;
 import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
@@ -18,7 +18,7 @@ import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Labels;
+import gaudin.model.input.Labels;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

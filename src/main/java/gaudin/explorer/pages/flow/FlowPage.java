@@ -1,8 +1,8 @@
 package gaudin.explorer.pages.flow;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gaudin.analysis.internal.Flow;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Flow;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
@@ -12,10 +12,10 @@ import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.internal.Limits;
+import gaudin.solver.spectra.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package gaudin.explorer.pages.flow;
 
-import gaudin.analysis.internal.Flow;
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Flow;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;

@@ -8,7 +8,7 @@ import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
-import gaudin.analysis.internal.GapSearch;
-import gaudin.analysis.internal.LeadingMode;
+import gaudin.analysis.gap.GapSearch;
+import gaudin.analysis.gap.LeadingMode;
 import gaudin.model.Model;
-import gaudin.model.internal.Setup;
+import gaudin.model.input.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.util.ArrayList;

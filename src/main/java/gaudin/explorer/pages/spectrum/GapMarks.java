@@ -3,9 +3,9 @@ package gaudin.explorer.pages.spectrum;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
-import gaudin.model.internal.Numbers;
-import gaudin.solver.internal.Block;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.model.input.Numbers;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.states.Block;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package gaudin.explorer.pages.spectrum;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.internal.Trajectory;
+import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
@@ -18,8 +18,8 @@ import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Spectrum;
-import gaudin.model.internal.Labels;
-import gaudin.model.internal.Sweep;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
-import gaudin.solver.internal.Block;
-import gaudin.solver.internal.SolvedSpectrum;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.states.Block;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;

@@ -7,7 +7,7 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.model.InvalidInputException;
-import gaudin.model.internal.Numbers;
+import gaudin.model.input.Numbers;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -1,0 +1,2 @@
+/** Signals as sums of modes. Not promised. */
+package gaudin.analysis.dynamics;

@@ -1,0 +1,146 @@
+package gaudin.analysis.exceptional;
+
+import gaudin.model.ComputationException;
+import gaudin.model.Eigenstate;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.Model;
+import gaudin.physics.Route;
+import gaudin.physics.Shift;
+import gaudin.physics.Solution;
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
+import gaudin.states.Block;
+import gaudin.states.Multiplet;
+import gaudin.tracking.Crossing;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.scalar.Method;
+import gaudin.tracking.scalar.Track;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Pairs up the singularities that single states meet on the real axis. */
+public final class ExceptionalPointSearch {
+  /** Two states met the same point if they place it this close, relatively. */
+  private static final double SAME_COUPLING = 1e-10;
+
+  /** The search runs a little further, so that it also passes a point right at its limit. */
+  private static final double OVERSHOOT = 1.001;
+
+  private record Meeting(int slot, Crossing crossing) {}
+
+  private ExceptionalPointSearch() {}
+
+  /** Searches one sector, or all if it is null, up to the model's coupling. */
+  public static List<ExceptionalPoint> find(Model model, @Nullable Integer sz, Solver solver) {
+    if (model.isHermitian()) {
+      return List.of();
+    }
+    Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
+    SolvedSpectrum spectrum =
+        SpectrumJob.solveWithCrossings(
+                beyond,
+                SpectrumPart.WHOLE.withoutCharges().inSector(sz),
+                solver.threads(),
+                solver.progress())
+            .requireChecked();
+    Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
+    new TreeMap<>(spectrum.crossings())
+        .forEach(
+            (slot, crossings) ->
+                crossings.forEach(
+                    crossing ->
+                        byBlock
+                            .computeIfAbsent(
+                                spectrum.layout().blockAt(slot), block -> new ArrayList<>())
+                            .add(new Meeting(slot, crossing))));
+    List<ExceptionalPoint> points = new ArrayList<>();
+    byBlock.forEach((block, meetings) -> pairUp(model, block, meetings, points));
+    return points.stream()
+        .filter(point -> point.g() <= model.g() * (1 + 1e-14))
+        .sorted(
+            Comparator.comparingDouble(ExceptionalPoint::g)
+                .thenComparing(point -> point.a().digits()))
+        .toList();
+  }
+
+  /** Returns the exceptional points that one state meets up to the model's coupling. */
+  public static List<Crossing> ofState(Model model, Multiplet.State state) {
+    if (model.isHermitian() || state.sites().hasClosedForm(state.sz(), model.g())) {
+      return List.of();
+    }
+    try {
+      return Track.follow(state, Route.labelled(model, state.sz()), Method.LADDER, true)
+          .crossings();
+    } catch (LostPath lost) {
+      throw lost.failure("The state " + state.label(), model.g());
+    }
+  }
+
+  private static void pairUp(
+      Model model, Block block, List<Meeting> meetings, List<ExceptionalPoint> out) {
+    meetings.sort(Comparator.comparingDouble(meeting -> meeting.crossing.g()));
+    BitSet used = new BitSet();
+    for (int i = 0; i < meetings.size(); i = used.nextClearBit(i + 1)) {
+      Meeting first = meetings.get(i);
+      int best = -1;
+      for (int k = i + 1;
+          k < meetings.size()
+              && meetings.get(k).crossing.g() <= first.crossing.g() * (1 + SAME_COUPLING);
+          k++) {
+        if (!used.get(k)
+            && (best < 0
+                || distance(first, meetings.get(k)) < distance(first, meetings.get(best)))) {
+          best = k;
+        }
+      }
+      if (best < 0) {
+        throw new ComputationException(
+            "The state "
+                + block.state(first.slot).label()
+                + " meets an exceptional point at g = "
+                + first.crossing.g()
+                + ", but no partner was found there.");
+      }
+      used.set(best);
+      Meeting second = meetings.get(best);
+      double g = (first.crossing.g() + second.crossing.g()) / 2;
+      Solution bare = first.crossing.solution().mean(second.crossing.solution());
+      Multiplet.State a = block.state(first.slot), b = block.state(second.slot);
+      out.add(point(model, g, bare, a, b));
+      if (block.sz() != 0) {
+        out.add(point(model, g, bare.conjugate(), a.mirror(), b.mirror()));
+      }
+    }
+  }
+
+  private static ExceptionalPoint point(
+      Model model, double g, Solution bare, Multiplet.State a, Multiplet.State b) {
+    boolean inOrder = a.label().digits().compareTo(b.label().digits()) < 0;
+    Eigenstate merged = Shift.of(model, a.sz()).eigenstate(a, bare);
+    return new ExceptionalPoint(
+        g,
+        merged.eigenvalue(),
+        (inOrder ? a : b).label(),
+        (inOrder ? b : a).label(),
+        merged.error(),
+        merged.reError());
+  }
+
+  private static double distance(Meeting a, Meeting b) {
+    double sum = 0;
+    for (int j = 0; j < a.crossing.solution().charges().length; j++) {
+      Complex p = a.crossing.solution().charges()[j], q = b.crossing.solution().charges()[j];
+      sum += p.subtract(q).abs() / (1 + p.abs() + q.abs());
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,2 @@
+/** Exceptional points, on the axis and off it. Not promised. */
+package gaudin.analysis.exceptional;

@@ -1,0 +1,130 @@
+package gaudin.analysis.gap;
+
+import gaudin.analysis.Gap;
+import gaudin.model.ComputationException;
+import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.numerics.Workers;
+import gaudin.solver.Solver;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.spectra.Limits;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
+import gaudin.tracking.LostPath;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the slowest mode: exhaustively for small L, and by a best-first search beyond. */
+public final class GapSearch {
+  /** The states of L = 11. */
+  private static final double EXHAUSTIVE_ROWS = 177_147;
+
+  /** Candidates are followed in batches of this fixed size, so the answer ignores the threads. */
+  private static final int BATCH = 2;
+
+  private GapSearch() {}
+
+  public static void requireLiouvillian(Model.Kind kind) {
+    if (kind != Model.Kind.LIOUVILLIAN) {
+      throw new InvalidInputException(
+          "The gap belongs to the spin-1 Liouvillian; choose that operator.");
+    }
+  }
+
+  public static Gap find(Model model, Solver solver) {
+    requireLiouvillian(model.kind());
+    boolean affordable =
+        Limits.rows(model) <= EXHAUSTIVE_ROWS && model.size() <= Limits.MAX_LABEL_SIZE;
+    return affordable ? exhaustive(model, solver) : candidates(model, solver, budget(model.size()));
+  }
+
+  private static Gap exhaustive(Model model, Solver solver) {
+    SolvedSpectrum spectrum =
+        SpectrumJob.solve(
+                model,
+                SpectrumPart.WHOLE.withoutCharges(),
+                solver.threads(),
+                solver.progress(),
+                null)
+            .requireChecked();
+    return gap(spectrum.states().get(0), true, spectrum.size());
+  }
+
+  public static Gap gap(Eigenstate mode, boolean exhaustive, int searched) {
+    boolean flip = mode.eigenvalue().imag() < 0;
+    return new Gap(
+        flip ? mode.eigenvalue().conj() : mode.eigenvalue(),
+        mode.error(),
+        flip ? -mode.sz() : mode.sz(),
+        exhaustive,
+        searched,
+        mode.reError());
+  }
+
+  /** Returns how many candidates to follow: their cost grows about as L^2.5. */
+  public static int budget(int size) {
+    return (int) Math.max(BATCH, Math.min(600, 1e7 / Math.pow(size, 2.5)));
+  }
+
+  /** Follows the likeliest labels, and then the neighbours of whichever are slowest so far. */
+  public static Gap candidates(Model model, Solver solver, int budget) {
+    LeadingMode.requireHeap(model, Math.min(BATCH, solver.threads()));
+    Set<String> seen = new HashSet<>();
+    Deque<String> waiting =
+        new ArrayDeque<>(Candidates.seeds(model, budget).stream().filter(seen::add).toList());
+    Map<String, Eigenstate> unexplored = new LinkedHashMap<>();
+    Comparator<Eigenstate> slower = Comparator.comparingDouble(mode -> mode.eigenvalue().real());
+    Eigenstate best = null;
+    int tried = 0;
+    int followed = 0;
+    while (tried < budget && !(waiting.isEmpty() && unexplored.isEmpty())) {
+      if (waiting.isEmpty()) {
+        String slowest =
+            Collections.max(unexplored.entrySet(), Map.Entry.comparingByValue(slower)).getKey();
+        unexplored.remove(slowest);
+        Candidates.neighbours(slowest).stream().filter(seen::add).forEach(waiting::add);
+        continue;
+      }
+      int room = Math.min(BATCH, budget - tried);
+      List<String> batch =
+          Stream.generate(waiting::remove).limit(Math.min(room, waiting.size())).toList();
+      List<Optional<FollowedState>> modes =
+          Workers.map(solver.threads(), batch, pattern -> candidate(model, pattern));
+      for (int i = 0; i < batch.size(); i++) {
+        if (modes.get(i).isPresent()) {
+          Eigenstate mode = modes.get(i).get().eigenstate();
+          unexplored.put(batch.get(i), mode);
+          best = best == null || slower.compare(mode, best) > 0 ? mode : best;
+          followed++;
+        }
+      }
+      tried += batch.size();
+      solver.progress().update(tried, budget);
+    }
+    if (best == null) {
+      throw new ComputationException(
+          "No candidate for the slowest mode could be followed to g = " + model.g() + ".");
+    }
+    return gap(best, false, followed);
+  }
+
+  /** A lost candidate only makes the search smaller, and is not counted. */
+  private static Optional<FollowedState> candidate(Model model, String pattern) {
+    try {
+      return Optional.of(LeadingMode.follow(model, pattern));
+    } catch (LostPath lost) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The search for the slowest mode. Not promised. */
+package gaudin.analysis.gap;

@@ -1,0 +1,111 @@
+package gaudin.analysis.state;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Sweep;
+import gaudin.numerics.Workers;
+import gaudin.solver.Progress;
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.SpectrumPart;
+import gaudin.states.SlotLayout;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * All eigenvalues of a sector over a range of couplings.
+ *
+ * @param curves slowest first, as at the largest coupling; the first few are sampled finely
+ */
+public record Flow(
+    List<Trajectory> curves, int fineCount, List<ExceptionalPoint> exceptionalPoints) {
+  /** The sector S^z = 0 of L = 10. */
+  private static final int MAX_CURVES = 8953;
+
+  /** Up to this many curves can all be told apart. */
+  private static final int MAX_FINE = 20;
+
+  private static final int SLOWEST_FINE = 6;
+
+  public static Flow of(Model model, int sz, Sweep sweep, Solver solver) {
+    SpectrumPart scope = SpectrumPart.WHOLE.inSector(sz);
+    SlotLayout layout = new SlotLayout(model, scope);
+    int first = layout.firstShown();
+    int count = layout.size() - first;
+    if (count > MAX_CURVES || model.size() > Trajectory.MAX_SIZE) {
+      throw new InvalidInputException(
+          "The flow shows up to "
+              + MAX_CURVES
+              + " curves and "
+              + Trajectory.MAX_SIZE
+              + " levels; S^z = "
+              + sz
+              + " at L = "
+              + model.size()
+              + " has "
+              + count
+              + " curves. Choose a larger |S^z| or fewer levels.");
+    }
+    List<List<Trajectory.Sample>> samples =
+        Stream.<List<Trajectory.Sample>>generate(ArrayList::new).limit(count).toList();
+    double[] grid = sweep.grid();
+    SolvedSpectrum spectrum = null;
+    for (int i = 0; i < grid.length; i++) {
+      spectrum =
+          SpectrumJob.solve(
+                  model.withCoupling(grid[i]), scope, solver.threads(), Progress.NONE, spectrum)
+              .requireChecked();
+      for (int k = 0; k < count; k++) {
+        samples
+            .get(k)
+            .add(
+                new Trajectory.Sample(
+                    grid[i],
+                    ofCartesian(spectrum.re(first + k), spectrum.im(first + k)),
+                    List.of()));
+      }
+      solver.progress().update(i + 1, grid.length);
+    }
+    List<ExceptionalPoint> points =
+        ExceptionalPointSearch.find(
+                model.withCoupling(sweep.to()), sz, solver.withProgress(Progress.NONE))
+            .stream()
+            .filter(point -> point.g() >= grid[0] && point.a().sz() == sz)
+            .toList();
+    for (ExceptionalPoint point : points) {
+      for (Label label : List.of(point.a(), point.b())) {
+        samples
+            .get(layout.slotOf(label) - first)
+            .add(new Trajectory.Sample(point.g(), point.eigenvalue(), List.of()));
+      }
+    }
+    int fine = count <= MAX_FINE ? count : SLOWEST_FINE;
+    int[] order = requireNonNull(spectrum).order();
+    List<Trajectory> curves =
+        Workers.map(
+            solver.threads(),
+            IntStream.range(0, count).boxed().toList(),
+            rank -> {
+              Label label = layout.label(order[rank]);
+              return rank < fine
+                  ? Trajectory.of(model, label, sweep)
+                  : new Trajectory(
+                      label,
+                      samples.get(order[rank] - first).stream()
+                          .sorted(Comparator.comparingDouble(Trajectory.Sample::g))
+                          .toList(),
+                      List.of());
+            });
+    return new Flow(curves, fine, points);
+  }
+}

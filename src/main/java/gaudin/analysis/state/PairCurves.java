@@ -1,0 +1,52 @@
+package gaudin.analysis.state;
+
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Sweep;
+import gaudin.solver.single.FollowedState;
+import gaudin.states.Multiplet;
+import gaudin.tracking.Crossing;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * How a pair of states comes together, against g.
+ *
+ * @param splittings the distance of their eigenvalues
+ * @param rigidities the phase rigidity of the first, or NaN where it has no vector
+ */
+public record PairCurves(
+    double[] couplings, double[] splittings, double[] rigidities, List<Double> meetings) {
+  /** Every so many couplings of the sweep's grid are enough, beside those of the forks. */
+  private static final int STRIDE = 4;
+
+  public static PairCurves of(Model model, Label own, Label partner, Sweep sweep) {
+    Trajectory.requireSize(model);
+    double[] grid = sweep.grid();
+    TreeSet<Double> chosen = new TreeSet<>(List.of(sweep.to()));
+    IntStream.iterate(0, i -> i < grid.length, i -> i + STRIDE).forEach(i -> chosen.add(grid[i]));
+    List<Double> meetings =
+        ExceptionalPointSearch.ofState(
+                model.withCoupling(sweep.to()), Multiplet.stateOf(model, own))
+            .stream()
+            .map(Crossing::g)
+            .toList();
+    meetings.forEach(g -> chosen.addAll(Trajectory.fork(g)));
+    double[] couplings =
+        chosen.subSet(grid[0], true, sweep.to(), true).stream().mapToDouble(g -> g).toArray();
+    double[] splittings = new double[couplings.length], rigidities = new double[couplings.length];
+    FollowedState first = FollowedState.of(model.withCoupling(grid[0]), own);
+    FollowedState second = FollowedState.of(model.withCoupling(grid[0]), partner);
+    for (int i = 0; i < couplings.length; i++) {
+      first = first.at(couplings[i]);
+      second = second.at(couplings[i]);
+      splittings[i] =
+          first.eigenstate().eigenvalue().subtract(second.eigenstate().eigenvalue()).abs();
+      StateDetails.Vector vector = StateDetails.of(first).vector();
+      rigidities[i] = vector == null ? Double.NaN : vector.rigidity();
+    }
+    return new PairCurves(couplings, splittings, rigidities, meetings);
+  }
+}

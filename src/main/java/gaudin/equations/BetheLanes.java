@@ -1,0 +1,335 @@
+package gaudin.equations;
+
+import gaudin.numerics.lanes.LaneKernels;
+import gaudin.numerics.lanes.LaneLdl;
+import gaudin.numerics.lanes.Lanes;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.physics.Sites;
+import gaudin.tracking.scalar.RapidityPoint;
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The {@link BetheEquations} for many states of one block at once, for any spins.
+ *
+ * <p>The real part of a rapidity is the sum of two doubles, so its distance to a level or to
+ * another rapidity keeps all its digits. Levels are divided by a power of two, {@link #unit}, which
+ * keeps high powers of the distances in range. Series are in t = log g.
+ */
+public final class BetheLanes {
+  public final int count;
+  public final int order;
+  public final double unit;
+  public final double[] levels;
+  final Sites sites;
+
+  /** The leading real part of each rapidity; {@link #rest} holds what is left of it. */
+  public final double[][] lead;
+
+  public final Row[] rest;
+
+  /** κ − 1/2 + M, which is −i / 2g. */
+  final Row drive;
+
+  /** By order from 1, and then by rapidity. */
+  public final Row[][] moves;
+
+  public final Row[] correction;
+
+  /** Σ 1 / distance² over each rapidity's neighbours: the weight of its moves in any norm. */
+  public final double[][] crowding;
+
+  public final LaneLdl jacobian;
+
+  /** By order: 1 / v. */
+  public final Row[][] inverses;
+
+  public final Row kappa;
+
+  /** −Σ_j s_j / (v − ω_j)^(n + 1) at [a][n]. */
+  private final Row[][] poleSums;
+
+  /** Order k of the n-th power of a rapidity's move, at [a][n][k]. */
+  private final Row[][][] powers;
+
+  /** The series of 1 / (v_a − v_b) at [a][b], for b < a; and the square of its first term. */
+  private final Row[][][] pairs;
+
+  private final Row[][] pairSquares;
+
+  /** The series of v_b − v_a at [a][b], from order 1. */
+  private final Row[][][] pairMoves;
+
+  private final double constant;
+  private final Row inverse;
+  private final Row scratch;
+  private final double[] gaps;
+  private final double[] squares;
+
+  public BetheLanes(Sites sites, int sz, int order, int lanes) {
+    this.sites = sites;
+    this.order = order;
+    count = sz + sites.totalSpin();
+    constant = 0.5 - sz;
+    unit = unit(sites);
+    levels = new double[sites.size()];
+    Arrays.setAll(levels, j -> sites.level(j) / unit);
+    lead = new double[count][lanes];
+    rest = Lanes.rows(count, lanes);
+    drive = Row.of(lanes);
+    kappa = Row.of(lanes);
+    moves = Lanes.grid(order + 1, count, lanes);
+    correction = moves[0];
+    crowding = new double[count][lanes];
+    jacobian = new LaneLdl(count, lanes);
+    inverses = Lanes.grid(order, count, lanes);
+    poleSums = Lanes.grid(count, order + 1, lanes);
+    powers = new Row[count][order + 1][order + 1];
+    pairs = new Row[count][][];
+    pairSquares = new Row[count][];
+    pairMoves = new Row[count][][];
+    for (int a = 0; a < count; a++) {
+      pairs[a] = Lanes.grid(a, order, lanes);
+      pairSquares[a] = Lanes.rows(a, lanes);
+      pairMoves[a] = Lanes.grid(a, order - 1, lanes);
+      for (int k = 1; k <= order; k++) {
+        for (int n = 1; n <= k; n++) {
+          powers[a][n][k] = n == 1 ? moves[k][a] : Row.of(lanes);
+        }
+      }
+    }
+    inverse = Row.of(lanes);
+    scratch = Row.of(lanes);
+    gaps = new double[lanes];
+    squares = new double[lanes];
+  }
+
+  private static double unit(Sites sites) {
+    int sum = 0;
+    for (int j = 0; j < sites.size(); j++) {
+      sum += Math.getExponent(sites.level(j));
+    }
+    return Math.scalb(1.0, sum / sites.size());
+  }
+
+  /** Returns how many numbers {@link #save} writes. */
+  public int savedLength() {
+    return 3 * count;
+  }
+
+  public void save(int lane, double[] out, int at) {
+    for (int a = 0; a < count; a++) {
+      out[at + 3 * a] = lead[a][lane];
+      out[at + 3 * a + 1] = rest[a].re()[lane];
+      out[at + 3 * a + 2] = rest[a].im()[lane];
+    }
+  }
+
+  public void load(int lane, double[] saved, int at) {
+    for (int a = 0; a < count; a++) {
+      lead[a][lane] = saved[at + 3 * a];
+      rest[a].set(lane, saved[at + 3 * a + 1], saved[at + 3 * a + 2]);
+    }
+  }
+
+  public void copyLane(int from, int to) {
+    for (int a = 0; a < count; a++) {
+      lead[a][to] = lead[a][from];
+      rest[a].set(to, rest[a].re()[from], rest[a].im()[from]);
+    }
+  }
+
+  public void setCoupling(int lane, double re, double im) {
+    double half = -0.5 / (re * re + im * im);
+    drive.set(lane, half * im, half * re);
+    kappa.set(lane, constant + half * im, half * re);
+  }
+
+  /** Returns one lane's state, to go on with it alone. */
+  public RapidityPoint point(int lane, Complex g) {
+    int[] anchors = new int[count];
+    Row offsets = Row.of(count);
+    for (int a = 0; a < count; a++) {
+      double value = unit * lead[a][lane];
+      anchors[a] = BetheEquations.nearestPole(sites, value, 0);
+      offsets.set(
+          a,
+          value - BetheEquations.pole(sites, anchors[a]) + unit * rest[a].re()[lane],
+          unit * rest[a].im()[lane]);
+    }
+    return new RapidityPoint(sites, g, anchors, offsets, Double.NaN);
+  }
+
+  /**
+   * Factors the Jacobian at the current point, and makes one Newton step.
+   *
+   * @param forSeries whether {@link #taylor} is to follow
+   */
+  public void newton(int n, boolean forSeries) {
+    for (int a = 0; a < count; a++) {
+      measurePoles(n, a, forSeries ? order : 1);
+      for (int b = 0; b < a; b++) {
+        measurePair(n, a, b);
+      }
+    }
+    jacobian.factor(n);
+    jacobian.solve(n, correction);
+    for (int a = 0; a < count; a++) {
+      move(n, a, correction[a]);
+    }
+  }
+
+  /** Writes 1 / (v_a − pole), and adds its squared modulus to a sum. */
+  public void inverseDistance(int n, int a, double pole, Row out, double[] sum) {
+    LaneKernels.invertOffset(n, out, lead[a], pole, rest[a], sum);
+  }
+
+  private void measurePoles(int n, int a, int highest) {
+    Row[] sums = poleSums[a];
+    Arrays.fill(crowding[a], 0, n, 0);
+    for (int k = 0; k <= highest; k++) {
+      Lanes.clear(n, sums[k]);
+    }
+    for (int j = 0; j < levels.length; j++) {
+      inverseDistance(n, a, levels[j], inverse, crowding[a]);
+      LaneKernels.startPowers(n, scratch, -sites.spin(j), inverse, sums[0]);
+      for (int k = 1; k <= highest; k++) {
+        LaneKernels.nextPower(n, scratch, inverse, sums[k]);
+      }
+    }
+    inverseDistance(n, a, 0, inverses[0][a], crowding[a]);
+    Lanes.multiply(n, correction[a], kappa, inverses[0][a]);
+    Lanes.copy(n, jacobian.entry(a, a), sums[1]);
+    Lanes.addProduct(n, jacobian.entry(a, a), correction[a], inverses[0][a]);
+    Lanes.addMultiple(n, correction[a], 1, sums[0]);
+  }
+
+  private void measurePair(int n, int a, int b) {
+    Row value = pairs[a][b][0], square = pairSquares[a][b];
+    LaneKernels.difference(n, gaps, lead[a], lead[b]);
+    LaneKernels.difference(n, scratch, rest[a], rest[b]);
+    Arrays.fill(squares, 0, n, 0);
+    LaneKernels.invertOffset(n, value, gaps, 0, scratch, squares);
+    LaneKernels.share(n, squares, crowding[a], 1, crowding[b]);
+    share(n, value, correction[a], -1, correction[b]);
+    Lanes.multiply(n, square, value, value);
+    share(n, square, jacobian.entry(a, a), 1, jacobian.entry(b, b));
+    Lanes.scale(n, jacobian.entry(a, b), -1, square);
+  }
+
+  private static void share(int n, Row value, Row first, double sign, Row second) {
+    LaneKernels.share(n, value.re(), first.re(), sign, second.re());
+    LaneKernels.share(n, value.im(), first.im(), sign, second.im());
+  }
+
+  private void move(int n, int a, Row by) {
+    Lanes.addMultiple(n, rest[a], 1, by);
+    LaneKernels.carry(n, lead[a], rest[a].re());
+  }
+
+  /** Fills in the moves of all orders, from the last Newton step. */
+  public void taylor(int n) {
+    for (int k = 1; k <= order; k++) {
+      for (int a = 0; a < count; a++) {
+        knownFromPoles(n, a, k);
+        for (int b = 0; b < a && k > 1; b++) {
+          knownFromPair(n, a, b, k);
+        }
+      }
+      jacobian.solve(n, moves[k]);
+      for (int a = 0; a < count && k < order; a++) {
+        complete(n, a, k);
+      }
+    }
+  }
+
+  /** Starts order k of a rapidity's equation with what the levels and the origin give it. */
+  private void knownFromPoles(int n, int a, int k) {
+    Row known = moves[k][a];
+    Row[][] power = powers[a];
+    Lanes.clear(n, scratch);
+    double weight = 1;
+    for (int i = 1; i <= k; i++) {
+      weight /= -i;
+      Lanes.addMultiple(n, scratch, weight, inverses[k - i][a]);
+    }
+    Lanes.multiply(n, known, drive, scratch);
+    Row own = k < order ? inverses[k][a] : inverse;
+    Lanes.clear(n, own);
+    for (int i = 1; i < k; i++) {
+      Lanes.subtractProduct(n, own, moves[i][a], inverses[k - i][a]);
+    }
+    Lanes.multiply(n, own, own, inverses[0][a]);
+    Lanes.addProduct(n, known, kappa, own);
+    for (int p = 2; p <= k; p++) {
+      Lanes.multiply(n, power[p][k], moves[1][a], power[p - 1][k - 1]);
+      for (int i = 2; i <= k - p + 1; i++) {
+        Lanes.addProduct(n, power[p][k], moves[i][a], power[p - 1][k - i]);
+      }
+      if (p % 2 == 0) {
+        Lanes.addProduct(n, known, poleSums[a][p], power[p][k]);
+      } else {
+        Lanes.subtractProduct(n, known, poleSums[a][p], power[p][k]);
+      }
+    }
+  }
+
+  private void knownFromPair(int n, int a, int b, int k) {
+    Row[] series = pairs[a][b];
+    Row term = k < order ? series[k] : scratch;
+    Row[] change = pairMoves[a][b];
+    Lanes.multiply(n, term, change[0], series[k - 1]);
+    for (int i = 2; i < k; i++) {
+      Lanes.addProduct(n, term, change[i - 1], series[k - i]);
+    }
+    Lanes.multiply(n, term, term, series[0]);
+    share(n, term, moves[k][a], -1, moves[k][b]);
+  }
+
+  /** Adds to order k of each reciprocal the part that is linear in the moves just found. */
+  private void complete(int n, int a, int k) {
+    Lanes.multiply(n, scratch, inverses[0][a], inverses[0][a]);
+    Lanes.subtractProduct(n, inverses[k][a], scratch, moves[k][a]);
+    for (int b = 0; b < a; b++) {
+      Row change = pairMoves[a][b][k - 1];
+      LaneKernels.difference(n, change, moves[k][b], moves[k][a]);
+      if (k == 1) {
+        Lanes.multiply(n, pairs[a][b][1], change, pairSquares[a][b]);
+      } else {
+        Lanes.addProduct(n, pairs[a][b][k], change, pairSquares[a][b]);
+      }
+    }
+  }
+
+  /** Moves every lane by its series, with its own weight for each order. */
+  public void advance(int n, Row[] weights) {
+    for (int a = 0; a < count; a++) {
+      Lanes.multiply(n, scratch, weights[order], moves[order][a]);
+      for (int k = order - 1; k > 0; k--) {
+        Lanes.addProduct(n, scratch, weights[k], moves[k][a]);
+      }
+      move(n, a, scratch);
+    }
+  }
+
+  /** Writes the squared size of a move of all rapidities, as a share of their distances. */
+  public void squaredSize(int n, Row[] move, double[] out) {
+    Arrays.fill(out, 0, n, 0);
+    for (int a = 0; a < count; a++) {
+      LaneKernels.addWeightedSquare(n, out, crowding[a], move[a]);
+    }
+  }
+
+  /** Returns the phase of the determinant of one lane's Jacobian. */
+  public double phase(int lane) {
+    double re = 1, im = 0;
+    for (int a = 0; a < count; a++) {
+      Row pivot = jacobian.inversePivot(a);
+      double p = crowding[a][lane] * pivot.re()[lane], q = -crowding[a][lane] * pivot.im()[lane];
+      double next = re * p - im * q;
+      im = re * q + im * p;
+      re = next;
+    }
+    return Math.atan2(im, re);
+  }
+}

@@ -1,0 +1,222 @@
+package gaudin.figure.export;
+
+import gaudin.figure.Figure;
+import gaudin.figure.render.Box;
+import gaudin.figure.render.FigurePainter;
+import gaudin.figure.render.Surface;
+import gaudin.figure.render.Typeface;
+import java.awt.font.TextLayout;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.text.Bidi;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDDocumentInformation;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
+
+/** Writes PDF, with the font embedded. */
+final class PdfSurface implements Surface {
+  private static final float POINTS_PER_PIXEL = 0.75f;
+  private static final int BUTT_CAP = 0;
+  private static final int ROUND = 1;
+
+  private interface Drawing {
+    void run() throws IOException;
+  }
+
+  private final PDPageContentStream content;
+  private final PDFont font;
+
+  private PdfSurface(PDPageContentStream content, PDFont font) {
+    this.content = content;
+    this.font = font;
+  }
+
+  static void write(Figure figure, Sheet sheet, String command, OutputStream out)
+      throws IOException {
+    try (PDDocument document = new PDDocument();
+        InputStream fontFile = Typeface.open();
+        TrueTypeFont glyphs = new TTFParser().parse(new RandomAccessReadBuffer(fontFile))) {
+      float height = (float) sheet.height(figure) * POINTS_PER_PIXEL;
+      PDPage page = new PDPage(new PDRectangle((float) sheet.width() * POINTS_PER_PIXEL, height));
+      document.addPage(page);
+      // Ligatures would change both the widths that were measured and the text that is copied.
+      glyphs.setEnableGsub(false);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, height));
+        content.setLineJoinStyle(ROUND);
+        FigurePainter.paint(
+            figure, sheet, new PdfSurface(content, PDType0Font.load(document, glyphs, true)));
+      } catch (UncheckedIOException e) {
+        throw new IOException(e);
+      }
+      PDDocumentInformation information = document.getDocumentInformation();
+      information.setTitle(FigureFormat.titleOf(figure));
+      information.setSubject(figure.caption());
+      information.setCreator(FigureFormat.SOFTWARE);
+      information.setCustomMetadataValue("Command", command);
+      document.save(out);
+    }
+  }
+
+  private static void draw(Drawing drawing) {
+    try {
+      drawing.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void colour(int rgb) throws IOException {
+    float red = (rgb >> 16 & 255) / 255f,
+        green = (rgb >> 8 & 255) / 255f,
+        blue = (rgb & 255) / 255f;
+    content.setStrokingColor(red, green, blue);
+    content.setNonStrokingColor(red, green, blue);
+  }
+
+  private void pen(int rgb, double width, double dash, int cap) throws IOException {
+    colour(rgb);
+    content.setLineWidth((float) width);
+    content.setLineCapStyle(cap);
+    content.setLineDashPattern(dash > 0 ? new float[] {(float) dash} : new float[0], 0);
+  }
+
+  private void rectangle(Box box) throws IOException {
+    content.addRect(
+        (float) box.left(), (float) box.top(), (float) box.width(), (float) box.height());
+  }
+
+  @Override
+  public void clip(Box box) {
+    draw(
+        () -> {
+          content.saveGraphicsState();
+          rectangle(box);
+          content.clip();
+        });
+  }
+
+  @Override
+  public void unclip() {
+    draw(content::restoreGraphicsState);
+  }
+
+  @Override
+  public void fill(Box box, int rgb) {
+    draw(
+        () -> {
+          colour(rgb);
+          rectangle(box);
+          content.fill();
+        });
+  }
+
+  @Override
+  public void line(double[] x, double[] y, int count, int rgb, double width, double dash) {
+    draw(
+        () -> {
+          pen(rgb, width, dash, BUTT_CAP);
+          content.moveTo((float) x[0], (float) y[0]);
+          for (int i = 1; i < count; i++) {
+            content.lineTo((float) x[i], (float) y[i]);
+          }
+          content.stroke();
+        });
+  }
+
+  @Override
+  public void dots(double[] x, double[] y, int count, int rgb, double radius) {
+    draw(
+        () -> {
+          pen(rgb, 2 * radius, 0, ROUND);
+          for (int i : VectorDots.distinct(x, y, count)) {
+            content.moveTo((float) x[i], (float) y[i]);
+            content.lineTo((float) (x[i] + VectorDots.STUB), (float) y[i]);
+            content.stroke();
+          }
+        });
+  }
+
+  @Override
+  public void text(String text, double x, double y, double size, int rgb, boolean upwards) {
+    draw(
+        () -> {
+          colour(rgb);
+          content.saveGraphicsState();
+          content.transform(
+              Matrix.getRotateInstance(upwards ? -Math.PI / 2 : 0, (float) x, (float) y));
+          for (Typeface.Run run : Typeface.runs(text)) {
+            if (run.bundled() && canEncode(run.text())) {
+              show(run.text(), size);
+            } else {
+              showAsShapes(run, size);
+            }
+            content.transform(Matrix.getTranslateInstance((float) run.width(size), 0));
+          }
+          content.restoreGraphicsState();
+        });
+  }
+
+  /** Scripts that need shaping are left to Java, as are invisible characters with no glyph. */
+  private boolean canEncode(String text) throws IOException {
+    try {
+      return font.encode(text).length > 0
+          && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private void show(String text, double size) throws IOException {
+    content.beginText();
+    content.setFont(font, (float) size);
+    content.setTextMatrix(Matrix.getScaleInstance(1, -1));
+    content.showText(text);
+    content.endText();
+  }
+
+  /** Draws outlines, and ties the real characters to an unseen glyph so that they can be copied. */
+  private void showAsShapes(Typeface.Run run, double size) throws IOException {
+    PathIterator outline =
+        new TextLayout(run.text(), run.font(size), Typeface.EXACT)
+            .getOutline(null)
+            .getPathIterator(null, 0.01);
+    float[] point = new float[6];
+    boolean visible = !outline.isDone();
+    for (; !outline.isDone(); outline.next()) {
+      switch (outline.currentSegment(point)) {
+        case PathIterator.SEG_MOVETO -> content.moveTo(point[0], point[1]);
+        case PathIterator.SEG_LINETO -> content.lineTo(point[0], point[1]);
+        default -> content.closePath();
+      }
+    }
+    if (visible) {
+      content.fill();
+    }
+    COSDictionary properties = new COSDictionary();
+    properties.setString(COSName.ACTUAL_TEXT, run.text());
+    content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+    content.saveGraphicsState();
+    content.setRenderingMode(RenderingMode.NEITHER);
+    content.setHorizontalScaling(
+        (float) (1e5 * run.width(size) / (size * font.getStringWidth("?"))));
+    show("?", size);
+    content.restoreGraphicsState();
+    content.endMarkedContent();
+  }
+}

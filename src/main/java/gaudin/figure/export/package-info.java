@@ -1,0 +1,2 @@
+/** The formats of files. */
+package gaudin.figure.export;

@@ -1,0 +1,117 @@
+package gaudin.figure.render;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Draws into an image of packed integers. Small dots are stamped straight into its pixels. */
+public final class RasterSurface implements Surface {
+  private static final double LARGEST_STAMP = 8;
+
+  private final BufferedImage image;
+  private final Graphics2D graphics;
+  private final double scale;
+  private final int[] pixels;
+  private final Map<Double, DotStamp> stamps = new HashMap<>();
+  private Rectangle bounds;
+
+  public RasterSurface(BufferedImage image, double scale) {
+    this.image = image;
+    this.scale = scale;
+    pixels = pixels(image);
+    bounds = new Rectangle(image.getWidth(), image.getHeight());
+    graphics = image.createGraphics();
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.scale(scale, scale);
+  }
+
+  public static int[] pixels(BufferedImage image) {
+    return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+  }
+
+  private static Rectangle2D shape(Box box) {
+    return new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height());
+  }
+
+  @Override
+  public void clip(Box box) {
+    graphics.setClip(shape(box));
+    bounds =
+        graphics.getTransform().createTransformedShape(shape(box)).getBounds().intersection(bounds);
+  }
+
+  @Override
+  public void unclip() {
+    graphics.setClip(null);
+    bounds = new Rectangle(image.getWidth(), image.getHeight());
+  }
+
+  @Override
+  public void fill(Box box, int rgb) {
+    graphics.setColor(new Color(rgb));
+    graphics.fill(shape(box));
+  }
+
+  @Override
+  public void line(double[] x, double[] y, int count, int rgb, double width, double dash) {
+    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count);
+    path.moveTo(x[0], y[0]);
+    for (int i = 1; i < count; i++) {
+      path.lineTo(x[i], y[i]);
+    }
+    graphics.setColor(new Color(rgb));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dash > 0 ? new float[] {(float) dash} : null,
+            0));
+    graphics.draw(path);
+  }
+
+  @Override
+  public void dots(double[] x, double[] y, int count, int rgb, double radius) {
+    if (radius * scale > LARGEST_STAMP) {
+      graphics.setColor(new Color(rgb));
+      for (int i = 0; i < count; i++) {
+        graphics.fill(new Ellipse2D.Double(x[i] - radius, y[i] - radius, 2 * radius, 2 * radius));
+      }
+      return;
+    }
+    DotStamp stamp = stamps.computeIfAbsent(Math.rint(8 * radius * scale) / 8, DotStamp::new);
+    for (int i = 0; i < count; i++) {
+      stamp.press(pixels, image.getWidth(), bounds, x[i] * scale, y[i] * scale, rgb);
+    }
+  }
+
+  @Override
+  public void text(String text, double x, double y, double size, int rgb, boolean upwards) {
+    AffineTransform saved = graphics.getTransform();
+    graphics.translate(x, y);
+    graphics.rotate(upwards ? -Math.PI / 2 : 0);
+    graphics.setColor(new Color(rgb));
+    for (Typeface.Run run : Typeface.runs(text)) {
+      graphics.setFont(run.font(size));
+      graphics.drawString(run.text(), 0, 0);
+      graphics.translate(run.width(size), 0);
+    }
+    graphics.setTransform(saved);
+  }
+}

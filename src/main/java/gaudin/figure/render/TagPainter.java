@@ -1,0 +1,215 @@
+package gaudin.figure.render;
+
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Places the text inside a panel clear of points, lines and other text, wherever there is room. */
+final class TagPainter {
+  private record Tag(String text, double x, double y, Ink ink) {}
+
+  private final Surface surface;
+  private final Box box;
+  private final double size;
+  private final double lineHeight;
+  private final boolean dark;
+  private final Crowding dots;
+  private final Crowding lines;
+  private final List<Mark.Note> notes = new ArrayList<>();
+  private final List<Tag> ends = new ArrayList<>();
+  private final List<Tag> rules = new ArrayList<>();
+  private final List<List<Tag>> optional = new ArrayList<>();
+  private final List<Box> taken = new ArrayList<>();
+
+  TagPainter(Surface surface, Box box, double size, boolean dark, Crowding dots, Crowding lines) {
+    this.dots = dots;
+    this.lines = lines;
+    this.surface = surface;
+    this.box = box.grown(-0.3 * size);
+    this.size = size;
+    this.dark = dark;
+    lineHeight = 1.25 * size;
+  }
+
+  void addNote(Mark.Note note) {
+    notes.add(note);
+  }
+
+  void addAtEnd(String text, double x, double y, Ink ink) {
+    ends.add(new Tag(text, x, y, ink));
+  }
+
+  void addBesideRule(String text, double x, Ink ink) {
+    rules.add(new Tag(text, x, 0, ink));
+  }
+
+  /** Adds a tag near the far end of a line, if there is room. */
+  void addAlong(String text, double[] line, Ink ink) {
+    optional.add(
+        DoubleStream.of(1, 0.93, 0.86, 0.79)
+            .mapToObj(
+                share ->
+                    new Tag(
+                        text,
+                        line[0] + share * (line[2] - line[0]),
+                        line[1] + share * (line[3] - line[1]),
+                        ink))
+            .toList());
+  }
+
+  void paint() {
+    paintEnds();
+    notes.forEach(this::paintNote);
+    for (Tag tag : rules) {
+      double width = Typeface.width(tag.text, size), gap = 0.35 * size;
+      double left = tag.x + gap + width <= box.right() ? tag.x + gap : tag.x - gap - width;
+      double start = Math.max(box.left(), left);
+      write(
+          tag,
+          best(
+              IntStream.range(1, (int) (box.height() / lineHeight))
+                  .mapToObj(
+                      line -> new Box(start, box.bottom() - line * lineHeight, width, lineHeight))
+                  .toList(),
+              firstFree(start, box.bottom() - lineHeight, width, -lineHeight)));
+    }
+    for (List<Tag> choices : optional) {
+      choices.stream()
+          .filter(tag -> isFree(above(tag).widened(0.7 * size)) && dots.isClear(above(tag)))
+          .findFirst()
+          .ifPresent(tag -> write(tag, above(tag)));
+    }
+  }
+
+  private Box above(Tag tag) {
+    double width = Typeface.width(tag.text, size);
+    double left = tag.x + (tag.y < box.top() + lineHeight ? 1.2 * size : 0);
+    return new Box(
+        Math.max(box.left(), Math.min(left, box.right() - width)),
+        Math.max(box.top(), Math.min(tag.y - lineHeight, box.bottom() - lineHeight)),
+        width,
+        lineHeight);
+  }
+
+  private boolean isFree(Box place) {
+    return taken.stream().noneMatch(place::overlaps);
+  }
+
+  /**
+   * Returns the first place that is clear of all ink, or else of points, or else the last resort.
+   */
+  private Box best(List<Box> places, Box lastResort) {
+    List<Box> free =
+        places.stream().filter(place -> isFree(place.grown(-0.01)) && dots.isClear(place)).toList();
+    return free.stream()
+        .filter(lines::isClear)
+        .findFirst()
+        .orElse(free.isEmpty() ? lastResort : free.get(0));
+  }
+
+  private Box firstFree(double left, double top, double width, double step) {
+    Box place = new Box(left, top, width, lineHeight);
+    while (!isFree(place.grown(-0.01))) {
+      place = new Box(left, place.top() + step, width, lineHeight);
+    }
+    return place;
+  }
+
+  private void write(Tag tag, Box place) {
+    if (!tag.text.isEmpty()) {
+      taken.add(place);
+
+      surface.text(
+          tag.text,
+          place.right() - Typeface.width(tag.text, size),
+          place.top() + 0.96 * size,
+          size,
+          tag.ink.rgb(dark),
+          false);
+    }
+  }
+
+  private void paintNote(Mark.Note note) {
+    double sampleWidth =
+        note.sample() == Mark.Sample.NONE
+            ? 0
+            : note.sample() == Mark.Sample.DOT || note.sample() == Mark.Sample.RING
+                ? 1.1 * size
+                : 2 * size;
+    double width = sampleWidth + Typeface.width(note.text(), size);
+    double right = Math.max(box.left(), box.right() - width - 0.2 * size),
+        left = box.left() + 0.2 * size;
+    double own = note.right() ? right : left,
+        other = note.right() ? left : right,
+        low = box.bottom() - lineHeight;
+    List<Box> corners =
+        List.of(
+            firstFree(own, box.top(), width, lineHeight),
+            firstFree(other, box.top(), width, lineHeight),
+            firstFree(own, low, width, -lineHeight),
+            firstFree(other, low, width, -lineHeight));
+    Box place = best(corners, corners.get(0));
+    write(new Tag(note.text(), 0, 0, note.ink()), place);
+    double x = place.left() + 0.4 * size, y = place.top() + lineHeight / 2;
+    int rgb = note.ink().rgb(dark);
+    switch (note.sample()) {
+      case LINE, DASHES ->
+          surface.segment(
+              place.left(),
+              y,
+              place.left() + 1.65 * size,
+              y,
+              rgb,
+              size / 9,
+              note.sample() == Mark.Sample.DASHES ? size / 3 : 0);
+      case DOT -> surface.dots(new double[] {x}, new double[] {y}, 1, rgb, 0.28 * size);
+      case RING -> MarkPainter.ring(surface, x, y, 0.28 * size, rgb, size / 9);
+      case NONE -> {}
+    }
+  }
+
+  /** Pushes crowded tags apart, and joins each that has moved to its curve with a thin line. */
+  private void paintEnds() {
+    ends.sort(Comparator.comparingDouble(Tag::y));
+    double pitch = Math.min(1.05 * size, box.height() / Math.max(1, ends.size()));
+    double[] heights = ends.stream().mapToDouble(Tag::y).toArray();
+    for (int round = 0; round < 200; round++) {
+      for (int i = 1; i < heights.length; i++) {
+        double overlap = Math.max(0, pitch - (heights[i] - heights[i - 1]));
+        heights[i - 1] -= overlap / 2;
+        heights[i] += overlap / 2;
+      }
+      Arrays.setAll(
+          heights,
+          i -> Math.max(box.top() + pitch / 2, Math.min(heights[i], box.bottom() - pitch / 2)));
+    }
+    for (int i = 0; i < heights.length; i++) {
+      Tag tag = ends.get(i);
+      double left = tag.x + 0.7 * size;
+      double fitted =
+          Math.min(
+              pitch / 1.05,
+              size * (box.right() + 0.15 * size - left) / Typeface.width(tag.text, size));
+      if (fitted > 0.4 * size) {
+        // A level line would read as a minus sign.
+        if (Math.abs(heights[i] - tag.y) > 0.4 * size) {
+          surface.segment(
+              tag.x + 0.1 * size,
+              tag.y,
+              left - 0.1 * size,
+              heights[i],
+              tag.ink.rgb(dark),
+              size / 24,
+              0);
+        }
+        surface.text(tag.text, left, heights[i] + 0.36 * fitted, fitted, tag.ink.rgb(dark), false);
+        taken.add(new Box(left, heights[i] - pitch / 2, Typeface.width(tag.text, fitted), pitch));
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package gaudin.figure.render;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.figure.Figure;
+import gaudin.model.ComputationException;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.font.FontRenderContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The one font of all figures. It is bundled, so that they look alike on every machine. */
+public final class Typeface {
+  public static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+  private static final float MEASURING_SIZE = 100;
+  private static final Font BUNDLED = load();
+
+  /** A stretch of text in one font: the bundled one, or the system's for what that lacks. */
+  public record Run(String text, boolean bundled) {
+    public Font font(double size) {
+      return (bundled ? BUNDLED : new Font(Font.SANS_SERIF, Font.PLAIN, 1))
+          .deriveFont((float) size);
+    }
+
+    public double width(double size) {
+      return font(MEASURING_SIZE).getStringBounds(text, EXACT).getWidth() * size / MEASURING_SIZE;
+    }
+  }
+
+  private Typeface() {}
+
+  public static InputStream open() {
+    return requireNonNull(Figure.class.getResourceAsStream("DejaVuSans.ttf"));
+  }
+
+  private static Font load() {
+    try (InputStream in = open()) {
+      return Font.createFont(Font.TRUETYPE_FONT, in);
+    } catch (IOException | FontFormatException e) {
+      throw new ComputationException(
+          "The font for figures could not be loaded ("
+              + e.getMessage()
+              + "). On Linux, install the package fontconfig.");
+    }
+  }
+
+  public static List<Run> runs(String text) {
+    List<Run> runs = new ArrayList<>();
+    text.codePoints()
+        .forEach(
+            point -> {
+              boolean bundled = BUNDLED.canDisplay(point);
+              boolean joins = !runs.isEmpty() && runs.get(runs.size() - 1).bundled == bundled;
+              runs.add(
+                  new Run(
+                      (joins ? runs.remove(runs.size() - 1).text : "") + Character.toString(point),
+                      bundled));
+            });
+    return runs;
+  }
+
+  public static double width(String text, double size) {
+    return runs(text).stream().mapToDouble(run -> run.width(size)).sum();
+  }
+
+  /** Breaks text into lines: after a comma if it can, else at a space, else anywhere. */
+  static List<String> wrap(String text, double size, double width) {
+    List<String> lines = new ArrayList<>();
+    String rest = text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ").strip();
+    while (!rest.isEmpty()) {
+      int end = rest.length();
+      while (width(rest.substring(0, end), size) > width && rest.codePointCount(0, end) > 1) {
+        end = rest.offsetByCodePoints(end, -1);
+      }
+      if (end < rest.length()) {
+        int comma = rest.lastIndexOf(", ", end - 1) + 1, space = rest.lastIndexOf(' ', end);
+        end = comma > end / 2 ? comma : space > 0 ? space : end;
+      }
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).strip();
+    }
+    return lines;
+  }
+}

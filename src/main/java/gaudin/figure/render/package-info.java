@@ -1,0 +1,2 @@
+/** Paints marks onto any surface. */
+package gaudin.figure.render;

@@ -1,0 +1,102 @@
+package gaudin.model.input;
+
+import gaudin.model.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Reads and writes numbers the same way in every locale. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private Numbers() {}
+
+  /** Reads a decimal with a point or a comma, and an exponent marked by e, d or *^. */
+  public static OptionalDouble read(String text) {
+    String plain =
+        text.strip()
+            .replace('−', '-')
+            .replace(',', '.')
+            .replaceFirst("`[\\d.]*", "")
+            .replace("*^", "e")
+            .replace('D', 'e')
+            .replace('d', 'e');
+    return DECIMAL.matcher(plain).matches()
+        ? OptionalDouble.of(Double.parseDouble(plain))
+        : OptionalDouble.empty();
+  }
+
+  /** Reads a finite number, or says what is wrong with it. */
+  public static double parse(String text, String what) {
+    double value = read(text).orElse(Double.NaN);
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          text.isBlank()
+              ? what + " is missing; give a number such as 0.5."
+              : what
+                  + " is '"
+                  + brief(text)
+                  + "', which is not a finite number; give one such as 0.5.");
+    }
+    return value;
+  }
+
+  public static int parseWhole(String text, String what) {
+    if (!text.strip().matches("[+-]?\\d{1,9}")) {
+      throw new InvalidInputException(
+          what + " is '" + brief(text) + "'; give a whole number of at most nine digits.");
+    }
+    return Integer.parseInt(text.strip());
+  }
+
+  /** Shortens text for a message. */
+  public static String brief(String text) {
+    String plain = text.strip().replaceAll("\\p{Cntrl}", "?");
+    return plain.length() > 40 ? plain.substring(0, 40) + "…" : plain;
+  }
+
+  /** Writes text that reads back as the same number. */
+  public static String exact(double value) {
+    String text = Double.toString(value + 0.0).replace(".0E", "e").replace('E', 'e');
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  /** Writes at most this many digits, with a typographic minus sign. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value) || value == 0) {
+      return value == 0 ? "0" : "–";
+    }
+    BigDecimal decimal = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = decimal.precision() - decimal.scale() - 1;
+    String text =
+        exponent < -4 || exponent >= Math.max(6, digits)
+            ? decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+            : decimal.toPlainString();
+    return text.replace('-', '−');
+  }
+
+  /** Writes a + b i, leaving out a part that is exactly zero. */
+  public static String rounded(Complex value, int digits) {
+    return known(value, 0, 0, digits);
+  }
+
+  /** Writes at most this many digits, and none that the error leaves in doubt. */
+  public static String known(double value, double error, int digits) {
+    double known = Math.floor(Math.log10(Math.abs(value))) - Math.ceil(Math.log10(error)) + 1;
+    return known < 1 && Double.isFinite(value)
+        ? "0"
+        : rounded(value, known < digits ? (int) known : digits);
+  }
+
+  /** Writes each part of a complex number to its own known digits. */
+  public static String known(Complex value, double reError, double error, int digits) {
+    String real = known(value.real(), reError, digits),
+        imaginary = known(Math.abs(value.imag()), error, digits);
+    return imaginary.equals("0")
+        ? real
+        : real + (value.imag() < 0 ? " − " : " + ") + imaginary + " i";
+  }
+}

@@ -1,0 +1,116 @@
+package gaudin.model.input;
+
+import gaudin.model.InvalidInputException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What the dynamics shows.
+ *
+ * @param initial a direction for each spin, such as {@code +x,+y,-z}; empty for +x on all
+ * @param observable a Pauli string, such as {@code XYI}; empty for X on the first two spins
+ */
+public record Signal(String initial, String observable, double duration, int steps) {
+  public static final Signal DEFAULT = new Signal("", "", 10, 400);
+  public static final int MAX_FACTORS = 8;
+  private static final int MAX_STEPS = 1_000_000;
+
+  public Signal {
+    initial = initial.strip().replace('−', '-').toLowerCase(Locale.ROOT);
+    observable = observable.strip().toUpperCase(Locale.ROOT);
+    for (String direction : split(initial)) {
+      if (!direction.matches("[+-]?[xyz]")) {
+        throw new InvalidInputException(
+            "The initial state has '"
+                + Numbers.brief(direction)
+                + "'; each spin is one of +x, -x, +y, -y, +z, -z.");
+      }
+    }
+    String unknown = observable.replaceAll("[IXYZ]", "");
+    if (!unknown.isEmpty()) {
+      throw new InvalidInputException(
+          "The observable has the letter '"
+              + Character.toString(unknown.codePointAt(0))
+              + "'; use I, X, Y and Z.");
+    }
+    int factors = observable.replace("I", "").length();
+    if (factors > MAX_FACTORS) {
+      throw new InvalidInputException(
+          "The observable has "
+              + factors
+              + " factors other than I; the limit is "
+              + MAX_FACTORS
+              + ".");
+    }
+    if (!(duration > 0 && duration <= 1e30)) {
+      throw new InvalidInputException(
+          "The last time is " + duration + "; give a number above 0 and at most 1e30.");
+    }
+    if (steps < 1 || steps > MAX_STEPS) {
+      throw new InvalidInputException(
+          "The number of steps is " + steps + "; give 1 to " + MAX_STEPS + ".");
+    }
+  }
+
+  private static List<String> split(String initial) {
+    return initial.isEmpty() ? List.of() : List.of(initial.split("\\s*,\\s*|\\s+", -1));
+  }
+
+  /** Returns a signed direction for each of this many spins. */
+  public List<String> directions(int size) {
+    List<String> given = initial.isEmpty() ? Collections.nCopies(size, "+x") : split(initial);
+    if (given.size() != size) {
+      throw new InvalidInputException(
+          "The initial state has "
+              + given.size()
+              + " spins, but there are "
+              + size
+              + " levels; give one direction for each.");
+    }
+    return given.stream()
+        .map(direction -> direction.length() == 1 ? "+" + direction : direction)
+        .toList();
+  }
+
+  /** Returns a letter for each of this many spins. */
+  public String letters(int size) {
+    String given = observable.isEmpty() ? ("XX" + "I".repeat(size)).substring(0, size) : observable;
+    if (given.length() != size) {
+      throw new InvalidInputException(
+          "The observable has "
+              + given.length()
+              + " letters, but there are "
+              + size
+              + " levels; give one for each, with I where it does not act.");
+    }
+    return given;
+  }
+
+  /** Drops spins from the end, or adds spins along +x on which the observable does not act. */
+  public Signal resized(int size) {
+    return new Signal(
+        initial.isEmpty()
+            ? ""
+            : Stream.concat(split(initial).stream(), Stream.generate(() -> "+x"))
+                .limit(size)
+                .collect(Collectors.joining(",")),
+        observable.isEmpty() ? "" : (observable + "I".repeat(size)).substring(0, size),
+        duration,
+        steps);
+  }
+
+  public Signal withInitial(String value) {
+    return new Signal(value, observable, duration, steps);
+  }
+
+  public Signal withObservable(String value) {
+    return new Signal(initial, value, duration, steps);
+  }
+
+  public double time(int step) {
+    return duration * step / steps;
+  }
+}

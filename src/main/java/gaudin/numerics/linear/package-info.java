@@ -1,0 +1,2 @@
+/** Dense matrices and their factorisation. */
+package gaudin.numerics.linear;

@@ -1,0 +1,2 @@
+/** Complex arithmetic with any number of digits. */
+package gaudin.numerics.precision;

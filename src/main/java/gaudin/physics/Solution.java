@@ -1,0 +1,91 @@
+package gaudin.physics;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.precision.DoubleArithmetic;
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * A solution of the equations at one coupling, with Ω = g₀ = 0.
+ *
+ * @param error the absolute error of the eigenvalue
+ * @param rateError that of its real part alone, which may be far smaller
+ * @param charges one for each of the {@link Sites}
+ * @param chargeError the largest absolute error of a charge
+ */
+public record Solution(
+    Complex eigenvalue, double error, double rateError, Complex[] charges, double chargeError) {
+  /** Takes Σv − Σsω and its error, and gives γ as g + i times that. */
+  public static Solution fromExcess(
+      Complex g, Complex excess, double doubt, Complex[] charges, double chargeError) {
+    double p = g.real(), q = g.imag() + 1, x = excess.real(), y = excess.imag();
+    double factor = Math.sqrt(p * p + q * q), rounding = 2 * DoubleArithmetic.EPSILON;
+    return new Solution(
+        ofCartesian(p * x - q * y, p * y + q * x),
+        factor * (doubt + rounding * (Math.abs(x) + Math.abs(y))),
+        factor * doubt + rounding * (Math.abs(p * x) + Math.abs(q * y)),
+        charges,
+        chargeError);
+  }
+
+  /** Returns the PT image, which solves the opposite sector at the conjugate coupling. */
+  public Solution conjugate() {
+    Complex[] conjugates = new Complex[charges.length];
+    for (int j = 0; j < charges.length; j++) {
+      conjugates[j] = charges[j].conj();
+    }
+    return new Solution(eigenvalue.conj(), error, rateError, conjugates, chargeError);
+  }
+
+  /** Returns this solution with its errors raised by a multiple of its distance from another. */
+  public Solution doubting(Solution other, double factor) {
+    double change = factor * distance(other);
+    return new Solution(
+        eigenvalue,
+        error + change,
+        rateError + change,
+        charges,
+        chargeError + factor * chargeDistance(other));
+  }
+
+  public double distance(Solution other) {
+    return eigenvalue.subtract(other.eigenvalue).abs();
+  }
+
+  public double chargeDistance(Solution other) {
+    double distance = 0;
+    for (int j = 0; j < charges.length; j++) {
+      distance = Math.max(distance, charges[j].subtract(other.charges[j]).abs());
+    }
+    return distance;
+  }
+
+  public Solution mean(Solution other) {
+    Complex[] means = new Complex[charges.length];
+    Arrays.setAll(means, j -> charges[j].add(other.charges[j]).divide(2));
+    return new Solution(
+        eigenvalue.add(other.eigenvalue).divide(2),
+        Math.max(error, other.error),
+        Math.max(rateError, other.rateError),
+        means,
+        Math.max(chargeError, other.chargeError));
+  }
+
+  /** Returns whether all imaginary parts are within this many times their errors of zero. */
+  public boolean isRealWithin(double margin) {
+    boolean real = Math.abs(eigenvalue.imag()) <= margin * error;
+    for (int j = 0; j < charges.length && real; j++) {
+      real = Math.abs(charges[j].imag()) <= margin * chargeError;
+    }
+    return real;
+  }
+
+  public Solution realPart() {
+    Complex[] parts = new Complex[charges.length];
+    for (int j = 0; j < charges.length; j++) {
+      parts[j] = ofCartesian(charges[j].real(), 0);
+    }
+    return new Solution(ofCartesian(eigenvalue.real(), 0), error, rateError, parts, chargeError);
+  }
+}

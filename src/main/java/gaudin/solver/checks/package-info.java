@@ -1,0 +1,2 @@
+/** Shows that a sector is whole. */
+package gaudin.solver.checks;

@@ -1,0 +1,143 @@
+package gaudin.solver.single;
+
+import gaudin.model.ComputationException;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.numerics.Cancellation;
+import gaudin.numerics.precision.BigArithmetic;
+import gaudin.numerics.precision.BigArithmetic.Value;
+import gaudin.physics.Sites;
+import gaudin.states.Multiplet;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.scalar.Method;
+import gaudin.tracking.scalar.Reading;
+import gaudin.tracking.scalar.Track;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * A state's eigenvalue and charges to many digits, for the doubles that the model holds.
+ *
+ * @param error a bound on the eigenvalue's absolute error, from rounding to those digits
+ */
+public record Digits(Pair eigenvalue, double error, double reError, List<Pair> charges) {
+  public static final int MOST_DIGITS = 200;
+  private static final int MOST_LEVELS = 64;
+  private static final BigArithmetic MATH = new BigArithmetic(BigArithmetic.MOST_BITS);
+
+  /** A complex number. */
+  public record Pair(BigDecimal re, BigDecimal im) {}
+
+  public static void require(Model model, int digits) {
+    if (digits < 1 || digits > MOST_DIGITS) {
+      throw new InvalidInputException(
+          "The number of digits is " + digits + "; give 1 to " + MOST_DIGITS + ".");
+    }
+    if (model.size() > MOST_LEVELS) {
+      throw new InvalidInputException(
+          "More digits can be had up to L = "
+              + MOST_LEVELS
+              + ", and here L = "
+              + model.size()
+              + ".");
+    }
+  }
+
+  public static Digits of(FollowedState followed, int digits) {
+    Model model = followed.model();
+    require(model, digits);
+    Multiplet.State state = followed.state();
+    Reading<Value> reading = read(followed);
+    Value turn = model.isHermitian() ? MATH.of(0, -1) : MATH.of(1);
+    Value sz = MATH.of(state.sz());
+    Value shift =
+        MATH.multiply(sz, MATH.addProduct(MATH.of(0, model.omega0()), sz, MATH.of(-model.g0())));
+    Value eigenvalue = MATH.multiply(turn, MATH.add(reading.eigenvalue(), shift));
+    List<Pair> charges =
+        state
+            .multiplet()
+            .bySite(
+                new Pair(BigDecimal.ZERO, BigDecimal.ZERO),
+                (site, members) ->
+                    round(
+                        MATH.divide(MATH.multiply(turn, reading.charges()[site]), MATH.of(members)),
+                        reading.chargeError(),
+                        digits));
+    double lastDigit = Math.pow(10, 1 - digits);
+    return new Digits(
+        round(eigenvalue, reading.error(), digits),
+        lastDigit * MATH.size(eigenvalue),
+        lastDigit * Math.abs(MATH.round(eigenvalue).real()),
+        charges);
+  }
+
+  private static Reading<Value> read(FollowedState followed) {
+    Multiplet.State state = followed.state();
+    Complex g = followed.route().target();
+    Sites sites = state.sites();
+    if (g.abs() == 0 || sites.size() <= 1 || Math.abs(state.sz()) == sites.totalSpin()) {
+      return productState(sites, state.occupations(), MATH.of(g));
+    }
+    try {
+      Track known = followed.track();
+      Track track = known != null ? known : Track.follow(state, followed.route(), Method.LADDER);
+      if (!track.coalesced()) {
+        return track.end().in(MATH).readAllDigits();
+      }
+    } catch (LostPath lost) {
+      throw lost.failure("The state " + state.label(), followed.model().g());
+    } catch (ArithmeticException singular) {
+      Cancellation.check();
+    }
+    throw new ComputationException(
+        "The state lies on an exceptional point, where more digits cannot be had. Move g a"
+            + " little.");
+  }
+
+  /** Returns the diagonal elements of a product state that is an eigenstate. */
+  private static Reading<Value> productState(Sites sites, int[] occupations, Value g) {
+    Value eigenvalue = MATH.of(0);
+    Value[] charges = MATH.zeros(sites.size());
+    for (int j = 0; j < sites.size(); j++) {
+      int spin = sites.spin(j), m = occupations[j] - spin;
+      Value level = MATH.of(sites.level(j)), slope = MATH.of(m * m);
+      for (int k = 0; k < sites.size(); k++) {
+        if (k != j) {
+          Value other = MATH.of(sites.level(k));
+          Value ratio = MATH.divide(other, MATH.subtract(other, level));
+          slope = MATH.addProduct(slope, ratio, MATH.of(2 * m * (occupations[k] - sites.spin(k))));
+        }
+      }
+      charges[j] = MATH.addProduct(MATH.of(0, m), g, slope);
+      Value element = MATH.addProduct(MATH.of(0, m), g, MATH.of(m * m - spin * (spin + 1)));
+      eigenvalue = MATH.addProduct(eigenvalue, level, element);
+    }
+    double rounding = 100 * MATH.epsilon();
+    return new Reading<>(
+        MATH,
+        eigenvalue,
+        rounding * MATH.size(eigenvalue),
+        charges,
+        rounding * (1 + MATH.size(g) * sites.stiffness()));
+  }
+
+  private static Pair round(Value value, double error, int digits) {
+    return new Pair(round(value.real(), error, digits), round(value.imaginary(), error, digits));
+  }
+
+  /** A part that vanishes to some 250 digits is zero. */
+  private static BigDecimal round(BigDecimal part, double error, int digits) {
+    double size = Math.abs(part.doubleValue());
+    if (size <= 100 * error && error < 1e-220) {
+      return BigDecimal.ZERO;
+    }
+    if (!(error <= size * Math.pow(10, -digits - 2))) {
+      throw new ComputationException(
+          "This state is too ill conditioned for " + digits + " digits. Ask for fewer.");
+    }
+    return part.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+  }
+}

@@ -1,0 +1,2 @@
+/** One state without the rest of its spectrum. Not promised. */
+package gaudin.solver.single;

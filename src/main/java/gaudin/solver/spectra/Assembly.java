@@ -1,0 +1,111 @@
+package gaudin.solver.spectra;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.model.Eigenstate;
+import gaudin.model.Model;
+import gaudin.physics.Route;
+import gaudin.physics.Shift;
+import gaudin.solver.checks.BlockCheck;
+import gaudin.solver.single.FollowedState;
+import gaudin.states.Block;
+import gaudin.states.SlotLayout;
+import gaudin.tracking.SlotColumns;
+import gaudin.tracking.StateCheck;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Puts a spectrum together from the states of its shards, and checks it as a whole. */
+public final class Assembly {
+  private final Model model;
+  private final SlotLayout layout;
+  private final SlotColumns given;
+
+  public Assembly(Model model, SpectrumPart scope) {
+    this.model = model;
+    // The checks need a second copy of the columns.
+    Limits.requireHeap(
+        Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
+    layout = new SlotLayout(model, scope);
+    given = new SlotColumns(layout, model.size());
+  }
+
+  /**
+   * Adds a state, with its {@link SolvedSpectrum#fingerprint}.
+   *
+   * @return false if the state does not belong here or is already there
+   */
+  public boolean add(Eigenstate state, double[] fingerprint) {
+    int slot = layout.slotOf(state.label());
+    if (slot < 0 || given.isSolved(slot)) {
+      return false;
+    }
+    Block block = layout.blockAt(slot);
+    int solved = block.solvedSlot(slot);
+    if (solved == slot || layout.firstShown() > 0) {
+      if (given.keepsCharges()) {
+        Complex[] grouped = block.multiplet().chargesByGroup(state.charges());
+        for (int j = 0; j < grouped.length; j++) {
+          Complex bare = model.isHermitian() ? grouped[j].multiplyImaginary(1) : grouped[j];
+          given.charges[solved * given.stride + 2 * j] = bare.real();
+          given.charges[solved * given.stride + 2 * j + 1] =
+              solved == slot ? bare.imag() : -bare.imag();
+        }
+      }
+      given.printRe[solved] = fingerprint[0];
+      given.printIm[solved] = fingerprint[1];
+      given.printError[solved] = fingerprint[2];
+    }
+    Eigenstate accurate =
+        hasAccurateRate(state) ? state : FollowedState.of(model, state.label()).eigenstate();
+    given.re[slot] = accurate.eigenvalue().real();
+    given.im[slot] = accurate.eigenvalue().imag();
+    given.error[slot] = accurate.error();
+    given.rateError[slot] = accurate.reError();
+    return true;
+  }
+
+  /** A shard with no errors of its rates may hold slow ones that have to be solved again. */
+  private boolean hasAccurateRate(Eigenstate state) {
+    return model.isHermitian()
+        || state.reError() <= 10 * StateCheck.RATE_GOAL * Math.abs(state.eigenvalue().real());
+  }
+
+  /** Returns the spectrum, with a problem for each sector that is not whole. */
+  public SolvedSpectrum finish() {
+    SlotColumns bare =
+        new SlotColumns(new SlotLayout(model, layout.scope().withoutCharges()), model.size());
+    Set<String> problems = new LinkedHashSet<>();
+    for (Block block : layout.blocks()) {
+      if (block.first() >= layout.firstShown()) {
+        check(block, bare).ifPresent(problems::add);
+      }
+    }
+    return new SolvedSpectrum(model, layout, given, List.copyOf(problems));
+  }
+
+  /** A mirror image is reflected back into the slots of its source, and checked there. */
+  private Optional<String> check(Block block, SlotColumns bare) {
+    Shift shift = Shift.of(model, block.sz());
+    for (int slot = block.first(); slot < block.end(); slot++) {
+      int solved = block.solvedSlot(slot);
+      Complex eigenvalue = shift.undo(ofCartesian(given.re[slot], given.im[slot]));
+      bare.re[solved] = eigenvalue.real();
+      bare.im[solved] = solved == slot ? eigenvalue.imag() : -eigenvalue.imag();
+      bare.error[solved] = given.error[slot];
+      bare.rateError[solved] = given.rateError[slot];
+      bare.printRe[solved] = given.printRe[solved];
+      bare.printIm[solved] = given.printIm[solved];
+      bare.printError[solved] = given.printError[solved];
+      if (given.printError[solved] == 0) {
+        bare.coalesced.add(solved);
+      }
+    }
+    Block source = block.source();
+    return BlockCheck.enforce(
+        source == null ? block : source, bare, Route.labelled(model, 0).target());
+  }
+}

@@ -1,0 +1,214 @@
+package gaudin.solver.spectra;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.model.ComputationException;
+import gaudin.model.Eigenstate;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.Spectrum;
+import gaudin.numerics.IndexSort;
+import gaudin.physics.Shift;
+import gaudin.states.Block;
+import gaudin.states.SlotLayout;
+import gaudin.tracking.Crossing;
+import gaudin.tracking.SlotColumns;
+import gaudin.tracking.Statistics;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** A spectrum in columns. A state has the same slot at every coupling. */
+public final class SolvedSpectrum implements Spectrum {
+  private final Model model;
+  private final SlotLayout layout;
+  private final SlotColumns results;
+  private final List<String> problems;
+  private volatile int @Nullable [] order;
+
+  /** Takes over results that are complete as they stand. */
+  SolvedSpectrum(Model model, SlotLayout layout, SlotColumns results, List<String> problems) {
+    this.model = model;
+    this.layout = layout;
+    this.results = results;
+    this.problems = problems;
+  }
+
+  /** Takes over the solved half of the results, fills in its mirror image, and applies Ω and g₀. */
+  static SolvedSpectrum completing(
+      Model model, SlotLayout layout, SlotColumns results, List<String> problems) {
+    List<Block> blocks = layout.blocks();
+    // Mirror images come last, and must read their sources before those are shifted.
+    for (int b = blocks.size() - 1; b >= 0; b--) {
+      complete(model, blocks.get(b), results);
+    }
+    return new SolvedSpectrum(model, layout, results, problems);
+  }
+
+  private static void complete(Model model, Block block, SlotColumns results) {
+    Block source = block.source();
+    int offset = source == null ? 0 : source.first() - block.first();
+    double sign = source == null ? 1 : -1;
+    Shift shift = Shift.of(model, block.sz());
+    for (int slot = block.first(); slot < block.end(); slot++) {
+      boolean solved = results.isSolved(slot + offset);
+      double re = results.re[slot + offset], im = sign * results.im[slot + offset];
+      results.rateError[slot] =
+          shift.rateError(
+              results.error[slot + offset],
+              solved ? results.rateError[slot + offset] : Double.POSITIVE_INFINITY,
+              re);
+      results.error[slot] = shift.error(results.error[slot + offset], re);
+      results.re[slot] = solved ? shift.re(re, im) : Double.NaN;
+      results.im[slot] = solved ? shift.im(im) : Double.NaN;
+    }
+  }
+
+  @Override
+  public Model model() {
+    return model;
+  }
+
+  @Override
+  public List<String> problems() {
+    return problems;
+  }
+
+  public SlotLayout layout() {
+    return layout;
+  }
+
+  public SlotColumns results() {
+    return results;
+  }
+
+  /** Returns the number of states shown. */
+  public int size() {
+    return layout.size() - layout.firstShown();
+  }
+
+  /** Returns the real part, which is NaN if the state failed. */
+  public double re(int slot) {
+    return results.re[slot];
+  }
+
+  public double im(int slot) {
+    return results.im[slot];
+  }
+
+  public double error(int slot) {
+    return results.error[slot];
+  }
+
+  public double reError(int slot) {
+    return results.rateError[slot];
+  }
+
+  /** Returns the real parts by slot. The array is shared: do not write to it. */
+  public double[] reColumn() {
+    return results.re;
+  }
+
+  /** Returns the imaginary parts by slot. The array is shared: do not write to it. */
+  public double[] imColumn() {
+    return results.im;
+  }
+
+  /** Returns the exceptional points that each solved slot passed, if they were asked for. */
+  public Map<Integer, List<Crossing>> crossings() {
+    return Collections.unmodifiableMap(results.crossings);
+  }
+
+  public Statistics statistics() {
+    return results.statistics();
+  }
+
+  /** Returns the shown slots, slowest mode first. The array is shared: do not write to it. */
+  public int[] order() {
+    int[] sorted = order;
+    if (sorted == null) {
+      int first = layout.firstShown();
+      double sign = model.isHermitian() ? 1 : -1;
+      int[] ranks = IndexSort.byKey(size(), i -> sign * results.re[first + i]);
+      Arrays.setAll(ranks, i -> ranks[i] + first);
+      sorted = ranks;
+      order = sorted;
+    }
+    return sorted;
+  }
+
+  /** Returns this spectrum, or throws if any check failed. */
+  public SolvedSpectrum requireChecked() {
+    if (!isChecked()) {
+      throw new ComputationException(
+          "The spectrum at g = "
+              + model.g()
+              + " failed its checks. "
+              + String.join(" ", problems.subList(0, Math.min(5, problems.size()))));
+    }
+    return this;
+  }
+
+  /** Returns the sum of charges that tells states apart, as solved, and its error. */
+  public double[] fingerprint(int slot) {
+    int solved = layout.blockAt(slot).solvedSlot(slot);
+    return new double[] {
+      results.printRe[solved],
+      results.printIm[solved],
+      results.coalesced.contains(solved) ? 0 : results.printError[solved]
+    };
+  }
+
+  public Eigenstate state(int slot) {
+    Block block = layout.blockAt(slot);
+    List<Complex> charges = List.of();
+    if (results.keepsCharges() && results.isSolved(slot)) {
+      int solved = block.solvedSlot(slot);
+      int at = solved * results.stride;
+      Shift shift = Shift.of(model, block.sz());
+      Complex[] bare = new Complex[block.sites().size()];
+      Arrays.setAll(
+          bare,
+          j ->
+              shift.charge(
+                  ofCartesian(
+                      results.charges[at + 2 * j],
+                      (solved == slot ? 1 : -1) * results.charges[at + 2 * j + 1])));
+      charges = block.multiplet().chargesBySite(bare);
+    }
+    return new Eigenstate(
+        block.state(slot).label(),
+        ofCartesian(re(slot), im(slot)),
+        error(slot),
+        block.multiplet().multiplicity(),
+        charges,
+        reError(slot));
+  }
+
+  @Override
+  public List<Eigenstate> states() {
+    int[] slots = order();
+    return new AbstractList<>() {
+      @Override
+      public Eigenstate get(int index) {
+        return state(slots[index]);
+      }
+
+      @Override
+      public int size() {
+        return slots.length;
+      }
+    };
+  }
+
+  @Override
+  public Optional<Eigenstate> find(Label label) {
+    int slot = layout.slotOf(label);
+    return slot < 0 ? Optional.empty() : Optional.of(state(slot));
+  }
+}

@@ -1,0 +1,42 @@
+package gaudin.solver.spectra;
+
+import gaudin.model.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which part of a spectrum to solve, and how much of it to keep.
+ *
+ * @param sz the one sector wanted, or null for all
+ * @param shard which of the shards, from 0
+ * @param sharded whether it is meant for merging, even as the only shard
+ */
+public record SpectrumPart(
+    @Nullable Integer sz, int shard, int shards, boolean sharded, boolean charges) {
+  public static final SpectrumPart WHOLE = new SpectrumPart(null, 0, 1, false, true);
+  private static final int MAX_SHARDS = 100_000;
+
+  public SpectrumPart {
+    if (shards < 1 || shards > MAX_SHARDS || shard < 0 || shard >= shards) {
+      throw new InvalidInputException(
+          "There is no shard "
+              + shard
+              + "/"
+              + shards
+              + ": in I/N, N is 1 to "
+              + MAX_SHARDS
+              + " and I is 0 to N - 1.");
+    }
+  }
+
+  public SpectrumPart withoutCharges() {
+    return new SpectrumPart(sz, shard, shards, sharded, false);
+  }
+
+  public SpectrumPart inSector(@Nullable Integer sector) {
+    return new SpectrumPart(sector, shard, shards, sharded, charges);
+  }
+
+  public SpectrumPart inShard(int index, int count) {
+    return new SpectrumPart(sz, index, count, true, charges);
+  }
+}

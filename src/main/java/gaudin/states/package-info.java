@@ -1,0 +1,2 @@
+/** Labels, bases, multiplets and sectors. */
+package gaudin.states;

@@ -1,0 +1,27 @@
+package gaudin.tracking;
+
+import gaudin.model.ComputationException;
+
+/** A path that gave no checked state. A more careful way may still do. */
+public final class LostPath extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  private final PathEnd.Reason reason;
+  private final int steps;
+
+  public LostPath(PathEnd.Reason reason, int steps) {
+    super(new PathEnd(reason, steps).describe(), null, false, false);
+    this.reason = reason;
+    this.steps = steps;
+  }
+
+  public PathEnd end() {
+    return new PathEnd(reason, steps);
+  }
+
+  /** Returns the failure to report once no other way is left. */
+  public ComputationException failure(String subject, double g) {
+    return new ComputationException(
+        subject + " could not be followed to the coupling " + g + ": " + end().describe() + ".");
+  }
+}

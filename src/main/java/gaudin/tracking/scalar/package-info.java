@@ -1,0 +1,2 @@
+/** Follows one state, in any precision. */
+package gaudin.tracking.scalar;

@@ -1,0 +1,91 @@
+package gaudin.solver.spectra;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gaudin.Dense;
+import gaudin.Spectra;
+import gaudin.model.ComputationException;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.solver.Progress;
+import gaudin.solver.checks.BlockCheck;
+import gaudin.states.Block;
+import gaudin.tracking.PathEnd;
+import gaudin.tracking.SlotColumns;
+import gaudin.tracking.Way;
+import gaudin.tracking.lanes.BethePath;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+/** Spoils a right answer in each way that a tracker could, and expects the checks to notice. */
+class BlockCheckTest {
+  private static final Complex G = ofCartesian(0.5, 0);
+
+  private final SolvedSpectrum spectrum =
+      SpectrumJob.solve(
+          Model.of(Levels.picket(5), 0.5), SpectrumPart.WHOLE, 1, Progress.NONE, null);
+  private final SlotColumns results = spectrum.results();
+  private final Block block = spectrum.layout().solvedBlocks().get(1);
+  private final int slot = block.first() + 3;
+
+  @Test
+  void aRightBlockPasses() {
+    assertThat(BlockCheck.enforce(block, results, G)).isEmpty();
+  }
+
+  @Test
+  void aPathThatJumpedOntoAnotherIsDiscardedWithIt() {
+    for (double[] column : List.of(results.re, results.im, results.printRe, results.printIm)) {
+      column[slot] = column[slot + 7];
+    }
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("2 of 45 states");
+    assertThat(results.isSolved(slot + 7)).isFalse();
+  }
+
+  @Test
+  void aPathThatJumpedIsTrackedAgainMoreCarefully() {
+    BethePath other = results.points.resume(block, slot + 7).get(0);
+    results.points.keep(block, new BethePath(slot, other.role, other.point));
+    SolvedSpectrum moved =
+        SpectrumJob.solve(
+            spectrum.model().withCoupling(0.51), SpectrumPart.WHOLE, 1, Progress.NONE, spectrum);
+    assertThat(moved.problems()).isEmpty();
+    assertThat(moved.statistics().handovers()).isEqualTo(Map.of(PathEnd.Reason.DUPLICATE, 2));
+    assertThat(moved.statistics().count(Way.SINGLE)).isEqualTo(2);
+    Spectra.assertOneToOne(Spectra.sector(moved, -1), Dense.sector(moved.model(), -1), 1e-10);
+  }
+
+  @Test
+  void aWrongEigenvalueSpoilsTheTrace() {
+    results.re[slot] += 1e-7;
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("traces");
+    assertThat(BlockCheck.unsolved(block, results)).isEqualTo(45);
+  }
+
+  @Test
+  void errorsThatCancelSpoilTheTraceOfTheSquare() {
+    results.re[slot] += 1e-5;
+    results.re[slot + 20] -= 1e-5;
+    assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("traces");
+  }
+
+  @Test
+  void aFailedStateIsNeverDrawnOrWritten() {
+    results.discard(slot, new PathEnd(PathEnd.Reason.ROUNDING, 12));
+    List<String> problems = BlockCheck.enforce(block, results, G).stream().toList();
+    SolvedSpectrum failed =
+        SolvedSpectrum.completing(spectrum.model(), spectrum.layout(), results, problems);
+    assertThat(failed.states().stream().filter(state -> !state.isChecked()))
+        .hasSize(2)
+        .allMatch(state -> state.eigenvalue().isNaN());
+    assertThatThrownBy(failed::requireChecked)
+        .isInstanceOf(ComputationException.class)
+        .hasMessageContaining(
+            block.state(slot).label()
+                + ": rounding kept it from the accuracy goal, after 12 steps");
+  }
+}
