@@ -35,7 +35,19 @@ class ArchitectureTest {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
         List.of(
-            "numerics", "model", "solver", "analysis", "figure", "explorer", "io", "ui", "cli")) {
+            "numerics",
+            "model",
+            "physics",
+            "states",
+            "equations",
+            "tracking",
+            "solver",
+            "analysis",
+            "figure",
+            "explorer",
+            "io",
+            "ui",
+            "cli")) {
       layers = layers.layer(name).definedBy("gaudin." + name + "..");
     }
     layers
@@ -43,10 +55,16 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("model")
         .mayNotAccessAnyLayer()
-        .whereLayer("solver")
+        .whereLayer("physics")
         .mayOnlyAccessLayers("numerics", "model")
+        .whereLayer("states")
+        .mayOnlyAccessLayers("numerics", "model", "physics")
+        .whereLayer("equations")
+        .mayOnlyAccessLayers("numerics", "model", "physics", "tracking")
+        .whereLayer("solver")
+        .mayOnlyAccessLayers("numerics", "model", "physics", "states", "tracking")
         .whereLayer("analysis")
-        .mayOnlyAccessLayers("numerics", "model", "solver")
+        .mayOnlyAccessLayers("numerics", "model", "physics", "states", "tracking", "solver")
         .whereLayer("figure")
         .mayOnlyAccessLayers("numerics", "model")
         .whereLayer("explorer")
@@ -57,6 +75,23 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theWindowAndTheCommandsAreClientsOfTheLibrary() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "gaudin.figure..", "gaudin.explorer..", "gaudin.io..", "gaudin.ui..", "gaudin.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "gaudin.physics..",
+            "gaudin.states..",
+            "gaudin.equations..",
+            "gaudin.tracking..",
+            "gaudin.numerics.*")
         .check(CLASSES);
   }
 
@@ -76,7 +111,14 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "gaudin.numerics..", "gaudin.model..", "gaudin.solver..", "gaudin.analysis..")
+            "gaudin.numerics..",
+            "gaudin.model..",
+            "gaudin.physics..",
+            "gaudin.states..",
+            "gaudin.equations..",
+            "gaudin.tracking..",
+            "gaudin.solver..",
+            "gaudin.analysis..")
         .and()
         .resideOutsideOfPackage("gaudin.analysis.dense")
         .should()
@@ -99,7 +141,12 @@ class ArchitectureTest {
         .resideInAPackage("gaudin.analysis.dense")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("gaudin.solver.*", "gaudin.analysis.internal")
+        .resideInAnyPackage(
+            "gaudin.physics..",
+            "gaudin.states..",
+            "gaudin.equations..",
+            "gaudin.tracking..",
+            "gaudin.solver.*")
         .check(CLASSES);
   }
 
@@ -138,7 +185,8 @@ class ArchitectureTest {
             .filter(line -> line.startsWith("public"))
             .toList();
     Files.write(Path.of("target/public-api.txt"), surface.stream().sorted().toList());
-    assertThat(surface).noneMatch(line -> line.contains("internal") || line.contains("numerics"));
+    assertThat(surface)
+        .noneMatch(line -> line.matches(".*gaudin\\.(?!(model|solver|analysis)\\.[A-Z]).*"));
     assertThat(surface)
         .containsExactlyInAnyOrderElementsOf(
             Files.readAllLines(Path.of("src/test/resources/public-api.txt")));

@@ -3,10 +3,14 @@ package gaudin;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gaudin.model.Family;
+import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.DMatrixRMaj;
@@ -82,6 +86,53 @@ public final class Dense {
         Complex weight = ofCartesian(-g * Math.sqrt(levels.get(j) * levels.get(k)) / gap, 0);
         addHop(matrix, states, j, k, weight);
         addHop(matrix, states, k, j, weight);
+      }
+    }
+    return matrix;
+  }
+
+  /** Returns Q_j of any family and spins, on distinct levels. */
+  public static ZMatrixRMaj charge(Model model, double sz, int j) {
+    List<String> states =
+        IntStream.range(0, (int) Math.pow(10, model.size()))
+            .mapToObj(i -> String.format(Locale.ROOT, "%0" + model.size() + "d", i))
+            .filter(
+                digits ->
+                    IntStream.range(0, model.size())
+                            .allMatch(k -> digits.charAt(k) - '0' <= 2 * model.spins().get(k))
+                        && model.spins().sz(new Label(digits)) == sz)
+            .toList();
+    boolean xxz = model.family() == Family.XXZ;
+    IntToDoubleFunction weight = k -> xxz ? model.levels().get(k) : 1;
+    ZMatrixRMaj matrix = new ZMatrixRMaj(states.size(), states.size());
+    for (int i = 0; i < states.size(); i++) {
+      char[] digits = states.get(i).toCharArray();
+      double own = model.spins().get(j), m = digits[j] - '0' - own;
+      add(matrix, i, i, ofCartesian(xxz ? model.g() * m * m : 0, m));
+      for (int k = 0; k < model.size(); k++) {
+        if (k != j) {
+          double factor = -model.g() / (model.levels().get(j) - model.levels().get(k)),
+              spin = model.spins().get(k),
+              other = digits[k] - '0' - spin;
+          add(matrix, i, i, ofCartesian(2 * factor * weight.applyAsDouble(k) * m * other, 0));
+          char[] moved = digits.clone();
+          moved[j]++;
+          moved[k]--;
+          int to = states.indexOf(new String(moved));
+          if (to >= 0) {
+            double element =
+                factor
+                    * Math.sqrt(
+                        weight.applyAsDouble(j)
+                            * weight.applyAsDouble(k)
+                            * (own - m)
+                            * (own + m + 1)
+                            * (spin + other)
+                            * (spin - other + 1));
+            add(matrix, to, i, ofCartesian(element, 0));
+            add(matrix, i, to, ofCartesian(element, 0));
+          }
+        }
       }
     }
     return matrix;

@@ -1,5 +1,6 @@
 package gaudin;
 
+import gaudin.model.Family;
 import gaudin.model.Model;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,8 @@ public final class Lindblad {
   public Lindblad(Model model) {
     size = model.size();
     dimension = 1 << size;
-    IntToDoubleFunction coupling = j -> Math.sqrt(model.g() * model.levels().get(j));
+    IntToDoubleFunction coupling =
+        j -> Math.sqrt(model.g() * (model.family() == Family.XXZ ? model.levels().get(j) : 1));
     jumps =
         List.of(
             sum('Z', j -> Math.sqrt(2 * model.g0()) / 2), sum('+', coupling), sum('-', coupling));

@@ -4,6 +4,7 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
+import java.math.BigDecimal;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -11,13 +12,18 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param eigenvalue of a conjugate pair, the one with the larger imaginary part
  * @param error an estimate of the eigenvalue's absolute error
- * @param sz the mode's sector
+ * @param totalSz the mode's sector
  * @param exhaustive whether all states were searched; if not, the true gap may be smaller
  * @param searched how many states were compared
  * @param reError an estimate of the absolute error of the gap itself, below 1e-8 of it
  */
 public record Gap(
-    Complex eigenvalue, double error, int sz, boolean exhaustive, int searched, double reError) {
+    Complex eigenvalue,
+    double error,
+    double totalSz,
+    boolean exhaustive,
+    int searched,
+    double reError) {
   /** Makes a gap that is known no better than the whole eigenvalue. */
   public Gap(Complex eigenvalue, double error, int sz, boolean exhaustive, int searched) {
     this(eigenvalue, error, sz, exhaustive, searched, error);
@@ -30,5 +36,14 @@ public record Gap(
    */
   public static Gap of(Model model, Solver solver) {
     return GapSearch.find(model, solver);
+  }
+
+  /**
+   * Returns the mode's sector.
+   *
+   * @throws ArithmeticException if it is no whole number; see {@link #totalSz}
+   */
+  public int sz() {
+    return BigDecimal.valueOf(totalSz).intValueExact();
   }
 }

@@ -164,7 +164,8 @@ final class FigureCommand extends OutputCommand {
     if (scale != null && dpi != null) {
       throw new InvalidInputException("Both --scale and --dpi are given; keep one of them.");
     }
-    String chosen = size != null ? size : name.startsWith("paper") ? "column" : Sheet.DEFAULT_SIZE;
+    String chosen =
+        size != null ? size : Pages.named(name).isEmpty() ? "column" : Sheet.DEFAULT_SIZE;
     if (scale != null) {
       return new Sheet(chosen, scale);
     }

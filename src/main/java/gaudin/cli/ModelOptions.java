@@ -1,10 +1,14 @@
 package gaudin.cli;
 
 import gaudin.io.LevelFiles;
+import gaudin.io.LevelList;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,6 +47,36 @@ final class ModelOptions {
       description = "Pull the levels towards the lowest: 1 leaves them, 0 makes them equal.")
   Double spread = 1.0;
 
+  @Option(
+      names = "--family",
+      paramLabel = "xxz|xxx",
+      description =
+          "xxz couples spin j by the root of its level (the default); xxx couples all alike, and"
+              + " takes levels of any sign.")
+  @Nullable String family;
+
+  @Option(
+      names = "--spins",
+      paramLabel = "S",
+      description =
+          "The spin of all sites, or of each, such as 1/2,1,3/2; up to 9/2 (default: 1, and 1/2"
+              + " with --pairing).")
+  @Nullable String spins;
+
+  private Family family(Model.Kind kind) {
+    return family == null
+        ? Setup.usualFamily(kind)
+        : Arrays.stream(Family.values())
+            .filter(each -> each.name().equalsIgnoreCase(family))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "The family '"
+                            + Numbers.brief(String.valueOf(family))
+                            + "' is not known; give xxz or xxx."));
+  }
+
   boolean hasLevels() {
     return levels != null || levelsFile != null;
   }
@@ -53,7 +87,13 @@ final class ModelOptions {
           "Both --levels and --levels-file are given; keep one of them.");
     }
     if (levelsFile != null) {
-      return setup(Setup.list(LevelFiles.read(levelsFile)), kind);
+      LevelList read = LevelFiles.read(levelsFile, family(kind));
+      if (read.spins() != null && spins != null) {
+        throw new InvalidInputException(
+            "The file has a column of spins, and --spins is given too; keep one of them.");
+      }
+      Setup setup = setup(Setup.list(read.levels()), kind);
+      return setup.withLevels(setup.levels(), read.spins());
     }
     if (levels == null) {
       throw new InvalidInputException(
@@ -63,7 +103,14 @@ final class ModelOptions {
   }
 
   Setup setup(String spec, Model.Kind kind) {
-    return new Setup(spec, spread, g0, omega0, kind);
+    return new Setup(
+        spec,
+        spread,
+        g0,
+        omega0,
+        kind,
+        family(kind),
+        spins == null ? Setup.usualSpins(kind) : Setup.parseSpins(spins));
   }
 
   double coupling() {

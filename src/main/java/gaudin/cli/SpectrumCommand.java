@@ -3,11 +3,12 @@ package gaudin.cli;
 import gaudin.io.AtomicFile;
 import gaudin.io.SpectrumTable;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,7 @@ final class SpectrumCommand extends OutputCommand {
   @Mixin KindOptions kind;
   @Mixin FormatOption format;
 
-  @Option(names = "--sz", paramLabel = "M", description = "Solve this sector only.")
-  @Nullable Integer sz;
+  @Mixin SectorOptions sector;
 
   @Option(names = "--charges", description = "Add the conserved charges q_j.")
   boolean charges;
@@ -43,8 +43,10 @@ final class SpectrumCommand extends OutputCommand {
   @Override
   AtomicFile.Body compute(Solver solver) {
     boolean json = format.isJson(output);
+    Model chosen = model.model(kind.kind());
     SpectrumPart scope =
-        (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges()).inSector(sz);
+        (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges())
+            .inSector(sector.sector(chosen));
     if (shard != null) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
       if (!parts.matches()) {
@@ -58,10 +60,9 @@ final class SpectrumCommand extends OutputCommand {
       scope = scope.inShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
     SolvedSpectrum spectrum =
-        SpectrumJob.solve(
-            model.model(kind.kind()), scope, solver.threads(), solver.progress(), null);
+        SpectrumJob.solve(chosen, scope, solver.threads(), solver.progress(), null);
     if (statistics) {
-      spectrum.statistics().describe().forEach(this::note);
+      spectrum.describeWays().forEach(this::note);
     }
     spectrum.requireChecked();
     SpectrumTable table = new SpectrumTable(spectrum, solver.threads());

@@ -6,8 +6,11 @@ import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
 import gaudin.io.Tables;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.Digits;
 import gaudin.solver.single.FollowedState;
@@ -30,7 +33,8 @@ final class StateCommand extends OutputCommand {
       required = true,
       paramLabel = "LABEL",
       description =
-          "One digit 0, 1 or 2 for each level, or 'leading' for the paper's leading mode.")
+          "One digit from 0 to 2s for each level; 'leading' for the paper's leading mode; or"
+              + " 'ground' with --pairing.")
   String label = "";
 
   @Option(
@@ -38,6 +42,12 @@ final class StateCommand extends OutputCommand {
       paramLabel = "N",
       description = "Give the eigenvalue and the charges to N right digits, at most 200.")
   @Nullable Integer digits;
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "N",
+      description = "The pairs of the ground state (default: half filling).")
+  @Nullable Integer pairs;
 
   @Override
   AtomicFile.Body compute(Solver solver) {
@@ -47,12 +57,22 @@ final class StateCommand extends OutputCommand {
     }
     boolean leading = label.equals(View.LEADING);
     boolean labelled = !leading || chosen.size() <= Trajectory.MAX_SIZE;
-    FollowedState state =
-        labelled
-            ? FollowedState.of(chosen, leading ? LeadingMode.label(chosen) : new Label(label))
-            : LeadingMode.of(chosen);
+    FollowedState state = leading ? LeadingMode.labelled(chosen) : named(chosen);
     return text(
         Tables.state(
             StateDetails.of(state), labelled, digits == null ? null : Digits.of(state, digits)));
+  }
+
+  private FollowedState named(Model chosen) {
+    if (label.equals("ground")) {
+      return FollowedState.ground(chosen, pairs != null ? pairs : (int) chosen.totalSpin());
+    }
+    Label typed = new Label(label);
+    Labels.requireFit(typed, chosen);
+    if (pairs != null && Labels.sectorOfPairs(chosen, pairs) != chosen.spins().sz(typed)) {
+      throw new InvalidInputException(
+          "The label " + Numbers.brief(label) + " does not have " + pairs + " pairs.");
+    }
+    return FollowedState.of(chosen, typed);
   }
 }

@@ -12,10 +12,8 @@ import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     name = "verify",
@@ -28,8 +26,7 @@ final class VerifyCommand extends OutputCommand {
   @Mixin ModelOptions model;
   @Mixin KindOptions kind;
 
-  @Option(names = "--sz", paramLabel = "M", description = "Check this sector only.")
-  @Nullable Integer sz;
+  @Mixin SectorOptions sector;
 
   @Mixin(name = "signal")
   SignalOptions signal;
@@ -41,7 +38,8 @@ final class VerifyCommand extends OutputCommand {
   }
 
   private AtomicFile.Body spectrum(Model chosen, Solver solver) {
-    List<Integer> sectors = DenseCheck.requireSectors(chosen, sz);
+    Double sz = sector.sector(chosen);
+    List<Double> sectors = DenseCheck.requireSectors(chosen, sz);
     Solver quiet = solver.withProgress(Progress.NONE);
     Spectrum spectrum = sz == null ? quiet.spectrum(chosen) : quiet.sector(chosen, sz);
     spectrum.problems().forEach(this::note);
@@ -52,7 +50,7 @@ final class VerifyCommand extends OutputCommand {
   }
 
   private AtomicFile.Body dynamics(Model chosen, Solver solver) {
-    if (sz != null) {
+    if (sector.sector(chosen) != null) {
       throw new InvalidInputException("A signal has all sectors, so --sz does not apply to it.");
     }
     Signal wanted = signal.signal();

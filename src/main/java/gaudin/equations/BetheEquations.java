@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The Bethe equations at one guess, as sums of reciprocal distances:
  *
- * <pre>κ / v_a − Σ_j s_j / (v_a − ω_j) + Σ_b 1 / (v_a − v_b) = 0,  κ = 1/2 − M − i / 2g</pre>
+ * <pre>κ / W(v_a) − Σ_j s_j / (v_a − ω_j) + Σ_b 1 / (v_a − v_b) = 0</pre>
  *
  * <p>Each rapidity is an offset from its nearest level, so one that sits between levels 1e-14 apart
- * keeps all its digits. The origin counts as one more level, after the real ones.
+ * keeps all its digits. The weight W(v) counts as the distance to one more level, after the real
+ * ones: for XXZ it is that to the origin.
  */
 public final class BetheEquations implements Corrector {
   private final Sites sites;
@@ -31,6 +32,7 @@ public final class BetheEquations implements Corrector {
   private final int[] anchors;
   private final Row offsets;
   private final Complex kappa;
+  private final double slope;
 
   /** Reciprocal distances: every rapidity to every pole, and then each pair of rapidities. */
   private final Row inverse;
@@ -50,7 +52,8 @@ public final class BetheEquations implements Corrector {
     count = anchors.length;
     poles = sites.size() + 1;
     pairs = count * poles + count * (count - 1) / 2;
-    kappa = ofCartesian(0, -0.5).divide(g).add(0.5 - count + sites.totalSpin());
+    kappa = ofCartesian(0, -0.5).divide(g).add(sites.family().twist(count - sites.totalSpin()));
+    slope = sites.family().slope();
     inverse = Row.of(pairs);
     scales = new double[count];
     correction = Row.of(count);
@@ -93,9 +96,10 @@ public final class BetheEquations implements Corrector {
     int p = count * poles;
     for (int a = 0; a < count; a++) {
       double anchor = pole(sites, anchors[a]);
-      for (int j = 0; j < poles; j++) {
+      for (int j = 0; j < poles - 1; j++) {
         re[a * poles + j] += anchor - pole(sites, j);
       }
+      re[a * poles + poles - 1] += sites.family().weight(anchor);
       for (int b = 0; b < a; b++) {
         re[p++] += anchor - pole(sites, anchors[b]);
       }
@@ -113,8 +117,9 @@ public final class BetheEquations implements Corrector {
     int p = count * poles;
     for (int a = 0; a < count; a++) {
       for (int j = a * poles; j < (a + 1) * poles; j++) {
-        outRe[j] = re[a];
-        outIm[j] = im[a];
+        double share = j == (a + 1) * poles - 1 ? slope : 1;
+        outRe[j] = share * re[a];
+        outIm[j] = share * im[a];
       }
       for (int b = 0; b < a; b++, p++) {
         outRe[p] = re[a] - re[b];
@@ -157,7 +162,7 @@ public final class BetheEquations implements Corrector {
         result[a] =
             weightedSum
                 ? result[a] + size * (j < poles - 1 ? sites.spin(j) : kappa.abs())
-                : Math.max(result[a], size);
+                : Math.max(result[a], j < poles - 1 ? size : slope * size);
       }
       for (int b = 0; b < a; b++) {
         double size = inverse.size(p++);
@@ -175,6 +180,9 @@ public final class BetheEquations implements Corrector {
     Arrays.setAll(scales, a -> 1 / nearest[a]);
     Row squares = Row.of(pairs);
     Lanes.multiply(pairs, squares, inverse, inverse);
+    for (int origin = poles - 1; origin < count * poles; origin += poles) {
+      squares.set(origin, slope * squares.re()[origin], slope * squares.im()[origin]);
+    }
     Row diagonal = collect(squares, 1);
     Row[] matrix = Lanes.rows(count, count);
     int p = count * poles;
@@ -260,7 +268,7 @@ public final class BetheEquations implements Corrector {
     return moves;
   }
 
-  /** Adds order k of the change in κ times 1 / v_a. */
+  /** Adds order k of the change in κ times 1 / W(v_a). */
   private void addDrive(Row known, Row[] inverses, int k, Complex drive, double unit) {
     for (int a = 0; a < count; a++) {
       int origin = a * poles + poles - 1;

@@ -28,7 +28,7 @@ public final class BetheLanes {
 
   public final Row[] rest;
 
-  /** κ − 1/2 + M, which is −i / 2g. */
+  /** The part of κ that depends on g: −i / 2g. */
   final Row drive;
 
   /** By order from 1, and then by rapidity. */
@@ -41,7 +41,7 @@ public final class BetheLanes {
 
   public final LaneLdl jacobian;
 
-  /** By order: 1 / v. */
+  /** By order: the unit over W(v). */
   public final Row[][] inverses;
 
   public final Row kappa;
@@ -66,11 +66,11 @@ public final class BetheLanes {
   private final double[] gaps;
   private final double[] squares;
 
-  public BetheLanes(Sites sites, int sz, int order, int lanes) {
+  public BetheLanes(Sites sites, double sz, int order, int lanes) {
     this.sites = sites;
     this.order = order;
-    count = sz + sites.totalSpin();
-    constant = 0.5 - sz;
+    count = sites.excitations(sz);
+    constant = sites.family().twist(sz);
     unit = unit(sites);
     levels = new double[sites.size()];
     Arrays.setAll(levels, j -> sites.level(j) / unit);
@@ -107,7 +107,8 @@ public final class BetheLanes {
   private static double unit(Sites sites) {
     int sum = 0;
     for (int j = 0; j < sites.size(); j++) {
-      sum += Math.getExponent(sites.level(j));
+      double other = sites.level((j + 1) % sites.size());
+      sum += Math.getExponent(sites.family().hasPole() ? sites.level(j) : sites.level(j) - other);
     }
     return Math.scalb(1.0, sum / sites.size());
   }
@@ -197,10 +198,15 @@ public final class BetheLanes {
         LaneKernels.nextPower(n, scratch, inverse, sums[k]);
       }
     }
-    inverseDistance(n, a, 0, inverses[0][a], crowding[a]);
-    Lanes.multiply(n, correction[a], kappa, inverses[0][a]);
     Lanes.copy(n, jacobian.entry(a, a), sums[1]);
-    Lanes.addProduct(n, jacobian.entry(a, a), correction[a], inverses[0][a]);
+    if (sites.family().hasPole()) {
+      inverseDistance(n, a, 0, inverses[0][a], crowding[a]);
+      Lanes.multiply(n, correction[a], kappa, inverses[0][a]);
+      Lanes.addProduct(n, jacobian.entry(a, a), correction[a], inverses[0][a]);
+    } else {
+      Arrays.fill(inverses[0][a].re(), 0, n, unit / sites.family().offset());
+      Lanes.multiply(n, correction[a], kappa, inverses[0][a]);
+    }
     Lanes.addMultiple(n, correction[a], 1, sums[0]);
   }
 
@@ -254,13 +260,15 @@ public final class BetheLanes {
       Lanes.addMultiple(n, scratch, weight, inverses[k - i][a]);
     }
     Lanes.multiply(n, known, drive, scratch);
-    Row own = k < order ? inverses[k][a] : inverse;
-    Lanes.clear(n, own);
-    for (int i = 1; i < k; i++) {
-      Lanes.subtractProduct(n, own, moves[i][a], inverses[k - i][a]);
+    if (sites.family().hasPole()) {
+      Row own = k < order ? inverses[k][a] : inverse;
+      Lanes.clear(n, own);
+      for (int i = 1; i < k; i++) {
+        Lanes.subtractProduct(n, own, moves[i][a], inverses[k - i][a]);
+      }
+      Lanes.multiply(n, own, own, inverses[0][a]);
+      Lanes.addProduct(n, known, kappa, own);
     }
-    Lanes.multiply(n, own, own, inverses[0][a]);
-    Lanes.addProduct(n, known, kappa, own);
     for (int p = 2; p <= k; p++) {
       Lanes.multiply(n, power[p][k], moves[1][a], power[p - 1][k - 1]);
       for (int i = 2; i <= k - p + 1; i++) {
@@ -288,8 +296,10 @@ public final class BetheLanes {
 
   /** Adds to order k of each reciprocal the part that is linear in the moves just found. */
   private void complete(int n, int a, int k) {
-    Lanes.multiply(n, scratch, inverses[0][a], inverses[0][a]);
-    Lanes.subtractProduct(n, inverses[k][a], scratch, moves[k][a]);
+    if (sites.family().hasPole()) {
+      Lanes.multiply(n, scratch, inverses[0][a], inverses[0][a]);
+      Lanes.subtractProduct(n, inverses[k][a], scratch, moves[k][a]);
+    }
     for (int b = 0; b < a; b++) {
       Row change = pairMoves[a][b][k - 1];
       LaneKernels.difference(n, change, moves[k][b], moves[k][a]);

@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 /**
  * The eigenvalue-based equations for any spins, in any precision.
  *
- * <p>Around each level, φ(u)/g = Σ_m f_m x^m with x = u/ω − 1. Orders m = 0 … 2s − 1 of the
+ * <p>Around each level, φ(u)/g = Σ_m f_m x^m with x = (u − ω) / W. Orders m = 0 … 2s − 1 of the
  * equation for φ are quadratic in f_0 … f_(2s−1):
  *
  * <pre>
- * (f ∗ f)_m + [m = 0] (1/g − 2iM)² + 2 (m + 1 − 2s) f_(m+1) + Σ_n P_mn f_n + Σ_k U_mk f_0^k = 0
+ * (f ∗ f)_m + [m = 0] (1/g − 2i d M)² + 2 (m + 1 − 2s) f_(m+1) + Σ_n P_mn f_n + Σ_k U_mk f_0^k = 0
  * </pre>
  *
  * <p>All f_m stay unknowns. Eliminating them first would give the paper's cubics, on which Newton's
@@ -26,11 +26,12 @@ import java.util.stream.Stream;
 public final class ChargeEquations<T> {
   private final Arithmetic<T> math;
   private final Sites sites;
-  private final int sz;
+  private final double sz;
+  private final double slope;
   private final int size;
   private final int[] starts;
 
-  /** U by order: 4 s_k times the Taylor term of u / (u − ω_k). Empty if it is not stored. */
+  /** U by order: 4 s_k times the Taylor term of W(u) / (u − ω_k). Empty if it is not stored. */
   private final List<Matrix<T>> couplings = new ArrayList<>();
 
   /** The row sums of U, in the layout of a vector. */
@@ -41,14 +42,15 @@ public final class ChargeEquations<T> {
   private final int mostOrders;
 
   /** Equations that do not store U work it out for each residual, and cannot be linearised. */
-  public ChargeEquations(Arithmetic<T> math, Sites sites, int sz, boolean stored) {
+  public ChargeEquations(Arithmetic<T> math, Sites sites, double sz, boolean stored) {
     this.math = math;
     this.sites = sites;
     this.sz = sz;
+    slope = sites.family().slope();
     size = sites.size();
     starts = new int[size + 1];
     for (int j = 0; j < size; j++) {
-      starts[j + 1] = starts[j] + 2 * sites.spin(j);
+      starts[j + 1] = starts[j] + sites.capacity(j);
     }
     mostOrders = IntStream.range(0, size).map(this::orders).max().orElse(0);
     while (stored && couplings.size() < mostOrders) {
@@ -73,13 +75,13 @@ public final class ChargeEquations<T> {
   /** Returns row j of U, by order. */
   private List<T[]> couplingRows(int j) {
     List<T[]> rows = Stream.generate(() -> math.zeros(size)).limit(orders(j)).toList();
-    T level = math.of(sites.level(j));
+    T level = math.of(sites.level(j)), own = math.of(sites.weight(j));
     for (int k = 0; k < size; k++) {
       if (k != j) {
-        T ratio = math.divide(level, math.subtract(math.of(sites.level(k)), level));
+        T ratio = math.divide(own, math.subtract(math.of(sites.level(k)), level));
         T weight = math.of(-4 * sites.spin(k));
         rows.get(0)[k] = math.multiply(weight, ratio);
-        T tail = math.divide(math.multiply(rows.get(0)[k], math.of(sites.level(k))), level);
+        T tail = math.divide(math.multiply(rows.get(0)[k], math.of(sites.weight(k))), own);
         for (int m = 1; m < orders(j); m++) {
           tail = math.multiply(tail, ratio);
           rows.get(m)[k] = tail;
@@ -96,6 +98,10 @@ public final class ChargeEquations<T> {
 
   public Arithmetic<T> math() {
     return math;
+  }
+
+  public double sz() {
+    return sz;
   }
 
   public Sites sites() {
@@ -117,9 +123,10 @@ public final class ChargeEquations<T> {
     return values;
   }
 
-  /** Returns q_j / g = s (f_0 − s − 2a). */
+  /** Returns q_j / g = s (f_0 − d s − 2a). */
   public T scaledCharge(T[] f, int j) {
-    T shift = math.addProduct(math.of(sites.spin(j)), math.of(0.5), couplingSums[starts[j]]);
+    T shift =
+        math.addProduct(math.of(slope * sites.spin(j)), math.of(0.5), couplingSums[starts[j]]);
     return math.multiply(math.of(sites.spin(j)), math.subtract(f[starts[j]], shift));
   }
 
@@ -130,7 +137,7 @@ public final class ChargeEquations<T> {
 
   private T linear(int j, int m, int n) {
     T sum = couplingSums[starts[j] + m - n];
-    return math.subtract(math.of(m == n && m > 0 ? 2 * m - 2 * orders(j) : 0), sum);
+    return math.subtract(math.of(m == n && m > 0 ? slope * (2 * m - 2 * orders(j)) : 0), sum);
   }
 
   /** Returns the weak-coupling solution, right to first order in g. */
@@ -169,10 +176,10 @@ public final class ChargeEquations<T> {
   public T[] residual(T[] f, T inverseG) {
     T[] out = coupled(values(f));
     addConvolution(out, f, f, 1);
-    T beta = math.add(inverseG, math.of(0, -2 * sz));
+    T beta = math.add(inverseG, math.of(0, -2 * slope * sz));
     T betaSquared = math.multiply(beta, beta);
     T[] sumRule = math.zeros(size + 2);
-    sumRule[size] = math.of(-sz * sz - sites.totalSpin() * sites.totalSpin());
+    sumRule[size] = math.of(-sites.family().sumRule(sz, sites.totalSpin()));
     sumRule[size + 1] = math.multiply(math.of(0, -sz), inverseG);
     for (int j = 0; j < size; j++) {
       int at = starts[j];
@@ -196,7 +203,7 @@ public final class ChargeEquations<T> {
   public double[] rounding(T[] f, T inverseG) {
     double[] out = new double[length() + 1];
 
-    double beta = math.size(inverseG) + 2 * Math.abs(sz);
+    double beta = math.size(inverseG) + 2 * slope * Math.abs(sz);
     for (int j = 0; j < size; j++) {
       int at = starts[j];
       for (int k = 0; k < size; k++) {
@@ -204,7 +211,7 @@ public final class ChargeEquations<T> {
             k == j ? 0 : 4 * sites.spin(k) * math.size(math.subtract(f[starts[k]], f[at]));
         for (int m = 0; m < orders(j) && term > 0; m++) {
           term *= Math.abs(sites.ratio(j, k));
-          out[at + m] += m == 0 ? term : term * sites.level(k) / sites.level(j);
+          out[at + m] += m == 0 ? term : term * sites.weight(k) / sites.weight(j);
         }
       }
       for (int m = 0; m < orders(j); m++) {
@@ -213,7 +220,7 @@ public final class ChargeEquations<T> {
           sum +=
               math.size(f[at + n])
                   * (math.size(f[at + m - n])
-                      + (n == 0 ? 0 : couplingSizes[at + m - n] + 2 * orders(j)));
+                      + (n == 0 ? 0 : couplingSizes[at + m - n] + 2 * slope * orders(j)));
         }
         out[at + m] = math.epsilon() * sum;
       }
@@ -280,7 +287,9 @@ public final class ChargeEquations<T> {
     }
     T beta =
         math.multiply(
-            drive, math.addProduct(math.of(0, -4 * sz), math.of(Math.scalb(1.0, order)), inverseG));
+            drive,
+            math.addProduct(
+                math.of(0, -4 * slope * sz), math.of(Math.scalb(1.0, order)), inverseG));
     for (int j = 0; j < size; j++) {
       out[starts[j]] = math.add(out[starts[j]], beta);
     }

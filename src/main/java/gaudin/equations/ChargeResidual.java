@@ -25,6 +25,8 @@ public final class ChargeResidual {
   private final Complex inverseG;
   private final Complex betaSquared;
   private final double magnitude;
+  private final double slope;
+  private final Complex shift;
 
   /** Σ_k U_mk and Σ_k |U_mk| at [j][m]. */
   private final double[][] sums;
@@ -38,14 +40,16 @@ public final class ChargeResidual {
   private final Row coupled;
   private final double[] doubts;
 
-  public ChargeResidual(Sites sites, int sz, Complex g) {
+  public ChargeResidual(Sites sites, double sz, Complex g) {
     this.sites = sites;
     this.g = g;
     magnitude = g.abs();
+    slope = sites.family().slope();
+    shift = g.multiply(sites.family().chargeShift(sz));
     inverseG = Complex.ONE.divide(g);
-    Complex beta = inverseG.subtractImaginary(2 * sz);
+    Complex beta = inverseG.subtractImaginary(2 * slope * sz);
     betaSquared = beta.multiply(beta);
-    int orders = 2 * sites.largestSpin();
+    int orders = (int) (2 * sites.largestSpin());
     sums = new double[sites.size()][orders];
     sizes = new double[sites.size()][orders];
     values = Row.of(sites.size());
@@ -55,33 +59,36 @@ public final class ChargeResidual {
     for (int j = 0; j < sites.size(); j++) {
       for (int k = 0; k < sites.size(); k++) {
         double ratio = k == j ? 0 : -sites.ratio(j, k), weight = -4 * sites.spin(k) * ratio;
-        for (int m = 0; m < 2 * sites.spin(j); m++) {
+        for (int m = 0; m < sites.capacity(j); m++) {
           sums[j][m] += weight;
           sizes[j][m] += Math.abs(weight);
-          weight *= m == 0 ? 1 + ratio : ratio;
+          weight *= m == 0 ? slope + ratio : ratio;
         }
       }
     }
   }
 
   public boolean refutes(Solution solution) {
-    double doubt = 0, sumRe = 0, sumIm = 0, sumDoubt = solution.error();
+    double doubt = 0,
+        sumRe = shift.real(),
+        sumIm = shift.imag(),
+        sumDoubt = solution.error() + ROUNDING * shift.abs();
     for (int j = 0; j < sites.size(); j++) {
       double p = solution.charges()[j].real(), q = solution.charges()[j].imag();
-      int spin = sites.spin(j), casimir = spin * (spin + 1);
+      double spin = sites.spin(j), casimir = sites.weight(j) * sites.casimir(j);
       values.set(
           j,
-          (p * inverseG.real() - q * inverseG.imag()) / spin + spin + 0.5 * sums[j][0],
+          (p * inverseG.real() - q * inverseG.imag()) / spin + slope * spin + 0.5 * sums[j][0],
           (p * inverseG.imag() + q * inverseG.real()) / spin);
-      doubt = Math.max(doubt, values.size(j) + sizes[j][0] + spin);
-      sumRe += sites.level(j) * (p - casimir * g.real());
-      sumIm += sites.level(j) * (q - casimir * g.imag());
+      doubt = Math.max(doubt, values.size(j) + sizes[j][0] + slope * spin);
+      sumRe += sites.level(j) * p - casimir * g.real();
+      sumIm += sites.level(j) * q - casimir * g.imag();
       sumDoubt +=
-          sites.level(j)
-              * (solution.chargeError()
-                  + ROUNDING * (Math.abs(p) + Math.abs(q) + casimir * magnitude));
+          Math.abs(sites.level(j))
+                  * (solution.chargeError() + ROUNDING * (Math.abs(p) + Math.abs(q)))
+              + ROUNDING * casimir * magnitude;
     }
-    doubt = ROUNDING * doubt + solution.chargeError() / magnitude;
+    doubt = ROUNDING * doubt + 2 * solution.chargeError() / magnitude;
     Complex eigenvalue = solution.eigenvalue();
     boolean refuted =
         Math.abs(sumRe - eigenvalue.real()) + Math.abs(sumIm - eigenvalue.imag())
@@ -101,7 +108,7 @@ public final class ChargeResidual {
         for (int m = 0; m < orders; m++) {
           coupled.re()[m] += weight * re;
           coupled.im()[m] += weight * im;
-          weight *= m == 0 ? 1 + ratio : ratio;
+          weight *= m == 0 ? slope + ratio : ratio;
         }
       }
     }
@@ -109,7 +116,7 @@ public final class ChargeResidual {
 
   /** Each order gives the next f_m, until the last, which must vanish. */
   private boolean refutesAt(int j, double valueDoubt) {
-    int orders = 2 * sites.spin(j);
+    int orders = sites.capacity(j);
     couple(j, orders);
     double[] fr = series.re(), fi = series.im();
     series.set(0, values.re()[j], values.im()[j]);
@@ -122,12 +129,12 @@ public final class ChargeResidual {
         doubt += ROUNDING * (Math.abs(betaSquared.real()) + Math.abs(betaSquared.imag()));
       }
       for (int n = 0; n <= m; n++) {
-        double linear = n == 0 ? 0 : (n == m ? 2 * m - 2 * orders : 0) - sums[j][m - n];
+        double linear = n == 0 ? 0 : (n == m ? slope * (2 * m - 2 * orders) : 0) - sums[j][m - n];
         re += fr[n] * (fr[m - n] + linear) - fi[n] * fi[m - n];
         im += fi[n] * (fr[m - n] + linear) + fr[n] * fi[m - n];
         doubt +=
             (doubts[n] + ROUNDING * series.size(n))
-                * (2 * series.size(m - n) + doubts[m - n] + sizes[j][m - n] + 2 * orders);
+                * (2 * series.size(m - n) + doubts[m - n] + sizes[j][m - n] + 2 * slope * orders);
       }
       double divisor = Math.max(1, 2 * (orders - m - 1));
       series.set(m + 1, re / divisor, im / divisor);

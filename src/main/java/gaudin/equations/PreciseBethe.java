@@ -24,7 +24,9 @@ public final class PreciseBethe<T> implements Corrector {
 
   private final T kappa;
 
-  /** By rapidity: the reciprocal distances to all levels, the origin, and earlier rapidities. */
+  /**
+   * By rapidity: the reciprocal distances to all levels, 1 / W, and those to earlier rapidities.
+   */
   private final List<T[]> inverses = new ArrayList<>();
 
   private final double[] scales;
@@ -40,7 +42,7 @@ public final class PreciseBethe<T> implements Corrector {
     this.offsets = offsets;
     count = anchors.length;
     drive = math.divide(math.of(0, -0.5), math.of(g));
-    kappa = math.add(drive, math.of(0.5 - count + sites.totalSpin()));
+    kappa = math.add(drive, math.of(sites.family().twist(count - sites.totalSpin())));
     scales = new double[count];
     correction = math.zeros(count);
   }
@@ -65,11 +67,16 @@ public final class PreciseBethe<T> implements Corrector {
     return sites.size();
   }
 
+  private T sloped(T value) {
+    return math.multiply(math.of(sites.family().slope()), value);
+  }
+
   private List<T[]> differences(T[] moves) {
     List<T[]> rows = new ArrayList<>();
     for (int a = 0; a < count; a++) {
       T[] row = math.zeros(origin() + 1 + a);
       Arrays.fill(row, moves[a]);
+      row[origin()] = sloped(moves[a]);
       for (int b = 0; b < a; b++) {
         row[origin() + 1 + b] = math.subtract(moves[a], moves[b]);
       }
@@ -86,7 +93,10 @@ public final class PreciseBethe<T> implements Corrector {
       T[] row = inverses.get(a);
       for (int p = 0; p < row.length; p++) {
         int pole = p <= origin() ? p : anchors[p - origin() - 1];
-        T between = math.subtract(anchor, math.of(BetheEquations.pole(sites, pole)));
+        T between =
+            p == origin()
+                ? math.add(math.of(sites.family().offset()), sloped(anchor))
+                : math.subtract(anchor, math.of(BetheEquations.pole(sites, pole)));
         row[p] = math.divide(math.of(1), math.add(between, row[p]));
       }
     }
@@ -124,12 +134,13 @@ public final class PreciseBethe<T> implements Corrector {
       T[] row = inverses.get(a);
       for (int p = 0; p < row.length; p++) {
         int other = p > origin() ? p - origin() - 1 : a;
-        double distance = 1 / math.size(row[p]);
+        double distance = 1 / math.size(p == origin() ? sloped(row[p]) : row[p]);
         scales[a] = Math.min(scales[a], distance);
         scales[other] = Math.min(scales[other], distance);
       }
     }
     List<T[]> squares = squares();
+    squares.forEach(row -> row[origin()] = sloped(row[origin()]));
     T[] diagonal = collect(squares, 1);
     Matrix<T> matrix = math.matrix(count, count);
     for (int a = 0; a < count; a++) {

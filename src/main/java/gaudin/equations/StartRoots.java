@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.complex.Complex;
 
-/** At weak coupling n rapidities sit at ω (1 − i g z), for the roots z of L_n^(−1−2s). */
+/** At weak coupling n rapidities sit at ω − i g W z, for the roots z of L_n^(−1−2s). */
 public final class StartRoots {
-  private record Site(int occupation, int spin) {}
+  private record Site(int occupation, int capacity) {}
 
   private static final List<List<Complex>> SPIN_ONE =
       List.of(
@@ -19,14 +19,14 @@ public final class StartRoots {
 
   private StartRoots() {}
 
-  /** Returns v / ω − 1 for the rapidities of one site. */
-  public static Complex[] offsets(int occupation, int spin, Complex g) {
+  /** Returns (v − ω) / W for the rapidities of one site. */
+  public static Complex[] offsets(int occupation, int capacity, Complex g) {
     List<Complex> roots =
-        spin == 1
+        capacity == 2
             ? SPIN_ONE.get(occupation)
             : KNOWN.computeIfAbsent(
-                new Site(occupation, spin),
-                site -> Laguerre.roots(site.occupation, ofCartesian(-1 - 2 * site.spin, 0)));
+                new Site(occupation, capacity),
+                site -> Laguerre.roots(site.occupation, ofCartesian(-1 - site.capacity, 0)));
     Complex[] offsets = new Complex[occupation];
     for (int a = 0; a < occupation; a++) {
       offsets[a] = roots.get(a).multiply(g).multiplyImaginary(-1);

@@ -16,6 +16,15 @@ public final class Captions {
 
   private Captions() {}
 
+  public static String operator(Model.Kind kind) {
+    return switch (kind) {
+      case LIOUVILLIAN -> "Liouvillian";
+      case HERMITIAN -> "Hermitian model";
+      case FULL_LINDBLADIAN -> "Full Lindbladian";
+      case PAIRING -> "Pairing model";
+    };
+  }
+
   public static String coupling(Model model) {
     return (model.isHermitian() ? "G = " : "g = ") + Numbers.rounded(model.g(), 6);
   }
@@ -24,13 +33,19 @@ public final class Captions {
     Levels levels = setup.model(0).levels();
     List<String> parts = new ArrayList<>();
     if (setup.kind() != Model.Kind.LIOUVILLIAN) {
-      parts.add(setup.kind() == Model.Kind.HERMITIAN ? "Hermitian model" : "Full Lindbladian");
+      parts.add(operator(setup.kind()));
+    }
+    if (setup.family() != Setup.usualFamily(setup.kind())) {
+      parts.add(setup.family().name());
+    }
+    if (!setup.spins().equals(Setup.usualSpins(setup.kind()))) {
+      parts.add("spins " + Numbers.brief(setup.spins().toString()));
     }
     if (withSize) {
       parts.add("L = " + levels.size());
     }
     parts.add(
-        switch (setup.family()) {
+        switch (setup.preset()) {
           case "picket" -> "ωⱼ = j";
           case "homogeneous" -> "ωⱼ = 1";
           case "random" ->
@@ -48,15 +63,18 @@ public final class Captions {
     if (setup.spread() != 1) {
       parts.add("spread " + Numbers.rounded(setup.spread(), 4));
     }
-    parts.add(
-        setup.omega0() == 0 && setup.g0() == 0
-            ? "Ω = g₀ = 0"
-            : "Ω = "
-                + Numbers.rounded(setup.omega0(), 6)
-                + ", g₀ = "
-                + Numbers.rounded(setup.g0(), 6));
+    if (setup.kind() != Model.Kind.PAIRING) {
+      parts.add(
+          setup.omega0() == 0 && setup.g0() == 0
+              ? "Ω = g₀ = 0"
+              : "Ω = "
+                  + Numbers.rounded(setup.omega0(), 6)
+                  + ", g₀ = "
+                  + Numbers.rounded(setup.g0(), 6));
+    }
     Arrays.stream(more).filter(part -> !part.isEmpty()).forEach(parts::add);
-    return String.join(", ", parts);
+    String text = String.join(", ", parts);
+    return setup.kind() == Model.Kind.PAIRING ? text.replace('ω', 'ε') : text;
   }
 
   public static String range(Sweep sweep, Model model) {

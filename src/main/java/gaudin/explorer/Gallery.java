@@ -1,16 +1,19 @@
 package gaudin.explorer;
 
+import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.List;
 import java.util.Set;
 
 /**
- * The paper's six figures, as views. Where a caption leaves a value open, the figure prints ours.
+ * The paper's six figures and one of its sister's, as views. Where a caption leaves a value open,
+ * the figure prints ours.
  */
 public final class Gallery {
   /** One figure. */
@@ -44,7 +47,16 @@ public final class Gallery {
         new Entry(
             "paper-6",
             "Flow of Sᶻ = −2 at L = 4",
-            sweep(Pages.FLOW, 4, 1.5).with(Pages.FLOW, new FlowPage.Parameters(-2, true))));
+            sweep(Pages.FLOW, 4, 1.5).with(Pages.FLOW, new FlowPage.Parameters(-2, true))),
+        new Entry("richardson", "Richardson's eight levels: rapidities pair up", richardson()));
+  }
+
+  private static View richardson() {
+    return View.of(Setup.of("picket:8").withKind(Model.Kind.PAIRING), 0.7)
+        .withPage(Pages.CHARGES)
+        .withSweep(new Sweep(0, 1.5))
+        .withSelected("11110000")
+        .with(Pages.CHARGES, new ChargesPage.Parameters(true));
   }
 
   private static View sweep(Page<?, ?, ?> page, int size, double largestG) {

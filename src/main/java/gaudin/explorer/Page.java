@@ -2,7 +2,6 @@ package gaudin.explorer;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.figure.Figure;
-import gaudin.model.Label;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.List;
@@ -74,8 +73,8 @@ public interface Page<P extends Record, K extends Record, D> {
     return parameters;
   }
 
-  /** Lets the parameters follow a newly selected state. */
-  default P follow(P parameters, Label selected) {
+  /** Lets the parameters follow a newly selected state to its sector. */
+  default P follow(P parameters, double sz) {
     return parameters;
   }
 

@@ -1,11 +1,11 @@
 package gaudin.explorer;
 
 import gaudin.model.Model;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -44,7 +44,9 @@ final class SpectrumCache {
     recent.removeIf(
         spectrum ->
             !spectrum.model().levels().equals(model.levels())
-                || spectrum.model().kind() != model.kind());
+                || spectrum.model().kind() != model.kind()
+                || spectrum.model().family() != model.family()
+                || !spectrum.model().spins().equals(model.spins()));
     return recent.stream()
         .min(Comparator.comparingDouble(spectrum -> distance(spectrum.model(), model)))
         .orElse(null);

@@ -4,6 +4,7 @@ import gaudin.analysis.state.Trajectory;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
+import gaudin.model.Family;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import java.util.Arrays;
@@ -60,7 +61,7 @@ public final class SweepAxes {
   /** Adds the slider's position, and the Hermitian model's transition. */
   public static void addRules(View view, int panel, List<Mark> marks) {
     Model model = view.model();
-    if (model.isHermitian()) {
+    if (model.isHermitian() && model.family() == Family.XXZ) {
       marks.add(new Mark.Rule(1, Ink.EXCEPTIONAL, true, "transition"));
     }
     if (model.g() > 0 && model.g() <= view.sweep().to()) {

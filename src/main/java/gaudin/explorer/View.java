@@ -2,6 +2,7 @@ package gaudin.explorer;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.analysis.gap.LeadingMode;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -46,6 +47,9 @@ public record View(
     if (!selected.isEmpty() && !selected.equals(LEADING)) {
       Labels.requireFit(new Label(selected), setup.model(g));
     }
+    if (selected.equals(LEADING)) {
+      LeadingMode.requireThePapers(setup.model(g));
+    }
     if (title.length() > MAX_TITLE) {
       throw new InvalidInputException(
           "The title has " + title.length() + " characters; the limit is " + MAX_TITLE + ".");
@@ -54,7 +58,18 @@ public record View(
 
   public static View of(Setup setup, double g) {
     return new View(
-        setup, g, Pages.SPECTRUM, "", Sweep.DEFAULT, forEachPage(Page::defaults), List.of(), "");
+        setup,
+        g,
+        Pages.SPECTRUM,
+        "",
+        Sweep.DEFAULT,
+        forEachPage(page -> fresh(page, setup)),
+        List.of(),
+        "");
+  }
+
+  private static <P extends Record> P fresh(Page<P, ?, ?> page, Setup setup) {
+    return page.fitTo(page.defaults(), setup, setup);
   }
 
   public static Map<Page<?, ?, ?>, Record> forEachPage(Function<Page<?, ?, ?>, Record> value) {
@@ -92,18 +107,20 @@ public record View(
 
   /** Changes the model, and drops whatever no longer fits it. */
   public View withSetup(Setup value) {
-    boolean sameSize = value.size() == setup.size();
+    boolean sameSize = value.size() == setup.size() && value.spins().equals(setup.spins());
     boolean sameKind = value.kind() == setup.kind();
     boolean keepsLabel =
-        selected.equals(LEADING) || (sameSize && (sameKind || !selected.contains("_")));
+        selected.equals(LEADING)
+            ? Labels.isThePapers(value.model(0))
+            : sameSize && (sameKind || !selected.contains("_"));
     return new View(
         value,
-        value.kind() == Model.Kind.HERMITIAN ? g : Math.abs(g),
+        value.model(0).isHermitian() ? g : Math.abs(g),
         page,
         keepsLabel ? selected : "",
         sweep,
         forEachPage(each -> fitted(each, value)),
-        sameSize && sameKind ? zooms : List.of(),
+        sameSize && sameKind && value.family() == setup.family() ? zooms : List.of(),
         title);
   }
 
@@ -128,7 +145,7 @@ public record View(
   }
 
   private <P extends Record> P following(Page<P, ?, ?> owner) {
-    return owner.follow(on(owner), new Label(selected));
+    return owner.follow(on(owner), setup.spins().sz(new Label(selected)));
   }
 
   public View withSweep(Sweep value) {

@@ -118,7 +118,11 @@ public final class Workbench {
             Collisions.of(
                 setup,
                 ExceptionalPointSearch.find(
-                    widest, Limits.rows(widest) > MOST_STATES_SEARCHED ? 0 : null, solver)));
+                    widest,
+                    Limits.rows(widest) > MOST_STATES_SEARCHED
+                        ? Double.valueOf(-(widest.totalSpin() % 1) + 0.0)
+                        : null,
+                    solver)));
   }
 
   /** Returns them for a figure: the window draws without them until they are known. */
@@ -131,7 +135,7 @@ public final class Workbench {
 
   /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */
   public DenseCheck verify(Model model, Solver solver) {
-    List<Integer> sectors = DenseCheck.requireSectors(model, null);
+    List<Double> sectors = DenseCheck.requireSectors(model, null);
     return denseChecks.get(model, () -> DenseCheck.of(spectrum(model, solver), sectors, solver));
   }
 
@@ -147,6 +151,7 @@ public final class Workbench {
     if (!selected.equals(View.LEADING)) {
       return selected.isEmpty() ? Optional.empty() : Optional.of(new Label(selected));
     }
+    LeadingMode.requireThePapers(setup.model(0));
     return setup.size() > Trajectory.MAX_SIZE
         ? Optional.empty()
         : Optional.of(

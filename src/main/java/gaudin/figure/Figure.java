@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record Figure(String title, String caption, List<Sector> sectors, List<Panel> panels) {
   /** One entry of the legend. */
-  public record Sector(int sz, Ink ink, boolean shown) {}
+  public record Sector(double sz, Ink ink, boolean shown) {}
 
   public static Figure of(String caption, List<Panel> panels) {
     return new Figure("", caption, List.of(), panels);

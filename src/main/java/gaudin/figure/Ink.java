@@ -47,10 +47,12 @@ public record Ink(int light, int dark) {
   }
 
   /** Blue for S^z < 0 and orange for S^z > 0, deepening outwards, with S^z = 0 as dark as text. */
-  public static Ink ofSector(int sz, int size) {
+  public static Ink ofSector(double sz, double largest) {
     return sz == 0
         ? TEXT
-        : along(sz < 0 ? NEGATIVE : POSITIVE, size == 1 ? 0.5 : (Math.abs(sz) - 1.0) / (size - 1));
+        : along(
+            sz < 0 ? NEGATIVE : POSITIVE,
+            largest <= 1 ? 0.5 : Math.max(0, Math.abs(sz) - 1) / (largest - 1));
   }
 
   public static Ink ordered(int index, int count) {

@@ -1,5 +1,6 @@
 package gaudin.figure;
 
+import gaudin.model.input.Numbers;
 import java.util.stream.Collectors;
 
 /** Sub- and superscripts as Unicode, so that they are plain text in every format. */
@@ -21,8 +22,8 @@ public final class Scripts {
         .collect(Collectors.joining());
   }
 
-  /** Writes a whole number with a typographic minus sign. */
-  public static String signed(int number) {
-    return number < 0 ? "−" + -number : Integer.toString(number);
+  /** Writes a value of S^z with a typographic minus sign. */
+  public static String signed(double sz) {
+    return Numbers.rounded(sz, 9);
   }
 }

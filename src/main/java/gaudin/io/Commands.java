@@ -51,6 +51,16 @@ public final class Commands {
     add(words, setup.g0() != 0, "--g0", Numbers.exact(setup.g0()));
     add(words, setup.omega0() != 0, "--omega0", Numbers.exact(setup.omega0()));
     add(words, setup.kind() != Model.Kind.LIOUVILLIAN, "--" + SavedEntry.name(setup.kind()));
+    add(
+        words,
+        setup.family() != Setup.usualFamily(setup.kind()),
+        "--family",
+        SavedEntry.name(setup.family()));
+    add(
+        words,
+        !setup.spins().equals(Setup.usualSpins(setup.kind())),
+        "--spins",
+        setup.spins().toString());
   }
 
   private static String quoted(String word) {

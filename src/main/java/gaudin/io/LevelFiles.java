@@ -1,8 +1,8 @@
 package gaudin.io;
 
 import gaudin.io.LevelTable.Line;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
-import gaudin.model.Levels;
 import gaudin.model.input.Numbers;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -36,17 +36,21 @@ public final class LevelFiles {
 
   private LevelFiles() {}
 
-  public static Levels read(Path file) {
+  public static LevelList read(Path file, Family family) {
     String text = TextFiles.read(file);
     try {
-      return parse(text);
+      return parse(text, family);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(file.getFileName() + ": " + e.getMessage());
     }
   }
 
   /** Reads the contents of a file, or pasted text. */
-  public static Levels parse(String text) {
+  public static LevelList parse(String text, Family family) {
+    return parse(text).requireFor(family);
+  }
+
+  private static LevelList parse(String text) {
     if (text.length() > TextFiles.MAX_BYTES) {
       throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
     }

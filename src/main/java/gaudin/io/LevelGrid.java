@@ -2,7 +2,6 @@ package gaudin.io;
 
 import gaudin.io.LevelTable.Line;
 import gaudin.model.InvalidInputException;
-import gaudin.model.Levels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Splits lines of text into fields, and tells the data from the title and header above it. */
 final class LevelGrid {
-  private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+.,;|\"'\\d\\seEdD*^`]*");
+  private static final Pattern ONLY_NUMBERS = Pattern.compile("[-+.,;|\"'\\d\\seEdD*^`/]*");
   private static final Pattern ONE_COMMA = Pattern.compile("\\d+(,\\d+([eEdD][-+]?\\d+)?)?");
   private static final Pattern NOT_A_NUMBER =
       Pattern.compile(
@@ -32,7 +31,7 @@ final class LevelGrid {
 
   private LevelGrid() {}
 
-  static Levels levels(List<String> text) {
+  static LevelList levels(List<String> text) {
     List<Integer> used =
         IntStream.range(0, text.size())
             .filter(i -> !EMPTY.matcher(text.get(i)).matches())
@@ -52,7 +51,7 @@ final class LevelGrid {
     }
     if (first == lines.size()) {
       throw new InvalidInputException(
-          "No levels were found. Give positive numbers, one on each line or all in one row.");
+          "No levels were found. Give numbers, one on each line or all in one row.");
     }
     List<Line> data = lines.subList(first, lines.size());
     List<Line> named =

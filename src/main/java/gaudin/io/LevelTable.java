@@ -2,8 +2,10 @@ package gaudin.io;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
+import gaudin.model.Spins;
 import gaudin.model.input.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,12 +53,32 @@ final class LevelTable {
   }
 
   static double level(String field, int line) {
-    double value = Numbers.parse(field, "Line " + line + ": the level");
-    if (value <= 0) {
-      throw new InvalidInputException(
-          "Line " + line + ": the level is " + field + ", but every level must be positive.");
+    return Numbers.parse(field, "Line " + line + ": the level");
+  }
+
+  /** Returns the column headed "spin", unless it just counts the rows; or −1. */
+  private static int spinColumn(List<Line> rows, List<String> header) {
+    return IntStream.range(0, header.size())
+        .filter(
+            c ->
+                header.get(c).matches("(?i)spins?")
+                    && header.size() > 1
+                    && Numbers.read(rows.get(0).field(c)).isPresent()
+                    && !isIndex(column(rows, c)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static Spins spins(List<Line> rows, int column) {
+    List<Double> spins = new ArrayList<>();
+    for (Line row : rows) {
+      try {
+        spins.add(Spins.of(Numbers.parse(row.field(column), "The spin")).get(0));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("Line " + row.number + ": " + e.getMessage());
+      }
     }
-    return value;
+    return new Spins(spins);
   }
 
   /** A comma could also group thousands, unless semicolons show that it is the decimal mark. */
@@ -94,7 +116,7 @@ final class LevelTable {
     }
   }
 
-  static Levels levels(List<Line> rows, List<String> header) {
+  static LevelList levels(List<Line> rows, List<String> header) {
     if (rows.isEmpty()) {
       throw new InvalidInputException("No levels were found.");
     }
@@ -106,8 +128,10 @@ final class LevelTable {
     if (rows.size() == 1 && !hasNamedColumn) {
       return row(rows.get(0));
     }
+    int spinColumn = spinColumn(rows, header);
     List<Integer> columns =
         IntStream.range(0, width)
+            .filter(c -> c != spinColumn)
             .filter(c -> rows.stream().anyMatch(row -> Numbers.read(row.field(c)).isPresent()))
             .boxed()
             .toList();
@@ -127,8 +151,11 @@ final class LevelTable {
                 + "', which counts the sites. Add the levels.");
       }
       rows.forEach(row -> requireSameShape(row, rows.get(0), column));
-      return Levels.of(
-          rows.stream().mapToDouble(row -> level(row.field(column), row.number)).toArray());
+      return new LevelList(
+          Levels.detunings(
+              rows.stream().mapToDouble(row -> level(row.field(column), row.number)).toArray()),
+          rows.stream().map(Line::number).toList(),
+          spinColumn < 0 ? null : spins(rows, spinColumn));
     }
     if (rows.size() == 2
         && width > 2
@@ -181,7 +208,7 @@ final class LevelTable {
   }
 
   /** A row may start with its name. */
-  private static Levels row(Line line) {
+  private static LevelList row(Line line) {
     List<String> fields = new ArrayList<>(line.fields);
     fields.set(0, fields.get(0).replaceFirst("^\\p{L}[^=:]*+[=:]\\s*+(?=\\S)", ""));
     while (fields.size() > 1
@@ -189,6 +216,9 @@ final class LevelTable {
             || namesLevels(fields.get(0).replaceFirst("[=:]$", "")))) {
       fields.remove(0);
     }
-    return Levels.of(fields.stream().mapToDouble(field -> level(field, line.number)).toArray());
+    return new LevelList(
+        Levels.detunings(fields.stream().mapToDouble(field -> level(field, line.number)).toArray()),
+        Collections.nCopies(fields.size(), line.number),
+        null);
   }
 }

@@ -11,8 +11,10 @@ import gaudin.explorer.Pages;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.io.IOException;
@@ -39,6 +41,8 @@ public final class SavedViews {
     Setup setup = view.setup();
     root.putObject("model")
         .put("kind", SavedEntry.name(setup.kind()))
+        .put("family", SavedEntry.name(setup.family()))
+        .put("spins", setup.spins().toString())
         .put("levels", setup.levels())
         .put("spread", setup.spread())
         .put("g0", setup.g0())
@@ -77,8 +81,7 @@ public final class SavedViews {
         || String.valueOf(file.getFileName()).endsWith(ENDING)) {
       return parse(file, text);
     }
-    return current.withSetup(
-        current.setup().withSpread(1).withLevels(Setup.list(LevelFiles.read(file))));
+    return current.withSetup(LevelFiles.read(file, current.setup().family()).into(current.setup()));
   }
 
   public static View read(Path file) {
@@ -119,6 +122,7 @@ public final class SavedViews {
 
   private static View view(SavedEntry root) {
     root.get("version").require(root.get("version").whole() >= 1, "a known version");
+    boolean plain = root.get("version").whole() == 1;
     SavedEntry model = root.get("model"), sweep = root.get("sweep");
     return new View(
         new Setup(
@@ -126,7 +130,9 @@ public final class SavedViews {
             model.get("spread").number(),
             model.get("g0").number(),
             model.get("omega0").number(),
-            model.get("kind").choice(Model.Kind.values())),
+            model.get("kind").choice(Model.Kind.values()),
+            plain ? Family.XXZ : model.get("family").choice(Family.values()),
+            plain ? Spins.ONE : Setup.parseSpins(model.get("spins").text())),
         root.get("g").number(),
         root.get("page").choice(Pages.ALL, Page::id),
         root.get("selected").text(),

@@ -3,16 +3,19 @@ package gaudin.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.explorer.SavedEntry;
 import gaudin.model.Eigenstate;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.Spins;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.spectra.Assembly;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.spectra.SpectrumPart;
-import gaudin.states.SlotLayout;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +40,9 @@ import org.apache.commons.numbers.complex.Complex;
 /** Joins the CSV files of shards. Each names its job in its first row, so no options are needed. */
 public final class Shards {
   private static final Pattern JOB =
-      Pattern.compile("v1 (\\S+) levels=(\\S+) g=(\\S+) g0=(\\S+) omega0=(\\S+) sz=(\\S+)");
+      Pattern.compile(
+          "v[12] (\\S+) levels=(\\S+) g=(\\S+) g0=(\\S+) omega0=(\\S+) sz=(\\S+)(?:"
+              + " family=(xxz|xxx) spins=(\\S+))?");
   private static final int SHARD_COLUMNS = 5;
   private static final int MOST_NAMED = 20;
 
@@ -60,7 +65,9 @@ public final class Shards {
         Arrays.stream(model.levels().toArray())
             .mapToObj(Decimals::of)
             .collect(Collectors.joining(";"));
-    return "v1 "
+    // Version 1 names the paper's family and spins by leaving them out.
+    boolean plain = Labels.isThePapers(model);
+    return (plain ? "v1 " : "v2 ")
         + model.kind().name().toLowerCase(Locale.ROOT)
         + " levels="
         + levels
@@ -71,7 +78,13 @@ public final class Shards {
         + " omega0="
         + Decimals.of(model.omega0())
         + " sz="
-        + (scope.sz() == null ? "all" : scope.sz());
+        + (scope.sz() == null ? "all" : Numbers.exact(scope.sz()))
+        + (plain
+            ? ""
+            : " family="
+                + SavedEntry.name(model.family())
+                + " spins="
+                + model.spins().toString().replace(',', ';'));
   }
 
   /** Returns the whole spectrum, checked as if it had been solved in one run. */
@@ -94,18 +107,18 @@ public final class Shards {
                 1,
                 Numbers.parse(job.group(4), "g0"),
                 Numbers.parse(job.group(5), "omega0"),
-                kind.get())
+                kind.get(),
+                "xxx".equals(job.group(7)) ? Family.XXX : Family.XXZ,
+                job.group(8) == null ? Spins.ONE : Setup.parseSpins(job.group(8)))
             .model(Numbers.parse(job.group(3), "g"));
     SpectrumPart whole =
         SpectrumPart.WHOLE.inSector(
-            job.group(6).equals("all") ? null : Numbers.parseWhole(job.group(6), "sz"));
+            job.group(6).equals("all") ? null : Labels.sector(model, job.group(6)));
     SpectrumPart scope = first.header.contains(",q1_re") ? whole : whole.withoutCharges();
     Assembly assembly = new Assembly(model, scope);
     for (Head head : heads) {
-      SlotLayout expected = new SlotLayout(model, scope.inShard(head.shard, head.shards));
       int missing =
-          expected.size()
-              - expected.firstShown()
+          assembly.size(head.shard, head.shards)
               - read(head, model.size(), scope.charges(), assembly);
       if (missing != 0) {
         throw new InvalidInputException(
@@ -247,7 +260,7 @@ public final class Shards {
       double reError = head.hasReError() ? Double.parseDouble(fields[fields.length - 1]) : error;
       return assembly.add(
           new Eigenstate(
-              new Label(fields[0]), pairAt.apply(2), error, BigInteger.ONE, charges, reError),
+              new Label(fields[0]), pairAt.apply(2), error, BigInteger.ONE, charges, reError, 0),
           print);
     } catch (NumberFormatException | InvalidInputException e) {
       return false;

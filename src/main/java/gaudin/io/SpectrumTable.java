@@ -4,10 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
+import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.spectra.SpectrumPart;
-import gaudin.states.Block;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -35,12 +34,12 @@ public final class SpectrumTable {
     this.spectrum = spectrum;
     this.threads = threads;
     model = spectrum.model();
-    scope = spectrum.layout().scope();
+    scope = spectrum.part();
     withSpins = model.kind() == Model.Kind.FULL_LINDBLADIAN;
   }
 
   private interface RowFormat {
-    void append(StringBuilder text, int rank, int slot, Block block);
+    void append(StringBuilder text, int rank, int slot);
   }
 
   private void writeRows(OutputStream out, RowFormat format) throws IOException {
@@ -61,7 +60,7 @@ public final class SpectrumTable {
   private byte[] chunk(int[] order, int first, RowFormat format) {
     StringBuilder text = new StringBuilder(100 * CHUNK);
     for (int rank = first; rank < Math.min(first + CHUNK, order.length); rank++) {
-      format.append(text, rank, order[rank], spectrum.layout().blockAt(order[rank]));
+      format.append(text, rank, order[rank]);
     }
     return text.toString().getBytes(UTF_8);
   }
@@ -81,17 +80,17 @@ public final class SpectrumTable {
     writeRows(out, this::appendCsv);
   }
 
-  private void appendCsv(StringBuilder text, int rank, int slot, Block block) {
-    String label = block.state(slot).label().digits();
+  private void appendCsv(StringBuilder text, int rank, int slot) {
+    String label = spectrum.label(slot).digits();
     text.append(label)
         .append(',')
-        .append(block.sz())
+        .append(sector(slot))
         .append(',')
         .append(Decimals.of(spectrum.re(slot)))
         .append(',')
         .append(Decimals.of(spectrum.im(slot)));
     text.append(',')
-        .append(multiplicity(block))
+        .append(multiplicity(slot))
         .append(',')
         .append(Decimals.of(spectrum.error(slot)));
     if (withSpins) {
@@ -115,8 +114,13 @@ public final class SpectrumTable {
     text.append(',').append(Decimals.of(spectrum.reError(slot))).append('\n');
   }
 
-  private static String multiplicity(Block block) {
-    BigInteger count = block.multiplet().multiplicity();
+  private String sector(int slot) {
+    double sz = spectrum.sz(slot);
+    return sz % 1 == 0 ? Integer.toString((int) sz) : Decimals.of(sz);
+  }
+
+  private String multiplicity(int slot) {
+    BigInteger count = spectrum.multiplicity(slot);
     return count.equals(BigInteger.ONE) ? "1" : count.toString();
   }
 
@@ -126,19 +130,19 @@ public final class SpectrumTable {
     out.write("\n]}\n".getBytes(UTF_8));
   }
 
-  private void appendJson(StringBuilder text, int rank, int slot, Block block) {
-    String label = block.state(slot).label().digits();
+  private void appendJson(StringBuilder text, int rank, int slot) {
+    String label = spectrum.label(slot).digits();
     text.append(rank == 0 ? "\n" : ",\n")
         .append("  {\"label\": \"")
         .append(label)
         .append("\", \"sz\": ")
-        .append(block.sz());
+        .append(sector(slot));
     text.append(", \"re\": ")
         .append(Decimals.of(spectrum.re(slot)))
         .append(", \"im\": ")
         .append(Decimals.of(spectrum.im(slot)));
     text.append(", \"multiplicity\": ")
-        .append(multiplicity(block))
+        .append(multiplicity(slot))
         .append(", \"error\": ")
         .append(Decimals.of(spectrum.error(slot)));
     text.append(", \"re_error\": ").append(Decimals.of(spectrum.reError(slot)));

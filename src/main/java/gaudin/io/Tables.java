@@ -10,6 +10,7 @@ import gaudin.explorer.SavedEntry;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
+import gaudin.model.input.Numbers;
 import gaudin.model.input.Signal;
 import gaudin.solver.single.Digits;
 import java.util.Arrays;
@@ -38,7 +39,13 @@ public final class Tables {
         + ", \"g0\": "
         + Decimals.of(model.g0())
         + ", \"omega0\": "
-        + Decimals.of(model.omega0());
+        + Decimals.of(model.omega0())
+        + ", \"family\": \""
+        + SavedEntry.name(model.family())
+        + "\", \"site_spins\": "
+        + IntStream.range(0, model.size())
+            .mapToObj(j -> Numbers.exact(model.spins().get(j)))
+            .toList();
   }
 
   private static String row(Object... fields) {
@@ -69,7 +76,7 @@ public final class Tables {
             model.g(),
             gap.eigenvalue().real(),
             gap.eigenvalue().imag(),
-            gap.sz(),
+            Numbers.exact(gap.totalSz()),
             gap.exhaustive() ? "exhaustive" : "candidate",
             gap.error(),
             gap.searched(),
@@ -87,7 +94,7 @@ public final class Tables {
         .map(
             sector ->
                 row(
-                    sector.sz(),
+                    Numbers.exact(sector.sz()),
                     sector.eigenvalues().size(),
                     sector.distance(),
                     sector.denseError()))
@@ -108,7 +115,7 @@ public final class Tables {
     Eigenstate state = details.eigenstate();
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("label", labelled ? "\"" + state.label() + "\"" : "null");
-    keys.put("sz", state.sz());
+    keys.put("sz", Numbers.exact(state.totalSz()));
     keys.put("eigenvalue", Decimals.pair(state.eigenvalue()));
     keys.put("error", Decimals.of(state.error()));
     keys.put("re_error", Decimals.of(state.reError()));
@@ -127,6 +134,13 @@ public final class Tables {
       keys.put("note", "\"" + details.singular() + "\"");
     } else {
       keys.put("bethe_residual", Decimals.of(rapidities.residual()));
+    }
+    boolean known = !details.magnetization().isEmpty();
+    keys.put("magnetization", known ? Decimals.pairs(details.magnetization()) : "null");
+    if (details.model().kind() == Model.Kind.PAIRING) {
+      keys.put(
+          "occupations",
+          known ? details.occupations().stream().map(Decimals::of).toList() : "null");
     }
     keys.put("multiplicity", state.multiplicity());
     if (!details.model().isHermitian()) {

@@ -1,5 +1,6 @@
 package gaudin.model;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
@@ -16,6 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
  *     evenly
  * @param reError the same estimate for the real part alone. For a decay rate it is below 1e-8 of
  *     the rate
+ * @param totalSz S^z, which may be half an odd number
  */
 public record Eigenstate(
     Label label,
@@ -23,25 +25,30 @@ public record Eigenstate(
     double error,
     BigInteger multiplicity,
     List<Complex> charges,
-    double reError) {
+    double reError,
+    double totalSz) {
   /** Copies the charges. */
   public Eigenstate {
     charges = List.copyOf(charges);
   }
 
-  /** Makes a state whose real part is known no better than the whole eigenvalue. */
+  /** Makes a state of spins 1 whose real part is known no better than the whole eigenvalue. */
   public Eigenstate(
       Label label,
       Complex eigenvalue,
       double error,
       BigInteger multiplicity,
       List<Complex> charges) {
-    this(label, eigenvalue, error, multiplicity, charges, error);
+    this(label, eigenvalue, error, multiplicity, charges, error, label.sz());
   }
 
-  /** Returns S^z. */
+  /**
+   * Returns S^z.
+   *
+   * @throws ArithmeticException if it is no whole number; see {@link #totalSz}
+   */
   public int sz() {
-    return label.sz();
+    return BigDecimal.valueOf(totalSz).intValueExact();
   }
 
   /** Returns whether the state passed its checks. If not, its numbers mean nothing. */

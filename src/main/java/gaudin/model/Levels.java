@@ -1,5 +1,6 @@
 package gaudin.model;
 
+import gaudin.model.input.Labels;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -24,18 +25,44 @@ public final class Levels {
    * @throws InvalidInputException unless there are 1 to 2000 values, each from 1e-30 to 1e30
    */
   public static Levels of(double... values) {
+    return detunings(values).requirePositive();
+  }
+
+  /**
+   * Returns levels that may be zero or negative, as the family XXX and the pairing model take them.
+   *
+   * @throws InvalidInputException unless there are 1 to 2000 values, each 0 or from 1e-30 to 1e30
+   *     in size
+   */
+  public static Levels detunings(double... values) {
     requireSize(values.length);
     for (int j = 0; j < values.length; j++) {
-      if (!(values[j] >= SMALLEST && values[j] <= LARGEST)) {
+      double size = Math.abs(values[j]);
+      if (size != 0 && !(size >= SMALLEST && size <= LARGEST)) {
         String rule =
-            values[j] > 0 && Double.isFinite(values[j])
+            Double.isFinite(size)
                 ? "lie between 1e-30 and 1e30; rescale them"
-                : "be a positive, finite number";
+                : "be a finite number";
         throw new InvalidInputException(
             "Level " + (j + 1) + " is " + values[j] + ", but every level must " + rule + ".");
       }
     }
-    return new Levels(values.clone());
+    return new Levels(Arrays.stream(values).map(level -> level + 0.0).toArray());
+  }
+
+  Levels requirePositive() {
+    for (int j = 0; j < values.length; j++) {
+      if (values[j] <= 0) {
+        throw new InvalidInputException(
+            "Level "
+                + (j + 1)
+                + " is "
+                + values[j]
+                + ", but every level must be a positive number. "
+                + Labels.DETUNINGS_HINT);
+      }
+    }
+    return this;
   }
 
   /** Returns the picket fence 1, 2, …, size. */

@@ -11,6 +11,32 @@ public interface Spectrum {
   /** Returns the states, slowest mode (or lowest energy) first. Each is built when it is read. */
   List<Eigenstate> states();
 
+  /** Returns the same states as arrays. */
+  default Columns columns() {
+    List<Eigenstate> states = states();
+    int count = states.size();
+    Columns columns =
+        new Columns(
+            new String[count],
+            new double[count],
+            new double[count],
+            new double[count],
+            new double[count],
+            new double[count],
+            new double[count]);
+    for (int i = 0; i < count; i++) {
+      Eigenstate state = states.get(i);
+      columns.labels()[i] = state.label().digits();
+      columns.sz()[i] = state.totalSz();
+      columns.re()[i] = state.eigenvalue().real();
+      columns.im()[i] = state.eigenvalue().imag();
+      columns.multiplicity()[i] = state.multiplicity().doubleValue();
+      columns.error()[i] = state.error();
+      columns.reError()[i] = state.reError();
+    }
+    return columns;
+  }
+
   /** Returns the state with this label, if the spectrum holds it. */
   Optional<Eigenstate> find(Label label);
 

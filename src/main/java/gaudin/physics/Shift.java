@@ -2,18 +2,11 @@ package gaudin.physics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.model.Eigenstate;
-import gaudin.model.Model;
 import gaudin.numerics.precision.DoubleArithmetic;
-import gaudin.states.Multiplet;
-import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Turns an eigenvalue of 𝓛 at Ω = g₀ = 0 into that of the model, for one sector. */
 public record Shift(boolean hermitian, double real, double imaginary) {
-  public static Shift of(Model model, int sz) {
-    return new Shift(model.isHermitian(), -model.g0() * sz * sz, model.omega0() * sz);
-  }
 
   /** The energy is −iγ. Adding zero keeps −0.0 out of the output. */
   public double re(double re, double im) {
@@ -53,16 +46,5 @@ public record Shift(boolean hermitian, double real, double imaginary) {
     return hermitian
         ? ofCartesian(bare.imag() + 0.0, 0)
         : ofCartesian(bare.real() + 0.0, bare.imag() + 0.0);
-  }
-
-  public Eigenstate eigenstate(Multiplet.State state, Solution solution) {
-    Complex[] charges = Arrays.stream(solution.charges()).map(this::charge).toArray(Complex[]::new);
-    return new Eigenstate(
-        state.label(),
-        eigenvalue(solution.eigenvalue()),
-        error(solution.error(), solution.eigenvalue().real()),
-        state.multiplet().multiplicity(),
-        state.multiplet().chargesBySite(charges),
-        rateError(solution.error(), solution.rateError(), solution.eigenvalue().real()));
   }
 }

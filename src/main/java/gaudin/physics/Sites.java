@@ -1,39 +1,57 @@
 package gaudin.physics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.IndexSort;
 import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Distinct levels, each with a spin of 1 or more: what the equations are written for.
+ * Distinct levels of one family, each with a spin: what the equations are written for.
  *
- * <p>An occupation n_k runs from 0 to 2 s_k, and the projection is m_k = n_k − s_k.
+ * <p>An occupation n_k runs from 0 to the capacity 2 s_k, and the projection is m_k = n_k − s_k.
  */
 public final class Sites {
   /** Below this weakness, second order in g is under the rounding of a double. */
   private static final double NEGLIGIBLE_WEAKNESS = 1e-9;
 
+  /** Levels that are symmetric to this share of their spread count as symmetric. */
+  private static final double SYMMETRIC = 1e-15;
+
+  private final GaudinFamily family;
   private final double[] levels;
-  private final int[] spins;
-  private final int totalSpin;
-  private final int largestSpin;
+  private final double[] weights;
+  private final int[] capacities;
+  private final int totalCapacity;
+  private final double largestSpin;
+  private final double spread;
   private final double stiffness;
 
-  public Sites(double[] levels, int[] spins) {
+  /** Takes over the arrays. */
+  public Sites(GaudinFamily family, double[] levels, int[] capacities) {
+    this.family = family;
     this.levels = levels;
-    this.spins = spins;
-    totalSpin = Arrays.stream(spins).sum();
-    largestSpin = Arrays.stream(spins).max().orElse(1);
+    this.capacities = capacities;
+    weights = Arrays.stream(levels).map(family::weight).toArray();
+    totalCapacity = Arrays.stream(capacities).sum();
+    largestSpin = Math.max(1, Arrays.stream(capacities).max().orElse(0) / 2.0);
+    spread = Arrays.stream(levels).max().orElse(0) - Arrays.stream(levels).min().orElse(0);
     double largest = 0;
     for (int j = 0; j < levels.length; j++) {
-      double sum = totalSpin;
+      double sum = family.slope() * totalSpin();
       for (int k = 0; k < levels.length; k++) {
-        sum += k == j ? 0 : spins[k] * Math.abs(ratio(j, k));
+        sum += k == j ? 0 : spin(k) * Math.abs(ratio(j, k));
       }
       largest = Math.max(largest, sum);
     }
     stiffness = largest;
+  }
+
+  public GaudinFamily family() {
+    return family;
   }
 
   public int size() {
@@ -44,30 +62,54 @@ public final class Sites {
     return levels[site];
   }
 
-  public int spin(int site) {
-    return spins[site];
+  /** Returns W_j. */
+  public double weight(int site) {
+    return weights[site];
   }
 
-  public int totalSpin() {
-    return totalSpin;
+  public int capacity(int site) {
+    return capacities[site];
   }
 
-  public int largestSpin() {
+  public double spin(int site) {
+    return 0.5 * capacities[site];
+  }
+
+  public double casimir(int site) {
+    return spin(site) * (spin(site) + 1);
+  }
+
+  public double totalSpin() {
+    return 0.5 * totalCapacity;
+  }
+
+  /** Returns the number of excitations in a sector, which is that of its rapidities. */
+  public int excitations(double sz) {
+    return (int) (sz + totalSpin());
+  }
+
+  /** Returns the largest spin, or 1 if that is more. */
+  public double largestSpin() {
     return largestSpin;
   }
 
-  public boolean allSpinOne() {
-    return totalSpin == levels.length;
+  public boolean hasSpin(double spin) {
+    return Arrays.stream(capacities).anyMatch(capacity -> capacity == 2 * spin);
   }
 
-  /** Returns ω_j / (ω_j − ω_k). */
+  /** Returns W_j / (ω_j − ω_k). */
   public double ratio(int j, int k) {
-    return levels[j] / (levels[j] - levels[k]);
+    return weights[j] / (levels[j] - levels[k]);
   }
 
   /** Returns a number whose product with g is small where perturbation theory holds. */
   public double stiffness() {
     return stiffness;
+  }
+
+  /** Returns about how far apart the q / g of different states lie at strong coupling. */
+  public double chargeScale() {
+    return family.slope() + (spread > 0 ? family.offset() / spread : 0);
   }
 
   /** Returns whether the uncoupled states are the eigenstates to rounding. */
@@ -76,31 +118,61 @@ public final class Sites {
   }
 
   /** Returns whether {@link #firstOrder} solves a sector. */
-  public boolean hasClosedForm(int sz, double g) {
-    return Math.abs(sz) == totalSpin || isUncoupled(g);
+  public boolean hasClosedForm(double sz, double g) {
+    return Math.abs(sz) == totalSpin() || isUncoupled(g);
   }
 
-  /** Returns Σ s_k ω_k |g + i|: the size of the eigenvalue of the empty state. */
+  /** Returns Σ s_k |iω_k + g W_k|: about the size of the eigenvalue of the empty state. */
   public double eigenvalueScale(Complex g) {
-    double sum = 0;
+    double sum = 0, magnitude = g.abs();
     for (int k = 0; k < levels.length; k++) {
-      sum += spins[k] * levels[k];
+      sum += spin(k) * Math.hypot(levels[k], magnitude * weights[k]);
     }
-    return sum * Math.sqrt(1 + g.norm());
+    return sum;
   }
 
-  public int sz(int[] occupations) {
-    return Arrays.stream(occupations).sum() - totalSpin;
+  public double sz(int[] occupations) {
+    return Arrays.stream(occupations).sum() - totalSpin();
+  }
+
+  /**
+   * Returns whether reflecting the levels about their mean, and reversing all spins, is a symmetry.
+   */
+  public boolean isReflected() {
+    if (family.hasPole()) {
+      return false;
+    }
+    int[] order = IndexSort.byKey(size(), j -> levels[j]);
+    int last = size() - 1;
+    return IntStream.range(0, size())
+        .allMatch(
+            i ->
+                capacities[order[i]] == capacities[order[last - i]]
+                    && Math.abs(
+                            (levels[order[i]] - levels[order[0]])
+                                - (levels[order[last]] - levels[order[last - i]]))
+                        <= SYMMETRIC * spread);
+  }
+
+  /** Returns whether a state is its own image under that symmetry. */
+  public boolean isSelfReflected(int[] occupations) {
+    if (!isReflected()) {
+      return false;
+    }
+    int[] order = IndexSort.byKey(size(), j -> levels[j]);
+    return IntStream.range(0, size())
+        .allMatch(
+            i ->
+                occupations[order[i]] + occupations[order[size() - 1 - i]] == capacities[order[i]]);
   }
 
   /** Returns the real part of q_j / g at first order; the imaginary part of q_j is m_j. */
   public double chargeSlope(int j, int[] occupations) {
-    int m = occupations[j] - spins[j];
-    double sum = 0;
+    double m = occupations[j] - spin(j), sum = 0;
     for (int k = 0; k < levels.length; k++) {
-      sum += k == j ? 0 : ratio(k, j) * (occupations[k] - spins[k]);
+      sum += k == j ? 0 : ratio(k, j) * (occupations[k] - spin(k));
     }
-    return m * (m + 2 * sum);
+    return m * (family.slope() * m + 2 * sum);
   }
 
   /** Returns the uncoupled state's diagonal elements, which are exact when it is an eigenstate. */
@@ -109,14 +181,14 @@ public final class Sites {
     Sum frequency = Sum.create();
     Sum rate = Sum.create();
     for (int j = 0; j < size(); j++) {
-      int m = occupations[j] - spins[j];
+      double m = occupations[j] - spin(j);
       charges[j] = g.multiply(chargeSlope(j, occupations)).addImaginary(m);
       frequency.addProduct(levels[j], m);
-      rate.addProduct(levels[j], m * m - spins[j] * (spins[j] + 1));
+      rate.addProduct(weights[j], m * m - casimir(j));
     }
     Complex eigenvalue = g.multiply(rate.getAsDouble()).addImaginary(frequency.getAsDouble());
     double weakness =
-        size() <= 1 || Math.abs(sz(occupations)) == totalSpin ? 0 : g.abs() * stiffness;
+        size() <= 1 || Math.abs(sz(occupations)) == totalSpin() ? 0 : g.abs() * stiffness;
     double relative = 4 * DoubleArithmetic.EPSILON + 4 * weakness * weakness;
     double chargeSize = Arrays.stream(charges).mapToDouble(Complex::abs).sum();
     return new Solution(
@@ -125,5 +197,22 @@ public final class Sites {
         relative * Math.abs(eigenvalue.real()),
         charges,
         relative * (1 + chargeSize));
+  }
+
+  /** Returns the solution that has this Σv − Σsω, which is known to within the doubt. */
+  public Solution fromExcess(
+      double sz, Complex g, Complex excess, double doubt, Complex[] charges, double chargeError) {
+    Complex factor = family.excessFactor(g);
+    double p = factor.real(), q = factor.imag(), x = excess.real(), y = excess.imag();
+    double size = Math.sqrt(p * p + q * q), rounding = 2 * DoubleArithmetic.EPSILON;
+    double shiftRe = family.rapidityShift(sz) * g.real(),
+        shiftIm = family.rapidityShift(sz) * g.imag();
+    double shared = size * doubt + rounding * (Math.abs(shiftRe) + Math.abs(shiftIm));
+    return new Solution(
+        ofCartesian(p * x - q * y + shiftRe, p * y + q * x + shiftIm),
+        shared + rounding * size * (Math.abs(x) + Math.abs(y)),
+        shared + rounding * (Math.abs(p * x) + Math.abs(q * y)),
+        charges,
+        chargeError);
   }
 }

@@ -2,7 +2,6 @@ package gaudin.physics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -16,18 +15,6 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Solution(
     Complex eigenvalue, double error, double rateError, Complex[] charges, double chargeError) {
-  /** Takes Σv − Σsω and its error, and gives γ as g + i times that. */
-  public static Solution fromExcess(
-      Complex g, Complex excess, double doubt, Complex[] charges, double chargeError) {
-    double p = g.real(), q = g.imag() + 1, x = excess.real(), y = excess.imag();
-    double factor = Math.sqrt(p * p + q * q), rounding = 2 * DoubleArithmetic.EPSILON;
-    return new Solution(
-        ofCartesian(p * x - q * y, p * y + q * x),
-        factor * (doubt + rounding * (Math.abs(x) + Math.abs(y))),
-        factor * doubt + rounding * (Math.abs(p * x) + Math.abs(q * y)),
-        charges,
-        chargeError);
-  }
 
   /** Returns the PT image, which solves the opposite sector at the conjugate coupling. */
   public Solution conjugate() {

@@ -9,7 +9,7 @@ public record Traces(Complex first, Complex second) {
    * Sums over the product states with a given number of excitations so far.
    *
    * @param diagonal of the diagonal element, and {@code square} of its square
-   * @param raise of Σ ω |S⁺|², and {@code lower} of Σ ω |S⁻|²
+   * @param raise of Σ W |S⁺|², and {@code lower} of Σ W |S⁻|²
    * @param hop of their product over different sites
    */
   private record Sums(
@@ -30,23 +30,27 @@ public record Traces(Complex first, Complex second) {
     }
   }
 
-  public static Traces of(Sites sites, int sz, Complex g) {
-    int excitations = sz + sites.totalSpin();
+  public static Traces of(Sites sites, double sz, Complex g) {
+    int excitations = sites.excitations(sz);
     Sums[] sums = new Sums[excitations + 1];
     Arrays.fill(sums, Sums.NONE);
     sums[0] = new Sums(1, Complex.ZERO, Complex.ZERO, 0, 0, 0);
     for (int j = 0; j < sites.size(); j++) {
-      int spin = sites.spin(j);
-      double level = sites.level(j), casimir = spin * (spin + 1);
+      double weight = sites.weight(j), casimir = sites.casimir(j);
       for (int total = excitations; total >= 0; total--) {
         Sums extended = Sums.NONE;
-        for (int m = -spin; m <= spin && m + spin <= total; m++) {
-          Sums old = sums[total - m - spin];
+        for (int n = 0; n <= Math.min(total, sites.capacity(j)); n++) {
+          double m = n - sites.spin(j);
+          Sums old = sums[total - n];
           if (old.count > 0) {
-            Complex element = g.multiply(level * (m * m - casimir)).addImaginary(level * m);
+            Complex element =
+                g.multiply(weight * (m * m - casimir)).addImaginary(sites.level(j) * m);
             extended =
                 extended.plus(
-                    old, element, level * (casimir - m * (m + 1)), level * (casimir - m * (m - 1)));
+                    old,
+                    element,
+                    weight * (casimir - m * (m + 1)),
+                    weight * (casimir - m * (m - 1)));
           }
         }
         sums[total] = extended;

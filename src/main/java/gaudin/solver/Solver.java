@@ -6,10 +6,10 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 
 /**
  * Solves the model exactly, by continuing the Bethe ansatz from g = 0. Immutable and thread-safe.
@@ -64,6 +64,11 @@ public final class Solver {
 
   /** Returns the states with one value of S^z. */
   public Spectrum sector(Model model, int sz) {
+    return sector(model, (double) sz);
+  }
+
+  /** Returns the states with a value of S^z that may be half an odd number. */
+  public Spectrum sector(Model model, double sz) {
     return SpectrumJob.solve(model, SpectrumPart.WHOLE.inSector(sz), threads, progress, null);
   }
 
@@ -73,7 +78,7 @@ public final class Solver {
       throw new InvalidInputException("Only a spectrum that a solver made can be moved.");
     }
     return SpectrumJob.solve(
-        from.model().withCoupling(g), solved.layout().scope(), threads, progress, solved);
+        from.model().withCoupling(g), solved.part(), threads, progress, solved);
   }
 
   /**

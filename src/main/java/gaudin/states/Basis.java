@@ -15,24 +15,24 @@ public final class Basis {
 
   public Basis(Sites sites) {
     this.sites = sites;
-    ways = new long[sites.size() + 1][2 * sites.totalSpin() + 1];
+    ways = new long[sites.size() + 1][sites.excitations(sites.totalSpin()) + 1];
     ways[sites.size()][0] = 1;
     for (int j = sites.size() - 1; j >= 0; j--) {
       for (int total = 0; total < ways[j].length; total++) {
-        for (int n = 0; n <= Math.min(total, 2 * sites.spin(j)); n++) {
+        for (int n = 0; n <= Math.min(total, sites.capacity(j)); n++) {
           ways[j][total] += ways[j + 1][total - n];
         }
       }
     }
   }
 
-  public int count(int sz) {
-    return Math.toIntExact(ways[0][sz + sites.totalSpin()]);
+  public int count(double sz) {
+    return Math.toIntExact(ways[0][sites.excitations(sz)]);
   }
 
-  public int[] occupations(int sz, int rank) {
+  public int[] occupations(double sz, int rank) {
     int[] occupations = new int[sites.size()];
-    int left = sz + sites.totalSpin();
+    int left = sites.excitations(sz);
     long rest = rank;
     for (int j = 0; j < occupations.length; j++) {
       while (rest >= ways[j + 1][left]) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Block {
   private final Multiplet multiplet;
   private final Basis basis;
-  private final int sz;
+  private final double sz;
   private final boolean paired;
   private final int first;
   private final int offset;
@@ -22,7 +22,13 @@ public final class Block {
   private final @Nullable Block source;
 
   Block(
-      Multiplet multiplet, Basis basis, int sz, boolean paired, int first, int offset, int stride) {
+      Multiplet multiplet,
+      Basis basis,
+      double sz,
+      boolean paired,
+      int first,
+      int offset,
+      int stride) {
     this.multiplet = multiplet;
     this.basis = basis;
     this.sz = sz;
@@ -33,7 +39,8 @@ public final class Block {
     source = null;
     int units = units();
     leaders = offset >= units ? 0 : (units - offset - 1) / stride + 1;
-    boolean holdsMiddle = leaders > 0 && offset + (leaders - 1) * stride == units - 1;
+    boolean holdsMiddle =
+        basis.count(sz) % 2 == 1 && leaders > 0 && offset + (leaders - 1) * stride == units - 1;
     size = paired ? 2 * leaders - (holdsMiddle ? 1 : 0) : leaders;
   }
 
@@ -53,7 +60,7 @@ public final class Block {
 
   /** Returns how many paths the whole block needs at weak coupling. */
   int units() {
-    return paired ? basis.count(sz) / 2 + 1 : basis.count(sz);
+    return paired ? (basis.count(sz) + 1) / 2 : basis.count(sz);
   }
 
   public Multiplet multiplet() {
@@ -64,7 +71,7 @@ public final class Block {
     return multiplet.sites();
   }
 
-  public int sz() {
+  public double sz() {
     return sz;
   }
 

@@ -1,51 +1,47 @@
 package gaudin.states;
 
+import gaudin.model.Eigenstate;
 import gaudin.model.Label;
-import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
+import gaudin.physics.GaudinFamily;
+import gaudin.physics.Operator;
+import gaudin.physics.Shift;
 import gaudin.physics.Sites;
+import gaudin.physics.Solution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One choice of total spin for each group of equal levels. Distinct levels have just one choice.
- *
- * <p>Labels map to spins by bracket matching. Write a digit n as 2 − n minus signs and then n plus
- * signs, and cancel each "+ −" within a group. What is left has 2s signs, and its plus signs are
- * the occupation. Exactly as many labels lead to a state as its multiplicity.
- */
+/** One choice of total spin for each {@link LevelGroup}. Distinct levels have just one choice. */
 public final class Multiplet {
   private final int size;
-  private final List<int[]> groups;
-  private final int[] spins;
+  private final List<LevelGroup> groups;
+  private final int[] capacities;
   private final Sites sites;
-  private final BigInteger multiplicity;
+  private volatile @Nullable BigInteger multiplicity;
 
-  Multiplet(Levels levels, List<int[]> groups, int[] spins) {
-    this.size = levels.size();
+  Multiplet(Model model, List<LevelGroup> groups, int[] capacities) {
+    this.size = model.size();
     this.groups = groups;
-    this.spins = spins;
+    this.capacities = capacities;
+    Operator operator = Operator.of(model);
     sites =
         new Sites(
-            IntStream.range(0, spins.length)
-                .filter(k -> spins[k] > 0)
-                .mapToDouble(k -> levels.get(groups.get(k)[0]))
-                .toArray(),
-            Arrays.stream(spins).filter(s -> s > 0).toArray());
-    multiplicity =
-        IntStream.range(0, spins.length)
-            .mapToObj(k -> copies(groups.get(k).length, spins[k]))
-            .reduce(BigInteger.ONE, BigInteger::multiply);
+            GaudinFamily.of(model.family()),
+            active().mapToDouble(k -> operator.level(groups.get(k).sites()[0])).toArray(),
+            active().map(k -> capacities[k]).toArray());
+  }
+
+  /** Returns the groups that have a spin, and so are among the {@link #sites}. */
+  private IntStream active() {
+    return IntStream.range(0, capacities.length).filter(k -> capacities[k] > 0);
   }
 
   /** A state: a multiplet, and an occupation for each of its sites. */
@@ -54,7 +50,7 @@ public final class Multiplet {
       return multiplet.sites;
     }
 
-    public int sz() {
+    public double sz() {
       return sites().sz(occupations);
     }
 
@@ -68,59 +64,77 @@ public final class Multiplet {
       return new State(
           multiplet,
           IntStream.range(0, occupations.length)
-              .map(k -> 2 * sites().spin(k) - occupations[k])
+              .map(k -> sites().capacity(k) - occupations[k])
               .toArray());
+    }
+
+    /** Returns this state of a model, given its solution. */
+    public Eigenstate in(Model model, Solution solution) {
+      Shift shift = Operator.of(model).shift(sz());
+      double re = solution.eigenvalue().real();
+      return new Eigenstate(
+          label(),
+          shift.eigenvalue(solution.eigenvalue()),
+          shift.error(solution.error(), re),
+          multiplet.multiplicity(),
+          multiplet.chargesBySite(
+              Arrays.stream(solution.charges()).map(shift::charge).toArray(Complex[]::new)),
+          shift.rateError(solution.error(), solution.rateError(), re),
+          sz());
     }
   }
 
-  /** Returns the included sites in groups of equal level, in order of first appearance. */
-  public static List<int[]> group(Levels levels, IntPredicate included) {
-    Map<Double, List<Integer>> byLevel = new LinkedHashMap<>();
-    for (int j = 0; j < levels.size(); j++) {
-      if (included.test(j)) {
-        byLevel.computeIfAbsent(levels.get(j), level -> new ArrayList<>()).add(j);
-      }
+  /** Returns every multiplet of a model. */
+  public static List<Multiplet> allOf(Model model) {
+    List<Multiplet> multiplets = new ArrayList<>();
+    boolean subsets = Operator.of(model).spansSubsets();
+    for (int subset = 0; subset < (subsets ? 1 << model.size() : 1); subset++) {
+      int members = subset;
+      List<LevelGroup> groups =
+          LevelGroup.of(model, site -> !subsets || ((members >> site) & 1) == 1);
+      choose(model, groups, new int[groups.size()], 0, multiplets);
     }
-    return byLevel.values().stream()
-        .map(group -> group.stream().mapToInt(j -> j).toArray())
-        .toList();
+    return multiplets;
+  }
+
+  private static void choose(
+      Model model, List<LevelGroup> groups, int[] capacities, int next, List<Multiplet> out) {
+    if (next == capacities.length) {
+      out.add(new Multiplet(model, groups, capacities.clone()));
+      return;
+    }
+    for (int capacity : groups.get(next).totals()) {
+      capacities[next] = capacity;
+      choose(model, groups, capacities, next + 1, out);
+    }
   }
 
   /** Returns the state that a label names in a model. */
   public static State stateOf(Model model, Label label) {
     String digits = label.digits();
     Labels.requireFit(label, model);
-    List<int[]> groups = group(model.levels(), j -> digits.charAt(j) != '_');
-    int[] spins = new int[groups.size()];
-    IntStream.Builder occupations = IntStream.builder();
-    for (int k = 0; k < spins.length; k++) {
-      int minus = 0;
-      int plus = 0;
-      for (int site : groups.get(k)) {
-        int n = digits.charAt(site) - '0';
-        int cancelled = Math.min(plus, 2 - n);
-        minus += 2 - n - cancelled;
-        plus += n - cancelled;
-      }
-      spins[k] = (minus + plus) / 2;
-      if (spins[k] > 0) {
-        occupations.add(plus);
-      }
-    }
-    return new State(new Multiplet(model.levels(), groups, spins), occupations.build().toArray());
+    List<LevelGroup> groups = LevelGroup.of(model, j -> digits.charAt(j) != '_');
+    List<LevelGroup.Coupled> coupled = groups.stream().map(group -> group.read(digits)).toList();
+    return new State(
+        new Multiplet(
+            model, groups, coupled.stream().mapToInt(LevelGroup.Coupled::capacity).toArray()),
+        coupled.stream()
+            .filter(each -> each.capacity() > 0)
+            .mapToInt(LevelGroup.Coupled::occupation)
+            .toArray());
   }
 
   public Sites sites() {
     return sites;
   }
 
-  /** Returns the model's sites in each group, those of spin 0 included. */
-  public List<int[]> groups() {
+  /** Returns all groups, those of spin 0 included. */
+  public List<LevelGroup> groups() {
     return groups;
   }
 
-  public int groupSpin(int group) {
-    return spins[group];
+  public double groupSpin(int group) {
+    return 0.5 * capacities[group];
   }
 
   /** Returns a label that is the same for all states of this multiplet and for no other. */
@@ -132,50 +146,30 @@ public final class Multiplet {
     char[] digits = new char[size];
     Arrays.fill(digits, '_');
     int active = 0;
-    for (int k = 0; k < spins.length; k++) {
-      int[] group = groups.get(k);
-      int plus = spins[k] > 0 ? occupations[active++] : 0;
-      if (group.length == 1) {
-        digits[group[0]] = (char) ('0' + plus);
-        continue;
-      }
-      // Cancelling pairs go in after the first sign, where each straddles two digits.
-      String signs = spins[k] == 0 ? "10" : "0".repeat(2 * spins[k] - plus) + "1".repeat(plus);
-      String word =
-          signs.charAt(0) + "10".repeat(group.length - signs.length() / 2) + signs.substring(1);
-      for (int i = 0; i < group.length; i++) {
-        digits[group[i]] = (char) (word.charAt(2 * i) + word.charAt(2 * i + 1) - '0');
-      }
+    for (int k = 0; k < capacities.length; k++) {
+      groups.get(k).write(capacities[k], capacities[k] > 0 ? occupations[active++] : 0, digits);
     }
     return new Label(new String(digits));
   }
 
   /** Returns the number of copies of each state. */
   public BigInteger multiplicity() {
-    return multiplicity;
-  }
-
-  /** Counts the ways to couple spins 1 to a total spin, as a difference of trinomials. */
-  private static BigInteger copies(int count, int spin) {
-    BigInteger before = BigInteger.ZERO;
-    BigInteger last = BigInteger.ZERO;
-    BigInteger current = BigInteger.ONE;
-    for (int n = 1; n <= count - spin; n++) {
-      before = last;
-      last = current;
-      current =
-          last.multiply(BigInteger.valueOf(count - n + 1L))
-              .add(before.multiply(BigInteger.valueOf(2L * count - n + 2)))
-              .divide(BigInteger.valueOf(n));
+    BigInteger known = multiplicity;
+    if (known == null) {
+      known =
+          IntStream.range(0, capacities.length)
+              .mapToObj(k -> groups.get(k).copies(capacities[k]))
+              .reduce(BigInteger.ONE, BigInteger::multiply);
+      multiplicity = known;
     }
-    return current.subtract(last);
+    return known;
   }
 
   /** Adds up the charges within each group: the reverse of {@link #chargesBySite}. */
   public Complex[] chargesByGroup(List<Complex> shared) {
-    return IntStream.range(0, spins.length)
-        .filter(k -> spins[k] > 0)
-        .mapToObj(k -> shared.get(groups.get(k)[0]).multiply(groups.get(k).length))
+    return active()
+        .mapToObj(k -> groups.get(k).sites())
+        .map(members -> shared.get(members[0]).multiply(members.length))
         .toArray(Complex[]::new);
   }
 
@@ -188,10 +182,11 @@ public final class Multiplet {
   public <T> List<T> bySite(T ofSpinZero, BiFunction<Integer, Integer, T> share) {
     List<T> shared = new ArrayList<>(Collections.nCopies(size, ofSpinZero));
     int active = 0;
-    for (int k = 0; k < spins.length; k++) {
-      if (spins[k] > 0) {
-        T value = share.apply(active++, groups.get(k).length);
-        Arrays.stream(groups.get(k)).forEach(site -> shared.set(site, value));
+    for (int k = 0; k < capacities.length; k++) {
+      if (capacities[k] > 0) {
+        int[] members = groups.get(k).sites();
+        T value = share.apply(active++, members.length);
+        Arrays.stream(members).forEach(site -> shared.set(site, value));
       }
     }
     return shared;

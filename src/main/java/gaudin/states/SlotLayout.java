@@ -2,10 +2,9 @@ package gaudin.states;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
-import gaudin.model.Levels;
 import gaudin.model.Model;
-import gaudin.solver.spectra.Limits;
-import gaudin.solver.spectra.SpectrumPart;
+import gaudin.model.input.SpectrumPart;
+import gaudin.physics.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,17 +24,18 @@ public final class SlotLayout {
 
   /** The blocks to solve come first, and their mirror images after them. */
   public SlotLayout(Model model, SpectrumPart scope) {
-    Limits.requireSpectrum(model, scope);
+
     this.model = model;
     this.scope = scope;
-    boolean mirrors = !model.isHermitian();
-    Integer wanted = scope.sz();
+    boolean mirrors = Operator.of(model).decays();
+    Double wanted = scope.sz();
     int slot = 0;
     long units = 0;
-    for (Multiplet multiplet : multiplets(model)) {
+    for (Multiplet multiplet : Multiplet.allOf(model)) {
       Basis basis = new Basis(multiplet.sites());
-      int spin = multiplet.sites().totalSpin();
-      for (int sz = mirrors ? 0 : spin; sz >= -spin; sz--) {
+      double spin = multiplet.sites().totalSpin();
+      for (int n = multiplet.sites().excitations(mirrors ? 0 : spin); n >= 0; n--) {
+        double sz = n - spin;
         if (wanted == null || wanted == sz || (mirrors && wanted == -sz)) {
           // Dealing on from where the last block stopped keeps the shards even.
           int offset = Math.floorMod(scope.shard() - units, scope.shards());
@@ -72,38 +72,12 @@ public final class SlotLayout {
     return block.size();
   }
 
-  public static List<Multiplet> multiplets(Model model) {
-    List<Multiplet> multiplets = new ArrayList<>();
-    Levels levels = model.levels();
-    if (model.kind() == Model.Kind.FULL_LINDBLADIAN) {
-      for (int subset = 0; subset < 1 << levels.size(); subset++) {
-        int members = subset;
-        List<int[]> groups = Multiplet.group(levels, site -> (members >> site & 1) == 1);
-        chooseSpins(levels, groups, new int[groups.size()], 0, multiplets);
-      }
-    } else {
-      List<int[]> groups = Multiplet.group(levels, site -> true);
-      chooseSpins(levels, groups, new int[groups.size()], 0, multiplets);
-    }
-    return multiplets;
-  }
-
-  private static void chooseSpins(
-      Levels levels, List<int[]> groups, int[] spins, int next, List<Multiplet> out) {
-    if (next == spins.length) {
-      out.add(new Multiplet(levels, groups, spins.clone()));
-      return;
-    }
-    int members = groups.get(next).length;
-    for (spins[next] = members; spins[next] >= (members == 1 ? 1 : 0); spins[next]--) {
-      chooseSpins(levels, groups, spins, next + 1, out);
-    }
-  }
-
   /** Returns whether another request has the same slots. */
   public boolean fits(Model other, SpectrumPart otherScope) {
     return other.levels().equals(model.levels())
         && other.kind() == model.kind()
+        && other.family() == model.family()
+        && other.spins().equals(model.spins())
         && otherScope.equals(scope);
   }
 
@@ -129,8 +103,8 @@ public final class SlotLayout {
 
   /** Returns the first slot to show: a sector S^z > 0 is solved through its hidden mirror image. */
   public int firstShown() {
-    Integer wanted = scope.sz();
-    return wanted != null && wanted > 0 && !model.isHermitian() ? solvedSize : 0;
+    Double wanted = scope.sz();
+    return wanted != null && wanted > 0 && Operator.of(model).decays() ? solvedSize : 0;
   }
 
   public Block blockAt(int slot) {

@@ -15,17 +15,27 @@ public final class PhaseGuard {
   /** A square-root point turns it by π / 2, and three states that merge turn it by π. */
   private static final double LARGEST_SURPRISE_AT_FORK = 0.6;
 
+  /** What the phase is known modulo. */
+  private final double period;
+
   private double phase;
   private double slope;
   private double longest = Double.POSITIVE_INFINITY;
   private boolean justShortened;
 
-  public PhaseGuard(double phase) {
+  /**
+   * Starts at a phase.
+   *
+   * @param selfReflected whether the state has a symmetry to lose. It then passes straight through
+   *     the points at which other states branch off, each of which turns the phase by π
+   */
+  public PhaseGuard(double phase, boolean selfReflected) {
+    period = selfReflected ? Math.PI : 2 * Math.PI;
     this.phase = phase;
   }
 
   public PhaseGuard copy() {
-    PhaseGuard copy = new PhaseGuard(phase);
+    PhaseGuard copy = new PhaseGuard(phase, period == Math.PI);
     copy.slope = slope;
     copy.longest = longest;
     return copy;
@@ -49,7 +59,7 @@ public final class PhaseGuard {
    */
   public boolean accepts(double length, double nextPhase, double forkTurn) {
     double raw = nextPhase - phase - forkTurn - slope * length;
-    double surprise = raw - 2 * Math.PI * Math.rint(raw / (2 * Math.PI));
+    double surprise = raw - period * Math.rint(raw / period);
     boolean passesFork = Math.abs(forkTurn) > 1;
     if (!(Math.abs(surprise) < (passesFork ? LARGEST_SURPRISE_AT_FORK : LARGEST_SURPRISE))) {
       return false;

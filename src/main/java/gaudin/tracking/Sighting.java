@@ -65,7 +65,7 @@ public record Sighting(PathPoint point, double distance) {
   }
 
   /** Returns the exceptional point, unless it lies off the axis or only rapidities collide. */
-  Optional<Crossing> onAxis(Sites sites, int sz, int steps) throws LostPath {
+  Optional<Crossing> onAxis(Sites sites, double sz, int steps) throws LostPath {
     Optional<Located> found = locate(steps);
     if (found.isEmpty()
         || Math.abs(found.get().where().arg()) > 0.1 * Math.abs(point.coupling().arg())) {
@@ -81,7 +81,9 @@ public record Sighting(PathPoint point, double distance) {
       }
       Solution solution = merged.get();
       boolean real = sz == 0 && solution.isRealWithin(10);
-      if (!real && (Math.abs(where.arg()) > ON_AXIS || where.real() < SMALLEST_COMPLEX_COUPLING)) {
+      if (!real
+          && (Math.abs(where.arg()) > ON_AXIS
+              || where.real() * sites.chargeScale() < SMALLEST_COMPLEX_COUPLING)) {
         return Optional.empty();
       }
       if (check.meetsGoal(solution)) {

@@ -21,16 +21,16 @@ public final class StateCheck {
   /** Imaginary parts within this many times their errors are rounding. */
   private static final double REAL_MARGIN = 3;
 
-  private final int sz;
+  private final double sz;
   private final Complex g;
-  private final double magnitude;
+  private final double leastCharge;
   private final double scale;
   private final ChargeResidual residual;
 
-  public StateCheck(Sites sites, int sz, Complex g) {
+  public StateCheck(Sites sites, double sz, Complex g) {
     this.sz = sz;
     this.g = g;
-    magnitude = g.abs();
+    leastCharge = 1 + g.abs() * sites.chargeScale();
     scale = sites.eigenvalueScale(g);
     residual = new ChargeResidual(sites, sz, g);
   }
@@ -40,7 +40,7 @@ public final class StateCheck {
   }
 
   public boolean meetsGoal(Solution solution) {
-    double largest = 1 + magnitude;
+    double largest = leastCharge;
     for (Complex charge : solution.charges()) {
       largest = Math.max(largest, Math.abs(charge.real()) + Math.abs(charge.imag()));
     }

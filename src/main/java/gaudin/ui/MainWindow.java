@@ -199,7 +199,7 @@ final class MainWindow {
         new BorderPane(centre(), menus(), inspector, new VBox(coupling, status), left);
     inspector.setMinHeight(0);
     session.watch(View::page, this::showPartsOf);
-    Scene scene = new Scene(root);
+    Scene scene = new Scene(WindowSize.fitting(root));
     scene
         .getStylesheets()
         .add(requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
@@ -284,7 +284,10 @@ final class MainWindow {
     for (Gallery.Entry entry : Gallery.entries()) {
       MenuItem item =
           item(
-              "Figure _" + (gallery.getItems().size() + 1) + ": " + entry.name(),
+              (entry.id().startsWith("paper-")
+                      ? entry.id().replace("paper-", "Figure _") + ": "
+                      : "")
+                  + entry.name(),
               "",
               () -> session.open(entry.view()));
       item.setId(entry.id());

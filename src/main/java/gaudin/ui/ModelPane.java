@@ -1,7 +1,12 @@
 package gaudin.ui;
 
+import static java.util.Objects.requireNonNull;
+
+import gaudin.explorer.Captions;
 import gaudin.explorer.View;
 import gaudin.io.LevelFiles;
+import gaudin.model.Family;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
@@ -12,6 +17,7 @@ import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -19,10 +25,11 @@ import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The left of the window: levels, the operator, its shifts, and the page's layers. */
 final class ModelPane extends VBox {
-  private static final Map<String, String> FAMILIES =
+  private static final Map<String, String> PRESETS =
       Map.of(
           "picket",
           "Picket fence, ωⱼ = j",
@@ -37,6 +44,7 @@ final class ModelPane extends VBox {
   private static final int SPREAD_STEPS = 200;
 
   private final Session session;
+  private @Nullable Choice<Family> familyChoice;
   private final Label levelsNote = Controls.note("problem");
   private final Label shiftNote = Controls.note("problem");
 
@@ -49,13 +57,14 @@ final class ModelPane extends VBox {
     getChildren()
         .addAll(
             Controls.label("Levels", "heading"),
-            family(),
+            preset(),
             levels(),
             size(openFile),
             levelsNote,
             spread(),
             Controls.label("Operator", "heading"),
             kind(),
+            sisters(),
             shifts(),
             shiftNote,
             PageOptions.layers(session));
@@ -65,7 +74,7 @@ final class ModelPane extends VBox {
     session.edit(view -> view.withSetup(change.apply(view.setup())));
   }
 
-  private Node family() {
+  private Node preset() {
     Choice<String> choice =
         new Choice<>(
             "family",
@@ -73,7 +82,7 @@ final class ModelPane extends VBox {
             "The level ωⱼ is the frequency of spin j, and sets how strongly it couples to the"
                 + " bath.",
             List.of("picket", "homogeneous", "random", ""),
-            key -> FAMILIES.getOrDefault(key, ""),
+            key -> PRESETS.getOrDefault(key, ""),
             family ->
                 change(
                     setup ->
@@ -84,7 +93,7 @@ final class ModelPane extends VBox {
                                     + ":"
                                     + setup.size()
                                     + (family.equals("random") ? ":1" : ""))));
-    session.watch(view -> view.setup().family(), choice::showItem);
+    session.watch(view -> view.setup().preset(), choice::showItem);
     choice.setMaxWidth(Double.MAX_VALUE);
     return choice;
   }
@@ -94,7 +103,7 @@ final class ModelPane extends VBox {
         session,
         "levels",
         "ωⱼ",
-        "Positive numbers such as 1,2,3 or 0,5; 1,5. Or picket:8, homogeneous:8, random:8:SEED. You"
+        "Numbers such as 1,2,3 or 0,5; 1,5. Or picket:8, homogeneous:8, random:8:SEED. You"
             + " can also drop a file on the window.",
         10,
         levelsNote,
@@ -105,7 +114,7 @@ final class ModelPane extends VBox {
                     .withLevels(
                         text.matches("[^\\s;\\[{(]*")
                             ? text
-                            : Setup.list(LevelFiles.parse(text)))));
+                            : Setup.list(LevelFiles.parse(text, view.setup().family()).levels()))));
   }
 
   private Node size(Runnable openFile) {
@@ -134,8 +143,8 @@ final class ModelPane extends VBox {
     session.watch(
         View::setup,
         setup -> {
-          fewer.setDisable(setup.family().isEmpty() || setup.size() == 1);
-          more.setDisable(setup.family().isEmpty() || setup.size() == 2000);
+          fewer.setDisable(setup.preset().isEmpty() || setup.size() == 1);
+          more.setDisable(setup.preset().isEmpty() || setup.size() == 2000);
         });
     HBox row =
         Controls.row(
@@ -188,23 +197,69 @@ final class ModelPane extends VBox {
             "The Liouvillian acts on L spins 1. The full Lindbladian adds every subset of the L"
                 + " real spins 1/2. The Hermitian model has real energies and the coupling G.",
             List.of(Model.Kind.values()),
-            kind ->
-                switch (kind) {
-                  case LIOUVILLIAN -> "Liouvillian";
-                  case HERMITIAN -> "Hermitian model";
-                  case FULL_LINDBLADIAN -> "Full Lindbladian";
-                },
-            kind ->
-                change(
-                    setup ->
-                        (kind == Model.Kind.HERMITIAN ? setup.withShifts(0, setup.omega0()) : setup)
-                            .withKind(kind)));
+            Captions::operator,
+            kind -> change(setup -> setup.withKind(kind)));
     session.watch(view -> view.setup().kind(), choice::showItem);
     choice.setMaxWidth(Double.MAX_VALUE);
     return choice;
   }
 
+  private Node sisters() {
+    Choice<Family> family =
+        new Choice<>(
+            "gaudin-family",
+            "Family",
+            "XXZ couples spin j with the weight √ωⱼ. XXX couples all alike, and takes levels of any"
+                + " sign.",
+            List.of(Family.values()),
+            Family::name,
+            this::chooseFamily);
+    family.setMinWidth(USE_PREF_SIZE);
+    familyChoice = family;
+    Field spins =
+        Field.editing(
+            session,
+            "spins",
+            "Spin",
+            "The spin of all sites, or of each, such as 1/2,1,3/2. At most 9/2.",
+            4,
+            shiftNote,
+            view -> view.setup().spins().toString(),
+            (view, text) -> view.withSetup(view.setup().withSpins(Setup.parseSpins(text))));
+    session.watch(
+        View::setup,
+        setup -> {
+          shiftNote.setText("");
+          family.showItem(setup.family());
+          Controls.setShown(family, setup.kind() != Model.Kind.PAIRING);
+          Controls.setShown(spins, setup.kind() != Model.Kind.FULL_LINDBLADIAN);
+        });
+    return Controls.row(family, spins);
+  }
+
+  /** XXZ refuses levels that are not positive, and the list then goes back. */
+  private void chooseFamily(Family family) {
+    try {
+      change(setup -> setup.withFamily(family));
+    } catch (InvalidInputException e) {
+      shiftNote.setText(e.getMessage());
+      Platform.runLater(
+          () -> requireNonNull(familyChoice).showItem(session.view().setup().family()));
+    }
+  }
+
   private Node shifts() {
+    HBox row = shiftFields();
+    session.watch(
+        view -> view.setup().kind(),
+        kind -> {
+          Controls.setShown(row, kind != Model.Kind.PAIRING);
+          Controls.setShown(row.getChildren().get(1), kind != Model.Kind.HERMITIAN);
+        });
+    return row;
+  }
+
+  private HBox shiftFields() {
     return Controls.row(
         Field.editing(
             session,

@@ -3,6 +3,8 @@ package gaudin.ui;
 import gaudin.explorer.Pages;
 import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.Limits;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
@@ -26,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** A list that shows one sector alone, and the colours of S^z, where a click hides or shows one. */
 final class SectorLegend extends HBox {
   private static final double WIDEST = 25;
+  private static final double NUMBER_GAP = 4;
 
   /** Beyond this, the colours are too narrow to click, and the list alone serves. */
-  private static final int MOST_SITES_WITH_COLOURS = 30;
+  private static final int MOST_COLOURS = 61;
 
   /** What the list offers: one sector, or else all or some of them. */
-  private record Shown(@Nullable Integer only, boolean all) {
+  private record Shown(@Nullable Double only, boolean all) {
     static final Shown ALL = new Shown(null, true);
 
     String text() {
@@ -48,7 +50,7 @@ final class SectorLegend extends HBox {
           List.of(),
           Shown::text,
           this::choose);
-  private final Map<Integer, ToggleButton> buttons = new TreeMap<>();
+  private final Map<Double, ToggleButton> buttons = new TreeMap<>();
   private final Pane colours =
       new Pane() {
         @Override
@@ -67,28 +69,29 @@ final class SectorLegend extends HBox {
     setHgrow(colours, Priority.ALWAYS);
     setHgrow(this, Priority.ALWAYS);
     getChildren().addAll(choice, colours);
-    session.watch(view -> view.setup().size(), size -> build());
+    session.watch(view -> view.model().totalSpin(), total -> build());
     session.watch(view -> view.on(Pages.SPECTRUM).hidden(), hidden -> showHidden());
     session.dark().addListener((property, before, now) -> build());
   }
 
-  private List<Integer> sectors() {
-    int size = Math.min(session.view().setup().size(), Limits.MAX_LABEL_SIZE);
-    return IntStream.rangeClosed(-size, size).boxed().toList();
+  private List<Double> sectors() {
+    return session.view().setup().size() > Limits.MAX_LABEL_SIZE
+        ? List.of()
+        : Labels.sectors(session.view().model());
   }
 
   private void build() {
-    int size = session.view().setup().size();
+    double total = session.view().model().totalSpin();
     buttons.clear();
-    if (size <= MOST_SITES_WITH_COLOURS) {
-      sectors().forEach(sz -> buttons.put(sz, button(sz, size)));
+    if (sectors().size() <= MOST_COLOURS) {
+      sectors().forEach(sz -> buttons.put(sz, button(sz, total)));
     }
     colours.getChildren().setAll(buttons.values());
     choice.showItems(
         Stream.concat(
                 Stream.of(Shown.ALL),
                 sectors().stream()
-                    .sorted(Comparator.comparingInt(Math::abs))
+                    .sorted(Comparator.comparingDouble(Math::abs))
                     .map(sz -> new Shown(sz, false)))
             .toList());
     showHidden();
@@ -97,10 +100,15 @@ final class SectorLegend extends HBox {
   /** Where the colours are too narrow for their numbers, only some get one. */
   private void layOutColours() {
     double pitch = Math.min(WIDEST, colours.getWidth() / Math.max(1, buttons.size()));
-    int stride = pitch >= 21 ? 1 : (int) Math.ceil(26 / Math.max(1, pitch)), index = 0;
-    for (Map.Entry<Integer, ToggleButton> entry : buttons.entrySet()) {
-      Text number = (Text) entry.getValue().getGraphic().lookup("Text");
-      number.setVisible(entry.getKey() % stride == 0);
+    double widest =
+        buttons.values().stream()
+            .mapToDouble(button -> numberOf(button).getLayoutBounds().getWidth())
+            .max()
+            .orElse(0);
+    int stride = (int) Math.ceil((widest + NUMBER_GAP) / Math.max(1, pitch)), index = 0;
+    for (Map.Entry<Double, ToggleButton> entry : buttons.entrySet()) {
+      Text number = numberOf(entry.getValue());
+      number.setVisible(Math.floor(entry.getKey()) % stride == 0);
       number.relocate((pitch - 1 - number.getLayoutBounds().getWidth()) / 2, 2);
       entry
           .getValue()
@@ -112,21 +120,25 @@ final class SectorLegend extends HBox {
     }
   }
 
-  private ToggleButton button(int sz, int size) {
+  private static Text numberOf(ToggleButton button) {
+    return (Text) button.getGraphic().lookup("Text");
+  }
+
+  private ToggleButton button(double sz, double total) {
     Text number = new Text(Scripts.signed(sz));
     number.getStyleClass().add("number");
     number.setManaged(false);
     ToggleButton button =
         Controls.named(
             new ToggleButton("", new Pane(number)),
-            "sector" + sz,
-            "Sector Sz " + sz,
+            "sector" + Numbers.exact(sz),
+            "Sector Sz " + Numbers.exact(sz),
             "Hide or show Sᶻ = " + Scripts.signed(sz) + ". Shift-click shows it alone.");
     button.getStyleClass().setAll("sector");
     button.setStyle(
         "-sector-colour: #"
             + HexFormat.of()
-                .toHexDigits(Ink.ofSector(sz, size).rgb(session.dark().get()))
+                .toHexDigits(Ink.ofSector(sz, total).rgb(session.dark().get()))
                 .substring(2)
             + ";");
     button.setOnAction(
@@ -145,7 +157,7 @@ final class SectorLegend extends HBox {
   }
 
   private void choose(Shown shown) {
-    Set<Integer> hidden =
+    Set<Double> hidden =
         sectors().stream()
             .filter(sz -> !shown.all && !sz.equals(shown.only))
             .collect(Collectors.toSet());
@@ -153,9 +165,9 @@ final class SectorLegend extends HBox {
   }
 
   private void showHidden() {
-    Set<Integer> hidden = session.view().on(Pages.SPECTRUM).hidden();
+    Set<Double> hidden = session.view().on(Pages.SPECTRUM).hidden();
     buttons.forEach((sz, button) -> button.setSelected(!hidden.contains(sz)));
-    List<Integer> shown = sectors().stream().filter(sz -> !hidden.contains(sz)).toList();
+    List<Double> shown = sectors().stream().filter(sz -> !hidden.contains(sz)).toList();
     choice.showItem(new Shown(shown.size() == 1 ? shown.get(0) : null, hidden.isEmpty()));
   }
 }

@@ -2,7 +2,6 @@ package gaudin.ui;
 
 import atlantafx.base.theme.Styles;
 import gaudin.model.InvalidInputException;
-import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Choice;
@@ -108,7 +107,7 @@ final class StateTable extends VBox {
             "Error");
     new EnumMap<>(titles).forEach(this::addColumn);
     session.watch(
-        view -> view.setup().kind() == Model.Kind.HERMITIAN,
+        view -> view.model().isHermitian(),
         hermitian -> {
           table.getColumns().get(2).setText(hermitian ? "Energy" : titles.get(Column.RE));
           table.getColumns().get(3).setVisible(!hermitian);
@@ -174,9 +173,7 @@ final class StateTable extends VBox {
       StateRows.Query query =
           new StateRows.Query(
               new LabelSearch(search.getText()),
-              sector.getText().matches("\\s*-?\\s*")
-                  ? null
-                  : Numbers.parseWhole(sector.getText(), "Sᶻ"),
+              sector.getText().matches("\\s*-?\\s*") ? null : Numbers.parse(sector.getText(), "Sᶻ"),
               kind.getValue(),
               sort.map(column -> (Column) column.getUserData()).orElse(null),
               sort.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)

@@ -14,7 +14,10 @@ final class RealLevels {
   static void report() {
     List.of(".", RELEASE)
         .forEach(folder -> Processes.seconds(folder, "spectrum -g 1 --levels 1,2"));
-    compare("picket:10", 5);
+    double picket = compare("picket:10", 5)[0];
+    sister("--family xxx --levels picket:10 -g 1", picket);
+    sister("--pairing --levels picket:20 --pairs 10 -g 0.5", picket);
+    sister("--pairing --levels random:20:1 --pairs 10 -g 1", picket);
     compare("1,2,2.000001,3,4,5,6,7,8,9", 1);
     compare("1,2,2,3,4,5,6,7,8,9", 1);
     double[][] seeds = new double[10][];
@@ -35,6 +38,11 @@ final class RealLevels {
           FASTER,
           step(RELEASE, seed) / step);
     }
+  }
+
+  private static void sister(String options, double picket) {
+    double seconds = Processes.seconds(".", "spectrum " + options);
+    Processes.print(options, seconds, "the time of picket:10", seconds / picket);
   }
 
   /** Returns the median times of this build and of the release, which take turns. */

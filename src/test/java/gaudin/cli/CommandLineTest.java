@@ -74,7 +74,7 @@ class CommandLineTest {
                 "ep --levels picket:3 --g-max 0.5", "g,re,im,label_a,label_b,error,re_error\n"))
         .hasSize(2)
         .first()
-        .satisfies(row -> assertThat(row).endsWith("0.0", "102", "120"));
+        .satisfies(row -> assertThat(row).hasSize(7).containsSequence("0.0", "102", "120"));
     assertThat(Run.rows("gap --levels picket:8 -g 1", "size,g,re,im,sz,method").get(0))
         .startsWith("8", "1.0")
         .contains("exhaustive");
@@ -91,14 +91,15 @@ class CommandLineTest {
                 "spectrum --levels 1,2 -g 1 --full-lindbladian",
                 "label,sz,re,im,multiplicity,error,spins,re_error\n"))
         .hasSize(16)
-        .anySatisfy(row -> assertThat(row).startsWith("_0").endsWith("2"));
+        .anySatisfy(row -> assertThat(List.of(row[0], row[6])).containsExactly("_0", "2"));
     assertThat(Run.rows("spectrum --levels 2 -g 1 --hermitian", "label,sz,re,im").get(0))
         .startsWith("0", "-1", "0.0", "0.0");
     JsonNode state =
         new ObjectMapper().readTree(Run.ok("state --levels picket:6 -g 2 --label leading"));
     assertThat(state.fieldNames())
         .toIterable()
-        .startsWith("label", "sz", "eigenvalue", "error", "charges", "rapidities");
+        .containsSubsequence(
+            "label", "sz", "eigenvalue", "error", "re_error", "charges", "rapidities");
     assertThat(state.get("label").asText()).isEqualTo("200220");
     assertThat(state.get("rapidities")).hasSize(6).allMatch(pair -> pair.size() == 2);
     assertThat(

@@ -47,7 +47,7 @@ class VerifyCommandTest {
                 new Class<?>[] {Spectrum.class},
                 (proxy, method, arguments) ->
                     method.getName().equals("model") ? model : method.invoke(other, arguments));
-    DenseCheck check = DenseCheck.of(mislabelled, List.of(-1, 0), new Solver());
+    DenseCheck check = DenseCheck.of(mislabelled, List.of(-1.0, 0.0), new Solver());
     assertThat(check.agrees()).isFalse();
     assertThat(check.verdict()).containsExactly("The dense matrices disagree in S^z = -1, 0.");
   }

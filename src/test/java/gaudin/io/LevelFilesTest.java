@@ -3,6 +3,7 @@ package gaudin.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import java.io.IOException;
@@ -68,7 +69,7 @@ class LevelFilesTest {
         "| j | omega |\n|---|---|\n| 1 | 0.7 |\n| 2 | 1.9 |\n| 3 | 2.6 |\n| 4 | 4 |"
       })
   void everyFormGivesTheSameLevels(String text) {
-    assertThat(LevelFiles.parse(text)).isEqualTo(EXPECTED);
+    assertThat(LevelFiles.parse(text, Family.XXZ).levels()).isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -87,7 +88,7 @@ class LevelFilesTest {
             folder.resolve("levels.txt"),
             (marked ? "\uFEFF" : "") + "Fréquence\r\n0.7\r\n1.9\r\n2.6\r\n4\r\n",
             Charset.forName(encoding));
-    assertThat(LevelFiles.read(file)).isEqualTo(EXPECTED);
+    assertThat(LevelFiles.read(file, Family.XXZ).levels()).isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -124,27 +125,32 @@ class LevelFilesTest {
         "j,omega/1,2.5/2,|missing"
       })
   void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
-    assertThatThrownBy(() -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/')))
+    assertThatThrownBy(
+            () -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/'), Family.XXZ).levels())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void aHeaderSettlesWhatACommaMeans() {
-    assertThat(LevelFiles.parse("omega\n1,5\n2,5")).isEqualTo(Levels.of(1.5, 2.5));
-    assertThat(LevelFiles.parse("j,omega\n1,5\n2,7")).isEqualTo(Levels.of(5, 7));
+    assertThat(LevelFiles.parse("omega\n1,5\n2,5", Family.XXZ).levels())
+        .isEqualTo(Levels.of(1.5, 2.5));
+    assertThat(LevelFiles.parse("j,omega\n1,5\n2,7", Family.XXZ).levels())
+        .isEqualTo(Levels.of(5, 7));
   }
 
   @Test
   void aNamedColumnIsTheLevelsEvenIfItCountsUp() {
-    assertThat(LevelFiles.parse("omega,weight\n1,0.5\n2,0.3\n3,0.2")).isEqualTo(Levels.picket(3));
-    assertThat(LevelFiles.parse("omega,error\n1.5,0.1")).isEqualTo(Levels.of(1.5));
+    assertThat(LevelFiles.parse("omega,weight\n1,0.5\n2,0.3\n3,0.2", Family.XXZ).levels())
+        .isEqualTo(Levels.picket(3));
+    assertThat(LevelFiles.parse("omega,error\n1.5,0.1", Family.XXZ).levels())
+        .isEqualTo(Levels.of(1.5));
   }
 
   @Test
   void theExamplesAgree() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("assets/levels"))) {
-      assertThat(files.map(LevelFiles::read))
+      assertThat(files.map(file -> LevelFiles.read(file, Family.XXZ).levels()))
           .hasSize(4)
           .containsOnly(Levels.of(0.7, 1.9, 2.6, 4.3, 4.9));
     }
@@ -153,10 +159,13 @@ class LevelFilesTest {
   @Test
   void hugeAndBinaryFilesAreRefused() throws IOException {
     Path huge = Files.writeString(folder.resolve("huge.txt"), "1\n".repeat(1 << 20));
-    assertThatThrownBy(() -> LevelFiles.read(huge)).hasMessageContaining("1 MiB");
-    assertThatThrownBy(() -> LevelFiles.parse("1,".repeat(400_000))).hasMessageContaining("2000");
-    assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000))).hasMessageContaining("2000");
-    assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png")))
+    assertThatThrownBy(() -> LevelFiles.read(huge, Family.XXZ).levels())
+        .hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> LevelFiles.parse("1,".repeat(400_000), Family.XXZ).levels())
+        .hasMessageContaining("2000");
+    assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000), Family.XXZ).levels())
+        .hasMessageContaining("2000");
+    assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png"), Family.XXZ).levels())
         .hasMessageContaining("not a text file");
   }
 }

@@ -7,9 +7,11 @@ import gaudin.explorer.Gallery;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
@@ -35,7 +37,7 @@ class SavedViewsTest {
       View.of(new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
           .withPage(Pages.FLOW)
           .withSelected("2_0")
-          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3, 2), 1.5))
+          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5))
           .with(Pages.FLOW, new FlowPage.Parameters(-1, true))
           .withSweep(new Sweep(0, 2))
           .with(Pages.GAP, new GapRange(List.of(0.5, 1.0), 40, true))
@@ -54,7 +56,11 @@ class SavedViewsTest {
   void aFileOfVersionTwoOpensWhole() {
     assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-2.gaudin.json")))
         .isEqualTo(
-            VIEW.changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.SLOW, false))
+            VIEW.withSetup(VIEW.setup().withFamily(Family.XXX))
+                .withZooms(VIEW.zooms().stream())
+                .with(Pages.GAP, VIEW.on(Pages.GAP))
+                .with(Pages.CHARGES, new ChargesPage.Parameters(true))
+                .changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.SLOW, false))
                 .with(Pages.FLOW, new FlowPage.Parameters(-1, false)));
   }
 

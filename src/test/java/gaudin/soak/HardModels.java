@@ -1,7 +1,10 @@
 package gaudin.soak;
 
+import gaudin.model.Family;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Seeded models of up to five levels, of the kinds that strain a solver. */
@@ -38,6 +41,31 @@ public final class HardModels {
           default -> decades(random, -9, 7);
         };
     return new Model(Levels.of(levels), sign * coupling, 0, 0, Model.Kind.HERMITIAN);
+  }
+
+  /**
+   * The same levels, at most four, with mixed spins and in either family. XXX centres some on 0.
+   */
+  public static Model sister(int seed) {
+    Model plain = of(seed);
+    SplittableRandom random = new SplittableRandom(~seed);
+    int size = Math.min(4, plain.size());
+    boolean xxx = random.nextInt(3) > 0;
+    double centre = xxx && random.nextBoolean() ? plain.levels().get(1) : 0;
+    Levels levels =
+        Levels.detunings(
+            Arrays.stream(plain.levels().toArray())
+                .limit(size)
+                .map(level -> level - centre)
+                .toArray());
+    Spins spins =
+        Spins.of(
+            random.ints(size, 1, size == 2 ? 10 : 8 - size).mapToDouble(n -> n / 2.0).toArray());
+    // The coupling of XXX is measured in the spacing of the levels.
+    double unit =
+        xxx && random.nextBoolean() ? Math.max(1e-9, Math.abs(levels.get(1) - levels.get(0))) : 1;
+    double g = Math.copySign(Math.min(1e7, Math.abs(plain.g()) * unit), plain.g());
+    return new Model(levels, g, 0, 0, plain.kind(), xxx ? Family.XXX : Family.XXZ, spins);
   }
 
   private static double decades(SplittableRandom random, double from, double to) {

@@ -1,5 +1,7 @@
 package gaudin.soak;
 
+import gaudin.model.Family;
+import gaudin.model.Model;
 import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
 import java.util.ArrayList;
@@ -22,24 +24,25 @@ final class PreciseSector {
 
   private final List<int[]> states = new ArrayList<>();
   private final Map<List<Integer>, Integer> index = new HashMap<>();
-  private final double[] levels;
+  private final Model model;
   private final Value g;
   private final Value[] weights;
   private final List<Value> diagonal = new ArrayList<>();
   private final List<Value> couplings = new ArrayList<>();
   private final SplittableRandom random = new SplittableRandom(7);
 
-  PreciseSector(double[] levels, Complex g, int sz) {
-    this.levels = levels;
+  /** Takes the family, levels and spins of a model, and a complex coupling. */
+  PreciseSector(Model model, Complex g, double sz) {
+    this.model = model;
     this.g = MATH.of(g);
-    list(new int[levels.length], 0, sz + levels.length);
+    list(new int[model.size()], 0, (int) (sz + model.totalSpin()));
     weights = MATH.zeros(states.size());
     Arrays.setAll(weights, i -> weight(states.get(i)));
     tridiagonalise();
   }
 
   private void list(int[] state, int site, int left) {
-    for (int n = 0; site < state.length && n <= 2; n++) {
+    for (int n = 0; site < state.length && n <= capacity(site); n++) {
       state[site] = n;
       list(state, site + 1, left - n);
     }
@@ -47,6 +50,14 @@ final class PreciseSector {
       index.put(key(state), states.size());
       states.add(state.clone());
     }
+  }
+
+  private int capacity(int site) {
+    return (int) (2 * model.spins().get(site));
+  }
+
+  private double coupling(int site) {
+    return model.family() == Family.XXZ ? model.levels().get(site) : 1;
   }
 
   private static List<Integer> key(int[] state) {
@@ -58,7 +69,9 @@ final class PreciseSector {
     Value product = MATH.of(1);
     for (int j = 0; j < state.length; j++) {
       for (int n = 0; n < state[j]; n++) {
-        product = MATH.multiply(product, MATH.of(levels[j]));
+        product =
+            MATH.multiply(
+                MATH.multiply(product, MATH.of(coupling(j))), MATH.of((n + 1) * (capacity(j) - n)));
       }
     }
     return product;
@@ -69,18 +82,20 @@ final class PreciseSector {
     for (int i = 0; i < vector.length; i++) {
       int[] state = states.get(i);
       for (int k = 0; k < state.length; k++) {
-        int m = state[k] - 1;
-        Value term = MATH.multiply(MATH.of(levels[k]), vector[i]);
-        Value hop = MATH.multiply(g, term);
+        double spin = model.spins().get(k), m = state[k] - spin;
+        Value hop = MATH.multiply(g, MATH.multiply(MATH.of(coupling(k)), vector[i]));
         out[i] =
-            MATH.addProduct(MATH.addProduct(out[i], MATH.of(0, m), term), MATH.of(m * m - 2), hop);
+            MATH.addProduct(
+                out[i], MATH.of(0, m), MATH.multiply(MATH.of(model.levels().get(k)), vector[i]));
+        out[i] = MATH.addProduct(out[i], MATH.of(m * m - spin * (spin + 1)), hop);
         for (int j = 0; j < state.length; j++) {
-          if (j != k && state[k] > 0 && state[j] < 2) {
+          if (j != k && state[k] > 0 && state[j] < capacity(j)) {
             int[] moved = state.clone();
             moved[k]--;
             moved[j]++;
             int to = index.get(key(moved));
-            out[to] = MATH.addProduct(out[to], MATH.of(-2), hop);
+            out[to] =
+                MATH.addProduct(out[to], MATH.of(-state[k] * (capacity(k) - state[k] + 1)), hop);
           }
         }
       }

@@ -6,6 +6,7 @@ import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
+import gaudin.model.input.Labels;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ public final class Soak {
     }
   }
 
-  /** Takes the first seed and the number of seeds. */
+  /** Takes the first seed and the number of seeds. Negative seeds are the sister models. */
   public static void main(String[] arguments) {
     int first = Integer.parseInt(arguments[0]), count = Integer.parseInt(arguments[1]);
     Outcome all =
@@ -66,7 +67,7 @@ public final class Soak {
   }
 
   private static Outcome report(int seed) {
-    Model model = HardModels.of(seed);
+    Model model = seed < 0 ? HardModels.sister(-seed) : HardModels.of(seed);
     long start = System.nanoTime();
     Outcome outcome = check(model);
     double seconds = (System.nanoTime() - start) / 1e9;
@@ -75,9 +76,9 @@ public final class Soak {
           Locale.ROOT,
           "seed %d, %s, %.0f s: %s %s g = %s: %s%n",
           seed,
-          HardModels.kind(seed),
+          HardModels.kind(Math.abs(seed)),
           seconds,
-          model.kind(),
+          model.kind() + " " + model.family() + " " + model.spins(),
           Arrays.toString(model.levels().toArray()),
           model.g(),
           outcome.faults.stream().limit(2).toList());
@@ -91,25 +92,28 @@ public final class Soak {
       return Outcome.fault("failed: " + spectrum.problems());
     }
     Outcome outcome = labels(spectrum);
-    for (int sz = -model.size(); sz <= (model.isHermitian() ? model.size() : 0); sz++) {
-      outcome = outcome.and(values(spectrum, sz));
+    for (double sz : Labels.sectors(model)) {
+      if (sz <= 0 || model.isHermitian()) {
+        outcome = outcome.and(values(spectrum, sz));
+      }
     }
     return outcome;
   }
 
-  private static Outcome values(Spectrum spectrum, int sz) {
+  private static Outcome values(Spectrum spectrum, double sz) {
     Model model = spectrum.model();
     boolean hermitian = model.isHermitian();
     List<Eigenstate> states =
         spectrum.states().stream()
-            .filter(state -> state.sz() == sz)
+            .filter(state -> state.totalSz() == sz)
             .flatMap(state -> Collections.nCopies(state.multiplicity().intValue(), state).stream())
             .toList();
-    double[] levels = model.levels().toArray();
-    double floor = 1e-60 * Arrays.stream(levels).sum();
+    double floor =
+        1e-60
+            * (Math.abs(model.g()) + Arrays.stream(model.levels().toArray()).map(Math::abs).sum());
     Complex[] errors =
         new PreciseSector(
-                levels, hermitian ? ofCartesian(0, -model.g()) : ofCartesian(model.g(), 0), sz)
+                model, hermitian ? ofCartesian(0, -model.g()) : ofCartesian(model.g(), 0), sz)
             .errors(
                 states.stream()
                     .map(
@@ -119,6 +123,7 @@ public final class Soak {
                                 : state.eigenvalue())
                     .toList(),
                 states.stream().mapToDouble(state -> 0.1 * state.reError() + floor).toArray());
+    rematch(states, errors, hermitian);
     Outcome outcome = Outcome.NONE;
     for (int i = 0; i < errors.length; i++) {
       Eigenstate state = states.get(i);
@@ -141,6 +146,27 @@ public final class Soak {
                           + " times its error"));
     }
     return outcome;
+  }
+
+  /** States whose frequencies agree within their errors may have taken each other's roots. */
+  private static void rematch(List<Eigenstate> states, Complex[] errors, boolean hermitian) {
+    for (int pass = 0; pass < 3 && !hermitian; pass++) {
+      for (int i = 0; i < errors.length; i++) {
+        for (int k = 0; k < i; k++) {
+          Eigenstate a = states.get(i), b = states.get(k);
+          Complex apart = a.eigenvalue().subtract(b.eigenvalue());
+          Complex first = errors[k].add(apart), second = errors[i].subtract(apart);
+          if (misfit(a, first) + misfit(b, second) < misfit(a, errors[i]) + misfit(b, errors[k])) {
+            errors[i] = first;
+            errors[k] = second;
+          }
+        }
+      }
+    }
+  }
+
+  private static double misfit(Eigenstate state, Complex error) {
+    return Math.pow(error.real() / state.reError(), 2) + Math.pow(error.imag() / state.error(), 2);
   }
 
   /** A label must name the same state alone, and after a move from either side. */

@@ -44,7 +44,8 @@ class SoakTest {
     values.set(6, values.get(1));
     double[] tolerances = values.stream().mapToDouble(value -> 1e-15 * value.abs()).toArray();
     Complex[] errors =
-        new PreciseSector(levels, ofCartesian(0.01, 0), 0).errors(values, tolerances);
+        new PreciseSector(Model.of(Levels.of(levels), 0), ofCartesian(0.01, 0), 0)
+            .errors(values, tolerances);
     assertThat(errors[0].real()).isCloseTo(1e-9, within(1e-11));
     assertThat(Math.max(errors[1].abs(), errors[6].abs())).isGreaterThan(1e8);
   }

@@ -10,7 +10,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.physics.Route;
+import gaudin.physics.Operator;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.scalar.Method;
@@ -142,7 +142,7 @@ class LabelTest {
         Complex exact =
             Track.follow(
                     Multiplet.stateOf(model, label),
-                    Route.labelled(model, label.sz()),
+                    Operator.of(model).route(label.sz()),
                     List.of(Method.DOUBLE_DOUBLE, Method.BITS_220))
                 .solution()
                 .eigenvalue();

@@ -14,7 +14,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.physics.Route;
+import gaudin.physics.Operator;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.scalar.Method;
@@ -118,7 +118,7 @@ class SpectrumTest {
       Multiplet.State state = Multiplet.stateOf(model, states.get(i).label());
       if (state.sites().size() > 1) {
         Complex exact =
-            Track.follow(state, Route.labelled(model, state.sz()), List.of(Method.BITS_450))
+            Track.follow(state, Operator.of(model).route(state.sz()), List.of(Method.BITS_450))
                 .solution()
                 .eigenvalue();
         assertThat(states.get(i).eigenvalue().subtract(exact).abs())

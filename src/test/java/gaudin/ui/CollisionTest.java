@@ -57,7 +57,7 @@ class CollisionTest extends WindowFixture {
                     Pages.SPECTRUM,
                     new Plane(
                         Set.of(Plane.Layer.RESCALE, Plane.Layer.SLOW),
-                        Set.of(-3, -2, -1, 1, 2, 3),
+                        Set.of(-3.0, -2.0, -1.0, 1.0, 2.0, 3.0),
                         null)));
     click("fit");
   }
@@ -240,7 +240,7 @@ class CollisionTest extends WindowFixture {
         view ->
             view.with(
                 Pages.SPECTRUM,
-                Plane.DEFAULT.with(Plane.Layer.RESCALE, true).hiding(Set.of(-1, 1))));
+                Plane.DEFAULT.with(Plane.Layer.RESCALE, true).hiding(Set.of(-1.0, 1.0))));
     List<Mark> marks = figure().panels().get(1).marks();
     double rate = -Spectra.sector(shown(), 0).get(0).eigenvalue().real();
     assertThat(marks)

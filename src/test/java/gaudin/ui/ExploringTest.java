@@ -36,8 +36,10 @@ import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -240,7 +242,7 @@ class ExploringTest extends WindowFixture {
         "levels|1,-2|levels-note|positive",
         "size|0|levels-note|between 1 and 2000",
         "g|-1|g-note|0 or more",
-        "label|2103|label-note|'3' at site 4",
+        "label|213|label-note|'3' at site 3",
         "label|21|label-note|2 digits"
       })
   void badInputGetsANoteAndKeepsThePicture(String field, String text, String note, String message) {
@@ -320,7 +322,16 @@ class ExploringTest extends WindowFixture {
     assertThat(ask(() -> upper.getLayoutBounds().getHeight() / lower.getLayoutBounds().getHeight()))
         .isCloseTo(2.3, within(0.2));
     edit(view -> view.withSetup(view.setup().withKind(Model.Kind.HERMITIAN)));
-    assertThat(text("banner")).contains("spin-1 Liouvillian");
+    assertThat(text("banner")).contains("belongs to the Liouvillian");
+  }
+
+  @Test
+  void theListOfPointsClosesForAModelThatHasNone() {
+    ToggleButton list = node("ep-list", ToggleButton.class);
+    fx(list::fire);
+    assertThat(ask(list::isSelected)).isTrue();
+    edit(view -> view.withSetup(view.setup().withKind(Model.Kind.PAIRING)));
+    assertThat(ask(list::isSelected)).isFalse();
   }
 
   @Test
@@ -360,5 +371,22 @@ class ExploringTest extends WindowFixture {
                             .isLessThanOrEqualTo(1280);
                       }));
     }
+  }
+
+  @Test
+  void aScreenAtScaleTwoShrinksTheWholeLayout() {
+    Region root = ask(() -> (Region) lookup("#ep-list").query().getScene().getRoot());
+    fx(
+        () -> {
+          root.resize(720, 420);
+          root.layout();
+          for (String id : List.of("#ep-list", "#export", "#label")) {
+            Node node = lookup(id).query();
+            assertThat(node.localToScene(node.getLayoutBounds()).getMaxX())
+                .isLessThanOrEqualTo(720);
+          }
+          Node plot = ((PanelChart) lookup("#panel-0").query()).plotArea();
+          assertThat(plot.localToScene(plot.getLayoutBounds()).getWidth()).isGreaterThan(60);
+        });
   }
 }

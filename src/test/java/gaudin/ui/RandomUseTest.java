@@ -11,6 +11,7 @@ import gaudin.explorer.Workbench;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
 import gaudin.ui.chart.FigurePane;
 import java.util.List;
 import java.util.Random;
@@ -52,7 +53,7 @@ class RandomUseTest extends WindowFixture {
   }
 
   private void choose(String id) {
-    int index = random.nextInt(3);
+    int index = random.nextInt(id.equals("kind") ? 4 : id.equals("gaudin-family") ? 2 : 3);
     fx(
         () ->
             lookup("#" + id)
@@ -123,7 +124,7 @@ class RandomUseTest extends WindowFixture {
           typeInto(
               "label",
               random.ints(size, 0, 3).mapToObj(Integer::toString).collect(Collectors.joining()));
-      case 15 -> choose(oneOf(List.of("kind", "family", "sectors")));
+      case 15 -> choose(oneOf(List.of("kind", "family", "sectors", "gaudin-family")));
       case 16 ->
           typeInto(
               oneOf(
@@ -135,6 +136,7 @@ class RandomUseTest extends WindowFixture {
                       "g-from",
                       "g-to",
                       "ep-search",
+                      "spins",
                       "t-max",
                       "search")),
               oneOf(List.of("0", "1", "2", "", "-1")));
@@ -186,6 +188,7 @@ class RandomUseTest extends WindowFixture {
                       "zoom-selection",
                       "layer-slow",
                       "flow-slow",
+                      "charges-rapidities",
                       "layer-rescale",
                       "layer-trail",
                       "guide-next",
@@ -216,8 +219,8 @@ class RandomUseTest extends WindowFixture {
                 view ->
                     view.withPage(Pages.SPECTRUM)
                         .withSetup(
-                            view.setup().size() > 7
-                                ? view.setup().withLevels("picket:5")
+                            Limits.rows(view.model()) > 3000
+                                ? view.setup().withLevels("picket:4")
                                 : view.setup())));
     // Only what was cancelled is started again: all else has to have caught up by itself.
     settle();

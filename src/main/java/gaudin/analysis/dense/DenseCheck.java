@@ -7,9 +7,11 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,7 @@ public record DenseCheck(Model model, List<Sector> sectors) {
    * @param slowestRate of the states that decay, or infinity
    */
   public record Sector(
-      int sz,
+      double sz,
       List<Complex> eigenvalues,
       double distance,
       double denseError,
@@ -52,34 +55,32 @@ public record DenseCheck(Model model, List<Sector> sectors) {
   }
 
   /** Returns one sector, or all if it is null, and refuses any that is too large. */
-  public static List<Integer> requireSectors(Model model, @Nullable Integer only) {
+  public static List<Double> requireSectors(Model model, @Nullable Double only) {
     int size = model.size();
     if (only != null) {
-      Labels.requireSector(size, only);
+      Labels.requireSector(model, only);
     }
-    List<Integer> sectors =
-        only != null ? List.of(only) : IntStream.rangeClosed(-size, size).boxed().toList();
-    int largest = only != null ? only : 0;
-    double states = DenseSector.dimension(size, largest);
+    List<Double> sectors = only != null ? List.of(only) : Labels.sectors(model);
+    double largest = only != null ? only : model.totalSpin() % 1;
+    double states = Labels.dimension(model, largest);
     if (states > MOST_STATES
         || (model.kind() == Model.Kind.FULL_LINDBLADIAN && size > MOST_SUBSET_SPINS)) {
       throw new InvalidInputException(
           "S^z = "
-              + largest
+              + Numbers.exact(largest)
               + " at L = "
               + size
               + " is too large for the dense check, which takes"
               + " sectors of up to "
               + MOST_STATES
-              + " states. Use at most 7 levels, or a larger |S^z|.");
+              + " states. Use fewer levels (7 of spin 1), or a larger |S^z|.");
     }
     return sectors;
   }
 
-  public static DenseCheck of(Spectrum spectrum, List<Integer> sectors, Solver solver) {
+  public static DenseCheck of(Spectrum spectrum, List<Double> sectors, Solver solver) {
     Model model = spectrum.model();
-    ToLongFunction<Integer> cost =
-        sz -> (long) Math.pow(DenseSector.dimension(model.size(), sz), 3);
+    ToLongFunction<Double> cost = sz -> (long) Math.pow(Labels.dimension(model, sz), 3);
     long total = sectors.stream().mapToLong(cost).sum();
     AtomicLong done = new AtomicLong();
     solver.progress().update(0, 100);
@@ -95,11 +96,11 @@ public record DenseCheck(Model model, List<Sector> sectors) {
             }));
   }
 
-  private static Sector compare(Spectrum spectrum, int sz) {
+  private static Sector compare(Spectrum spectrum, double sz) {
     Model model = spectrum.model();
     List<Eigenstate> states =
         spectrum.states().stream()
-            .filter(state -> state.sz() == sz)
+            .filter(state -> state.totalSz() == sz)
             .flatMap(state -> Collections.nCopies(state.multiplicity().intValue(), state).stream())
             .toList();
     List<DenseSector> blocks = blocks(model, sz);
@@ -107,7 +108,7 @@ public record DenseCheck(Model model, List<Sector> sectors) {
     double distance = distance(states.stream().map(Eigenstate::eigenvalue).toList(), dense);
     double error =
         blocks.stream().mapToDouble(block -> block.rounding(model.g())).max().orElse(0)
-            + Math.ulp(model.g0() * sz * sz + Math.abs(model.omega0() * sz));
+            + 4 * Math.ulp(shift(model, sz).abs());
     // Near an exceptional point the error is far larger, and other rounding shows by how much.
     for (int attempt = 1; attempt < MOST_ATTEMPTS && distance > error; attempt++) {
       error = Math.max(error, distance(dense, eigenvalues(model, sz, blocks, attempt)));
@@ -130,35 +131,58 @@ public record DenseCheck(Model model, List<Sector> sectors) {
   }
 
   /** The full Lindbladian has a block for each subset of the spins. */
-  private static List<DenseSector> blocks(Model model, int sz) {
-    double[] levels = model.levels().toArray();
-    if (model.kind() != Model.Kind.FULL_LINDBLADIAN) {
-      return List.of(new DenseSector(levels, sz));
-    }
-    return IntStream.range(0, 1 << levels.length)
-        .filter(subset -> Integer.bitCount(subset) >= Math.abs(sz))
-        .mapToObj(
-            subset ->
-                IntStream.range(0, levels.length)
-                    .filter(j -> (subset >> j & 1) == 1)
-                    .mapToDouble(j -> levels[j])
-                    .toArray())
-        .map(members -> new DenseSector(members, sz))
+  private static List<DenseSector> blocks(Model model, double sz) {
+    int size = model.size();
+    Stream<int[]> subsets =
+        model.kind() != Model.Kind.FULL_LINDBLADIAN
+            ? Stream.of(IntStream.range(0, size).toArray())
+            : IntStream.range(0, 1 << size)
+                .filter(subset -> Integer.bitCount(subset) >= Math.abs(sz))
+                .mapToObj(
+                    subset ->
+                        IntStream.range(0, size).filter(j -> ((subset >> j) & 1) == 1).toArray());
+    double factor = model.kind() == Model.Kind.PAIRING ? 2 : 1;
+    return subsets
+        .map(
+            sites ->
+                new DenseSector(
+                    Arrays.stream(sites).mapToDouble(j -> factor * model.levels().get(j)).toArray(),
+                    Arrays.stream(sites).mapToDouble(j -> weight(model, j)).toArray(),
+                    Arrays.stream(sites).map(j -> (int) (2 * model.spins().get(j))).toArray(),
+                    sz))
         .toList();
   }
 
+  static double weight(Model model, int site) {
+    return switch (model.family()) {
+      case XXZ -> model.levels().get(site);
+      case XXX -> 1;
+    };
+  }
+
+  private static Complex shift(Model model, double sz) {
+    return switch (model.kind()) {
+      case LIOUVILLIAN, FULL_LINDBLADIAN -> ofCartesian(-model.g0() * sz * sz, model.omega0() * sz);
+      case HERMITIAN -> ofCartesian(model.omega0() * sz, 0);
+      case PAIRING ->
+          ofCartesian(
+              IntStream.range(0, model.size())
+                      .mapToDouble(j -> 2 * model.levels().get(j) * model.spins().get(j))
+                      .sum()
+                  - model.g() * sz,
+              0);
+    };
+  }
+
   private static List<Complex> eigenvalues(
-      Model model, int sz, List<DenseSector> blocks, int attempt) {
-    Complex shift =
-        model.isHermitian()
-            ? ofCartesian(model.omega0() * sz, 0)
-            : ofCartesian(-model.g0() * sz * sz, model.omega0() * sz);
+      Model model, double sz, List<DenseSector> blocks, int attempt) {
+    double coupling = model.kind() == Model.Kind.PAIRING ? -model.g() : model.g();
     return blocks.stream()
         .map(
             block ->
-                model.isHermitian() ? block.energies(model.g()) : block.rates(model.g(), attempt))
+                model.isHermitian() ? block.energies(coupling) : block.rates(model.g(), attempt))
         .flatMap(List::stream)
-        .map(shift::add)
+        .map(shift(model, sz)::add)
         .toList();
   }
 
@@ -196,7 +220,7 @@ public record DenseCheck(Model model, List<Sector> sectors) {
             : "The dense matrices disagree in S^z = "
                 + sectors.stream()
                     .filter(sector -> !sector.agrees())
-                    .map(sector -> Integer.toString(sector.sz))
+                    .map(sector -> Numbers.exact(sector.sz))
                     .collect(Collectors.joining(", "))
                 + ".");
     sectors.stream()

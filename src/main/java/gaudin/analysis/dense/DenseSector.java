@@ -27,8 +27,10 @@ final class DenseSector {
 
   private final DMatrixRMaj interaction;
 
-  DenseSector(double[] levels, int sz) {
-    List<List<Integer>> states = states(levels.length, sz);
+  /** Takes the weights W_j, and twice each spin. */
+  DenseSector(double[] levels, double[] weights, int[] capacities, double sz) {
+    List<List<Integer>> states =
+        states(capacities, 0, (int) (sz + Arrays.stream(capacities).sum() / 2.0));
     Map<List<Integer>, Integer> index = new HashMap<>();
     states.forEach(state -> index.put(state, index.size()));
     field = new double[states.size()];
@@ -36,45 +38,38 @@ final class DenseSector {
     for (int i = 0; i < states.size(); i++) {
       List<Integer> state = states.get(i);
       for (int j = 0; j < levels.length; j++) {
-        int m = state.get(j);
+        double spin = capacities[j] / 2.0, m = state.get(j) - spin;
         field[i] += levels[j] * m;
-        interaction.add(i, i, levels[j] * (2 - m * m));
+        interaction.add(i, i, weights[j] * (spin * (spin + 1) - m * m));
         for (int k = 0; k < levels.length; k++) {
           List<Integer> moved = new ArrayList<>(state);
-          moved.set(j, m + 1);
+          moved.set(j, state.get(j) + 1);
           moved.set(k, state.get(k) - 1);
           Integer to = index.get(moved);
           if (k != j && to != null) {
-            interaction.add(to, i, 2 * Math.sqrt(levels[j]) * Math.sqrt(levels[k]));
+            double raising = moved.get(j) * (capacities[j] - state.get(j)),
+                lowering = state.get(k) * (capacities[k] - moved.get(k));
+            interaction.add(
+                to, i, Math.sqrt(weights[j] * raising) * Math.sqrt(weights[k] * lowering));
           }
         }
       }
     }
   }
 
-  /** Returns the projections of all product states with this sum. */
-  private static List<List<Integer>> states(int size, int sz) {
-    if (Math.abs(sz) > size || size == 0) {
-      return sz == 0 ? List.of(List.of()) : List.of();
+  /** Returns all occupations of the sites from one on that have this sum. */
+  private static List<List<Integer>> states(int[] capacities, int site, int sum) {
+    if (sum > Arrays.stream(capacities, site, capacities.length).sum()
+        || site == capacities.length) {
+      return sum == 0 ? List.of(List.of()) : List.of();
     }
-    return Stream.of(-1, 0, 1)
+    return IntStream.rangeClosed(0, Math.min(sum, capacities[site]))
+        .boxed()
         .flatMap(
-            m ->
-                states(size - 1, sz - m).stream()
-                    .map(rest -> Stream.concat(Stream.of(m), rest.stream()).toList()))
+            n ->
+                states(capacities, site + 1, sum - n).stream()
+                    .map(rest -> Stream.concat(Stream.of(n), rest.stream()).toList()))
         .toList();
-  }
-
-  /** Counts the states without listing them. */
-  static double dimension(int size, int sz) {
-    double[] ways = new double[2 * size + 1];
-    ways[0] = 1;
-    for (int site = 0; site < size; site++) {
-      for (int n = ways.length - 1; n > 0; n--) {
-        ways[n] += ways[n - 1] + (n > 1 ? ways[n - 2] : 0);
-      }
-    }
-    return Math.abs(sz) > size ? 0 : ways[size + sz];
   }
 
   /** Returns the least error that rounding leaves in the eigenvalues. */

@@ -5,6 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -24,7 +25,9 @@ final class MasterEquation implements FirstOrderDifferentialEquations {
     dimension = 1 << size;
     dephasing = model.g0();
     amplitudes =
-        Arrays.stream(model.levels().toArray()).map(w -> Math.sqrt(model.g() * w)).toArray();
+        IntStream.range(0, size)
+            .mapToDouble(j -> Math.sqrt(model.g() * DenseCheck.weight(model, j)))
+            .toArray();
     energies = new double[dimension];
     for (int state = 0; state < dimension; state++) {
       for (int j = 0; j < size; j++) {

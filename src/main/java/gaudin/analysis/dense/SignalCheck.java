@@ -3,6 +3,7 @@ package gaudin.analysis.dense;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import java.util.Arrays;
@@ -55,9 +56,18 @@ public record SignalCheck(double distance, double odeError) {
       throw new InvalidInputException(
           "The master equation is integrated for observables on up to " + MOST_SPINS + " spins.");
     }
-    Levels levels = Levels.of(Arrays.stream(spins).mapToDouble(model.levels()::get).toArray());
+    Levels levels =
+        Levels.detunings(Arrays.stream(spins).mapToDouble(model.levels()::get).toArray());
     MasterEquation equation =
-        new MasterEquation(new Model(levels, model.g(), model.g0(), model.omega0(), model.kind()));
+        new MasterEquation(
+            new Model(
+                levels,
+                model.g(),
+                model.g0(),
+                model.omega0(),
+                model.kind(),
+                model.family(),
+                Spins.ONE));
     double longest = MOST_WORK / (equation.fastestRate() * (equation.getDimension() + 100));
     if (signal.duration() > longest) {
       throw new InvalidInputException(

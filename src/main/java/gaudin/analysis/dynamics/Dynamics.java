@@ -4,12 +4,12 @@ import gaudin.analysis.state.BetheVectors;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.input.Signal;
-import gaudin.physics.Shift;
+import gaudin.physics.Operator;
 import gaudin.solver.Solver;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
-import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated) {
   /** A term weight × exp(eigenvalue × t). */
-  public record Mode(Complex eigenvalue, Complex weight, int sz) {}
+  public record Mode(Complex eigenvalue, Complex weight, double sz) {}
 
   public double value(double time) {
     double sum = 0;
@@ -44,6 +44,11 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
       throw new InvalidInputException(
           "The dynamics belongs to the Lindblad equation; switch the Hermitian model off.");
     }
+    if (!model.spins().equals(Spins.ONE)) {
+      throw new InvalidInputException(
+          "The dynamics is that of real spins 1/2, whose operators have spin 1; it takes no other"
+              + " spins.");
+    }
     List<String> directions = signal.directions(model.size());
     String letters = signal.letters(model.size());
     int[] support =
@@ -54,7 +59,9 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
     }
     Model part =
         Model.of(
-            Levels.of(Arrays.stream(support).mapToDouble(model.levels()::get).toArray()),
+            model.family(),
+            Levels.detunings(Arrays.stream(support).mapToDouble(model.levels()::get).toArray()),
+            Spins.ONE,
             model.g());
     ProductOverlaps overlaps =
         new ProductOverlaps(
@@ -62,10 +69,10 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
     List<Mode> terms = new ArrayList<>();
     List<Mode> modes = new ArrayList<>();
     boolean interpolated = false;
-    for (Multiplet multiplet : SlotLayout.multiplets(part)) {
+    for (Multiplet multiplet : Multiplet.allOf(part)) {
       Basis basis = new Basis(multiplet.sites());
       BetheVectors vectors = new BetheVectors(multiplet.sites(), 0);
-      for (int sz = -multiplet.sites().totalSpin(); sz <= 0; sz++) {
+      for (int sz = (int) -multiplet.sites().totalSpin(); sz <= 0; sz++) {
         List<ProductOverlaps.Part> parts = overlaps.in(multiplet, basis, sz);
         if (!parts.isEmpty()) {
           ModeExpansion.Result result =
@@ -81,7 +88,7 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
   }
 
   private static void addWithMirror(Model model, Mode bare, List<Mode> out) {
-    Complex eigenvalue = Shift.of(model, bare.sz).eigenvalue(bare.eigenvalue);
+    Complex eigenvalue = Operator.of(model).shift(bare.sz).eigenvalue(bare.eigenvalue);
     out.add(new Mode(eigenvalue, bare.weight, bare.sz));
     if (bare.sz != 0) {
       out.add(new Mode(eigenvalue.conj(), bare.weight.conj(), -bare.sz));

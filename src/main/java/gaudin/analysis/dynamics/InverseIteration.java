@@ -26,18 +26,18 @@ final class InverseIteration {
   private InverseIteration() {}
 
   /** 𝓛 isolates the state up to near-degenerate multiplets, and a charge then removes those. */
-  static Row vector(Sites sites, int sz, double g, Solution solution) {
+  static Row vector(Sites sites, double sz, double g, Solution solution) {
     int size = sites.size();
     double[] levels = IntStream.range(0, size).mapToDouble(sites::level).toArray();
     double[] generic =
         IntStream.range(0, size).mapToDouble(j -> Math.cos(1 + 2.3 * j * j)).toArray();
     Complex charge = Complex.ZERO;
     double chargeSize = 0;
-    double casimir = 0;
+    double casimir = -g * sites.family().chargeShift(sz);
     for (int j = 0; j < size; j++) {
       charge = charge.add(solution.charges()[j].multiply(generic[j]));
       chargeSize += solution.charges()[j].abs();
-      casimir += g * levels[j] * sites.spin(j) * (sites.spin(j) + 1);
+      casimir += g * sites.weight(j) * sites.casimir(j);
     }
     Basis basis = new Basis(sites);
     Row vector = Row.of(basis.count(sz));
@@ -52,7 +52,7 @@ final class InverseIteration {
     double detuning = CHARGE_DETUNING * (chargeSize + g * sites.stiffness());
     // With no close levels there is nothing to remove, and other charges might lie nearer the
     // shift.
-    if (sites.stiffness() < 1 / CHARGE_DETUNING) {
+    if (sites.stiffness() < sites.chargeScale() / CHARGE_DETUNING) {
       return vector;
     }
     return iterate(charges(sites, basis, sz, g, generic), charge.addImaginary(detuning), vector, 4);
@@ -71,14 +71,14 @@ final class InverseIteration {
   }
 
   /** Returns the block of Σ c_j Q_j. With c = ω it is 𝓛 plus a constant. */
-  private static Row[] charges(Sites sites, Basis basis, int sz, double g, double[] c) {
+  private static Row[] charges(Sites sites, Basis basis, double sz, double g, double[] c) {
     Row[] matrix = Lanes.rows(basis.count(sz), basis.count(sz));
     for (int row = 0; row < matrix.length; row++) {
       int[] n = basis.occupations(sz, row);
       for (int j = 0; j < n.length; j++) {
-        int m = n[j] - sites.spin(j);
+        double m = n[j] - sites.spin(j);
         matrix[row].im()[row] += c[j] * m;
-        matrix[row].re()[row] += g * c[j] * m * m;
+        matrix[row].re()[row] += g * sites.family().slope() * c[j] * m * m;
         for (int k = 0; k < n.length; k++) {
           if (k == j) {
             continue;
@@ -86,7 +86,7 @@ final class InverseIteration {
           double gap = sites.level(j) - sites.level(k);
           matrix[row].re()[row] -=
               g
-                  * (c[j] * sites.level(k) - c[k] * sites.level(j))
+                  * (c[j] * sites.weight(k) - c[k] * sites.weight(j))
                   / gap
                   * m
                   * (n[k] - sites.spin(k));
@@ -97,7 +97,7 @@ final class InverseIteration {
             moved[j]++;
             moved[k]--;
             matrix[row].re()[basis.rank(moved)] =
-                -g * (c[j] - c[k]) / gap * Math.sqrt(sites.level(j) * sites.level(k) * element);
+                -g * (c[j] - c[k]) / gap * Math.sqrt(sites.weight(j) * sites.weight(k) * element);
           }
         }
       }

@@ -54,14 +54,14 @@ final class ModeExpansion {
   private final List<Multiplet.State> states;
   private final List<Part> parts;
   private final Sites sites;
-  private final int sz;
+  private final double sz;
   private final BetheVectors vectors;
   private final int threads;
 
   ModeExpansion(
       Multiplet multiplet,
       Basis basis,
-      int sz,
+      double sz,
       List<Part> parts,
       BetheVectors vectors,
       int threads) {

@@ -59,9 +59,11 @@ final class ProductOverlaps {
   List<Part> in(Multiplet multiplet, Basis basis, int sz) {
     List<List<Copy>> choices = List.of(List.of());
     for (int k = 0; k < multiplet.groups().size(); k++) {
-      int spin = multiplet.groupSpin(k);
+      double spin = multiplet.groupSpin(k);
       List<Copy> copies =
-          couple(multiplet.groups().get(k)).stream().filter(copy -> copy.spin == spin).toList();
+          couple(multiplet.groups().get(k).sites()).stream()
+              .filter(copy -> copy.spin == spin)
+              .toList();
       choices =
           choices.stream()
               .flatMap(

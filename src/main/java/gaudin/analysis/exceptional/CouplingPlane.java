@@ -5,8 +5,8 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
+import gaudin.physics.Operator;
 import gaudin.physics.Route;
-import gaudin.physics.Shift;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.scalar.Expansion;
@@ -123,7 +123,7 @@ public final class CouplingPlane {
   }
 
   private Route route(double g) {
-    return Route.labelled(model.withCoupling(g), state.sz());
+    return Operator.of(model.withCoupling(g)).route(state.sz());
   }
 
   private static void approach(PathPoint start, List<Point> found) throws LostPath {
@@ -203,7 +203,7 @@ public final class CouplingPlane {
   }
 
   private Complex eigenvalue(PathPoint point) {
-    return Shift.of(model, state.sz()).eigenvalue(point.read().eigenvalue());
+    return Operator.of(model).shift(state.sz()).eigenvalue(point.read().eigenvalue());
   }
 
   private @Nullable Label labelOf(PathPoint other, Complex seenFrom) throws LostPath {

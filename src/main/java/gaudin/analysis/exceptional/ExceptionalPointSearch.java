@@ -3,14 +3,14 @@ package gaudin.analysis.exceptional;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
+import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.physics.Route;
-import gaudin.physics.Shift;
+import gaudin.model.input.SpectrumPart;
+import gaudin.physics.Operator;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
 import gaudin.tracking.Crossing;
@@ -40,7 +40,7 @@ public final class ExceptionalPointSearch {
   private ExceptionalPointSearch() {}
 
   /** Searches one sector, or all if it is null, up to the model's coupling. */
-  public static List<ExceptionalPoint> find(Model model, @Nullable Integer sz, Solver solver) {
+  public static List<ExceptionalPoint> find(Model model, @Nullable Double sz, Solver solver) {
     if (model.isHermitian()) {
       return List.of();
     }
@@ -78,11 +78,16 @@ public final class ExceptionalPointSearch {
       return List.of();
     }
     try {
-      return Track.follow(state, Route.labelled(model, state.sz()), Method.LADDER, true)
+      return Track.follow(state, Operator.of(model).route(state.sz()), Method.LADDER, true)
           .crossings();
     } catch (LostPath lost) {
       throw lost.failure("The state " + state.label(), model.g());
     }
+  }
+
+  /** Returns the couplings of the same. */
+  public static List<Double> couplingsOf(Model model, Label label) {
+    return ofState(model, Multiplet.stateOf(model, label)).stream().map(Crossing::g).toList();
   }
 
   private static void pairUp(
@@ -125,7 +130,7 @@ public final class ExceptionalPointSearch {
   private static ExceptionalPoint point(
       Model model, double g, Solution bare, Multiplet.State a, Multiplet.State b) {
     boolean inOrder = a.label().digits().compareTo(b.label().digits()) < 0;
-    Eigenstate merged = Shift.of(model, a.sz()).eigenstate(a, bare);
+    Eigenstate merged = a.in(model, bare);
     return new ExceptionalPoint(
         g,
         merged.eigenvalue(),

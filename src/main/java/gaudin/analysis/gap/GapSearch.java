@@ -5,13 +5,14 @@ import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 import gaudin.tracking.LostPath;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -37,16 +38,25 @@ public final class GapSearch {
 
   public static void requireLiouvillian(Model.Kind kind) {
     if (kind != Model.Kind.LIOUVILLIAN) {
-      throw new InvalidInputException(
-          "The gap belongs to the spin-1 Liouvillian; choose that operator.");
+      throw new InvalidInputException("The gap belongs to the Liouvillian; choose that operator.");
     }
   }
 
   public static Gap find(Model model, Solver solver) {
     requireLiouvillian(model.kind());
-    boolean affordable =
-        Limits.rows(model) <= EXHAUSTIVE_ROWS && model.size() <= Limits.MAX_LABEL_SIZE;
-    return affordable ? exhaustive(model, solver) : candidates(model, solver, budget(model.size()));
+    if (isExhaustive(model)) {
+      return exhaustive(model, solver);
+    }
+    if (!Labels.isThePapers(model)) {
+      throw new InvalidInputException(
+          "Beyond 177,147 states the gap comes from candidates, which are known only for XXZ with"
+              + " spins 1. Use fewer levels, or take the first row of the spectrum.");
+    }
+    return candidates(model, solver, budget(model.size()));
+  }
+
+  public static boolean isExhaustive(Model model) {
+    return Limits.rows(model) <= EXHAUSTIVE_ROWS && model.size() <= Limits.MAX_LABEL_SIZE;
   }
 
   private static Gap exhaustive(Model model, Solver solver) {
@@ -66,7 +76,7 @@ public final class GapSearch {
     return new Gap(
         flip ? mode.eigenvalue().conj() : mode.eigenvalue(),
         mode.error(),
-        flip ? -mode.sz() : mode.sz(),
+        flip ? 0 - mode.totalSz() : mode.totalSz(),
         exhaustive,
         searched,
         mode.reError());
@@ -79,7 +89,7 @@ public final class GapSearch {
 
   /** Follows the likeliest labels, and then the neighbours of whichever are slowest so far. */
   public static Gap candidates(Model model, Solver solver, int budget) {
-    LeadingMode.requireHeap(model, Math.min(BATCH, solver.threads()));
+    Limits.requireSingleMode(model, Math.min(BATCH, solver.threads()));
     Set<String> seen = new HashSet<>();
     Deque<String> waiting =
         new ArrayDeque<>(Candidates.seeds(model, budget).stream().filter(seen::add).toList());

@@ -1,9 +1,13 @@
 package gaudin.analysis.gap;
 
+import gaudin.analysis.state.Trajectory;
 import gaudin.model.ComputationException;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.numerics.IndexSort;
+import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.Limits;
@@ -16,13 +20,12 @@ import java.util.Optional;
 
 /** The paper's leading mode 2020…, which is often but not always the slowest. */
 public final class LeadingMode {
-  /** Two matrices of coefficients and up to four factorisations, of 16 bytes an entry. */
-  private static final int BYTES_PER_ENTRY = 6 * 16;
 
   private LeadingMode() {}
 
   public static FollowedState of(Model model) {
-    requireHeap(model, 1);
+    requireThePapers(model);
+    Limits.requireSingleMode(model, 1);
     try {
       return follow(model, Candidates.leading(model.size()));
     } catch (LostPath lost) {
@@ -38,7 +41,7 @@ public final class LeadingMode {
     if (track == null) {
       return mode.state().label();
     }
-    Route route = Route.labelled(model, mode.state().sz());
+    Route route = Operator.of(model).route(mode.state().sz());
     // On the way back, rapidities are as well conditioned as they are for any typed label.
     for (Method method : List.of(Method.RAPIDITIES, Method.DOUBLE_DOUBLE)) {
       Optional<Label> label =
@@ -52,11 +55,19 @@ public final class LeadingMode {
     throw new ComputationException("The leading mode could not be traced back to its label.");
   }
 
-  public static void requireHeap(Model model, int threads) {
-    Limits.requireHeap(
-        (double) threads * BYTES_PER_ENTRY * model.size() * model.size(),
-        "A single mode at L = " + model.size(),
-        " or fewer threads");
+  /**
+   * Returns the leading mode under its label, or along its ray where L is too large to find that.
+   */
+  public static FollowedState labelled(Model model) {
+    return model.size() <= Trajectory.MAX_SIZE ? FollowedState.of(model, label(model)) : of(model);
+  }
+
+  public static void requireThePapers(Model model) {
+    if (!Labels.isThePapers(model)) {
+      throw new InvalidInputException(
+          "The leading mode is known only for the paper's model, XXZ with spins 1. Choose a state"
+              + " by its label.");
+    }
   }
 
   /** Follows the state with these occupations, listed by rising level, along the ray. */

@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
-/** Builds Bethe states Π_a (Σ_j √ω_j S⁺_j / (ω_j − v_a)) |∅⟩ in the order of a {@link Basis}. */
+/** Builds Bethe states Π_a (Σ_j √W_j S⁺_j / (ω_j − v_a)) |∅⟩ in the order of a {@link Basis}. */
 public final class BetheVectors {
   /** The states of L = 12. */
   private static final double MAX_STATES = 531_441;
@@ -27,22 +27,22 @@ public final class BetheVectors {
 
   public static boolean affordable(Sites sites) {
     return IntStream.range(0, sites.size())
-            .mapToDouble(j -> 2 * sites.spin(j) + 1)
+            .mapToDouble(j -> sites.capacity(j) + 1)
             .reduce(1, (a, b) -> a * b)
         <= MAX_STATES;
   }
 
   /** Prepares for states with at most this S^z. */
-  public BetheVectors(Sites sites, int largestSz) {
+  public BetheVectors(Sites sites, double largestSz) {
     this.sites = sites;
     Basis basis = new Basis(sites);
-    for (int sz = -sites.totalSpin(); sz < largestSz; sz++) {
+    for (int n = 0; n < sites.excitations(largestSz); n++) {
       Cancellation.check();
-      steps.add(raising(basis, sz));
+      steps.add(raising(basis, n - sites.totalSpin()));
     }
   }
 
-  private Raising raising(Basis basis, int sz) {
+  private Raising raising(Basis basis, double sz) {
     IntStream.Builder from = IntStream.builder(),
         to = IntStream.builder(),
         site = IntStream.builder();
@@ -50,13 +50,13 @@ public final class BetheVectors {
     for (int rank = 0; rank < basis.count(sz); rank++) {
       int[] occupations = basis.occupations(sz, rank);
       for (int j = 0; j < occupations.length; j++) {
-        int room = 2 * sites.spin(j) - occupations[j];
+        int room = sites.capacity(j) - occupations[j];
         if (room > 0) {
           occupations[j]++;
           from.add(rank);
           to.add(basis.rank(occupations));
           site.add(j);
-          element.add(Math.sqrt(sites.level(j) * room * occupations[j]));
+          element.add(Math.sqrt(sites.weight(j) * room * occupations[j]));
           occupations[j]--;
         }
       }

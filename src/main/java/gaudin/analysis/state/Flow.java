@@ -8,13 +8,15 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
 import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.SpectrumPart;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,8 +39,9 @@ public record Flow(
 
   private static final int SLOWEST_FINE = 6;
 
-  public static Flow of(Model model, int sz, Sweep sweep, Solver solver) {
+  public static Flow of(Model model, double sz, Sweep sweep, Solver solver) {
     SpectrumPart scope = SpectrumPart.WHOLE.inSector(sz);
+    Limits.requireSpectrum(model, scope);
     SlotLayout layout = new SlotLayout(model, scope);
     int first = layout.firstShown();
     int count = layout.size() - first;
@@ -49,7 +52,7 @@ public record Flow(
               + " curves and "
               + Trajectory.MAX_SIZE
               + " levels; S^z = "
-              + sz
+              + Numbers.exact(sz)
               + " at L = "
               + model.size()
               + " has "
@@ -80,7 +83,7 @@ public record Flow(
         ExceptionalPointSearch.find(
                 model.withCoupling(sweep.to()), sz, solver.withProgress(Progress.NONE))
             .stream()
-            .filter(point -> point.g() >= grid[0] && point.a().sz() == sz)
+            .filter(point -> point.g() >= grid[0] && model.spins().sz(point.a()) == sz)
             .toList();
     for (ExceptionalPoint point : points) {
       for (Label label : List.of(point.a(), point.b())) {

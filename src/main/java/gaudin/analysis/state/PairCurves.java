@@ -5,8 +5,6 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import gaudin.solver.single.FollowedState;
-import gaudin.states.Multiplet;
-import gaudin.tracking.Crossing;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -27,12 +25,7 @@ public record PairCurves(
     double[] grid = sweep.grid();
     TreeSet<Double> chosen = new TreeSet<>(List.of(sweep.to()));
     IntStream.iterate(0, i -> i < grid.length, i -> i + STRIDE).forEach(i -> chosen.add(grid[i]));
-    List<Double> meetings =
-        ExceptionalPointSearch.ofState(
-                model.withCoupling(sweep.to()), Multiplet.stateOf(model, own))
-            .stream()
-            .map(Crossing::g)
-            .toList();
+    List<Double> meetings = ExceptionalPointSearch.couplingsOf(model.withCoupling(sweep.to()), own);
     meetings.forEach(g -> chosen.addAll(Trajectory.fork(g)));
     double[] couplings =
         chosen.subSet(grid[0], true, sweep.to(), true).stream().mapToDouble(g -> g).toArray();

@@ -4,8 +4,9 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.numerics.Laguerre;
-import gaudin.physics.Shift;
+import gaudin.physics.Operator;
 import gaudin.physics.Sites;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +25,13 @@ public record Quantization(double ratio, int line, double distance) {
   private static final double LARGE = 1.3;
 
   public static Optional<Quantization> of(Model model, Eigenstate state) {
-    Complex bare = Shift.of(model, state.sz()).undo(state.eigenvalue());
+    Complex bare = Operator.of(model).shift(state.totalSz()).undo(state.eigenvalue());
     double ratio = model.g() * bare.imag() / bare.real();
     double exact = (1 / Math.abs(ratio) - 1) / 2;
-    if (state.sz() == 0 || model.isHermitian() || !(exact < 1e6)) {
+    if (state.totalSz() == 0
+        || model.isHermitian()
+        || !Labels.isThePapers(model)
+        || !(exact < 1e6)) {
       return Optional.empty();
     }
     int line = (int) Math.max(0, Math.round(exact));

@@ -1,16 +1,16 @@
 package gaudin.analysis.state;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
-import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.IndexSort;
 import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.physics.Operator;
 import gaudin.physics.Route;
-import gaudin.physics.Shift;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.solver.single.FollowedState;
@@ -27,7 +27,9 @@ import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rapidities null where they are singular, for the reason in {@code singular}
  * @param vector null if there are no rapidities, or the state has too many amplitudes
+ * @param magnetization ⟨S^z_j⟩, or nothing where that diverges
  */
 public record StateDetails(
     Model model,
@@ -45,7 +48,8 @@ public record StateDetails(
     @Nullable Rapidities rapidities,
     String singular,
     @Nullable Quantization quantization,
-    @Nullable Vector vector) {
+    @Nullable Vector vector,
+    List<Complex> magnetization) {
   private static final int SHOWN_AMPLITUDES = 6;
 
   /** A rapidity this far outside the range of the levels has gone to zero or infinity. */
@@ -56,8 +60,10 @@ public record StateDetails(
    *
    * @param residual the largest residual of those equations
    * @param predicted the Laguerre prediction for the large ones
+   * @param levels the ω_j that they move among
    */
-  public record Rapidities(List<Complex> values, double residual, List<Complex> predicted) {}
+  public record Rapidities(
+      List<Complex> values, double residual, List<Complex> predicted, List<Complex> levels) {}
 
   /**
    * The Bethe state, with unit length.
@@ -71,11 +77,11 @@ public record StateDetails(
 
   /** Returns whether PT maps the state to another one of S^z = 0. */
   public boolean isBroken() {
-    return eigenstate.sz() == 0 && eigenstate.charges().stream().anyMatch(q -> q.imag() != 0);
+    return eigenstate.totalSz() == 0 && eigenstate.charges().stream().anyMatch(q -> q.imag() != 0);
   }
 
   /** Keeps the tables of the last sector, which a moving slider needs again and again. */
-  private record Tables(Label sector, Levels levels, BetheVectors vectors) {}
+  private record Tables(Label sector, Model model, BetheVectors vectors) {}
 
   private static final AtomicReference<SoftReference<Tables>> LAST_TABLES =
       new AtomicReference<>(new SoftReference<>(null));
@@ -93,7 +99,8 @@ public record StateDetails(
           null,
           whySingular(followed),
           quantization,
-          null);
+          null,
+          Magnetization.of(followed));
     }
     List<Complex> values =
         point.rapidities().stream()
@@ -106,10 +113,44 @@ public record StateDetails(
         model,
         followed.eigenstate(),
         state.mirror().label(),
-        new Rapidities(values, point.residual(), predicted),
+        new Rapidities(
+            values,
+            point.residual(),
+            predicted,
+            IntStream.range(0, model.size())
+                .mapToDouble(Operator.of(model)::level)
+                .mapToObj(level -> ofCartesian(level, 0))
+                .toList()),
         "",
         quantization,
-        vector);
+        vector,
+        Magnetization.of(followed));
+  }
+
+  /** Returns the rapidities alone, or none where they are singular. */
+  public static List<Complex> rapiditiesOf(FollowedState followed) {
+    RapidityPoint point = followed.model().g() == 0 ? null : rapidities(followed);
+    return point == null ? List.of() : point.rapidities();
+  }
+
+  /** Returns the particles on each level of the pairing model. */
+  public List<Double> occupations() {
+    Map<Double, Double> meanSpins =
+        IntStream.range(0, model.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    model.levels()::get, Collectors.averagingDouble(model.spins()::get)));
+    // Equal levels share their particles in proportion to their room.
+    return IntStream.range(0, magnetization.size())
+        .mapToObj(
+            j ->
+                2
+                    * model.spins().get(j)
+                    * (1
+                        + magnetization.get(j).real()
+                            / meanSpins.getOrDefault(model.levels().get(j), 1.0)))
+        .toList();
   }
 
   private static String whySingular(FollowedState followed) {
@@ -170,6 +211,9 @@ public record StateDetails(
   }
 
   private static boolean isRegular(RapidityPoint point, Sites sites) {
+    if (!sites.family().hasPole()) {
+      return true;
+    }
     double lowest = IntStream.range(0, sites.size()).mapToDouble(sites::level).min().orElse(1);
     double highest = IntStream.range(0, sites.size()).mapToDouble(sites::level).max().orElse(1);
     return point.rapidities().stream()
@@ -178,8 +222,7 @@ public record StateDetails(
 
   private static boolean agree(FollowedState followed, Solution solution) {
     Eigenstate known = followed.eigenstate();
-    Eigenstate found =
-        Shift.of(followed.model(), known.sz()).eigenstate(followed.state(), solution);
+    Eigenstate found = followed.state().in(followed.model(), solution);
     double scale = 1 + Math.abs(followed.model().g());
     return IntStream.range(0, known.charges().size())
         .allMatch(
@@ -192,8 +235,11 @@ public record StateDetails(
     Basis basis = new Basis(state.sites());
     Label sector = new Multiplet.State(state.multiplet(), basis.occupations(state.sz(), 0)).label();
     Tables tables = requireNonNull(LAST_TABLES.get()).get();
-    if (tables == null || !tables.sector.equals(sector) || !tables.levels.equals(model.levels())) {
-      tables = new Tables(sector, model.levels(), new BetheVectors(state.sites(), state.sz()));
+    if (tables == null
+        || !tables.sector.equals(sector)
+        || !tables.model.equals(model.withCoupling(0))) {
+      tables =
+          new Tables(sector, model.withCoupling(0), new BetheVectors(state.sites(), state.sz()));
       LAST_TABLES.set(new SoftReference<>(tables));
     }
     Row amplitudes = tables.vectors.of(point);

@@ -6,7 +6,6 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
-import gaudin.physics.Shift;
 import gaudin.solver.single.FollowedState;
 import gaudin.states.Multiplet;
 import gaudin.tracking.Crossing;
@@ -59,7 +58,7 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
   public static Trajectory of(Model model, Label label, Sweep sweep) {
     requireSize(model);
     Multiplet.State state = Multiplet.stateOf(model, label);
-    Shift shift = Shift.of(model, state.sz());
+
     TreeSet<Double> couplings = new TreeSet<>(Arrays.stream(sweep.grid()).boxed().toList());
     double lowest = couplings.first();
     List<Sample> exceptional = new ArrayList<>();
@@ -68,7 +67,7 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
       couplings.addAll(fork(crossing.g()));
       couplings.remove(crossing.g());
       if (crossing.g() >= lowest) {
-        Eigenstate merged = shift.eigenstate(state, crossing.solution());
+        Eigenstate merged = state.in(model, crossing.solution());
         exceptional.add(new Sample(crossing.g(), merged.eigenvalue(), merged.charges()));
       }
     }

@@ -2,8 +2,9 @@ package gaudin.explorer.selection;
 
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
+import gaudin.model.Model;
 import gaudin.model.input.Setup;
-import gaudin.states.Multiplet;
+import gaudin.solver.single.StateNames;
 import java.util.Comparator;
 import java.util.List;
 
@@ -28,10 +29,10 @@ public record Collisions(Setup setup, List<ExceptionalPoint> all, List<Exception
 
   /** Where no point is known, a state of S^z = 0 is paired with its mirror image. */
   public StatePair pair(Label label, double g) {
-    Multiplet.State state = Multiplet.stateOf(setup.model(0), label);
-    Label own = state.label(), mirror = state.mirror().label();
+    Model model = setup.model(0);
+    Label own = StateNames.canonical(model, label), mirror = StateNames.mirror(model, label);
     boolean mirrored =
-        all.isEmpty() && own.sz() == 0 && !mirror.equals(own) && !setup.model(0).isHermitian();
+        all.isEmpty() && setup.spins().sz(own) == 0 && !mirror.equals(own) && !model.isHermitian();
     return new StatePair(
         own,
         all.stream()

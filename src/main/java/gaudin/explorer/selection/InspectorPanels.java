@@ -1,7 +1,5 @@
 package gaudin.explorer.selection;
 
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
 import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.analysis.state.PairCurves;
 import gaudin.analysis.state.StateDetails;
@@ -18,11 +16,8 @@ import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Sample;
 import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
-import gaudin.model.Eigenstate;
-import gaudin.model.Levels;
 import gaudin.model.input.Labels;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,29 +63,32 @@ public final class InspectorPanels {
     return Panel.of(SweepAxes.coupling(view, 0), Axis.around(name, 0, top), marks);
   }
 
-  public static Panel charges(Eigenstate state) {
-    int size = state.charges().size();
+  /** Returns one complex value for each site. */
+  public static Panel bySite(String symbol, List<Complex> numbers) {
+    int size = numbers.size();
     double[] sites = IntStream.rangeClosed(1, size).asDoubleStream().toArray();
     List<Mark> marks = new ArrayList<>();
-    for (int part = 0; part < 2; part++) {
+    int parts = numbers.stream().allMatch(z -> z.imag() == 0) ? 1 : 2;
+    for (int part = 0; part < parts; part++) {
       double[] values =
-          state.charges().stream().mapToDouble(part == 0 ? Complex::real : Complex::imag).toArray();
+          numbers.stream().mapToDouble(part == 0 ? Complex::real : Complex::imag).toArray();
       String name = part == 0 ? "Re" : "Im";
       marks.add(Mark.Curve.of("", sites, values, Ink.distinct(part), 1, false));
       marks.add(Points.of(name, sites, values, Shape.DOT, Ink.distinct(part), size > 40 ? 1 : 3));
-      marks.add(new Note(name, Ink.distinct(part), part == 1, Sample.DOT));
+      if (parts > 1) {
+        marks.add(new Note(name, Ink.distinct(part), part == 1, Sample.DOT));
+      }
     }
-    Axis values = SweepAxes.values("qⱼ", marks);
+    Axis values = SweepAxes.values(symbol, marks);
     return Panel.of(
         Axis.linear("Site j", 0.5, Math.max(3, size) + 0.5).whole(),
         values.withRange(values.min(), values.valueAt(1.2)),
         marks);
   }
 
-  public static Panel rapidities(Levels levels, StateDetails.Rapidities rapidities) {
-    List<Complex> sites =
-        Arrays.stream(levels.toArray()).mapToObj(level -> ofCartesian(level, 0)).toList();
-    double radius = levels.size() > 20 ? 2.9 : 3.2;
+  public static Panel rapidities(StateDetails.Rapidities rapidities) {
+    List<Complex> sites = rapidities.levels();
+    double radius = sites.size() > 20 ? 2.9 : 3.2;
     List<Mark> marks =
         new ArrayList<>(
             List.of(

@@ -46,7 +46,8 @@ public record Passage(ExceptionalPoint point) {
             view.withPage(Pages.SPECTRUM)
                 .withG(at(-1))
                 .withSelected(slower.digits())
-                .changing(Pages.SPECTRUM, plane -> plane.withSector(point.a().sz(), true)),
+                .changing(
+                    Pages.SPECTRUM, plane -> plane.withSector(setup.spins().sz(point.a()), true)),
             places);
   }
 }

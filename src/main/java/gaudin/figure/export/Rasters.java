@@ -3,7 +3,7 @@ package gaudin.figure.export;
 import gaudin.figure.Figure;
 import gaudin.figure.render.FigurePainter;
 import gaudin.figure.render.RasterSurface;
-import gaudin.solver.spectra.Limits;
+import gaudin.model.input.Heap;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +28,7 @@ public final class Rasters {
   public static BufferedImage image(Figure figure, Sheet sheet) {
     int width = (int) Math.round(sheet.width() * sheet.scale()),
         height = (int) Math.round(sheet.height(figure) * sheet.scale());
-    Limits.requireHeap(
+    Heap.require(
         8.0 * width * height,
         "An image of " + width + "x" + height + " pixels",
         " or a smaller scale");

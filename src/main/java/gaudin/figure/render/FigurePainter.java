@@ -165,7 +165,7 @@ public final class FigurePainter {
       surface.fill(
           new Box(room.left(), top, room.width(), pitch * (pitch > 0.4 * font ? 0.92 : 1.05)),
           (sector.shown() ? sector.ink() : Ink.GRID).light());
-      if (sector.sz() % Math.max(1, stride) == 0) {
+      if (Math.floor(sector.sz()) % Math.max(1, stride) == 0) {
         surface.text(
             Scripts.signed(sector.sz()),
             room.right() + 0.25 * font,

@@ -1,13 +1,20 @@
 package gaudin.model.input;
 
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.Spins;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What a label says about the sites of a model. */
 public final class Labels {
+  public static final String DETUNINGS_HINT =
+      "The family XXX takes detunings of any sign (--family xxx), and Ω shifts all frequencies"
+          + " (--omega0).";
+
   private Labels() {}
 
   /** Lists the spins, counted from 1, on which a mode of the full Lindbladian lives. */
@@ -30,7 +37,20 @@ public final class Labels {
     }
     if (digits.contains("_") && model.kind() != Model.Kind.FULL_LINDBLADIAN) {
       throw new InvalidInputException(
-          "The label has '_', which belongs to the full Lindbladian; use the digits 0, 1 and 2.");
+          "The label has '_', which belongs to the full Lindbladian; use digits alone.");
+    }
+    for (int j = 0; j < digits.length(); j++) {
+      int most = (int) (2 * model.spins().get(j));
+      if (digits.charAt(j) != '_' && digits.charAt(j) - '0' > most) {
+        throw new InvalidInputException(
+            "The label has '"
+                + digits.charAt(j)
+                + "' at site "
+                + (j + 1)
+                + ", but its occupation runs from 0 to "
+                + most
+                + ".");
+      }
     }
   }
 
@@ -44,18 +64,67 @@ public final class Labels {
     return text.replace('·', '_');
   }
 
-  public static void requireSector(int size, int sz) {
-    if (Math.abs((long) sz) > size) {
+  public static void requireSector(Model model, double sz) {
+    double total = model.totalSpin();
+    if (!(Math.abs(sz) <= total && (sz + total) % 1 == 0)) {
       throw new InvalidInputException(
           "There is no sector S^z = "
-              + sz
+              + Numbers.exact(sz)
               + " at L = "
-              + size
+              + model.size()
               + "; choose one from "
-              + -size
+              + Numbers.exact(-total)
               + " to "
-              + size
+              + Numbers.exact(total)
+              + (total % 1 == 0 && sz % 1 == 0 ? "." : ", in steps of 1."));
+    }
+  }
+
+  /** Reads a value of S^z, and refuses one that the model does not have. */
+  public static double sector(Model model, String text) {
+    double sz = Numbers.parse(text, "S^z") + 0.0;
+    requireSector(model, sz);
+    return sz;
+  }
+
+  public static double sectorOfPairs(Model model, int pairs) {
+    if (model.kind() != Model.Kind.PAIRING) {
+      throw new InvalidInputException(
+          "A number of pairs belongs to the pairing model; add --pairing.");
+    }
+    if (pairs < 0 || pairs > 2 * model.totalSpin()) {
+      throw new InvalidInputException(
+          "There are "
+              + pairs
+              + " pairs, and these levels hold 0 to "
+              + Numbers.exact(2 * model.totalSpin())
               + ".");
     }
+    return pairs - model.totalSpin();
+  }
+
+  /** Returns all values of S^z, rising. */
+  public static List<Double> sectors(Model model) {
+    double total = model.totalSpin();
+    return IntStream.rangeClosed(0, (int) (2 * total)).mapToObj(n -> n - total).toList();
+  }
+
+  /** Returns whether the model is of the paper's family and spin, for which its findings hold. */
+  public static boolean isThePapers(Model model) {
+    return model.family() == Family.XXZ && model.spins().equals(Spins.ONE);
+  }
+
+  /** Counts the product states of a sector without listing them. */
+  public static double dimension(Model model, double sz) {
+    double[] ways = new double[(int) (model.totalSpin() - Math.abs(sz)) + 1];
+    ways[0] = 1;
+    for (int site = 0; site < model.size(); site++) {
+      for (int n = ways.length - 1; n > 0; n--) {
+        for (int k = 1; k <= Math.min(n, 2 * model.spins().get(site)); k++) {
+          ways[n] += ways[n - k];
+        }
+      }
+    }
+    return ways[ways.length - 1];
   }
 }

@@ -4,6 +4,7 @@ import gaudin.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -12,9 +13,13 @@ public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
+  private static final Pattern FRACTION = Pattern.compile("([+-]?\\d+)/([1-9]\\d*)");
+
   private Numbers() {}
 
-  /** Reads a decimal with a point or a comma, and an exponent marked by e, d or *^. */
+  /**
+   * Reads a fraction, or a decimal with a point or a comma and an exponent marked by e, d or *^.
+   */
   public static OptionalDouble read(String text) {
     String plain =
         text.strip()
@@ -24,6 +29,11 @@ public final class Numbers {
             .replace("*^", "e")
             .replace('D', 'e')
             .replace('d', 'e');
+    Matcher fraction = FRACTION.matcher(plain);
+    if (fraction.matches()) {
+      return OptionalDouble.of(
+          Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2)));
+    }
     return DECIMAL.matcher(plain).matches()
         ? OptionalDouble.of(Double.parseDouble(plain))
         : OptionalDouble.empty();

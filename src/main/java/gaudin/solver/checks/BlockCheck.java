@@ -2,6 +2,7 @@ package gaudin.solver.checks;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.model.input.Numbers;
 import gaudin.numerics.IndexSort;
 import gaudin.physics.Traces;
 import gaudin.states.Block;
@@ -101,7 +102,10 @@ public final class BlockCheck {
   /** Discards what cannot be trusted in a block, and says why, if anything is wrong. */
   public static Optional<String> enforce(Block block, SlotColumns results, Complex g) {
     String where =
-        "S^z = " + (block.sz() == 0 || g.imag() != 0 ? "" + block.sz() : "±" + -block.sz());
+        "S^z = "
+            + (block.sz() == 0 || g.imag() != 0
+                ? Numbers.exact(block.sz())
+                : "±" + Numbers.exact(-block.sz()));
     duplicates(block, results)
         .forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.DUPLICATE, 0)));
     int unsolved = unsolved(block, results);

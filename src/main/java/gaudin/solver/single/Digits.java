@@ -52,9 +52,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     Multiplet.State state = followed.state();
     Reading<Value> reading = read(followed);
     Value turn = model.isHermitian() ? MATH.of(0, -1) : MATH.of(1);
-    Value sz = MATH.of(state.sz());
-    Value shift =
-        MATH.multiply(sz, MATH.addProduct(MATH.of(0, model.omega0()), sz, MATH.of(-model.g0())));
+    Value shift = shift(model, state.sz());
     Value eigenvalue = MATH.multiply(turn, MATH.add(reading.eigenvalue(), shift));
     List<Pair> charges =
         state
@@ -72,6 +70,21 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
         lastDigit * MATH.size(eigenvalue),
         lastDigit * Math.abs(MATH.round(eigenvalue).real()),
         charges);
+  }
+
+  /** Returns what the operator adds to γ, as its {@link Shift} does in doubles. */
+  private static Value shift(Model model, double sz) {
+    boolean pairing = model.kind() == Model.Kind.PAIRING;
+    Value perSpin =
+        MATH.addProduct(
+            MATH.of(0, pairing ? -model.g() : model.omega0()), MATH.of(sz), MATH.of(-model.g0()));
+    Value shift = MATH.multiply(MATH.of(sz), perSpin);
+    for (int j = 0; j < model.size() && pairing; j++) {
+      shift =
+          MATH.addProduct(
+              shift, MATH.of(model.levels().get(j)), MATH.of(0, 2 * model.spins().get(j)));
+    }
+    return shift;
   }
 
   private static Reading<Value> read(FollowedState followed) {
@@ -102,18 +115,18 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     Value eigenvalue = MATH.of(0);
     Value[] charges = MATH.zeros(sites.size());
     for (int j = 0; j < sites.size(); j++) {
-      int spin = sites.spin(j), m = occupations[j] - spin;
-      Value level = MATH.of(sites.level(j)), slope = MATH.of(m * m);
+      double m = occupations[j] - sites.spin(j);
+      Value level = MATH.of(sites.level(j)), slope = MATH.of(sites.family().slope() * m * m);
       for (int k = 0; k < sites.size(); k++) {
         if (k != j) {
           Value other = MATH.of(sites.level(k));
-          Value ratio = MATH.divide(other, MATH.subtract(other, level));
+          Value ratio = MATH.divide(MATH.of(sites.weight(k)), MATH.subtract(other, level));
           slope = MATH.addProduct(slope, ratio, MATH.of(2 * m * (occupations[k] - sites.spin(k))));
         }
       }
       charges[j] = MATH.addProduct(MATH.of(0, m), g, slope);
-      Value element = MATH.addProduct(MATH.of(0, m), g, MATH.of(m * m - spin * (spin + 1)));
-      eigenvalue = MATH.addProduct(eigenvalue, level, element);
+      Value damping = MATH.multiply(MATH.of(sites.weight(j)), MATH.of(m * m - sites.casimir(j)));
+      eigenvalue = MATH.addProduct(MATH.addProduct(eigenvalue, level, MATH.of(0, m)), g, damping);
     }
     double rounding = 100 * MATH.epsilon();
     return new Reading<>(

@@ -1,10 +1,12 @@
 package gaudin.solver.single;
 
 import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Heap;
+import gaudin.physics.Operator;
 import gaudin.physics.Route;
-import gaudin.physics.Shift;
 import gaudin.physics.Solution;
 import gaudin.solver.spectra.Limits;
 import gaudin.states.Multiplet;
@@ -46,6 +48,18 @@ public record FollowedState(
     return require(model, Multiplet.stateOf(model, label), false, null);
   }
 
+  /** Follows the Fermi sea, which the equations for the charges take to any size. */
+  public static FollowedState ground(Model model, int pairs) {
+    Label sea = StateNames.fermiSea(model, pairs);
+    if (model.g() < 0) {
+      throw new InvalidInputException(
+          "The Fermi sea leads to the ground state only for G ≥ 0. Take the first row of the"
+              + " spectrum instead.");
+    }
+    Limits.requireSingleMode(model, 1);
+    return require(model, Multiplet.stateOf(model, sea), model.size() > MAX_BIG_SIZE, null);
+  }
+
   /** Follows these occupations along the ray. */
   public static FollowedState alongRay(Model model, Label occupations) throws LostPath {
     return follow(model, Multiplet.stateOf(model, occupations), true, null);
@@ -61,9 +75,9 @@ public record FollowedState(
   }
 
   private static Route route(Model model, Multiplet.State state, boolean onRay) {
-    return onRay && !model.isHermitian()
+    return onRay && Operator.of(model).decays()
         ? Route.below(model.g(), RAY_ANGLE)
-        : Route.labelled(model, state.sz());
+        : Operator.of(model).route(state.sz());
   }
 
   private static FollowedState require(
@@ -90,10 +104,10 @@ public record FollowedState(
   private static FollowedState follow(
       Model model, Multiplet.State state, boolean onRay, @Nullable Track earlier) throws LostPath {
     Route route = route(model, state, onRay);
-    Shift shift = Shift.of(model, state.sz());
+
     if (state.sites().hasClosedForm(state.sz(), model.g())) {
       Solution solution = state.sites().firstOrder(state.occupations(), route.target());
-      return new FollowedState(model, state, onRay, shift.eigenstate(state, solution), null);
+      return new FollowedState(model, state, onRay, state.in(model, solution), null);
     }
     List<Method> methods = methods(model.size(), onRay);
     Track track;
@@ -108,13 +122,13 @@ public record FollowedState(
       }
       track = retry(state, route);
     }
-    return new FollowedState(model, state, onRay, shift.eigenstate(state, track.solution()), track);
+    return new FollowedState(model, state, onRay, state.in(model, track.solution()), track);
   }
 
   /** Uneven levels can need rapidities at any size, and those take far more memory. */
   private static Track retry(Multiplet.State state, Route route) throws LostPath {
     int size = state.label().digits().length();
-    Limits.requireHeap(
+    Heap.require(
         (double) RAPIDITY_BYTES * size * size,
         "A mode of these levels at L = " + size,
         " or evenly spaced ones");

@@ -4,7 +4,9 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
-import gaudin.physics.Route;
+import gaudin.model.input.Heap;
+import gaudin.model.input.SpectrumPart;
+import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.checks.BlockCheck;
 import gaudin.solver.single.FollowedState;
@@ -21,14 +23,16 @@ import org.apache.commons.numbers.complex.Complex;
 /** Puts a spectrum together from the states of its shards, and checks it as a whole. */
 public final class Assembly {
   private final Model model;
+  private final Operator operator;
   private final SlotLayout layout;
   private final SlotColumns given;
 
   public Assembly(Model model, SpectrumPart scope) {
     this.model = model;
+    operator = Operator.of(model);
     // The checks need a second copy of the columns.
-    Limits.requireHeap(
-        Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
+    Heap.require(Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
+    Limits.requireSpectrum(model, scope);
     layout = new SlotLayout(model, scope);
     given = new SlotColumns(layout, model.size());
   }
@@ -49,7 +53,7 @@ public final class Assembly {
       if (given.keepsCharges()) {
         Complex[] grouped = block.multiplet().chargesByGroup(state.charges());
         for (int j = 0; j < grouped.length; j++) {
-          Complex bare = model.isHermitian() ? grouped[j].multiplyImaginary(1) : grouped[j];
+          Complex bare = operator.decays() ? grouped[j] : grouped[j].multiplyImaginary(1);
           given.charges[solved * given.stride + 2 * j] = bare.real();
           given.charges[solved * given.stride + 2 * j + 1] =
               solved == slot ? bare.imag() : -bare.imag();
@@ -70,8 +74,14 @@ public final class Assembly {
 
   /** A shard with no errors of its rates may hold slow ones that have to be solved again. */
   private boolean hasAccurateRate(Eigenstate state) {
-    return model.isHermitian()
+    return !operator.decays()
         || state.reError() <= 10 * StateCheck.RATE_GOAL * Math.abs(state.eigenvalue().real());
+  }
+
+  /** Returns how many states one of the shards has. */
+  public int size(int shard, int shards) {
+    SlotLayout part = new SlotLayout(model, layout.scope().inShard(shard, shards));
+    return part.size() - part.firstShown();
   }
 
   /** Returns the spectrum, with a problem for each sector that is not whole. */
@@ -89,7 +99,7 @@ public final class Assembly {
 
   /** A mirror image is reflected back into the slots of its source, and checked there. */
   private Optional<String> check(Block block, SlotColumns bare) {
-    Shift shift = Shift.of(model, block.sz());
+    Shift shift = Operator.of(model).shift(block.sz());
     for (int slot = block.first(); slot < block.end(); slot++) {
       int solved = block.solvedSlot(slot);
       Complex eigenvalue = shift.undo(ofCartesian(given.re[slot], given.im[slot]));
@@ -105,7 +115,6 @@ public final class Assembly {
       }
     }
     Block source = block.source();
-    return BlockCheck.enforce(
-        source == null ? block : source, bare, Route.labelled(model, 0).target());
+    return BlockCheck.enforce(source == null ? block : source, bare, Operator.of(model).coupling());
   }
 }

@@ -2,8 +2,12 @@ package gaudin.solver.spectra;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Heap;
 import gaudin.model.input.Labels;
-import gaudin.states.Multiplet;
+import gaudin.model.input.SpectrumPart;
+import gaudin.physics.Operator;
+import gaudin.states.LevelGroup;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,29 +23,32 @@ public final class Limits {
   /** Results, fingerprints, flags and the sort for the output. */
   private static final int BYTES_PER_STATE = 88;
 
+  /** Two matrices of coefficients and up to four factorisations, of 16 bytes an entry. */
+  private static final int BYTES_PER_ENTRY = 6 * 16;
+
   private static final int BYTES_PER_BLOCK = 400;
-  private static final double USABLE_HEAP = 0.85;
-  private static final double MEBIBYTE = 1 << 20;
 
   private Limits() {}
 
   /** Returns the number of rows in the whole spectrum: a multiplet counts once. */
   public static double rows(Model model) {
-    return count(model, spin -> 2 * spin + 1);
+    return count(model, capacity -> capacity + 1);
   }
 
-  /** Sums a product of weights over all multiplets. */
+  /** Sums a product of weights over all multiplets. A weight is that of a group's capacity. */
   private static double count(Model model, IntToDoubleFunction weight) {
     double product = 1;
-    for (int[] group : Multiplet.group(model.levels(), site -> true)) {
-      double sum = 0;
-      double subsets = 1;
-      int fewest = model.kind() == Model.Kind.FULL_LINDBLADIAN ? 0 : group.length;
-      for (int members = group.length; members >= fewest; members--) {
+    boolean subsets = Operator.of(model).spansSubsets();
+    for (LevelGroup group : LevelGroup.of(model, site -> true)) {
+      double sum = Arrays.stream(group.totals()).mapToDouble(weight).sum(), choices = 1;
+      // Subsets are of spins 1, so d of them have every total spin up to d, unless d is 1.
+      for (int members = group.sites().length - 1; subsets && members >= 0; members--) {
+        choices *= (members + 1.0) / (group.sites().length - members);
         sum +=
-            subsets
-                * IntStream.rangeClosed(members == 1 ? 1 : 0, members).mapToDouble(weight).sum();
-        subsets *= members / (group.length - members + 1.0);
+            choices
+                * IntStream.rangeClosed(members == 1 ? 1 : 0, members)
+                    .mapToDouble(spin -> weight.applyAsDouble(2 * spin))
+                    .sum();
       }
       product *= sum;
     }
@@ -51,21 +58,21 @@ public final class Limits {
   /** Refuses a spectrum that is past the limits, or that the heap cannot hold. */
   public static void requireSpectrum(Model model, SpectrumPart scope) {
     int size = model.size();
-    Integer sz = scope.sz();
+    Double sz = scope.sz();
     if (sz != null) {
-      Labels.requireSector(size, sz);
+      Labels.requireSector(model, sz);
     }
-    double multiplets = count(model, spin -> 1);
+    double multiplets = count(model, capacity -> 1);
     double whole = rows(model);
-    double rows = sz == null || multiplets > 1 ? whole : trinomial(size, sz);
-    double blocks = Math.min(whole, multiplets * (size + 1));
+    double rows = sz == null || multiplets > 1 ? whole : Labels.dimension(model, sz);
+    double blocks = Math.min(whole, multiplets * (model.totalSpin() + 1));
     if (rows > MAX_STATES || blocks > MAX_BLOCKS || (size > MAX_LABEL_SIZE)) {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,
               "This spectrum at L = %d is too large (%s states). The limit is L = 16 for distinct"
-                  + " levels, 12 spins for the full Lindbladian and L = %d for repeated levels. Use"
-                  + " fewer levels, or ask for one state or the gap.",
+                  + " levels of spin 1, 12 spins for the full Lindbladian and L = %d for repeated"
+                  + " levels. Use fewer levels, or ask for one state or the gap.",
               size,
               rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15",
               MAX_LABEL_SIZE));
@@ -73,22 +80,13 @@ public final class Limits {
     // Only half the states are solved, unless the model has no mirror symmetry to use.
     double solvedShare = model.isHermitian() || sz != null ? 1 : 0.6;
     // With its charges a state keeps its rapidities, to go on to another coupling.
-    double perState = BYTES_PER_STATE + (scope.charges() ? solvedShare * (40 * size + 24) : 0);
-    requireHeap(
+    double perState =
+        BYTES_PER_STATE
+            + (scope.charges() ? solvedShare * (16 * size + 24 * model.totalSpin() + 24) : 0);
+    Heap.require(
         rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK,
         "This spectrum at L = " + size,
         ", one sector, shards, or no charges");
-  }
-
-  private static double trinomial(int size, int sz) {
-    double[] ways = new double[2 * size + 1];
-    ways[0] = 1;
-    for (int site = 0; site < size; site++) {
-      for (int n = 2 * site + 2; n > 0; n--) {
-        ways[n] += ways[n - 1] + (n > 1 ? ways[n - 2] : 0);
-      }
-    }
-    return ways[size - Math.abs(sz)];
   }
 
   /** Refuses to follow an arbitrary label at a size where that would take hours. */
@@ -103,22 +101,12 @@ public final class Limits {
     }
   }
 
-  /** Refuses a job that needs more memory than this JVM may use. */
-  public static void requireHeap(double bytes, String job, String otherWays) {
-    double heap = (double) Runtime.getRuntime().maxMemory();
-    if (bytes > USABLE_HEAP * heap) {
-      long needed = (long) Math.ceil(bytes / USABLE_HEAP / MEBIBYTE * 1.1);
-      throw new InvalidInputException(
-          job
-              + " needs a heap of about "
-              + needed
-              + " MiB, and Java has "
-              + (long) (heap / MEBIBYTE)
-              + " MiB. Use a larger heap (GAUDIN_OPTS=-Xmx"
-              + needed
-              + "m), fewer levels"
-              + otherWays
-              + ".");
-    }
+  public static void requireSingleMode(Model model, int threads) {
+    double entries =
+        (double) model.size() * model.size() * Math.max(1, model.totalSpin() / model.size());
+    Heap.require(
+        threads * BYTES_PER_ENTRY * entries,
+        "A single mode at L = " + model.size(),
+        " or fewer threads");
   }
 }

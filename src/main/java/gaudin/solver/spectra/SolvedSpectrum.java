@@ -7,13 +7,16 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
+import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.IndexSort;
+import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.Crossing;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.Statistics;
+import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -54,7 +57,7 @@ public final class SolvedSpectrum implements Spectrum {
     Block source = block.source();
     int offset = source == null ? 0 : source.first() - block.first();
     double sign = source == null ? 1 : -1;
-    Shift shift = Shift.of(model, block.sz());
+    Shift shift = Operator.of(model).shift(block.sz());
     for (int slot = block.first(); slot < block.end(); slot++) {
       boolean solved = results.isSolved(slot + offset);
       double re = results.re[slot + offset], im = sign * results.im[slot + offset];
@@ -81,6 +84,58 @@ public final class SolvedSpectrum implements Spectrum {
 
   public SlotLayout layout() {
     return layout;
+  }
+
+  public SpectrumPart part() {
+    return layout.scope();
+  }
+
+  /**
+   * Consecutive slots of one sector and one multiplet.
+   *
+   * @param identity whether it is the steady state that every full Lindbladian has
+   */
+  public record Run(double sz, int first, int end, BigInteger multiplicity, boolean identity) {}
+
+  public List<Run> runs() {
+    return layout.blocks().stream()
+        .filter(block -> block.first() >= firstSlot())
+        .map(
+            block ->
+                new Run(
+                    block.sz(),
+                    block.first(),
+                    block.end(),
+                    block.multiplet().multiplicity(),
+                    block.multiplet().groups().isEmpty()))
+        .toList();
+  }
+
+  /** Returns the first slot that is shown. The others follow it. */
+  public int firstSlot() {
+    return layout.firstShown();
+  }
+
+  public Label label(int slot) {
+    return layout.label(slot);
+  }
+
+  public double sz(int slot) {
+    return layout.blockAt(slot).sz();
+  }
+
+  public BigInteger multiplicity(int slot) {
+    return layout.blockAt(slot).multiplet().multiplicity();
+  }
+
+  /** Returns the slot of a label, or −1 if it is not in this part. */
+  public int slotOf(Label label) {
+    return layout.slotOf(label);
+  }
+
+  /** Returns how many states each way solved, and why paths were handed on, in lines of text. */
+  public List<String> describeWays() {
+    return statistics().describe();
   }
 
   public SlotColumns results() {
@@ -133,7 +188,7 @@ public final class SolvedSpectrum implements Spectrum {
     int[] sorted = order;
     if (sorted == null) {
       int first = layout.firstShown();
-      double sign = model.isHermitian() ? 1 : -1;
+      double sign = Operator.of(model).decays() ? -1 : 1;
       int[] ranks = IndexSort.byKey(size(), i -> sign * results.re[first + i]);
       Arrays.setAll(ranks, i -> ranks[i] + first);
       sorted = ranks;
@@ -170,7 +225,7 @@ public final class SolvedSpectrum implements Spectrum {
     if (results.keepsCharges() && results.isSolved(slot)) {
       int solved = block.solvedSlot(slot);
       int at = solved * results.stride;
-      Shift shift = Shift.of(model, block.sz());
+      Shift shift = Operator.of(model).shift(block.sz());
       Complex[] bare = new Complex[block.sites().size()];
       Arrays.setAll(
           bare,
@@ -187,7 +242,8 @@ public final class SolvedSpectrum implements Spectrum {
         error(slot),
         block.multiplet().multiplicity(),
         charges,
-        reError(slot));
+        reError(slot),
+        block.sz());
   }
 
   @Override

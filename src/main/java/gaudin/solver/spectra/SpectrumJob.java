@@ -1,7 +1,9 @@
 package gaudin.solver.spectra;
 
 import gaudin.model.Model;
+import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;
+import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.Progress;
@@ -58,6 +60,7 @@ public final class SpectrumJob {
     this.threads = threads;
     this.progress = progress;
     this.findsCrossings = findsCrossings;
+    Limits.requireSpectrum(model, scope);
     boolean fits = earlier != null && earlier.layout().fits(model, scope);
     layout = earlier != null && fits ? earlier.layout() : new SlotLayout(model, scope);
     nearby =
@@ -68,7 +71,7 @@ public final class SpectrumJob {
             ? earlier
             : null;
     results = new SlotColumns(layout, model.size());
-    g = Route.labelled(model, 0).target();
+    g = Operator.of(model).coupling();
   }
 
   /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
@@ -90,7 +93,7 @@ public final class SpectrumJob {
   private SolvedSpectrum run() {
     List<Block> blocks = layout.solvedBlocks();
     solveClosedForms(blocks);
-    if (model.isHermitian()) {
+    if (!Operator.of(model).decays()) {
       trackLanes(
           blocks.stream().filter(block -> ChargeTracker.suits(block.sites())).toList(),
           (job, queue) -> new ChargeTracker(job, queue).run());
@@ -139,7 +142,7 @@ public final class SpectrumJob {
   private void trackLanes(List<Block> blocks, BiConsumer<LaneJob, LaneQueue> tracker) {
     List<LaneQueue> queues = blocks.stream().map(this::queue).toList();
     double along = nearby == null ? 0 : Math.log(nearby.model().g() / model.g());
-    double angle = Route.labelled(model, 0).corner().divide(g).arg();
+    double angle = Operator.of(model).route(0).corner().divide(g).arg();
     LaneJob job =
         new LaneJob(results, g, g.abs(), angle, nearby, along, findsCrossings, this::count);
     Workers.run(
@@ -180,7 +183,7 @@ public final class SpectrumJob {
   private void follow(int slot, @Nullable Track earlier, List<Method> methods) {
     Block block = layout.blockAt(slot);
     Multiplet.State state = block.state(slot);
-    Route route = Route.labelled(model, state.sz());
+    Route route = Operator.of(model).route(state.sz());
     try {
       Track track =
           earlier != null

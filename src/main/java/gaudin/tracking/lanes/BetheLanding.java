@@ -83,7 +83,7 @@ final class BetheLanding {
     chargeShifts = new double[sites.size()];
     shiftSizes = new double[sites.size()];
     for (int j = 0; j < sites.size(); j++) {
-      chargeShifts[j] = -block.sz() - 0.5 * sites.spin(j);
+      chargeShifts[j] = -sites.family().slope() * (block.sz() + 0.5 * sites.spin(j));
       shiftSizes[j] = Math.abs(chargeShifts[j]);
       for (int k = 0; k < sites.size(); k++) {
         double term = k == j ? 0 : sites.spin(k) * sites.ratio(j, k);
@@ -190,7 +190,7 @@ final class BetheLanding {
     }
   }
 
-  /** Returns γ = (g + i)(Σv − Σsω) and the charges, with their errors. */
+  /** Returns γ and the charges, with their errors. */
   private Solution read(int lane, double last) {
     Sum real = Sum.create();
     double imaginary = 0, imaginarySize = 0, doubt = 0;
@@ -211,17 +211,18 @@ final class BetheLanding {
     Complex[] charges = new Complex[sites.size()];
     double chargeError = 0;
     for (int j = 0; j < charges.length; j++) {
-      double level = equations.levels[j], twice = 2 * sites.spin(j);
-      double p = chargeShifts[j] - level * siteSums[j].re()[lane];
-      double q = -level * siteSums[j].im()[lane];
+      double weight = sites.weight(j) / equations.unit, twice = 2 * sites.spin(j);
+      double p = chargeShifts[j] - weight * siteSums[j].re()[lane];
+      double q = -weight * siteSums[j].im()[lane];
       charges[j] =
           ofCartesian(
               twice * (g.real() * p - g.imag() * q), twice * (g.real() * q + g.imag() * p - 0.5));
-      double terms = level * Math.sqrt(siteSquares[j][lane]);
+      double terms = weight * Math.sqrt(siteSquares[j][lane]);
       double error = terms * (moved + ROUNDING) + ROUNDING * shiftSizes[j];
       chargeError = Math.max(chargeError, twice * (magnitude * error + ROUNDING));
     }
-    return Solution.fromExcess(
+    return sites.fromExcess(
+        block.sz(),
         g,
         ofCartesian(equations.unit * real.getAsDouble(), equations.unit * imaginary),
         equations.unit * (doubt + DoubleArithmetic.EPSILON * imaginarySize),

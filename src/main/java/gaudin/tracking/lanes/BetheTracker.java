@@ -52,6 +52,8 @@ public final class BetheTracker {
   private final LaneQueue queue;
   private final Block block;
   private final int lanes;
+  private final boolean rootsFork;
+  private final boolean reflected;
   private final BetheLanding landing;
   private final Deque<BethePath> waiting = new ArrayDeque<>();
   private final BethePath[] paths;
@@ -63,7 +65,9 @@ public final class BetheTracker {
     this.job = job;
     this.queue = queue;
     block = queue.block();
-    int rapidities = block.sz() + block.sites().totalSpin();
+    reflected = block.sz() == 0 && !job.isHermitian() && block.sites().isReflected();
+    rootsFork = block.sites().hasSpin(0.5);
+    int rapidities = block.sites().excitations(block.sz());
     int fitting = Math.max(1, Math.min(LANES, MOST_PAIRS / (rapidities * rapidities)));
     lanes = Math.min(fitting, queue.slots().length + 1);
     landing = new BetheLanding(job, block, lanes);
@@ -115,10 +119,11 @@ public final class BetheTracker {
     int[] occupations = block.state(slot).occupations();
     int at = 0;
     for (int j = 0; j < occupations.length; j++) {
-      for (Complex offset : StartRoots.offsets(occupations[j], sites.spin(j), g)) {
+      double weight = sites.weight(j) / equations.unit;
+      for (Complex offset : StartRoots.offsets(occupations[j], sites.capacity(j), g)) {
         path.point[at++] = equations.levels[j];
-        path.point[at++] = equations.levels[j] * offset.real();
-        path.point[at++] = equations.levels[j] * offset.imag();
+        path.point[at++] = weight * offset.real();
+        path.point[at++] = weight * offset.imag();
       }
     }
     return path;
@@ -151,7 +156,7 @@ public final class BetheTracker {
       stepper.expand(count);
       for (int lane = 0; lane < count; lane++) {
         BethePath path = paths[lane];
-        path.guard = new PhaseGuard(equations.phase(lane));
+        path.guard = guard(path, equations.phase(lane));
         path.confirmed = stepper.planHop(lane, path);
         place(equations, lane, path);
       }
@@ -236,9 +241,8 @@ public final class BetheTracker {
       if (!converges) {
         return lose(path, PathEnd.Reason.NO_START);
       }
-      path.guard = new PhaseGuard(equations.phase(lane));
-    } else if (!converges
-        || !guard.accepts(path.stepLength(), equations.phase(lane), path.forkTurn)) {
+      path.guard = guard(path, equations.phase(lane));
+    } else if (!converges || !isSmooth(guard, path, equations.phase(lane))) {
       return retreat(path, guard, converges);
     }
     path.lastCorrection = second;
@@ -253,6 +257,22 @@ public final class BetheTracker {
       return false;
     }
     return planned || lose(path, PathEnd.Reason.SINGULARITY);
+  }
+
+  private PhaseGuard guard(BethePath path, double phase) {
+    return new PhaseGuard(
+        phase, reflected && block.sites().isSelfReflected(block.state(path.slot).occupations()));
+  }
+
+  /**
+   * A fork is mostly an exceptional point. Two rapidities that collide on a spin 1/2 leave the
+   * phase alone, and two states that merge into a symmetric third turn it twice as far.
+   */
+  private boolean isSmooth(PhaseGuard guard, BethePath path, double phase) {
+    double length = path.stepLength(), turn = path.forkTurn;
+    return guard.accepts(length, phase, turn)
+        || (turn != 0 && rootsFork && guard.accepts(length, phase, 0))
+        || (turn != 0 && reflected && guard.accepts(length, phase, 2 * turn));
   }
 
   private void confirm(BetheLanes equations, int lane, BethePath path) {

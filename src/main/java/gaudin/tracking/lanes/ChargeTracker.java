@@ -92,7 +92,10 @@ public final class ChargeTracker {
   public static boolean suits(Sites sites) {
     DoubleSummaryStatistics levels =
         IntStream.range(0, sites.size()).mapToDouble(sites::level).summaryStatistics();
-    return sites.allSpinOne() && levels.getMax() <= WIDEST_LEVELS * levels.getMin();
+    return sites.family().hasPole()
+        && !sites.hasSpin(0.5)
+        && sites.largestSpin() == 1
+        && levels.getMax() <= WIDEST_LEVELS * levels.getMin();
   }
 
   public void run() {

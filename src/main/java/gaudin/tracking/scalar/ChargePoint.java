@@ -58,7 +58,7 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
   }
 
   static <T> Precise<T> withCharges(
-      Arithmetic<T> math, Sites sites, int sz, Complex g, T[] charges) {
+      Arithmetic<T> math, Sites sites, double sz, Complex g, T[] charges) {
     ChargeEquations<T> equations = new ChargeEquations<>(math, sites, sz, true);
     T inverseG = math.divide(math.of(1), math.of(g));
     T[] scaled = math.zeros(charges.length);
@@ -78,12 +78,26 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
 
   @Override
   public <U> Precise<U> in(Arithmetic<U> finer) {
-    if (keptSolver != null) {
+    if (keptSolver != null && finer.epsilon() < math.epsilon()) {
       return refinable(finer, keptSolver);
     }
     ChargePoint<U> point =
         new ChargePoint<>(equations.in(finer, true), g, finer.from(math, unknowns), null);
     return point.exhausted();
+  }
+
+  @Override
+  public Complex[] magnetization() {
+    List<T[]> terms = new ArrayList<>();
+    terms.add(unknowns);
+    T[] slopes =
+        equations.values(
+            equations.linearize(unknowns).apply(equations.taylorResidual(terms, inverseG, 1)));
+    Complex[] values = new Complex[slopes.length];
+    Arrays.setAll(
+        values,
+        j -> math.round(slopes[j]).multiply(g).multiplyImaginary(equations.sites().spin(j)));
+    return values;
   }
 
   private ChargePoint<T> exhausted() {
@@ -103,7 +117,7 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
 
   /** Returns about how far apart the f_0 of different solutions lie. */
   private double scale() {
-    return 1 + 1 / g.abs();
+    return equations.sites().chargeScale() + 1 / g.abs();
   }
 
   private @Nullable PathPoint corrected(double firstLimit, double settled) {
@@ -189,15 +203,13 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
         residual -> finer.from(math, solver.apply(math.from(finer, residual))));
   }
 
-  /** Returns γ / g = Σ ω (q / g − s (s + 1)). */
+  /** Returns γ / g. */
   private T scaledEigenvalue(T[] f) {
     Sites sites = equations.sites();
-    T sum = math.of(0);
+    T sum = math.of(sites.family().chargeShift(equations.sz()));
     for (int j = 0; j < sites.size(); j++) {
-      T casimir = math.of(sites.spin(j) * (sites.spin(j) + 1));
-      sum =
-          math.addProduct(
-              sum, math.of(sites.level(j)), math.subtract(equations.scaledCharge(f, j), casimir));
+      sum = math.addProduct(sum, math.of(sites.level(j)), equations.scaledCharge(f, j));
+      sum = math.addProduct(sum, math.of(sites.weight(j)), math.of(-sites.casimir(j)));
     }
     return sum;
   }
@@ -254,7 +266,9 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
     for (int j = 0; j < charges.length; j++) {
       charges[j] = math.multiply(math.of(g), equations.scaledCharge(newton.f, j));
       double cancelled = math.epsilon() * equations.chargeTerms(newton.f, j);
-      doubt += sites.level(j) * cancelled;
+      doubt +=
+          Math.abs(sites.level(j)) * cancelled
+              + math.epsilon() * sites.weight(j) * sites.casimir(j);
       chargeError = Math.max(chargeError, g.abs() * (sites.spin(j) * chargeDoubt + cancelled));
     }
     T eigenvalue = math.multiply(math.of(g), scaledEigenvalue(newton.f));

@@ -20,7 +20,7 @@ public final class LabelTracer {
       PathPoint weak = new PathFollower().follow(point, new Route(g, g).start(sites));
       Complex[] charges = weak.read().charges();
       int[] occupations = new int[sites.size()];
-      Arrays.setAll(occupations, j -> sites.spin(j) + (int) Math.round(charges[j].imag()));
+      Arrays.setAll(occupations, j -> (int) Math.round(sites.spin(j) + charges[j].imag()));
       return Optional.of(multiplet.label(occupations));
     } catch (LostPath e) {
       return Optional.empty();

@@ -5,6 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Route;
+import gaudin.states.Multiplet;
 import gaudin.tracking.Fork;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
@@ -24,6 +25,7 @@ public final class PathFollower {
 
   private BiConsumer<PathPoint, Expansion> observer = (point, expansion) -> {};
   private boolean guarded = true;
+  private boolean selfReflected;
 
   private double unit = 1;
   private int steps;
@@ -35,6 +37,12 @@ public final class PathFollower {
   /** Makes a follower for a route. Off the routes that define labels, any branch will do. */
   public static PathFollower on(Route route, int stepsSoFar) {
     return (route.isLabelled() ? new PathFollower() : offRoute()).after(stepsSoFar);
+  }
+
+  /** Tells the {@link PhaseGuard} which state this is. */
+  PathFollower forState(Multiplet.State state) {
+    selfReflected = state.sites().isSelfReflected(state.occupations());
+    return this;
   }
 
   static PathFollower offRoute() {
@@ -79,7 +87,9 @@ public final class PathFollower {
   private PathPoint walk(PathPoint start, Complex end) throws LostPath {
     PathPoint point = start;
     PhaseGuard guard =
-        guarded && !Double.isNaN(start.phase()) ? new PhaseGuard(start.phase()) : null;
+        guarded && !Double.isNaN(start.phase())
+            ? new PhaseGuard(start.phase(), selfReflected)
+            : null;
     while (true) {
       Cancellation.check();
       Complex g = point.coupling();

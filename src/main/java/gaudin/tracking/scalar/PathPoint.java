@@ -38,6 +38,9 @@ public interface PathPoint {
   interface Precise<T> extends PathPoint {
     Reading<T> readAllDigits();
 
+    /** Returns ⟨S^z_j⟩ = −i (q_j − dq_j/dt), by site. */
+    Complex[] magnetization();
+
     /** Returns the same state in the equations for the charges, where no roots can collide. */
     Precise<T> asCharges();
 

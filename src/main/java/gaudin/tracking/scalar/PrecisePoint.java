@@ -97,6 +97,29 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
         : null;
   }
 
+  /** With q = s (2g W Λ − i + terms linear in g), ⟨S^z⟩ = −s + 2i g s W dΛ/dt. */
+  @Override
+  public Complex[] magnetization() {
+    PreciseBethe<T> equations = new PreciseBethe<>(math, sites, g, anchors, offsets);
+    equations.linearize();
+    T[] speeds = equations.taylor(1, 1).get(1);
+    Complex[] values = new Complex[sites.size()];
+    for (int j = 0; j < values.length; j++) {
+      T sum = math.of(0);
+      for (int a = 0; a < speeds.length; a++) {
+        T inverse = equations.inverseDistance(a, j);
+        sum = math.addProduct(sum, speeds[a], math.multiply(inverse, inverse));
+      }
+      values[j] =
+          math.round(sum)
+              .multiply(g)
+              .multiplyImaginary(2 * sites.weight(j))
+              .subtract(1)
+              .multiply(sites.spin(j));
+    }
+    return values;
+  }
+
   @Override
   public Precise<T> asCharges() {
     return ChargePoint.withCharges(
@@ -118,7 +141,10 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
     T excess = excess(polished);
     double size = math.size(excess) + Arrays.stream(polished).mapToDouble(math::size).sum();
     double doubt = doubts.stream().mapToDouble(move -> math.size(math.sum(move))).sum();
-    T factor = math.add(math.of(g), math.of(0, 1));
+    T factor = math.addProduct(math.of(0, 1), math.of(g), math.of(sites.family().slope()));
+    T shift =
+        math.multiply(
+            math.of(g), math.of(sites.family().rapidityShift(anchors.length - sites.totalSpin())));
     T[] charges = math.zeros(sites.size());
     double chargeError = 0;
     for (int j = 0; j < charges.length; j++) {
@@ -126,8 +152,8 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
     }
     return new Reading<>(
         math,
-        math.multiply(factor, excess),
-        math.size(factor) * (doubt + 4 * math.epsilon() * size),
+        math.addProduct(shift, factor, excess),
+        math.size(factor) * (doubt + 4 * math.epsilon() * size) + math.epsilon() * math.size(shift),
         charges,
         chargeError);
   }
@@ -151,13 +177,15 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
     return math.add(sum, math.sum(polished));
   }
 
-  /** Writes q_j = s [2g (ω Λ(ω) − M − a − s/2) − i], and returns its error. */
+  /** Writes q_j = s [2g (W Λ(ω) − d M − a − d s/2) − i], and returns its error. */
   private double readCharge(int j, PreciseBethe<T> equations, List<T[]> doubts, T[] charges) {
-    T level = math.of(sites.level(j));
-    T sum = math.of(sites.totalSpin() - anchors.length - 0.5 * sites.spin(j));
+    T level = math.of(sites.level(j)), weight = math.of(sites.weight(j));
+    T sum =
+        math.of(
+            sites.family().slope() * (sites.totalSpin() - anchors.length - 0.5 * sites.spin(j)));
     double size = math.size(sum), doubt = 0;
     for (int a = 0; a < anchors.length; a++) {
-      T term = math.multiply(level, equations.inverseDistance(a, j));
+      T term = math.multiply(weight, equations.inverseDistance(a, j));
       sum = math.subtract(sum, term);
       size += math.size(term);
       double slope = math.size(term) * math.size(equations.inverseDistance(a, j));
@@ -167,7 +195,7 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
     }
     for (int k = 0; k < sites.size(); k++) {
       if (k != j) {
-        T ratio = math.divide(level, math.subtract(level, math.of(sites.level(k))));
+        T ratio = math.divide(weight, math.subtract(level, math.of(sites.level(k))));
         sum = math.addProduct(sum, math.of(-sites.spin(k)), ratio);
         size += sites.spin(k) * math.size(ratio);
       }

@@ -47,9 +47,9 @@ public final class RapidityPoint implements PathPoint {
     Row offsets = Row.of(anchors.length);
     int a = 0;
     for (int j = 0; j < sites.size(); j++) {
-      for (Complex offset : StartRoots.offsets(occupations[j], sites.spin(j), g)) {
+      for (Complex offset : StartRoots.offsets(occupations[j], sites.capacity(j), g)) {
         anchors[a] = j;
-        offsets.set(a++, sites.level(j) * offset.real(), sites.level(j) * offset.imag());
+        offsets.set(a++, sites.weight(j) * offset.real(), sites.weight(j) * offset.imag());
       }
     }
     return corrected(sites, g, anchors, offsets, 1, Corrector.START_SETTLED);
@@ -200,21 +200,28 @@ public final class RapidityPoint implements PathPoint {
     for (int j = 0; j < charges.length; j++) {
       chargeError = Math.max(chargeError, readCharge(j, equations, doubts, charges));
     }
-    return Solution.fromExcess(
-        g, excess, doubt + 2 * DoubleArithmetic.EPSILON * size, charges, chargeError);
+    return sites.fromExcess(
+        count() - sites.totalSpin(),
+        g,
+        excess,
+        doubt + 2 * DoubleArithmetic.EPSILON * size,
+        charges,
+        chargeError);
   }
 
-  /** Writes q_j = s [2g (ω Λ(ω) − M − a − s/2) − i], and returns its error. */
+  /** Writes q_j = s [2g (W Λ(ω) − d M − a − d s/2) − i], and returns its error. */
   private double readCharge(int j, BetheEquations equations, List<Row> doubts, Complex[] charges) {
-    Complex sum = ofCartesian(sites.totalSpin() - count() - 0.5 * sites.spin(j), 0);
+    Complex sum =
+        ofCartesian(
+            sites.family().slope() * (sites.totalSpin() - count() - 0.5 * sites.spin(j)), 0);
     double size = sum.abs();
     double doubt = 0;
     for (int a = 0; a < count(); a++) {
       Complex inverse = equations.inverseDistance(a, j);
-      sum = sum.subtract(inverse.multiply(sites.level(j)));
-      size += sites.level(j) * (Math.abs(inverse.real()) + Math.abs(inverse.imag()));
+      sum = sum.subtract(inverse.multiply(sites.weight(j)));
+      size += sites.weight(j) * (Math.abs(inverse.real()) + Math.abs(inverse.imag()));
       for (Row move : doubts) {
-        doubt += sites.level(j) * inverse.norm() * move.size(a);
+        doubt += sites.weight(j) * inverse.norm() * move.size(a);
       }
     }
     for (int k = 0; k < sites.size(); k++) {

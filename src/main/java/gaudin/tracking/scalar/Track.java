@@ -47,6 +47,21 @@ public record Track(
         failure = lost;
       }
     }
+    // Rapidities can be singular all along a route, where the charges are not.
+    for (Method method : Method.PRECISE) {
+      try {
+        if (methods.contains(method) && route.isLabelled()) {
+          return attempt(
+              state,
+              route,
+              method,
+              method.start(state, route).in(method.arithmetic()).asCharges(),
+              findCrossings);
+        }
+      } catch (LostPath | ArithmeticException e) {
+        Cancellation.check();
+      }
+    }
     throw failure;
   }
 
@@ -92,7 +107,7 @@ public record Track(
       Multiplet.State state, Route route, Method method, PathPoint from, boolean findCrossings)
       throws LostPath {
     CrossingDetector detector = new CrossingDetector();
-    PathFollower follower = PathFollower.on(route, 0);
+    PathFollower follower = PathFollower.on(route, 0).forState(state);
     PathPoint corner =
         Bridge.follow(
             findCrossings ? follower.watchedBy(detector) : follower, from, route.corner(), method);

@@ -6,6 +6,8 @@ import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.SpectrumFraming;
 import gaudin.explorer.selection.Collisions;
 import gaudin.model.ExceptionalPoint;
+import gaudin.model.Family;
+import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Sweep;
 import gaudin.ui.controls.Controls;
@@ -19,6 +21,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -61,7 +64,11 @@ public final class CouplingBar extends HBox {
 
   /** Takes where to say what is wrong with a typed number, and the button that opens the list. */
   public CouplingBar(
-      Session session, Computations computations, Player player, Label note, Node listToggle) {
+      Session session,
+      Computations computations,
+      Player player,
+      Label note,
+      ToggleButton listToggle) {
     this.session = session;
     this.computations = computations;
     this.player = player;
@@ -97,8 +104,10 @@ public final class CouplingBar extends HBox {
         key -> showStops());
     session.watch(
         view -> view.model().isHermitian(),
-        hermitian ->
-            List.of(previous, next, listToggle).forEach(node -> node.setVisible(!hermitian)));
+        hermitian -> {
+          List.of(previous, next, listToggle).forEach(node -> node.setVisible(!hermitian));
+          listToggle.setSelected(listToggle.isSelected() && !hermitian);
+        });
     computations.points().onChange(this::showStops);
     computations.ownPoints().onChange(this::showStops);
     installSlider();
@@ -226,7 +235,7 @@ public final class CouplingBar extends HBox {
     double[] own = known == null ? new double[0] : known.stream().mapToDouble(g -> g).toArray();
     Collisions collisions = computations.collisions();
     double[] inSight =
-        view.model().isHermitian()
+        view.setup().kind() == Model.Kind.HERMITIAN && view.setup().family() == Family.XXZ
             ? new double[] {1}
             : couplings(SpectrumFraming.inSight(view, collisions));
     stops = own.length > 0 ? own : inSight;

@@ -6,6 +6,7 @@ import gaudin.explorer.selection.Collisions;
 import gaudin.explorer.selection.Passage;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Spins;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
@@ -51,6 +52,7 @@ public final class PointList extends VBox {
           "Play through it",
           "Take g slowly through the chosen point, and rest on it for a moment.",
           this::play);
+  private Spins spins = Spins.ONE;
   private final Label count = Controls.label("", "muted");
 
   public PointList(Computations computations, Player player) {
@@ -99,7 +101,8 @@ public final class PointList extends VBox {
     added.setReorderable(false);
     added.setPrefWidth(
         column == PointRows.Column.PAIR ? 240 : column == PointRows.Column.SZ ? 40 : 110);
-    added.setCellValueFactory(cell -> new SimpleStringProperty(column.text(cell.getValue())));
+    added.setCellValueFactory(
+        cell -> new SimpleStringProperty(column.text(cell.getValue(), spins)));
     table.getColumns().add(added);
   }
 
@@ -130,6 +133,7 @@ public final class PointList extends VBox {
   private void show(List<ExceptionalPoint> points) {
     table.getSelectionModel().clearSelection();
     // Replacing the list would clear the order of the columns.
+    spins = computations.collisions().setup().spins();
     table.getItems().setAll(points);
     count.setText(
         String.format(

@@ -1,6 +1,7 @@
 package gaudin.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.explorer.View;
@@ -8,7 +9,6 @@ import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.model.input.Numbers;
-import gaudin.physics.Route;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
@@ -164,7 +164,7 @@ final class CouplingMap extends VBox {
     }
     List<CouplingPlane.Point> points = points();
     CouplingPlane.Loop shown = loop.get();
-    Complex g = Route.labelled(session.view().model(), 0).target();
+    Complex g = ofCartesian(session.view().g(), 0);
     map.show(
         InspectorPanels.couplings(
             Axis.linear("Re g", -0.02, 1),

@@ -27,7 +27,7 @@ final class Descriptions {
     facts.add(
         new Fact(
             "Sᶻ",
-            Scripts.signed(state.sz())
+            Scripts.signed(state.totalSz())
                 + (model.isHermitian() ? "   at G = " : "   at g = ")
                 + Numbers.rounded(model.g(), DIGITS),
             "The total spin along z, and the coupling that these numbers belong to."));
@@ -81,10 +81,10 @@ final class Descriptions {
       facts.add(
           new Fact(
               "PT symmetry",
-              atPoint && state.sz() == 0
+              atPoint && state.totalSz() == 0
                   ? "breaks here"
-                  : state.sz() != 0
-                      ? "pairs it with Sᶻ = " + Scripts.signed(-state.sz())
+                  : state.totalSz() != 0
+                      ? "pairs it with Sᶻ = " + Scripts.signed(-state.totalSz())
                       : details.isBroken() ? "broken" : "unbroken",
               "Where it is broken, reversing all spins and time gives another state, with the"
                   + " conjugate eigenvalue."));

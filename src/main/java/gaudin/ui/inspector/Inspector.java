@@ -1,6 +1,7 @@
 package gaudin.ui.inspector;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.Pages;
@@ -10,6 +11,7 @@ import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.Tables;
 import gaudin.model.Eigenstate;
+import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
@@ -51,6 +53,7 @@ public final class Inspector extends VBox {
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
   private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ");
+  private final SmallPlot spinPlot;
   private final Facts vectorFacts = new Facts();
   private final Label vectorNote = Controls.note("muted");
   private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
@@ -74,6 +77,8 @@ public final class Inspector extends VBox {
     rapidityPlot =
         new SmallPlot(
             session, "rapidity-plot", "Rapidities and levels in the complex plane", exportPanel);
+    spinPlot =
+        new SmallPlot(session, "magnetization-plot", "The magnetization of each site", exportPanel);
     Tab mapTab = new Tab("Complex g");
     map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges);
@@ -81,7 +86,7 @@ public final class Inspector extends VBox {
     addTab(new Tab("Pair"), "pair-tab", pairPlots);
     addTab(
         new Tab("Rapidities"), "rapidities-tab", singular, rapidityPlot, rapidityFacts, rapidities);
-    addTab(new Tab("Vector"), "vector-tab", vectorFacts, vectorNote, amplitudes);
+    addTab(new Tab("Vector"), "vector-tab", spinPlot, vectorFacts, vectorNote, amplitudes);
     addTab(mapTab, "map-tab", map);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText("Details of the state");
@@ -97,7 +102,8 @@ public final class Inspector extends VBox {
             session,
             "label",
             "State",
-            "The label: the occupation 0, 1 or 2 of each level at g = 0. Type one to follow it.",
+            "The label: the occupation, from 0 to 2s, of each level at g = 0. Type one to follow"
+                + " it.",
             10,
             note,
             view -> view.selected().replace('_', '·'),
@@ -107,15 +113,19 @@ public final class Inspector extends VBox {
     copy =
         Controls.button(
             "copy-state", "Copy", "Copy all numbers of this state as JSON.", this::copy);
-    HBox top =
-        Controls.row(
-            label,
-            Controls.button(
-                "leading",
-                "Leading",
-                "Select the paper's leading mode, which is the slowest at strong coupling.",
-                () -> session.select(View.LEADING)),
-            copy);
+    Button leading =
+        Controls.button(
+            "leading",
+            "Leading",
+            "Select the paper's leading mode, which is the slowest at strong coupling.",
+            () -> session.select(View.LEADING));
+    session.watch(
+        view -> Labels.isThePapers(view.model()),
+        known -> {
+          Controls.setShown(leading, known);
+          leading.setDisable(!known);
+        });
+    HBox top = Controls.row(label, leading, copy);
     top.setSpacing(4);
     // A fixed height, so that the tabs stay where they are from state to state.
     ScrollPane head = new ScrollPane(new VBox(4, note, hint, summary, links));
@@ -181,7 +191,7 @@ public final class Inspector extends VBox {
     StateDetails.Vector vector = details.vector();
     switch (tabs.getSelectionModel().getSelectedItem().getId()) {
       case "charges-tab" -> {
-        chargePlot.show(InspectorPanels.charges(details.eigenstate()));
+        chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
         charges.showNumbered(details.eigenstate().charges());
       }
       case "pair-tab" -> pairPlots.show(selection);
@@ -189,17 +199,28 @@ public final class Inspector extends VBox {
         singular.setText(details.singular());
         Controls.setShown(rapidityPlot, roots != null);
         if (roots != null) {
-          rapidityPlot.show(InspectorPanels.rapidities(details.model().levels(), roots));
+          rapidityPlot.show(InspectorPanels.rapidities(roots));
         }
         rapidityFacts.show(Descriptions.rapidities(details));
         rapidities.showNumbered(roots == null ? List.of() : roots.values());
       }
       case "vector-tab" -> {
+        Controls.setShown(spinPlot, !details.magnetization().isEmpty());
+        if (!details.magnetization().isEmpty()) {
+          spinPlot.show(
+              details.model().kind() == Model.Kind.PAIRING
+                  ? InspectorPanels.bySite(
+                      "Particles",
+                      details.occupations().stream().map(n -> ofCartesian(n, 0)).toList())
+                  : InspectorPanels.bySite("⟨Sᶻⱼ⟩", details.magnetization()));
+        }
         vectorFacts.show(vector == null ? List.of() : Descriptions.vector(vector));
         vectorNote.setText(
             vector != null
                 ? "The largest amplitudes of the Bethe state:"
-                : roots == null ? details.singular() : "The Bethe state is built up to L = 12.");
+                : roots == null
+                    ? details.singular()
+                    : "The Bethe state is built up to 531,441 product states.");
         amplitudes.show(
             vector == null
                 ? List.of()

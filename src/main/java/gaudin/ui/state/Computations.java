@@ -15,8 +15,6 @@ import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
-import gaudin.states.Multiplet;
-import gaudin.tracking.Crossing;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -239,10 +237,7 @@ public final class Computations {
               range -> key.pair.labels().forEach(each -> bench.trajectory(key.setup, each, range)));
           Model widest = key.setup.model(Workbench.LARGEST_EXCEPTIONAL_G);
 
-          return ExceptionalPointSearch.ofState(widest, Multiplet.stateOf(widest, key.pair.own()))
-              .stream()
-              .map(Crossing::g)
-              .toList();
+          return ExceptionalPointSearch.couplingsOf(widest, key.pair.own());
         });
   }
 }

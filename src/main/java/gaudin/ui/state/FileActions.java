@@ -79,14 +79,14 @@ public final class FileActions {
   }
 
   public void pasteLevels(String text) {
+    Setup before = session.view().setup();
     files.submit(
         "",
         0,
-        () -> LevelFiles.parse(text),
-        levels -> {
-          session.edit(
-              view -> view.withSetup(view.setup().withSpread(1).withLevels(Setup.list(levels))));
-          tell("Pasted " + levels.size() + " levels.");
+        () -> LevelFiles.parse(text, before.family()).into(before),
+        setup -> {
+          session.edit(view -> view.withSetup(setup));
+          tell("Pasted " + setup.size() + " levels.");
         },
         problem -> warn("The pasted text was not used. " + problem));
   }

@@ -9,10 +9,9 @@ import java.util.stream.IntStream;
 public record LabelSearch(String pattern) {
   public LabelSearch {
     pattern = Labels.typed(pattern.strip());
-    if (!pattern.matches("[012_?*]*")) {
+    if (!pattern.matches("[0-9_?*]*")) {
       throw new InvalidInputException(
-          "A label has the digits 0, 1 and 2. Use ? for any one digit, and * for any number of"
-              + " them.");
+          "A label has digits alone. Use ? for any one digit, and * for any number of" + " them.");
     }
   }
 

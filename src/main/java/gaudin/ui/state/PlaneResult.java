@@ -6,6 +6,7 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,14 @@ public record PlaneResult(
     SolvedSpectrum spectrum = bench.solvesWhole(model) ? bench.spectrum(model, solver) : null;
     StatePair pair = bench.pair(view, solver).orElse(null);
     ViewFigure figure = bench.figure(view.withPage(Pages.SPECTRUM), solver, partial -> {});
-    double worst = spectrum == null ? bench.state(model, View.LEADING).eigenstate().error() : 0;
+    double worst =
+        spectrum != null
+            ? 0
+            : pair != null
+                ? bench.state(model, pair.own().digits()).eigenstate().error()
+                : Labels.isThePapers(model)
+                    ? bench.state(model, View.LEADING).eigenstate().error()
+                    : 0;
     int solved = 0;
     for (int slot = 0; spectrum != null && slot < spectrum.size(); slot++) {
       if (Double.isFinite(spectrum.error(slot))) {

@@ -3,6 +3,7 @@ package gaudin.ui.state;
 import gaudin.explorer.selection.Collisions;
 import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
+import gaudin.model.Spins;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import java.util.Comparator;
@@ -29,20 +30,20 @@ public final class PointRows {
       return title;
     }
 
-    public String text(ExceptionalPoint point) {
+    public String text(ExceptionalPoint point, Spins spins) {
       return switch (this) {
         case COUPLING -> Numbers.rounded(point.g(), 8);
         case PAIR -> Labels.shown(point.a().digits()) + " and " + Labels.shown(point.b().digits());
-        case SZ -> Scripts.signed(point.a().sz());
+        case SZ -> Scripts.signed(spins.sz(point.a()));
         case RATE -> Numbers.known(-point.eigenvalue().real(), point.reError(), 8);
       };
     }
 
-    private Comparator<ExceptionalPoint> order() {
+    private Comparator<ExceptionalPoint> order(Spins spins) {
       return switch (this) {
         case COUPLING -> Comparator.comparingDouble(ExceptionalPoint::g);
         case PAIR -> Comparator.comparing(point -> point.a().digits());
-        case SZ -> Comparator.comparingInt(point -> point.a().sz());
+        case SZ -> Comparator.comparingDouble(point -> spins.sz(point.a()));
         case RATE -> Comparator.comparingDouble(point -> -point.eigenvalue().real());
       };
     }
@@ -50,10 +51,11 @@ public final class PointRows {
 
   public static List<ExceptionalPoint> of(
       Collisions collisions, boolean slowOnly, LabelSearch search, Column column, boolean rising) {
+    Comparator<ExceptionalPoint> order = column.order(collisions.setup().spins());
     return (slowOnly ? collisions.slow() : collisions.all())
         .stream()
             .filter(point -> search.finds(point.a()) || search.finds(point.b()))
-            .sorted(rising ? column.order() : column.order().reversed())
+            .sorted(rising ? order : order.reversed())
             .toList();
   }
 }

@@ -2,8 +2,8 @@ package gaudin.ui.state;
 
 import gaudin.explorer.View;
 import gaudin.model.Label;
+import gaudin.solver.single.StateNames;
 import gaudin.solver.spectra.Limits;
-import gaudin.states.Multiplet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -150,7 +150,7 @@ public final class Session {
             return next;
           }
           Limits.requireLabel(next.model());
-          Label label = Multiplet.stateOf(next.model(), new Label(name)).label();
+          Label label = StateNames.canonical(next.model(), new Label(name));
           return next.withSelected(label.digits());
         });
   }

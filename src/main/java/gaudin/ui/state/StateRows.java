@@ -6,8 +6,6 @@ import gaudin.model.Label;
 import gaudin.model.input.Numbers;
 import gaudin.numerics.IndexSort;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Block;
-import gaudin.states.SlotLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -37,22 +35,22 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
    */
   public record Query(
       LabelSearch search,
-      @Nullable Integer sz,
+      @Nullable Double sz,
       Kind kind,
       @Nullable Column column,
       boolean rising) {}
 
   public static StateRows of(SolvedSpectrum spectrum, Query query) {
-    SlotLayout layout = spectrum.layout();
-    Integer sz = query.sz;
+    Double sz = query.sz;
     int[] kept =
         Arrays.stream(spectrum.order())
-            .filter(slot -> sz == null || layout.blockAt(slot).sz() == sz)
+            .filter(slot -> sz == null || spectrum.sz(slot) == sz)
             .filter(
                 slot ->
                     query.kind == Kind.ALL || (spectrum.im(slot) == 0) == (query.kind == Kind.REAL))
             .filter(
-                slot -> query.search.pattern().isEmpty() || query.search.finds(layout.label(slot)))
+                slot ->
+                    query.search.pattern().isEmpty() || query.search.finds(spectrum.label(slot)))
             .toArray();
     Column column = query.column;
     int[] slots =
@@ -75,29 +73,27 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     return switch (column) {
       case LABEL ->
           spectrum
-              .layout()
               .label(slot)
               .digits()
               .chars()
               .asDoubleStream()
-              .reduce(0, (sum, digit) -> 4 * sum + Math.min(3, digit - '0'));
-      case SZ -> spectrum.layout().blockAt(slot).sz();
+              .reduce(0, (sum, digit) -> 11 * sum + Math.min(10, digit - '0'));
+      case SZ -> spectrum.sz(slot);
       case RE -> spectrum.re(slot);
       case IM -> spectrum.im(slot);
-      case MULTIPLICITY -> spectrum.layout().blockAt(slot).multiplet().multiplicity().doubleValue();
+      case MULTIPLICITY -> spectrum.multiplicity(slot).doubleValue();
       case ERROR -> spectrum.error(slot);
     };
   }
 
   public String text(int row, Column column) {
     int slot = slots[row];
-    Block block = spectrum.layout().blockAt(slot);
     return switch (column) {
       case LABEL -> label(row).replace('_', '·');
-      case SZ -> Scripts.signed(block.sz());
+      case SZ -> Scripts.signed(spectrum.sz(slot));
       case RE -> Numbers.known(spectrum.re(slot), spectrum.reError(slot), 10);
       case IM -> Numbers.known(spectrum.im(slot), spectrum.error(slot), 10);
-      case MULTIPLICITY -> block.multiplet().multiplicity().toString();
+      case MULTIPLICITY -> spectrum.multiplicity(slot).toString();
       case ERROR ->
           Double.isFinite(spectrum.error(slot))
               ? Numbers.rounded(spectrum.error(slot), 1)
@@ -106,13 +102,13 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
   }
 
   public String label(int row) {
-    return spectrum.layout().label(slots[row]).digits();
+    return spectrum.label(slots[row]).digits();
   }
 
   /** Returns the row of a label of the view's model, or −1. */
   public int rowOf(View view, String label) {
     boolean comparable =
         !label.isEmpty() && view.model().withCoupling(0).equals(spectrum.model().withCoupling(0));
-    return comparable ? rowOfSlot[spectrum.layout().slotOf(new Label(label))] : -1;
+    return comparable ? rowOfSlot[spectrum.slotOf(new Label(label))] : -1;
   }
 }

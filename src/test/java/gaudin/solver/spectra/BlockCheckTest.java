@@ -9,6 +9,7 @@ import gaudin.Spectra;
 import gaudin.model.ComputationException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Progress;
 import gaudin.solver.checks.BlockCheck;
 import gaudin.states.Block;

@@ -14,22 +14,24 @@ import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.states.Multiplet;
+import gaudin.solver.single.StateNames;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** The charges of the selected state against g. */
+/** The charges of the selected state against g, or its rapidities. */
 public final class ChargesPage
-    implements Page<ChargesPage.Parameters, ChargesPage.Key, List<Trajectory>> {
+    implements Page<ChargesPage.Parameters, ChargesPage.Key, ChargesPage.Curves> {
   private static final int MOST_QUICK_LEVELS = 20;
 
-  /** The page has none of its own. */
-  public record Parameters() {}
+  /** Whether to show the rapidities in place of the charges. */
+  public record Parameters(boolean rapidities) {}
+
+  /** The state and its PT partner, and its rapidities if they are wanted. */
+  public record Curves(Trajectory own, Trajectory mirror, List<Trajectory.Sample> rapidities) {}
 
   /** What the curves depend on. */
-  public record Key(Setup setup, String state, Sweep sweep) {}
+  public record Key(Setup setup, String state, Sweep sweep, boolean rapidities) {}
 
   @Override
   public String id() {
@@ -43,30 +45,34 @@ public final class ChargesPage
 
   @Override
   public Parameters defaults() {
-    return new Parameters();
+    return new Parameters(false);
   }
 
   @Override
   public Key key(View view) {
     return new Key(
-        view.setup(), view.selected().isEmpty() ? View.LEADING : view.selected(), view.sweep());
+        view.setup(),
+        view.selected().isEmpty() ? View.LEADING : view.selected(),
+        view.sweep(),
+        view.on(this).rapidities);
   }
 
-  /** Returns the state and its PT partner. */
   @Override
-  public List<Trajectory> compute(
-      Key key, Workbench bench, Solver solver, Consumer<List<Trajectory>> listener) {
+  public Curves compute(Key key, Workbench bench, Solver solver, Consumer<Curves> listener) {
     Model model = key.setup.model(0);
     Trajectory.requireSize(model);
     Label own = bench.label(key.setup, key.state).orElseThrow();
-    return Stream.of(own, Multiplet.stateOf(model, own).mirror().label())
-        .map(label -> bench.trajectory(key.setup, label, key.sweep))
-        .toList();
+    return new Curves(
+        bench.trajectory(key.setup, own, key.sweep),
+        bench.trajectory(key.setup, StateNames.mirror(model, own), key.sweep),
+        key.rapidities ? RapiditiesFigure.samples(model, own, key.sweep) : List.of());
   }
 
   @Override
-  public Figure figure(View view, List<Trajectory> pair, Workbench bench, Solver solver) {
-    return ChargesFigure.of(view, pair.get(0), pair.get(1));
+  public Figure figure(View view, Curves curves, Workbench bench, Solver solver) {
+    return view.on(this).rapidities
+        ? RapiditiesFigure.of(view, curves.own.label(), curves.rapidities)
+        : ChargesFigure.of(view, curves.own, curves.mirror);
   }
 
   @Override
@@ -76,19 +82,37 @@ public final class ChargesPage
 
   @Override
   public List<PageOption> options() {
-    return List.of(new PageOption.Hint("Shows the selected state, or else the leading mode."));
+    return List.of(
+        new PageOption.Check(
+            "charges-rapidities",
+            "Rapidities",
+            "Show the roots of the Bethe equations in place of the charges.",
+            false,
+            view -> true,
+            view -> view.on(this).rapidities,
+            (view, shown) -> view.with(this, new Parameters(shown)).withoutZoom()),
+        new PageOption.Hint("Shows the selected state, or else the paper's leading mode."));
   }
 
   @Override
   public List<Flag> flags() {
-    return List.of();
+    return List.of(
+        new Flag(
+            "--rapidities",
+            "",
+            "draw the rapidities in place of the charges.",
+            view -> Flag.when(view.on(this).rapidities, ""),
+            (view, text) -> view.with(this, new Parameters(true))));
   }
 
   @Override
-  public void save(Parameters parameters, ObjectNode root) {}
+  public void save(Parameters parameters, ObjectNode root) {
+    root.putObject("charges").put("rapidities", parameters.rapidities);
+  }
 
   @Override
   public Parameters load(SavedEntry root) {
-    return defaults();
+    return new Parameters(
+        root.get("version").whole() > 1 && root.get("charges").get("rapidities").flag());
   }
 }

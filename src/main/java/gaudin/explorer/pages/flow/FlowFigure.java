@@ -56,7 +56,7 @@ public final class FlowFigure {
   private Axis valueAxis(int panel) {
     List<Trajectory.Sample> first = flow.curves().get(0).samples();
     double weakest =
-        panel == 0 && model.g0() > 0 && flow.curves().get(0).label().sz() != 0
+        panel == 0 && model.g0() > 0 && model.spins().sz(flow.curves().get(0).label()) != 0
             ? 0.02 * first.get(first.size() - 1).g()
             : 0;
     return Axis.around(
@@ -74,7 +74,7 @@ public final class FlowFigure {
             .mapToDouble(sample -> SweepAxes.part(model, panel, sample.eigenvalue(), sample.g()))
             .toArray();
     // In S^z = 0 all imaginary parts end at zero, where tags could not be told apart.
-    boolean room = panel == 0 || curve.label().sz() != 0;
+    boolean room = panel == 0 || model.spins().sz(curve.label()) != 0;
     return new Mark.Curve(
         "state",
         SweepAxes.couplings(curve.samples()),

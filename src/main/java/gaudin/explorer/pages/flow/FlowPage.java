@@ -10,8 +10,9 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
-import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
@@ -30,10 +31,10 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
    *
    * @param slowModes whether a crowded sector gets a panel for its slowest decay rates
    */
-  public record Parameters(int sector, boolean slowModes) {}
+  public record Parameters(double sector, boolean slowModes) {}
 
   /** What the curves depend on. */
-  public record Key(Setup setup, int sector, Sweep sweep) {}
+  public record Key(Setup setup, double sector, Sweep sweep) {}
 
   @Override
   public String id() {
@@ -67,7 +68,7 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     List<Trajectory> selected =
         bench
             .label(view.setup(), view.selected())
-            .filter(label -> label.sz() == view.on(this).sector)
+            .filter(label -> view.setup().spins().sz(label) == view.on(this).sector)
             .stream()
             .flatMap(label -> flow.pair(view, label).labels().stream())
             .map(label -> bench.trajectory(view.setup(), label, view.sweep()))
@@ -80,8 +81,9 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     return Limits.rows(view.model()) <= MOST_QUICK_STATES;
   }
 
-  public View withSector(View view, String text) {
-    return view.changing(this, old -> new Parameters(view.setup().sector(text), old.slowModes));
+  private View withSector(View view, String text) {
+    return view.changing(
+        this, old -> new Parameters(Labels.sector(view.model(), text), old.slowModes));
   }
 
   private View withSlowModes(View view, boolean shown) {
@@ -96,7 +98,7 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
             "Sᶻ",
             "The sector to draw. Selecting a state turns to its sector.",
             3,
-            view -> Integer.toString(view.on(this).sector),
+            view -> Numbers.exact(view.on(this).sector),
             (view, text) -> withSector(view, text).withoutZoom()),
         new PageOption.Check(
             "flow-slow",
@@ -115,8 +117,19 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
             "--sz",
             "M",
             "the sector (default: that of --label, or else 0).",
-            view -> Optional.of(Integer.toString(view.on(this).sector)),
+            view -> Optional.of(Numbers.exact(view.on(this).sector)),
             this::withSector),
+        new Flag(
+            "--pairs",
+            "N",
+            "with --pairing, the sector.",
+            view -> Optional.empty(),
+            (view, text) ->
+                withSector(
+                    view,
+                    Numbers.exact(
+                        Labels.sectorOfPairs(
+                            view.model(), Numbers.parseWhole(text, "The number of pairs"))))),
         new Flag(
             "--no-slow-modes",
             "",
@@ -133,20 +146,20 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
   @Override
   public Parameters load(SavedEntry root) {
     return root.get("version").whole() == 1
-        ? new Parameters(root.get("sweep").get("sz").whole(), true)
+        ? new Parameters(root.get("sweep").get("sz").number(), true)
         : new Parameters(
-            root.get("flow").get("sz").whole(), root.get("flow").get("slow_modes").flag());
+            root.get("flow").get("sz").number(), root.get("flow").get("slow_modes").flag());
   }
 
   @Override
   public Parameters fitTo(Parameters parameters, Setup before, Setup now) {
-    return Math.abs(parameters.sector) <= now.size()
+    return Labels.sectors(now.model(0)).contains(parameters.sector)
         ? parameters
-        : new Parameters(0, parameters.slowModes);
+        : new Parameters(0 - now.model(0).totalSpin() % 1, parameters.slowModes);
   }
 
   @Override
-  public Parameters follow(Parameters parameters, Label selected) {
-    return new Parameters(selected.sz(), parameters.slowModes);
+  public Parameters follow(Parameters parameters, double sz) {
+    return new Parameters(sz, parameters.slowModes);
   }
 }

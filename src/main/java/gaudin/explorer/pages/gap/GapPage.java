@@ -8,6 +8,7 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
@@ -41,7 +42,9 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
   @Override
   public Key key(View view) {
     Setup setup = view.setup();
-    return new Key(setup.family().isEmpty() ? setup : setup.withSize(1), view.on(this));
+    return new Key(
+        setup.preset().isEmpty() || setup.spins().values().size() > 1 ? setup : setup.withSize(1),
+        view.on(this));
   }
 
   @Override
@@ -105,7 +108,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             "Only the leading mode",
             "Follow just the paper's leading mode, with no search for slower ones.",
             false,
-            view -> true,
+            view -> Labels.isThePapers(view.model()),
             view -> view.on(this).leadingOnly(),
             this::withLeadingOnly));
   }
@@ -161,5 +164,13 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
         keys.get("couplings").list(SavedEntry::number),
         keys.get("largest_size").whole(),
         keys.get("leading_only").flag());
+  }
+
+  @Override
+  public GapRange fitTo(GapRange range, Setup before, Setup now) {
+    return new GapRange(
+        range.couplings(),
+        range.largestSize(),
+        range.leadingOnly() && Labels.isThePapers(now.model(0)));
   }
 }

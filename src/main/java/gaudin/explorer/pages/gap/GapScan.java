@@ -3,11 +3,15 @@ package gaudin.explorer.pages.gap;
 import gaudin.analysis.Gap;
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,8 +38,20 @@ public record GapScan(List<Entry> entries, int expected) {
   /** Works from small sizes up, and shows the listener each partial result. */
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
     GapSearch.requireLiouvillian(setup.kind());
-    int[] sizes = range.sizes();
-    LeadingMode.requireHeap(
+    if (setup.spins().values().size() > 1) {
+      throw new InvalidInputException(
+          "A list of spins has just one size. Give one spin for all levels to vary L.");
+    }
+    // The sisters of the paper's model have no candidates, and end where a whole spectrum gets
+    // large.
+    int[] sizes =
+        Arrays.stream(range.sizes())
+            .filter(
+                size ->
+                    Labels.isThePapers(setup.model(0))
+                        || GapSearch.isExhaustive(setup.withSize(size).model(0)))
+            .toArray();
+    Limits.requireSingleMode(
         setup.withSize(range.largestSize()).model(0), Math.min(2, solver.threads()));
     int expected = sizes.length * range.couplings().size();
     List<Entry> entries = new ArrayList<>();

@@ -7,9 +7,9 @@ import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Shape;
+import gaudin.model.Family;
 import gaudin.model.Model;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Block;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +23,9 @@ final class DarkStates {
   static List<Mark> of(SolvedSpectrum spectrum) {
     Model model = spectrum.model();
     Mark zero = new Mark.Rule(0, Ink.MUTED, true, "E = 0");
+    if (model.family() != Family.XXZ) {
+      return List.of();
+    }
     if (Math.abs(model.g()) != 1) {
       return List.of(
           zero,
@@ -32,12 +35,11 @@ final class DarkStates {
     }
     BigInteger count = BigInteger.ZERO;
     Set<Complex> places = new LinkedHashSet<>();
-    for (Block block : spectrum.layout().blocks()) {
-      for (int slot = block.first(); slot < block.end(); slot++) {
-        if (Math.abs(spectrum.re(slot) - model.omega0() * block.sz())
-            <= 10 * spectrum.error(slot)) {
-          count = count.add(block.multiplet().multiplicity());
-          places.add(ofCartesian(model.omega0() * block.sz(), block.sz()));
+    for (SolvedSpectrum.Run run : spectrum.runs()) {
+      for (int slot = run.first(); slot < run.end(); slot++) {
+        if (Math.abs(spectrum.re(slot) - model.omega0() * run.sz()) <= 10 * spectrum.error(slot)) {
+          count = count.add(run.multiplicity());
+          places.add(ofCartesian(model.omega0() * run.sz(), run.sz()));
         }
       }
     }

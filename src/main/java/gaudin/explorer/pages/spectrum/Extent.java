@@ -38,7 +38,9 @@ final class Extent {
     DoubleSummaryStatistics levels =
         Arrays.stream(placement.model().levels().toArray()).summaryStatistics();
     double spread =
-        levels.getMax() > levels.getMin() ? levels.getMax() - levels.getMin() : levels.getMax();
+        levels.getMax() > levels.getMin()
+            ? levels.getMax() - levels.getMin()
+            : Double.POSITIVE_INFINITY;
     return Math.min(0.05 * (right - left) / placement.xFactor(), 0.25 * spread);
   }
 }

@@ -3,9 +3,9 @@ package gaudin.explorer.pages.spectrum;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
+import gaudin.figure.Scripts;
 import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Block;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,16 +15,14 @@ final class GapMarks {
 
   static List<Mark> of(SolvedSpectrum spectrum, Placement placement) {
     double gap = Double.POSITIVE_INFINITY, shown = gap;
-    int gapSector = 0;
-    for (Block block : spectrum.layout().blocks()) {
+    double gapSector = 0;
+    for (SolvedSpectrum.Run run : spectrum.runs()) {
       // The full Lindbladian always has the identity as a steady state.
-      for (int slot = block.first();
-          slot < block.end() && !block.multiplet().groups().isEmpty();
-          slot++) {
+      for (int slot = run.first(); slot < run.end() && !run.identity(); slot++) {
         double rate = -spectrum.re(slot);
-        gapSector = rate < gap ? Math.abs(block.sz()) : gapSector;
+        gapSector = rate < gap ? Math.abs(run.sz()) : gapSector;
         gap = Math.min(gap, rate);
-        shown = placement.shows(block.sz()) ? Math.min(shown, rate) : shown;
+        shown = placement.shows(run.sz()) ? Math.min(shown, rate) : shown;
       }
     }
     boolean hidden = shown > gap * (1 + 1e-8);
@@ -45,7 +43,7 @@ final class GapMarks {
                   + Numbers.rounded(gap, 4)
                   + " in hidden Sᶻ = "
                   + (gapSector == 0 ? "" : "±")
-                  + gapSector,
+                  + Scripts.signed(gapSector),
               Ink.MUTED));
     }
     return marks;

@@ -4,13 +4,17 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Where the eigenvalues of one model go in the plane. */
 record Placement(Plane plane, Model model) {
   /** The lines hold for each sector before its shift, so with Ω or g₀ there are no common ones. */
   static boolean hasLines(Model model) {
-    return !model.isHermitian() && model.g0() == 0 && model.omega0() == 0;
+    return Labels.isThePapers(model)
+        && !model.isHermitian()
+        && model.g0() == 0
+        && model.omega0() == 0;
   }
 
   boolean showsSlowModes() {
@@ -29,12 +33,12 @@ record Placement(Plane plane, Model model) {
     return model.isHermitian() ? "Energy E" : isRescaled() ? "Re γ / g" : "Re γ";
   }
 
-  boolean shows(int sz) {
+  boolean shows(double sz) {
     return !plane.hidden().contains(sz);
   }
 
   /** The Hermitian model is drawn as energy against S^z. */
-  Complex position(Complex eigenvalue, int sz) {
+  Complex position(Complex eigenvalue, double sz) {
     return ofCartesian(eigenvalue.real() * xFactor(), model.isHermitian() ? sz : eigenvalue.imag());
   }
 }

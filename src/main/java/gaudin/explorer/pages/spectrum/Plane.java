@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param hidden the values of S^z that are left out
  * @param secondG the coupling of a second panel, if there is one
  */
-public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double secondG) {
+public record Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG) {
   public static final Plane DEFAULT =
       new Plane(
           Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL, Layer.SLOW),
@@ -32,7 +32,8 @@ public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double sec
 
   public Plane {
     layers = Collections.unmodifiableSet(new TreeSet<>(layers));
-    hidden = Collections.unmodifiableSet(new TreeSet<>(hidden));
+    hidden =
+        Collections.unmodifiableSet(new TreeSet<>(hidden.stream().map(sz -> sz + 0.0).toList()));
     if (secondG != null && !(secondG >= 0 && secondG <= 1e8)) {
       throw new InvalidInputException(
           "The second coupling is " + secondG + "; give a number from 0 to 1e8.");
@@ -47,11 +48,11 @@ public record Plane(Set<Layer> layers, Set<Integer> hidden, @Nullable Double sec
     return new Plane(toggled(layers, layer, shown), hidden, secondG);
   }
 
-  public Plane withSector(int sz, boolean shown) {
+  public Plane withSector(double sz, boolean shown) {
     return new Plane(layers, toggled(hidden, sz, !shown), secondG);
   }
 
-  public Plane hiding(Set<Integer> sectors) {
+  public Plane hiding(Set<Double> sectors) {
     return new Plane(layers, sectors, secondG);
   }
 

@@ -84,7 +84,7 @@ public final class SelectionMarks {
             pair ->
                 pair.labels()
                     .forEach(label -> modes.put(label.digits(), followed(label.digits()))));
-    if (modes.isEmpty() || view.selectsLabel()) {
+    if (Labels.isThePapers(view.model()) && (modes.isEmpty() || view.selectsLabel())) {
       modes.put(View.LEADING, followed(View.LEADING));
     }
     return modes;
@@ -110,7 +110,7 @@ public final class SelectionMarks {
 
   private void add(Eigenstate state, Ink ink, double radius, List<Mark> marks) {
     if (state.isChecked()) {
-      List<Complex> place = List.of(placement.position(state.eigenvalue(), state.sz()));
+      List<Complex> place = List.of(placement.position(state.eigenvalue(), state.totalSz()));
       trailRange(view)
           .flatMap(range -> bench.trajectoryToDraw(view.setup(), state.label(), range))
           .ifPresent(trail -> marks.add(0, trail(trail, place.get(0), ink)));
@@ -150,7 +150,8 @@ public final class SelectionMarks {
         collisions.all().stream()
             .filter(
                 point ->
-                    Math.abs(point.g() - g) < RING_RANGE * g && placement.shows(point.a().sz()))
+                    Math.abs(point.g() - g) < RING_RANGE * g
+                        && placement.shows(view.setup().spins().sz(point.a())))
             .filter(
                 point ->
                     own.map(label -> label.equals(point.a()) || label.equals(point.b()))

@@ -1,7 +1,6 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Block;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -17,14 +16,17 @@ final class SlowModes {
   private SlowModes() {}
 
   static Extent extent(SolvedSpectrum spectrum, Placement placement) {
-    List<Block> blocks =
-        spectrum.layout().blocks().stream().filter(block -> placement.shows(block.sz())).toList();
-    int count = Math.max(FEWEST, Math.min(MOST, blocks.stream().mapToInt(Block::size).sum() / 4));
+    List<SolvedSpectrum.Run> runs =
+        spectrum.runs().stream().filter(run -> placement.shows(run.sz())).toList();
+    int count =
+        Math.max(
+            FEWEST,
+            Math.min(MOST, runs.stream().mapToInt(run -> run.end() - run.first()).sum() / 4));
     // Sorting all states would cost more than drawing them.
     PriorityQueue<Integer> slowest = new PriorityQueue<>(Comparator.comparingDouble(spectrum::re));
     double cut = Double.NEGATIVE_INFINITY;
-    for (Block block : blocks) {
-      for (int slot = block.first(); slot < block.end(); slot++) {
+    for (SolvedSpectrum.Run run : runs) {
+      for (int slot = run.first(); slot < run.end(); slot++) {
         if (spectrum.re(slot) > cut) {
           slowest.add(slot);
           cut = slowest.size() > count ? spectrum.re(slowest.remove()) : cut;

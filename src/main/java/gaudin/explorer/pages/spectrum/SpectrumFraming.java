@@ -96,7 +96,7 @@ public final class SpectrumFraming {
     Plane plane = view.on(Pages.SPECTRUM);
     List<ExceptionalPoint> shown =
         collisions.all().stream()
-            .filter(point -> !plane.hidden().contains(point.a().sz()))
+            .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
             .toList();
     int closest = closestPanel(view);
     Optional<Zoom> zoom =
@@ -105,7 +105,7 @@ public final class SpectrumFraming {
             .max(Comparator.comparingInt(Zoom::panel));
     if (zoom.isEmpty() || !view.page().equals(Pages.SPECTRUM)) {
       return collisions.slow().stream()
-          .filter(point -> !plane.hidden().contains(point.a().sz()))
+          .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
           .toList();
     }
     boolean rescaled = plane.shows(Layer.RESCALE);

@@ -7,6 +7,7 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.model.InvalidInputException;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Spectrum tab's controls and flags. */
@@ -103,16 +103,23 @@ final class SpectrumOptions {
                 hiding(
                     view,
                     Arrays.stream(text.split(",", -1))
-                        .mapToInt(word -> view.setup().sector(word)))),
+                        .map(word -> Labels.sector(view.model(), word)))),
         new Flag(
             "--sz",
             "M",
             "the only sector to show.",
             view -> Optional.empty(),
-            (view, text) -> {
-              int only = view.setup().sector(text), size = view.setup().size();
-              return hiding(view, IntStream.rangeClosed(-size, size).filter(sz -> sz != only));
-            }),
+            (view, text) -> only(view, Labels.sector(view.model(), text))),
+        new Flag(
+            "--pairs",
+            "N",
+            "with --pairing, the only sector to show.",
+            view -> Optional.empty(),
+            (view, text) ->
+                only(
+                    view,
+                    Labels.sectorOfPairs(
+                        view.model(), Numbers.parseWhole(text, "The number of pairs")))),
         new Flag(
             "--second-g",
             "G",
@@ -121,12 +128,15 @@ final class SpectrumOptions {
             SpectrumOptions::withSecondG));
   }
 
-  private static View hiding(View view, IntStream more) {
+  private static View only(View view, double shown) {
+    return hiding(view, Labels.sectors(view.model()).stream().filter(sz -> sz != shown));
+  }
+
+  private static View hiding(View view, Stream<Double> more) {
     return view.changing(
         Pages.SPECTRUM,
         plane ->
-            plane.hiding(
-                Stream.concat(plane.hidden().stream(), more.boxed()).collect(Collectors.toSet())));
+            plane.hiding(Stream.concat(plane.hidden().stream(), more).collect(Collectors.toSet())));
   }
 
   private static Optional<String> secondG(View view) {

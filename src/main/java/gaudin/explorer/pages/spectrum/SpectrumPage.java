@@ -13,6 +13,7 @@ import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
@@ -22,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All eigenvalues at one coupling, with the slow modes beside them. */
@@ -89,13 +89,13 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<So
     }
     // The details come last, so that a panel's number does not depend on them.
     panels.addAll(details);
-    int size = view.setup().size();
+    double total = view.model().totalSpin();
     List<Figure.Sector> sectors =
-        IntStream.rangeClosed(-size, size)
-            .mapToObj(
+        Labels.sectors(view.model()).stream()
+            .map(
                 sz ->
                     new Figure.Sector(
-                        sz, Ink.ofSector(sz, size), !view.on(this).hidden().contains(sz)))
+                        sz, Ink.ofSector(sz, total), !view.on(this).hidden().contains(sz)))
             .toList();
     String couplings =
         Captions.coupling(view.model())
@@ -134,7 +134,7 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<So
     Plane plane =
         new Plane(
             Set.copyOf(keys.get("layers").list(layer -> layer.choice(Plane.Layer.values()))),
-            Set.copyOf(keys.get("hidden_sz").list(SavedEntry::whole)),
+            Set.copyOf(keys.get("hidden_sz").list(SavedEntry::number)),
             keys.get("second_g").node().isNull() ? null : keys.get("second_g").number());
     // Format 1 could not ask for the slow modes, or against them.
     return root.get("version").whole() == 1 ? plane.with(Plane.Layer.SLOW, true) : plane;
@@ -142,6 +142,6 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<So
 
   @Override
   public Plane fitTo(Plane plane, Setup before, Setup now) {
-    return before.size() == now.size() ? plane : plane.hiding(Set.of());
+    return before.model(0).totalSpin() == now.model(0).totalSpin() ? plane : plane.hiding(Set.of());
   }
 }

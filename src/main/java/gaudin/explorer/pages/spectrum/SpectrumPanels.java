@@ -2,6 +2,7 @@ package gaudin.explorer.pages.spectrum;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.explorer.Captions;
+import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
@@ -11,8 +12,8 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
+import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -93,17 +94,17 @@ final class SpectrumPanels {
     Map<String, Eigenstate> modes = selection.singleModes();
     modes.forEach(
         (name, mode) -> {
-          Complex at = placement.position(mode.eigenvalue(), mode.sz());
+          Complex at = placement.position(mode.eigenvalue(), mode.totalSz());
           marks.add(
               new Points(
-                  "Sz=" + mode.sz(),
+                  "Sz=" + Numbers.exact(mode.totalSz()),
                   new double[] {at.real()},
                   new double[] {at.imag()},
                   0,
                   1,
                   1,
                   Shape.DOT,
-                  Ink.ofSector(mode.sz(), model.size()),
+                  Ink.ofSector(mode.totalSz(), model.totalSpin()),
                   4,
                   i -> name));
           extent.include(at.real(), at.imag());
@@ -111,8 +112,12 @@ final class SpectrumPanels {
         });
     notes.add(
         new Note(
-            "Too many states to draw: the leading mode"
-                + (modes.size() > 1 ? " and the selection" : " only"),
+            "Too many states to draw: "
+                + (!modes.containsKey(View.LEADING)
+                    ? (modes.isEmpty() ? "type a label" : "the selection only")
+                    : modes.size() > 1
+                        ? "the leading mode and the selection"
+                        : "the leading mode only"),
             Ink.MUTED,
             false,
             Mark.Sample.NONE));
@@ -135,35 +140,34 @@ final class SpectrumPanels {
   private void addDots(SolvedSpectrum spectrum) {
     double radius = Math.max(0.9, Math.min(3.8, 5.2 - 0.85 * Math.log10(spectrum.size())));
     // Rare sectors go over common ones, and S^z = 0 over all.
-    List<Block> blocks =
-        spectrum.layout().blocks().stream()
-            .filter(block -> placement.shows(block.sz()))
+    List<SolvedSpectrum.Run> runs =
+        spectrum.runs().stream()
+            .filter(run -> placement.shows(run.sz()))
             .sorted(
-                Comparator.comparingInt(
-                    block -> block.sz() == 0 ? Integer.MAX_VALUE : Math.abs(block.sz())))
+                Comparator.comparingDouble(
+                    run -> run.sz() == 0 ? Integer.MAX_VALUE : Math.abs(run.sz())))
             .toList();
     double[] heights = model.isHermitian() ? new double[spectrum.size()] : spectrum.imColumn();
-    int mostCopies =
-        spectrum.layout().blocks().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
+    int mostCopies = spectrum.runs().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
     double xFactor = placement.xFactor();
-    for (Block block : blocks) {
+    for (SolvedSpectrum.Run run : runs) {
       if (model.isHermitian()) {
-        Arrays.fill(heights, block.first(), block.end(), block.sz());
+        Arrays.fill(heights, run.first(), run.end(), run.sz());
       }
-      double growth = 1 + 0.8 * copyBits(block) / Math.max(3, mostCopies);
+      double growth = 1 + 0.8 * copyBits(run) / Math.max(3, mostCopies);
       states.add(
           new Points(
-              "Sz=" + block.sz(),
+              "Sz=" + Numbers.exact(run.sz()),
               spectrum.reColumn(),
               heights,
-              block.first(),
-              block.end(),
+              run.first(),
+              run.end(),
               xFactor,
               Shape.DOT,
-              Ink.ofSector(block.sz(), model.size()),
+              Ink.ofSector(run.sz(), model.totalSpin()),
               radius * growth,
-              slot -> block.state(slot).label().digits()));
-      for (int slot = block.first(); slot < block.end(); slot++) {
+              slot -> spectrum.label(slot).digits()));
+      for (int slot = run.first(); slot < run.end(); slot++) {
         extent.include(spectrum.re(slot) * xFactor, heights[slot]);
       }
     }
@@ -172,8 +176,8 @@ final class SpectrumPanels {
     }
   }
 
-  private static int copyBits(Block block) {
-    return block.multiplet().multiplicity().bitLength() - 1;
+  private static int copyBits(SolvedSpectrum.Run run) {
+    return run.multiplicity().bitLength() - 1;
   }
 
   /** Rings the places where dense matrices have their eigenvalues. */

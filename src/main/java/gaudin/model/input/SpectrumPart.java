@@ -1,4 +1,4 @@
-package gaudin.solver.spectra;
+package gaudin.model.input;
 
 import gaudin.model.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param sharded whether it is meant for merging, even as the only shard
  */
 public record SpectrumPart(
-    @Nullable Integer sz, int shard, int shards, boolean sharded, boolean charges) {
+    @Nullable Double sz, int shard, int shards, boolean sharded, boolean charges) {
   public static final SpectrumPart WHOLE = new SpectrumPart(null, 0, 1, false, true);
   private static final int MAX_SHARDS = 100_000;
 
   public SpectrumPart {
+    sz = sz == null ? null : Double.valueOf(sz + 0.0);
     if (shards < 1 || shards > MAX_SHARDS || shard < 0 || shard >= shards) {
       throw new InvalidInputException(
           "There is no shard "
@@ -32,7 +33,7 @@ public record SpectrumPart(
     return new SpectrumPart(sz, shard, shards, sharded, false);
   }
 
-  public SpectrumPart inSector(@Nullable Integer sector) {
+  public SpectrumPart inSector(@Nullable Double sector) {
     return new SpectrumPart(sector, shard, shards, sharded, charges);
   }
 

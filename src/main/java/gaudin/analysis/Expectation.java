@@ -1,0 +1,51 @@
+package gaudin.analysis;
+
+import gaudin.analysis.dynamics.Dynamics;
+import gaudin.model.Model;
+import gaudin.model.input.Signal;
+import gaudin.solver.Solver;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The expectation value of an observable against time, exact from the modes that carry it. */
+public final class Expectation {
+  private final Dynamics dynamics;
+
+  /**
+   * A term weight × exp(eigenvalue × t). On an exceptional point the weights are those beside it.
+   */
+  public record Mode(Complex eigenvalue, Complex weight) {}
+
+  private Expectation(Dynamics dynamics) {
+    this.dynamics = dynamics;
+  }
+
+  /**
+   * Solves the master equation of the spins 1/2 whose Liouvillian is the model.
+   *
+   * @param initial a direction for each spin, such as {@code +x,+y,-z}
+   * @param observable a Pauli string, such as {@code XYI}
+   */
+  public static Expectation of(Model model, String initial, String observable, Solver solver) {
+    return new Expectation(
+        Dynamics.of(model, Signal.DEFAULT.withInitial(initial).withObservable(observable), solver));
+  }
+
+  /** Returns the value at one time. */
+  public double at(double time) {
+    return dynamics.value(time);
+  }
+
+  /** Returns the values at many. */
+  public double[] at(double[] times) {
+    return Arrays.stream(times).map(dynamics::value).toArray();
+  }
+
+  /** Returns the modes. */
+  public List<Mode> modes() {
+    return dynamics.modes().stream()
+        .map(mode -> new Mode(mode.eigenvalue(), mode.weight()))
+        .toList();
+  }
+}

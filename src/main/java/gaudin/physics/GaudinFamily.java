@@ -1,0 +1,64 @@
+package gaudin.physics;
+
+import gaudin.model.Family;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * All that the solver knows about a family: the weight W(u) = W(0) + d u. The formulas here follow
+ * from it, and every tracker and analysis reads them. With S = Σ s_j and M = S^z:
+ *
+ * <pre>
+ * 𝓛 = i Σ ω_j S^z_j − g Σ √(W_j W_k) (S^x_j S^x_k + S^y_j S^y_k)
+ * κ / W(v_a) − Σ_j s_j / (v_a − ω_j) + Σ_b 1 / (v_a − v_b) = 0,   κ = d (1/2 − M) − i / 2g
+ * γ = (d g + i) (Σ v − Σ s ω) + W(0) g M
+ *   = Σ ω_j q_j − g Σ W_j s_j (s_j + 1) + W(0) g M²
+ * </pre>
+ */
+public interface GaudinFamily {
+  static GaudinFamily of(Family name) {
+    return switch (name) {
+      case XXZ -> new Xxz();
+      case XXX -> new Xxx();
+    };
+  }
+
+  /** Returns W(0). */
+  double offset();
+
+  /** Returns d. */
+  double slope();
+
+  default double weight(double level) {
+    return offset() + slope() * level;
+  }
+
+  /** Returns whether the Bethe equations have a pole where the weight vanishes, which is at 0. */
+  default boolean hasPole() {
+    return slope() != 0;
+  }
+
+  /** Returns κ + i / 2g. */
+  default double twist(double sz) {
+    return slope() * (0.5 - sz);
+  }
+
+  /** Returns the factor of Σ v − Σ s ω in γ. */
+  default Complex excessFactor(Complex g) {
+    return g.multiply(slope()).addImaginary(1);
+  }
+
+  /** Returns the part of γ / g that the rapidities leave out. */
+  default double rapidityShift(double sz) {
+    return offset() * sz;
+  }
+
+  /** Returns the part of γ / g that the charges leave out, beside the Casimirs. */
+  default double chargeShift(double sz) {
+    return offset() * sz * sz;
+  }
+
+  /** Returns the part of Σ s_j y_j / g that does not depend on g. */
+  default double sumRule(double sz, double totalSpin) {
+    return slope() * (sz * sz + totalSpin * totalSpin);
+  }
+}
