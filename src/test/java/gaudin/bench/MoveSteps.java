@@ -7,10 +7,13 @@ import gaudin.solver.Solver;
 import java.util.Arrays;
 
 /**
- * Prints the median seconds of a checked 1% step. It uses the promised classes alone, so it runs
- * against any release.
+ * Prints the median seconds of the first checked 1% steps, and of later ones. It uses the promised
+ * classes alone, so it runs against any release.
  */
 public final class MoveSteps {
+  private static final int STEPS = 60;
+  private static final int SAMPLE = 15;
+
   private MoveSteps() {}
 
   /** Takes a seed for ten random levels, or 0 for the picket fence. */
@@ -19,7 +22,7 @@ public final class MoveSteps {
     Solver solver = new Solver();
     Spectrum spectrum =
         solver.spectrum(Model.of(seed == 0 ? Levels.picket(10) : Levels.random(10, seed), 1));
-    double[] times = new double[15];
+    double[] times = new double[STEPS];
     for (int step = 0; step < times.length; step++) {
       long start = System.nanoTime();
       spectrum = solver.move(spectrum, 1.01 * spectrum.model().g());
@@ -28,7 +31,10 @@ public final class MoveSteps {
         throw new IllegalStateException(spectrum.problems().toString());
       }
     }
-    Arrays.sort(times);
-    System.out.println(times[times.length / 2]);
+    System.out.println(median(times, 0) + " " + median(times, STEPS - SAMPLE));
+  }
+
+  private static double median(double[] times, int first) {
+    return Arrays.stream(times, first, first + SAMPLE).sorted().toArray()[SAMPLE / 2];
   }
 }

@@ -3,6 +3,7 @@ package gaudin.bench;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Times L = 10 at g = 1 on levels of all kinds, beside the release that benchmark.sh has built. */
 final class RealLevels {
@@ -31,12 +32,10 @@ final class RealLevels {
         (before[4] + before[5]) / (now[4] + now[5]));
     Processes.print("Ten seeds, worst", now[9], FASTER, before[9] / now[9]);
     for (int seed : new int[] {0, 2}) {
-      double step = step(".", seed);
-      Processes.print(
-          "A 1% step, " + (seed == 0 ? "picket:10" : "random:10:" + seed),
-          step,
-          FASTER,
-          step(RELEASE, seed) / step);
+      double[] own = steps(".", seed), release = steps(RELEASE, seed);
+      String levels = seed == 0 ? "picket:10" : "random:10:" + seed;
+      Processes.print("A 1% step, first 15, " + levels, own[0], FASTER, release[0] / own[0]);
+      Processes.print("A 1% step, warm, " + levels, own[1], FASTER, release[1] / own[1]);
     }
   }
 
@@ -58,10 +57,14 @@ final class RealLevels {
     return new double[] {now[runs / 2], before[runs / 2]};
   }
 
-  private static double step(String folder, int seed) {
+  private static double[] steps(String folder, int seed) {
     String classes = folder + "/target/gaudin.jar" + File.pathSeparator + "target/test-classes";
-    return Double.parseDouble(
+    String medians =
         Processes.run(
-            Processes.JAVA, "-cp", classes, MoveSteps.class.getName(), Integer.toString(seed)));
+            Processes.JAVA, "-cp", classes, MoveSteps.class.getName(), Integer.toString(seed));
+    return Pattern.compile(" ")
+        .splitAsStream(medians.strip())
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 }
