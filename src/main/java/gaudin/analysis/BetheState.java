@@ -2,6 +2,7 @@ package gaudin.analysis;
 
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.StateDetails;
+import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;

@@ -1,5 +1,6 @@
 package gaudin.analysis;
 
+import gaudin.model.ComputationException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
