@@ -70,9 +70,10 @@ final class GapFigure {
         && scan.entries().stream().anyMatch(entry -> !entry.gap().exhaustive())) {
       upper.add(new Mark.Note("slowest candidate only", Ink.MUTED, false, Mark.Sample.RING));
     }
-    if (scan.entries().size() < scan.expected()) {
+    if (scan.finished() < scan.expected()) {
       lower.add(
-          Mark.Note.of(scan.entries().size() + " of " + scan.expected() + " done", Ink.MUTED));
+          Mark.Note.of(
+              "searching: " + scan.finished() + " of " + scan.expected() + " done", Ink.MUTED));
     }
     Axis rates =
         Axis.around(

@@ -9,15 +9,23 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The gap against L, for one family of levels and a few couplings. */
-public record GapScan(List<Entry> entries, int expected) {
+/**
+ * The gap against L, for one family of levels and a few couplings.
+ *
+ * @param finished how many entries are final; the others come from a few candidates so far
+ */
+public record GapScan(List<Entry> entries, int finished, int expected) {
+  private static final int FIRST_CANDIDATES = 4;
+
+  /** Up to this size the whole spectrum is as quick as those. */
+  private static final int QUICK_SIZE = 8;
+
   /** The paper finds the logarithm from this size on. */
   public static final int SMALLEST_FITTED = 10;
 
@@ -35,7 +43,7 @@ public record GapScan(List<Entry> entries, int expected) {
     }
   }
 
-  /** Works from small sizes up, and shows the listener each partial result. */
+  /** Sketches the whole curve and then refines it. The listener is shown each partial result. */
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
     GapSearch.requireLiouvillian(setup.kind());
     if (setup.spins().values().size() > 1) {
@@ -51,22 +59,46 @@ public record GapScan(List<Entry> entries, int expected) {
                     Labels.isThePapers(setup.model(0))
                         || GapSearch.isExhaustive(setup.withSize(size).model(0)))
             .toArray();
-    Limits.requireSingleMode(
-        setup.withSize(range.largestSize()).model(0), Math.min(2, solver.threads()));
+
     int expected = sizes.length * range.couplings().size();
     List<Entry> entries = new ArrayList<>();
     Solver quiet = solver.withProgress(Progress.NONE);
+    List<Integer> sketched = new ArrayList<>();
     for (int size : sizes) {
       for (double g : range.couplings()) {
         Model model = setup.withSize(size).model(g);
+        boolean sketch = !range.leadingOnly() && size > QUICK_SIZE && Labels.isThePapers(model);
+        if (sketch) {
+          sketched.add(entries.size());
+        }
         entries.add(
             new Entry(
-                size, g, range.leadingOnly() ? leading(model) : GapSearch.find(model, quiet)));
-        solver.progress().update(entries.size(), expected);
-        listener.accept(new GapScan(List.copyOf(entries), expected));
+                size,
+                g,
+                sketch
+                    ? GapSearch.candidates(model, quiet, FIRST_CANDIDATES)
+                    : range.leadingOnly() ? leading(model) : GapSearch.find(model, quiet)));
+        report(entries, entries.size() - sketched.size(), expected, solver, listener);
       }
     }
-    return new GapScan(List.copyOf(entries), expected);
+    int finished = entries.size() - sketched.size();
+    for (int index : sketched) {
+      Entry rough = entries.get(index);
+      entries.set(
+          index,
+          new Entry(
+              rough.size,
+              rough.g,
+              GapSearch.find(setup.withSize(rough.size).model(rough.g), quiet)));
+      report(entries, ++finished, expected, solver, listener);
+    }
+    return new GapScan(List.copyOf(entries), expected, expected);
+  }
+
+  private static void report(
+      List<Entry> entries, int finished, int expected, Solver solver, Consumer<GapScan> listener) {
+    solver.progress().update(finished, expected);
+    listener.accept(new GapScan(List.copyOf(entries), finished, expected));
   }
 
   private static Gap leading(Model model) {
