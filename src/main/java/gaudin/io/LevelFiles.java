@@ -27,7 +27,7 @@ public final class LevelFiles {
       Pattern.compile("^[^\\[{(\\n]*+[\\[{(][\\s\\[{(/]*+(?=[-+.\\d])", Pattern.MULTILINE);
 
   /** Leaves room for exponents and further columns. */
-  private static final int MOST_NUMBERS = 50_000;
+  private static final int MOST_NUMBERS = 100_000;
 
   /** A name before a bracket, unless it only makes a list of what follows. */
   private static final Pattern CALL =
@@ -60,7 +60,7 @@ public final class LevelFiles {
         .skip(MOST_NUMBERS)
         .findAny()
         .isPresent()) {
-      throw new InvalidInputException("There are far more numbers than the limit of 2000 levels.");
+      throw new InvalidInputException("There are far more numbers than the limit of 10000 levels.");
     }
     // Compatibility forms turn wide digits and fixed spaces into plain ones, but would make ² a 2.
     String plain =

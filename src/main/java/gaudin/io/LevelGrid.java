@@ -2,6 +2,7 @@ package gaudin.io;
 
 import gaudin.io.LevelTable.Line;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,9 +38,9 @@ final class LevelGrid {
             .filter(i -> !EMPTY.matcher(text.get(i)).matches())
             .boxed()
             .toList();
-    if (used.size() > 3000) {
+    if (used.size() > Levels.MAX_SIZE + 1000) {
       throw new InvalidInputException(
-          "There are " + used.size() + " lines, and the limit is 2000 levels.");
+          "There are " + used.size() + " lines, and the limit is 10000 levels.");
     }
     String separators = separators(text, used);
     List<Line> lines =

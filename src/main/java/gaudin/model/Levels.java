@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The levels ω_j, one for each site, in the order given. They may repeat. */
 public final class Levels {
-  private static final int MAX_SIZE = 2000;
+  /** The most levels that a model may have. */
+  public static final int MAX_SIZE = 10_000;
+
   private static final double SMALLEST = 1e-30;
   private static final double LARGEST = 1e30;
 
@@ -22,7 +24,7 @@ public final class Levels {
   /**
    * Returns these levels.
    *
-   * @throws InvalidInputException unless there are 1 to 2000 values, each from 1e-30 to 1e30
+   * @throws InvalidInputException unless there are 1 to 10,000 values, each from 1e-30 to 1e30
    */
   public static Levels of(double... values) {
     return detunings(values).requirePositive();
@@ -31,7 +33,7 @@ public final class Levels {
   /**
    * Returns levels that may be zero or negative, as the family XXX and the pairing model take them.
    *
-   * @throws InvalidInputException unless there are 1 to 2000 values, each 0 or from 1e-30 to 1e30
+   * @throws InvalidInputException unless there are 1 to 10,000 values, each 0 or from 1e-30 to 1e30
    *     in size
    */
   public static Levels detunings(double... values) {

@@ -7,6 +7,7 @@ import gaudin.explorer.View;
 import gaudin.io.LevelFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
@@ -144,7 +145,7 @@ final class ModelPane extends VBox {
         View::setup,
         setup -> {
           fewer.setDisable(setup.preset().isEmpty() || setup.size() == 1);
-          more.setDisable(setup.preset().isEmpty() || setup.size() == 2000);
+          more.setDisable(setup.preset().isEmpty() || setup.size() == Levels.MAX_SIZE);
         });
     HBox row =
         Controls.row(

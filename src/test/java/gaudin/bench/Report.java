@@ -5,7 +5,6 @@ import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.run;
 
-import gaudin.analysis.gap.GapSearch;
 import gaudin.soak.Soak;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
@@ -184,17 +183,8 @@ public final class Report {
   }
 
   private static void gap() {
-    for (int budget :
-        new int[] {
-          GapSearch.budget(1000), GapSearch.budget(300), GapSearch.budget(100), GapSearch.budget(10)
-        }) {
-      System.out.println(
-          budget
-              + " candidates: picket fence "
-              + GapSurvey.rate(List.of("picket:6"), budget)
-              + ", random levels "
-              + GapSurvey.rate(
-                  List.of("random:6:31", "random:6:32", "random:6:33", "random:6:34"), budget));
-    }
+    GapSurvey.report(12, 20);
+    GapSurvey.report(13, 5);
+    GapSurvey.report(14, 3);
   }
 }

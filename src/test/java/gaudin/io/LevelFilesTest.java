@@ -162,9 +162,9 @@ class LevelFilesTest {
     assertThatThrownBy(() -> LevelFiles.read(huge, Family.XXZ).levels())
         .hasMessageContaining("1 MiB");
     assertThatThrownBy(() -> LevelFiles.parse("1,".repeat(400_000), Family.XXZ).levels())
-        .hasMessageContaining("2000");
+        .hasMessageContaining("10000");
     assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000), Family.XXZ).levels())
-        .hasMessageContaining("2000");
+        .hasMessageContaining("10000");
     assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png"), Family.XXZ).levels())
         .hasMessageContaining("not a text file");
   }

@@ -240,7 +240,7 @@ class ExploringTest extends WindowFixture {
       delimiter = '|',
       value = {
         "levels|1,-2|levels-note|positive",
-        "size|0|levels-note|between 1 and 2000",
+        "size|0|levels-note|between 1 and 10000",
         "g|-1|g-note|0 or more",
         "label|213|label-note|'3' at site 3",
         "label|21|label-note|2 digits"

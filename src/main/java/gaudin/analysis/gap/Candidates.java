@@ -27,7 +27,7 @@ final class Candidates {
             // The lowest level is the most weakly damped, so it may stay alone.
             SingletTilings.slowest(model, "0", count),
             List.of(leading(model.size())),
-            weakCoupling(model.size()));
+            weakCoupling(model));
     List<String> seeds = new ArrayList<>();
     for (int rank = 0; rank < budget; rank++) {
       for (List<String> family : families) {
@@ -40,12 +40,14 @@ final class Candidates {
   }
 
   /** At weak coupling the slowest modes fill or empty the lowest levels, and may have S^z = ±2. */
-  private static List<String> weakCoupling(int size) {
+  private static List<String> weakCoupling(Model model) {
     List<String> patterns = new ArrayList<>();
-    for (int ones = 0; ones <= Math.min(size - 3, 7); ones++) {
-      for (String head : List.of("22", "20", "00")) {
-        String tail = "20".repeat((size - 2 - ones) / 2);
-        patterns.add(head + "1".repeat(ones) + "0".repeat(size - 2 - ones - tail.length()) + tail);
+    for (int ones = 0; ones <= Math.min(model.size() - 3, 7); ones++) {
+      for (String start : List.of("22", "20", "00")) {
+        String head = start + "1".repeat(ones);
+        patterns.addAll(
+            SingletTilings.slowest(
+                model, (model.size() - head.length()) % 2 == 0 ? head : head + "0", 1));
       }
     }
     return patterns;

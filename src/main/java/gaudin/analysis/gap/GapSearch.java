@@ -9,7 +9,6 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
-import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Finds the slowest mode: exhaustively for small L, and by a best-first search beyond. */
@@ -31,8 +31,10 @@ public final class GapSearch {
   /** The states of L = 11. */
   private static final double EXHAUSTIVE_ROWS = 177_147;
 
-  /** Candidates are followed in batches of this fixed size, so the answer ignores the threads. */
-  private static final int BATCH = 2;
+  private static final int MOST_CANDIDATES = 600;
+
+  /** The levels of all candidates together. */
+  private static final int LEVELS_AFFORDED = 40_000;
 
   private GapSearch() {}
 
@@ -82,20 +84,21 @@ public final class GapSearch {
         mode.reError());
   }
 
-  /** Returns how many candidates to follow: their cost grows about as L^2.5. */
+  /** Returns how many candidates to follow: their cost grows about as L. */
   public static int budget(int size) {
-    return (int) Math.max(BATCH, Math.min(600, 1e7 / Math.pow(size, 2.5)));
+    return Math.min(MOST_CANDIDATES, LEVELS_AFFORDED / size);
   }
 
   /** Follows the likeliest labels, and then the neighbours of whichever are slowest so far. */
   public static Gap candidates(Model model, Solver solver, int budget) {
-    Limits.requireSingleMode(model, Math.min(BATCH, solver.threads()));
+
     Set<String> seen = new HashSet<>();
     Deque<String> waiting =
         new ArrayDeque<>(Candidates.seeds(model, budget).stream().filter(seen::add).toList());
     Map<String, Eigenstate> unexplored = new LinkedHashMap<>();
     Comparator<Eigenstate> slower = Comparator.comparingDouble(mode -> mode.eigenvalue().real());
     Eigenstate best = null;
+    AtomicInteger done = new AtomicInteger();
     int tried = 0;
     int followed = 0;
     while (tried < budget && !(waiting.isEmpty() && unexplored.isEmpty())) {
@@ -106,21 +109,26 @@ public final class GapSearch {
         Candidates.neighbours(slowest).stream().filter(seen::add).forEach(waiting::add);
         continue;
       }
-      int room = Math.min(BATCH, budget - tried);
       List<String> batch =
-          Stream.generate(waiting::remove).limit(Math.min(room, waiting.size())).toList();
-      List<Optional<FollowedState>> modes =
-          Workers.map(solver.threads(), batch, pattern -> candidate(model, pattern));
+          Stream.generate(waiting::remove).limit(Math.min(budget - tried, waiting.size())).toList();
+      List<Optional<Eigenstate>> modes =
+          Workers.map(
+              solver.threads(),
+              batch,
+              pattern -> {
+                Optional<Eigenstate> mode = candidate(model, pattern);
+                solver.progress().update(done.incrementAndGet(), budget);
+                return mode;
+              });
       for (int i = 0; i < batch.size(); i++) {
         if (modes.get(i).isPresent()) {
-          Eigenstate mode = modes.get(i).get().eigenstate();
+          Eigenstate mode = modes.get(i).get();
           unexplored.put(batch.get(i), mode);
           best = best == null || slower.compare(mode, best) > 0 ? mode : best;
           followed++;
         }
       }
       tried += batch.size();
-      solver.progress().update(tried, budget);
     }
     if (best == null) {
       throw new ComputationException(
@@ -130,9 +138,9 @@ public final class GapSearch {
   }
 
   /** A lost candidate only makes the search smaller, and is not counted. */
-  private static Optional<FollowedState> candidate(Model model, String pattern) {
+  private static Optional<Eigenstate> candidate(Model model, String pattern) {
     try {
-      return Optional.of(LeadingMode.follow(model, pattern));
+      return Optional.of(LeadingMode.follow(model, pattern).eigenstate());
     } catch (LostPath lost) {
       return Optional.empty();
     }

@@ -25,7 +25,7 @@ public final class LeadingMode {
 
   public static FollowedState of(Model model) {
     requireThePapers(model);
-    Limits.requireSingleMode(model, 1);
+
     try {
       return follow(model, Candidates.leading(model.size()));
     } catch (LostPath lost) {

@@ -6,7 +6,9 @@ import gaudin.physics.Sites;
 import gaudin.solver.single.FollowedState;
 import gaudin.states.Multiplet;
 import gaudin.tracking.scalar.Method;
+import gaudin.tracking.scalar.RapidityPoint;
 import gaudin.tracking.scalar.Track;
+import gaudin.tracking.tree.TreeReading;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
@@ -42,7 +44,9 @@ final class Magnetization {
         Complex[] found =
             track.coalesced()
                 ? new Complex[0]
-                : track.end().in(method.arithmetic()).magnetization();
+                : track.method() == Method.TREE && sites.size() > LARGEST_PRECISE
+                    ? TreeReading.magnetization(sites, (RapidityPoint) track.end())
+                    : track.end().in(method.arithmetic()).magnetization();
         if (found.length > 0
             && Arrays.stream(found).reduce(Complex.ZERO, Complex::add).subtract(state.sz()).abs()
                 < TOLERANCE * sites.size()) {

@@ -30,6 +30,14 @@ public final class Lanes {
       im[lane] = imaginary;
     }
 
+    public void set(int lane, Complex value) {
+      set(lane, value.real(), value.imag());
+    }
+
+    public Row copy() {
+      return new Row(re.clone(), im.clone());
+    }
+
     /** Returns |re| + |im|, which is within √2 of the modulus and far cheaper. */
     public double size(int lane) {
       return Math.abs(re[lane]) + Math.abs(im[lane]);

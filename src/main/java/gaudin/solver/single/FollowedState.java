@@ -34,7 +34,7 @@ public record FollowedState(
    */
   private static final double RAY_ANGLE = 0.8;
 
-  /** Above these sizes, more bits and then anything but machine precision would take hours. */
+  /** Above these sizes, more bits and then any dense matrix of rapidities would take hours. */
   private static final int MAX_BIG_SIZE = 64;
 
   private static final int MAX_CAREFUL_SIZE = 300;
@@ -56,7 +56,7 @@ public record FollowedState(
           "The Fermi sea leads to the ground state only for G ≥ 0. Take the first row of the"
               + " spectrum instead.");
     }
-    Limits.requireSingleMode(model, 1);
+    Limits.requireGroundState(model);
     return require(model, Multiplet.stateOf(model, sea), model.size() > MAX_BIG_SIZE, null);
   }
 
@@ -92,7 +92,13 @@ public record FollowedState(
     }
   }
 
-  private static List<Method> methods(int size, boolean onRay) {
+  private static List<Method> methods(Model model, boolean onRay) {
+    int size = model.size();
+    if (onRay && Operator.of(model).decays()) {
+      return size > MAX_CAREFUL_SIZE
+          ? List.of(Method.TREE)
+          : List.of(Method.TREE, Method.CHARGES, Method.RAPIDITIES, Method.DOUBLE_DOUBLE);
+    }
     if (onRay) {
       return size > MAX_CAREFUL_SIZE
           ? List.of(Method.CHARGES)
@@ -109,7 +115,7 @@ public record FollowedState(
       Solution solution = state.sites().firstOrder(state.occupations(), route.target());
       return new FollowedState(model, state, onRay, state.in(model, solution), null);
     }
-    List<Method> methods = methods(model.size(), onRay);
+    List<Method> methods = methods(model, onRay);
     Track track;
     try {
       track =
@@ -117,7 +123,7 @@ public record FollowedState(
               ? earlier.moveTo(state, route, methods)
               : Track.follow(state, route, methods);
     } catch (LostPath lost) {
-      if (methods.contains(Method.RAPIDITIES)) {
+      if (!methods.equals(List.of(Method.CHARGES))) {
         throw lost;
       }
       track = retry(state, route);
@@ -125,7 +131,10 @@ public record FollowedState(
     return new FollowedState(model, state, onRay, state.in(model, track.solution()), track);
   }
 
-  /** Uneven levels can need rapidities at any size, and those take far more memory. */
+  /**
+   * A ground state of uneven levels can need rapidities at any size, and those take far more
+   * memory.
+   */
   private static Track retry(Multiplet.State state, Route route) throws LostPath {
     int size = state.label().digits().length();
     Heap.require(

@@ -18,6 +18,7 @@ public final class Limits {
   public static final double MAX_STATES = 43_046_721;
 
   public static final int MAX_LABEL_SIZE = 200;
+  private static final int MAX_GROUND_SIZE = 2000;
   private static final double MAX_BLOCKS = 500_000;
 
   /** Results, fingerprints, flags and the sort for the output. */
@@ -101,12 +102,18 @@ public final class Limits {
     }
   }
 
-  public static void requireSingleMode(Model model, int threads) {
+  /** Refuses a ground state of the pairing model whose dense matrices are too large. */
+  public static void requireGroundState(Model model) {
+    if (model.size() > MAX_GROUND_SIZE) {
+      throw new InvalidInputException(
+          "The ground state can be followed up to L = "
+              + MAX_GROUND_SIZE
+              + ", and here L = "
+              + model.size()
+              + ". Use fewer levels.");
+    }
     double entries =
         (double) model.size() * model.size() * Math.max(1, model.totalSpin() / model.size());
-    Heap.require(
-        threads * BYTES_PER_ENTRY * entries,
-        "A single mode at L = " + model.size(),
-        " or fewer threads");
+    Heap.require(BYTES_PER_ENTRY * entries, "The ground state at L = " + model.size(), "");
   }
 }

@@ -14,6 +14,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** The ways to follow a single state, from the cheapest to the most precise. */
 public enum Method {
+  TREE(53),
   CHARGES(53),
   RAPIDITIES(53),
   DOUBLE_DOUBLE(106),
@@ -43,7 +44,7 @@ public enum Method {
 
   public Arithmetic<?> arithmetic() {
     return switch (this) {
-      case CHARGES, RAPIDITIES -> new DoubleArithmetic();
+      case TREE, CHARGES, RAPIDITIES -> new DoubleArithmetic();
       case DOUBLE_DOUBLE -> new DoubleDoubleArithmetic();
       default -> new BigArithmetic(bits);
     };
@@ -53,6 +54,9 @@ public enum Method {
   public PathPoint start(Multiplet.State state, Route route) throws LostPath {
     Sites sites = state.sites();
     Complex g = route.start(sites);
+    if (this == TREE) {
+      return RapidityPoint.guess(sites, state.occupations(), g);
+    }
     PathPoint point =
         this == CHARGES
             ? ChargePoint.start(new DoubleArithmetic(), sites, state.occupations(), g)

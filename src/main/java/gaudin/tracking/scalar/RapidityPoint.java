@@ -43,16 +43,22 @@ public final class RapidityPoint implements PathPoint {
   }
 
   static @Nullable RapidityPoint start(Sites sites, int[] occupations, Complex g) {
+    RapidityPoint guess = guess(sites, occupations, g);
+    return corrected(sites, g, guess.anchors, guess.offsets, 1, Corrector.START_SETTLED);
+  }
+
+  /** Returns the rapidities to first order in g, not yet corrected. */
+  static RapidityPoint guess(Sites sites, int[] occupations, Complex g) {
     int[] anchors = new int[Arrays.stream(occupations).sum()];
     Row offsets = Row.of(anchors.length);
     int a = 0;
     for (int j = 0; j < sites.size(); j++) {
       for (Complex offset : StartRoots.offsets(occupations[j], sites.capacity(j), g)) {
         anchors[a] = j;
-        offsets.set(a++, sites.weight(j) * offset.real(), sites.weight(j) * offset.imag());
+        offsets.set(a++, offset.multiply(sites.weight(j)));
       }
     }
-    return corrected(sites, g, anchors, offsets, 1, Corrector.START_SETTLED);
+    return new RapidityPoint(sites, g, anchors, offsets, Double.NaN);
   }
 
   private static @Nullable RapidityPoint corrected(
@@ -82,6 +88,16 @@ public final class RapidityPoint implements PathPoint {
 
   public int count() {
     return anchors.length;
+  }
+
+  /** Returns the pole from which each rapidity is measured. The array is shared. */
+  public int[] anchors() {
+    return anchors;
+  }
+
+  /** Returns the rapidities less their anchors. The arrays are shared. */
+  public Row offsets() {
+    return offsets;
   }
 
   public List<Complex> rapidities() {
@@ -132,7 +148,7 @@ public final class RapidityPoint implements PathPoint {
   }
 
   private @Nullable PathPoint stepTo(Row[] moves, Row weights, Complex next, double settled) {
-    Row predicted = copyOfOffsets();
+    Row predicted = offsets.copy();
     for (int k = 1; k <= ORDER; k++) {
       Lanes.addMultiple(count(), predicted, weights.re()[k], weights.im()[k], moves[k]);
     }
@@ -145,19 +161,15 @@ public final class RapidityPoint implements PathPoint {
     return corrected(sites, next, nearest, predicted, Corrector.STEP_LIMIT, settled);
   }
 
-  private Row copyOfOffsets() {
-    return new Row(offsets.re().clone(), offsets.im().clone());
-  }
-
   @Override
   public RapidityPoint polished() {
-    Row polished = copyOfOffsets();
+    Row polished = offsets.copy();
     return new RapidityPoint(sites, g, anchors, polished, polish(polished).phase());
   }
 
   /** Jumps to a nearby exceptional point, where Newton's method only halves its error each time. */
   public RapidityPoint forcedTo(Complex target) {
-    Row forced = copyOfOffsets();
+    Row forced = offsets.copy();
     BetheEquations equations = new BetheEquations(sites, target, anchors, forced);
     for (double last = 1, size = 0.5; size < last && size > 1e-8; ) {
       equations.linearize();
@@ -179,13 +191,23 @@ public final class RapidityPoint implements PathPoint {
 
   @Override
   public Solution read() {
-    Row polished = copyOfOffsets();
+    Row polished = offsets.copy();
     BetheEquations equations = polish(polished);
     List<Row> doubts = new ArrayList<>(List.of(equations.correction()));
     SplittableRandom random = new SplittableRandom(1);
     for (int probe = 0; probe < Corrector.PROBES && count() > 0; probe++) {
       doubts.add(equations.roundingProbe(random));
     }
+    Complex[] charges = new Complex[sites.size()];
+    double chargeError = 0;
+    for (int j = 0; j < charges.length; j++) {
+      chargeError = Math.max(chargeError, readCharge(j, equations, doubts, charges));
+    }
+    return solution(polished, doubts, charges, chargeError);
+  }
+
+  /** Returns the solution with these offsets, which may be off by the sum of the doubtful moves. */
+  public Solution solution(Row polished, List<Row> doubts, Complex[] charges, double chargeError) {
     Complex excess = excess(polished);
     double doubt =
         doubts.stream()
@@ -194,12 +216,6 @@ public final class RapidityPoint implements PathPoint {
                     Math.hypot(Sum.of(move.re()).getAsDouble(), Sum.of(move.im()).getAsDouble()))
             .sum();
     double size = excess.abs() + IntStream.range(0, count()).mapToDouble(polished::size).sum();
-
-    Complex[] charges = new Complex[sites.size()];
-    double chargeError = 0;
-    for (int j = 0; j < charges.length; j++) {
-      chargeError = Math.max(chargeError, readCharge(j, equations, doubts, charges));
-    }
     return sites.fromExcess(
         count() - sites.totalSpin(),
         g,

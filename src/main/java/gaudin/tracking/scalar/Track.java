@@ -10,6 +10,7 @@ import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.StateCheck;
 import gaudin.tracking.Way;
+import gaudin.tracking.tree.TreeFollower;
 import java.util.List;
 import java.util.Optional;
 
@@ -106,6 +107,9 @@ public record Track(
   private static Track attempt(
       Multiplet.State state, Route route, Method method, PathPoint from, boolean findCrossings)
       throws LostPath {
+    if (method == Method.TREE) {
+      return byTree(state, route, (RapidityPoint) from);
+    }
     CrossingDetector detector = new CrossingDetector();
     PathFollower follower = PathFollower.on(route, 0).forState(state);
     PathPoint corner =
@@ -124,5 +128,13 @@ public record Track(
     } catch (ArithmeticException e) {
       throw new LostPath(PathEnd.Reason.SINGULARITY, steps);
     }
+  }
+
+  private static Track byTree(Multiplet.State state, Route route, RapidityPoint from)
+      throws LostPath {
+    TreeFollower follower = new TreeFollower(state.sites());
+    RapidityPoint corner = follower.follow(from, route.corner());
+    Arrival arrival = follower.arrive(corner, route.target());
+    return new Track(arrival.solution(), Method.TREE, corner, arrival.end(), false, List.of());
   }
 }

@@ -99,7 +99,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
         new PageOption.Text(
             "gap-size",
             "L up to",
-            "The largest size, at most 2000. L = 1000 takes some seconds for each coupling.",
+            "The largest size, at most 10000. L = 1000 takes some seconds for each coupling.",
             4,
             view -> Integer.toString(view.on(this).largestSize()),
             (view, text) -> withLargestSize(view, Numbers.parseWhole(text, "The largest L"))),

@@ -1,6 +1,7 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.model.InvalidInputException;
+import gaudin.model.Levels;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,8 +24,9 @@ public record GapRange(List<Double> couplings, int largestSize, boolean leadingO
               + MAX_COUPLINGS
               + " couplings, each above 0 and at most 1e8.");
     }
-    if (largestSize < 4 || largestSize > 2000) {
-      throw new InvalidInputException("The largest L is " + largestSize + "; give 4 to 2000.");
+    if (largestSize < 4 || largestSize > Levels.MAX_SIZE) {
+      throw new InvalidInputException(
+          "The largest L is " + largestSize + "; give 4 to " + Levels.MAX_SIZE + ".");
     }
   }
 
@@ -33,7 +35,7 @@ public record GapRange(List<Double> couplings, int largestSize, boolean leadingO
     IntStream steps =
         IntStream.of(
             4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 40, 50, 70, 100, 140, 200, 300, 500, 700, 1000,
-            1400);
+            1400, 2000, 3000, 5000, 7000);
     return IntStream.concat(steps.filter(size -> size < largestSize), IntStream.of(largestSize))
         .toArray();
   }
