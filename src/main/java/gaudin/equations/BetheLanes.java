@@ -8,6 +8,7 @@ import gaudin.physics.Sites;
 import gaudin.tracking.scalar.RapidityPoint;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
+import org.apache.commons.numbers.core.DD;
 
 /**
  * The {@link BetheEquations} for many states of one block at once, for any spins.
@@ -61,6 +62,10 @@ public final class BetheLanes {
   private final Row[][][] pairMoves;
 
   private final double constant;
+
+  /** −Σ s ω. */
+  private final DD levelSum;
+
   private final Row inverse;
   private final Row scratch;
   private final double[] gaps;
@@ -74,6 +79,11 @@ public final class BetheLanes {
     unit = unit(sites);
     levels = new double[sites.size()];
     Arrays.setAll(levels, j -> sites.level(j) / unit);
+    DD sum = DD.ZERO;
+    for (int j = 0; j < levels.length; j++) {
+      sum = sum.add(DD.ofProduct(-sites.spin(j), levels[j]));
+    }
+    levelSum = sum;
     lead = new double[count][lanes];
     rest = Lanes.rows(count, lanes);
     drive = Row.of(lanes);
@@ -328,6 +338,32 @@ public final class BetheLanes {
     for (int a = 0; a < count; a++) {
       LaneKernels.addWeightedSquare(n, out, crowding[a], move[a]);
     }
+  }
+
+  /** Returns Re (Σv − Σsω) of one lane. The terms may cancel, so what each sum drops is carried. */
+  public double realExcess(int lane) {
+    double sum = levelSum.hi(), carried = levelSum.lo();
+    for (int a = 0; a < count; a++) {
+      double term = lead[a][lane], next = sum + term, taken = next - sum;
+      carried += (sum - (next - taken)) + (term - taken) + rest[a].re()[lane];
+      sum = next;
+    }
+    return unit * (sum + carried);
+  }
+
+  /** Returns one lane's series of Σv − Σsω, after {@link #taylor}. */
+  public Row excessSeries(int lane) {
+    Row series = Row.of(order + 1);
+    for (int k = 0; k <= order; k++) {
+      Row[] terms = k == 0 ? rest : moves[k];
+      double re = 0, im = 0;
+      for (Row term : terms) {
+        re += term.re()[lane];
+        im += term.im()[lane];
+      }
+      series.set(k, k == 0 ? realExcess(lane) : unit * re, unit * im);
+    }
+    return series;
   }
 
   /** Returns the phase of the determinant of one lane's Jacobian. */

@@ -54,6 +54,11 @@ public interface Page<P extends Record, K extends Record, D> {
 
   Figure figure(View view, D data, Workbench bench, Solver solver);
 
+  /** Returns whether a partial result holds values that are not checked. */
+  default boolean isPreview(D data) {
+    return false;
+  }
+
   /** Returns whether the computation is over in a few seconds. */
   boolean isQuick(View view);
 

@@ -53,12 +53,19 @@ public final class SteadyAxes {
     return held;
   }
 
+  /** Returns the widest x axis on which a fitted panel can be held. */
+  public static double widest(Panel fitted) {
+    return (fitted.x().max() - fitted.x().min()) / sliver(fitted);
+  }
+
+  private static double sliver(Panel fitted) {
+    return fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER;
+  }
+
   /** Only x may shrink: at an exceptional point the frequencies vanish, and that is to be seen. */
   private static Panel steady(Panel before, Panel fitted) {
     double share = before.x().share(fitted.x().max()) - before.x().share(fitted.x().min());
-    boolean refit =
-        share < (fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER)
-            || !before.x().label().equals(fitted.x().label());
+    boolean refit = share < sliver(fitted) || !before.x().label().equals(fitted.x().label());
     return refit
         ? Panel.of(fitted.x(), fitted.y(), List.of())
         : Panel.of(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()), List.of());

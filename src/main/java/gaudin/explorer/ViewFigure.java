@@ -10,8 +10,13 @@ import java.util.List;
  * A figure with the view that it shows.
  *
  * @param fitted on axes that fit its data
+ * @param preview whether its values were only looked up, so that it is not to be exported
  */
-public record ViewFigure(View view, Figure fitted) {
+public record ViewFigure(View view, Figure fitted, boolean preview) {
+  public ViewFigure(View view, Figure fitted) {
+    this(view, fitted, false);
+  }
+
   /**
    * Returns the figure to draw: with its title, zoomed, and with each detail framed in its whole.
    */
@@ -39,7 +44,8 @@ public record ViewFigure(View view, Figure fitted) {
 
   /** Takes the zoom and the title from another view: neither needs any computing. */
   public ViewFigure framedLike(View other) {
-    return new ViewFigure(view.withZooms(other.zooms().stream()).withTitle(other.title()), fitted);
+    return new ViewFigure(
+        view.withZooms(other.zooms().stream()).withTitle(other.title()), fitted, preview);
   }
 
   /** Puts each panel that the view does not zoom on the axes of another, as a zoom. */
@@ -51,7 +57,7 @@ public record ViewFigure(View view, Figure fitted) {
         zoomed = zoomed.withZoom(Zoom.of(view.page(), i, other.x(), other.y()));
       }
     }
-    return new ViewFigure(zoomed, fitted);
+    return new ViewFigure(zoomed, fitted, preview);
   }
 
   /** Returns a view with one panel zoomed, and with it those that share its x axis. */

@@ -59,6 +59,7 @@ public final class Workbench {
   private final Purpose purpose;
   private final boolean live;
   private final SpectrumCache spectra = new SpectrumCache();
+  private final Sweeps sweeps = new Sweeps(this);
   private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
   private final Memo<Setup, Collisions> collisions = new Memo<>(2);
   private final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
@@ -80,7 +81,7 @@ public final class Workbench {
   private <K extends Record, D> ViewFigure figure(
       Page<?, K, D> page, View view, Solver solver, Consumer<ViewFigure> listener) {
     Function<D, ViewFigure> draw =
-        data -> new ViewFigure(view, page.figure(view, data, this, solver));
+        data -> new ViewFigure(view, page.figure(view, data, this, solver), page.isPreview(data));
     K key = page.key(view);
     return draw.apply(
         (D)
@@ -107,6 +108,10 @@ public final class Workbench {
   public SolvedSpectrum spectrum(Model model, Solver solver) {
     SolvedSpectrum spectrum = spectra.get(model, solver);
     return live ? spectrum : spectrum.requireChecked();
+  }
+
+  public Sweeps sweeps() {
+    return sweeps;
   }
 
   /** Returns the exceptional points of a model, far beyond the slider's usual range. */

@@ -175,4 +175,23 @@ public final class Fork {
       weights.set(k, re * p - im * q, re * q + im * p);
     }
   }
+
+  /** Returns 1 − w after moving onto the ray and then along it. The order decides the sheet. */
+  public static Complex rest(Complex root, double across, double along) {
+    Complex onRay = root.subtractImaginary(across);
+    return onRay.divide(root).sqrt().multiply(onRay.subtract(along).divide(onRay).sqrt());
+  }
+
+  /** Turns the terms of any series in t into those in w. */
+  public Row composed(Row terms) {
+    Row composed = Row.of(order + 1);
+    for (int k = 0; k <= order; k++) {
+      Complex term = terms.get(k).multiply(rootPowers.get(k));
+      for (int n = k; n <= order; n++) {
+        composed.re()[n] += composition[n][k] * term.real();
+        composed.im()[n] += composition[n][k] * term.imag();
+      }
+    }
+    return composed;
+  }
 }

@@ -36,7 +36,7 @@ public final class SlotColumns {
   /** Real and imaginary parts, for slot after slot; empty if they are not kept. */
   public final double[] charges;
 
-  /** Empty if charges are not kept. */
+  /** Empty unless the spectrum is to be moved. */
   public final LanePoints points;
 
   /** The states that were followed alone. They can go on to another coupling. */
@@ -56,9 +56,8 @@ public final class SlotColumns {
   private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
   private final LongAdder laneSteps = new LongAdder();
 
-  public SlotColumns(SlotLayout layout, int size) {
+  public SlotColumns(SlotLayout layout, int size, boolean keepsCharges, boolean keepsPoints) {
     int solved = layout.solvedSize();
-    boolean keep = layout.scope().charges();
     stride = 2 * size;
     re = new double[layout.size()];
     im = new double[layout.size()];
@@ -69,8 +68,8 @@ public final class SlotColumns {
     printIm = new double[solved];
     printError = new double[solved];
     ways = new byte[solved];
-    charges = new double[keep ? Math.multiplyExact(solved, stride) : 0];
-    points = new LanePoints(keep ? solved : 0);
+    charges = new double[keepsCharges ? Math.multiplyExact(solved, stride) : 0];
+    points = new LanePoints(keepsPoints ? solved : 0);
     printWeights = new double[size];
     Arrays.setAll(printWeights, j -> StrictMath.cos(1 + 2.3 * j * (1 + 0.17 * j)));
   }

@@ -71,6 +71,7 @@ final class PagePane extends VBox {
     session.viewProperty().addListener((property, before, now) -> update());
     session.dragging().addListener((property, before, now) -> update());
     computations.plane().onChange(this::update);
+    computations.previews().outcome().onChange(this::update);
     computations.page().onChange(this::update);
     update();
   }
@@ -106,11 +107,16 @@ final class PagePane extends VBox {
     boolean onPlane = view.page().equals(Pages.SPECTRUM);
     Outcome<?> outcome = onPlane ? computations.plane() : computations.page();
     ViewFigure figure =
-        !onPlane ? computations.page().get() : plane == null ? null : plane.figure();
+        !onPlane
+            ? computations.page().get()
+            : computations.previews().figure().orElse(plane == null ? null : plane.figure());
     if (figure != null && !figure.view().page().equals(view.page())) {
       figure = null;
     }
     figures.show(figure);
+    if (onPlane) {
+      figures.pixels().ifPresent(computations.previews()::setPixels);
+    }
     String problem = outcome.problem().get();
     boolean current = figure != null && figure.view().key().equals(view.key());
     // A figure that is only a slider step behind says its own g, and dimming it would flicker.

@@ -54,6 +54,8 @@ final class Sharing {
     ViewFigure figure = shown.get();
     if (figure == null) {
       files.warn("There is no figure yet.");
+    } else if (figure.preview()) {
+      files.warn("This picture is a preview. Try again when the checked one has replaced it.");
     } else {
       action.accept(figure);
     }

@@ -1,5 +1,7 @@
 package gaudin.ui;
 
+import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -75,7 +77,12 @@ final class StatusBar extends VBox {
 
   private void refresh() {
     PlaneResult plane = computations.plane().get();
-    summary.setText(plane == null ? "" : summary(plane));
+    summary.setText(
+        computations
+            .previews()
+            .figure()
+            .map(StatusBar::summary)
+            .orElse(plane == null ? "" : summary(plane)));
     Map<String, Meter> running = new LinkedHashMap<>();
     if (files.exporting().get()) {
       running.put("Exporting", files.meter());
@@ -84,6 +91,7 @@ final class StatusBar extends VBox {
         running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
     addIfBusy(running, session.view().page().title(), computations.page());
     addIfBusy(running, "Diagonalising", computations.dense());
+    addIfBusy(running, "Sweeping the slider's range", computations.previews().sweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Following the state", computations.selection());
     addIfBusy(running, "Following the state", computations.ownPoints());
@@ -117,6 +125,15 @@ final class StatusBar extends VBox {
 
   private static boolean repeats(Model model) {
     return Arrays.stream(model.levels().toArray()).distinct().count() < model.size();
+  }
+
+  private static String summary(ViewFigure preview) {
+    View view = preview.view();
+    return "L = "
+        + view.setup().size()
+        + ", g = "
+        + Numbers.rounded(view.g(), 10)
+        + "  ·  preview, within half a pixel  ·  checked when the slider rests";
   }
 
   private String summary(PlaneResult plane) {

@@ -2,6 +2,8 @@ package gaudin.ui;
 
 import gaudin.io.Settings;
 import gaudin.model.input.Setup;
+import gaudin.ui.chart.PanelChart;
+import gaudin.ui.state.Computations;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -40,37 +43,44 @@ public final class WindowLoad {
               MainWindow opened =
                   new MainWindow(
                       stage,
-                      ExplorerApp.firstView().withSetup(Setup.of("picket:10")),
+                      ExplorerApp.firstView()
+                          .withSetup(Setup.of(arguments.length > 1 ? arguments[1] : "picket:10")),
                       true,
                       new Settings(Path.of("target/no-settings")));
               stage.show();
               return opened;
             })
             .get();
-    settle();
+    Computations work = window.computations;
+    settle(() -> work.plane().get() != null);
+    long start = System.nanoTime();
+    settle(() -> !work.previews().sweeping().busy().get());
+    System.out.printf(
+        Locale.ROOT,
+        "The first spectrum took %.2f s, and the sweep %.2f s%n",
+        work.plane().get().millis() / 1e3,
+        (System.nanoTime() - start) / 1e9);
     if (arguments[0].equals("soak")) {
       soak(window);
     } else {
       drag(window, 4);
-      AtomicInteger spectra = new AtomicInteger();
+      AtomicInteger pictures = new AtomicInteger();
       onFx(() -> {
-            window
-                .computations
-                .plane()
-                .value()
-                .addListener((property, before, now) -> spectra.incrementAndGet());
+            ((PanelChart) window.pages.lookup("#panel-0"))
+                .shownProperty()
+                .addListener((property, before, now) -> pictures.incrementAndGet());
             return null;
           })
           .get();
       double rate = drag(window, 10);
       System.out.printf(
           Locale.ROOT,
-          "Dragging at L = 10: %.1f frames/s, %.0f%% of an empty chart's %.1f, with %.1f new"
-              + " spectra/s%n",
+          "Dragging %s: %.1f new pictures/s; %.1f frames/s, %.0f%% of an empty chart's %.1f%n",
+          window.session.view().setup().levels(),
+          pictures.get() / 10.0,
           rate,
           100 * rate / empty,
-          empty,
-          spectra.get() / 10.0);
+          empty);
     }
     System.exit(0);
   }
@@ -79,8 +89,8 @@ public final class WindowLoad {
     return CompletableFuture.supplyAsync(work, Platform::runLater);
   }
 
-  private static void settle() throws InterruptedException {
-    for (int quiet = 0; quiet < 10; quiet = Latest.allIdle() ? quiet + 1 : 0) {
+  private static void settle(BooleanSupplier idle) throws InterruptedException {
+    for (int quiet = 0; quiet < 10; quiet = idle.getAsBoolean() ? quiet + 1 : 0) {
       Thread.sleep(50);
     }
   }
@@ -134,6 +144,7 @@ public final class WindowLoad {
     return rate;
   }
 
+  /** Goes over the whole slider and back in about three seconds. */
   private static double drag(MainWindow window, double seconds) throws Exception {
     Platform.runLater(() -> window.session.setDragging(true));
     double rate =
@@ -143,7 +154,8 @@ public final class WindowLoad {
                 window.session.edit(
                     view ->
                         view.withG(
-                            new CouplingScale(view.sweep()).stepped(1, Math.sin(0.6 * time)))));
+                            new CouplingScale(view.sweep())
+                                .coupling(0.52 + 0.48 * Math.sin(2 * time)))));
     Platform.runLater(() -> window.session.setDragging(false));
     return rate;
   }
@@ -163,7 +175,7 @@ public final class WindowLoad {
                     view -> view.withSetup(Setup.of("picket:" + size)).withSelected(label)));
         drag(window, 6);
       }
-      settle();
+      settle(Latest::allIdle);
       System.gc();
       System.out.println(
           "Minute "

@@ -15,12 +15,20 @@ import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Limits;
+import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.sweep.Preview;
+import gaudin.solver.sweep.Sight;
+import gaudin.solver.sweep.SweepTable;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,9 +36,13 @@ import java.util.stream.Stream;
  * All eigenvalues of a sector over a range of couplings.
  *
  * @param curves slowest first, as at the largest coupling; the first few are sampled finely
+ * @param checked false for a preview
  */
 public record Flow(
-    List<Trajectory> curves, int fineCount, List<ExceptionalPoint> exceptionalPoints) {
+    List<Trajectory> curves,
+    int fineCount,
+    List<ExceptionalPoint> exceptionalPoints,
+    boolean checked) {
   /** The sector S^z = 0 of L = 10. */
   private static final int MAX_CURVES = 8953;
 
@@ -38,6 +50,39 @@ public record Flow(
   private static final int MAX_FINE = 20;
 
   private static final int SLOWEST_FINE = 6;
+  private static final double PREVIEW_SHARE = 0.01;
+
+  /** Returns the curves as a sweep has them, with no exceptional points, if it covers the range. */
+  public static Optional<Flow> preview(SweepTable table, double sz, Sweep sweep, Solver solver) {
+    Map<Integer, List<Trajectory.Sample>> samples = new HashMap<>();
+    Sight sight =
+        (sector, re, im, reError, imError) ->
+            sector == sz && !(reError + imError < PREVIEW_SHARE * Math.hypot(re, im));
+    Preview last = null;
+    for (double g :
+        Arrays.stream(sweep.grid()).filter(g -> g >= SweepTable.lowest(sweep)).toArray()) {
+      last = table.at(g, preview -> sight, solver).orElse(null);
+      if (last == null || samples.size() > MAX_CURVES) {
+        return Optional.empty();
+      }
+      for (SlottedValues.Run run : last.runs()) {
+        for (int slot = run.first(); slot < run.end() && run.sz() == sz; slot++) {
+          samples
+              .computeIfAbsent(slot, key -> new ArrayList<>())
+              .add(new Trajectory.Sample(g, last.eigenvalue(slot), List.of()));
+        }
+      }
+    }
+    Preview end = requireNonNull(last);
+    List<Trajectory> curves =
+        samples.entrySet().stream()
+            .sorted(Comparator.comparingDouble(entry -> -end.re(entry.getKey())))
+            .map(entry -> new Trajectory(end.label(entry.getKey()), entry.getValue(), List.of()))
+            .toList();
+    return Optional.of(
+        new Flow(
+            curves, curves.size() <= MAX_FINE ? curves.size() : SLOWEST_FINE, List.of(), false));
+  }
 
   public static Flow of(Model model, double sz, Sweep sweep, Solver solver) {
     SpectrumPart scope = SpectrumPart.WHOLE.inSector(sz);
@@ -109,6 +154,6 @@ public record Flow(
                           .toList(),
                       List.of());
             });
-    return new Flow(curves, fine, points);
+    return new Flow(curves, fine, points, true);
   }
 }

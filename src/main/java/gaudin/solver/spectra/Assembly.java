@@ -34,7 +34,7 @@ public final class Assembly {
     Heap.require(Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
     Limits.requireSpectrum(model, scope);
     layout = new SlotLayout(model, scope);
-    given = new SlotColumns(layout, model.size());
+    given = new SlotColumns(layout, model.size(), scope.charges(), false);
   }
 
   /**
@@ -87,7 +87,8 @@ public final class Assembly {
   /** Returns the spectrum, with a problem for each sector that is not whole. */
   public SolvedSpectrum finish() {
     SlotColumns bare =
-        new SlotColumns(new SlotLayout(model, layout.scope().withoutCharges()), model.size());
+        new SlotColumns(
+            new SlotLayout(model, layout.scope().withoutCharges()), model.size(), false, false);
     Set<String> problems = new LinkedHashSet<>();
     for (Block block : layout.blocks()) {
       if (block.first() >= layout.firstShown()) {

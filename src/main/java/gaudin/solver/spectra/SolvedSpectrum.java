@@ -16,7 +16,6 @@ import gaudin.states.SlotLayout;
 import gaudin.tracking.Crossing;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.Statistics;
-import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +26,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** A spectrum in columns. A state has the same slot at every coupling. */
-public final class SolvedSpectrum implements Spectrum {
+public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   private final Model model;
   private final SlotLayout layout;
   private final SlotColumns results;
@@ -36,6 +35,7 @@ public final class SolvedSpectrum implements Spectrum {
 
   /** Takes over results that are complete as they stand. */
   SolvedSpectrum(Model model, SlotLayout layout, SlotColumns results, List<String> problems) {
+    super(model, layout, results.re, results.im);
     this.model = model;
     this.layout = layout;
     this.results = results;
@@ -73,64 +73,17 @@ public final class SolvedSpectrum implements Spectrum {
   }
 
   @Override
-  public Model model() {
-    return model;
-  }
-
-  @Override
   public List<String> problems() {
     return problems;
-  }
-
-  public SlotLayout layout() {
-    return layout;
   }
 
   public SpectrumPart part() {
     return layout.scope();
   }
 
-  /**
-   * Consecutive slots of one sector and one multiplet.
-   *
-   * @param identity whether it is the steady state that every full Lindbladian has
-   */
-  public record Run(double sz, int first, int end, BigInteger multiplicity, boolean identity) {}
-
-  public List<Run> runs() {
-    return layout.blocks().stream()
-        .filter(block -> block.first() >= firstSlot())
-        .map(
-            block ->
-                new Run(
-                    block.sz(),
-                    block.first(),
-                    block.end(),
-                    block.multiplet().multiplicity(),
-                    block.multiplet().groups().isEmpty()))
-        .toList();
-  }
-
-  /** Returns the first slot that is shown. The others follow it. */
-  public int firstSlot() {
-    return layout.firstShown();
-  }
-
-  public Label label(int slot) {
-    return layout.label(slot);
-  }
-
-  public double sz(int slot) {
-    return layout.blockAt(slot).sz();
-  }
-
-  public BigInteger multiplicity(int slot) {
-    return layout.blockAt(slot).multiplet().multiplicity();
-  }
-
-  /** Returns the slot of a label, or −1 if it is not in this part. */
-  public int slotOf(Label label) {
-    return layout.slotOf(label);
+  @Override
+  public boolean isWhole() {
+    return isChecked();
   }
 
   /** Returns how many states each way solved, and why paths were handed on, in lines of text. */
@@ -142,36 +95,12 @@ public final class SolvedSpectrum implements Spectrum {
     return results;
   }
 
-  /** Returns the number of states shown. */
-  public int size() {
-    return layout.size() - layout.firstShown();
-  }
-
-  /** Returns the real part, which is NaN if the state failed. */
-  public double re(int slot) {
-    return results.re[slot];
-  }
-
-  public double im(int slot) {
-    return results.im[slot];
-  }
-
   public double error(int slot) {
     return results.error[slot];
   }
 
   public double reError(int slot) {
     return results.rateError[slot];
-  }
-
-  /** Returns the real parts by slot. The array is shared: do not write to it. */
-  public double[] reColumn() {
-    return results.re;
-  }
-
-  /** Returns the imaginary parts by slot. The array is shared: do not write to it. */
-  public double[] imColumn() {
-    return results.im;
   }
 
   /** Returns the exceptional points that each solved slot passed, if they were asked for. */

@@ -15,6 +15,7 @@ import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.Way;
+import gaudin.tracking.curves.LegCurves;
 import gaudin.tracking.lanes.BetheTracker;
 import gaudin.tracking.lanes.ChargeTracker;
 import gaudin.tracking.lanes.LaneJob;
@@ -45,33 +46,47 @@ public final class SpectrumJob {
   private final int threads;
   private final Complex g;
   private final @Nullable SolvedSpectrum nearby;
-  private final boolean findsCrossings;
   private final Progress progress;
   private final AtomicLong solved = new AtomicLong();
+  private boolean findsCrossings;
+  private @Nullable LegCurves curves;
 
   private SpectrumJob(
+      Model model,
+      SlotLayout layout,
+      SlotColumns results,
+      @Nullable SolvedSpectrum nearby,
+      int threads,
+      Progress progress) {
+    this.model = model;
+    this.layout = layout;
+    this.results = results;
+    this.nearby = nearby;
+    this.threads = threads;
+    this.progress = progress;
+    g = Operator.of(model).coupling();
+  }
+
+  private static SpectrumJob of(
       Model model,
       SpectrumPart scope,
       int threads,
       Progress progress,
-      @Nullable SolvedSpectrum earlier,
-      boolean findsCrossings) {
-    this.model = model;
-    this.threads = threads;
-    this.progress = progress;
-    this.findsCrossings = findsCrossings;
+      @Nullable SolvedSpectrum earlier) {
     Limits.requireSpectrum(model, scope);
-    boolean fits = earlier != null && earlier.layout().fits(model, scope);
-    layout = earlier != null && fits ? earlier.layout() : new SlotLayout(model, scope);
-    nearby =
-        earlier != null
-                && fits
-                && scope.charges()
-                && Math.abs(Math.log(model.g() / earlier.model().g())) < FARTHEST_START
-            ? earlier
-            : null;
-    results = new SlotColumns(layout, model.size());
-    g = Operator.of(model).coupling();
+    SolvedSpectrum alike = earlier != null && earlier.layout().fits(model, scope) ? earlier : null;
+    SlotLayout layout = alike != null ? alike.layout() : new SlotLayout(model, scope);
+    boolean near =
+        alike != null
+            && scope.charges()
+            && Math.abs(Math.log(model.g() / alike.model().g())) < FARTHEST_START;
+    return new SpectrumJob(
+        model,
+        layout,
+        new SlotColumns(layout, model.size(), scope.charges(), scope.charges()),
+        near ? alike : null,
+        threads,
+        progress);
   }
 
   /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
@@ -81,16 +96,52 @@ public final class SpectrumJob {
       int threads,
       Progress progress,
       @Nullable SolvedSpectrum earlier) {
-    return new SpectrumJob(model, scope, threads, progress, earlier, false).run();
+    return of(model, scope, threads, progress, earlier).run();
   }
 
   /** Solves a spectrum from g = 0, and notes every real exceptional point on the way. */
   public static SolvedSpectrum solveWithCrossings(
       Model model, SpectrumPart scope, int threads, Progress progress) {
-    return new SpectrumJob(model, scope, threads, progress, null, true).run();
+    SpectrumJob job = of(model, scope, threads, progress, null);
+    job.findsCrossings = true;
+    return job.run();
   }
 
-  private SolvedSpectrum run() {
+  /**
+   * Moves a spectrum that kept its rapidities, and writes the curves of the states that stay in
+   * lanes.
+   */
+  public static SolvedSpectrum sweep(
+      SolvedSpectrum start, double g, LegCurves curves, int threads, Progress progress) {
+    Model model = start.model().withCoupling(g);
+    SpectrumJob job =
+        new SpectrumJob(
+            model,
+            start.layout(),
+            new SlotColumns(start.layout(), model.size(), false, true),
+            start,
+            threads,
+            progress);
+    job.curves = curves;
+    return job.run();
+  }
+
+  /**
+   * Solves some slots at Ω = g₀ = 0, with the checks of single states. The other slots mean
+   * nothing.
+   */
+  public static void solveSome(
+      Model model, SlotLayout layout, SlotColumns results, int[] slots, int threads) {
+    Arrays.fill(results.error, 0);
+    results.tracks.clear();
+    for (int slot : slots) {
+      results.error[slot] =
+          results.error[layout.blockAt(slot).partner(slot)] = Double.POSITIVE_INFINITY;
+    }
+    new SpectrumJob(model, layout, results, null, threads, Progress.NONE).solveUnsolved();
+  }
+
+  private void solveUnsolved() {
     List<Block> blocks = layout.solvedBlocks();
     solveClosedForms(blocks);
     if (!Operator.of(model).decays()) {
@@ -101,6 +152,11 @@ public final class SpectrumJob {
     trackLanes(blocks, (job, queue) -> new BetheTracker(job, queue).run());
     trackCarefully(
         IntStream.range(0, layout.solvedSize()).filter(slot -> !results.isSolved(slot)).toArray());
+  }
+
+  private SolvedSpectrum run() {
+    solveUnsolved();
+    List<Block> blocks = layout.solvedBlocks();
     List<Block> suspect = new ArrayList<>();
     List<Boolean> passed = Workers.map(threads, blocks, this::passes);
     for (int i = 0; i < blocks.size(); i++) {
@@ -111,7 +167,7 @@ public final class SpectrumJob {
     }
     List<String> problems =
         suspect.stream().flatMap(block -> BlockCheck.enforce(block, results, g).stream()).toList();
-    if (!results.keepsCharges()) {
+    if (!results.keepsCharges() && curves == null) {
       results.tracks.clear();
     }
     return SolvedSpectrum.completing(model, layout, results, problems);
@@ -144,7 +200,7 @@ public final class SpectrumJob {
     double along = nearby == null ? 0 : Math.log(nearby.model().g() / model.g());
     double angle = Operator.of(model).route(0).corner().divide(g).arg();
     LaneJob job =
-        new LaneJob(results, g, g.abs(), angle, nearby, along, findsCrossings, this::count);
+        new LaneJob(results, g, g.abs(), angle, nearby, along, findsCrossings, curves, this::count);
     Workers.run(
         threads,
         () -> {
@@ -247,6 +303,9 @@ public final class SpectrumJob {
           if (!methods.isEmpty()) {
             results.noteHandover(reason);
             results.points.forget(block, slot);
+            if (curves != null) {
+              curves.keep(slot, null, false);
+            }
             follow(slot, null, methods);
           }
         });

@@ -15,13 +15,13 @@ import gaudin.tracking.PathEnd;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.StateCheck;
 import gaudin.tracking.Way;
+import gaudin.tracking.curves.LegCurves;
 import gaudin.tracking.scalar.Arrival;
 import gaudin.tracking.scalar.Method;
 import gaudin.tracking.scalar.RapidityPoint;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
-import org.apache.commons.numbers.core.Sum;
 
 /** Collects the paths that have arrived, and turns them into checked states a batch at a time. */
 final class BetheLanding {
@@ -182,6 +182,7 @@ final class BetheLanding {
             block.partner(path.slot), solution.conjugate(), way, Crossing.conjugates(crossings));
       }
       results.points.keep(block, path);
+      keepCurve(path);
       results.noteLaneSteps(path.steps);
       return path.role == BethePath.Role.BOTH ? 2 : 1;
     } catch (LostPath lost) {
@@ -190,21 +191,32 @@ final class BetheLanding {
     }
   }
 
+  private void keepCurve(BethePath path) {
+    LegCurves curves = job.curves();
+    if (curves != null && path.curve != null) {
+      int[] curve = path.curve.finish();
+      if (path.role != BethePath.Role.PARTNER) {
+        curves.keep(path.slot, curve, false);
+      }
+      if (path.role != BethePath.Role.OWN) {
+        curves.keep(block.partner(path.slot), curve, true);
+      }
+    }
+  }
+
   /** Returns γ and the charges, with their errors. */
   private Solution read(int lane, double last) {
-    Sum real = Sum.create();
+
     double imaginary = 0, imaginarySize = 0, doubt = 0;
     for (int a = 0; a < equations.count; a++) {
-      real.add(equations.lead[a][lane]).add(equations.rest[a].re()[lane]);
+
       imaginary += equations.rest[a].im()[lane];
       imaginarySize += Math.abs(equations.rest[a].im()[lane]);
       doubt +=
           response[a].size(lane)
               * (rounding[a][lane] + last * last * Math.sqrt(equations.crowding[a][lane]));
     }
-    for (int j = 0; j < sites.size(); j++) {
-      real.addProduct(-sites.spin(j), equations.levels[j]);
-    }
+
     Complex g = job.g();
     double magnitude = job.target();
     double moved = 2 * Math.sqrt(probeSquares[lane]) + Math.min(last, 100 * last * last);
@@ -224,7 +236,7 @@ final class BetheLanding {
     return sites.fromExcess(
         block.sz(),
         g,
-        ofCartesian(equations.unit * real.getAsDouble(), equations.unit * imaginary),
+        ofCartesian(equations.realExcess(lane), equations.unit * imaginary),
         equations.unit * (doubt + DoubleArithmetic.EPSILON * imaginarySize),
         charges,
         chargeError);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gaudin.tracking.PhaseGuard;
 import gaudin.tracking.Sighting;
+import gaudin.tracking.curves.CurveWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,9 @@ public final class BethePath {
   /** Newton's last correction, by which the point of the series is off. */
   double lastCorrection;
 
+  /** Null unless the path is part of a sweep. */
+  @Nullable CurveWriter curve;
+
   int steps;
   int failures;
 
@@ -76,6 +80,7 @@ public final class BethePath {
     partner.angle = partner.pointAngle = pointAngle;
     partner.guard = requireNonNull(guard).copy();
     partner.sightings = sightings;
+    partner.curve = curve == null ? null : curve.copy();
     return partner;
   }
 

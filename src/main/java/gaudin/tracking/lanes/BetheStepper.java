@@ -80,6 +80,7 @@ final class BetheStepper {
     if (!(reach > SHORTEST_STEP)) {
       return false;
     }
+    reach = path.curve == null ? reach : path.curve.limit(reach);
     double along = path.along, angle = path.angle, ray = ray(path);
     double cornerAngle = path.onArc ? 0 : ray - angle;
     if (along * along + Math.max(angle * angle, cornerAngle * cornerAngle) <= reach * reach) {
@@ -120,6 +121,9 @@ final class BetheStepper {
   }
 
   private void planPlain(int lane, BethePath path, double along, double angle) {
+    if (path.curve != null) {
+      path.curve.stepPlainly();
+    }
     path.aimAt(along, angle, 0);
     Fork.fillPowers(laneWeights, path.stepAlong, path.stepAngle);
     useWeights(lane);
@@ -171,10 +175,16 @@ final class BetheStepper {
           && length <= Math.min(longest, 3 * FORK_REACH)
           && (passable || !passes)
           && beside > 10 * fork.doubt() + SHORTEST_STEP) {
-        Complex rest = rest(root, ray(path) - path.angle, direction * length);
-        if (fork.reaches(rest, TOLERANCE)) {
+        Complex rest = Fork.rest(root, ray(path) - path.angle, direction * length);
+        if (fork.reaches(rest, TOLERANCE)
+            && (path.curve == null
+                || fork.reaches(rest, TOLERANCE / 100)
+                || path.curve.allows(fork, rest))) {
           if (passes && Math.abs(height) < NEAR_AXIS * tilt) {
             passNearAxis(lane, path, root);
+          }
+          if (path.curve != null) {
+            path.curve.stepAtFork(fork, ray(path) - path.angle);
           }
           path.aimAt(path.along + direction * length, ray(path), rest.arg());
           fork.weigh(rest, laneWeights);
@@ -184,12 +194,6 @@ final class BetheStepper {
       }
     }
     return false;
-  }
-
-  /** Returns 1 − w after moving onto the ray and then along it. The order decides the sheet. */
-  private static Complex rest(Complex root, double across, double along) {
-    Complex onRay = root.subtractImaginary(across);
-    return onRay.divide(root).sqrt().multiply(onRay.subtract(along).divide(onRay).sqrt());
   }
 
   private void passNearAxis(int lane, BethePath path, Complex root) {

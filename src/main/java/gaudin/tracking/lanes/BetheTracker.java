@@ -77,7 +77,10 @@ public final class BetheTracker {
   }
 
   public void run() {
-    if (job.nearby() != null && !job.isHermitian() && Math.abs(job.nearbyAlong()) < LONGEST_HOP) {
+    if (job.nearby() != null
+        && job.curves() == null
+        && !job.isHermitian()
+        && Math.abs(job.nearbyAlong()) < LONGEST_HOP) {
       hopAll();
     }
     if (!waiting.isEmpty() || !queue.isEmpty()) {
@@ -98,6 +101,7 @@ public final class BetheTracker {
               : nearby.results().points.resume(block, slot);
       for (BethePath path : resumed) {
         path.along = path.pointAlong = job.nearbyAlong();
+        path.curve = job.curves() == null ? null : job.curves().writer(block);
         line.add(path);
       }
       if (resumed.isEmpty()) {
@@ -277,6 +281,9 @@ public final class BetheTracker {
 
   private void confirm(BetheLanes equations, int lane, BethePath path) {
     equations.save(lane, path.point, 0);
+    if (path.curve != null) {
+      path.curve.reach(Math.abs(path.along - job.nearbyAlong()), equations.excessSeries(lane));
+    }
     path.confirmed = true;
     path.failures = path.stepLength() > 0 ? 0 : path.failures;
     path.pointAlong = path.along;

@@ -4,6 +4,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.tracking.SlotColumns;
+import gaudin.tracking.curves.LegCurves;
 import java.util.function.IntConsumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param rayAngle the angle from the target to the ray of the route
  * @param nearby a spectrum with the same slots at another coupling, to continue from
  * @param nearbyAlong the logarithm of its coupling over the target
+ * @param curves where to write the way from there, if that is wanted
  * @param solved told how many more states are done
  */
 public record LaneJob(
@@ -26,6 +28,7 @@ public record LaneJob(
     @Nullable SolvedSpectrum nearby,
     double nearbyAlong,
     boolean findsCrossings,
+    @Nullable LegCurves curves,
     IntConsumer solved) {
 
   boolean isHermitian() {

@@ -135,6 +135,19 @@ public final class RapidityPoint implements PathPoint {
         unit, terms, (weights, next, settled) -> stepTo(series, weights, next, settled));
   }
 
+  /** Returns the Taylor terms of Σv − Σsω in log g. */
+  Row excessSeries(int order) {
+    BetheEquations equations = new BetheEquations(sites, g, anchors, offsets);
+    equations.linearize();
+    Row[] moves = equations.taylor(order, 1);
+    Row series = Row.of(order + 1);
+    series.set(0, excess(offsets));
+    for (int k = 1; k <= order; k++) {
+      series.set(k, Arrays.stream(moves[k].re()).sum(), Arrays.stream(moves[k].im()).sum());
+    }
+    return series;
+  }
+
   /** Returns Σv − Σω. */
   private Complex excess(Row polished) {
     Sum real = Sum.of(polished.re());

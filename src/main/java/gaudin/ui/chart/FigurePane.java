@@ -3,12 +3,14 @@ package gaudin.ui.chart;
 import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.spectrum.PlaneSight;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -40,6 +42,11 @@ public final class FigurePane extends Pane {
 
   public ReadOnlyStringProperty hover() {
     return hover;
+  }
+
+  /** Returns the size of the first panel, which no other exceeds by much, once it is laid out. */
+  public Optional<PlaneSight.Pixels> pixels() {
+    return charts.stream().findFirst().flatMap(PanelChart::pixels);
   }
 
   /** Returns the figure on the screen. Axes that are held appear in its view as zooms. */

@@ -1,5 +1,6 @@
 package gaudin.ui.chart;
 
+import gaudin.explorer.pages.spectrum.PlaneSight;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Box;
@@ -11,11 +12,15 @@ import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.AxisMode;
 import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -44,7 +49,7 @@ public final class PanelChart extends StackPane {
   private boolean presenting;
   private boolean zooming;
   private @Nullable Panel wanted;
-  private @Nullable Panel shown;
+  private final ObjectProperty<@Nullable Panel> shown = new SimpleObjectProperty<>();
 
   public PanelChart(double fontSize, ReadOnlyBooleanProperty dark) {
     this.fontSize = fontSize;
@@ -131,9 +136,25 @@ public final class PanelChart extends StackPane {
     return wanted;
   }
 
+  /** Returns the panel whose pixels are on the screen. */
+  public ReadOnlyObjectProperty<@Nullable Panel> shownProperty() {
+    return shown;
+  }
+
   /** Returns the area inside the axes. */
   public Node plotArea() {
     return plot;
+  }
+
+  Optional<PlaneSight.Pixels> pixels() {
+    return Optional.ofNullable(getScene())
+        .map(Scene::getWindow)
+        .filter(window -> plot.getWidth() > 2)
+        .map(
+            window ->
+                new PlaneSight.Pixels(
+                    plot.getWidth() * window.getRenderScaleX(),
+                    plot.getHeight() * window.getRenderScaleX()));
   }
 
   private void draw() {
@@ -165,7 +186,7 @@ public final class PanelChart extends StackPane {
 
   private void present(Panel panel, PanelRaster.Target target, int[] pixels) {
     renderer.show(target, pixels);
-    shown = panel;
+    shown.set(panel);
     // A picture that a zoom has overtaken must not pull the axes back.
     if (!zooming
         && wanted != null
@@ -186,7 +207,7 @@ public final class PanelChart extends StackPane {
 
   /** Finds the states drawn near a place, off the FX thread. */
   void pick(Point2D share, boolean hover, Consumer<List<Picker.Hit>> done) {
-    Panel panel = shown;
+    Panel panel = shown.get();
     if (panel == null || (hover && picking.busy().get())) {
       return;
     }

@@ -1,5 +1,7 @@
 package gaudin.ui.state;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.state.Trajectory;
@@ -22,6 +24,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with the session's view. The latest request always wins. */
@@ -50,6 +53,7 @@ public final class Computations {
   private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
   private final Outcome<UnaryOperator<View>> framing = new Outcome<>();
+  private final Previews previews;
   private final StringProperty label = new SimpleStringProperty("");
   private @Nullable Setup pointsAskedFor;
   private @Nullable TrailKey trailAskedFor;
@@ -57,7 +61,12 @@ public final class Computations {
   /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
   public Computations(Session session, boolean asked) {
     this.session = session;
+    previews = new Previews(session, bench.sweeps(), () -> solvePlane(0));
     plane.value().addListener((property, before, now) -> followPlane());
+    previews.outcome().value().addListener((property, before, now) -> followPreview());
+    for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
+      cause.addListener((property, before, now) -> points.meter().setPaused(previews.needCores()));
+    }
     // Rings and trails are drawn as soon as they are known.
     for (Outcome<?> extra : List.of(points, dense, ownPoints)) {
       extra.value().addListener((property, before, now) -> redrawPlane(now != null));
@@ -76,6 +85,10 @@ public final class Computations {
 
   public Outcome<PlaneResult> plane() {
     return plane;
+  }
+
+  public Previews previews() {
+    return previews;
   }
 
   /** Returns the figure of the current page, unless that is the plane. */
@@ -130,7 +143,16 @@ public final class Computations {
   }
 
   public List<Outcome<?>> all() {
-    return List.of(plane, page, selection, points, ownPoints, dense, framing);
+    return List.of(
+        plane,
+        page,
+        selection,
+        points,
+        ownPoints,
+        dense,
+        framing,
+        previews.sweeping(),
+        previews.outcome());
   }
 
   public void cancel() {
@@ -141,6 +163,7 @@ public final class Computations {
   public void refresh() {
     pointsAskedFor = null;
     trailAskedFor = null;
+    previews.reset();
     solvePlane(0);
     solvePage(0);
   }
@@ -149,6 +172,7 @@ public final class Computations {
     if (!before.setup().equals(now.setup())) {
       points.clear();
       framing.clear();
+      previews.reset();
       pointsAskedFor = null;
     }
     if (!before.setup().equals(now.setup()) || !before.selected().equals(now.selected())) {
@@ -162,15 +186,29 @@ public final class Computations {
     }
     double grace = session.dragging().get() ? DRAG_GRACE_MILLIS : 0;
     if (!PlaneKey.of(before).equals(PlaneKey.of(now))) {
-      solvePlane(grace);
+      movePlane(now, grace);
+    } else if (!before.zooms().equals(now.zooms()) && previews.figure().isPresent()) {
+      previews.redraw(now);
     }
     if (!before.withZooms(now.zooms().stream()).withTitle(now.title()).equals(now)) {
       solvePage(grace);
     }
   }
 
+  private void movePlane(View view, double grace) {
+    PlaneResult solved = plane.get();
+    if ((solved != null && solved.model().equals(view.model()) && previews.figure().isEmpty())
+        || !previews.show(view)) {
+      solvePlane(grace);
+    } else if (session.dragging().get()) {
+      plane.overtake();
+    }
+  }
+
   private void redrawPlane(boolean wanted) {
-    if (wanted && plane.problem().get().isEmpty()) {
+    if (wanted && previews.isAwaitingRest()) {
+      previews.redraw(session.view());
+    } else if (wanted && plane.problem().get().isEmpty()) {
       solvePlane(DRAG_GRACE_MILLIS);
     }
   }
@@ -201,6 +239,16 @@ public final class Computations {
     }
   }
 
+  /** The inspector solves its own state, so it shows checked values during a preview too. */
+  private void followPreview() {
+    PlaneResult solved = plane.get();
+    previews
+        .figure()
+        .map(ViewFigure::view)
+        .filter(view -> solved != null && solved.figure().view().selected().equals(view.selected()))
+        .ifPresent(view -> followSelection(view, requireNonNull(solved).pair()));
+  }
+
   /** The extras wait for the plane, so that they never hold up the points. */
   private void followPlane() {
     PlaneResult result = plane.get();
@@ -208,12 +256,21 @@ public final class Computations {
       return;
     }
     View view = result.figure().view();
+    if (!previews.isAwaitingRest()) {
+      previews.withdraw();
+    }
+    if (result.spectrum() != null) {
+      previews.prepare(view);
+    }
     if (result.spectrum() != null && !view.setup().equals(pointsAskedFor)) {
       pointsAskedFor = view.setup();
       points.compute(view.setup(), 0, solver -> bench.collisions(view.setup(), solver));
     }
+    followSelection(view, result.pair());
+  }
+
+  private void followSelection(View view, @Nullable StatePair pair) {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
-      StatePair pair = result.pair();
       label.set(pair == null ? "" : pair.own().digits());
       selection.compute(view.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, view, pair));
       if (pair != null && view.setup().size() <= Trajectory.MAX_SIZE) {

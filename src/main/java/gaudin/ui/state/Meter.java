@@ -9,10 +9,30 @@ public final class Meter implements Progress {
   public record Reading(long done, long total) {}
 
   private volatile Reading reading = new Reading(0, 0);
+  private volatile boolean paused;
 
   @Override
   public void update(long done, long total) {
     reading = new Reading(done, total);
+    if (paused) {
+      awaitTurn();
+    }
+  }
+
+  /** Holds the job's threads at their next report, so that other work has the cores. */
+  synchronized void setPaused(boolean value) {
+    paused = value;
+    notifyAll();
+  }
+
+  private synchronized void awaitTurn() {
+    try {
+      while (paused) {
+        wait();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   public Reading reading() {

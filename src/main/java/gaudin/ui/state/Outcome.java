@@ -64,6 +64,12 @@ public final class Outcome<T> {
     problem.set(reason);
   }
 
+  /** Stops work that newer work has made pointless. */
+  void overtake() {
+    problem.set("");
+    jobs.cancel();
+  }
+
   /** Stops the work, and keeps the last result. */
   public void cancel() {
     if (jobs.busy().get()) {

@@ -115,6 +115,10 @@ public final class FlowFigure {
         radius);
   }
 
+  boolean isPreview() {
+    return !flow.checked();
+  }
+
   StatePair pair(View view, Label label) {
     return Collisions.of(view.setup(), flow.exceptionalPoints()).pair(label, view.g());
   }
@@ -135,6 +139,9 @@ public final class FlowFigure {
       SweepAxes.addRules(view, panel, marks);
       addProminent(selected, (curve, ink, width) -> curve(curve, part, ink, width, true), marks);
       marks.add(exceptionalPoints(panel, ringed, Mark.Shape.RING, 3.5));
+      if (panel == 0 && isPreview()) {
+        marks.add(Mark.Note.of("preview, not yet checked", Ink.MUTED));
+      }
       if (panel == 1 && !ringed.isEmpty()) {
         marks.add(new Mark.Note("exceptional point", Ink.EXCEPTIONAL, true, Mark.Sample.RING));
       }

@@ -60,7 +60,17 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
   public FlowFigure compute(
       Key key, Workbench bench, Solver solver, Consumer<FlowFigure> listener) {
     Model model = key.setup.model(0);
+    bench
+        .sweeps()
+        .table(key.setup)
+        .flatMap(table -> Flow.preview(table, key.sector, key.sweep, solver))
+        .ifPresent(preview -> listener.accept(new FlowFigure(preview, model)));
     return new FlowFigure(Flow.of(model, key.sector, key.sweep, solver), model);
+  }
+
+  @Override
+  public boolean isPreview(FlowFigure flow) {
+    return flow.isPreview();
   }
 
   @Override

@@ -9,6 +9,7 @@ import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Shape;
 import gaudin.model.Family;
 import gaudin.model.Model;
+import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
@@ -35,7 +36,7 @@ final class DarkStates {
     }
     BigInteger count = BigInteger.ZERO;
     Set<Complex> places = new LinkedHashSet<>();
-    for (SolvedSpectrum.Run run : spectrum.runs()) {
+    for (SlottedValues.Run run : spectrum.runs()) {
       for (int slot = run.first(); slot < run.end(); slot++) {
         if (Math.abs(spectrum.re(slot) - model.omega0() * run.sz()) <= 10 * spectrum.error(slot)) {
           count = count.add(run.multiplicity());

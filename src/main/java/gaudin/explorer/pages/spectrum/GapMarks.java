@@ -5,7 +5,7 @@ import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Scripts;
 import gaudin.model.input.Numbers;
-import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,10 +13,10 @@ import java.util.List;
 final class GapMarks {
   private GapMarks() {}
 
-  static List<Mark> of(SolvedSpectrum spectrum, Placement placement) {
+  static List<Mark> of(SlottedValues spectrum, Placement placement) {
     double gap = Double.POSITIVE_INFINITY, shown = gap;
     double gapSector = 0;
-    for (SolvedSpectrum.Run run : spectrum.runs()) {
+    for (SlottedValues.Run run : spectrum.runs()) {
       // The full Lindbladian always has the identity as a steady state.
       for (int slot = run.first(); slot < run.end() && !run.identity(); slot++) {
         double rate = -spectrum.re(slot);

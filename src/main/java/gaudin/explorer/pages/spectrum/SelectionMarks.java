@@ -17,10 +17,10 @@ import gaudin.figure.Mark.Shape;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
-import gaudin.model.Spectrum;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -91,28 +91,32 @@ public final class SelectionMarks {
   }
 
   /** Takes the spectrum to find the states in, or null to follow them. */
-  List<Mark> selected(@Nullable Spectrum spectrum) {
+  List<Mark> selected(@Nullable SlottedValues spectrum) {
     List<Mark> marks = new ArrayList<>();
-    Function<Label, Eigenstate> find =
-        label -> spectrum == null ? followed(label.digits()) : spectrum.find(label).orElseThrow();
+    Function<Label, Complex> find =
+        label ->
+            spectrum == null
+                ? followed(label.digits()).eigenvalue()
+                : spectrum.eigenvalue(spectrum.slotOf(label));
     Optional<StatePair> pair = bench.pair(view, solver);
     if (pair.isPresent()) {
       Label partner = pair.get().partner();
       if (partner != null) {
-        add(find.apply(partner), Ink.PARTNER, 10.5, marks);
+        add(partner, find.apply(partner), Ink.PARTNER, 10.5, marks);
       }
-      add(find.apply(pair.get().own()), Ink.SELECTED, 7.5, marks);
+      add(pair.get().own(), find.apply(pair.get().own()), Ink.SELECTED, 7.5, marks);
     } else if (!view.selected().isEmpty()) {
-      add(followed(view.selected()), Ink.SELECTED, 7.5, marks);
+      Eigenstate state = followed(view.selected());
+      add(state.label(), state.eigenvalue(), Ink.SELECTED, 7.5, marks);
     }
     return marks;
   }
 
-  private void add(Eigenstate state, Ink ink, double radius, List<Mark> marks) {
-    if (state.isChecked()) {
-      List<Complex> place = List.of(placement.position(state.eigenvalue(), state.totalSz()));
+  private void add(Label label, Complex eigenvalue, Ink ink, double radius, List<Mark> marks) {
+    if (!eigenvalue.isNaN()) {
+      List<Complex> place = List.of(placement.position(eigenvalue, view.setup().spins().sz(label)));
       trailRange(view)
-          .flatMap(range -> bench.trajectoryToDraw(view.setup(), state.label(), range))
+          .flatMap(range -> bench.trajectoryToDraw(view.setup(), label, range))
           .ifPresent(trail -> marks.add(0, trail(trail, place.get(0), ink)));
       marks.add(Points.of("", place, 1, Shape.RING, ink, radius));
       marks.add(Points.of("", place, 1, Shape.DOT, ink, 3));
@@ -139,7 +143,7 @@ public final class SelectionMarks {
   }
 
   /** Rings the selected pair, or else slow pairs and any that is right on its point. */
-  List<Mark> rings(Spectrum spectrum) {
+  List<Mark> rings(SlottedValues spectrum) {
     if (!placement.plane().shows(Layer.EXCEPTIONAL)) {
       return List.of();
     }
@@ -165,8 +169,7 @@ public final class SelectionMarks {
     List<Complex> ringed =
         near.stream()
             .flatMap(point -> Stream.of(point.a(), point.b()))
-            .flatMap(label -> spectrum.find(label).stream())
-            .map(Eigenstate::eigenvalue)
+            .map(label -> spectrum.eigenvalue(spectrum.slotOf(label)))
             .toList();
     ExceptionalPoint nearest = near.get(0);
     String text =

@@ -1,6 +1,6 @@
 package gaudin.explorer.pages.spectrum;
 
-import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SlottedValues;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -15,8 +15,8 @@ final class SlowModes {
 
   private SlowModes() {}
 
-  static Extent extent(SolvedSpectrum spectrum, Placement placement) {
-    List<SolvedSpectrum.Run> runs =
+  static Extent extent(SlottedValues spectrum, Placement placement) {
+    List<SlottedValues.Run> runs =
         spectrum.runs().stream().filter(run -> placement.shows(run.sz())).toList();
     int count =
         Math.max(
@@ -25,7 +25,7 @@ final class SlowModes {
     // Sorting all states would cost more than drawing them.
     PriorityQueue<Integer> slowest = new PriorityQueue<>(Comparator.comparingDouble(spectrum::re));
     double cut = Double.NEGATIVE_INFINITY;
-    for (SolvedSpectrum.Run run : runs) {
+    for (SlottedValues.Run run : runs) {
       for (int slot = run.first(); slot < run.end(); slot++) {
         if (spectrum.re(slot) > cut) {
           slowest.add(slot);

@@ -18,7 +18,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Limits;
-import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** All eigenvalues at one coupling, with the slow modes beside them. */
-public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<SolvedSpectrum>> {
+public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<SlottedValues>> {
   /** The states of L = 10. */
   private static final double MOST_QUICK_STATES = 59_049;
 
@@ -60,16 +60,16 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<So
 
   /** Returns no spectra where only single modes can be had. */
   @Override
-  public List<SolvedSpectrum> compute(
-      Key key, Workbench bench, Solver solver, Consumer<List<SolvedSpectrum>> listener) {
+  public List<SlottedValues> compute(
+      Key key, Workbench bench, Solver solver, Consumer<List<SlottedValues>> listener) {
     return key.models.stream()
         .filter(bench::solvesWhole)
-        .map(model -> bench.spectrum(model, solver))
+        .<SlottedValues>map(model -> bench.spectrum(model, solver))
         .toList();
   }
 
   @Override
-  public Figure figure(View view, List<SolvedSpectrum> spectra, Workbench bench, Solver solver) {
+  public Figure figure(View view, List<SlottedValues> spectra, Workbench bench, Solver solver) {
     List<Model> models = key(view).models;
     List<Panel> panels = new ArrayList<>(), details = new ArrayList<>();
     for (int row = 0; row < models.size(); row++) {

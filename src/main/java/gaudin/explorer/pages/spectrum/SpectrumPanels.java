@@ -13,6 +13,7 @@ import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,17 +51,17 @@ final class SpectrumPanels {
     }
   }
 
-  void addStates(SolvedSpectrum spectrum, SelectionMarks selection, Optional<DenseCheck> dense) {
+  void addStates(SlottedValues spectrum, SelectionMarks selection, Optional<DenseCheck> dense) {
     addDots(spectrum);
     dense.ifPresent(this::addDense);
     if (model.isHermitian()) {
-      closest.addAll(DarkStates.of(spectrum));
-    } else if (placement.plane().shows(Layer.GAP) && spectrum.isChecked()) {
+      closest.addAll(DarkStates.of((SolvedSpectrum) spectrum));
+    } else if (placement.plane().shows(Layer.GAP) && spectrum.isWhole()) {
       closest.addAll(GapMarks.of(spectrum, placement));
     }
     selection.rings(spectrum).forEach(mark -> (mark instanceof Note ? closest : shared).add(mark));
     shared.addAll(selection.selected(spectrum));
-    if (!spectrum.isChecked()) {
+    if (!spectrum.isWhole()) {
       long lost =
           IntStream.range(0, spectrum.size())
               .filter(slot -> Double.isNaN(spectrum.re(slot)))
@@ -137,10 +138,10 @@ final class SpectrumPanels {
     return marks;
   }
 
-  private void addDots(SolvedSpectrum spectrum) {
+  private void addDots(SlottedValues spectrum) {
     double radius = Math.max(0.9, Math.min(3.8, 5.2 - 0.85 * Math.log10(spectrum.size())));
     // Rare sectors go over common ones, and S^z = 0 over all.
-    List<SolvedSpectrum.Run> runs =
+    List<SlottedValues.Run> runs =
         spectrum.runs().stream()
             .filter(run -> placement.shows(run.sz()))
             .sorted(
@@ -150,7 +151,7 @@ final class SpectrumPanels {
     double[] heights = model.isHermitian() ? new double[spectrum.size()] : spectrum.imColumn();
     int mostCopies = spectrum.runs().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
     double xFactor = placement.xFactor();
-    for (SolvedSpectrum.Run run : runs) {
+    for (SlottedValues.Run run : runs) {
       if (model.isHermitian()) {
         Arrays.fill(heights, run.first(), run.end(), run.sz());
       }
@@ -176,7 +177,7 @@ final class SpectrumPanels {
     }
   }
 
-  private static int copyBits(SolvedSpectrum.Run run) {
+  private static int copyBits(SlottedValues.Run run) {
     return run.multiplicity().bitLength() - 1;
   }
 

@@ -1,0 +1,10 @@
+package gaudin.solver.sweep;
+
+/** Tells which errors would show in a picture. */
+@FunctionalInterface
+public interface Sight {
+  /**
+   * Returns whether a state of this sector, so placed and so much in doubt, may be drawn wrongly.
+   */
+  boolean blurs(double sz, double re, double im, double reError, double imError);
+}

@@ -1,0 +1,69 @@
+package gaudin.solver.sweep;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.Workers;
+import gaudin.physics.Operator;
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Block;
+import gaudin.states.SlotLayout;
+import gaudin.tracking.curves.Curve;
+import gaudin.tracking.curves.LegCurves;
+import gaudin.tracking.scalar.CurveTracer;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The curves of all states from one checked spectrum to another. */
+record SweepLeg(LegCurves curves, SolvedSpectrum end) {
+  /** If more states than this share left the lanes, tracing them would take too long. */
+  private static final double MOST_TRACED = 0.01;
+
+  static Optional<SweepLeg> from(SolvedSpectrum start, double g, Solver solver) {
+    SlotLayout layout = start.layout();
+    LegCurves curves = new LegCurves(layout.solvedSize(), start.model().g(), g);
+    SolvedSpectrum end = SpectrumJob.sweep(start, g, curves, solver.threads(), solver.progress());
+    if (!end.isChecked()) {
+      return Optional.empty();
+    }
+    for (Block block : layout.solvedBlocks()) {
+      if (block.sites().hasClosedForm(block.sz(), Math.max(g, start.model().g()))) {
+        for (int slot = block.first(); slot < block.end(); slot++) {
+          Complex value =
+              block
+                  .sites()
+                  .firstOrder(block.state(slot).occupations(), ofCartesian(g, 0))
+                  .eigenvalue();
+          curves.keep(slot, Curve.constant(curves.place(g), value.real() / g, value.imag()), false);
+        }
+      }
+    }
+    int[] missing =
+        IntStream.range(0, layout.solvedSize()).filter(slot -> !curves.has(slot)).toArray();
+    if (missing.length > 50 + MOST_TRACED * layout.solvedSize()) {
+      return Optional.empty();
+    }
+    Workers.forEach(solver.threads(), missing.length, i -> trace(missing[i], start, end, curves));
+    return Optional.of(new SweepLeg(curves, end));
+  }
+
+  private static Complex bare(SolvedSpectrum spectrum, int slot) {
+    return Operator.of(spectrum.model()).shift(spectrum.sz(slot)).undo(spectrum.eigenvalue(slot));
+  }
+
+  private static void trace(int slot, SolvedSpectrum start, SolvedSpectrum end, LegCurves curves) {
+    Block block = start.layout().blockAt(slot);
+    curves.keep(
+        slot,
+        CurveTracer.between(
+            block.state(slot),
+            start.results().tracks.get(slot),
+            Operator.of(start.model()).route(block.sz()),
+            Operator.of(end.model()).route(block.sz()),
+            bare(end, slot),
+            curves.writer(block)),
+        false);
+  }
+}

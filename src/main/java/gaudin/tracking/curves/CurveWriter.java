@@ -1,0 +1,254 @@
+package gaudin.tracking.curves;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.physics.GaudinFamily;
+import gaudin.tracking.Fork;
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the {@link Curve} of one path while it is followed. */
+public final class CurveWriter {
+  /** That of single precision, through a cubic's weights. */
+  static final double ROUNDING = 2e-7;
+
+  /**
+   * A piece is halved while it misses by more than this share, and more than its step is in doubt.
+   */
+  private static final double FINE = 1.5e-4;
+
+  /** The frequencies of a spectrum span about this share of its Re γ / g. */
+  private static final double FLATNESS = 0.1;
+
+  /** A step's last term may be this share of the value. */
+  private static final double LAST_TERM = 8e-4;
+
+  private static final double MISPLACED = 3e-7;
+  private static final int MOST_HALVINGS = 4;
+  private static final double[] NODES = {0.25, 0.75, 1};
+  private static final double[] TRIALS = {0.09, 0.5, 0.91};
+  private static final double TRIAL_MARGIN = 2.5;
+
+  /**
+   * What a step's two corrections leave in doubt, in each part and as a share that may be in
+   * either.
+   */
+  private static final double TURN_DOUBT = 0.2;
+
+  private static final double BEND_DOUBT = 0.05;
+  private static final double CROSSTALK = 0.1;
+
+  /** The stretch of g from a start over a signed length in log g, for one sector. */
+  public record Leg(GaudinFamily family, double sz, double start, double length) {
+    double direction() {
+      return Math.signum(length);
+    }
+
+    double coupling(double x) {
+      return start * Math.exp(direction() * x);
+    }
+
+    /** Returns the Re γ / g and the Im γ that a change in Σv makes. */
+    Complex parts(Complex excess, double g) {
+      return ofCartesian(
+          family.slope() * excess.real() - excess.imag() / g,
+          family.slope() * g * excess.imag() + excess.real());
+    }
+  }
+
+  private final Leg leg;
+  private final Curve reader = new Curve();
+  private int[] pieces = new int[24 * Curve.STRIDE];
+  private int used;
+  private double place;
+  private Row series = Row.of(0);
+  private @Nullable Stride stride;
+  private double rateDoubt;
+  private double frequencyDoubt;
+
+  public CurveWriter(Leg leg) {
+    this.leg = leg;
+  }
+
+  public CurveWriter copy() {
+    CurveWriter copy = new CurveWriter(leg);
+    copy.pieces = pieces.clone();
+    copy.used = used;
+    copy.place = place;
+    return copy;
+  }
+
+  /**
+   * Notes a confirmed point, with the series of Σv − Σsω in log g there. Unless a step to it was
+   * announced, the curve has a gap before it.
+   */
+  public void reach(double x, Row terms) {
+    Stride taken = stride;
+    if (used == 0) {
+      addGap(0, terms.get(0));
+    }
+    if ((float) x > (float) place) {
+      if (taken == null) {
+        addGap(x, terms.get(0));
+      } else {
+        taken.meet(x - place, terms.get(0), terms.get(1));
+        addStride(taken, (float) place, (float) x);
+      }
+    }
+    place = x;
+    series = terms;
+    stride = null;
+  }
+
+  /** Shortens a step that the rapidities allow, if the eigenvalue would be too coarse on it. */
+  public double limit(double reach) {
+    int order = series.re().length - 1;
+    double fine = Math.pow(allowed() / series.size(order), 1.0 / order);
+    return fine < reach ? Math.max(0.4 * reach, fine) : reach;
+  }
+
+  /** Returns whether a step to w = 1 − rest at a fork is fine enough for the eigenvalue. */
+  public boolean allows(Fork fork, Complex rest) {
+    // The fork is placed where the last term vanishes, so the one before it tells.
+    int order = series.re().length - 2;
+    return fork.composed(series).size(order) * Math.pow(rest.subtract(1).norm(), 0.5 * order)
+        < 3 * allowed();
+  }
+
+  /** Returns how large the last term of a step in Σv may be. */
+  private double allowed() {
+    double g = leg.coupling(place), slope = leg.family.slope();
+    Complex value = parts(series.get(0), place);
+    double rate = Math.abs(value.real()), frequency = Math.abs(value.imag()) + FLATNESS * rate;
+    double least = Math.min(rate / (slope + 1 / g), frequency / (slope * g + 1));
+    return LAST_TERM * least;
+  }
+
+  /** Announces a step by the plain series of the last point. */
+  public void stepPlainly() {
+    stride = new Stride(series, null, 0, leg.direction());
+  }
+
+  /** Announces a step that has no series. */
+  public void stepBlindly() {
+    stride = null;
+  }
+
+  /** Announces a step in the variable of a fork. */
+  public void stepAtFork(Fork fork, double across) {
+    stride = new Stride(fork.composed(series), fork.root(), across, leg.direction());
+  }
+
+  /** Returns the curve. Whatever of the leg was not reached is a gap. */
+  public int[] finish() {
+    if (used == 0) {
+      addGap(0, Complex.ZERO);
+    }
+    if (used == Curve.STRIDE || place < Math.abs(leg.length) - 1e-12) {
+      addGap(Math.abs(leg.length), Complex.ZERO);
+    }
+    return Arrays.copyOf(pieces, used);
+  }
+
+  private Complex parts(Complex excess, double x) {
+    return leg.parts(excess, leg.coupling(x)).add(leg.family.rapidityShift(leg.sz));
+  }
+
+  private void open(double end, double fork) {
+    if (used == pieces.length) {
+      pieces = Arrays.copyOf(pieces, 2 * used);
+    }
+    pieces[used + Curve.END] = Curve.bits(end);
+    pieces[used + Curve.FORK] = Curve.bits(fork);
+  }
+
+  private void setNode(int node, Complex parts) {
+    pieces[used + Curve.VALUES + 2 * node] = Curve.bits(parts.real());
+    pieces[used + Curve.VALUES + 2 * node + 1] = Curve.bits(parts.imag());
+  }
+
+  private void addGap(double end, Complex excess) {
+    open(end, Double.NaN);
+    for (int node = 0; node < NODES.length; node++) {
+      setNode(node, parts(excess, end));
+    }
+    pieces[used + Curve.ERRORS] = Curve.errors(Double.NaN, Double.NaN);
+    used += Curve.STRIDE;
+  }
+
+  private void addStride(Stride taken, float from, float to) {
+    double g = leg.coupling(to), slope = leg.family.slope();
+    Complex bend = leg.parts(taken.bend(), g), turn = leg.parts(taken.turn(), g);
+    double either =
+        CROSSTALK
+            * (TURN_DOUBT * Math.sqrt(taken.turn().norm())
+                + BEND_DOUBT * Math.sqrt(taken.bend().norm()));
+    rateDoubt =
+        TURN_DOUBT * Math.abs(turn.real())
+            + BEND_DOUBT * Math.abs(bend.real())
+            + either * (slope + 1 / g);
+    frequencyDoubt =
+        TURN_DOUBT * Math.abs(turn.imag())
+            + BEND_DOUBT * Math.abs(bend.imag())
+            + either * (slope * g + 1);
+    float fork = (float) (place + taken.fork());
+    if (fork > from && fork < to) {
+      addPiece(taken, from, fork, fork, 0);
+      addPiece(taken, fork, to, fork, 0);
+    } else {
+      addPiece(taken, from, to, fork, 0);
+    }
+  }
+
+  /** Returns the x at a share of a piece's own variable. */
+  private static double between(double from, double to, double fork, double share) {
+    double first = Curve.stretched(from, fork),
+        at = first + share * (Curve.stretched(to, fork) - first);
+    return Double.isNaN(fork) ? at : fork + Math.copySign(at * at, from + to - 2 * fork);
+  }
+
+  private void addPiece(Stride taken, float from, float to, float fork, int halvings) {
+    open(to, fork);
+    for (int node = 0; node < NODES.length; node++) {
+      double x = between(from, to, fork, NODES[node]);
+      setNode(node, parts(taken.at(x - place), x));
+    }
+    double rateMiss = 0, frequencyMiss = 0, rate = 0, frequency = 0;
+    for (double trial : TRIALS) {
+      double x = between(from, to, fork, trial);
+      Complex wanted = parts(taken.at(x - place), x);
+      reader.readPiece(pieces, used, x);
+      rateMiss = Math.max(rateMiss, TRIAL_MARGIN * Math.abs(reader.rate - wanted.real()));
+      frequencyMiss =
+          Math.max(frequencyMiss, TRIAL_MARGIN * Math.abs(reader.frequency - wanted.imag()));
+      rate = Math.max(rate, Math.abs(wanted.real()));
+      frequency = Math.max(frequency, Math.abs(wanted.imag()));
+    }
+    if (from == fork || to == fork) {
+      // Single precision misplaces the fork, and a state moves as the root of that.
+      double
+          shift =
+              taken.at(to - place).subtract(taken.at(from - place)).abs()
+                  * Math.sqrt(MISPLACED / (to - from)),
+          g = leg.coupling(to);
+      rateMiss += shift * (leg.family.slope() + 1 / g);
+      frequencyMiss += shift * (leg.family.slope() * g + 1);
+    }
+    float middle = (float) between(from, to, fork, 0.5);
+    boolean coarse =
+        rateMiss > rateDoubt + FINE * rate
+            || frequencyMiss > frequencyDoubt + FINE * (frequency + FLATNESS * rate);
+    if (coarse && halvings < MOST_HALVINGS && middle > from && middle < to) {
+      addPiece(taken, from, middle, fork, halvings + 1);
+      addPiece(taken, middle, to, fork, halvings + 1);
+    } else {
+      pieces[used + Curve.ERRORS] =
+          Curve.errors(
+              rateMiss + rateDoubt + ROUNDING * rate,
+              frequencyMiss + frequencyDoubt + ROUNDING * (frequency + rate * leg.coupling(to)));
+      used += Curve.STRIDE;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package gaudin.tracking.curves;
+
+import gaudin.states.Block;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The curves of all solved slots over one leg of a sweep. Threads write to different slots. */
+public final class LegCurves {
+  private final double start;
+  private final double length;
+  private final int[] @Nullable [] curves;
+
+  /** Whether a slot holds the curve of its conjugate, as the PT partner of a path does. */
+  private final boolean[] conjugated;
+
+  public LegCurves(int slots, double start, double end) {
+    this.start = start;
+    length = Math.log(end / start);
+    curves = new int[slots][];
+    conjugated = new boolean[slots];
+  }
+
+  public CurveWriter writer(Block block) {
+    return new CurveWriter(new CurveWriter.Leg(block.sites().family(), block.sz(), start, length));
+  }
+
+  /** Returns the place of a coupling. */
+  public double place(double g) {
+    return Math.abs(Math.log(g / start));
+  }
+
+  public boolean covers(double g) {
+    double share = Math.log(g / start) / length;
+    return share >= 0 && share <= 1;
+  }
+
+  public void keep(int slot, int @Nullable [] curve, boolean conjugate) {
+    curves[slot] = curve;
+    conjugated[slot] = conjugate;
+  }
+
+  public boolean has(int slot) {
+    return curves[slot] != null;
+  }
+
+  /** Reads a slot into the reader. One that has no curve gets infinite errors. */
+  public void read(int slot, double x, Curve reader) {
+    int[] curve = curves[slot];
+    if (curve == null) {
+      reader.rate = reader.frequency = 0;
+      reader.rateError = reader.frequencyError = Double.POSITIVE_INFINITY;
+    } else {
+      reader.read(curve, x);
+      reader.frequency *= conjugated[slot] ? -1 : 1;
+    }
+  }
+
+  public long bytes() {
+    return Arrays.stream(curves)
+        .mapToLong(curve -> curve == null ? 0 : 4L * curve.length + 24)
+        .sum();
+  }
+}

@@ -1,0 +1,143 @@
+package gaudin.ui.state;
+
+import gaudin.explorer.Sweeps;
+import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.spectrum.PlaneSight;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Shows looked-up spectra while the slider moves, and asks for a checked one when it rests. */
+public final class Previews {
+  private static final Duration REST = Duration.millis(180);
+
+  /** A preview takes far less, and is not worth cancelling. */
+  private static final double GRACE_MILLIS = 1000;
+
+  private record SweepKey(Setup setup, Sweep range) {}
+
+  private final Session session;
+  private final Sweeps sweeps;
+  private final Runnable check;
+  private final Outcome<Sweep> sweeping = new Outcome<>();
+  private final Outcome<Optional<ViewFigure>> figure = new Outcome<>();
+  private final PauseTransition rest = new PauseTransition(REST);
+  private PlaneSight.Pixels pixels = new PlaneSight.Pixels(1000, 1000);
+  private @Nullable SweepKey askedFor;
+
+  /** Whether the last preview of this drag could not be made sharp, as at a deep zoom. */
+  private boolean refused;
+
+  /** Takes what starts the checked solve of the present view. */
+  Previews(Session session, Sweeps sweeps, Runnable check) {
+    this.session = session;
+    this.sweeps = sweeps;
+    this.check = check;
+    rest.setOnFinished(event -> check.run());
+    session
+        .dragging()
+        .addListener(
+            (property, before, now) -> {
+              refused = false;
+              if (!now) {
+                checkNow();
+              }
+            });
+    figure
+        .value()
+        .addListener(
+            (property, before, now) -> {
+              if (now != null && now.isEmpty()) {
+                refused = true;
+                checkNow();
+              }
+            });
+  }
+
+  boolean isAwaitingRest() {
+    return rest.getStatus() == Animation.Status.RUNNING;
+  }
+
+  private void checkNow() {
+    if (isAwaitingRest()) {
+      rest.stop();
+      check.run();
+    }
+  }
+
+  public Outcome<Sweep> sweeping() {
+    return sweeping;
+  }
+
+  public Outcome<Optional<ViewFigure>> outcome() {
+    return figure;
+  }
+
+  /** Returns the preview that stands in for the checked plane, if there is one. */
+  public Optional<ViewFigure> figure() {
+    return Objects.requireNonNullElse(figure.get(), Optional.empty());
+  }
+
+  public void setPixels(PlaneSight.Pixels size) {
+    pixels = size;
+  }
+
+  /** Returns whether the cores are needed for the sweep, or for a drag that uses it. */
+  boolean needCores() {
+    return sweeping.busy().get() || (session.dragging().get() && sweeps.cover(session.view()));
+  }
+
+  /** Starts the sweep for a view that has been solved, unless it has been started. */
+  void prepare(View view) {
+    SweepKey key = new SweepKey(view.setup(), view.sweep());
+    if (!key.equals(askedFor) && sweeps.suit(view.setup())) {
+      askedFor = key;
+      sweeping.compute(
+          key,
+          0,
+          solver -> {
+            sweeps.sweep(view, solver);
+            return view.sweep();
+          });
+    }
+  }
+
+  /** Drops the sweep of any other model, and lets one that was cancelled start again. */
+  void reset() {
+    askedFor = null;
+    sweeping.clear();
+    sweeps.keepOnly(session.view().setup());
+    withdraw();
+  }
+
+  /** Returns false if the view has no preview. Otherwise its checked solve follows in due time. */
+  boolean show(View view) {
+    rest.stop();
+    if (refused || !sweeps.cover(view)) {
+      return false;
+    }
+    redraw(view);
+    if (session.dragging().get()) {
+      rest.playFromStart();
+    } else {
+      check.run();
+    }
+    return true;
+  }
+
+  void redraw(View view) {
+    PlaneSight.Pixels size = pixels;
+    figure.compute(view, GRACE_MILLIS, solver -> sweeps.preview(view, size, solver));
+  }
+
+  void withdraw() {
+    rest.stop();
+    figure.clear();
+  }
+}
