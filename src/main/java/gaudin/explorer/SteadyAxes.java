@@ -24,17 +24,28 @@ public final class SteadyAxes {
   private @Nullable View subject;
   private List<Panel> held = List.of();
 
+  public SteadyAxes copy() {
+    SteadyAxes copy = new SteadyAxes();
+    copy.subject = subject;
+    copy.held = held;
+    return copy;
+  }
+
   /** Lets the next figure set the axes. */
   public void release() {
     subject = null;
   }
 
-  /** Returns the panels of a figure without their marks, on the axes that they are to have. */
+  /**
+   * Returns the panels of a figure without their marks, on the axes that they are to have. A
+   * preview is sharp only on its own axes, so it keeps them.
+   */
   public List<Panel> hold(ViewFigure figure) {
     View next = figure.view().withG(0).withSelected("").withZooms(Stream.empty()).withTitle("");
     List<Panel> fitted = figure.fitted().panels();
     boolean same =
         subject != null
+            && !figure.preview()
             && subject.page().equals(next.page())
             && subject.setup().equals(next.setup())
             && subject.on(next.page()).equals(next.on(next.page()))
@@ -53,19 +64,12 @@ public final class SteadyAxes {
     return held;
   }
 
-  /** Returns the widest x axis on which a fitted panel can be held. */
-  public static double widest(Panel fitted) {
-    return (fitted.x().max() - fitted.x().min()) / sliver(fitted);
-  }
-
-  private static double sliver(Panel fitted) {
-    return fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER;
-  }
-
   /** Only x may shrink: at an exceptional point the frequencies vanish, and that is to be seen. */
   private static Panel steady(Panel before, Panel fitted) {
     double share = before.x().share(fitted.x().max()) - before.x().share(fitted.x().min());
-    boolean refit = share < sliver(fitted) || !before.x().label().equals(fitted.x().label());
+    boolean refit =
+        share < (fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER)
+            || !before.x().label().equals(fitted.x().label());
     return refit
         ? Panel.of(fitted.x(), fitted.y(), List.of())
         : Panel.of(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()), List.of());

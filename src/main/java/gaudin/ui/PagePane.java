@@ -39,6 +39,7 @@ final class PagePane extends VBox {
     this.computations = computations;
     figures = new FigurePane(session);
     figures.setId("figure");
+    figures.setOnScreenChange(computations.previews()::setScreen);
     banner.setId("banner");
     retry =
         Controls.link("retry", "Try again", "Start this computation again.", computations::refresh);
@@ -114,9 +115,7 @@ final class PagePane extends VBox {
       figure = null;
     }
     figures.show(figure);
-    if (onPlane) {
-      figures.pixels().ifPresent(computations.previews()::setPixels);
-    }
+
     String problem = outcome.problem().get();
     boolean current = figure != null && figure.view().key().equals(view.key());
     // A figure that is only a slider step behind says its own g, and dimming it would flicker.

@@ -27,17 +27,17 @@ public final class Curve {
   public double rateError;
   public double frequencyError;
 
-  public void read(int[] pieces, double x) {
-    int low = 1, high = pieces.length / STRIDE - 1;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (x > number(pieces, middle * STRIDE + END)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  /** Searches from a given piece, counted from 1, and returns the one that it read. */
+  public int read(int[] pieces, double x, int first) {
+    int at = first * STRIDE;
+    while (at > STRIDE && x <= number(pieces, at - STRIDE + END)) {
+      at -= STRIDE;
     }
-    readPiece(pieces, low * STRIDE, x);
+    while (at + STRIDE < pieces.length && x > number(pieces, at + END)) {
+      at += STRIDE;
+    }
+    readPiece(pieces, at, x);
+    return at / STRIDE;
   }
 
   void readPiece(int[] pieces, int at, double x) {

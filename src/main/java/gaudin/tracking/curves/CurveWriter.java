@@ -23,7 +23,15 @@ public final class CurveWriter {
   private static final double FLATNESS = 0.1;
 
   /** A step's last term may be this share of the value. */
-  private static final double LAST_TERM = 8e-4;
+  private static final double LAST_TERM = 2.5e-3;
+
+  /**
+   * A step that leaves more than this share in doubt is taken again at half its length, twice at
+   * most.
+   */
+  private static final double MOST_DOUBT = 3.3e-4;
+
+  private static final int MOST_REFUSALS = 2;
 
   private static final double MISPLACED = 3e-7;
   private static final int MOST_HALVINGS = 4;
@@ -65,6 +73,7 @@ public final class CurveWriter {
   private double place;
   private Row series = Row.of(0);
   private @Nullable Stride stride;
+  private int refusals;
   private double rateDoubt;
   private double frequencyDoubt;
 
@@ -93,7 +102,8 @@ public final class CurveWriter {
       if (taken == null) {
         addGap(x, terms.get(0));
       } else {
-        taken.meet(x - place, terms.get(0), terms.get(1));
+        measure(taken, x, terms);
+        refusals = 0;
         addStride(taken, (float) place, (float) x);
       }
     }
@@ -109,14 +119,6 @@ public final class CurveWriter {
     return fine < reach ? Math.max(0.4 * reach, fine) : reach;
   }
 
-  /** Returns whether a step to w = 1 − rest at a fork is fine enough for the eigenvalue. */
-  public boolean allows(Fork fork, Complex rest) {
-    // The fork is placed where the last term vanishes, so the one before it tells.
-    int order = series.re().length - 2;
-    return fork.composed(series).size(order) * Math.pow(rest.subtract(1).norm(), 0.5 * order)
-        < 3 * allowed();
-  }
-
   /** Returns how large the last term of a step in Σv may be. */
   private double allowed() {
     double g = leg.coupling(place), slope = leg.family.slope();
@@ -129,11 +131,6 @@ public final class CurveWriter {
   /** Announces a step by the plain series of the last point. */
   public void stepPlainly() {
     stride = new Stride(series, null, 0, leg.direction());
-  }
-
-  /** Announces a step that has no series. */
-  public void stepBlindly() {
-    stride = null;
   }
 
   /** Announces a step in the variable of a fork. */
@@ -178,8 +175,24 @@ public final class CurveWriter {
     used += Curve.STRIDE;
   }
 
-  private void addStride(Stride taken, float from, float to) {
-    double g = leg.coupling(to), slope = leg.family.slope();
+  /** Returns whether the step to a point, which is not yet confirmed, leaves too much in doubt. */
+  public boolean refuses(double x, Row terms) {
+    if (stride == null || !((float) x > (float) place) || refusals == MOST_REFUSALS) {
+      return false;
+    }
+    measure(stride, x, terms);
+    Complex value = parts(terms.get(0), x);
+    double rate = Math.abs(value.real());
+    boolean refused =
+        rateDoubt > MOST_DOUBT * rate
+            || frequencyDoubt > MOST_DOUBT * (Math.abs(value.imag()) + FLATNESS * rate);
+    refusals += refused ? 1 : 0;
+    return refused;
+  }
+
+  private void measure(Stride taken, double x, Row terms) {
+    taken.meet(x - place, terms.get(0), terms.get(1));
+    double g = leg.coupling(x), slope = leg.family.slope();
     Complex bend = leg.parts(taken.bend(), g), turn = leg.parts(taken.turn(), g);
     double either =
         CROSSTALK
@@ -193,6 +206,9 @@ public final class CurveWriter {
         TURN_DOUBT * Math.abs(turn.imag())
             + BEND_DOUBT * Math.abs(bend.imag())
             + either * (slope * g + 1);
+  }
+
+  private void addStride(Stride taken, float from, float to) {
     float fork = (float) (place + taken.fork());
     if (fork > from && fork < to) {
       addPiece(taken, from, fork, fork, 0);

@@ -13,11 +13,15 @@ public final class LegCurves {
   /** Whether a slot holds the curve of its conjugate, as the PT partner of a path does. */
   private final boolean[] conjugated;
 
+  /** The piece that each slot read last. A search from there touches little memory. */
+  private final char[] cursors;
+
   public LegCurves(int slots, double start, double end) {
     this.start = start;
     length = Math.log(end / start);
     curves = new int[slots][];
     conjugated = new boolean[slots];
+    cursors = new char[slots];
   }
 
   public CurveWriter writer(Block block) {
@@ -50,7 +54,7 @@ public final class LegCurves {
       reader.rate = reader.frequency = 0;
       reader.rateError = reader.frequencyError = Double.POSITIVE_INFINITY;
     } else {
-      reader.read(curve, x);
+      cursors[slot] = (char) reader.read(curve, x, Math.max(1, cursors[slot]));
       reader.frequency *= conjugated[slot] ? -1 : 1;
     }
   }

@@ -176,10 +176,7 @@ final class BetheStepper {
           && (passable || !passes)
           && beside > 10 * fork.doubt() + SHORTEST_STEP) {
         Complex rest = Fork.rest(root, ray(path) - path.angle, direction * length);
-        if (fork.reaches(rest, TOLERANCE)
-            && (path.curve == null
-                || fork.reaches(rest, TOLERANCE / 100)
-                || path.curve.allows(fork, rest))) {
+        if (fork.reaches(rest, TOLERANCE)) {
           if (passes && Math.abs(height) < NEAR_AXIS * tilt) {
             passNearAxis(lane, path, root);
           }

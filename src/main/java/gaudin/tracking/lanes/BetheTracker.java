@@ -246,7 +246,9 @@ public final class BetheTracker {
         return lose(path, PathEnd.Reason.NO_START);
       }
       path.guard = guard(path, equations.phase(lane));
-    } else if (!converges || !isSmooth(guard, path, equations.phase(lane))) {
+    } else if (!converges
+        || isTooCoarse(equations, lane, path)
+        || !isSmooth(guard, path, equations.phase(lane))) {
       return retreat(path, guard, converges);
     }
     path.lastCorrection = second;
@@ -261,6 +263,12 @@ public final class BetheTracker {
       return false;
     }
     return planned || lose(path, PathEnd.Reason.SINGULARITY);
+  }
+
+  private boolean isTooCoarse(BetheLanes equations, int lane, BethePath path) {
+    return path.curve != null
+        && path.curve.refuses(
+            Math.abs(path.along - job.nearbyAlong()), equations.excessSeries(lane));
   }
 
   private PhaseGuard guard(BethePath path, double phase) {

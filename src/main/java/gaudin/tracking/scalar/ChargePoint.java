@@ -7,6 +7,7 @@ import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.numerics.precision.DoubleDoubleArithmetic;
+import gaudin.physics.GaudinFamily;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import java.util.ArrayList;
@@ -98,6 +99,34 @@ final class ChargePoint<T> implements PathPoint.Precise<T> {
         values,
         j -> math.round(slopes[j]).multiply(g).multiplyImaginary(equations.sites().spin(j)));
     return values;
+  }
+
+  /** The series of γ / g − W(0) M is divided by that of d + i / g. */
+  @Override
+  public Row excessSeries(int order) {
+    UnaryOperator<T[]> solver = equations.linearize(unknowns);
+    GaudinFamily family = equations.sites().family();
+    List<T[]> terms = new ArrayList<>();
+    terms.add(unknowns);
+    Complex inverse = Complex.I.divide(g);
+    Row series = Row.of(order + 1);
+    for (int k = 0; k <= order; k++) {
+      if (k > 0) {
+        terms.add(solver.apply(equations.taylorResidual(terms, inverseG, 1)));
+      }
+      Complex rest =
+          k == 0
+              ? math.round(scaledEigenvalue(unknowns))
+                  .subtract(family.rapidityShift(equations.sz()))
+              : eigenvalueChange(terms.get(k));
+      Complex divisor = inverse;
+      for (int i = 1; i <= k; i++) {
+        divisor = divisor.divide(-i);
+        rest = rest.subtract(divisor.multiply(series.get(k - i)));
+      }
+      series.set(k, rest.divide(inverse.add(family.slope())));
+    }
+    return series;
   }
 
   private ChargePoint<T> exhausted() {

@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the curve of a state that left the lanes. Where its rapidities collide, it has a gap. */
+/** Writes the curve of a state that left the lanes. */
 public final class CurveTracer {
-  private static final int ORDER = 5;
+  private static final int ORDER = 12;
 
   private CurveTracer() {}
 
@@ -29,13 +29,9 @@ public final class CurveTracer {
     double start = from.corner().abs();
     Consumer<PathPoint> note =
         point -> {
-          if (point instanceof RapidityPoint roots) {
-            writer.reach(
-                Math.abs(Math.log(point.coupling().abs() / start)), roots.excessSeries(ORDER));
-            writer.stepPlainly();
-          } else {
-            writer.stepBlindly();
-          }
+          writer.reach(
+              Math.abs(Math.log(point.coupling().abs() / start)), point.excessSeries(ORDER));
+          writer.stepPlainly();
         };
     try {
       Track track = known != null ? known : Track.follow(state, from, Method.LADDER);

@@ -3,6 +3,7 @@ package gaudin.tracking.scalar;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Solution;
+import gaudin.tracking.PhaseGuard;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public interface PathPoint {
 
   /** Returns the Taylor series of the path in t / unit. */
   Expansion expand(double unit);
+
+  /** Returns the Taylor terms of Σv − Σsω in t. */
+  Row excessSeries(int order);
 
   /** Returns this point after a few more corrections, which leave only rounding. */
   PathPoint polished();

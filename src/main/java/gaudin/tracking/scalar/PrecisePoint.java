@@ -97,6 +97,18 @@ final class PrecisePoint<T> implements PathPoint.Precise<T> {
         : null;
   }
 
+  @Override
+  public Row excessSeries(int order) {
+    PreciseBethe<T> equations = new PreciseBethe<>(math, sites, g, anchors, offsets);
+    equations.linearize();
+    List<T[]> moves = equations.taylor(order, 1);
+    Row series = Row.of(order + 1);
+    for (int k = 0; k <= order; k++) {
+      series.set(k, math.round(k == 0 ? excess(offsets) : math.sum(moves.get(k))));
+    }
+    return series;
+  }
+
   /** With q = s (2g W Λ − i + terms linear in g), ⟨S^z⟩ = −s + 2i g s W dΛ/dt. */
   @Override
   public Complex[] magnetization() {

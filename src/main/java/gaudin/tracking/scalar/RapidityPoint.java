@@ -135,8 +135,8 @@ public final class RapidityPoint implements PathPoint {
         unit, terms, (weights, next, settled) -> stepTo(series, weights, next, settled));
   }
 
-  /** Returns the Taylor terms of Σv − Σsω in log g. */
-  Row excessSeries(int order) {
+  @Override
+  public Row excessSeries(int order) {
     BetheEquations equations = new BetheEquations(sites, g, anchors, offsets);
     equations.linearize();
     Row[] moves = equations.taylor(order, 1);

@@ -1,16 +1,16 @@
 package gaudin.ui.chart;
 
 import gaudin.explorer.SteadyAxes;
+import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.pages.spectrum.PlaneSight;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -31,6 +31,7 @@ public final class FigurePane extends Pane {
   private List<Panel> held = List.of();
   private @Nullable ViewFigure figure;
   private boolean refitsNext;
+  private Consumer<Sweeps.Screen> screenListener = screen -> {};
 
   public FigurePane(Session session) {
     this.session = session;
@@ -44,9 +45,20 @@ public final class FigurePane extends Pane {
     return hover;
   }
 
-  /** Returns the size of the first panel, which no other exceeds by much, once it is laid out. */
-  public Optional<PlaneSight.Pixels> pixels() {
-    return charts.stream().findFirst().flatMap(PanelChart::pixels);
+  /** Tells the listener what a preview would have to fit, whenever that may have changed. */
+  public void setOnScreenChange(Consumer<Sweeps.Screen> listener) {
+    screenListener = listener;
+  }
+
+  /** No panel is much larger than the first. */
+  private void reportScreen() {
+    charts.stream()
+        .findFirst()
+        .flatMap(PanelChart::pixels)
+        .ifPresent(
+            pixels ->
+                screenListener.accept(
+                    new Sweeps.Screen(pixels, refitsNext ? new SteadyAxes() : steady.copy())));
   }
 
   /** Returns the figure on the screen. Axes that are held appear in its view as zooms. */
@@ -75,9 +87,11 @@ public final class FigurePane extends Pane {
       held = steady.hold(figure);
       update();
     }
+    reportScreen();
   }
 
   private void update() {
+    reportScreen();
     ViewFigure framed = figure();
     List<Panel> panels = framed == null ? List.of() : framed.panels();
     while (charts.size() < panels.size()) {
@@ -120,6 +134,7 @@ public final class FigurePane extends Pane {
   private PanelChart chart(int index) {
     PanelChart chart = new PanelChart(FONT_SIZE, session.dark());
     chart.setId("panel-" + index);
+    chart.shownProperty().addListener((property, before, now) -> reportScreen());
     Gestures.install(
         chart,
         new Gestures.Listener() {

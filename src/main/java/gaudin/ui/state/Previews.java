@@ -1,5 +1,6 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -28,7 +29,8 @@ public final class Previews {
   private final Outcome<Sweep> sweeping = new Outcome<>();
   private final Outcome<Optional<ViewFigure>> figure = new Outcome<>();
   private final PauseTransition rest = new PauseTransition(REST);
-  private PlaneSight.Pixels pixels = new PlaneSight.Pixels(1000, 1000);
+  private volatile Sweeps.Screen screen =
+      new Sweeps.Screen(new PlaneSight.Pixels(1000, 1000), new SteadyAxes());
   private @Nullable SweepKey askedFor;
 
   /** Whether the last preview of this drag could not be made sharp, as at a deep zoom. */
@@ -84,8 +86,8 @@ public final class Previews {
     return Objects.requireNonNullElse(figure.get(), Optional.empty());
   }
 
-  public void setPixels(PlaneSight.Pixels size) {
-    pixels = size;
+  public void setScreen(Sweeps.Screen value) {
+    screen = value;
   }
 
   /** Returns whether the cores are needed for the sweep, or for a drag that uses it. */
@@ -132,8 +134,8 @@ public final class Previews {
   }
 
   void redraw(View view) {
-    PlaneSight.Pixels size = pixels;
-    figure.compute(view, GRACE_MILLIS, solver -> sweeps.preview(view, size, solver));
+
+    figure.compute(view, GRACE_MILLIS, solver -> sweeps.preview(view, screen, solver));
   }
 
   void withdraw() {

@@ -1,83 +1,63 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.explorer.Pages;
-import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
-import gaudin.explorer.Zoom;
-import gaudin.figure.Figure;
+import gaudin.figure.Axis;
+import gaudin.figure.Panel;
 import gaudin.solver.sweep.Sight;
-import java.util.stream.IntStream;
+import java.util.List;
 
-/**
- * Which errors would move a dot of the Spectrum tab by half a pixel.
- *
- * <p>A panel that is not zoomed may be on axes held from an earlier coupling. Those span at least
- * what fits the present one, and hold the origin. So a dot further out can only be seen on axes
- * that reach as far, where a pixel is that much larger.
- */
+/** Which errors would move a dot of the Spectrum tab by half a pixel. */
 public final class PlaneSight implements Sight {
   /** In each direction. Both together make half a pixel. */
-  private static final double PIXEL_SHARE = 0.33;
+  private static final double PIXEL_SHARE = 0.35;
 
   /** The slow panel is fitted to the slowest rates, so those must be about right at any zoom. */
   private static final double RATE_SHARE = 0.02;
 
+  /** A dot just outside a panel still shows its edge. */
+  private static final double REACH = 0.52;
+
   /** The size of the largest panel, in the screen's own pixels. */
   public record Pixels(double width, double height) {}
 
+  /** A panel by its centre, its size, and the errors that it hides. */
+  private record Window(
+      double x, double y, double width, double height, double across, double up) {}
+
   private final Placement placement;
   private final double xFactor;
-  private final double across;
-  private final double up;
-  private final Zoom[] zooms;
+  private final Window[] windows;
 
-  /**
-   * Of each panel that is not zoomed: its width and height, and how far out held axes can reach.
-   */
-  private final double[][] fits;
-
-  /** Takes the panels as they would be fitted to a preview. */
-  public PlaneSight(View view, Figure fitted, Pixels pixels) {
+  /** Takes the panels on the axes that they will have on the screen. */
+  public PlaneSight(View view, List<Panel> panels, Pixels pixels) {
     placement = new Placement(view.on(Pages.SPECTRUM), view.model());
     xFactor = placement.xFactor();
-    across = PIXEL_SHARE / pixels.width;
-    up = PIXEL_SHARE / pixels.height;
-    zooms = view.pageZooms().toArray(Zoom[]::new);
-    fits =
-        IntStream.range(0, fitted.panels().size())
-            .filter(i -> !view.isZoomed(i))
-            .mapToObj(fitted.panels()::get)
-            .map(
-                panel ->
-                    new double[] {
-                      panel.x().max() - panel.x().min(),
-                      panel.y().max() - panel.y().min(),
-                      SteadyAxes.widest(panel)
-                    })
-            .toArray(double[][]::new);
+    windows =
+        panels.stream().map(panel -> window(panel.x(), panel.y(), pixels)).toArray(Window[]::new);
+  }
+
+  private static Window window(Axis x, Axis y, Pixels pixels) {
+    double width = x.max() - x.min(), height = y.max() - y.min();
+    return new Window(
+        x.valueAt(0.5),
+        y.valueAt(0.5),
+        width,
+        height,
+        PIXEL_SHARE * width / pixels.width,
+        PIXEL_SHARE * height / pixels.height);
   }
 
   @Override
   public boolean blurs(double sz, double re, double im, double reError, double imError) {
-    double x = re * xFactor, xError = reError * xFactor;
+    double xError = reError * xFactor;
     boolean blurs = !(reError <= RATE_SHARE * Math.abs(re));
-    for (double[] fit : fits) {
+    for (Window window : windows) {
       blurs |=
-          Math.abs(x) - xError < fit[2]
-              && ((xError > across * fit[0] && xError > across * Math.abs(x))
-                  || (imError > up * fit[1] && imError > up * Math.abs(im)));
-    }
-    for (int i = 0; i < zooms.length && !blurs; i++) {
-      blurs = blursIn(zooms[i], x, im, xError, imError);
+          Math.abs(re * xFactor - window.x) < REACH * window.width + xError
+              && (xError > window.across || imError > window.up)
+              && Math.abs(im - window.y) < REACH * window.height + imError;
     }
     return blurs && placement.shows(sz);
-  }
-
-  private boolean blursIn(Zoom zoom, double x, double y, double xError, double yError) {
-    double width = zoom.right() - zoom.left(), height = zoom.top() - zoom.bottom();
-    // A dot just outside still shows its edge.
-    return (xError > across * width || yError > up * height)
-        && Math.abs(x - zoom.left() - width / 2) < 0.55 * width + xError
-        && Math.abs(y - zoom.bottom() - height / 2) < 0.55 * height + yError;
   }
 }
