@@ -1,0 +1,49 @@
+package gaudin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.explorer.ViewFigure;
+import gaudin.model.input.Setup;
+import java.util.Iterator;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
+import javafx.scene.control.Labeled;
+import org.junit.jupiter.api.Test;
+
+class PreviewTest extends WindowFixture {
+  @Test
+  void aDragShowsPreviewsThatAreNamedAndThenReplaced() {
+    edit(view -> view.withSetup(Setup.of("random:9:1")));
+    Queue<ViewFigure> previews = new ConcurrentLinkedQueue<>();
+    Queue<String> statuses = new ConcurrentLinkedQueue<>();
+    Labeled status = node("summary", Labeled.class);
+    fx(
+        () -> {
+          window
+              .computations
+              .previews()
+              .outcome()
+              .onChange(() -> window.computations.previews().figure().ifPresent(previews::add));
+          status.textProperty().addListener((property, before, now) -> statuses.add(now));
+          window.session.setDragging(true);
+        });
+    Iterator<Double> couplings = Stream.iterate(0.05, g -> g > 5 ? 0.05 : 1.3 * g).iterator();
+    await(
+        () -> {
+          window.session.edit(view -> view.withG(couplings.next()));
+          return previews.size() > 3;
+        });
+    assertThat(previews).allMatch(ViewFigure::preview);
+    assertThat(statuses).anyMatch(line -> line.contains("preview"));
+
+    // The hand rests, and has not let go.
+    await(
+        () ->
+            !window.pages.figure().preview()
+                && window.pages.figure().view().g() == window.session.view().g());
+    settle();
+    assertThat(shown().isChecked()).isTrue();
+    assertThat(text("summary")).doesNotContain("preview");
+  }
+}
