@@ -3,7 +3,13 @@ package gaudin.cli;
 import gaudin.io.AtomicFile;
 import gaudin.io.Shards;
 import gaudin.io.SpectrumTable;
+import gaudin.io.SpectrumWriter;
+import gaudin.model.input.Heap;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Assembly;
+import gaudin.solver.spectra.Sections;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,9 +32,13 @@ final class MergeCommand extends OutputCommand {
   List<Path> files = new ArrayList<>();
 
   @Override
-  AtomicFile.Body compute(Solver solver) {
+  AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
-    SpectrumTable table = new SpectrumTable(Shards.merge(files), solver.threads());
-    return json ? table::writeJson : table::writeCsv;
+    Shards shards = Shards.of(files);
+    List<SpectrumPart> sections = Sections.toMerge(shards.model(), shards.scope(), Heap.usable());
+    sections.forEach(section -> Assembly.requireHeap(shards.model(), section));
+    return new SpectrumWriter(
+            new SpectrumTable(shards.model(), shards.scope(), json), solver.threads())
+        .prepare(sections, shards::merge, output);
   }
 }

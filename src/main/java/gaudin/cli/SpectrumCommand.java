@@ -2,13 +2,19 @@ package gaudin.cli;
 
 import gaudin.io.AtomicFile;
 import gaudin.io.SpectrumTable;
+import gaudin.io.SpectrumWriter;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Heap;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
+import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +47,7 @@ final class SpectrumCommand extends OutputCommand {
   boolean statistics;
 
   @Override
-  AtomicFile.Body compute(Solver solver) {
+  AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
     Model chosen = model.model(kind.kind());
     SpectrumPart scope =
@@ -59,13 +65,26 @@ final class SpectrumCommand extends OutputCommand {
       }
       scope = scope.inShard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
+    List<SpectrumPart> sections = Sections.toSolve(chosen, scope, Heap.usable());
+    sections.forEach(section -> Limits.requireSpectrum(chosen, section));
+    return new SpectrumWriter(new SpectrumTable(chosen, scope, json), solver.threads())
+        .prepare(
+            sections,
+            section -> {
+              if (sections.size() > 1 && (statistics || Terminal.showsErrors())) {
+                note("part " + (sections.indexOf(section) + 1) + " of " + sections.size());
+              }
+              return solve(chosen, section, solver);
+            },
+            output);
+  }
+
+  private SolvedSpectrum solve(Model chosen, SpectrumPart section, Solver solver) {
     SolvedSpectrum spectrum =
-        SpectrumJob.solve(chosen, scope, solver.threads(), solver.progress(), null);
+        SpectrumJob.solve(chosen, section, solver.threads(), solver.progress(), null);
     if (statistics) {
       spectrum.describeWays().forEach(this::note);
     }
-    spectrum.requireChecked();
-    SpectrumTable table = new SpectrumTable(spectrum, solver.threads());
-    return json ? table::writeJson : table::writeCsv;
+    return spectrum.requireChecked();
   }
 }

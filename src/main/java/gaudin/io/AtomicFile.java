@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -62,8 +63,19 @@ public final class AtomicFile {
   }
 
   private static Path sibling(Path file) {
-    return file.resolveSibling(
+    return scratchIn(requireNonNull(file.toAbsolutePath().getParent()));
+  }
+
+  static Path scratchIn(Path folder) {
+    return folder.resolve(
         ".gaudin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+  }
+
+  /** Returns the folder that will hold a file, unless it is a device or a pipe. */
+  static Optional<Path> folderOf(Path file) {
+    return isDevice(file)
+        ? Optional.empty()
+        : Optional.ofNullable(file.toAbsolutePath().getParent());
   }
 
   public static void write(Path file, Body body) throws IOException {

@@ -58,7 +58,23 @@ public final class Shards {
     }
   }
 
-  private Shards() {}
+  private final List<Head> heads;
+  private final Model model;
+  private final SpectrumPart scope;
+
+  private Shards(List<Head> heads, Model model, SpectrumPart scope) {
+    this.heads = heads;
+    this.model = model;
+    this.scope = scope;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public SpectrumPart scope() {
+    return scope;
+  }
 
   static String describe(Model model, SpectrumPart scope) {
     String levels =
@@ -87,8 +103,8 @@ public final class Shards {
                 + model.spins().toString().replace(',', ';'));
   }
 
-  /** Returns the whole spectrum, checked as if it had been solved in one run. */
-  public static SolvedSpectrum merge(List<Path> files) {
+  /** Reads the job from the first rows, and refuses files that are not its shards, once each. */
+  public static Shards of(List<Path> files) {
     List<Head> heads = files.stream().map(Shards::head).toList();
     requireOneOfEach(heads);
     Head first = heads.get(0);
@@ -114,27 +130,36 @@ public final class Shards {
     SpectrumPart whole =
         SpectrumPart.WHOLE.inSector(
             job.group(6).equals("all") ? null : Labels.sector(model, job.group(6)));
-    SpectrumPart scope = first.header.contains(",q1_re") ? whole : whole.withoutCharges();
-    Assembly assembly = new Assembly(model, scope);
+    return new Shards(
+        heads, model, first.header.contains(",q1_re") ? whole : whole.withoutCharges());
+  }
+
+  /** Returns a section of the spectrum, checked as if it had been solved in one run. */
+  public SolvedSpectrum merge(SpectrumPart section) {
+    Assembly assembly = new Assembly(model, section);
     for (Head head : heads) {
-      int missing =
-          assembly.size(head.shard, head.shards)
-              - read(head, model.size(), scope.charges(), assembly);
-      if (missing != 0) {
-        throw new InvalidInputException(
-            "Shard "
-                + head.shard
-                + "/"
-                + head.shards
-                + " in '"
-                + head.file
-                + "' has "
-                + Math.abs(missing)
-                + (missing > 0 ? " states too few" : " states too many")
-                + ". Run that shard again.");
-      }
+      Count count = read(head, section.band(), assembly);
+      requireCount(
+          head, assembly.size(head.shard, head.shards, SpectrumPart.Band.ALL) - count.rows);
+      requireCount(head, assembly.size(head.shard, head.shards, section.band()) - count.added);
     }
     return assembly.finish().requireChecked();
+  }
+
+  private static void requireCount(Head head, int missing) {
+    if (missing != 0) {
+      throw new InvalidInputException(
+          "Shard "
+              + head.shard
+              + "/"
+              + head.shards
+              + " in '"
+              + head.file
+              + "' has "
+              + Math.abs(missing)
+              + (missing > 0 ? " states too few" : " states too many")
+              + ". Run that shard again.");
+    }
   }
 
   private static Head head(Path file) {
@@ -213,16 +238,34 @@ public final class Shards {
     }
   }
 
-  /** Returns the number of states that the file added. */
-  private static int read(Head head, int size, boolean withCharges, Assembly assembly) {
+  private record Count(int rows, int added) {}
+
+  /** A row whose sector cannot be read is kept, and then found to be damaged. */
+  private static boolean liesOutside(SpectrumPart.Band band, String line) {
+    int from = line.indexOf(',') + 1, to = line.indexOf(',', from);
+    try {
+      return to > from
+          && !band.equals(SpectrumPart.Band.ALL)
+          && !band.holds(Double.parseDouble(line.substring(from, to)));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private Count read(Head head, SpectrumPart.Band band, Assembly assembly) {
     int columns = head.header.split(",", -1).length;
-    int count = 0;
+    int count = 0, added = 0;
     try (BufferedReader in =
         new BufferedReader(new InputStreamReader(Files.newInputStream(head.file), UTF_8))) {
       in.readLine();
       for (String line = in.readLine(); line != null; line = in.readLine(), count++) {
+        if (liesOutside(band, line)) {
+          continue;
+        }
+        added++;
         String[] fields = line.split(",", -1);
-        if (fields.length != columns || !add(head, fields, withCharges ? size : 0, assembly)) {
+        if (fields.length != columns
+            || !add(head, fields, scope.charges() ? model.size() : 0, assembly)) {
           throw new InvalidInputException(
               "Line "
                   + (count + 2)
@@ -238,7 +281,7 @@ public final class Shards {
     } catch (IOException e) {
       throw TextFiles.unreadable(head.file, e);
     }
-    return count;
+    return new Count(count, added);
   }
 
   private static boolean add(Head head, String[] fields, int chargeCount, Assembly assembly) {

@@ -16,6 +16,7 @@ import java.util.Map;
 public final class SlotLayout {
   private final List<Block> blocks = new ArrayList<>();
   private final Map<String, Block> byKey = new HashMap<>();
+  private final Map<Block, Integer> precedences = new HashMap<>();
   private final Model model;
   private final SpectrumPart scope;
   private final int[] firsts;
@@ -29,7 +30,7 @@ public final class SlotLayout {
     this.scope = scope;
     boolean mirrors = Operator.of(model).decays();
     Double wanted = scope.sz();
-    int slot = 0;
+    int slot = 0, counted = 0;
     long units = 0;
     for (Multiplet multiplet : Multiplet.allOf(model)) {
       Basis basis = new Basis(multiplet.sites());
@@ -42,7 +43,11 @@ public final class SlotLayout {
           Block block =
               new Block(multiplet, basis, sz, mirrors && sz == 0, slot, offset, scope.shards());
           units += block.units();
-          slot += add(block);
+          if (scope.band().holds(sz)) {
+            precedences.put(block, counted);
+            slot += add(block);
+          }
+          counted++;
         }
       }
     }
@@ -57,7 +62,9 @@ public final class SlotLayout {
     solvedSize = slot;
     for (Block block : List.copyOf(blocks)) {
       if (mirrors && block.sz() < 0 && (wanted == null || wanted > 0)) {
-        slot += add(new Block(block, slot));
+        Block image = new Block(block, slot);
+        precedences.put(image, counted + precedences.getOrDefault(block, 0));
+        slot += add(image);
       }
     }
     size = slot;
@@ -121,5 +128,10 @@ public final class SlotLayout {
     Multiplet.State state = Multiplet.stateOf(model, label);
     Block block = byKey.get(state.multiplet().key() + ":" + state.sz());
     return block == null || block.first() < firstShown() ? -1 : block.slotOf(state.occupations());
+  }
+
+  /** Returns a number that orders blocks as their slots do, and is the same in every band. */
+  public int precedence(int slot) {
+    return precedences.getOrDefault(blockAt(slot), 0);
   }
 }

@@ -124,7 +124,7 @@ class CommandLineTest {
         "spectrum --levels picket:3 -g nan|not a finite number",
         "spectrum --levels picket:3 -g 1 --sz 4|from -3 to 3",
         "spectrum --levels picket:20 -g 1|L = 16",
-        "spectrum --levels picket:16 -g 1|-Xmx",
+        "spectrum --levels picket:16 -g 1 --charges|-Xmx",
         "spectrum --levels picket:999999999 -g 1|between 1 and 10000",
         "spectrum --levels fence:3 -g 1|picket:8",
         "spectrum --levels picket:3 -g 1 -o /no/such/folder/a.csv|does not exist",

@@ -9,10 +9,15 @@ public final class Heap {
 
   private Heap() {}
 
+  /** Returns the bytes that one job may plan with. */
+  public static double usable() {
+    return USABLE_HEAP * Runtime.getRuntime().maxMemory();
+  }
+
   /** Refuses a job that needs more memory than this JVM may use. */
   public static void require(double bytes, String job, String otherWays) {
     double heap = (double) Runtime.getRuntime().maxMemory();
-    if (bytes > USABLE_HEAP * heap) {
+    if (bytes > usable()) {
       long needed = (long) Math.ceil(bytes / USABLE_HEAP / MEBIBYTE * 1.1);
       throw new InvalidInputException(
           job

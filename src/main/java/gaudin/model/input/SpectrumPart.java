@@ -11,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  * @param sharded whether it is meant for merging, even as the only shard
  */
 public record SpectrumPart(
-    @Nullable Double sz, int shard, int shards, boolean sharded, boolean charges) {
-  public static final SpectrumPart WHOLE = new SpectrumPart(null, 0, 1, false, true);
+    @Nullable Double sz, int shard, int shards, boolean sharded, boolean charges, Band band) {
+  /** The sectors whose |S^z| lies in a range. */
+  public record Band(double least, double most) {
+    public static final Band ALL = new Band(0, Double.POSITIVE_INFINITY);
+
+    public boolean holds(double sz) {
+      return Math.abs(sz) >= least && Math.abs(sz) <= most;
+    }
+  }
+
+  public static final SpectrumPart WHOLE = new SpectrumPart(null, 0, 1, false, true, Band.ALL);
   private static final int MAX_SHARDS = 100_000;
 
   public SpectrumPart {
@@ -30,14 +39,18 @@ public record SpectrumPart(
   }
 
   public SpectrumPart withoutCharges() {
-    return new SpectrumPart(sz, shard, shards, sharded, false);
+    return new SpectrumPart(sz, shard, shards, sharded, false, band);
   }
 
   public SpectrumPart inSector(@Nullable Double sector) {
-    return new SpectrumPart(sector, shard, shards, sharded, charges);
+    return new SpectrumPart(sector, shard, shards, sharded, charges, band);
   }
 
   public SpectrumPart inShard(int index, int count) {
-    return new SpectrumPart(sz, index, count, true, charges);
+    return new SpectrumPart(sz, index, count, true, charges, band);
+  }
+
+  public SpectrumPart inBand(Band sectors) {
+    return new SpectrumPart(sz, shard, shards, sharded, charges, sectors);
   }
 }

@@ -4,7 +4,6 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
-import gaudin.model.input.Heap;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
@@ -30,11 +29,19 @@ public final class Assembly {
   public Assembly(Model model, SpectrumPart scope) {
     this.model = model;
     operator = Operator.of(model);
-    // The checks need a second copy of the columns.
-    Heap.require(Limits.rows(model) * (scope.sz() == null ? 136 : 0), "Merging this spectrum", "");
-    Limits.requireSpectrum(model, scope);
+    requireHeap(model, scope);
     layout = new SlotLayout(model, scope);
     given = new SlotColumns(layout, model.size(), scope.charges(), false);
+  }
+
+  /** The checks need a second copy of the columns. */
+  static double bytesPerRow(Model model, SpectrumPart scope) {
+    return (model.isHermitian() || scope.sz() != null ? 140 : 112)
+        + (scope.charges() ? 16.0 * model.size() : 0);
+  }
+
+  public static void requireHeap(Model model, SpectrumPart scope) {
+    Limits.requireHeap(model, scope, bytesPerRow(model, scope), "Merging this spectrum");
   }
 
   /**
@@ -78,9 +85,9 @@ public final class Assembly {
         || state.reError() <= 10 * StateCheck.RATE_GOAL * Math.abs(state.eigenvalue().real());
   }
 
-  /** Returns how many states one of the shards has. */
-  public int size(int shard, int shards) {
-    SlotLayout part = new SlotLayout(model, layout.scope().inShard(shard, shards));
+  /** Returns how many states one of the shards has in some sectors. */
+  public int size(int shard, int shards, SpectrumPart.Band band) {
+    SlotLayout part = new SlotLayout(model, layout.scope().inShard(shard, shards).inBand(band));
     return part.size() - part.firstShown();
   }
 

@@ -7,6 +7,7 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.states.LevelGroup;
+import gaudin.states.SlotLayout;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
@@ -58,6 +59,29 @@ public final class Limits {
 
   /** Refuses a spectrum that is past the limits, or that the heap cannot hold. */
   public static void requireSpectrum(Model model, SpectrumPart scope) {
+    requireHeap(model, scope, bytesPerRow(model, scope), "This spectrum");
+  }
+
+  static void requireHeap(Model model, SpectrumPart scope, double bytesPerRow, String job) {
+    Heap.require(
+        bytesOfLayout(model, scope) + bytesPerRow * rows(model, scope),
+        job + " at L = " + model.size(),
+        ", one sector, shards, or no charges");
+  }
+
+  private static double rows(Model model, SpectrumPart scope) {
+    Double sz = scope.sz();
+    if (!scope.band().equals(SpectrumPart.Band.ALL)) {
+      return new SlotLayout(model, scope).size();
+    }
+    return (sz == null || count(model, capacity -> 1) > 1
+            ? rows(model)
+            : Labels.dimension(model, sz))
+        / scope.shards();
+  }
+
+  /** Returns what the blocks take of the heap, or refuses a spectrum that is past the limits. */
+  static double bytesOfLayout(Model model, SpectrumPart scope) {
     int size = model.size();
     Double sz = scope.sz();
     if (sz != null) {
@@ -78,16 +102,15 @@ public final class Limits {
               rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15",
               MAX_LABEL_SIZE));
     }
+    return blocks * BYTES_PER_BLOCK;
+  }
+
+  static double bytesPerRow(Model model, SpectrumPart scope) {
     // Only half the states are solved, unless the model has no mirror symmetry to use.
-    double solvedShare = model.isHermitian() || sz != null ? 1 : 0.6;
+    double solvedShare = model.isHermitian() || scope.sz() != null ? 1 : 0.6;
     // With its charges a state keeps its rapidities, to go on to another coupling.
-    double perState =
-        BYTES_PER_STATE
-            + (scope.charges() ? solvedShare * (16 * size + 24 * model.totalSpin() + 24) : 0);
-    Heap.require(
-        rows / scope.shards() * perState + blocks * BYTES_PER_BLOCK,
-        "This spectrum at L = " + size,
-        ", one sector, shards, or no charges");
+    return BYTES_PER_STATE
+        + (scope.charges() ? solvedShare * (16 * model.size() + 24 * model.totalSpin() + 24) : 0);
   }
 
   /** Refuses to follow an arbitrary label at a size where that would take hours. */

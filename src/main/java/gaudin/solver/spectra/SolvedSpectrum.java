@@ -112,13 +112,22 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return results.statistics();
   }
 
+  /** Returns what rises along the {@link #order}. */
+  public double sortKey(int slot) {
+    return model.isHermitian() ? re(slot) : -re(slot);
+  }
+
+  /** Returns what orders equal keys from different sections of one spectrum. */
+  public int precedence(int slot) {
+    return layout.precedence(slot);
+  }
+
   /** Returns the shown slots, slowest mode first. The array is shared: do not write to it. */
   public int[] order() {
     int[] sorted = order;
     if (sorted == null) {
       int first = layout.firstShown();
-      double sign = Operator.of(model).decays() ? -1 : 1;
-      int[] ranks = IndexSort.byKey(size(), i -> sign * results.re[first + i]);
+      int[] ranks = IndexSort.byKey(size(), i -> sortKey(first + i));
       Arrays.setAll(ranks, i -> ranks[i] + first);
       sorted = ranks;
       order = sorted;
