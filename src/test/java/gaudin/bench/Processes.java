@@ -31,10 +31,14 @@ final class Processes {
 
   /** Returns the seconds that the launcher in a folder takes, in a 1 GiB heap. */
   static double seconds(String folder, String arguments) {
+    return seconds(folder, "1g", arguments);
+  }
+
+  static double seconds(String folder, String heap, String arguments) {
     long start = System.nanoTime();
     run(
         Stream.concat(
-                Stream.of("env", "GAUDIN_OPTS=-Xmx1g", folder + "/gaudin"),
+                Stream.of("env", "GAUDIN_OPTS=-Xmx" + heap, folder + "/gaudin"),
                 Stream.of((arguments + " -o target/benchmark.csv").split(" ", -1)))
             .toArray(String[]::new));
     return (System.nanoTime() - start) / 1e9;

@@ -26,7 +26,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
 
   private static final List<String> USUAL =
-      List.of("warm", "process", "levels", "thousand", "slider", "window", "kernels");
+      List.of("warm", "process", "levels", "thousand", "curve", "slider", "window", "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -45,16 +45,20 @@ public final class Report {
         case "warm" -> report.warm();
         case "process" -> report.process();
         case "levels" -> RealLevels.report();
-        case "thousand" -> report.thousand();
+        case "thousand" -> Release.slowModes();
         case "slider" -> report.slider();
-        case "window" -> System.out.print(window("frames"));
-        case "soak" -> System.out.print(window("soak"));
+        case "curve" -> Release.gapCurve();
+        case "spill" -> spill();
+        case "window" ->
+            Stream.of("picket:10", "random:10:2", "picket:12")
+                .forEach(levels -> System.out.print(window("frames", levels)));
+        case "soak" -> System.out.print(window("soak", "picket:10"));
         case "kernels" -> kernels();
         case "gap" -> gap();
         case "accuracy" -> Soak.main(new String[] {"0", "10000"});
         default ->
             throw new IllegalArgumentException(
-                "The parts are " + USUAL + ", soak, gap and accuracy.");
+                "The parts are " + USUAL + ", soak, spill, gap and accuracy.");
       }
     }
   }
@@ -130,11 +134,13 @@ public final class Report {
           "its time at L = 10",
           seconds / ten);
     }
+    Release.compare("spectrum -g 1 --levels picket:12", 3);
   }
 
-  private void thousand() {
-    double gap = command(5, "gap -g 2 --levels picket:1000");
-    print("gap, L = 1000, whole process", gap, "the time of LAPACK at L = 8", gap / lapack(8));
+  private static void spill() {
+    double twelve = command(1, "spectrum -g 1 --levels picket:12");
+    double whole = Processes.seconds(".", "512m", "spectrum -g 1 --levels picket:15");
+    print("spectrum, L = 15, in 512 MiB", whole, "its time at L = 12", whole / twelve);
   }
 
   private void slider() {
@@ -143,18 +149,20 @@ public final class Report {
     print("Slider step, L = 10, 95th percentile", ten, "the step at L = 8", ten / eight);
   }
 
-  private static String window(String mode) {
+  private static String window(String mode, String levels) {
     return run(
         "xvfb-run",
         "-a",
         "-s",
         "-screen 0 1440x900x24",
         JAVA,
+        "-Xmx2g",
         "-Djava.awt.headless=true",
         "-cp",
         System.getProperty("java.class.path"),
         WindowLoad.class.getName(),
-        mode);
+        mode,
+        levels);
   }
 
   private static void kernels() throws RunnerException {
