@@ -19,7 +19,7 @@
   </properties>
 
   <dependencies>
-    <!-- The library needs these three alone. The rest are optional, so they never reach a user's class path. -->
+    <!-- The library needs these three and Commons Math. The rest are optional, so they never reach a user's class path. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
@@ -128,7 +128,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
-      <optional>true</optional>
     </dependency>
 
     <dependency>

@@ -129,6 +129,7 @@ class ArchitectureTest {
             "java.util..",
             "java.math..",
             "org.apache.commons.numbers..",
+            "org.apache.commons.math3..",
             "org.jspecify..",
             "")
         .check(CLASSES);

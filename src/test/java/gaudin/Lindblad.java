@@ -1,11 +1,14 @@
 package gaudin;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Family;
 import gaudin.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 
@@ -87,8 +90,8 @@ public final class Lindblad {
     return matrix;
   }
 
-  /** Integrates by short Taylor steps, and returns the expectation value of a Pauli string. */
-  public double expectation(List<String> directions, String letters, double time) {
+  /** Returns the initial density matrix and the observable. */
+  private List<ZMatrixRMaj> operators(List<String> directions, String letters) {
     ZMatrixRMaj rho = single('I', 0), observable = single('I', 0);
     for (int j = 0; j < size; j++) {
       ZMatrixRMaj projector = new ZMatrixRMaj(dimension, dimension);
@@ -100,6 +103,29 @@ public final class Lindblad {
       rho = product(rho, projector);
       observable = product(observable, single(letters.charAt(j), j));
     }
+    return List.of(rho, observable);
+  }
+
+  /** Returns the integral of a string's value times exp(−iωt), from one linear solve. */
+  public Complex transform(List<String> directions, String letters, double omega) {
+    List<ZMatrixRMaj> given = operators(directions, letters);
+    ZMatrixRMaj matrix = superoperator(),
+        start = new ZMatrixRMaj(matrix.numRows, 1),
+        image = start.copy(),
+        rho = given.get(0);
+    Arrays.setAll(start.data, i -> -rho.data[i]);
+    IntStream.range(0, matrix.numRows)
+        .forEach(i -> matrix.setImag(i, i, matrix.getImag(i, i) - omega));
+    CommonOps_ZDRM.solve(matrix, start, image);
+    rho.data = image.data;
+    var trace = CommonOps_ZDRM.trace(product(given.get(1), rho), null);
+    return ofCartesian(trace.real, trace.imaginary);
+  }
+
+  /** Integrates by short Taylor steps, and returns the expectation value of a Pauli string. */
+  public double expectation(List<String> directions, String letters, double time) {
+    List<ZMatrixRMaj> given = operators(directions, letters);
+    ZMatrixRMaj rho = given.get(0), observable = given.get(1);
     int steps = 25;
     for (int step = 0; step < steps; step++) {
       ZMatrixRMaj term = rho.copy();

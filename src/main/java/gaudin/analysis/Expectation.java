@@ -25,7 +25,8 @@ public final class Expectation {
    * Solves the master equation of the spins 1/2 whose Liouvillian is the model.
    *
    * @param initial a direction for each spin, such as {@code +x,+y,-z}
-   * @param observable a Pauli string, such as {@code XYI}
+   * @param observable a Pauli string such as {@code XYI}, a component of the collective spin such
+   *     as {@code Sx} or {@code Sz^2}, or a sum such as {@code XYI-0.5*XIX}
    */
   public static Expectation of(Model model, String initial, String observable, Solver solver) {
     return new Expectation(
@@ -40,6 +41,14 @@ public final class Expectation {
   /** Returns the values at many. */
   public double[] at(double[] times) {
     return Arrays.stream(times).map(dynamics::value).toArray();
+  }
+
+  /**
+   * Returns the integral of the signal times exp(−iωt) over t ≥ 0. Modes that never decay are delta
+   * peaks, and are left out.
+   */
+  public Complex spectrumAt(double omega) {
+    return dynamics.transform(omega);
   }
 
   /** Returns the modes. */

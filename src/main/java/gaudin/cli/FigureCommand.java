@@ -4,6 +4,7 @@ import gaudin.explorer.Gallery;
 import gaudin.explorer.Page;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
@@ -11,9 +12,12 @@ import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.io.Commands;
+import gaudin.io.SavedViews;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,10 +44,17 @@ import picocli.CommandLine.Parameters;
     })
 final class FigureCommand extends OutputCommand {
   @Parameters(
+      arity = "0..1",
       paramLabel = "NAME",
       completionCandidates = Names.class,
       description = "One of ${COMPLETION-CANDIDATES}.")
   String name = "";
+
+  @Option(
+      names = "--view",
+      paramLabel = "FILE",
+      description = "Remake a saved view. A NAME then chooses another of its tabs.")
+  @Nullable Path saved;
 
   @Mixin(name = "view")
   ViewOptions options;
@@ -92,9 +103,14 @@ final class FigureCommand extends OutputCommand {
           "The output file is missing. Give -o, such as -o figure.png.");
     }
     FigureFormat format = FigureFormat.of(output);
-    View view = zoomed(view(format)).withTitle(title);
+    View view = zoomed(saved == null ? view(format) : savedView(saved));
+    view = title.isEmpty() ? view : view.withTitle(title);
+    // The window draws single modes where it cannot solve the whole spectrum.
+    boolean singleModes =
+        options.singleModes
+            || (saved != null && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
     Sheet sheet = sheet(format);
-    Export export = new Export(view, format, sheet, frames, options.singleModes);
+    Export export = new Export(view, format, sheet, frames, singleModes);
     String command =
         Commands.figure(view, export.arguments(), String.valueOf(output.getFileName()));
     return out -> export.write(command, solver, out);
@@ -103,31 +119,42 @@ final class FigureCommand extends OutputCommand {
   private View view(FigureFormat format) {
     for (Gallery.Entry entry : Gallery.entries()) {
       if (entry.id().equals(name)) {
-        requireNoViewOptions(entry.view().page());
+        requireNoViewOptions(name, entry.view().page());
         return entry.view();
       }
     }
-    Page<?, ?, ?> page =
-        Pages.named(name)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "There is no figure '"
-                            + Numbers.brief(name)
-                            + "'. The names are "
-                            + String.join(", ", new Names())
-                            + "."));
+    Page<?, ?, ?> page = page();
     View view = PageFlags.apply(spec, options.view(page));
     boolean needsCoupling = format != FigureFormat.GIF && page.has(Page.Trait.ONE_COUPLING);
     return needsCoupling ? view.withG(options.model.coupling()) : view;
   }
 
-  private void requireNoViewOptions(Page<?, ?, ?> page) {
+  private Page<?, ?, ?> page() {
+    return Pages.named(name)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    (name.isEmpty()
+                            ? "Give the NAME of a figure, or --view FILE."
+                            : "There is no figure '" + Numbers.brief(name) + "'.")
+                        + " The names are "
+                        + String.join(", ", saved == null ? new Names() : Pages.ids())
+                        + "."));
+  }
+
+  private View savedView(Path file) {
+    View view = SavedViews.read(file);
+    view = name.isEmpty() ? view : view.withPage(page());
+    requireNoViewOptions("A saved view", view.page());
+    return view;
+  }
+
+  private void requireNoViewOptions(String source, Page<?, ?, ?> page) {
     List<String> given =
         Stream.concat(matchedOptions("view").stream(), PageFlags.given(spec)).toList();
     if (!given.isEmpty()) {
       throw new InvalidInputException(
-          name
+          source
               + " has fixed parameters, so "
               + given.get(0)
               + " does not apply. Use 'figure "
@@ -165,7 +192,9 @@ final class FigureCommand extends OutputCommand {
       throw new InvalidInputException("Both --scale and --dpi are given; keep one of them.");
     }
     String chosen =
-        size != null ? size : Pages.named(name).isEmpty() ? "column" : Sheet.DEFAULT_SIZE;
+        size != null
+            ? size
+            : saved == null && Pages.named(name).isEmpty() ? "column" : Sheet.DEFAULT_SIZE;
     if (scale != null) {
       return new Sheet(chosen, scale);
     }

@@ -1,29 +1,152 @@
 package gaudin.cli;
 
 import gaudin.analysis.Gap;
+import gaudin.analysis.GapLaw;
+import gaudin.analysis.gap.GapSearch;
+import gaudin.analysis.gap.Gaps;
+import gaudin.analysis.samples.Attempt;
 import gaudin.io.AtomicFile;
-import gaudin.io.Tables;
+import gaudin.io.StudyTables;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "gap",
-    description = "Write the slowest mode: exhaustively up to L = 11, and from candidates beyond.",
+    description =
+        "Write the slowest mode: exhaustively up to L = 11, and from candidates beyond. A range of"
+            + " couplings or seeds gives a row for each.",
     sortOptions = false,
-    footer = {"", "Example:", "  gaudin gap --levels picket:100 -g 2"})
+    footer = {
+      "",
+      "Examples:",
+      "  gaudin gap --levels picket:100 -g 2",
+      "  gaudin gap --levels picket:6 --g-min 0.1 --g-max 2 --steps 20",
+      "  gaudin gap --levels random:8:1..200 -g 1"
+    })
 final class GapCommand extends OutputCommand {
   @Mixin ModelOptions model;
+  @Mixin GapOptions table;
+
+  @Option(
+      names = "--sz",
+      paramLabel = "M",
+      description = "Search all states of this sector alone, at any L that a spectrum allows.")
+  @Nullable String sz;
 
   @Override
   AtomicFile.Body compute(Solver solver) {
-    Model chosen = model.model(Model.Kind.LIOUVILLIAN);
-    Gap gap = Gap.of(chosen, solver);
-    if (!gap.exhaustive()) {
-      note(
-          "this is the slowest of " + gap.searched() + " candidates; the true gap may be smaller.");
+    Setup setup = model.pooledSetup(Model.Kind.LIOUVILLIAN);
+    List<GapOptions.Row> rows = table.rows(setup, model);
+    List<Attempt<Gap>> gaps = find(rows, setup, solver);
+    StringBuilder text = new StringBuilder(StudyTables.GAP_COLUMNS);
+    rows.get(0).extras().keySet().forEach(column -> text.append(',').append(column));
+    for (int i = 0; i < rows.size(); i++) {
+      GapOptions.Row row = rows.get(i);
+      text.append('\n')
+          .append(StudyTables.gapFields(row.size(), row.variant().g(), gaps.get(i).value()));
+      row.extras().values().forEach(value -> text.append(',').append(value));
+      if (gaps.get(i).value().isEmpty()) {
+        failed = true;
+        note(row.name() + " failed. " + gaps.get(i).failure());
+      }
     }
-    return text(Tables.gap(chosen, gap));
+    gaps.stream()
+        .flatMap(gap -> gap.value().stream())
+        .filter(gap -> !gap.exhaustive())
+        .findFirst()
+        .ifPresent(
+            gap ->
+                note(
+                    (rows.size() == 1
+                            ? "this is the slowest of " + gap.searched() + " candidates"
+                            : "rows of the method 'candidate' are bounds")
+                        + "; the true gap may be smaller."));
+    if (table.sizes != null && !failed) {
+      noteFits(rows, gaps);
+    }
+    return text(text + "\n");
+  }
+
+  private List<Attempt<Gap>> find(List<GapOptions.Row> rows, Setup setup, Solver solver) {
+    Model largest =
+        Collections.max(rows, Comparator.comparingInt(GapOptions.Row::size))
+            .variant()
+            .setup()
+            .model(0);
+    Double sector = sz == null ? null : Labels.sector(largest, sz);
+    if (sector != null) {
+      Limits.requireSpectrum(largest, SpectrumPart.WHOLE.withoutCharges().inSector(sector));
+    } else {
+      GapSearch.requireFindable(largest);
+    }
+    BiFunction<GapOptions.Row, Solver, Gap> work =
+        (row, each) ->
+            sector == null
+                ? GapSearch.find(row.variant().model(), each)
+                : GapSearch.inSector(row.variant().model(), sector, each);
+    // A single gap that fails leaves no table.
+    return rows.size() == 1 && setup.seedRange().isEmpty()
+        ? List.of(new Attempt<>(Optional.of(work.apply(rows.get(0), solver)), ""))
+        : Attempt.all(
+            rows,
+            sector == null
+                ? Gaps.isLight(largest, solver)
+                : Attempt.isLight(2 * Labels.dimension(largest, sector), solver),
+            solver,
+            work);
+  }
+
+  private void noteFits(List<GapOptions.Row> rows, List<Attempt<Gap>> gaps) {
+    IntStream.range(0, rows.size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                i ->
+                    "g = "
+                        + Numbers.exact(rows.get(i).variant().g())
+                        + (table.spreadSteps == null
+                            ? ""
+                            : ", spread " + rows.get(i).extras().get("spread")),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .forEach(
+            (where, group) -> {
+              double[] sizes = group.stream().mapToDouble(i -> rows.get(i).size()).toArray();
+              if (Arrays.stream(sizes).distinct().count() >= 3) {
+                GapLaw fit =
+                    GapLaw.fit(
+                        sizes,
+                        group.stream()
+                            .mapToDouble(
+                                i -> -gaps.get(i).value().orElseThrow().eigenvalue().real())
+                            .toArray());
+                note(
+                    "at "
+                        + where
+                        + " the gap fits ("
+                        + Numbers.withError(fit.slope(), fit.slopeError())
+                        + ") ln L + ("
+                        + Numbers.withError(fit.intercept(), fit.interceptError())
+                        + ").");
+              }
+            });
   }
 }

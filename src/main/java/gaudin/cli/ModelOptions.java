@@ -17,7 +17,10 @@ final class ModelOptions {
   @Option(
       names = "--levels",
       paramLabel = "SPEC",
-      description = "The levels: 1,2,3 or picket:8 or homogeneous:8 or random:8:SEED.")
+      description =
+          "The levels: 1,2,3 or picket:8 or homogeneous:8 or random:8:SEED or"
+              + " gaussian:8:MEAN:WIDTH:SEED. For gap and ratios, SEED may be a range such as"
+              + " 1..200.")
   @Nullable String levels;
 
   @Option(
@@ -82,6 +85,17 @@ final class ModelOptions {
   }
 
   Setup setup(Model.Kind kind) {
+    Setup setup = pooledSetup(kind);
+    if (setup.seedRange().isPresent()) {
+      throw new InvalidInputException(
+          "A range of seeds is for 'gap', 'ratios', 'figure gap-disorder' and 'figure ratios'; give"
+              + " one seed here.");
+    }
+    return setup;
+  }
+
+  /** Allows a range of seeds. */
+  Setup pooledSetup(Model.Kind kind) {
     if (levels != null && levelsFile != null) {
       throw new InvalidInputException(
           "Both --levels and --levels-file are given; keep one of them.");

@@ -67,6 +67,7 @@ final class RootCommand implements Callable<Integer> {
     commands.put("ep", ExceptionalPointsCommand.class);
     commands.put("state", StateCommand.class);
     commands.put("gap", GapCommand.class);
+    commands.put("ratios", RatiosCommand.class);
     commands.put("dynamics", DynamicsCommand.class);
     commands.put("verify", VerifyCommand.class);
     commands.put("figure", FigureCommand.class);

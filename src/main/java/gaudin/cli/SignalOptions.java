@@ -1,5 +1,6 @@
 package gaudin.cli;
 
+import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
 import picocli.CommandLine.Option;
 
@@ -14,9 +15,7 @@ final class SignalOptions {
   @Option(
       names = "--observable",
       paramLabel = "STRING",
-      description =
-          "A Pauli string with at most 8 letters other than I, such as XYI (default: X on the first"
-              + " two spins).")
+      description = Observable.HELP + " (default: X on the first two spins).")
   String observable = Signal.DEFAULT.observable();
 
   @Option(names = "--t-max", paramLabel = "T", description = "The last time (default: 10).")

@@ -24,13 +24,13 @@ final class ViewOptions {
       names = "--g-min",
       paramLabel = "G",
       description =
-          "flow, charges and GIF: the first coupling; 0 makes the axis linear (default: 0.01).")
+          "All that runs over g: the first coupling; 0 makes the axis linear (default: 0.01).")
   @Nullable Double smallestG;
 
   @Option(
       names = "--g-max",
       paramLabel = "G",
-      description = "flow, charges and GIF: the last coupling (default: 10).")
+      description = "All that runs over g: the last coupling (default: 10).")
   Double largestG = Sweep.DEFAULT.to();
 
   @Option(
@@ -43,11 +43,12 @@ final class ViewOptions {
         page.defaultLevels()
             .filter(levels -> !model.hasLevels())
             .map(levels -> model.setup(levels, kind.kind()))
-            .orElseGet(() -> model.setup(kind.kind()));
-    Sweep sweep =
-        new Sweep(
-            smallestG != null ? smallestG : Math.min(Sweep.DEFAULT.from(), largestG / 100),
-            largestG);
+            .orElseGet(
+                () ->
+                    page.has(Page.Trait.SEEDS)
+                        ? model.pooledSetup(kind.kind())
+                        : model.setup(kind.kind()));
+    Sweep sweep = Sweep.of(smallestG, largestG);
     return page.fromCommand(
         View.of(setup, Objects.requireNonNullElse(model.g, 0.0))
             .withPage(page)

@@ -3,6 +3,7 @@ package gaudin.explorer;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.ArrayList;
@@ -29,7 +30,16 @@ public final class Captions {
     return (model.isHermitian() ? "G = " : "g = ") + Numbers.rounded(model.g(), 6);
   }
 
+  /** Of a range of seeds it names the first, which is what a single model shows. */
   public static String of(Setup setup, boolean withSize, String... more) {
+    return pooled(setup.withFirstSeed(), withSize, more);
+  }
+
+  private static String seeds(Preset rule) {
+    return rule.ranged() ? "seeds " + rule.first() + " to " + rule.last() : "seed " + rule.first();
+  }
+
+  public static String pooled(Setup setup, boolean withSize, String... more) {
     Levels levels = setup.model(0).levels();
     List<String> parts = new ArrayList<>();
     if (setup.kind() != Model.Kind.LIOUVILLIAN) {
@@ -48,10 +58,20 @@ public final class Captions {
         switch (setup.preset()) {
           case "picket" -> "ωⱼ = j";
           case "homogeneous" -> "ωⱼ = 1";
-          case "random" ->
-              "random ωⱼ (seed "
-                  + setup.levels().substring(setup.levels().lastIndexOf(':') + 1)
-                  + ")";
+          case "random" -> "random ωⱼ (" + seeds(setup.rule().orElseThrow()) + ")";
+          case "gaussian" ->
+              setup
+                  .rule()
+                  .map(
+                      rule ->
+                          "Gaussian ωⱼ = "
+                              + Numbers.rounded(rule.mean(), 9)
+                              + " ± "
+                              + Numbers.rounded(rule.width(), 6)
+                              + " ("
+                              + seeds(rule)
+                              + ")")
+                  .orElseThrow();
           default ->
               "ω = ("
                   + Arrays.stream(setup.withSpread(1).model(0).levels().toArray())

@@ -39,7 +39,7 @@ public final class Gallery {
             "Leading decay rate against L",
             View.of(Setup.of("picket:8"), 2)
                 .withPage(Pages.GAP)
-                .with(Pages.GAP, new GapRange(List.of(0.25, 2.0), 50, true))),
+                .with(Pages.GAP, new GapRange(List.of(0.25, 2.0), 50, true, true, true))),
         new Entry(
             "paper-5",
             "Charges of the leading mode at L = 10",

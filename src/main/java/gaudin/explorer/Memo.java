@@ -29,7 +29,7 @@ final class Memo<K, V> {
     return value;
   }
 
-  private synchronized void put(K key, V value) {
+  synchronized void put(K key, V value) {
     values.put(key, value);
     if (values.size() > capacity) {
       values.remove(values.keySet().iterator().next());

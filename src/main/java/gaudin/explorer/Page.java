@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * One tab of the window, which is also one name of the figure command. All that belongs to it lives
- * in its folder, and {@link Pages} lists it.
+ * One tab of the window or one of its modes, which is also one name of the figure command. All that
+ * belongs to it lives in its folder, and {@link Pages} lists it.
  *
  * @param <P> its own parameters
  * @param <K> what its computation depends on
@@ -28,7 +28,9 @@ public interface Page<P extends Record, K extends Record, D> {
     /** It shows the selected state. */
     SELECTION,
     /** Panels whose x axes have one name are zoomed together. */
-    COMMON_X
+    COMMON_X,
+    /** It pools a range of seeds. The other pages show the first. */
+    SEEDS
   }
 
   /** Returns the name on the command line and in saved views. */
@@ -36,6 +38,16 @@ public interface Page<P extends Record, K extends Record, D> {
 
   default String title() {
     return id().substring(0, 1).toUpperCase(Locale.ROOT) + id().substring(1);
+  }
+
+  /** Returns the page whose tab this is a mode of, or else itself. */
+  default Page<?, ?, ?> tab() {
+    return this;
+  }
+
+  /** Returns the name in the list of the tab's modes. */
+  default String modeTitle() {
+    return title();
   }
 
   Set<Trait> traits();
@@ -83,6 +95,11 @@ public interface Page<P extends Record, K extends Record, D> {
     return parameters;
   }
 
+  /** Answers a click on a panel, where it hits no state. */
+  default View click(View view, int panel, double x, double y) {
+    return view;
+  }
+
   /** Returns the levels of a command that gives none, if the page has any. */
   default Optional<String> defaultLevels() {
     return Optional.empty();
@@ -95,6 +112,6 @@ public interface Page<P extends Record, K extends Record, D> {
 
   /** Returns the model that a command must give to remake the figure. */
   default Setup forCommand(View view) {
-    return view.setup();
+    return has(Trait.SEEDS) ? view.setup() : view.setup().withFirstSeed();
   }
 }

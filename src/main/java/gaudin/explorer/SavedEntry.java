@@ -21,6 +21,11 @@ public record SavedEntry(String key, JsonNode node) {
     return new SavedEntry(key.isEmpty() ? child : key + "." + child, node.path(child));
   }
 
+  /** Asks the root whether the file predates a version of the format. */
+  public boolean isOlderThan(int version) {
+    return get("version").whole() < version;
+  }
+
   public void require(boolean valid, String what) {
     if (!valid) {
       throw new InvalidInputException(

@@ -22,9 +22,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Computes what views need, and remembers a bounded amount of that work. All pages share it. */
 public final class Workbench {
@@ -59,6 +61,7 @@ public final class Workbench {
   private final Purpose purpose;
   private final boolean live;
   private final SpectrumCache spectra = new SpectrumCache();
+  private final GapCache gaps = new GapCache();
   private final Sweeps sweeps = new Sweeps(this);
   private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
   private final Memo<Setup, Collisions> collisions = new Memo<>(2);
@@ -74,24 +77,43 @@ public final class Workbench {
 
   /** Returns the figure of the view's page, and shows the listener any partial ones. */
   public ViewFigure figure(View view, Solver solver, Consumer<ViewFigure> listener) {
-    return figure(view.page(), view, solver, listener);
+    return figure(view.page(), view, () -> view, solver, listener);
+  }
+
+  /** Draws the partial figures for the newest view, as long as that has the same key. */
+  public ViewFigure figure(
+      View view, Supplier<View> newest, Solver solver, Consumer<ViewFigure> listener) {
+    return figure(view.page(), view, newest, solver, listener);
   }
 
   @SuppressWarnings("unchecked") // A page's memo holds only that page's data.
   private <K extends Record, D> ViewFigure figure(
-      Page<?, K, D> page, View view, Solver solver, Consumer<ViewFigure> listener) {
-    Function<D, ViewFigure> draw =
-        data -> new ViewFigure(view, page.figure(view, data, this, solver), page.isPreview(data));
+      Page<?, K, D> page,
+      View view,
+      Supplier<View> newest,
+      Solver solver,
+      Consumer<ViewFigure> listener) {
+    BiFunction<View, D, ViewFigure> draw =
+        (shown, data) ->
+            new ViewFigure(shown, page.figure(shown, data, this, solver), page.isPreview(data));
     K key = page.key(view);
+    AtomicLong due = new AtomicLong(System.nanoTime());
+    Consumer<D> partials =
+        partial -> {
+          long start = System.nanoTime();
+          if (live && start - due.get() >= 0) {
+            View now = newest.get();
+            listener.accept(draw.apply(now.key().equals(key) ? now : view, partial));
+            // Drawing takes at most a third of the time.
+            due.set(start + 3 * (System.nanoTime() - start));
+          }
+        };
     return draw.apply(
+        view,
         (D)
             pages
                 .computeIfAbsent(page, each -> new Memo<>(1))
-                .get(
-                    key,
-                    () ->
-                        page.compute(
-                            key, this, solver, partial -> listener.accept(draw.apply(partial)))));
+                .get(key, () -> page.compute(key, this, solver, partials)));
   }
 
   /** Returns whether the whole spectrum is drawn, and not just single modes. */
@@ -108,6 +130,10 @@ public final class Workbench {
   public SolvedSpectrum spectrum(Model model, Solver solver) {
     SolvedSpectrum spectrum = spectra.get(model, solver);
     return live ? spectrum : spectrum.requireChecked();
+  }
+
+  public GapCache gaps() {
+    return gaps;
   }
 
   public Sweeps sweeps() {

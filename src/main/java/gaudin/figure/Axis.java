@@ -12,7 +12,9 @@ public record Axis(String label, double min, double max, Scale scale) {
     LINEAR,
     LOGARITHMIC,
     /** Linear, with ticks at whole numbers only. */
-    WHOLE
+    WHOLE,
+    /** Linear, with no ticks. A panel with two such axes keeps circles round. */
+    BARE
   }
 
   public static Axis linear(String label, double min, double max) {
@@ -21,6 +23,14 @@ public record Axis(String label, double min, double max, Scale scale) {
 
   public static Axis logarithmic(String label, double min, double max) {
     return new Axis(label, min, max, Scale.LOGARITHMIC);
+  }
+
+  public static Axis bare(double min, double max) {
+    return new Axis("", min, max, Scale.BARE);
+  }
+
+  public boolean isBare() {
+    return scale == Scale.BARE;
   }
 
   public boolean logarithmic() {

@@ -1,6 +1,7 @@
 package gaudin.figure;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A colour as 0xRRGGBB, for a light and for a dark background. */
 public record Ink(int light, int dark) {
@@ -41,6 +42,22 @@ public record Ink(int light, int dark) {
           new Ink(0xcc6677, 0xf2a0ad),
           new Ink(0x3a9c8c, 0x6fd1c0),
           new Ink(0x555555, 0xbbbbbb));
+
+  /** From dark to light, with a lightness that rises evenly, as in viridis. */
+  private static final List<Ink> SHADES =
+      IntStream.of(0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725)
+          .mapToObj(rgb -> new Ink(rgb, rgb))
+          .toList();
+
+  /** Returns a colour of a map, for a share that is cut to lie from 0 to 1. */
+  public static Ink shade(double share) {
+    return along(SHADES, Math.max(0, Math.min(1, share)));
+  }
+
+  /** Returns a pale version, to fill an area with. */
+  public Ink tint() {
+    return new Ink(mix(light, PAPER.light, 0.78), mix(dark, PAPER.dark, 0.72));
+  }
 
   public int rgb(boolean onDark) {
     return onDark ? dark : light;

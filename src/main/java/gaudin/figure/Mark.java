@@ -2,6 +2,7 @@ package gaudin.figure;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Something drawn in a panel, in data coordinates. Sizes are in pixels beside 13-pixel text. */
@@ -78,6 +79,34 @@ public sealed interface Mark {
       return new Curve(series, x, y, ink, width, dashed, "", "");
     }
   }
+
+  /** A filled polygon. */
+  record Area(double[] x, double[] y, Ink ink) implements Mark {
+    public static Area box(double left, double right, double bottom, double top, Ink ink) {
+      return between(
+          new double[] {left, right}, new double[] {bottom, bottom}, new double[] {top, top}, ink);
+    }
+
+    /** Returns the band between two curves. */
+    public static Area between(double[] x, double[] low, double[] high, Ink ink) {
+      return new Area(thereAndBack(x, x), thereAndBack(low, high), ink);
+    }
+
+    private static double[] thereAndBack(double[] there, double[] back) {
+      return IntStream.range(0, 2 * there.length)
+          .mapToDouble(i -> i < there.length ? there[i] : back[2 * there.length - 1 - i])
+          .toArray();
+    }
+  }
+
+  /** A value at a place, and the area whose colour shows it. */
+  record Cell(double x, double y, double value, Area area) {}
+
+  /** A map of values. */
+  record Cells(String series, List<Cell> cells) implements Mark {}
+
+  /** A line of text, centred below a point. */
+  record Text(double x, double y, String text, Ink ink) implements Mark {}
 
   /** A vertical line across the panel. */
   record Rule(double x, Ink ink, boolean dotted, String tag) implements Mark {}

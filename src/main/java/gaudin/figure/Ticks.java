@@ -14,6 +14,9 @@ public final class Ticks {
 
   /** Returns ticks whose labels do not touch, on an axis this many font sizes long. */
   public static List<Tick> of(Axis axis, double length, boolean horizontal) {
+    if (axis.isBare()) {
+      return List.of();
+    }
     for (int most = (int) Math.max(3, Math.min(10, length / (horizontal ? 3.4 : 2.1))); ; most--) {
       List<Tick> ticks = atMost(axis, most);
       // One tick alone gives no scale.

@@ -37,7 +37,7 @@ public final class Commands {
                 "gaudin",
                 "state",
                 "--levels",
-                view.setup().levels(),
+                view.setup().withFirstSeed().levels(),
                 "-g",
                 Numbers.exact(view.g()),
                 "--label",

@@ -26,7 +26,7 @@ import java.nio.file.Path;
 public final class SavedViews {
   public static final String ENDING = ".gaudin.json";
   private static final String FORMAT = "gaudin-view";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** Jackson loads slowly, so only commands that need it pay for it. */
   private static final class Json {
@@ -124,31 +124,35 @@ public final class SavedViews {
     root.get("version").require(root.get("version").whole() >= 1, "a known version");
     boolean plain = root.get("version").whole() == 1;
     SavedEntry model = root.get("model"), sweep = root.get("sweep");
-    return new View(
-        new Setup(
-            model.get("levels").text(),
-            model.get("spread").number(),
-            model.get("g0").number(),
-            model.get("omega0").number(),
-            model.get("kind").choice(Model.Kind.values()),
-            plain ? Family.XXZ : model.get("family").choice(Family.values()),
-            plain ? Spins.ONE : Setup.parseSpins(model.get("spins").text())),
-        root.get("g").number(),
-        root.get("page").choice(Pages.ALL, Page::id),
-        root.get("selected").text(),
-        new Sweep(sweep.get("from").number(), sweep.get("to").number()),
-        View.forEachPage(page -> page.load(root)),
-        root.get("zooms")
-            .list(
-                zoom ->
-                    new Zoom(
-                        zoom.get("page").choice(Pages.ALL, Page::id),
-                        zoom.get("panel").whole(),
-                        zoom.get("left").number(),
-                        zoom.get("right").number(),
-                        zoom.get("bottom").number(),
-                        zoom.get("top").number())),
-        root.get("title").text());
+    View view =
+        new View(
+            new Setup(
+                model.get("levels").text(),
+                model.get("spread").number(),
+                model.get("g0").number(),
+                model.get("omega0").number(),
+                model.get("kind").choice(Model.Kind.values()),
+                plain ? Family.XXZ : model.get("family").choice(Family.values()),
+                plain ? Spins.ONE : Setup.parseSpins(model.get("spins").text())),
+            root.get("g").number(),
+            root.get("page").choice(Pages.ALL, Page::id),
+            root.get("selected").text(),
+            new Sweep(sweep.get("from").number(), sweep.get("to").number()),
+            View.forEachPage(page -> page.load(root)),
+            root.get("zooms")
+                .list(
+                    zoom ->
+                        new Zoom(
+                            zoom.get("page").choice(Pages.ALL, Page::id),
+                            zoom.get("panel").whole(),
+                            zoom.get("left").number(),
+                            zoom.get("right").number(),
+                            zoom.get("bottom").number(),
+                            zoom.get("top").number())),
+            root.get("title").text());
+    // A page that the file does not know starts from its defaults, which must fit the model.
+    return view.changing(
+        Pages.RATIOS, ratios -> Pages.RATIOS.fitTo(ratios, view.setup(), view.setup()));
   }
 
   private static <P extends Record> void save(Page<P, ?, ?> page, View view, ObjectNode root) {

@@ -1,6 +1,5 @@
 package gaudin.io;
 
-import gaudin.analysis.Gap;
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
 import gaudin.analysis.dynamics.Dynamics;
@@ -21,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The small outputs: exceptional points, one state, the gap and the dynamics. */
+/** The small outputs: exceptional points, one state and the dynamics. */
 public final class Tables {
   private Tables() {}
 
@@ -48,7 +47,7 @@ public final class Tables {
             .toList();
   }
 
-  private static String row(Object... fields) {
+  static String row(Object... fields) {
     return Arrays.stream(fields)
         .map(field -> field instanceof Double number ? Decimals.of(number) : field.toString())
         .collect(Collectors.joining(",", "", "\n"));
@@ -67,20 +66,6 @@ public final class Tables {
                     point.error(),
                     point.reError()))
         .collect(Collectors.joining("", "g,re,im,label_a,label_b,error,re_error\n", ""));
-  }
-
-  public static String gap(Model model, Gap gap) {
-    return "size,g,re,im,sz,method,error,searched,re_error\n"
-        + row(
-            model.size(),
-            model.g(),
-            gap.eigenvalue().real(),
-            gap.eigenvalue().imag(),
-            Numbers.exact(gap.totalSz()),
-            gap.exhaustive() ? "exhaustive" : "candidate",
-            gap.error(),
-            gap.searched(),
-            gap.reError());
   }
 
   public static String dynamics(Dynamics dynamics, Signal signal) {
@@ -172,8 +157,13 @@ public final class Tables {
                       "\"" + amplitude.occupations() + "\": " + Decimals.pair(amplitude.value()))
               .collect(Collectors.joining(", ", "{", "}")));
     }
+    return object(keys, details.model());
+  }
+
+  /** Returns JSON with these keys, whose values are JSON already, and the model's. */
+  static String object(Map<String, Object> keys, Model model) {
     return keys.entrySet().stream()
         .map(entry -> "  \"" + entry.getKey() + "\": " + entry.getValue() + ",\n")
-        .collect(Collectors.joining("", "{\n", "  " + modelKeys(details.model()) + "\n}\n"));
+        .collect(Collectors.joining("", "{\n", "  " + modelKeys(model) + "\n}\n"));
   }
 }

@@ -87,6 +87,39 @@ public final class Levels {
             .toArray());
   }
 
+  /**
+   * Returns rising levels drawn from a normal distribution, the same on every machine. A width near
+   * the mean can give levels below zero, which only the family XXX takes.
+   */
+  public static Levels gaussian(int size, double mean, double width, long seed) {
+    if (!(width >= 0)) {
+      throw new InvalidInputException("The width is " + width + "; give 0 or more.");
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    return detunings(
+        DoubleStream.generate(
+                () ->
+                    mean
+                        + width
+                            * StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
+                            * StrictMath.cos(2 * Math.PI * random.nextDouble()))
+            .limit(requireSize(size))
+            .sorted()
+            .toArray());
+  }
+
+  /** Returns these levels pulled towards the lowest: 1 leaves them, and 0 makes them equal. */
+  public Levels withSpread(double spread) {
+    if (!(spread >= 0 && spread <= 1)) {
+      throw new InvalidInputException("The spread is " + spread + "; give a number from 0 to 1.");
+    }
+    double lowest = Arrays.stream(values).min().orElseThrow();
+    return spread == 1
+        ? this
+        : detunings(
+            Arrays.stream(values).map(level -> lowest + spread * (level - lowest)).toArray());
+  }
+
   private static int requireSize(int size) {
     if (size < 1 || size > MAX_SIZE) {
       throw new InvalidInputException(

@@ -251,7 +251,7 @@ final class MainWindow {
             item("_Find State", "Shortcut+F", this::find),
             item("Clear _Selection", "Shortcut+D", () -> session.select("")));
     Menu view = menu("_View");
-    for (Page<?, ?, ?> page : Pages.ALL) {
+    for (Page<?, ?, ?> page : Pages.TABS) {
       view.getItems()
           .add(
               item(

@@ -10,6 +10,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
@@ -38,6 +39,8 @@ final class ModelPane extends VBox {
           "All equal, ωⱼ = 1",
           "random",
           "Random",
+          "gaussian",
+          "Gaussian round a carrier",
           "",
           "Typed or from a file");
 
@@ -82,7 +85,7 @@ final class ModelPane extends VBox {
             "Kind of levels",
             "The level ωⱼ is the frequency of spin j, and sets how strongly it couples to the"
                 + " bath.",
-            List.of("picket", "homogeneous", "random", ""),
+            List.of("picket", "homogeneous", "random", "gaussian", ""),
             key -> PRESETS.getOrDefault(key, ""),
             family ->
                 change(
@@ -93,7 +96,8 @@ final class ModelPane extends VBox {
                                 : family
                                     + ":"
                                     + setup.size()
-                                    + (family.equals("random") ? ":1" : ""))));
+                                    + Map.of("random", ":1", "gaussian", ":10:1:1")
+                                        .getOrDefault(family, ""))));
     session.watch(view -> view.setup().preset(), choice::showItem);
     choice.setMaxWidth(Double.MAX_VALUE);
     return choice;
@@ -104,8 +108,9 @@ final class ModelPane extends VBox {
         session,
         "levels",
         "ωⱼ",
-        "Numbers such as 1,2,3 or 0,5; 1,5. Or picket:8, homogeneous:8, random:8:SEED. You"
-            + " can also drop a file on the window.",
+        "Numbers such as 1,2,3 or 0,5; 1,5. Or "
+            + Preset.EXAMPLES
+            + ". You can also drop a file on the window.",
         10,
         levelsNote,
         view -> view.setup().levels(),

@@ -2,7 +2,9 @@ package gaudin.ui;
 
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
+import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Session;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -44,8 +47,29 @@ final class PageOptions extends VBox {
   static Node row(Session session, Label note) {
     PageOptions options =
         new PageOptions(session, note, nodes -> Controls.row(nodes.toArray(Node[]::new)), false);
-    options.getStyleClass().add("page-options");
-    return options;
+    Choice<Page<?, ?, ?>> modes =
+        new Choice<>(
+            "mode",
+            "Mode",
+            "What this tab shows.",
+            List.of(),
+            Page::modeTitle,
+            page -> session.edit(view -> view.withPage(page)));
+    modes.setMinWidth(Region.USE_PREF_SIZE);
+    session.watch(
+        view -> Pages.modesOf(view.page().tab()),
+        pages -> {
+          modes.showItems(pages);
+          Controls.setShown(modes, pages.size() > 1);
+        });
+    session.watch(View::page, modes::showItem);
+    HBox.setHgrow(options, Priority.ALWAYS);
+    options.setAlignment(Pos.CENTER_LEFT);
+    options.setMinWidth(0);
+    HBox row = Controls.row(modes, options);
+    row.setSpacing(14);
+    row.getStyleClass().add("page-options");
+    return row;
   }
 
   static Node layers(Session session) {

@@ -10,6 +10,8 @@ import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
+import java.util.HashMap;
+import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -83,17 +85,25 @@ final class PagePane extends VBox {
             new TabPane(), "pages", "Views", "All views share the slider and the selection.");
     tabs.setTooltip(null);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-    for (Page<?, ?, ?> page : Pages.ALL) {
+    for (Page<?, ?, ?> page : Pages.TABS) {
       Tab tab = new Tab(page.title());
       tab.setId("tab-" + page.id());
       tabs.getTabs().add(tab);
     }
-    session.watch(View::page, page -> tabs.getSelectionModel().select(Pages.ALL.indexOf(page)));
+    Map<Page<?, ?, ?>, Page<?, ?, ?>> lastModes = new HashMap<>();
+    session.watch(
+        View::page,
+        page -> {
+          lastModes.put(page.tab(), page);
+          tabs.getSelectionModel().select(Pages.TABS.indexOf(page.tab()));
+        });
     tabs.getSelectionModel()
         .selectedIndexProperty()
         .addListener(
-            (property, before, now) ->
-                session.edit(view -> view.withPage(Pages.ALL.get(now.intValue()))));
+            (property, before, now) -> {
+              Page<?, ?, ?> tab = Pages.TABS.get(now.intValue());
+              session.edit(view -> view.withPage(lastModes.getOrDefault(tab, tab)));
+            });
     return tabs;
   }
 

@@ -45,7 +45,7 @@ final class Release {
 
   /** The default Gap tab, in a JVM that has not run it before. */
   static void gapCurve() {
-    double before = old("figure gap --format svg");
+    double before = old("figure gap");
     long start = System.nanoTime();
     AtomicLong sketched = new AtomicLong();
     GapScan.of(

@@ -9,7 +9,9 @@ import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.flow.FlowPage;
+import gaudin.explorer.pages.gap.DisorderPage;
 import gaudin.explorer.pages.gap.GapRange;
+import gaudin.explorer.pages.ratios.RatiosPage;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
@@ -62,6 +64,18 @@ class SavedViewsTest {
                 .with(Pages.CHARGES, new ChargesPage.Parameters(true))
                 .changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.SLOW, false))
                 .with(Pages.FLOW, new FlowPage.Parameters(-1, false)));
+  }
+
+  @Test
+  void aFileOfVersionThreeOpensWhole() {
+    assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-3.gaudin.json")))
+        .isEqualTo(
+            VIEW.withSetup(VIEW.setup().withLevels("gaussian:3:10:1:2..9"))
+                .withPage(Pages.DISORDER)
+                .changing(Pages.GAP, range -> range.withLayers(true, true))
+                .with(Pages.DISORDER, new DisorderPage.Parameters(true))
+                .with(Pages.RATIOS, new RatiosPage.Parameters(2))
+                .changing(Pages.DYNAMICS, signal -> signal.withObservable("XYI-0.5*Sz^2")));
   }
 
   @Test

@@ -4,11 +4,13 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
 import gaudin.solver.Progress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -26,8 +28,9 @@ import org.apache.commons.math3.util.MathArrays;
  *
  * @param distance the largest difference at any time
  * @param odeError how far two integrations with different tolerances differ
+ * @param scale a bound on the observable
  */
-public record SignalCheck(double distance, double odeError) {
+public record SignalCheck(double distance, double odeError, double scale) {
   /** Up to this many, spins that the observable ignores are integrated too. */
   private static final int MOST_WHOLE_SPINS = 6;
 
@@ -43,14 +46,16 @@ public record SignalCheck(double distance, double odeError) {
   public static SignalCheck of(
       Model model, Signal signal, Supplier<DoubleUnaryOperator> exact, Progress progress) {
     List<String> directions = signal.directions(model.size());
-    String letters = signal.letters(model.size());
+    List<Observable.Product> products = signal.measured(model.size()).products(model.size());
+    Set<Integer> observed =
+        products.stream().flatMap(product -> product.sites().stream()).collect(Collectors.toSet());
     int[] spins =
         IntStream.range(0, model.size())
             .filter(
                 j ->
-                    (j == 0 && letters.matches("I+"))
+                    (j == 0 && observed.isEmpty())
                         || model.size() <= MOST_WHOLE_SPINS
-                        || letters.charAt(j) != 'I')
+                        || observed.contains(j))
             .toArray();
     if (spins.length > MOST_SPINS) {
       throw new InvalidInputException(
@@ -78,7 +83,20 @@ public record SignalCheck(double distance, double odeError) {
     }
     DoubleUnaryOperator value = exact.get();
     double[] ones = Arrays.stream(spins).mapToDouble(j -> 1).toArray();
-    double[] observable = equation.product(pick(spins, letters::charAt), 0, ones);
+    double[] observable = new double[equation.getDimension()];
+    for (Observable.Product product : products) {
+      double[] matrix =
+          equation.product(
+              pick(
+                  spins,
+                  j ->
+                      product.sites().contains(j)
+                          ? product.letters().charAt(product.sites().indexOf(j))
+                          : 'I'),
+              0,
+              ones);
+      Arrays.setAll(observable, i -> observable[i] + product.weight() * matrix[i]);
+    }
     double[] start =
         equation.product(
             pick(spins, j -> Character.toUpperCase(directions.get(j).charAt(1))),
@@ -107,7 +125,10 @@ public record SignalCheck(double distance, double odeError) {
       distance = Math.max(distance, Math.abs(fine[step] - value.applyAsDouble(signal.time(step))));
       error = Math.max(error, Math.abs(fine[step] - rough[step]));
     }
-    return new SignalCheck(distance, error);
+    return new SignalCheck(
+        distance,
+        error,
+        products.stream().mapToDouble(product -> Math.abs(product.weight())).sum());
   }
 
   private static String pick(int[] spins, IntFunction<Character> letter) {
@@ -149,6 +170,6 @@ public record SignalCheck(double distance, double odeError) {
   }
 
   public boolean agrees() {
-    return distance <= 10 * (odeError + SIGNAL_ERROR);
+    return distance <= 10 * (odeError + SIGNAL_ERROR * scale);
   }
 }

@@ -1,23 +1,30 @@
 package gaudin.analysis.dynamics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.analysis.state.BetheVectors;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
+import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.solver.Solver;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The expectation value of a Pauli string against time, as a sum of decaying modes.
+ * The expectation value of an observable against time, as a sum of decaying modes.
  *
  * @param terms whose sum is the signal
  * @param modes the eigenvalues that carry it; on an exceptional point, with weights from beside it
@@ -25,7 +32,11 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated) {
   /** A term weight × exp(eigenvalue × t). */
-  public record Mode(Complex eigenvalue, Complex weight, double sz) {}
+  public record Mode(Complex eigenvalue, Complex weight, double sz) {
+    public boolean decays() {
+      return eigenvalue.real() != 0;
+    }
+  }
 
   public double value(double time) {
     double sum = 0;
@@ -36,6 +47,24 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
               * (term.weight.real() * Math.cos(phase) - term.weight.imag() * Math.sin(phase));
     }
     return sum;
+  }
+
+  /**
+   * Returns the integral of the signal times exp(−iωt) over t ≥ 0, without the modes that never
+   * decay.
+   */
+  public Complex transform(double omega) {
+    double re = 0, im = 0;
+    for (Mode term : terms) {
+      if (term.decays()) {
+        double width = -term.eigenvalue.real(),
+            detuning = omega - term.eigenvalue.imag(),
+            norm = width * width + detuning * detuning;
+        re += (term.weight.real() * width + term.weight.imag() * detuning) / norm;
+        im += (term.weight.imag() * width - term.weight.real() * detuning) / norm;
+      }
+    }
+    return ofCartesian(re, im);
   }
 
   /** A string evolves among the spins on which it is not the identity, so only those are solved. */
@@ -50,9 +79,44 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
               + " spins.");
     }
     List<String> directions = signal.directions(model.size());
-    String letters = signal.letters(model.size());
-    int[] support =
-        IntStream.range(0, model.size()).filter(j -> letters.charAt(j) != 'I').toArray();
+    List<Observable.Product> products = signal.measured(model.size()).products(model.size());
+    boolean many = products.size() > solver.threads();
+    AtomicInteger done = new AtomicInteger();
+    List<Dynamics> parts =
+        Workers.map(
+            many ? solver.threads() : 1,
+            products,
+            product -> {
+              Dynamics part = of(model, directions, product, many ? 1 : solver.threads());
+              solver.progress().update(done.incrementAndGet(), products.size());
+              return part;
+            });
+    return new Dynamics(
+        sum(products, parts, Dynamics::terms),
+        sum(products, parts, Dynamics::modes),
+        parts.stream().anyMatch(Dynamics::interpolated));
+  }
+
+  /** Products on the same spins have the same modes, whose weights then add up. */
+  private static List<Mode> sum(
+      List<Observable.Product> products,
+      List<Dynamics> parts,
+      Function<Dynamics, List<Mode>> side) {
+    Map<Object, Mode> merged = new LinkedHashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Mode mode : side.apply(parts.get(i))) {
+        merged.merge(
+            parts.size() == 1 ? merged.size() : List.of(mode.eigenvalue, mode.sz),
+            new Mode(mode.eigenvalue, mode.weight.multiply(products.get(i).weight()), mode.sz),
+            (a, b) -> new Mode(a.eigenvalue, a.weight.add(b.weight), a.sz));
+      }
+    }
+    return List.copyOf(merged.values());
+  }
+
+  private static Dynamics of(
+      Model model, List<String> directions, Observable.Product product, int threads) {
+    int[] support = product.sites().stream().mapToInt(Integer::intValue).toArray();
     if (support.length == 0) {
       List<Mode> steady = List.of(new Mode(Complex.ZERO, Complex.ONE, 0));
       return new Dynamics(steady, steady, false);
@@ -65,7 +129,7 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
             model.g());
     ProductOverlaps overlaps =
         new ProductOverlaps(
-            Arrays.stream(support).mapToObj(directions::get).toList(), letters.replace("I", ""));
+            Arrays.stream(support).mapToObj(directions::get).toList(), product.letters());
     List<Mode> terms = new ArrayList<>();
     List<Mode> modes = new ArrayList<>();
     boolean interpolated = false;
@@ -76,8 +140,7 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
         List<ProductOverlaps.Part> parts = overlaps.in(multiplet, basis, sz);
         if (!parts.isEmpty()) {
           ModeExpansion.Result result =
-              new ModeExpansion(multiplet, basis, sz, parts, vectors, solver.threads())
-                  .at(model.g());
+              new ModeExpansion(multiplet, basis, sz, parts, vectors, threads).at(model.g());
           result.terms().forEach(mode -> addWithMirror(model, mode, terms));
           result.modes().forEach(mode -> addWithMirror(model, mode, modes));
           interpolated |= result.interpolated();

@@ -25,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the slowest mode: exhaustively for small L, and by a best-first search beyond. */
 public final class GapSearch {
@@ -45,32 +46,47 @@ public final class GapSearch {
   }
 
   public static Gap find(Model model, Solver solver) {
+    requireFindable(model);
+    return isExhaustive(model)
+        ? inSector(model, null, solver)
+        : candidates(model, solver, budget(model.size()));
+  }
+
+  public static void requireFindable(Model model) {
     requireLiouvillian(model.kind());
-    if (isExhaustive(model)) {
-      return exhaustive(model, solver);
-    }
-    if (!Labels.isThePapers(model)) {
+    if (!isExhaustive(model) && !Labels.isThePapers(model)) {
       throw new InvalidInputException(
           "Beyond 177,147 states the gap comes from candidates, which are known only for XXZ with"
               + " spins 1. Use fewer levels, or take the first row of the spectrum.");
     }
-    return candidates(model, solver, budget(model.size()));
   }
 
   public static boolean isExhaustive(Model model) {
     return Limits.rows(model) <= EXHAUSTIVE_ROWS && model.size() <= Limits.MAX_LABEL_SIZE;
   }
 
-  private static Gap exhaustive(Model model, Solver solver) {
+  /** Searches all states of one sector, or of all if it is null. */
+  public static Gap inSector(Model model, @Nullable Double sz, Solver solver) {
     SolvedSpectrum spectrum =
         SpectrumJob.solve(
                 model,
-                SpectrumPart.WHOLE.withoutCharges(),
+                SpectrumPart.WHOLE.withoutCharges().inSector(sz),
                 solver.threads(),
                 solver.progress(),
                 null)
             .requireChecked();
-    return gap(spectrum.states().get(0), true, spectrum.size());
+    Eigenstate slowest = spectrum.states().get(0);
+    return sz == null
+        ? gap(slowest, true, spectrum.size())
+        : new Gap(
+            sz == 0 && slowest.eigenvalue().imag() < 0
+                ? slowest.eigenvalue().conj()
+                : slowest.eigenvalue(),
+            slowest.error(),
+            sz,
+            true,
+            spectrum.size(),
+            slowest.reError());
   }
 
   public static Gap gap(Eigenstate mode, boolean exhaustive, int searched) {

@@ -131,12 +131,26 @@ final class PdfSurface implements Surface {
     draw(
         () -> {
           pen(rgb, width, dash, BUTT_CAP);
-          content.moveTo((float) x[0], (float) y[0]);
-          for (int i = 1; i < count; i++) {
-            content.lineTo((float) x[i], (float) y[i]);
-          }
+          path(x, y, count);
           content.stroke();
         });
+  }
+
+  @Override
+  public void polygon(double[] x, double[] y, int rgb) {
+    draw(
+        () -> {
+          colour(rgb);
+          path(x, y, x.length);
+          content.fill();
+        });
+  }
+
+  private void path(double[] x, double[] y, int count) throws IOException {
+    content.moveTo((float) x[0], (float) y[0]);
+    for (int i = 1; i < count; i++) {
+      content.lineTo((float) x[i], (float) y[i]);
+    }
   }
 
   @Override

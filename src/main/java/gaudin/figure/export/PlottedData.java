@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers behind a figure, as CSV or JSON. */
 final class PlottedData {
@@ -27,7 +28,8 @@ final class PlottedData {
       int to,
       IntToDoubleFunction x,
       IntToDoubleFunction y,
-      IntFunction<String> labels) {}
+      IntFunction<String> labels,
+      @Nullable IntToDoubleFunction value) {}
 
   private PlottedData() {}
 
@@ -47,7 +49,8 @@ final class PlottedData {
                 points.to(),
                 points::xAt,
                 i -> points.y()[i],
-                points.names()));
+                points.names(),
+                null));
       } else if (mark instanceof Mark.Curve curve) {
         all.add(
             new Series(
@@ -56,7 +59,19 @@ final class PlottedData {
                 curve.x().length,
                 i -> curve.x()[i],
                 i -> curve.y()[i],
-                i -> curve.state()));
+                i -> curve.state(),
+                null));
+      } else if (mark instanceof Mark.Cells map) {
+        List<Mark.Cell> cells = map.cells();
+        all.add(
+            new Series(
+                map.series(),
+                0,
+                cells.size(),
+                i -> cells.get(i).x(),
+                i -> cells.get(i).y(),
+                i -> "",
+                i -> cells.get(i).value()));
       }
     }
     return all.stream()
@@ -64,10 +79,16 @@ final class PlottedData {
         .toList();
   }
 
-  /** The last three columns describe the whole file, and are filled on its first row only. */
+  /** Title, parameters and command are filled on the first row only. A map adds a column. */
   static void writeCsv(Figure figure, String command, OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    out.write("panel,series,label,x,y,x_axis,y_axis,title,parameters,command\n");
+    boolean mapped =
+        figure.panels().stream()
+            .flatMap(panel -> panel.allMarks().stream())
+            .anyMatch(Mark.Cells.class::isInstance);
+    out.write(
+        "panel,series,label,x,y,x_axis,y_axis,title,parameters,command"
+            + (mapped ? ",value\n" : "\n"));
     String about = text(figure.title()) + "," + text(figure.caption()) + "," + text(command);
     for (int p = 0; p < wholePanels(figure).size(); p++) {
       Panel panel = wholePanels(figure).get(p);
@@ -90,6 +111,9 @@ final class PlottedData {
                   + panel.y().label()
                   + ","
                   + about
+                  + (!mapped
+                      ? ""
+                      : series.value == null ? "," : "," + series.value.applyAsDouble(i))
                   + "\n");
           about = ",,";
         }
@@ -149,6 +173,11 @@ final class PlottedData {
     json.writeFieldName("y");
     json.writeArray(
         IntStream.range(series.from, series.to).mapToDouble(series.y).toArray(), 0, count);
+    if (series.value != null) {
+      json.writeFieldName("value");
+      json.writeArray(
+          IntStream.range(series.from, series.to).mapToDouble(series.value).toArray(), 0, count);
+    }
     json.writeEndObject();
   }
 }

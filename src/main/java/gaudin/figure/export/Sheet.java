@@ -67,7 +67,13 @@ public record Sheet(String size, double scale) {
   }
 
   public double height(Figure figure) {
-    return shape(size).height + shape(size).heightPerPanel * (figure.rows(isWide()).size() - 1);
+    return shape(size).height
+        + shape(size).heightPerPanel
+            * (figure.rows(isWide()).stream()
+                    .filter(row -> !figure.panels().get(row.get(0)).y().isBare())
+                    .count()
+                - 1
+                + 0.5 * figure.panels().stream().filter(panel -> panel.y().isBare()).count());
   }
 
   /** Returns whether two panels fit side by side. */

@@ -108,6 +108,16 @@ final class SvgSurface implements Surface {
             + number(width)
             + (dash > 0 ? "\" stroke-dasharray=\"" + number(dash) : "")
             + "\" d=\"");
+    endPath(x, y, count);
+  }
+
+  @Override
+  public void polygon(double[] x, double[] y, int rgb) {
+    body.append("<path fill=\"" + colour(rgb) + "\" d=\"");
+    endPath(x, y, x.length);
+  }
+
+  private void endPath(double[] x, double[] y, int count) {
     for (int i = 0; i < count; i++) {
       body.append(i == 0 ? 'M' : 'L').append(number(x[i])).append(' ').append(number(y[i]));
     }

@@ -66,7 +66,13 @@ public final class FigurePainter {
   private void paintRows(List<List<Panel>> rows, Box room) {
     List<Panel> firsts = rows.stream().map(row -> row.get(0)).toList();
     double[] below = new double[rows.size()];
-    Arrays.setAll(below, i -> (rows.get(i).size() == 1 && sharesX(firsts, i) ? 0.7 : 3.1) * font);
+    Arrays.setAll(
+        below,
+        i ->
+            (rows.get(i).size() == 1 && (sharesX(firsts, i) || firsts.get(i).x().isBare())
+                    ? 0.7
+                    : 3.1)
+                * font);
     double perWeight =
         Math.max(font, room.height() - Arrays.stream(below).sum())
             / firsts.stream().mapToDouble(Panel::weight).sum();
@@ -78,9 +84,12 @@ public final class FigurePainter {
         int column = k;
         double edge = k == 0 ? 0 : split + 0.3 * font;
         double left =
-            edge
-                + axisWidth(
-                    rows.stream().flatMap(each -> each.stream().skip(column).limit(1)), perWeight);
+            row.get(k).x().isBare()
+                ? font
+                : edge
+                    + axisWidth(
+                        rows.stream().flatMap(each -> each.stream().skip(column).limit(1)),
+                        perWeight);
         Box box =
             new Box(
                 left,
@@ -138,6 +147,9 @@ public final class FigurePainter {
     }
     new MarkPainter(surface, viewport, font, false).paint(panel.backdrop());
     new MarkPainter(surface, viewport, font, false).paint(panel.marks());
+    if (panel.x().isBare()) {
+      return;
+    }
     double[] x = {box.left(), box.right(), box.right(), box.left(), box.left(), box.right()};
     double[] y = {box.top(), box.top(), box.bottom(), box.bottom(), box.top(), box.top()};
     surface.line(x, y, x.length, TEXT, stroke, 0);

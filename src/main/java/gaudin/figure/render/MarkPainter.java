@@ -39,6 +39,18 @@ final class MarkPainter {
         paintPoints(points);
       } else if (mark instanceof Mark.Curve curve) {
         paintCurve(curve, tags);
+      } else if (mark instanceof Mark.Area area) {
+        paintArea(area);
+      } else if (mark instanceof Mark.Cells map) {
+        map.cells().forEach(cell -> paintArea(cell.area()));
+      } else if (mark instanceof Mark.Text text) {
+        surface.text(
+            text.text(),
+            near(viewport.x(text.x())) - Typeface.width(text.text(), 12 * unit) / 2,
+            near(viewport.y(text.y())) + 12 * unit,
+            12 * unit,
+            text.ink().rgb(dark),
+            false);
       } else if (mark instanceof Mark.Rule rule) {
         paintRule(rule, tags);
       } else if (mark instanceof Mark.Ray ray) {
@@ -51,6 +63,23 @@ final class MarkPainter {
     }
     tags.paint();
     surface.unclip();
+  }
+
+  /** A deep zoom would overflow the coordinates. */
+  private static double near(double pixel) {
+    return Math.max(-1e6, Math.min(1e6, pixel));
+  }
+
+  /** The outline closes the seams that smoothing leaves between neighbours. */
+  private void paintArea(Mark.Area area) {
+    int corners = area.x().length;
+    if (corners > 2) {
+      double[] x = new double[corners + 1], y = new double[corners + 1];
+      Arrays.setAll(x, i -> near(viewport.x(area.x()[i % corners])));
+      Arrays.setAll(y, i -> near(viewport.y(area.y()[i % corners])));
+      surface.polygon(x, y, area.ink().rgb(dark));
+      surface.line(x, y, x.length, area.ink().rgb(dark), 0.8 * unit, 0);
+    }
   }
 
   private void paintPoints(Mark.Points points) {

@@ -69,11 +69,6 @@ public final class RasterSurface implements Surface {
 
   @Override
   public void line(double[] x, double[] y, int count, int rgb, double width, double dash) {
-    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count);
-    path.moveTo(x[0], y[0]);
-    for (int i = 1; i < count; i++) {
-      path.lineTo(x[i], y[i]);
-    }
     graphics.setColor(new Color(rgb));
     graphics.setStroke(
         new BasicStroke(
@@ -83,7 +78,22 @@ public final class RasterSurface implements Surface {
             1,
             dash > 0 ? new float[] {(float) dash} : null,
             0));
-    graphics.draw(path);
+    graphics.draw(path(x, y, count));
+  }
+
+  @Override
+  public void polygon(double[] x, double[] y, int rgb) {
+    graphics.setColor(new Color(rgb));
+    graphics.fill(path(x, y, x.length));
+  }
+
+  private static Path2D path(double[] x, double[] y, int count) {
+    Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, count);
+    path.moveTo(x[0], y[0]);
+    for (int i = 1; i < count; i++) {
+      path.lineTo(x[i], y[i]);
+    }
+    return path;
   }
 
   @Override

@@ -16,6 +16,9 @@ public interface Surface {
    */
   void line(double[] x, double[] y, int count, int rgb, double width, double dash);
 
+  /** Fills a polygon. */
+  void polygon(double[] x, double[] y, int rgb);
+
   void dots(double[] x, double[] y, int count, int rgb, double radius);
 
   /** Draws text from the left end of its baseline, either level or reading upwards. */

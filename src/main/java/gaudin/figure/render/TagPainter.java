@@ -37,7 +37,13 @@ final class TagPainter {
   }
 
   void addNote(Mark.Note note) {
-    notes.add(note);
+    List<String> parts =
+        Typeface.wrap(note.text(), size, Math.max(8 * size, box.width() - 2.2 * size));
+    for (int i = 0; i < parts.size(); i++) {
+      notes.add(
+          new Mark.Note(
+              parts.get(i), note.ink(), note.right(), i == 0 ? note.sample() : Mark.Sample.NONE));
+    }
   }
 
   void addAtEnd(String text, double x, double y, Ink ink) {

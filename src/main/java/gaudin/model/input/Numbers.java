@@ -3,6 +3,7 @@ package gaudin.model.input;
 import gaudin.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -108,5 +109,22 @@ public final class Numbers {
     return imaginary.equals("0")
         ? real
         : real + (value.imag() < 0 ? " − " : " + ") + imaginary + " i";
+  }
+
+  /** Writes a value ± its error, both to the error's second digit. */
+  public static String withError(double value, double error) {
+    if (!(error > 1e-12 * Math.abs(value) && Double.isFinite(value + error))) {
+      return rounded(value, 6);
+    }
+    int places = 1 - (int) Math.floor(Math.log10(error));
+    return (BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString()
+            + " ± "
+            + BigDecimal.valueOf(error).setScale(places, RoundingMode.HALF_UP).toPlainString())
+        .replace('-', '−');
+  }
+
+  /** Writes the same as 0.4012(18). */
+  public static String withDigitsOfError(double value, double error) {
+    return withError(value, error).replaceFirst(" ± (?:0\\.0*)?(.*)", "($1)");
   }
 }

@@ -6,8 +6,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
 import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +25,20 @@ public record Setup(
     Model.Kind kind,
     Family family,
     Spins spins) {
-  private static final Pattern PRESET =
-      Pattern.compile("(picket|homogeneous):([^:]*)|(random):([^:]*):([^:]*)");
+  private static final int MOST_SEEDS_TRIED = 100;
 
   public Setup {
-    if (!(spread >= 0 && spread <= 1)) {
-      throw new InvalidInputException("The spread is " + spread + "; give a number from 0 to 1.");
-    }
     levels = levels.strip();
-    spins = model(parse(levels), spread, 0, g0, omega0, kind, family, spins).spins();
+    spins =
+        new Model(
+                parse(single(levels, family)).withSpread(spread),
+                0,
+                g0,
+                omega0,
+                kind,
+                family,
+                spins)
+            .spins();
   }
 
   /** Takes the operator's usual family and spins. */
@@ -54,22 +58,9 @@ public record Setup(
   }
 
   private static Levels parse(String spec) {
-    Matcher preset = PRESET.matcher(spec);
-    if (preset.matches()) {
-      if (preset.group(3) != null) {
-        return Levels.random(
-            Numbers.parseWhole(preset.group(4), "L"),
-            Numbers.parseWhole(preset.group(5), "The seed"));
-      }
-      int size = Numbers.parseWhole(preset.group(2), "L");
-      return preset.group(1).equals("picket") ? Levels.picket(size) : Levels.homogeneous(size);
-    }
-    if (spec.isEmpty() || spec.matches("(?s).*:.*|picket.*|homogeneous.*|random.*")) {
-      throw new InvalidInputException(
-          (spec.isEmpty()
-                  ? "The levels are missing."
-                  : "The levels '" + Numbers.brief(spec) + "' are not understood.")
-              + " Give a list such as 1,2,3, or picket:8, homogeneous:8 or random:8:SEED.");
+    Optional<Preset> preset = Preset.read(spec);
+    if (preset.isPresent()) {
+      return preset.get().levels();
     }
     String[] fields = spec.split(",", -1);
     return Levels.detunings(
@@ -78,45 +69,62 @@ public record Setup(
             .toArray());
   }
 
-  private static Model model(
-      Levels given,
-      double spread,
-      double g,
-      double g0,
-      double omega0,
-      Model.Kind kind,
-      Family family,
-      Spins spins) {
-    double lowest = Arrays.stream(given.toArray()).min().orElseThrow();
-    Levels levels =
-        spread == 1
-            ? given
-            : Levels.detunings(
-                Arrays.stream(given.toArray())
-                    .map(level -> lowest + spread * (level - lowest))
-                    .toArray());
-    return new Model(levels, g, g0, omega0, kind, family, spins);
-  }
-
   public Model model(double g) {
-    return model(parse(levels), spread, g, g0, omega0, kind, family, spins);
+    return new Model(
+        parse(single(levels, family)).withSpread(spread), g, g0, omega0, kind, family, spins);
   }
 
   public int size() {
     return parse(levels).size();
   }
 
-  /** Returns picket, homogeneous or random, or nothing for a list. */
+  /** Returns the name of the preset, or nothing for a list. */
   public String preset() {
     return levels.contains(":") ? levels.substring(0, levels.indexOf(':')) : "";
+  }
+
+  public Optional<Preset> rule() {
+    return Preset.read(levels);
+  }
+
+  /** Returns the preset if it has a range of seeds. A single model then takes the first. */
+  public Optional<Preset> seedRange() {
+    return rule().filter(Preset::ranged);
+  }
+
+  public Setup withFirstSeed() {
+    return seedRange().isEmpty() ? this : withLevels(single(levels, family));
+  }
+
+  /** Of a range of seeds, picks the first whose levels the family takes. */
+  private static String single(String spec, Family family) {
+    return Preset.read(spec)
+        .filter(Preset::ranged)
+        .map(
+            range ->
+                IntStream.rangeClosed(range.first(), range.last())
+                    .limit(MOST_SEEDS_TRIED)
+                    .mapToObj(range::withSeed)
+                    .filter(each -> family != Family.XXZ || each.levels().get(0) > 0)
+                    .findFirst()
+                    .orElse(range.withSeed(range.first()))
+                    .spec())
+        .orElse(spec);
+  }
+
+  public void requireOneSpin() {
+    if (spins.values().size() > 1) {
+      throw new InvalidInputException(
+          "A list of spins has just one size. Give one spin for all levels to vary L.");
+    }
   }
 
   /** Returns the same preset at another size. */
   public Setup withSize(int size) {
     if (preset().isEmpty()) {
       throw new InvalidInputException(
-          "A list of levels has just one size. Choose a preset (picket, homogeneous or random) to"
-              + " vary L.");
+          "A list of levels has just one size. Choose a preset (picket, homogeneous, random or"
+              + " gaussian) to vary L.");
     }
     return withLevels(levels.replaceFirst(":[^:]*", ":" + size));
   }

@@ -11,16 +11,16 @@ import java.util.stream.Stream;
  * What the dynamics shows.
  *
  * @param initial a direction for each spin, such as {@code +x,+y,-z}; empty for +x on all
- * @param observable a Pauli string, such as {@code XYI}; empty for X on the first two spins
+ * @param observable the text of an {@link Observable}; empty for X on the first two spins
  */
 public record Signal(String initial, String observable, double duration, int steps) {
   public static final Signal DEFAULT = new Signal("", "", 10, 400);
-  public static final int MAX_FACTORS = 8;
+
   private static final int MAX_STEPS = 1_000_000;
 
   public Signal {
     initial = initial.strip().replace('−', '-').toLowerCase(Locale.ROOT);
-    observable = observable.strip().toUpperCase(Locale.ROOT);
+    observable = Observable.parse(observable).text();
     for (String direction : split(initial)) {
       if (!direction.matches("[+-]?[xyz]")) {
         throw new InvalidInputException(
@@ -28,22 +28,6 @@ public record Signal(String initial, String observable, double duration, int ste
                 + Numbers.brief(direction)
                 + "'; each spin is one of +x, -x, +y, -y, +z, -z.");
       }
-    }
-    String unknown = observable.replaceAll("[IXYZ]", "");
-    if (!unknown.isEmpty()) {
-      throw new InvalidInputException(
-          "The observable has the letter '"
-              + Character.toString(unknown.codePointAt(0))
-              + "'; use I, X, Y and Z.");
-    }
-    int factors = observable.replace("I", "").length();
-    if (factors > MAX_FACTORS) {
-      throw new InvalidInputException(
-          "The observable has "
-              + factors
-              + " factors other than I; the limit is "
-              + MAX_FACTORS
-              + ".");
     }
     if (!(duration > 0 && duration <= 1e30)) {
       throw new InvalidInputException(
@@ -75,17 +59,11 @@ public record Signal(String initial, String observable, double duration, int ste
         .toList();
   }
 
-  /** Returns a letter for each of this many spins. */
-  public String letters(int size) {
-    String given = observable.isEmpty() ? ("XX" + "I".repeat(size)).substring(0, size) : observable;
-    if (given.length() != size) {
-      throw new InvalidInputException(
-          "The observable has "
-              + given.length()
-              + " letters, but there are "
-              + size
-              + " levels; give one for each, with I where it does not act.");
-    }
+  /** Returns the observable, or refuses one that does not fit this many spins. */
+  public Observable measured(int size) {
+    Observable given =
+        observable.isEmpty() ? Observable.parse("XX").resized(size) : Observable.parse(observable);
+    given.requireFit(size);
     return given;
   }
 
@@ -97,7 +75,7 @@ public record Signal(String initial, String observable, double duration, int ste
             : Stream.concat(split(initial).stream(), Stream.generate(() -> "+x"))
                 .limit(size)
                 .collect(Collectors.joining(",")),
-        observable.isEmpty() ? "" : (observable + "I".repeat(size)).substring(0, size),
+        observable.isEmpty() ? "" : Observable.parse(observable).resized(size).text(),
         duration,
         steps);
   }

@@ -1,7 +1,10 @@
 package gaudin.model.input;
 
 import gaudin.model.InvalidInputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A range of couplings: linear if it starts at 0, and logarithmic otherwise. */
 public record Sweep(double from, double to) {
@@ -17,6 +20,29 @@ public record Sweep(double from, double to) {
               + to
               + "; it must rise, from 0 or at least 1e-20 to at most 1e8.");
     }
+  }
+
+  /** Takes the ends as a command gives them: the first may be left to the default. */
+  public static Sweep of(@Nullable Double from, double to) {
+    return new Sweep(from != null ? from : Math.min(DEFAULT.from, to / 100), to);
+  }
+
+  /**
+   * Returns the ends of this many equal steps along the range, rounded so that 1 is not
+   * 0.9999999999999999.
+   */
+  public double[] steps(int count) {
+    return IntStream.rangeClosed(0, count)
+        .mapToDouble(
+            i ->
+                i == 0
+                    ? from
+                    : i == count
+                        ? to
+                        : new BigDecimal(at((double) i / count))
+                            .round(new MathContext(14))
+                            .doubleValue())
+        .toArray();
   }
 
   public boolean logarithmic() {

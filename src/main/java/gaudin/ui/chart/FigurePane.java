@@ -103,7 +103,12 @@ public final class FigurePane extends Pane {
     requestLayout();
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
-      charts.get(i).setAccessibleText(panel.y().label() + " against " + panel.x().label());
+      charts
+          .get(i)
+          .setAccessibleText(
+              panel.y().isBare()
+                  ? "Colours of " + (panel.x().isBare() ? "density" : panel.x().label())
+                  : panel.y().label() + " against " + panel.x().label());
       charts.get(i).show(panel);
     }
   }
@@ -154,6 +159,13 @@ public final class FigurePane extends Pane {
           @Override
           public void pick(List<Picker.Hit> hits) {
             select(hits);
+          }
+
+          @Override
+          public void point(double x, double y) {
+            if (figure != null && figure.view().key().equals(session.view().key())) {
+              session.edit(view -> view.page().click(view, index, x, y));
+            }
           }
 
           @Override

@@ -6,6 +6,10 @@ import gaudin.figure.render.Picker;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
@@ -26,6 +30,9 @@ public final class Gestures {
 
     /** Hears the states under a click, nearest first. */
     void pick(List<Picker.Hit> hits);
+
+    /** Hears a click that hit no state, in data units. */
+    default void point(double x, double y) {}
 
     /** Hears what is under the pointer, in words. */
     void hover(String text);
@@ -79,6 +86,13 @@ public final class Gestures {
               listener.pick(hits);
             } else if (event.getClickCount() == 2) {
               listener.fit();
+            } else {
+              Optional.ofNullable(chart.panel())
+                  .ifPresent(
+                      panel ->
+                          listener.point(
+                              panel.x().valueAt(share(event).getX()),
+                              panel.y().valueAt(share(event).getY())));
             }
           });
     }
@@ -111,13 +125,10 @@ public final class Gestures {
   }
 
   private static String place(Panel panel, double x, double y, int digits) {
-    return panel.x().label()
-        + " = "
-        + Numbers.rounded(x, digits)
-        + ",  "
-        + panel.y().label()
-        + " = "
-        + Numbers.rounded(y, digits);
+    return Stream.of(Map.entry(panel.x(), x), Map.entry(panel.y(), y))
+        .filter(entry -> !entry.getKey().isBare())
+        .map(entry -> entry.getKey().label() + " = " + Numbers.rounded(entry.getValue(), digits))
+        .collect(Collectors.joining(",  "));
   }
 
   /** Moves by shares of the axes, and then scales round the middle. */

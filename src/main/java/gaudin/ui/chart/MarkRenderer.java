@@ -62,8 +62,10 @@ final class MarkRenderer extends AbstractRendererXY<MarkRenderer> {
             ((TickAxis) xAxis).range(),
             ((TickAxis) yAxis).range(),
             new Box(0, 0, canvas.getWidth(), canvas.getHeight()));
-    double left = now.x(painted.x().min()), top = now.y(painted.y().max());
-    double width = now.x(painted.x().max()) - left, height = now.y(painted.y().min()) - top;
+    Viewport then =
+        new Viewport(painted.x(), painted.y(), new Box(0, 0, painted.width(), painted.height()));
+    double left = now.x(then.xAxis().min()), top = now.y(then.yAxis().max());
+    double width = now.x(then.xAxis().max()) - left, height = now.y(then.yAxis().min()) - top;
     if (width < 50 * canvas.getWidth() && height < 50 * canvas.getHeight()) {
       GraphicsContext pen = canvas.getGraphicsContext2D();
       pen.setImageSmoothing(false);

@@ -19,6 +19,7 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -55,6 +56,7 @@ public final class Computations {
   private final Outcome<UnaryOperator<View>> framing = new Outcome<>();
   private final Previews previews;
   private final StringProperty label = new SimpleStringProperty("");
+  private final AtomicReference<View> newest = new AtomicReference<>();
   private @Nullable Setup pointsAskedFor;
   private @Nullable TrailKey trailAskedFor;
 
@@ -225,11 +227,16 @@ public final class Computations {
     if (view.page().equals(Pages.SPECTRUM)) {
       page.clear();
     } else {
+      newest.set(view);
       page.compute(
           view.key(),
           grace,
           solver ->
-              bench.figure(view, solver, partial -> Platform.runLater(() -> showPartial(partial))));
+              bench.figure(
+                  view,
+                  () -> requireNonNull(newest.get()),
+                  solver,
+                  partial -> Platform.runLater(() -> showPartial(partial))));
     }
   }
 

@@ -1,6 +1,7 @@
 package gaudin.explorer.pages.dynamics;
 
 import gaudin.analysis.dynamics.Dynamics;
+import gaudin.analysis.dynamics.Frequencies;
 import gaudin.explorer.Captions;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
@@ -11,18 +12,20 @@ import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.figure.Scripts;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
 import gaudin.numerics.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
-/** A signal against time, above the modes that carry it. */
+/** A signal against time, above the modes that carry it and its frequency spectrum. */
 final class DynamicsFigure {
   private static final int MOST_LIT_MODES = 400;
   private static final double FAINTEST_SHARE = 1e-4;
@@ -37,14 +40,14 @@ final class DynamicsFigure {
     double[] times = IntStream.rangeClosed(0, signal.steps()).mapToDouble(signal::time).toArray();
     double[] values =
         Arrays.stream(times).peek(time -> Cancellation.check()).map(dynamics::value).toArray();
-    String letters = signal.letters(size);
+    Observable observable = signal.measured(size);
     String name =
-        size <= MOST_LETTERS
-            ? letters
-            : IntStream.range(0, size)
-                .filter(j -> letters.charAt(j) != 'I')
-                .mapToObj(j -> letters.charAt(j) + Scripts.lowered(j + 1))
-                .collect(Collectors.joining());
+        Numbers.brief(observable.text(DynamicsFigure::name))
+            .replace("^2", "²")
+            .replace("*", " ")
+            .replace("+", " + ")
+            .replaceAll("(?<!e)-", " − ")
+            .strip();
     Panel curve =
         Panel.of(
             Axis.linear("t", 0, signal.duration()),
@@ -58,13 +61,77 @@ final class DynamicsFigure {
                 Mark.Note.of(Captions.coupling(view.model()), Ink.TEXT)));
     List<String> directions = signal.directions(size);
     String initial =
-        "initial state "
-            + String.join(" ", directions.subList(0, Math.min(size, MOST_LETTERS)))
-                .replace('-', '−')
-            + (size > MOST_LETTERS ? " …" : "");
+        size > MOST_LETTERS && Set.copyOf(directions).size() == 1
+            ? "all spins start along " + directions.get(0).replace('-', '−')
+            : "initial state "
+                + String.join(" ", directions.subList(0, Math.min(size, MOST_LETTERS)))
+                    .replace('-', '−')
+                + (size > MOST_LETTERS ? " …" : "");
     return Figure.of(
         Captions.of(view.setup(), true, Captions.coupling(view.model()), initial),
-        List.of(curve, modes(dynamics, letters.replace("I", "").length(), size)));
+        List.of(curve, modes(dynamics, observable.mostFactors(), size), spectrum(dynamics)));
+  }
+
+  private static String name(Observable.Term term) {
+    String letters = term.name();
+    return letters.length() <= MOST_LETTERS || letters.matches("I+")
+        ? letters
+        : IntStream.range(0, letters.length())
+            .filter(j -> letters.charAt(j) != 'I')
+            .mapToObj(j -> letters.charAt(j) + Scripts.lowered(j + 1))
+            .collect(Collectors.joining());
+  }
+
+  private static Panel spectrum(Dynamics dynamics) {
+    double[] grid = Frequencies.grid(dynamics),
+        range = Frequencies.range(dynamics),
+        undamped = Frequencies.undamped(dynamics);
+    List<Complex> values =
+        Arrays.stream(grid)
+            .peek(omega -> Cancellation.check())
+            .mapToObj(dynamics::transform)
+            .toList();
+    double[] re = values.stream().mapToDouble(Complex::real).toArray(),
+        size = values.stream().mapToDouble(Complex::abs).toArray();
+    List<Mark> marks =
+        new ArrayList<>(
+            List.of(
+                Mark.Curve.of("spectrum abs", grid, size, Ink.MUTED, 1, true),
+                Mark.Curve.of("spectrum re", grid, re, Ink.distinct(0), 2, false),
+                new Mark.Note("Re F", Ink.distinct(0), true, Mark.Sample.LINE),
+                new Mark.Note("|F|", Ink.MUTED, true, Mark.Sample.DASHES)));
+    Arrays.stream(undamped)
+        .limit(MOST_LIT_MODES)
+        .forEach(omega -> marks.add(new Mark.Rule(omega, Ink.distinct(1), true, "")));
+    if (undamped.length > 0) {
+      marks.add(
+          Mark.Note.of(
+              undamped.length == 1 && undamped[0] == 0
+                  ? "without the constant part"
+                  : "dotted: undamped, a delta peak",
+              Ink.distinct(1)));
+    }
+    double highest = Arrays.stream(size).max().orElse(0);
+    // Slow modes that do not oscillate can make a peak at 0 that would flatten all lines.
+    double lines =
+        Frequencies.oscillates(dynamics)
+            ? IntStream.range(0, grid.length)
+                .filter(i -> grid[i] > 0.05 * range[1])
+                .mapToDouble(i -> size[i])
+                .max()
+                .orElse(0)
+            : highest;
+    double top = highest > 5 * lines ? 1.5 * lines : highest;
+    if (top < highest) {
+      marks.add(
+          Mark.Note.of(
+              "cut off near 0, where it reaches " + Numbers.rounded(highest, 3), Ink.MUTED));
+    }
+    return Panel.of(
+        Axis.linear("Frequency ω", range[0], range[1]),
+        Axis.around(
+            "Spectrum F", Math.max(-top, Math.min(0, Arrays.stream(re).min().orElse(0))), top),
+        marks);
   }
 
   private static Panel modes(Dynamics dynamics, int factors, int size) {
@@ -96,13 +163,10 @@ final class DynamicsFigure {
             modes.isEmpty() ? "no mode carries this signal" : "area: weight, colour: Sᶻ",
             Ink.MUTED));
     if (factors > 0 && factors < size) {
-      String spins = factors == 1 ? "the one spin" : "the " + factors + " spins";
+      String spins = factors == 1 ? "one spin" : factors + " spins";
       marks.add(
           new Mark.Note(
-              "modes of " + spins + " observed: they can be slower than those of all " + size,
-              Ink.MUTED,
-              false,
-              Mark.Sample.NONE));
+              spins + " can be slower than all " + size, Ink.MUTED, false, Mark.Sample.NONE));
     }
     if (dynamics.interpolated()) {
       marks.add(Mark.Note.of("on an EP: weights diverge", Ink.EXCEPTIONAL));

@@ -11,6 +11,7 @@ import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Observable;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** A signal against time, above the modes that carry it. */
+/** A signal against time, above the modes that carry it and its frequency spectrum. */
 public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynamics> {
   private static final int MOST_QUICK_FACTORS = 6;
 
@@ -60,7 +61,8 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
 
   @Override
   public boolean isQuick(View view) {
-    return view.on(this).observable().replace("I", "").length() <= MOST_QUICK_FACTORS;
+    return Observable.parse(view.on(this).observable()).mostFactors() <= MOST_QUICK_FACTORS
+        && (!view.on(this).observable().contains("^") || view.setup().size() <= 30);
   }
 
   private String initial(View view) {
@@ -73,7 +75,7 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
   private String observable(View view) {
     Signal signal = view.on(this);
     return signal.observable().isEmpty()
-        ? signal.letters(view.setup().size())
+        ? signal.measured(view.setup().size()).text()
         : signal.observable();
   }
 
@@ -86,7 +88,7 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
               this,
               typed
                   .withInitial(String.join(",", typed.directions(size)))
-                  .withObservable(typed.letters(size)))
+                  .withObservable(typed.measured(size).text()))
           .withoutZoom();
     };
   }
@@ -120,8 +122,8 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         new PageOption.Text(
             "observable",
             "Observable",
-            "A letter I, X, Y or Z for each spin, with at most eight other than I.",
-            7,
+            Observable.HELP + ".",
+            11,
             this::observable,
             writing(Signal::withObservable)),
         new PageOption.Text(
@@ -145,7 +147,8 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         new Flag(
             "--observable",
             "STRING",
-            "a Pauli string, such as XYI (default: X on the first two spins).",
+            "a Pauli string, a name or a sum, as for 'dynamics' (default: X on the first two"
+                + " spins).",
             view -> Optional.of(observable(view)),
             writing(Signal::withObservable)),
         new Flag(

@@ -1,5 +1,6 @@
 package gaudin.explorer.pages.gap;
 
+import gaudin.analysis.GapLaw;
 import gaudin.explorer.Captions;
 import gaudin.explorer.Pages;
 import gaudin.explorer.View;
@@ -33,14 +34,15 @@ final class GapFigure {
                     1,
                     false)));
     double largestResidual = 0;
+    boolean withLaw = range.asymptote() && LawMarks.lawHolds(view.setup());
     for (int i = 0; i < range.couplings().size(); i++) {
       double g = range.couplings().get(i);
       Ink ink = Ink.distinct(i);
       String series = "g=" + Numbers.exact(g);
       String key = "g = " + Numbers.rounded(g, 4);
-      Optional<GapScan.Fit> found = scan.fit(g);
+      Optional<GapLaw> found = scan.fit(g);
       if (found.isPresent()) {
-        GapScan.Fit fit = found.get();
+        GapLaw fit = found.get();
         upper.add(
             Mark.Curve.of(
                 series + " fit",
@@ -51,10 +53,10 @@ final class GapFigure {
                 true));
         key +=
             ": "
-                + Numbers.rounded(fit.slope(), 3)
+                + Numbers.withDigitsOfError(fit.slope(), fit.slopeError())
                 + " ln L "
                 + (fit.intercept() < 0 ? "− " : "+ ")
-                + Numbers.rounded(Math.abs(fit.intercept()), 3);
+                + Numbers.withDigitsOfError(Math.abs(fit.intercept()), fit.interceptError());
         ToDoubleFunction<GapScan.Entry> residual = entry -> entry.rate() - fit.at(entry.size());
         addPoints(series + " residual", scan.at(g), residual, ink, lower);
         largestResidual =
@@ -62,9 +64,15 @@ final class GapFigure {
                 largestResidual,
                 scan.at(g).stream().mapToDouble(residual).map(Math::abs).max().orElse(0));
       }
+      if (withLaw) {
+        LawMarks.addAsymptote(scan, g, sizes, ink, upper);
+      }
       addPoints(series, scan.at(g), GapScan.Entry::rate, ink, upper);
       upper.add(
           new Mark.Note(key, ink, false, range.leadingOnly() ? Mark.Sample.RING : Mark.Sample.DOT));
+    }
+    if (withLaw) {
+      upper.add(new Mark.Note("slope (g + 1/g)/π²", Ink.MUTED, false, Mark.Sample.LINE));
     }
     if (!range.leadingOnly()
         && scan.entries().stream().anyMatch(entry -> !entry.gap().exhaustive())) {
@@ -80,19 +88,28 @@ final class GapFigure {
             range.leadingOnly() ? "|Re γ|" : "Gap",
             scan.entries().stream().mapToDouble(GapScan.Entry::rate));
     String method = range.leadingOnly() ? "leading mode" : "filled: all states searched";
+    List<Panel> panels =
+        new ArrayList<>(
+            List.of(
+                Panel.over(
+                    sizes,
+                    rates.withRange(
+                        rates.min(),
+                        rates.valueAt(1 + 0.1 * (range.couplings().size() + (withLaw ? 1 : 0)))),
+                    List.of(),
+                    upper,
+                    2.3),
+                Panel.of(
+                    sizes,
+                    Axis.around("Residual", -1.1 * largestResidual, 1.1 * largestResidual),
+                    lower)));
+    if (range.localSlope()) {
+      panels.add(LawMarks.localSlopes(view.setup(), range.couplings(), scan, sizes));
+    }
     return Figure.of(
-        Captions.of(view.setup(), false, method, "fit to L ≥ " + GapScan.SMALLEST_FITTED),
-        List.of(
-            Panel.over(
-                sizes,
-                rates.withRange(rates.min(), rates.valueAt(1 + 0.1 * range.couplings().size())),
-                List.of(),
-                upper,
-                2.3),
-            Panel.of(
-                sizes,
-                Axis.around("Residual", -1.1 * largestResidual, 1.1 * largestResidual),
-                lower)));
+        Captions.of(
+            view.setup(), false, method, "dashed: fit in ln L to L ≥ " + GapScan.SMALLEST_FITTED),
+        panels);
   }
 
   private static void addPoints(

@@ -30,6 +30,11 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
   }
 
   @Override
+  public String modeTitle() {
+    return "Against L";
+  }
+
+  @Override
   public Set<Trait> traits() {
     return Set.of(Trait.COMMON_X);
   }
@@ -41,10 +46,10 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
 
   @Override
   public Key key(View view) {
-    Setup setup = view.setup();
+    Setup setup = view.setup().withFirstSeed();
     return new Key(
         setup.preset().isEmpty() || setup.spins().values().size() > 1 ? setup : setup.withSize(1),
-        view.on(this));
+        view.on(this).withLayers(false, false));
   }
 
   @Override
@@ -68,15 +73,15 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             .map(word -> Numbers.parse(word, "A coupling"))
             .toList();
     return view.changing(
-        this, old -> new GapRange(couplings, old.largestSize(), old.leadingOnly()));
+        this, old -> old.withScan(couplings, old.largestSize(), old.leadingOnly()));
   }
 
   private View withLargestSize(View view, int size) {
-    return view.changing(this, old -> new GapRange(old.couplings(), size, old.leadingOnly()));
+    return view.changing(this, old -> old.withScan(old.couplings(), size, old.leadingOnly()));
   }
 
   private View withLeadingOnly(View view, boolean only) {
-    return view.changing(this, old -> new GapRange(old.couplings(), old.largestSize(), only));
+    return view.changing(this, old -> old.withScan(old.couplings(), old.largestSize(), only));
   }
 
   @Override
@@ -110,7 +115,31 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             false,
             view -> Labels.isThePapers(view.model()),
             view -> view.on(this).leadingOnly(),
-            this::withLeadingOnly));
+            this::withLeadingOnly),
+        new PageOption.Check(
+            "gap-asymptote",
+            "Asymptote",
+            "The slope (g + 1/g)/π² that the picket fence tends to: a numerical finding.",
+            true,
+            view -> LawMarks.lawHolds(view.setup()),
+            view -> view.on(this).asymptote(),
+            this::withAsymptote),
+        new PageOption.Check(
+            "gap-slope",
+            "Local slope",
+            "A panel of the slope in ln L between neighbouring sizes.",
+            true,
+            view -> true,
+            view -> view.on(this).localSlope(),
+            this::withLocalSlope));
+  }
+
+  private View withAsymptote(View view, boolean shown) {
+    return view.changing(this, old -> old.withLayers(shown, old.localSlope()));
+  }
+
+  private View withLocalSlope(View view, boolean shown) {
+    return view.changing(this, old -> old.withLayers(old.asymptote(), shown));
   }
 
   @Override
@@ -127,7 +156,19 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             "",
             "follow only the paper's mode 2020...",
             view -> Flag.when(view.on(this).leadingOnly(), ""),
-            (view, text) -> withLeadingOnly(view, true)));
+            (view, text) -> withLeadingOnly(view, true)),
+        new Flag(
+            "--asymptote",
+            "",
+            "draw the picket fence's law (g + 1/g)/pi^2 ln L.",
+            view -> Flag.when(view.on(this).asymptote(), ""),
+            (view, text) -> withAsymptote(view, true)),
+        new Flag(
+            "--local-slope",
+            "",
+            "add a panel of the local slope.",
+            view -> Flag.when(view.on(this).localSlope(), ""),
+            (view, text) -> withLocalSlope(view, true)));
   }
 
   @Override
@@ -145,7 +186,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
 
   @Override
   public Setup forCommand(View view) {
-    return view.setup().withSize(view.on(this).largestSize());
+    return view.setup().withFirstSeed().withSize(view.on(this).largestSize());
   }
 
   @Override
@@ -153,7 +194,9 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
     ObjectNode keys =
         root.putObject("gap")
             .put("largest_size", range.largestSize())
-            .put("leading_only", range.leadingOnly());
+            .put("leading_only", range.leadingOnly())
+            .put("asymptote", range.asymptote())
+            .put("local_slope", range.localSlope());
     range.couplings().forEach(keys.putArray("couplings")::add);
   }
 
@@ -163,12 +206,14 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
     return new GapRange(
         keys.get("couplings").list(SavedEntry::number),
         keys.get("largest_size").whole(),
-        keys.get("leading_only").flag());
+        keys.get("leading_only").flag(),
+        !root.isOlderThan(3) && keys.get("asymptote").flag(),
+        !root.isOlderThan(3) && keys.get("local_slope").flag());
   }
 
   @Override
   public GapRange fitTo(GapRange range, Setup before, Setup now) {
-    return new GapRange(
+    return range.withScan(
         range.couplings(),
         range.largestSize(),
         range.leadingOnly() && Labels.isThePapers(now.model(0)));

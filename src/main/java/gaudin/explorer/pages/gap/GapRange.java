@@ -9,8 +9,15 @@ import java.util.stream.IntStream;
  * What the gap view shows.
  *
  * @param leadingOnly whether to follow just the paper's mode 2020…, with no search
+ * @param asymptote whether to draw the picket fence's law
+ * @param localSlope whether to add a panel of the slope between neighbouring sizes
  */
-public record GapRange(List<Double> couplings, int largestSize, boolean leadingOnly) {
+public record GapRange(
+    List<Double> couplings,
+    int largestSize,
+    boolean leadingOnly,
+    boolean asymptote,
+    boolean localSlope) {
   public static final GapRange DEFAULT = new GapRange(List.of(0.25, 2.0), 100, false);
   private static final int MAX_COUPLINGS = 6;
 
@@ -30,8 +37,24 @@ public record GapRange(List<Double> couplings, int largestSize, boolean leadingO
     }
   }
 
-  /** Returns even sizes, about evenly spaced in log L, and ending at the largest. */
+  public GapRange(List<Double> couplings, int largestSize, boolean leadingOnly) {
+    this(couplings, largestSize, leadingOnly, false, false);
+  }
+
+  public GapRange withScan(List<Double> newCouplings, int size, boolean leading) {
+    return new GapRange(newCouplings, size, leading, asymptote, localSlope);
+  }
+
+  public GapRange withLayers(boolean law, boolean slope) {
+    return new GapRange(couplings, largestSize, leadingOnly, law, slope);
+  }
+
   public int[] sizes() {
+    return sizesUpTo(largestSize);
+  }
+
+  /** Returns even sizes, about evenly spaced in log L, and ending at the largest. */
+  static int[] sizesUpTo(int largestSize) {
     IntStream steps =
         IntStream.of(
             4, 6, 8, 10, 12, 14, 16, 20, 24, 30, 40, 50, 70, 100, 140, 200, 300, 500, 700, 1000,

@@ -1,9 +1,9 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
+import gaudin.analysis.GapLaw;
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
@@ -36,20 +36,10 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
     }
   }
 
-  /** The least-squares line a log L + b, with the natural logarithm. */
-  public record Fit(double slope, double intercept) {
-    public double at(double size) {
-      return slope * Math.log(size) + intercept;
-    }
-  }
-
   /** Sketches the whole curve and then refines it. The listener is shown each partial result. */
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
     GapSearch.requireLiouvillian(setup.kind());
-    if (setup.spins().values().size() > 1) {
-      throw new InvalidInputException(
-          "A list of spins has just one size. Give one spin for all levels to vary L.");
-    }
+    setup.requireOneSpin();
     // The sisters of the paper's model have no candidates, and end where a whole spectrum gets
     // large.
     int[] sizes =
@@ -110,19 +100,13 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
   }
 
   /** Returns the fit, once there are three sizes to fit. */
-  public Optional<Fit> fit(double g) {
+  public Optional<GapLaw> fit(double g) {
     List<Entry> fitted = at(g).stream().filter(entry -> entry.size >= SMALLEST_FITTED).toList();
-    if (fitted.size() < 3) {
-      return Optional.empty();
-    }
-    double meanLog =
-        fitted.stream().mapToDouble(entry -> Math.log(entry.size)).average().orElseThrow();
-    double meanRate = fitted.stream().mapToDouble(Entry::rate).average().orElseThrow();
-    double slope =
-        fitted.stream().mapToDouble(entry -> (Math.log(entry.size) - meanLog) * entry.rate()).sum()
-            / fitted.stream()
-                .mapToDouble(entry -> Math.pow(Math.log(entry.size) - meanLog, 2))
-                .sum();
-    return Optional.of(new Fit(slope, meanRate - slope * meanLog));
+    return fitted.size() < 3
+        ? Optional.empty()
+        : Optional.of(
+            GapLaw.fit(
+                fitted.stream().mapToDouble(Entry::size).toArray(),
+                fitted.stream().mapToDouble(Entry::rate).toArray()));
   }
 }

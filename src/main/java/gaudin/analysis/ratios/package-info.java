@@ -1,0 +1,2 @@
+/** Complex spacing ratios. */
+package gaudin.analysis.ratios;

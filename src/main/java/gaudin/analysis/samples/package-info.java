@@ -1,0 +1,2 @@
+/** Many independent models at once. */
+package gaudin.analysis.samples;

@@ -1,0 +1,124 @@
+package gaudin.explorer.pages.gap;
+
+import gaudin.analysis.Gap;
+import gaudin.analysis.GapCurve;
+import gaudin.analysis.gap.GapCurveJob;
+import gaudin.analysis.gap.GapSearch;
+import gaudin.analysis.state.Trajectory;
+import gaudin.explorer.Page;
+import gaudin.explorer.PageOption;
+import gaudin.explorer.Pages;
+import gaudin.explorer.PlainPage;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.figure.Figure;
+import gaudin.model.Model;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
+import gaudin.model.input.Variant;
+import gaudin.solver.Progress;
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.Limits;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The gap against g. */
+public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingPage.Curve> {
+  private static final int STEPS = 90;
+
+  /** Candidates take seconds for each coupling. */
+  private static final int CANDIDATE_STEPS = 24;
+
+  /** What the curve depends on. */
+  public record Key(Setup setup, Sweep sweep) {}
+
+  /** The curve from whole spectra, or else the slowest candidates by coupling. */
+  public record Curve(Optional<GapCurve> whole, SortedMap<Double, Gap> gaps) {
+    static Curve of(GapCurve curve) {
+      SortedMap<Double, Gap> gaps = new TreeMap<>();
+      curve.points().forEach(point -> gaps.put(point.g(), point.gap()));
+      return new Curve(Optional.of(curve), gaps);
+    }
+  }
+
+  @Override
+  public String id() {
+    return "gap-g";
+  }
+
+  @Override
+  public String title() {
+    return "Against g";
+  }
+
+  @Override
+  public Page<?, ?, ?> tab() {
+    return Pages.GAP;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.SLIDER, Trait.SELECTION, Trait.COMMON_X);
+  }
+
+  @Override
+  public Key key(View view) {
+    return new Key(view.setup().withFirstSeed(), view.sweep());
+  }
+
+  @Override
+  public Curve compute(Key key, Workbench bench, Solver solver, Consumer<Curve> listener) {
+    Model model = key.setup.model(0);
+    if (GapSearch.isExhaustive(model)) {
+      return Curve.of(
+          GapCurveJob.run(
+              model,
+              key.sweep.steps(STEPS),
+              solver,
+              partial -> listener.accept(Curve.of(partial))));
+    }
+    SortedMap<Double, Gap> gaps = new TreeMap<>();
+    double[] couplings = key.sweep.steps(CANDIDATE_STEPS);
+    for (int stride : new int[] {8, 4, 2, 1}) {
+      for (int i = 0; i < couplings.length; i += stride) {
+        gaps.put(
+            couplings[i],
+            bench
+                .gaps()
+                .of(
+                    model,
+                    List.of(new Variant(key.setup, key.setup.levels(), couplings[i])),
+                    solver.withProgress(Progress.NONE))
+                .get(0)
+                .orThrow("g = " + couplings[i]));
+        solver.progress().update(gaps.size(), couplings.length);
+        listener.accept(new Curve(Optional.empty(), new TreeMap<>(gaps)));
+      }
+    }
+    return new Curve(Optional.empty(), gaps);
+  }
+
+  @Override
+  public Figure figure(View view, Curve curve, Workbench bench, Solver solver) {
+    Optional<Trajectory> selected =
+        curve
+            .whole
+            .flatMap(whole -> bench.label(view.setup(), view.selected()))
+            .map(label -> bench.trajectory(view.setup(), label, view.sweep()));
+    return CouplingFigure.of(view, curve, selected);
+  }
+
+  @Override
+  public boolean isQuick(View view) {
+    return Limits.rows(view.model()) <= 6561;
+  }
+
+  @Override
+  public List<PageOption> options() {
+    return List.of(new PageOption.Hint("Click the curve to select the slowest state."));
+  }
+}

@@ -1,0 +1,2 @@
+/** The tab of complex spacing ratios. */
+package gaudin.explorer.pages.ratios;

@@ -1,0 +1,68 @@
+package gaudin.io;
+
+import gaudin.analysis.Gap;
+import gaudin.analysis.SpacingRatios;
+import gaudin.analysis.dynamics.Dynamics;
+import gaudin.analysis.ratios.RatioStudy;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The outputs of studies: many gaps, spacing ratios, and a signal's frequency spectrum. */
+public final class StudyTables {
+  public static final String GAP_COLUMNS = "size,g,re,im,sz,method,error,searched,re_error";
+
+  private StudyTables() {}
+
+  /** Returns the fields of one gap. A failed one keeps its row, with no numbers. */
+  public static String gapFields(int size, double g, Optional<Gap> found) {
+    return found
+        .map(
+            gap ->
+                Tables.row(
+                    size,
+                    g,
+                    gap.eigenvalue().real(),
+                    gap.eigenvalue().imag(),
+                    Numbers.exact(gap.totalSz()),
+                    gap.exhaustive() ? "exhaustive" : "candidate",
+                    gap.error(),
+                    gap.searched(),
+                    gap.reError()))
+        .orElseGet(() -> Tables.row(size, g, "NaN,NaN,NaN,failed,NaN,0,NaN"))
+        .strip();
+  }
+
+  public static String ratios(Setup setup, double g, double sz, RatioStudy study) {
+    SpacingRatios ratios = study.pooled();
+    Map<String, Object> keys = new LinkedHashMap<>();
+    keys.put("count", ratios.count());
+    keys.put("mean_r", Decimals.of(ratios.meanR()));
+    keys.put("mean_r_error", Decimals.of(ratios.meanRError()));
+    keys.put("mean_cos", Decimals.of(ratios.meanCos()));
+    keys.put("mean_cos_error", Decimals.of(ratios.meanCosError()));
+    keys.put("left_out", ratios.leftOut());
+    keys.put("samples", study.samples().size());
+    keys.put("failed_seeds", study.failures().keySet());
+    keys.put("sz", Numbers.exact(sz));
+    setup.seedRange().ifPresent(range -> keys.put("seeds", List.of(range.first(), range.last())));
+    return Tables.object(keys, setup.model(g));
+  }
+
+  public static String frequencies(Dynamics dynamics, double from, double to, int steps) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(step -> from + (to - from) * step / steps)
+        .mapToObj(
+            omega -> {
+              Complex value = dynamics.transform(omega);
+              return Tables.row(omega, value.real(), value.imag());
+            })
+        .collect(Collectors.joining("", "omega,re,im\n", ""));
+  }
+}
