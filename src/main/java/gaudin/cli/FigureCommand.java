@@ -59,6 +59,12 @@ final class FigureCommand extends OutputCommand {
   @Mixin(name = "view")
   ViewOptions options;
 
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "png, svg, pdf, gif, csv or json, in place of the ending of -o.")
+  @Nullable FigureFormat chosenFormat;
+
   @Option(names = "--title", paramLabel = "TEXT", description = "A title above the figure.")
   String title = "";
 
@@ -98,11 +104,7 @@ final class FigureCommand extends OutputCommand {
 
   @Override
   AtomicFile.Body compute(Solver solver) {
-    if (output == null) {
-      throw new InvalidInputException(
-          "The output file is missing. Give -o, such as -o figure.png.");
-    }
-    FigureFormat format = FigureFormat.of(output);
+    FigureFormat format = format();
     View view = zoomed(saved == null ? view(format) : savedView(saved));
     view = title.isEmpty() ? view : view.withTitle(title);
     // The window draws single modes where it cannot solve the whole spectrum.
@@ -111,9 +113,28 @@ final class FigureCommand extends OutputCommand {
             || (saved != null && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
     Sheet sheet = sheet(format);
     Export export = new Export(view, format, sheet, frames, singleModes);
+    String file = output == null ? "" : String.valueOf(output.getFileName());
     String command =
-        Commands.figure(view, export.arguments(), String.valueOf(output.getFileName()));
+        Commands.figure(
+            view,
+            export.arguments(),
+            format.ends(file) ? file : view.page().id() + format.ending());
     return out -> export.write(command, solver, out);
+  }
+
+  private FigureFormat format() {
+    if (outputName == null) {
+      throw new InvalidInputException(
+          "The output file is missing. Give -o, such as -o figure.png.");
+    }
+    if (chosenFormat != null) {
+      return chosenFormat;
+    }
+    if (output == null) {
+      throw new InvalidInputException(
+          "Standard output has no ending to name the format. Give it, such as --format svg.");
+    }
+    return FigureFormat.of(output);
   }
 
   private View view(FigureFormat format) {

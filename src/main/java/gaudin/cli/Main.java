@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import picocli.CommandLine;
 
 /** Starts the program. It does not extend JavaFX's Application, so commands never load JavaFX. */
@@ -34,6 +35,14 @@ public final class Main {
   }
 
   static int run(String[] arguments, OutputStream out, PrintStream err) {
+    if (Arrays.stream(arguments).anyMatch(argument -> argument.contains("\uFFFD"))) {
+      err.println(
+          "gaudin: an argument has characters that this locale's encoding ("
+              + System.getProperty("sun.jnu.encoding")
+              + ") cannot read. Set LC_ALL to an installed locale that fits the terminal, such as"
+              + " C.UTF-8.");
+      return BAD_INPUT;
+    }
     CommandLine line = RootCommand.parser(arguments, out, err);
     line.registerConverter(Double.class, text -> Numbers.parse(text, "the value"));
     line.setExpandAtFiles(false)

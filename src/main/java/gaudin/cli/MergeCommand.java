@@ -4,6 +4,7 @@ import gaudin.io.AtomicFile;
 import gaudin.io.Shards;
 import gaudin.io.SpectrumTable;
 import gaudin.io.SpectrumWriter;
+import gaudin.model.Model;
 import gaudin.model.input.Heap;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
@@ -35,10 +36,16 @@ final class MergeCommand extends OutputCommand {
   AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
     Shards shards = Shards.of(files);
-    List<SpectrumPart> sections = Sections.toMerge(shards.model(), shards.scope(), Heap.usable());
-    sections.forEach(section -> Assembly.requireHeap(shards.model(), section));
+    List<SpectrumPart> sections = sections(shards.model(), shards.scope());
     return new SpectrumWriter(
             new SpectrumTable(shards.model(), shards.scope(), json), solver.threads())
         .prepare(sections, shards::merge, output);
+  }
+
+  /** Returns the parts to merge one after the other, or refuses if one would not fit the heap. */
+  static List<SpectrumPart> sections(Model model, SpectrumPart whole) {
+    List<SpectrumPart> sections = Sections.toMerge(model, whole, Heap.usable());
+    sections.forEach(section -> Assembly.requireHeap(model, section));
+    return sections;
   }
 }

@@ -9,11 +9,17 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that define a model. */
 final class ModelOptions {
+  /** Hears which column of a file was chosen. */
+  Consumer<String> notes = note -> {};
+
+  private @Nullable LevelList fromFile;
+
   @Option(
       names = "--levels",
       paramLabel = "SPEC",
@@ -26,8 +32,14 @@ final class ModelOptions {
   @Option(
       names = "--levels-file",
       paramLabel = "PATH",
-      description = "Read the levels from a text file.")
+      description = "Read the levels from text, CSV, JSON or .npy.")
   @Nullable Path levelsFile;
+
+  @Option(
+      names = "--column",
+      paramLabel = "NAME|N",
+      description = "The column of that file with the levels, by its name or counted from 1.")
+  @Nullable String column;
 
   @Option(names = "-g", paramLabel = "G", description = "The coupling to the bath.")
   @Nullable Double g;
@@ -100,8 +112,11 @@ final class ModelOptions {
       throw new InvalidInputException(
           "Both --levels and --levels-file are given; keep one of them.");
     }
+    if (column != null && levelsFile == null) {
+      throw new InvalidInputException("--column chooses from a file; give --levels-file too.");
+    }
     if (levelsFile != null) {
-      LevelList read = LevelFiles.read(levelsFile, family(kind));
+      LevelList read = read(levelsFile, kind);
       if (read.spins() != null && spins != null) {
         throw new InvalidInputException(
             "The file has a column of spins, and --spins is given too; keep one of them.");
@@ -114,6 +129,17 @@ final class ModelOptions {
           "The levels are missing. Give --levels, such as --levels picket:8, or --levels-file.");
     }
     return setup(levels, kind);
+  }
+
+  /** Reads the file once, since it may be a pipe. */
+  private LevelList read(Path file, Model.Kind kind) {
+    if (fromFile == null) {
+      fromFile = LevelFiles.read(file, family(kind), column);
+      if (!fromFile.note().isEmpty()) {
+        notes.accept(file.getFileName() + ": " + fromFile.note());
+      }
+    }
+    return fromFile;
   }
 
   Setup setup(String spec, Model.Kind kind) {

@@ -24,14 +24,17 @@ abstract class OutputCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file, all at once.")
-  @Nullable Path output;
+      description = "Write to this file, all at once; - is standard output.")
+  @Nullable String outputName;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       description = "Threads to use (default: all cores). The output does not depend on it.")
   @Nullable Integer threads;
+
+  /** Null for standard output. */
+  @Nullable Path output;
 
   /** Set by a command whose output says that a check failed. */
   boolean failed;
@@ -42,6 +45,11 @@ abstract class OutputCommand implements Callable<Integer> {
   /** Checks the options, computes, and returns what to write. */
   abstract AtomicFile.Body compute(Solver solver) throws IOException;
 
+  /** A dry run tries the file of -o, and then leaves it alone. */
+  boolean writesOutput() {
+    return true;
+  }
+
   private RootCommand root() {
     return (RootCommand) spec.root().userObject();
   }
@@ -49,13 +57,15 @@ abstract class OutputCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     Solver solver = threads == null ? new Solver() : new Solver().withThreads(threads);
+    listenTo(spec);
+    output = OutputOption.file(outputName, spec.commandLine().getParseResult().originalArgs());
     if (output != null) {
       AtomicFile.requireWritable(output);
     }
     try {
       AtomicFile.Body body =
           compute(Terminal.showsErrors() ? solver.withProgress(this::showProgress) : solver);
-      if (output != null) {
+      if (output != null && writesOutput()) {
         AtomicFile.write(output, body);
       } else {
         clearProgress();
@@ -66,6 +76,13 @@ abstract class OutputCommand implements Callable<Integer> {
       clearProgress();
     }
     return failed ? 1 : 0;
+  }
+
+  private void listenTo(CommandSpec group) {
+    if (group.userObject() instanceof ModelOptions model) {
+      model.notes = this::note;
+    }
+    group.mixins().values().forEach(this::listenTo);
   }
 
   /** Returns the options of a named mixin that were given. */

@@ -1,6 +1,7 @@
 package gaudin.cli;
 
 import gaudin.io.AtomicFile;
+import gaudin.io.Shards;
 import gaudin.io.SpectrumTable;
 import gaudin.io.SpectrumWriter;
 import gaudin.model.InvalidInputException;
@@ -46,6 +47,17 @@ final class SpectrumCommand extends OutputCommand {
   @Option(names = "--stats", description = "Tell on standard error how the states were solved.")
   boolean statistics;
 
+  @Option(
+      names = "--dry-run",
+      description =
+          "Check the options and the memory, with --shard the merge's too, and print the job.")
+  boolean dryRun;
+
+  @Override
+  boolean writesOutput() {
+    return !dryRun;
+  }
+
   @Override
   AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
@@ -67,6 +79,9 @@ final class SpectrumCommand extends OutputCommand {
     }
     List<SpectrumPart> sections = Sections.toSolve(chosen, scope, Heap.usable());
     sections.forEach(section -> Limits.requireSpectrum(chosen, section));
+    if (dryRun) {
+      return describe(chosen, scope);
+    }
     return new SpectrumWriter(new SpectrumTable(chosen, scope, json), solver.threads())
         .prepare(
             sections,
@@ -77,6 +92,13 @@ final class SpectrumCommand extends OutputCommand {
               return solve(chosen, section, solver);
             },
             output);
+  }
+
+  private AtomicFile.Body describe(Model chosen, SpectrumPart scope) {
+    if (shard != null) {
+      MergeCommand.sections(chosen, scope.inShard(0, 1));
+    }
+    return text(Shards.describe(chosen, scope) + " charges=" + charges + "\n");
   }
 
   private SolvedSpectrum solve(Model chosen, SpectrumPart section, Solver solver) {

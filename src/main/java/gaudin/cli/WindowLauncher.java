@@ -1,8 +1,8 @@
 package gaudin.cli;
 
-import gaudin.explorer.View;
+import gaudin.io.LevelFiles;
 import gaudin.io.SavedViews;
-import gaudin.model.input.Setup;
+import gaudin.model.Family;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class WindowLauncher {
   static int open(@Nullable Path file, PrintStream err) {
     // A bad file is reported here, where the user typed its name.
     if (file != null) {
-      SavedViews.open(file, View.of(Setup.of("1"), 0));
+      requireReadable(file);
     }
     boolean linux = System.getProperty("os.name", "").startsWith("Linux");
     if (linux && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
@@ -50,6 +50,15 @@ final class WindowLauncher {
                   : "\n")
               + WITHOUT_WINDOW);
       return Main.FAILED;
+    }
+  }
+
+  /** A choice between columns is left for the window. */
+  private static void requireReadable(Path file) {
+    if (SavedViews.isView(file)) {
+      SavedViews.read(file);
+    } else if (LevelFiles.open(file).choices().size() < 2) {
+      LevelFiles.read(file, Family.XXZ);
     }
   }
 }

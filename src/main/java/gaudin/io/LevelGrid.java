@@ -1,12 +1,15 @@
 package gaudin.io;
 
-import gaudin.io.LevelTable.Line;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
+import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -30,9 +33,16 @@ final class LevelGrid {
           "(?iu)\\d[\\d.,]*+ (?!levels|spins|sites|values)\\S+|(w|ω|omega|level)\\S* ?[=:]"
               + " ?[\\d.,]+");
 
+  /** The words of a formula, such as Sqrt[2], 2*pi or np.exp(1). */
+  private static final Pattern MATHEMATICS =
+      Pattern.compile(
+          "(?iu)\\b(?:(?:np|numpy|math)\\.)?(?:sqrt|exp|log|ln|sin|cos|tan|pi)\\b|[π√]|\\\\(?:sqrt|frac|pi)|\\p{L}[\\w.]++(?=[(\\[][-\\d.,/"
+              + " ]++[)\\]])");
+
   private LevelGrid() {}
 
-  static LevelList levels(List<String> text) {
+  /** Takes the lines without their comments, and with them. */
+  static LevelTable table(List<String> text, List<String> withComments) {
     List<Integer> used =
         IntStream.range(0, text.size())
             .filter(i -> !EMPTY.matcher(text.get(i)).matches())
@@ -42,9 +52,9 @@ final class LevelGrid {
       throw new InvalidInputException(
           "There are " + used.size() + " lines, and the limit is 10000 levels.");
     }
-    String separators = separators(text, used);
-    List<Line> lines =
-        used.stream().map(i -> new Line(i + 1, split(text.get(i), separators))).toList();
+    String separators = separators(text, used, withComments);
+    List<LevelRow> lines =
+        used.stream().map(i -> LevelRow.ofLine(i + 1, split(text.get(i), separators))).toList();
     String shape = commonShape(lines);
     int first = 0;
     while (first < lines.size() && isHeading(lines.get(first), shape)) {
@@ -54,25 +64,27 @@ final class LevelGrid {
       throw new InvalidInputException(
           "No levels were found. Give numbers, one on each line or all in one row.");
     }
-    List<Line> data = lines.subList(first, lines.size());
-    List<Line> named =
-        lines.subList(0, first).stream()
-            .filter(line -> NAMED_NUMBER.matcher(text.get(line.number() - 1)).matches())
+    List<LevelRow> data = lines.subList(first, lines.size());
+    List<Integer> named =
+        used.subList(0, first).stream()
+            .filter(i -> NAMED_NUMBER.matcher(text.get(i)).matches())
             .toList();
     if (named.size() >= data.size() && data.get(0).fields().size() == 1) {
       throw new InvalidInputException(
-          "Line "
-              + data.get(0).number()
+          data.get(0).place()
               + " is unlike line "
-              + named.get(0).number()
+              + (named.get(0) + 1)
               + ", so it is unclear where the levels start. Begin other lines with #.");
     }
-    LevelTable.requireOneDecimalMark(data, separators.equals(";"));
-    return LevelTable.levels(data, first == 0 ? List.of() : lines.get(first - 1).fields());
+    requireOneDecimalMark(data, separators.equals(";"));
+    requireOneUnit(data);
+    return LevelHeaders.table(
+        lines.subList(0, first), data, withComments.subList(0, used.get(first)));
   }
 
   /** Returns the characters that part the fields. A space stands for any run of blanks. */
-  private static String separators(List<String> text, List<Integer> used) {
+  private static String separators(
+      List<String> text, List<Integer> used, List<String> withComments) {
     List<Integer> numeric =
         used.stream()
             .filter(
@@ -102,9 +114,11 @@ final class LevelGrid {
     int firstLine = sample.get(0) + 1;
     if (lines.stream().allMatch(line -> ONE_COMMA.matcher(line).matches())) {
       int above = used.indexOf(sample.get(0)) - 1;
-      return commaIsDecimal(lines, above < 0 ? "" : text.get(used.get(above)), firstLine)
-          ? " "
-          : ",";
+      String header =
+          above >= 0
+              ? text.get(used.get(above))
+              : firstLine > 1 ? LevelHeaders.uncommented(withComments.get(firstLine - 2)) : "";
+      return commaIsDecimal(lines, header, firstLine) ? " " : ",";
     }
     if (lines.size() == 1 && lines.get(0).matches("\\d+,\\d+(?:,\\s++\\d++,\\d++)++,?")) {
       throw new InvalidInputException(
@@ -121,16 +135,16 @@ final class LevelGrid {
     boolean twoColumns =
         lines.stream().allMatch(line -> line.contains(","))
             && (lines.size() == 1
-                || LevelTable.isIndex(
+                || LevelRow.counts(
                     lines.stream().map(line -> line.substring(0, line.indexOf(','))).toList()));
-    if (!twoColumns) {
-      return true;
-    }
     List<String> names = split(header, ",");
+    if (!twoColumns) {
+      return names.size() != 2 || !LevelHeaders.areKnown(names);
+    }
     if (names.size() == 2 && names.stream().noneMatch(name -> name.split("\\s+").length > 2)) {
       return false;
     }
-    if (names.size() == 1 && LevelTable.namesLevels(names.get(0)) && lines.size() > 1) {
+    if (names.size() == 1 && LevelNames.namesLevels(names.get(0)) && lines.size() > 1) {
       return true;
     }
     throw new InvalidInputException(
@@ -168,10 +182,10 @@ final class LevelGrid {
   }
 
   /** Returns the most frequent pattern of numbers and words; of equally frequent ones, the last. */
-  private static String commonShape(List<Line> lines) {
+  private static String commonShape(List<LevelRow> lines) {
     Map<String, Integer> counts = new HashMap<>();
     String best = "";
-    for (Line line : lines) {
+    for (LevelRow line : lines) {
       String shape = line.shape();
       if (shape.contains("n")
           && counts.merge(shape, 1, Integer::sum) >= counts.getOrDefault(best, 0)) {
@@ -182,7 +196,7 @@ final class LevelGrid {
   }
 
   /** A damaged first row must not pass for a title, or its level would be lost in silence. */
-  private static boolean isHeading(Line line, String dataShape) {
+  private static boolean isHeading(LevelRow line, String dataShape) {
     String shape = line.shape();
     boolean pandasHeader = line.fields().equals(List.of("", "0"));
     if (pandasHeader || shape.equals(dataShape) || !shape.contains("w")) {
@@ -195,6 +209,64 @@ final class LevelGrid {
     boolean damagedRow = shape.length() == dataShape.length() && shape.startsWith("n");
     return !damagedNumber
         && !damagedRow
+        && !isFormula(String.join(" ", line.fields()))
         && !DECORATED_LEVEL.matcher(String.join(" ", line.fields())).matches();
+  }
+
+  private static boolean isFormula(String text) {
+    String rest = MATHEMATICS.matcher(text).replaceAll("0");
+    return rest.matches("[-+*/^.,\\d\\s()\\[\\]{}]*")
+        && rest.matches(".*\\d.*")
+        && !text.matches("[-./\\d\\s]*");
+  }
+
+  /** A comma could also group thousands, unless semicolons show that it is the decimal mark. */
+  private static void requireOneDecimalMark(List<LevelRow> rows, boolean commaIsDecimal) {
+    Map<String, LevelRow> withComma = new LinkedHashMap<>();
+    boolean anyPoint = false;
+    for (LevelRow row : rows) {
+      for (String field :
+          row.fields().stream().filter(field -> Numbers.read(field).isPresent()).toList()) {
+        anyPoint |= field.contains(".");
+        if (field.contains(",")) {
+          withComma.putIfAbsent(field, row);
+        }
+      }
+    }
+    if (withComma.isEmpty()) {
+      return;
+    }
+    Map.Entry<String, LevelRow> first = withComma.entrySet().iterator().next();
+    if (anyPoint) {
+      throw first
+          .getValue()
+          .fault(
+              "'"
+                  + first.getKey()
+                  + "' has a comma, but other numbers have a decimal point. Use one of the two"
+                  + " throughout.");
+    }
+    if (!commaIsDecimal
+        && withComma.keySet().stream().allMatch(field -> field.matches("[1-9]\\d{0,2},\\d{3}"))) {
+      throw first
+          .getValue()
+          .fault(
+              "the comma in '"
+                  + first.getKey()
+                  + "' could mark decimals or thousands. Use a decimal point, or leave it out.");
+    }
+  }
+
+  private static void requireOneUnit(List<LevelRow> rows) {
+    Set<String> units = new LinkedHashSet<>();
+    for (LevelRow row : rows) {
+      row.fields().stream().filter(field -> field.matches("\\p{L}?(Hz|eV)")).forEach(units::add);
+      if (units.size() > 1) {
+        throw row.fault(
+            "the units "
+                + String.join(" and ", units)
+                + " are mixed. Give all levels in one unit.");
+      }
+    }
   }
 }

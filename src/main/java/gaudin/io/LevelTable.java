@@ -1,224 +1,319 @@
 package gaudin.io;
 
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Spins;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Picks the levels out of rows of fields. */
-final class LevelTable {
-  private static final Pattern LEVEL_NAME =
-      Pattern.compile(
-          "(?iu)(levels?|omegas?|w|ω|energy|energies|frequency|frequencies|values?)(_?[ijk])?\\s*([\\[(/].*)?");
+/** The rows and columns of a level file, in any format, and the choice of its levels. */
+public final class LevelTable {
+  private static final int MOST_SHOWN = 3;
 
-  private static final Pattern INDEX_NAME =
-      Pattern.compile("(?i)sites?|spins?|index|idx|id|no\\.?|[ijkn]");
+  /** Where the names of the columns come from. Under keys, columns may differ in length. */
+  enum Names {
+    HEADER,
+    COMMENT,
+    KEYS
+  }
 
-  /** A line of the file, counted from 1. */
-  record Line(int number, List<String> fields) {
-    /** Returns n for each number, w for each word and a space for each empty field. */
-    String shape() {
-      return fields.stream()
-          .map(field -> field.isEmpty() ? " " : Numbers.read(field).isPresent() ? "n" : "w")
-          .collect(Collectors.joining());
+  private final List<LevelRow> rows;
+  private final List<String> names;
+  private final Names origin;
+  private final List<LevelRow> skipped;
+  private final int width;
+  private final List<Integer> numeric;
+
+  LevelTable(List<LevelRow> rows, List<String> names, Names origin, List<LevelRow> skipped) {
+    if (rows.isEmpty()) {
+      throw new InvalidInputException("No levels were found.");
     }
+    this.rows = rows;
+    this.origin = origin;
+    this.skipped = skipped;
+    width = widthOf(rows);
+    this.names = names.size() >= width ? names : List.of();
+    numeric =
+        IntStream.range(0, width)
+            .filter(c -> rows.stream().anyMatch(row -> Numbers.read(row.field(c)).isPresent()))
+            .boxed()
+            .toList();
+  }
 
-    String field(int column) {
-      return column < fields.size() ? fields.get(column) : "";
+  static LevelTable unnamed(List<LevelRow> rows) {
+    return new LevelTable(rows, List.of(), Names.HEADER, List.of());
+  }
+
+  static int widthOf(List<LevelRow> rows) {
+    return rows.stream().mapToInt(row -> row.fields().size()).max().orElse(0);
+  }
+
+  /** Returns the columns that could hold the levels, counted from 0; none if a row holds them. */
+  public List<Integer> choices() {
+    return row().isPresent() ? List.of() : numeric;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  /** Returns a column's name, or else its number. */
+  public String title(int column) {
+    return name(column).isEmpty() ? "Column " + (column + 1) : Numbers.brief(name(column));
+  }
+
+  public List<List<String>> firstRows(int count) {
+    return rows.stream()
+        .limit(count)
+        .map(row -> IntStream.range(0, width).mapToObj(row::field).toList())
+        .toList();
+  }
+
+  private String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  private List<LevelRow> rowsOf(int column) {
+    return origin == Names.KEYS
+        ? rows.stream().filter(row -> !row.field(column).isEmpty()).toList()
+        : rows;
+  }
+
+  private boolean counts(int column) {
+    return LevelRow.counts(rowsOf(column).stream().map(row -> row.field(column)).toList());
+  }
+
+  private LevelNames.Claim claim(int column) {
+    return LevelNames.claim(name(column), counts(column), origin == Names.COMMENT);
+  }
+
+  /** Returns the column headed "spin", unless it just counts the rows. */
+  private Optional<Integer> spinColumn() {
+    return numeric.stream()
+        .filter(c -> name(c).matches("(?i)spins?") && numeric.size() > 1 && !counts(c))
+        .findFirst();
+  }
+
+  /** Returns the one column with the strongest claim. */
+  public Optional<Integer> suggested() {
+    List<Integer> open = new ArrayList<>(numeric);
+    // An empty column that is named as the levels is an error, and no reason to take another.
+    IntStream.range(0, width)
+        .filter(c -> LevelNames.namesLevels(name(c)) && !numeric.contains(c))
+        .filter(c -> origin == Names.HEADER && !name(c).equalsIgnoreCase("level"))
+        .forEach(open::add);
+    spinColumn().ifPresent(open::remove);
+    List<LevelNames.Claim> claims = open.stream().map(this::claim).toList();
+    return claims.stream()
+        .max(Comparator.naturalOrder())
+        .filter(best -> Collections.frequency(claims, best) == 1)
+        .filter(best -> best != LevelNames.Claim.NONE || open.size() == 1)
+        .map(best -> open.get(claims.indexOf(best)));
+  }
+
+  /** Returns the row that holds the levels: the only one, or the one below pandas's 0, 1, 2. */
+  private Optional<LevelRow> row() {
+    LevelRow first = rows.get(0), last = rows.get(rows.size() - 1);
+    if (rows.size() == 1) {
+      boolean headed =
+          width > 1
+              && names.stream().anyMatch(LevelNames::namesLevels)
+              && suggested().isPresent()
+              && (origin != Names.COMMENT || names.stream().anyMatch(LevelNames::namesOther));
+      return headed || origin == Names.KEYS ? Optional.empty() : Optional.of(first);
     }
+    return rows.size() == 2
+            && width > 2
+            && names.isEmpty()
+            && first.fields().size() == last.fields().size()
+            && first.field(0).equals("0")
+            && LevelRow.counts(first.fields())
+        ? Optional.of(last)
+        : Optional.empty();
   }
 
-  private LevelTable() {}
-
-  static boolean namesLevels(String name) {
-    return LEVEL_NAME.matcher(name).matches();
+  /** Returns the levels that the rules choose, or refuses if they leave a doubt. */
+  public LevelList levels(Family family) {
+    Optional<LevelRow> row = row();
+    if (row.isPresent()) {
+      List<LevelRow> cells = cellsOf(row.get());
+      return list(cells, 0, null, family, rows.size() > 1 ? "the second row" : "");
+    }
+    int column = suggested().orElseThrow(this::unclear);
+    if (LevelNames.namesCounter(name(column)) && (counts(column) || numeric.size() == 1)) {
+      throw rows.get(0)
+          .fault(
+              "the only numbers are in the column '"
+                  + name(column)
+                  + "', which counts the sites. Add the levels.");
+    }
+    if (claim(column).compareTo(LevelNames.Claim.LIKELY) < 0
+        || name(column).matches("(?i)values?")) {
+      requireNoParameters(column);
+    }
+    return levels(column, family);
   }
 
-  /** Returns whether the fields count up in ones, from 0 or 1. */
-  static boolean isIndex(List<String> fields) {
-    double start = Numbers.read(fields.get(0)).orElse(-1);
-    return (start == 0 || start == 1)
-        && IntStream.range(0, fields.size())
-            .allMatch(i -> Numbers.read(fields.get(i)).orElse(-1) == start + i);
-  }
-
-  static double level(String field, int line) {
-    return Numbers.parse(field, "Line " + line + ": the level");
-  }
-
-  /** Returns the column headed "spin", unless it just counts the rows; or −1. */
-  private static int spinColumn(List<Line> rows, List<String> header) {
-    return IntStream.range(0, header.size())
-        .filter(
-            c ->
-                header.get(c).matches("(?i)spins?")
-                    && header.size() > 1
-                    && Numbers.read(rows.get(0).field(c)).isPresent()
-                    && !isIndex(column(rows, c)))
+  private InvalidInputException unclear() {
+    return rows.stream()
+        .filter(row -> row.fields().size() == width)
         .findFirst()
-        .orElse(-1);
+        .orElseThrow()
+        .fault(
+            "it is unclear which numbers are the levels. Choose a column with --column, or head"
+                + " it 'omega'. "
+                + listing());
   }
 
-  private static Spins spins(List<Line> rows, int column) {
+  private String listing() {
+    return "The columns are "
+        + IntStream.range(0, Math.min(width, 12))
+            .mapToObj(c -> (c + 1) + (name(c).isEmpty() ? "" : " '" + title(c) + "'"))
+            .collect(Collectors.joining(", "))
+        + (width > 12 ? ", …" : ".");
+  }
+
+  /** Returns the column of this name, or else of this number, counted from 1. */
+  public int find(String wanted) {
+    List<Predicate<String>> matches =
+        List.of(
+            wanted::equals,
+            wanted::equalsIgnoreCase,
+            name -> name.replaceFirst("\\s*[\\[(].*", "").equalsIgnoreCase(wanted));
+    for (Predicate<String> match : matches) {
+      int[] found = IntStream.range(0, width).filter(c -> match.test(name(c))).toArray();
+      if (found.length == 1 && !wanted.matches("\\d*")) {
+        return found[0];
+      }
+    }
+    int number = wanted.matches("\\d{1,6}") ? Integer.parseInt(wanted) : 0;
+    if (number < 1 || number > width) {
+      throw new InvalidInputException(
+          "There is no single column '" + Numbers.brief(wanted) + "'. " + listing());
+    }
+    return number - 1;
+  }
+
+  /** Returns the levels in a column, counted from 0. */
+  public LevelList levels(int column, Family family) {
+    List<LevelRow> used = rowsOf(column);
+    if (origin != Names.KEYS) {
+      used.forEach(row -> requireSameShape(row, used.get(0), column));
+    }
+    Spins spins = spinColumn().filter(c -> c != column).map(c -> spins(used, c)).orElse(null);
+    String source =
+        origin == Names.KEYS
+            ? "'" + title(column) + "'"
+            : "column " + (column + 1) + (name(column).isEmpty() ? "" : " '" + title(column) + "'");
+    return list(used, column, spins, family, width > 1 || origin == Names.KEYS ? source : "");
+  }
+
+  private LevelList list(
+      List<LevelRow> used, int column, @Nullable Spins spins, Family family, String source) {
+    Levels levels = Levels.detunings(used.stream().mapToDouble(row -> row.level(column)).toArray());
+    for (int j = 0; j < levels.size() && family == Family.XXZ; j++) {
+      if (levels.get(j) <= 0) {
+        throw used.get(j)
+            .fault(
+                "the level is "
+                    + Numbers.exact(levels.get(j))
+                    + ", but every level must be positive. "
+                    + Labels.DETUNINGS_HINT);
+      }
+    }
+    return new LevelList(levels, spins, note(levels, spins != null, source));
+  }
+
+  private String note(Levels levels, boolean withSpins, String source) {
+    if (source.isEmpty() && skipped.isEmpty()) {
+      return "";
+    }
+    String values =
+        Arrays.stream(levels.toArray())
+            .limit(MOST_SHOWN)
+            .mapToObj(Numbers::exact)
+            .collect(Collectors.joining(", ", " (", levels.size() > MOST_SHOWN ? ", …)" : ")"));
+    String lines =
+        skipped.stream()
+            .limit(MOST_SHOWN)
+            .map(row -> row.place().toLowerCase(Locale.ROOT) + " '" + row.text() + "'")
+            .collect(Collectors.joining(", "));
+    return "Read "
+        + levels.size()
+        + (levels.size() == 1 ? " level" : " levels")
+        + values
+        + (source.isEmpty() ? "" : " from " + source)
+        + (withSpins ? ", with their spins" : "")
+        + (skipped.isEmpty() ? "" : "; skipped " + lines)
+        + (skipped.size() > MOST_SHOWN ? " and " + (skipped.size() - MOST_SHOWN) + " more." : ".");
+  }
+
+  private static Spins spins(List<LevelRow> rows, int column) {
     List<Double> spins = new ArrayList<>();
-    for (Line row : rows) {
+    for (LevelRow row : rows) {
       try {
         spins.add(Spins.of(Numbers.parse(row.field(column), "The spin")).get(0));
       } catch (InvalidInputException e) {
-        throw new InvalidInputException("Line " + row.number + ": " + e.getMessage());
+        throw row.fault(String.valueOf(e.getMessage()));
       }
     }
     return new Spins(spins);
   }
 
-  /** A comma could also group thousands, unless semicolons show that it is the decimal mark. */
-  static void requireOneDecimalMark(List<Line> rows, boolean commaIsDecimal) {
-    Map<String, Integer> withComma = new LinkedHashMap<>();
-    boolean anyPoint = false;
-    for (Line row : rows) {
-      for (String field :
-          row.fields.stream().filter(field -> Numbers.read(field).isPresent()).toList()) {
-        anyPoint |= field.contains(".");
-        if (field.contains(",")) {
-          withComma.putIfAbsent(field, row.number);
-        }
-      }
-    }
-    for (Map.Entry<String, Integer> first : withComma.entrySet()) {
-      if (anyPoint) {
-        throw new InvalidInputException(
-            "Line "
-                + first.getValue()
-                + ": '"
-                + first.getKey()
-                + "' has a comma, but other numbers have a decimal point. Use one of the two"
-                + " throughout.");
-      }
-      if (!commaIsDecimal
-          && withComma.keySet().stream().allMatch(field -> field.matches("[1-9]\\d{0,2},\\d{3}"))) {
-        throw new InvalidInputException(
-            "Line "
-                + first.getValue()
-                + ": the comma in '"
-                + first.getKey()
-                + "' could mark decimals or thousands. Use a decimal point, or leave it out.");
-      }
-    }
-  }
-
-  static LevelList levels(List<Line> rows, List<String> header) {
-    if (rows.isEmpty()) {
-      throw new InvalidInputException("No levels were found.");
-    }
-    int width = rows.stream().mapToInt(row -> row.fields.size()).max().orElseThrow();
-    List<Integer> named =
-        IntStream.range(0, header.size()).filter(c -> namesLevels(header.get(c))).boxed().toList();
-    boolean hasNamedColumn = header.size() == width && width > 1 && named.size() == 1;
-    requireOneUnit(rows);
-    if (rows.size() == 1 && !hasNamedColumn) {
-      return row(rows.get(0));
-    }
-    int spinColumn = spinColumn(rows, header);
-    List<Integer> columns =
-        IntStream.range(0, width)
-            .filter(c -> c != spinColumn)
-            .filter(c -> rows.stream().anyMatch(row -> Numbers.read(row.field(c)).isPresent()))
-            .boxed()
-            .toList();
-    if (hasNamedColumn) {
-      columns = named;
-    } else if (columns.size() > 1 && isIndex(column(rows, columns.get(0)))) {
-      columns = columns.subList(1, columns.size());
-    }
-    if (columns.size() == 1) {
-      int column = columns.get(0);
-      if (column < header.size() && INDEX_NAME.matcher(header.get(column)).matches()) {
-        throw new InvalidInputException(
-            "Line "
-                + rows.get(0).number
-                + ": the only numbers are in the column '"
-                + header.get(column)
-                + "', which counts the sites. Add the levels.");
-      }
-      rows.forEach(row -> requireSameShape(row, rows.get(0), column));
-      return new LevelList(
-          Levels.detunings(
-              rows.stream().mapToDouble(row -> level(row.field(column), row.number)).toArray()),
-          rows.stream().map(Line::number).toList(),
-          spinColumn < 0 ? null : spins(rows, spinColumn));
-    }
-    if (rows.size() == 2
-        && width > 2
-        && rows.get(0).fields.size() == rows.get(1).fields.size()
-        && rows.get(0).field(0).equals("0")
-        && isIndex(rows.get(0).fields)) {
-      return row(rows.get(1));
-    }
-    Line widest = rows.stream().filter(row -> row.fields.size() == width).findFirst().orElseThrow();
-    throw new InvalidInputException(
-        "Line "
-            + widest.number
-            + ": there are several rows and "
-            + width
-            + " columns, so it is unclear which numbers are the levels. Keep one row or one column,"
-            + " or name the column 'omega' in a header.");
-  }
-
-  private static void requireOneUnit(List<Line> rows) {
-    Set<String> units = new LinkedHashSet<>();
-    for (Line row : rows) {
-      row.fields.stream().filter(field -> field.matches("\\p{L}?(Hz|eV)")).forEach(units::add);
-      if (units.size() > 1) {
-        throw new InvalidInputException(
-            "Line "
-                + row.number
-                + ": the units "
-                + String.join(" and ", units)
-                + " are mixed. Give all levels in one unit.");
+  /** Rows may be named as a series (w1, w2 or a, b, c), but not set as parameters are. */
+  private void requireNoParameters(int column) {
+    List<String> labels =
+        rows.stream().map(row -> row.field(0).replaceFirst("\\s*[=:]$", "")).toList();
+    boolean series =
+        labels.stream().map(label -> label.replaceAll("\\d", "")).distinct().count() == 1
+            || "abcdefghijklmnopqrstuvwxyz"
+                .startsWith(String.join("", labels).toLowerCase(Locale.ROOT));
+    for (int i = 0; i < rows.size() && column > 0 && !series; i++) {
+      LevelRow row = rows.get(i);
+      if (LevelNames.namesParameter(labels.get(i)) || row.text().contains("=")) {
+        throw row.fault(
+            "'"
+                + row.text()
+                + "' sets a parameter, so this is no list of levels. If it is one, give --column "
+                + (column + 1)
+                + ".");
       }
     }
   }
 
   /** A word beside one level only, such as "Total", shows that its line is something else. */
-  private static void requireSameShape(Line row, Line first, int column) {
+  private static void requireSameShape(LevelRow row, LevelRow first, int column) {
     if (!row.field(column).isEmpty() && !row.shape().regionMatches(0, first.shape(), 0, column)) {
-      throw new InvalidInputException(
-          "Line "
-              + row.number
-              + ": '"
-              + Numbers.brief(String.join(" ", row.fields))
-              + "' is unlike line "
-              + first.number
+      throw row.fault(
+          "'"
+              + row.text()
+              + "' is unlike "
+              + first.place().toLowerCase(Locale.ROOT)
               + ". Remove it, or start it with #.");
     }
   }
 
-  private static List<String> column(List<Line> rows, int column) {
-    return rows.stream().map(row -> row.field(column)).toList();
-  }
-
-  /** A row may start with its name. */
-  private static LevelList row(Line line) {
-    List<String> fields = new ArrayList<>(line.fields);
+  /** Turns a row, which may start with its name, into a column. */
+  private static List<LevelRow> cellsOf(LevelRow row) {
+    List<String> fields = new ArrayList<>(row.fields());
     fields.set(0, fields.get(0).replaceFirst("^\\p{L}[^=:]*+[=:]\\s*+(?=\\S)", ""));
     while (fields.size() > 1
         && (fields.get(0).matches("[=:]")
-            || namesLevels(fields.get(0).replaceFirst("[=:]$", "")))) {
+            || LevelNames.namesLevels(fields.get(0).replaceFirst("[=:]$", "")))) {
       fields.remove(0);
     }
-    return new LevelList(
-        Levels.detunings(fields.stream().mapToDouble(field -> level(field, line.number)).toArray()),
-        Collections.nCopies(fields.size(), line.number),
-        null);
+    return fields.stream().map(field -> new LevelRow(row.place(), List.of(field))).toList();
   }
 }

@@ -18,6 +18,7 @@ import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /**
@@ -74,14 +75,12 @@ public final class SavedViews {
         });
   }
 
-  /** Opens a saved view, or a file of levels as the levels of the current view. */
-  public static View open(Path file, View current) {
-    String text = TextFiles.read(file);
-    if (text.matches("(?s)\\s*\\{\\s*\".*")
-        || String.valueOf(file.getFileName()).endsWith(ENDING)) {
-      return parse(file, text);
-    }
-    return current.withSetup(LevelFiles.read(file, current.setup().family()).into(current.setup()));
+  /** Tells a saved view, even a damaged one, from a file of levels. */
+  public static boolean isView(Path file) {
+    return String.valueOf(file.getFileName()).endsWith(ENDING)
+        || new String(TextFiles.bytes(file), StandardCharsets.ISO_8859_1)
+            .replace("\0", "")
+            .contains('"' + FORMAT);
   }
 
   public static View read(Path file) {

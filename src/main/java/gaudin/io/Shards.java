@@ -76,7 +76,7 @@ public final class Shards {
     return scope;
   }
 
-  static String describe(Model model, SpectrumPart scope) {
+  public static String describe(Model model, SpectrumPart scope) {
     String levels =
         Arrays.stream(model.levels().toArray())
             .mapToObj(Decimals::of)

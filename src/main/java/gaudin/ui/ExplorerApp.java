@@ -22,6 +22,7 @@ public final class ExplorerApp extends Application {
   private View view = FIRST_VIEW;
   private String warning = "";
   private boolean restored;
+  private @Nullable Path levelFile;
   private @Nullable MainWindow window;
 
   /** Returns what a first start shows. Dividing by g keeps the points in view during a drag. */
@@ -40,8 +41,12 @@ public final class ExplorerApp extends Application {
     try {
       if (!getParameters().getRaw().isEmpty()) {
         Path file = Path.of(getParameters().getRaw().get(0));
-        view = SavedViews.open(file, FIRST_VIEW);
-        settings.addRecent(file);
+        if (SavedViews.isView(file)) {
+          view = SavedViews.read(file);
+          settings.addRecent(file);
+        } else {
+          levelFile = file;
+        }
       } else if (Files.exists(settings.lastView())) {
         view = SavedViews.read(settings.lastView());
         restored = true;
@@ -56,6 +61,9 @@ public final class ExplorerApp extends Application {
     window = new MainWindow(stage, view, !restored, settings);
     window.files.warn(warning);
     stage.show();
+    if (levelFile != null) {
+      window.files.open(levelFile);
+    }
   }
 
   @Override

@@ -20,6 +20,7 @@ import gaudin.ui.coupling.PointList;
 import gaudin.ui.inspector.Inspector;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;
+import gaudin.ui.state.LevelOffer;
 import gaudin.ui.state.Session;
 import java.io.IOException;
 import java.util.List;
@@ -89,7 +90,7 @@ final class MainWindow {
     session = new Session(first);
     computations = new Computations(session, asked);
     player = new Player(session);
-    files = new FileActions(session, settings);
+    files = new FileActions(session, settings, this::askForColumn);
     sharing = new Sharing(stage, session, computations, files, this::figure);
     guide = new Guide(session, computations, player, settings);
     Notices notices = new Notices(computations, files);
@@ -128,6 +129,10 @@ final class MainWindow {
 
   private @Nullable ViewFigure figure() {
     return pages.figure();
+  }
+
+  private void askForColumn(LevelOffer offer) {
+    new ColumnDialog(stage, offer, levels -> files.use(offer.source(), levels)).show();
   }
 
   private void applyTheme() {

@@ -166,6 +166,6 @@ class LevelFilesTest {
     assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000), Family.XXZ).levels())
         .hasMessageContaining("10000");
     assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png"), Family.XXZ).levels())
-        .hasMessageContaining("not a text file");
+        .hasMessageContaining("a PNG image");
   }
 }

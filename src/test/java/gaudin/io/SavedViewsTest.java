@@ -84,7 +84,7 @@ class SavedViewsTest {
         Stream.concat(Stream.of(VIEW), Gallery.entries().stream().map(Gallery.Entry::view))
             .toList()) {
       SavedViews.write(folder.resolve("view.json"), view);
-      assertThat(SavedViews.open(folder.resolve("view.json"), VIEW)).isEqualTo(view);
+      assertThat(SavedViews.read(folder.resolve("view.json"))).isEqualTo(view);
     }
   }
 
@@ -105,7 +105,7 @@ class SavedViewsTest {
     Path file =
         Files.writeString(
             folder.resolve("view.json"), Files.readString(VERSION_ONE).replace(from, to));
-    assertThatThrownBy(() -> SavedViews.open(file, VIEW))
+    assertThatThrownBy(() -> SavedViews.read(file))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -113,6 +114,7 @@ class FilesTest extends WindowFixture {
     fx(() -> Controls.copy("j;omega\n1;0,7\n2;1,9"));
     push(KeyCode.CONTROL, KeyCode.V);
     settle();
+    click("column-confirm");
     assertThat(shown().model().levels()).isEqualTo(Levels.of(0.7, 1.9));
     push(KeyCode.CONTROL, KeyCode.K);
     assertThat(ask(() -> Clipboard.getSystemClipboard().getString()))
@@ -149,5 +151,22 @@ class FilesTest extends WindowFixture {
       assertThat(figure().view()).isEqualTo(entry.view());
       assertThat(text("banner")).isEmpty();
     }
+  }
+
+  @Test
+  void aTableAsksForItsColumnAndChangesNothingUntilThen() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("shells.csv"), "omega,width,shift\n0.5,2,-1\n1.5,7,3\n");
+    View before = view();
+    fx(() -> window.files.open(file));
+    settle();
+    assertThat(text("column-remark")).contains("(0.5, 1.5) from column 1 'omega'");
+    click("column-3");
+    assertThat(text("column-remark")).contains("must be positive");
+    assertThat(node("column-confirm", Node.class).isDisabled()).isTrue();
+    assertThat(view()).isEqualTo(before);
+    click("column-2");
+    click("column-confirm");
+    assertThat(view().setup().levels()).isEqualTo("2,7");
   }
 }

@@ -23,10 +23,14 @@ public enum FigureFormat {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
+  public boolean ends(String fileName) {
+    return fileName.toLowerCase(Locale.ROOT).endsWith(ending());
+  }
+
   public static FigureFormat of(Path file) {
     String name = String.valueOf(file.getFileName());
     return Arrays.stream(values())
-        .filter(format -> name.toLowerCase(Locale.ROOT).endsWith(format.ending()))
+        .filter(format -> format.ends(name))
         .findFirst()
         .orElseThrow(
             () ->

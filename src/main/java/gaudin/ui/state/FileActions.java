@@ -8,9 +8,12 @@ import gaudin.figure.export.Rasters;
 import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.io.LevelFiles;
+import gaudin.io.LevelList;
+import gaudin.io.LevelTable;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
-import gaudin.model.input.Setup;
+import gaudin.model.Family;
+import gaudin.model.InvalidInputException;
 import gaudin.solver.Solver;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -31,6 +34,7 @@ public final class FileActions {
 
   private final Session session;
   private final Settings settings;
+  private final Consumer<LevelOffer> chooser;
   private final Latest files = new Latest();
   private final Latest exports = new Latest();
   private final Meter meter = new Meter();
@@ -38,7 +42,9 @@ public final class FileActions {
       new SimpleObjectProperty<>(new Message("", false, 0));
   private final AtomicInteger exportCount = new AtomicInteger();
 
-  public FileActions(Session session, Settings settings) {
+  /** Takes what asks the user for a column, and then calls {@link #use}. */
+  public FileActions(Session session, Settings settings, Consumer<LevelOffer> chooser) {
+    this.chooser = chooser;
     this.session = session;
     this.settings = settings;
   }
@@ -65,30 +71,63 @@ public final class FileActions {
 
   /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
   public void open(Path file) {
-    View current = session.view();
-    files.submit(
+    Family family = session.view().setup().family();
+    String name = String.valueOf(file.getFileName());
+    files.<Runnable>submit(
         "",
         0,
-        () -> SavedViews.open(file, current),
-        view -> {
-          session.open(view);
+        () -> {
+          if (!SavedViews.isView(file)) {
+            LevelTable table = LevelFiles.open(file);
+            return LevelFiles.naming(file, () -> taking(name, table, family));
+          }
+          View view = SavedViews.read(file);
+          return () -> {
+            session.open(view);
+            tell("Opened " + name + ".");
+          };
+        },
+        opening -> {
+          opening.run();
           settings.addRecent(file);
-          tell("Opened " + file.getFileName() + ".");
         },
         this::warn);
   }
 
   public void pasteLevels(String text) {
-    Setup before = session.view().setup();
+    Family family = session.view().setup().family();
     files.submit(
         "",
         0,
-        () -> LevelFiles.parse(text, before.family()).into(before),
-        setup -> {
-          session.edit(view -> view.withSetup(setup));
-          tell("Pasted " + setup.size() + " levels.");
-        },
+        () -> taking("", LevelFiles.table(text), family),
+        Runnable::run,
         problem -> warn("The pasted text was not used. " + problem));
+  }
+
+  /** Reads a table, and returns what is left for the FX thread to do. */
+  private Runnable taking(String source, LevelTable table, Family family) {
+    if (table.choices().size() > 1) {
+      LevelOffer read = LevelOffer.of(source, table, family);
+      return () -> chooser.accept(read);
+    }
+    LevelList levels = table.levels(family);
+    return () -> use(source, levels);
+  }
+
+  /** Takes the name of the file that the levels came from, or nothing if they were pasted. */
+  public void use(String source, LevelList levels) {
+    try {
+      View next = session.view().withSetup(levels.into(session.view().setup()));
+      session.open(next);
+      tell(
+          (source.isEmpty()
+                  ? "Pasted " + next.setup().size() + " levels. "
+                  : "Opened " + source + ". ")
+              .concat(levels.note())
+              .strip());
+    } catch (InvalidInputException e) {
+      warn("The levels were not used. " + e.getMessage());
+    }
   }
 
   public void save(Path file) {
