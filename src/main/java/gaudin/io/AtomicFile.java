@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +22,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file all at once: a failed or interrupted write leaves the earlier file as it was. */
 public final class AtomicFile {
+  private static final int MOST_LINKS = 40;
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -36,34 +39,60 @@ public final class AtomicFile {
 
   /** Tries the folder now, so that a long computation is not wasted on it. */
   public static void requireWritable(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InvalidInputException("'" + file + "' is a folder; give the name of a file.");
-    }
-    if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new InvalidInputException("'" + file + "' is read-only; choose another file.");
-    }
-    if (isDevice(file)) {
+    Path target = target(file);
+    if (OpenDescriptors.isStandard(target)) {
       return;
     }
-    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    if (Files.isDirectory(target)) {
+      throw new InvalidInputException("'" + file + "' is a folder; give the name of a file.");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new InvalidInputException("'" + file + "' is read-only; choose another file.");
+    }
+    if (OpenDescriptors.names(target) && !Files.exists(target)) {
+      throw new InvalidInputException("'" + file + "' names a descriptor that is not open.");
+    }
+    if (isStream(target)) {
+      return;
+    }
+    Path folder = requireNonNull(target.getParent());
+    String which =
+        "The folder '"
+            + folder
+            + (Files.isSymbolicLink(file) ? "', to which '" + file + "' leads," : "'");
     if (!Files.isDirectory(folder)) {
-      throw new InvalidInputException(
-          "The folder '" + folder + "' does not exist; create it, or choose another.");
+      throw new InvalidInputException(which + " does not exist; create it, or choose another.");
     }
     try {
-      Files.delete(Files.createFile(sibling(file)));
+      Files.delete(Files.createFile(scratchIn(folder)));
     } catch (IOException e) {
-      throw new InvalidInputException(
-          "The folder '" + folder + "' cannot be written to; choose another.");
+      throw new InvalidInputException(which + " cannot be written to; choose another.");
     }
   }
 
-  private static boolean isDevice(Path file) {
-    return Files.exists(file) && !Files.isRegularFile(file);
+  /** Follows links, also to a file that is not there yet, but never through a descriptor. */
+  private static Path target(Path file) {
+    Path path = file.toAbsolutePath();
+    try {
+      for (int links = 0; links < MOST_LINKS; links++) {
+        Path folder = path.getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+          path = folder.toRealPath().resolve(path.getFileName());
+        }
+        if (OpenDescriptors.names(path) || !Files.isSymbolicLink(path)) {
+          return path;
+        }
+        path = path.resolveSibling(Files.readSymbolicLink(path));
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "The way to '" + file + "' cannot be followed: " + e.getMessage());
+    }
+    throw new InvalidInputException("'" + file + "' is a link that leads back to itself.");
   }
 
-  private static Path sibling(Path file) {
-    return scratchIn(requireNonNull(file.toAbsolutePath().getParent()));
+  private static boolean isStream(Path target) {
+    return OpenDescriptors.names(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
   static Path scratchIn(Path folder) {
@@ -73,38 +102,78 @@ public final class AtomicFile {
 
   /** Returns the folder that will hold a file, unless it is a device or a pipe. */
   static Optional<Path> folderOf(Path file) {
-    return isDevice(file)
-        ? Optional.empty()
-        : Optional.ofNullable(file.toAbsolutePath().getParent());
+    return Optional.of(target(file)).filter(target -> !isStream(target)).map(Path::getParent);
   }
 
   public static void write(Path file, Body body) throws IOException {
     requireWritable(file);
-    if (isDevice(file)) {
-      try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+    Path target = target(file);
+    if (OpenDescriptors.isStandard(target)) {
+      OpenDescriptors.writeStandard(target, body);
+    } else if (isStream(target)) {
+      try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
         body.write(out);
       }
-      return;
+    } else {
+      replace(target, body);
     }
-    Path target = Files.exists(file) ? file.toRealPath() : file;
-    Path part = sibling(target);
+  }
+
+  private static void replace(Path target, Body body) throws IOException {
+    Path part = scratchIn(requireNonNull(target.getParent()));
     UNFINISHED.add(part);
     try {
+      boolean passesForTarget;
       try (FileChannel channel =
           FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        passesForTarget = takeOwnership(target, part);
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         body.write(out);
         out.flush();
         channel.force(false);
       }
-      if (Files.exists(target)
-          && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-        Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
+      if (passesForTarget) {
+        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        overwrite(target, part);
       }
-      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(part);
       UNFINISHED.remove(part);
+    }
+  }
+
+  /** Gives the new file the old one's mode, group and owner, and returns whether that worked. */
+  private static boolean takeOwnership(Path target, Path part) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(part, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return true;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class),
+        fresh = view.readAttributes();
+    try {
+      view.setPermissions(old.permissions());
+      if (!old.group().equals(fresh.group())) {
+        view.setGroup(old.group());
+      }
+      if (!old.owner().equals(fresh.owner())) {
+        view.setOwner(old.owner());
+      }
+      return true;
+    } catch (FileSystemException e) {
+      return false;
+    }
+  }
+
+  /** Only root may give a file away, so a colleague's file gets the finished result copied in. */
+  private static void overwrite(Path target, Path part) throws IOException {
+    if (Files.getFileStore(target).getUsableSpace() + Files.size(target) < Files.size(part)) {
+      throw new IOException("No space left on device");
+    }
+    try (OutputStream out =
+        Files.newOutputStream(
+            target, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+      Files.copy(part, out);
     }
   }
 }

@@ -7,22 +7,25 @@ import gaudin.figure.render.Surface;
 import gaudin.figure.render.Typeface;
 import java.awt.font.TextLayout;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.text.Bidi;
+import java.util.HexFormat;
+import java.util.UUID;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
@@ -69,7 +72,24 @@ final class PdfSurface implements Surface {
       information.setSubject(figure.caption());
       information.setCreator(FigureFormat.SOFTWARE);
       information.setCustomMetadataValue("Command", command);
+      document.getDocument().setDocumentID(identity(page, command));
       document.save(out);
+    }
+  }
+
+  /** PDFBox would take the id from the clock, and no two runs would give the same bytes. */
+  private static COSArray identity(PDPage page, String command) throws IOException {
+    try (InputStream drawing = page.getContents()) {
+      COSString id =
+          new COSString(
+              UUID.nameUUIDFromBytes(
+                      (UUID.nameUUIDFromBytes(drawing.readAllBytes()) + command)
+                          .getBytes(StandardCharsets.UTF_8))
+                  .toString());
+      COSArray pair = new COSArray();
+      pair.add(id);
+      pair.add(id);
+      return pair;
     }
   }
 
@@ -175,7 +195,7 @@ final class PdfSurface implements Surface {
           content.transform(
               Matrix.getRotateInstance(upwards ? -Math.PI / 2 : 0, (float) x, (float) y));
           for (Typeface.Run run : Typeface.runs(text)) {
-            if (run.bundled() && canEncode(run.text())) {
+            if (run.bundled() && !run.rightToLeft() && canEncode(run.text())) {
               show(run.text(), size);
             } else {
               showAsShapes(run, size);
@@ -206,10 +226,8 @@ final class PdfSurface implements Surface {
 
   /** Draws outlines, and ties the real characters to an unseen glyph so that they can be copied. */
   private void showAsShapes(Typeface.Run run, double size) throws IOException {
-    PathIterator outline =
-        new TextLayout(run.text(), run.font(size), Typeface.EXACT)
-            .getOutline(null)
-            .getPathIterator(null, 0.01);
+    TextLayout layout = run.layout(size);
+    PathIterator outline = layout.getOutline(null).getPathIterator(null, 0.01);
     float[] point = new float[6];
     boolean visible = !outline.isDone();
     for (; !outline.isDone(); outline.next()) {
@@ -222,15 +240,35 @@ final class PdfSurface implements Surface {
     if (visible) {
       content.fill();
     }
-    COSDictionary properties = new COSDictionary();
-    properties.setString(COSName.ACTUAL_TEXT, run.text());
-    content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(properties));
+    if (!run.rightToLeft()) {
+      hide(run.text(), 0, run.width(size), size);
+      return;
+    }
+    // Readers take such text to be stored as it is seen, and turn it round themselves.
+    for (int end = run.text().length(), start; end > 0; end = start) {
+      start = run.text().offsetByCodePoints(end, -1);
+      Rectangle2D place = layout.getLogicalHighlightShape(start, end).getBounds2D();
+      hide(run.text().substring(start, end), place.getMinX(), place.getWidth(), size);
+    }
+  }
+
+  private void hide(String text, double left, double width, double size) throws IOException {
     content.saveGraphicsState();
+    content.transform(Matrix.getTranslateInstance((float) left, 0));
+    beginSpan(text);
     content.setRenderingMode(RenderingMode.NEITHER);
-    content.setHorizontalScaling(
-        (float) (1e5 * run.width(size) / (size * font.getStringWidth("?"))));
+    content.setHorizontalScaling((float) (1e5 * width / (size * font.getStringWidth("?"))));
     show("?", size);
-    content.restoreGraphicsState();
     content.endMarkedContent();
+    content.restoreGraphicsState();
+  }
+
+  /** Poppler reads ActualText only inline, and PDFBox would put it among the page's resources. */
+  @SuppressWarnings("deprecation")
+  private void beginSpan(String text) throws IOException {
+    content.appendRawCommands(
+        "/Span <</ActualText <"
+            + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16))
+            + ">>> BDC\n");
   }
 }

@@ -119,7 +119,11 @@ public final class RasterSurface implements Surface {
     graphics.setColor(new Color(rgb));
     for (Typeface.Run run : Typeface.runs(text)) {
       graphics.setFont(run.font(size));
-      graphics.drawString(run.text(), 0, 0);
+      if (run.rightToLeft()) {
+        run.layout(size).draw(graphics, 0, 0);
+      } else {
+        graphics.drawString(run.text(), 0, 0);
+      }
       graphics.translate(run.width(size), 0);
     }
     graphics.setTransform(saved);

@@ -7,10 +7,14 @@ import gaudin.model.ComputationException;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The one font of all figures. It is bundled, so that they look alike on every machine. */
 public final class Typeface {
@@ -18,8 +22,23 @@ public final class Typeface {
   private static final float MEASURING_SIZE = 100;
   private static final Font BUNDLED = load();
 
-  /** A stretch of text in one font: the bundled one, or the system's for what that lacks. */
-  public record Run(String text, boolean bundled) {
+  /**
+   * A stretch of text in one direction and font: the bundled one, or the system's for what that
+   * lacks.
+   */
+  public record Run(String text, boolean bundled, boolean rightToLeft) {
+    /** Spaces and brackets have no direction of their own, so the run's is given. */
+    public TextLayout layout(double size) {
+      return new TextLayout(
+          text,
+          Map.of(
+              TextAttribute.FONT,
+              font(size),
+              TextAttribute.RUN_DIRECTION,
+              rightToLeft ? TextAttribute.RUN_DIRECTION_RTL : TextAttribute.RUN_DIRECTION_LTR),
+          EXACT);
+    }
+
     public Font font(double size) {
       return (bundled ? BUNDLED : new Font(Font.SANS_SERIF, Font.PLAIN, 1))
           .deriveFont((float) size);
@@ -47,19 +66,27 @@ public final class Typeface {
     }
   }
 
+  /** Returns the runs from left to right, each with its characters in the order of reading. */
   public static List<Run> runs(String text) {
+    Bidi directions = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     List<Run> runs = new ArrayList<>();
-    text.codePoints()
-        .forEach(
-            point -> {
-              boolean bundled = BUNDLED.canDisplay(point);
-              boolean joins = !runs.isEmpty() && runs.get(runs.size() - 1).bundled == bundled;
-              runs.add(
-                  new Run(
-                      (joins ? runs.remove(runs.size() - 1).text : "") + Character.toString(point),
-                      bundled));
-            });
-    return runs;
+    byte[] depths = new byte[text.length()];
+    for (int start = 0, end = 0; start < text.length(); start = end) {
+      int depth = directions.getLevelAt(start);
+      boolean bundled = BUNDLED.canDisplay(text.codePointAt(start));
+      while (end < text.length()
+          && directions.getLevelAt(end) == depth
+          && BUNDLED.canDisplay(text.codePointAt(end)) == bundled) {
+        end = text.offsetByCodePoints(end, 1);
+      }
+      depths[runs.size()] = (byte) depth;
+      runs.add(new Run(text.substring(start, end), bundled, depth % 2 == 1));
+    }
+    Run[] order = runs.toArray(Run[]::new);
+    if (order.length > 1) {
+      Bidi.reorderVisually(depths, 0, order, 0, order.length);
+    }
+    return List.of(order);
   }
 
   public static double width(String text, double size) {
