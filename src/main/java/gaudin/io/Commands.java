@@ -11,22 +11,22 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the command that remakes a figure, for a POSIX shell. */
+/** Writes the command that remakes a figure, for the shell of this platform. */
 public final class Commands {
   private Commands() {}
 
   public static String figure(View view, List<String> more, String fileName) {
-    return Stream.of(
-            List.of("gaudin", "figure", view.page().id()),
-            arguments(view),
-            more,
-            List.of("-o", fileName))
-        .flatMap(List::stream)
-        .map(Commands::quoted)
-        .collect(Collectors.joining(" "));
+    return Shell.here()
+        .line(
+            Stream.of(
+                    List.of("gaudin", "figure", view.page().id()),
+                    arguments(view),
+                    more,
+                    List.of("-o", fileName.startsWith("-") ? "./" + fileName : fileName))
+                .flatMap(List::stream)
+                .toList());
   }
 
   /** Returns the command that gives the numbers of the selected state. */
@@ -43,7 +43,7 @@ public final class Commands {
                 "--label",
                 view.selected()));
     addSetup(view.setup(), words);
-    return words.stream().map(Commands::quoted).collect(Collectors.joining(" "));
+    return Shell.here().line(words);
   }
 
   private static void addSetup(Setup setup, List<String> words) {
@@ -61,10 +61,6 @@ public final class Commands {
         !setup.spins().equals(Setup.usualSpins(setup.kind())),
         "--spins",
         setup.spins().toString());
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w.,:=+/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static List<String> arguments(View view) {
