@@ -5,39 +5,61 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the window remembers between runs. The command line never reads it. */
 public final class Settings {
   private static final int MOST_RECENT = 8;
 
   private final Path folder;
-  private final Properties values = new Properties();
+  private final Properties values;
+  private final Set<String> changedFlags = new HashSet<>();
+  private final List<String> opened = new ArrayList<>();
 
   public Settings(Path folder) {
     this.folder = folder;
+    values = stored();
+  }
+
+  private Properties stored() {
+    Properties stored = new Properties();
     try (InputStream in = Files.newInputStream(file())) {
-      values.load(in);
+      stored.load(in);
     } catch (IOException | IllegalArgumentException e) {
       // A first start has no settings, and damaged ones are not worth stopping for.
-      values.clear();
+      stored.clear();
     }
+    return stored;
   }
 
   /** Returns the folder that this platform sets aside for settings. */
   public static Path defaultFolder() {
-    String system = System.getProperty("os.name", "");
-    String chosen = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_CONFIG_HOME");
-    Path base =
-        chosen != null && !chosen.isEmpty()
-            ? Path.of(chosen)
-            : Path.of(
-                System.getProperty("user.home"),
-                system.startsWith("Mac") ? "Library/Application Support" : ".config");
-    return base.resolve("gaudin-explorer");
+    return folderFor(
+        System.getProperty("os.name", ""),
+        System.getenv(),
+        Path.of(System.getProperty("user.home")));
+  }
+
+  static Path folderFor(String system, Map<String, String> environment, Path accountHome) {
+    boolean windows = system.startsWith("Windows");
+    String below = system.startsWith("Mac") ? "Library/Application Support" : ".config";
+    return absolute(environment.get(windows ? "APPDATA" : "XDG_CONFIG_HOME"))
+        .orElse(
+            absolute(windows ? null : environment.get("HOME")).orElse(accountHome).resolve(below))
+        .resolve("gaudin-explorer");
+  }
+
+  /** A relative folder would move with the working directory. */
+  private static Optional<Path> absolute(@Nullable String name) {
+    return Optional.ofNullable(name).map(Path::of).filter(Path::isAbsolute);
   }
 
   private Path file() {
@@ -53,25 +75,34 @@ public final class Settings {
   }
 
   public void setFlag(String name, boolean value) {
+    if (value != flag(name)) {
+      changedFlags.add(name);
+    }
     values.setProperty(name, Boolean.toString(value));
   }
 
   public List<String> recent() {
-    return values.getProperty("recent", "").lines().toList();
+    return recentIn(values);
+  }
+
+  private List<String> recentIn(Properties earlier) {
+    return Stream.concat(opened.stream(), earlier.getProperty("recent", "").lines())
+        .distinct()
+        .limit(MOST_RECENT)
+        .toList();
   }
 
   public void addRecent(Path file) {
-    values.setProperty(
-        "recent",
-        Stream.concat(Stream.of(file.toAbsolutePath().toString()), recent().stream())
-            .distinct()
-            .limit(MOST_RECENT)
-            .collect(Collectors.joining("\n")));
+    opened.add(0, file.toAbsolutePath().toString());
   }
 
+  /** Writes only what this window changed, over what other windows have written meanwhile. */
   public void save(View last) throws IOException {
     Files.createDirectories(folder);
     SavedViews.write(lastView(), last);
-    AtomicFile.write(file(), out -> values.store(out, null));
+    Properties merged = stored();
+    changedFlags.forEach(name -> merged.setProperty(name, values.getProperty(name)));
+    merged.setProperty("recent", String.join("\n", recentIn(merged)));
+    AtomicFile.write(file(), out -> merged.store(out, null));
   }
 }
