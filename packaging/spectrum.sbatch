@@ -7,13 +7,24 @@
 #
 #   packaging/spectrum.sbatch SHARDS OUTPUT.csv --levels picket:14 -g 1
 #
-# Run it directly: it submits itself. GAUDIN names the command (default: gaudin), GAUDIN_OPTS sets
-# the heap, and the SBATCH_* variables set the partition, memory and time. To redo shard 3 alone:
-#
-#   sbatch --array=3 packaging/spectrum.sbatch SHARDS OUTPUT.csv --levels picket:14 -g 1
+# Run it directly: it checks the job, and submits itself. Run it again to solve only the shards that
+# are missing. GAUDIN names the command (default: gaudin), GAUDIN_OPTS sets the heap (default: -Xmx1g),
+# and the SBATCH_* variables set the partition, memory and time.
 set -euo pipefail
 
-if [ $# -lt 3 ] || ! [[ $1 =~ ^[1-9][0-9]*$ ]]; then
+refuse() { printf 'spectrum.sbatch: %s\n' "$*" >&2; exit 2; }
+
+# A site may export nothing to its jobs, so they get their role and surroundings as arguments.
+role=${SLURM_ARRAY_TASK_ID:+shard}
+[ -z "${GAUDIN_MERGE:-}" ] || role=${role:-merge}
+if [ "${1:-}" = --as ]; then
+  role=$2
+  export GAUDIN=$3 GAUDIN_OPTS=$4 PATH=$5
+  [ -z "$6" ] || export JAVA_HOME=$6
+  shift 6
+fi
+
+if [ $# -lt 3 ] || ! [[ $1 =~ ^[1-9][0-9]{0,5}$ ]]; then
   echo "Usage: $0 SHARDS OUTPUT.csv [options of 'gaudin spectrum']" >&2
   exit 2
 fi
@@ -21,20 +32,83 @@ shards=$1
 output=$2
 shift 2
 parts=$output.shards
-export GAUDIN=${GAUDIN:-gaudin} GAUDIN_OPTS=${GAUDIN_OPTS:--Xmx1g}
+GAUDIN=${GAUDIN:-gaudin}
+export GAUDIN_OPTS=${GAUDIN_OPTS:--Xmx1g}
 threads=(--threads "${SLURM_CPUS_PER_TASK:-1}")
 
-if [ -n "${SLURM_ARRAY_TASK_ID:-}" ]; then
-  exec "$GAUDIN" spectrum "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" "${threads[@]}" -o "$parts/$SLURM_ARRAY_TASK_ID.csv"
-elif [ -n "${GAUDIN_MERGE:-}" ]; then
-  exec "$GAUDIN" merge "$parts"/*.csv "${threads[@]}" -o "$output"
+case $role in
+  shard) exec "$GAUDIN" spectrum "$@" --shard "$SLURM_ARRAY_TASK_ID/$shards" "${threads[@]}" -o "$parts/$SLURM_ARRAY_TASK_ID.csv" ;;
+  merge)
+    shopt -s nullglob
+    solved=("$parts"/*.csv)
+    [ ${#solved[@]} -gt 0 ] && "$GAUDIN" merge "${solved[@]}" "${threads[@]}" -o "$output" && exit 0
+    echo "Nothing was merged. See the logs in $parts, and submit the same job again: it keeps the finished shards." >&2
+    exit 1
+    ;;
+esac
+
+# Prints the mebibytes in a size such as 4g. A bare number is in the unit given second.
+mebibytes() {
+  local number=${1%[kKmMgGtT]}
+  local unit=${1#"$number"}
+  case ${unit:-$2} in
+    [kK]) echo $((number >> 10)) ;;
+    [mM]) echo "$number" ;;
+    [gG]) echo $((number << 10)) ;;
+    [tT]) echo $((number << 20)) ;;
+    *) echo $((number >> 20)) ;;
+  esac
+}
+
+[[ $output != -* ]] || refuse "'$output' is no name for the output."
+GAUDIN=$(command -v "$GAUDIN") || refuse "the command gaudin was not found. Put it on the PATH, or set GAUDIN."
+command -v sbatch >/dev/null || refuse "sbatch was not found. Run this on a machine that submits to Slurm."
+
+# Without a heap of its own, the check would measure this machine and not the nodes.
+[[ $GAUDIN_OPTS == *-Xmx* ]] || GAUDIN_OPTS="-Xmx1g $GAUDIN_OPTS"
+[[ $GAUDIN_OPTS =~ .*-Xmx([0-9]+[kKmMgGtT]?) ]] || refuse "the heap in GAUDIN_OPTS is not understood. Write it as -Xmx4g."
+heap=$(mebibytes "${BASH_REMATCH[1]}" bytes)
+memory=$((heap + heap / 10 + 374))
+if [[ ${SBATCH_MEM_PER_NODE:-} =~ ^[1-9][0-9]*[kKmMgGtT]?$ ]] && [ "$(mebibytes "$SBATCH_MEM_PER_NODE" m)" -le "$heap" ]; then
+  refuse "SBATCH_MEM_PER_NODE=$SBATCH_MEM_PER_NODE cannot hold a heap of $heap MiB. Give ${memory}M, or unset it."
 fi
 
 # This also builds a checkout once, before the tasks start.
-"$GAUDIN" --version >/dev/null
-# Shards left by another job could otherwise be merged in place of ones that fail.
-mkdir "$parts" || { echo "Remove $parts, or choose another output." >&2; exit 2; }
-array=$(sbatch --parsable --array="0-$((shards - 1))" --output="$parts/%a.log" "$0" "$shards" "$output" "$@")
-# The merge runs even after a failure, so that its log names the missing shards.
-merge=$(GAUDIN_MERGE=1 sbatch --parsable --dependency="afterany:${array%%;*}" --output="$parts/merge.log" "$0" "$shards" "$output" "$@")
-echo "Shards: job $array. Merge: job $merge, which writes $output and $parts/merge.log."
+job="$("$GAUDIN" spectrum "$@" --shard "0/$shards" "${threads[@]}" -o "$output" --dry-run) shards=$shards"
+
+missing=()
+for ((shard = 0; shard < shards; shard++)); do
+  [ -s "$parts/$shard.csv" ] || missing+=("$shard")
+done
+if [ -s "$parts/queued" ] && [ -n "$(squeue --noheader --jobs "$(cat "$parts/queued")" 2>/dev/null)" ]; then
+  refuse "the jobs $(cat "$parts/queued") still work on $output. Wait for them, or cancel them."
+fi
+if compgen -G "$(printf %q "$parts")/*.csv" >/dev/null && [ "$(cat "$parts/job" 2>/dev/null)" != "$job" ]; then
+  refuse "$parts holds shards that are not known to be of this job. Choose another output, or move that folder away."
+fi
+
+[ -d "$parts" ] || made=yes
+withdraw() {
+  [ -z "${array:-}" ] || scancel "$array" || true
+  [ -z "${made:-}" ] || rm -rf "$parts"
+  refuse "Slurm refused the job, and nothing was submitted."
+}
+mkdir -p "$parts"
+printf '%s\n' "$job" >"$parts/job"
+
+options=(--parsable)
+[ -n "${SBATCH_MEM_PER_NODE:-}${SBATCH_MEM_PER_CPU:-}" ] || options+=(--mem="${memory}M")
+arguments=("$GAUDIN" "$GAUDIN_OPTS" "$PATH" "${JAVA_HOME:-}" "$shards" "$output" "$@")
+logs=${parts//%/%%}
+if [ ${#missing[@]} -gt 0 ]; then
+  tasks=$(IFS=, && echo "${missing[*]}")
+  [ ${#missing[@]} -lt "$shards" ] || tasks=0-$((shards - 1))
+  array=$(sbatch "${options[@]}" --array="$tasks" --output="$logs/%a.log" "$0" --as shard "${arguments[@]}") || withdraw
+  array=${array%%;*}
+  # The merge runs even after a failure, so that its log names the missing shards.
+  options+=(--dependency="afterany:$array")
+fi
+merge=$(sbatch "${options[@]}" --output="$logs/merge.log" "$0" --as merge "${arguments[@]}") || withdraw
+echo "${array:+$array,}${merge%%;*}" >"$parts/queued"
+[ ${#missing[@]} -eq "$shards" ] || echo "Kept $((shards - ${#missing[@]})) of $shards shards from before."
+echo "${array:+Shards: job $array. }Merge: job ${merge%%;*}, which writes $output and $parts/merge.log."

@@ -1,0 +1,82 @@
+package gaudin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the Slurm script against an sbatch that exports nothing, and runs each job at once. */
+@EnabledOnOs(OS.LINUX)
+class ClusterTest {
+  private static final String SUBMIT = "$ROOT/packaging/spectrum.sbatch 2 out.csv ";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void mockSlurm() throws IOException {
+    Script.install(folder, "squeue", "cat queue");
+    Script.install(
+        folder,
+        "sbatch",
+        """
+        [ ! -e refuse ] || exit 1
+        tasks=none
+        while [[ $1 == --* ]]; do
+          case $1 in
+            --array=*-*) tasks=$(seq 0 "${1##*-}") ;;
+            --array=*) tasks=$(tr , ' ' <<<"${1#*=}") ;;
+            --output=*) log=${1#*=} ;;
+          esac
+          shift
+        done
+        for task in $tasks; do
+          echo "$task" >>ran
+          [ -e "kill$task" ] || env -i SLURM_ARRAY_TASK_ID="${task#none}" "$@" >"${log/\\%a/$task}" 2>&1
+        done
+        echo '7;cluster'
+        """);
+  }
+
+  @Test
+  void aSecondSubmissionSolvesOnlyWhatIsMissingAndNoOtherJobTouchesIt() throws Exception {
+    assertThat(Script.run(folder, "touch kill1; " + SUBMIT + "--levels picket:4 -g 1").status())
+        .isZero();
+    assertThat(folder.resolve("out.csv")).doesNotExist();
+    assertThat(folder.resolve("out.csv.shards/merge.log"))
+        .content()
+        .contains("1/2 is missing", "same job again");
+    assertThat(Script.run(folder, "rm kill1 ran; " + SUBMIT + "--levels picket:4 -g 2").output())
+        .contains("not known to be of this job");
+    assertThat(Script.run(folder, "echo 7 >queue; " + SUBMIT + "--levels picket:4 -g 1").output())
+        .contains("still work");
+
+    assertThat(Script.run(folder, "rm queue; " + SUBMIT + "--levels 1,2,3,4 -g 1").output())
+        .contains("Kept 1 of 2");
+    assertThat(folder.resolve("ran")).hasContent("1\nnone");
+    assertThat(folder.resolve("out.csv")).hasContent(Run.ok("spectrum --levels picket:4 -g 1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "true|--levels picket:4 -g 1 --chrages|--chrages",
+        "export GAUDIN_OPTS=-Xmx4g SBATCH_MEM_PER_NODE=2G|--levels picket:4 -g 1|cannot hold a"
+            + " heap",
+        "export GAUDIN_OPTS=-Xmx200m|--levels picket:15 -g 1|Merging this spectrum at L = 15 needs",
+        "touch refuse|--levels picket:4 -g 1|Slurm refused"
+      })
+  void aRefusalLeavesNothingBehind(String before, String options, String message) throws Exception {
+    Script script = Script.run(folder, before + "; " + SUBMIT.replace(" 2 ", " 64 ") + options);
+    assertThat(script.output()).contains(message);
+    assertThat(script.status()).isEqualTo(2);
+    assertThat(folder).isDirectoryNotContaining("glob:**/{out.csv*,ran}");
+  }
+}
