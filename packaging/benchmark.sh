@@ -3,7 +3,7 @@
 # Usage: packaging/benchmark.sh [--slow] [warm] [process] [levels] [thousand] [curve] [slider] [window] [kernels] [soak] [spill] [gap] [accuracy]
 # It needs Debian's python3-scipy, libopenblas0-pthread and xvfb. PYTHON names another interpreter.
 set -euo pipefail
-cd "$(dirname "$0")/.."
+CDPATH='' cd "$(dirname "$0")/.."
 
 "${PYTHON:-/usr/bin/python3}" -c 'import scipy' 2>/dev/null ||
   { echo "The baseline needs SciPy: install python3-scipy and libopenblas0-pthread." >&2; exit 1; }
