@@ -4,15 +4,12 @@ import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads levels as people have them. docs/files.md gives the rules; a doubtful file is refused. */
 public final class LevelFiles {
   /** Leaves room for exponents and further columns. */
   private static final int MOST_NUMBERS = 100_000;
-
-  private static final Pattern JSON_OBJECT = Pattern.compile("[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:");
 
   private LevelFiles() {}
 
@@ -46,7 +43,7 @@ public final class LevelFiles {
     if (text.length() > TextFiles.MAX_BYTES) {
       throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
     }
-    return JSON_OBJECT.matcher(text).lookingAt() ? LevelJson.table(text) : LevelText.table(text);
+    return LevelJson.holds(text) ? LevelJson.table(text) : LevelText.table(text);
   }
 
   static void requireFew(long numbers) {

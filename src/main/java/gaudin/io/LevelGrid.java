@@ -206,7 +206,10 @@ final class LevelGrid {
         line.fields().stream()
             .filter(field -> !field.isEmpty())
             .allMatch(field -> NOT_A_NUMBER.matcher(field).matches());
-    boolean damagedRow = shape.length() == dataShape.length() && shape.startsWith("n");
+    boolean damagedRow =
+        shape.length() == dataShape.length()
+            && (shape.startsWith("n")
+                || (shape.contains("n") && line.field(0).matches(".*\\d\\.\\d.*")));
     return !damagedNumber
         && !damagedRow
         && !isFormula(String.join(" ", line.fields()))

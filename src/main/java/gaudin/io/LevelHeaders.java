@@ -29,7 +29,7 @@ final class LevelHeaders {
     for (int i = above.size() - 1; i >= 0 && width > 1; i--) {
       String comment = uncommented(above.get(i));
       for (String separator : List.of("\\s*[,;|\\t]\\s*", "\\s{2,}", "\\s+")) {
-        List<String> names = fitted(List.of(comment.split(separator, -1)), data);
+        List<String> names = fitted(List.of(comment.replace("\"", "").split(separator)), data);
         if (names.size() == width && anyKnown(names)) {
           return new LevelTable(data, names, LevelTable.Names.COMMENT, headings);
         }

@@ -11,13 +11,20 @@ import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads JSON that holds objects. Each array of numbers in it is a column, named by its key. */
 final class LevelJson {
   private record Column(String name, List<String> cells) {}
 
+  private static final Pattern JSON_OBJECT = Pattern.compile("[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:");
+
   private LevelJson() {}
+
+  static boolean holds(String text) {
+    return JSON_OBJECT.matcher(text).lookingAt();
+  }
 
   static LevelTable table(String text) {
     JsonNode root;

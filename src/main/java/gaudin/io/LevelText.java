@@ -46,6 +46,9 @@ final class LevelText {
         withComments.stream()
             .map(line -> COMMENT.matcher(line).replaceFirst(""))
             .collect(Collectors.joining("\n"));
+    if (LevelJson.holds(plain)) {
+      return LevelJson.table(plain);
+    }
     plain =
         NUMPY_NOISE
             .matcher(plain)

@@ -37,6 +37,8 @@ class LevelTablesTest {
         "`# index n l 2j energy¶1 0 2 5 0.35¶2 1 0 1 1.87`|0.35 1.87|column 5 'energy'",
         "Level,E (MeV)¶1,0.35¶2,1.87¶3,6.08|0.35 1.87 6.08|column 2 'E (MeV)'",
         "1 0.7¶2 1.9¶3 2.6¶4 4|0.7 1.9 2.6 4|Read 4 levels (0.7, 1.9, 2.6, …) from column 2.",
+        "`# omega,gamma,¶1.5,0.1,¶2.5,0.3,`|1.5 2.5|column 1",
+        "`// run 4¶{\"omega\": [1, 3]}`|1 3|'omega'",
         "Sample B¶0.7¶1.9|0.7 1.9|skipped line 1 'Sample B'",
         "{\"g\": 0.5, \"omega\": [1, 2, 3.5]}|1 2 3.5|from 'omega'",
         "[{\"j\": 1, \"omega\": 0.5}, {\"j\": 2, \"omega\": 4}]|0.5 4|'omega'",
@@ -57,6 +59,7 @@ class LevelTablesTest {
       quoteCharacter = '`',
       value = {
         "Sqrt[2]¶2¶3|Line 1",
+        "`# omega,gamma¶about 1.5,0.1¶2.5,0.3¶3.5,0.2`|Line 2",
         "sqrt(2)¶2¶3|Line 1",
         "2*pi¶2¶3|Line 1",
         "pi¶4¶5|Line 1",
