@@ -22,7 +22,7 @@ public final class FigurePane extends Pane {
   private static final double FONT_SIZE = 13;
 
   /** The part of a panel's height that its x axis takes. */
-  private static final double AXIS_HEIGHT = 52;
+  private static final double AXIS_HEIGHT = 56;
 
   private final Session session;
   private final StringProperty hover = new SimpleStringProperty("");

@@ -16,7 +16,8 @@ final class TickAxis extends DefaultNumericAxis {
   /** Stacked panels line up, and a changing label seldom moves the plot. */
   private static final double WIDTH_IN_FONT_SIZES = 5.4;
 
-  private static final double HEIGHT_IN_FONT_SIZES = 3.3;
+  /** Enough for the descenders of a tall system font, such as Noto Sans. */
+  private static final double HEIGHT_IN_FONT_SIZES = 3.6;
 
   private final boolean horizontal;
   private final double fontSize;
