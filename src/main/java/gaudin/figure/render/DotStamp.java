@@ -1,52 +1,103 @@
 package gaudin.figure.render;
 
 import java.awt.Rectangle;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An antialiased dot of one radius, ready at each quarter-pixel offset. */
 final class DotStamp {
   private static final int OFFSETS = 4;
 
+  /** Further dots of the same colour in one pixel would add no ink that can be seen. */
+  private static final int MOST_IN_A_PIXEL = 4;
+
+  /** Fewer dots than this are not worth counting. */
+  private static final int CROWD = 2000;
+
   private final int reach;
-  private final int side;
+  private final int width;
 
-  /** Coverage from 0 to 256, by offset and then by pixel. */
-  private final int[][] coverage = new int[OFFSETS * OFFSETS][];
+  /**
+   * By offset: for each pixel that gets ink, its column and row from the centre and its coverage
+   * out of 256.
+   */
+  private final int[][] ink = new int[OFFSETS * OFFSETS][];
 
-  DotStamp(double radius) {
+  private byte[] dotsInPixel = new byte[0];
+
+  /** Takes the width of the image. */
+  DotStamp(double radius, int width) {
+    this.width = width;
     reach = (int) Math.ceil(radius - 0.1);
-    side = 2 * reach + 1;
-    for (int offset = 0; offset < coverage.length; offset++) {
-      double centreX = reach + (offset % OFFSETS + 0.5) / OFFSETS,
-          centreY = reach + (Math.floorDiv(offset, OFFSETS) + 0.5) / OFFSETS;
-      coverage[offset] = new int[side * side];
-      for (int pixel = 0; pixel < side * side; pixel++) {
-        double dx = pixel % side + 0.5 - centreX, dy = Math.floorDiv(pixel, side) + 0.5 - centreY;
-        coverage[offset][pixel] =
-            (int)
-                Math.round(
-                    256 * Math.max(0, Math.min(1, radius + 0.5 - Math.sqrt(dx * dx + dy * dy))));
+    for (int offset = 0; offset < ink.length; offset++) {
+      double centreX = (offset % OFFSETS + 0.5) / OFFSETS,
+          centreY = (Math.floorDiv(offset, OFFSETS) + 0.5) / OFFSETS;
+      IntStream.Builder found = IntStream.builder();
+      for (int row = -reach; row <= reach; row++) {
+        for (int column = -reach; column <= reach; column++) {
+          double distance = Math.hypot(column + 0.5 - centreX, row + 0.5 - centreY);
+          int cover = (int) Math.round(256 * Math.min(1, radius + 0.5 - distance));
+          if (cover > 0) {
+            found.add(column).add(row).add(cover);
+          }
+        }
+      }
+      ink[offset] = found.build().toArray();
+    }
+    // Spots with no coverage give all loops one length, which the processor can predict.
+    int longest = Arrays.stream(ink).mapToInt(spots -> spots.length).max().orElse(0);
+    Arrays.setAll(ink, offset -> Arrays.copyOf(ink[offset], longest));
+  }
+
+  /** Blends dots of an opaque colour over premultiplied pixels, within the bounds. */
+  void press(
+      int[] pixels, Rectangle bounds, double[] x, double[] y, int count, double scale, int rgb) {
+    boolean crowded = count > CROWD;
+    if (crowded) {
+      dotsInPixel = dotsInPixel.length == 0 ? new byte[pixels.length] : dotsInPixel;
+      Arrays.fill(dotsInPixel, (byte) 0);
+    }
+    int left = bounds.x + reach,
+        right = bounds.x + bounds.width - reach,
+        top = bounds.y + reach,
+        bottom = bounds.y + bounds.height - reach;
+    for (int i = 0; i < count; i++) {
+      int fineX = (int) Math.floor(x[i] * scale * OFFSETS),
+          fineY = (int) Math.floor(y[i] * scale * OFFSETS);
+      int column = fineX >> 2, row = fineY >> 2, centre = row * width + column;
+      boolean inside = column >= left && column < right && row >= top && row < bottom;
+      if (inside && crowded) {
+        if (dotsInPixel[centre] == MOST_IN_A_PIXEL) {
+          continue;
+        }
+        dotsInPixel[centre]++;
+      }
+      int[] spots = ink[(fineY & 3) * OFFSETS + (fineX & 3)];
+      if (inside) {
+        for (int k = 0; k < spots.length; k += 3) {
+          int at = centre + spots[k + 1] * width + spots[k];
+          pixels[at] = blend(pixels[at], rgb, spots[k + 2]);
+        }
+      } else {
+        pressAtEdge(pixels, bounds, column, row, spots, rgb);
       }
     }
   }
 
-  /** Blends an opaque colour over premultiplied pixels, within the bounds. */
-  void press(int[] pixels, int width, Rectangle bounds, double x, double y, int rgb) {
-    int fineX = (int) Math.floor(x * OFFSETS), fineY = (int) Math.floor(y * OFFSETS);
-    int left = Math.floorDiv(fineX, OFFSETS) - reach, top = Math.floorDiv(fineY, OFFSETS) - reach;
-    int[] mask = coverage[Math.floorMod(fineY, OFFSETS) * OFFSETS + Math.floorMod(fineX, OFFSETS)];
-    int firstColumn = Math.max(0, bounds.x - left),
-        lastColumn = Math.min(side, bounds.x + bounds.width - left);
-    int lastRow = Math.min(side, bounds.y + bounds.height - top);
-    // Two channels are blended at once, each in its own half of an int.
-    int redBlue = rgb & 0xff00ff, alphaGreen = 0xff0000 | (rgb >> 8 & 0xff);
-    for (int row = Math.max(0, bounds.y - top); row < lastRow; row++) {
-      int start = (top + row) * width + left;
-      for (int column = firstColumn; column < lastColumn; column++) {
-        int cover = mask[row * side + column], old = pixels[start + column];
-        pixels[start + column] =
-            ((redBlue * cover + (old & 0xff00ff) * (256 - cover)) >>> 8 & 0xff00ff)
-                | ((alphaGreen * cover + (old >>> 8 & 0xff00ff) * (256 - cover)) & 0xff00ff00);
+  private void pressAtEdge(
+      int[] pixels, Rectangle bounds, int column, int row, int[] spots, int rgb) {
+    for (int k = 0; k < spots.length; k += 3) {
+      if (bounds.contains(column + spots[k], row + spots[k + 1])) {
+        int at = (row + spots[k + 1]) * width + column + spots[k];
+        pixels[at] = blend(pixels[at], rgb, spots[k + 2]);
       }
     }
+  }
+
+  /** Two channels are blended at once, each in its own half of an int. */
+  private static int blend(int old, int rgb, int cover) {
+    int redBlue = rgb & 0xff00ff, alphaGreen = 0xff0000 | (rgb >> 8 & 0xff);
+    return ((redBlue * cover + (old & 0xff00ff) * (256 - cover)) >>> 8 & 0xff00ff)
+        | ((alphaGreen * cover + (old >>> 8 & 0xff00ff) * (256 - cover)) & 0xff00ff00);
   }
 }

@@ -1,5 +1,6 @@
 package gaudin.figure.render;
 
+import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.numerics.Cancellation;
@@ -93,16 +94,30 @@ final class MarkPainter {
     int rgb = points.ink().rgb(dark);
     Box reach = box.grown(radius);
     double[] x = new double[Math.min(BATCH, points.to() - points.from())], y = new double[x.length];
-    int count = 0;
-    for (int i = points.from(); i < points.to(); i++) {
-      x[count] = viewport.x(points.xAt(i));
-      y[count] = viewport.y(points.y()[i]);
-      count += reach.contains(x[count], y[count]) ? 1 : 0;
-      if (count == x.length || (count > 0 && i == points.to() - 1)) {
+    for (int from = points.from(); from < points.to(); from += BATCH) {
+      int count = place(points, from, Math.min(points.to(), from + BATCH), reach, x, y);
+      if (count > 0) {
         paintShapes(points.shape(), x, y, count, rgb, radius);
-        count = 0;
       }
     }
+  }
+
+  /** Puts the pixels of the points within reach into x and y, and returns their number. */
+  private int place(Mark.Points points, int from, int to, Box reach, double[] x, double[] y) {
+    // Most points miss a panel of slow modes, and need no pixel to show it.
+    Axis across = viewport.xAxis();
+    double least = across.valueAt(-0.1 + (reach.left() - box.left()) / box.width());
+    double[] heights = points.y();
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      double value = points.xAt(i);
+      if (value >= least) {
+        x[count] = viewport.x(value);
+        y[count] = viewport.y(heights[i]);
+        count += reach.contains(x[count], y[count]) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private void paintShapes(

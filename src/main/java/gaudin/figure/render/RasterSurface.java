@@ -105,10 +105,10 @@ public final class RasterSurface implements Surface {
       }
       return;
     }
-    DotStamp stamp = stamps.computeIfAbsent(Math.rint(8 * radius * scale) / 8, DotStamp::new);
-    for (int i = 0; i < count; i++) {
-      stamp.press(pixels, image.getWidth(), bounds, x[i] * scale, y[i] * scale, rgb);
-    }
+    DotStamp stamp =
+        stamps.computeIfAbsent(
+            Math.rint(8 * radius * scale) / 8, size -> new DotStamp(size, image.getWidth()));
+    stamp.press(pixels, bounds, x, y, count, scale, rgb);
   }
 
   @Override

@@ -9,6 +9,7 @@ import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.curves.Curve;
 import gaudin.tracking.curves.LegCurves;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 /** Eigenvalues that were looked up, and are good enough to draw. They are not checked. */
 public final class Preview extends SlottedValues {
   private static final int CHUNK = 8192;
+  private static final int AHEAD = 64;
 
   private final float[] reErrors;
   private final float[] imErrors;
@@ -47,6 +49,9 @@ public final class Preview extends SlottedValues {
       int offset = offsetOfImage(block);
       Shift shift = Operator.of(model()).shift(block.sz());
       for (; slot < Math.min(to, block.end()); slot++) {
+        if (slot % AHEAD == 0) {
+          leg.prefetch(slot, Math.min(to, slot + AHEAD), curve);
+        }
         leg.read(slot, x, curve);
         set(slot, offset, shift, g * curve.rate, curve.frequency);
         reErrors[slot] = (float) (g * curve.rateError);
@@ -73,17 +78,21 @@ public final class Preview extends SlottedValues {
   }
 
   /** Returns the solved slots whose errors would show, in them or in their mirror images. */
-  int[] blurred(Sight sight) {
+  int[] blurred(Sight sight, int threads) {
+    return Workers.map(threads, layout().solvedBlocks(), block -> blurred(sight, block)).stream()
+        .flatMapToInt(Arrays::stream)
+        .toArray();
+  }
+
+  private int[] blurred(Sight sight, Block block) {
     IntStream.Builder found = IntStream.builder();
-    for (Block block : layout().solvedBlocks()) {
-      double sz = block.sz();
-      for (int slot = block.first(); slot < block.end(); slot++) {
-        double across = reErrors[slot], up = imErrors[slot];
-        if (across + up != 0
-            && (sight.blurs(sz, re(slot), im(slot), across, up)
-                || (sz != 0 && sight.blurs(-sz, re(slot), -im(slot), across, up)))) {
-          found.add(slot);
-        }
+    double sz = block.sz();
+    for (int slot = block.first(), end = block.end(); slot < end; slot++) {
+      double across = reErrors[slot], up = imErrors[slot];
+      if (across + up != 0
+          && (sight.blurs(sz, re(slot), im(slot), across, up)
+              || (sz != 0 && sight.blurs(-sz, re(slot), -im(slot), across, up)))) {
+        found.add(slot);
       }
     }
     return found.build().toArray();

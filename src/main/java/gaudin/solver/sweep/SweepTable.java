@@ -118,7 +118,7 @@ public final class SweepTable {
     Optional<Preview> found =
         legAt(g).map(leg -> new Preview(model.withCoupling(g), layout, leg, solver.threads()));
     for (int round = 0, solved = 0; found.isPresent() && round < MOST_ROUNDS; round++) {
-      int[] blurred = found.get().blurred(sightOf.apply(found.get()));
+      int[] blurred = found.get().blurred(sightOf.apply(found.get()), solver.threads());
       if (blurred.length == 0) {
         return found;
       }

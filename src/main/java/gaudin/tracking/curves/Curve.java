@@ -27,6 +27,9 @@ public final class Curve {
   public double rateError;
   public double frequencyError;
 
+  /** Keeps the compiler from dropping a prefetch. */
+  int touched;
+
   /** Searches from a given piece, counted from 1, and returns the one that it read. */
   public int read(int[] pieces, double x, int first) {
     int at = first * STRIDE;

@@ -47,6 +47,22 @@ public final class LegCurves {
     return curves[slot] != null;
   }
 
+  /**
+   * Brings the pieces of some slots into the cache. These loads overlap, where those of {@link
+   * #read} would each wait for memory in turn.
+   */
+  public void prefetch(int from, int to, Curve reader) {
+    int sum = 0;
+    for (int slot = from; slot < to; slot++) {
+      int[] curve = curves[slot];
+      if (curve != null) {
+        int at = cursors[slot] * Curve.STRIDE;
+        sum += curve[Math.max(0, at - Curve.STRIDE)] + curve[at] + curve[at + Curve.STRIDE - 1];
+      }
+    }
+    reader.touched = sum;
+  }
+
   /** Reads a slot into the reader. One that has no curve gets infinite errors. */
   public void read(int slot, double x, Curve reader) {
     int[] curve = curves[slot];

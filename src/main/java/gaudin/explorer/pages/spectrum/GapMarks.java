@@ -18,11 +18,12 @@ final class GapMarks {
     double gapSector = 0;
     for (SlottedValues.Run run : spectrum.runs()) {
       // The full Lindbladian always has the identity as a steady state.
+      boolean drawn = placement.shows(run.sz());
       for (int slot = run.first(); slot < run.end() && !run.identity(); slot++) {
         double rate = -spectrum.re(slot);
         gapSector = rate < gap ? Math.abs(run.sz()) : gapSector;
         gap = Math.min(gap, rate);
-        shown = placement.shows(run.sz()) ? Math.min(shown, rate) : shown;
+        shown = drawn && rate < shown ? rate : shown;
       }
     }
     boolean hidden = shown > gap * (1 + 1e-8);

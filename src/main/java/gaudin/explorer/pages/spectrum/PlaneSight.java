@@ -54,8 +54,8 @@ public final class PlaneSight implements Sight {
     boolean blurs = !(reError <= RATE_SHARE * Math.abs(re));
     for (Window window : windows) {
       blurs |=
-          Math.abs(re * xFactor - window.x) < REACH * window.width + xError
-              && (xError > window.across || imError > window.up)
+          (xError > window.across || imError > window.up)
+              && Math.abs(re * xFactor - window.x) < REACH * window.width + xError
               && Math.abs(im - window.y) < REACH * window.height + imError;
     }
     return blurs && placement.shows(sz);
