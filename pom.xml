@@ -22,6 +22,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <numbers.version>1.2</numbers.version>
+    <excludedGroups>soak</excludedGroups>
   </properties>
 
   <dependencies>
@@ -372,6 +373,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests that take minutes. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code; javac -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

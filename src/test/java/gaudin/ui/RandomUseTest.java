@@ -23,9 +23,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Uses the window at random, never waiting for it. Another seed: -Dseed=N. */
+@Tag("soak")
 class RandomUseTest extends WindowFixture {
   private static final int ACTIONS = 2000;
   private static final int CHECKS = 5;
