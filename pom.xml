@@ -242,6 +242,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- The window tests mostly wait. -->
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
