@@ -24,7 +24,7 @@ class DotStampTest {
     for (int i = 0; i < x.length; i++) {
       stamp.press(single, bounds, new double[] {x[i]}, new double[] {y[i]}, 1, 1, 0x2040ff);
       if (bounds.contains(x[i], y[i])) {
-        assertThat(crowd[(int) y[i] * SIDE + (int) x[i]] >>> 24).isGreaterThan(200);
+        assertThat(crowd[((int) y[i]) * SIDE + (int) x[i]] >>> 24).isGreaterThan(200);
       }
     }
     for (int at = 0; at < crowd.length; at++) {
