@@ -39,7 +39,7 @@ final class MergeCommand extends OutputCommand {
     List<SpectrumPart> sections = sections(shards.model(), shards.scope());
     return new SpectrumWriter(
             new SpectrumTable(shards.model(), shards.scope(), json), solver.threads())
-        .prepare(sections, shards::merge, output);
+        .prepare(sections, section -> shards.merge(section, solver.threads()), output);
   }
 
   /** Returns the parts to merge one after the other, or refuses if one would not fit the heap. */

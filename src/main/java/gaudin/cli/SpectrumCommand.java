@@ -41,7 +41,7 @@ final class SpectrumCommand extends OutputCommand {
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      description = "Solve part I (from 0) of N even parts, for 'merge' to join.")
+      description = "Solve part I (from 0) of N even parts, for 'merge' to join and check.")
   @Nullable String shard;
 
   @Option(names = "--stats", description = "Tell on standard error how the states were solved.")

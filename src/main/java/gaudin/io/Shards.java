@@ -135,7 +135,7 @@ public final class Shards {
   }
 
   /** Returns a section of the spectrum, checked as if it had been solved in one run. */
-  public SolvedSpectrum merge(SpectrumPart section) {
+  public SolvedSpectrum merge(SpectrumPart section, int threads) {
     Assembly assembly = new Assembly(model, section);
     for (Head head : heads) {
       Count count = read(head, section.band(), assembly);
@@ -143,7 +143,7 @@ public final class Shards {
           head, assembly.size(head.shard, head.shards, SpectrumPart.Band.ALL) - count.rows);
       requireCount(head, assembly.size(head.shard, head.shards, section.band()) - count.added);
     }
-    return assembly.finish().requireChecked();
+    return assembly.finish(threads).requireChecked();
   }
 
   private static void requireCount(Head head, int missing) {

@@ -17,7 +17,7 @@ class OldShardsTest {
             Stream.of(0, 1)
                 .map(i -> Path.of("src/test/resources/shards/version-1-part-" + i + ".csv"))
                 .toList());
-    Spectrum merged = shards.merge(shards.scope());
+    Spectrum merged = shards.merge(shards.scope(), 1);
     assertThat(merged.states()).hasSize(27).allMatch(state -> state.charges().size() == 3);
     assertThat(merged.states().get(0).eigenvalue().real())
         .isCloseTo(-0.04667131868335554, within(4e-10));

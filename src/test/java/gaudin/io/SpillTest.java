@@ -80,13 +80,17 @@ class SpillTest {
     Shards shards = Shards.of(files);
     List<SpectrumPart> sections = Sections.toMerge(model, shards.scope(), 60_000);
     assertThat(sections).hasSizeBetween(3, 6);
-    assertThat(text(new SpectrumTable(model, shards.scope(), false), sections, shards::merge))
+    assertThat(
+            text(
+                new SpectrumTable(model, shards.scope(), false),
+                sections,
+                part -> shards.merge(part, 2)))
         .isEqualTo(solved(model, SpectrumPart.WHOLE, false, PLENTY));
 
     List<String> lines = new ArrayList<>(Files.readAllLines(files.get(1)));
     lines.remove(40);
     Files.write(files.get(1), lines);
-    assertThatThrownBy(() -> sections.forEach(shards::merge))
+    assertThatThrownBy(() -> sections.forEach(part -> shards.merge(part, 2)))
         .hasMessageContaining("1 states too few");
   }
 

@@ -1,5 +1,6 @@
 package gaudin.solver.spectra;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
@@ -61,10 +62,9 @@ public final class Assembly {
         Complex[] grouped = block.multiplet().chargesByGroup(state.charges());
         for (int j = 0; j < grouped.length; j++) {
           Complex bare = operator.decays() ? grouped[j] : grouped[j].multiplyImaginary(1);
-          given.charges[solved * given.stride + 2 * j] = bare.real();
-          given.charges[solved * given.stride + 2 * j + 1] =
-              solved == slot ? bare.imag() : -bare.imag();
+          grouped[j] = solved == slot ? bare : bare.conj();
         }
+        keepCharges(solved, grouped);
       }
       given.printRe[solved] = fingerprint[0];
       given.printIm[solved] = fingerprint[1];
@@ -77,6 +77,13 @@ public final class Assembly {
     given.error[slot] = accurate.error();
     given.rateError[slot] = accurate.reError();
     return true;
+  }
+
+  private void keepCharges(int solved, Complex[] bare) {
+    for (int j = 0; j < bare.length && given.keepsCharges(); j++) {
+      given.charges[solved * given.stride + 2 * j] = bare[j].real();
+      given.charges[solved * given.stride + 2 * j + 1] = bare[j].imag();
+    }
   }
 
   /** A shard with no errors of its rates may hold slow ones that have to be solved again. */
@@ -92,22 +99,24 @@ public final class Assembly {
   }
 
   /** Returns the spectrum, with a problem for each sector that is not whole. */
-  public SolvedSpectrum finish() {
+  public SolvedSpectrum finish(int threads) {
     SlotColumns bare =
         new SlotColumns(
             new SlotLayout(model, layout.scope().withoutCharges()), model.size(), false, false);
     Set<String> problems = new LinkedHashSet<>();
     for (Block block : layout.blocks()) {
       if (block.first() >= layout.firstShown()) {
-        check(block, bare).ifPresent(problems::add);
+        check(block, bare, threads).ifPresent(problems::add);
       }
     }
     return new SolvedSpectrum(model, layout, given, List.copyOf(problems));
   }
 
   /** A mirror image is reflected back into the slots of its source, and checked there. */
-  private Optional<String> check(Block block, SlotColumns bare) {
-    Shift shift = Operator.of(model).shift(block.sz());
+  private Optional<String> check(Block block, SlotColumns bare, int threads) {
+    Shift shift = operator.shift(block.sz());
+    bare.tracks.clear();
+    bare.coalesced.clear();
     for (int slot = block.first(); slot < block.end(); slot++) {
       int solved = block.solvedSlot(slot);
       Complex eigenvalue = shift.undo(ofCartesian(given.re[slot], given.im[slot]));
@@ -122,7 +131,15 @@ public final class Assembly {
         bare.coalesced.add(solved);
       }
     }
-    Block source = block.source();
-    return BlockCheck.enforce(source == null ? block : source, bare, Operator.of(model).coupling());
+    Block source = requireNonNullElse(block.source(), block);
+    // No shard can see that one of its paths has ended on a state of another shard.
+    SpectrumJob.separate(model, layout, bare, source, threads);
+    bare.tracks.forEach(
+        (solved, track) -> {
+          int slot = solved - source.first() + block.first();
+          SolvedSpectrum.complete(block, slot, shift, bare, given);
+          keepCharges(solved, track.solution().charges());
+        });
+    return BlockCheck.enforce(source, bare, operator.coupling());
   }
 }

@@ -54,22 +54,23 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   }
 
   private static void complete(Model model, Block block, SlotColumns results) {
-    Block source = block.source();
-    int offset = source == null ? 0 : source.first() - block.first();
-    double sign = source == null ? 1 : -1;
     Shift shift = Operator.of(model).shift(block.sz());
     for (int slot = block.first(); slot < block.end(); slot++) {
-      boolean solved = results.isSolved(slot + offset);
-      double re = results.re[slot + offset], im = sign * results.im[slot + offset];
-      results.rateError[slot] =
-          shift.rateError(
-              results.error[slot + offset],
-              solved ? results.rateError[slot + offset] : Double.POSITIVE_INFINITY,
-              re);
-      results.error[slot] = shift.error(results.error[slot + offset], re);
-      results.re[slot] = solved ? shift.re(re, im) : Double.NaN;
-      results.im[slot] = solved ? shift.im(im) : Double.NaN;
+      complete(block, slot, shift, results, results);
     }
+  }
+
+  /** Writes the shown value of a slot, from that of its solved slot at Ω = g₀ = 0. */
+  static void complete(Block block, int slot, Shift shift, SlotColumns bare, SlotColumns shown) {
+    int from = block.solvedSlot(slot);
+    boolean solved = bare.isSolved(from);
+    double re = bare.re[from], im = block.source() == null ? bare.im[from] : -bare.im[from];
+    shown.rateError[slot] =
+        shift.rateError(
+            bare.error[from], solved ? bare.rateError[from] : Double.POSITIVE_INFINITY, re);
+    shown.error[slot] = shift.error(bare.error[from], re);
+    shown.re[slot] = solved ? shift.re(re, im) : Double.NaN;
+    shown.im[slot] = solved ? shift.im(im) : Double.NaN;
   }
 
   @Override

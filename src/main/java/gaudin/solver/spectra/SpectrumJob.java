@@ -141,6 +141,12 @@ public final class SpectrumJob {
     new SpectrumJob(model, layout, results, null, threads, Progress.NONE).solveUnsolved();
   }
 
+  /** Follows again the states of a block that ended on one another, as a whole run does. */
+  static void separate(
+      Model model, SlotLayout layout, SlotColumns results, Block block, int threads) {
+    new SpectrumJob(model, layout, results, null, threads, Progress.NONE).separate(block);
+  }
+
   private void solveUnsolved() {
     List<Block> blocks = layout.solvedBlocks();
     solveClosedForms(blocks);
@@ -262,12 +268,21 @@ public final class SpectrumJob {
         && (!block.isWhole() || BlockCheck.tracesAgree(block, results, g));
   }
 
-  /** Tracks doubled states again, each time with a better method; failing that, the whole block. */
-  private void repair(Block block) {
+  /** Tracks doubled states again, each time with a better method. */
+  private void separate(Block block) {
     for (int round = 0; round < Method.LADDER.size(); round++) {
-      retrack(block, BlockCheck.duplicates(block, results), PathEnd.Reason.DUPLICATE);
+      List<Integer> doubled = BlockCheck.duplicates(block, results);
+      if (doubled.isEmpty()) {
+        return;
+      }
+      retrack(block, doubled, PathEnd.Reason.DUPLICATE);
       acceptTwins(block);
     }
+  }
+
+  /** Where separating doubled states is not enough, the whole block is tracked again. */
+  private void repair(Block block) {
+    separate(block);
     if (BlockCheck.unsolved(block, results) == 0
         && block.isWhole()
         && !BlockCheck.tracesAgree(block, results, g)) {
