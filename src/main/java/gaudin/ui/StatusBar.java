@@ -47,6 +47,7 @@ final class StatusBar extends VBox {
           "cancel", "Cancel", "Stop the running computations and exports (Esc).", this::cancel);
   private final Timeline timer = new Timeline(new KeyFrame(REFRESH, event -> refresh()));
   private int busyRefreshes;
+  private boolean namesPreview;
 
   StatusBar(Session session, Computations computations, FileActions files) {
     this.session = session;
@@ -61,6 +62,8 @@ final class StatusBar extends VBox {
     line.setMinHeight(28);
     line.setPrefHeight(28);
     getChildren().add(line);
+    computations.plane().value().addListener((property, before, now) -> summarise());
+    computations.previews().outcome().onChange(this::followPreview);
     timer.setCycleCount(Timeline.INDEFINITE);
     timer.play();
     refresh();
@@ -75,14 +78,26 @@ final class StatusBar extends VBox {
     timer.stop();
   }
 
-  private void refresh() {
+  /** Whether a picture is checked is said at once. A preview's g can wait for the timer. */
+  private void followPreview() {
+    if (namesPreview != computations.previews().figure().isPresent()) {
+      summarise();
+    }
+  }
+
+  private void summarise() {
     PlaneResult plane = computations.plane().get();
+    namesPreview = computations.previews().figure().isPresent();
     summary.setText(
         computations
             .previews()
             .figure()
             .map(StatusBar::summary)
             .orElse(plane == null ? "" : summary(plane)));
+  }
+
+  private void refresh() {
+    summarise();
     Map<String, Meter> running = new LinkedHashMap<>();
     if (files.exporting().get()) {
       running.put("Exporting", files.meter());

@@ -24,8 +24,17 @@ class PreviewTest extends WindowFixture {
               .computations
               .previews()
               .outcome()
-              .onChange(() -> window.computations.previews().figure().ifPresent(previews::add));
-          status.textProperty().addListener((property, before, now) -> statuses.add(now));
+              .onChange(
+                  () ->
+                      window
+                          .computations
+                          .previews()
+                          .figure()
+                          .ifPresent(
+                              preview -> {
+                                previews.add(preview);
+                                statuses.add(status.getText());
+                              }));
           window.session.setDragging(true);
         });
     Iterator<Double> couplings = Stream.iterate(0.05, g -> g > 5 ? 0.05 : 1.3 * g).iterator();
@@ -35,7 +44,7 @@ class PreviewTest extends WindowFixture {
           return previews.size() > 3;
         });
     assertThat(previews).allMatch(ViewFigure::preview);
-    assertThat(statuses).anyMatch(line -> line.contains("preview"));
+    assertThat(statuses).allMatch(line -> line.contains("preview"));
 
     // The hand rests, and has not let go.
     await(
