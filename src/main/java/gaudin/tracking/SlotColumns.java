@@ -98,16 +98,23 @@ public final class SlotColumns {
     for (int j = 0; j < values.length; j++) {
       sumRe += printWeights[j] * values[j].real();
       sumIm += printWeights[j] * values[j].imag();
-      if (keepsCharges()) {
-        charges[slot * stride + 2 * j] = values[j].real();
-        charges[slot * stride + 2 * j + 1] = values[j].imag();
-      }
     }
+    storeCharges(slot, values);
     printRe[slot] = sumRe;
     printIm[slot] = sumIm;
     printError[slot] = 2 * values.length * solution.chargeError();
     if (!passed.isEmpty()) {
       crossings.put(slot, passed);
+    }
+  }
+
+  /** Does nothing unless charges are kept. */
+  public void storeCharges(int slot, Complex[] values) {
+    if (keepsCharges()) {
+      for (int j = 0; j < values.length; j++) {
+        charges[slot * stride + 2 * j] = values[j].real();
+        charges[slot * stride + 2 * j + 1] = values[j].imag();
+      }
     }
   }
 

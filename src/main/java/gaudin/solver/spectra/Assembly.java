@@ -64,7 +64,7 @@ public final class Assembly {
           Complex bare = operator.decays() ? grouped[j] : grouped[j].multiplyImaginary(1);
           grouped[j] = solved == slot ? bare : bare.conj();
         }
-        keepCharges(solved, grouped);
+        given.storeCharges(solved, grouped);
       }
       given.printRe[solved] = fingerprint[0];
       given.printIm[solved] = fingerprint[1];
@@ -77,13 +77,6 @@ public final class Assembly {
     given.error[slot] = accurate.error();
     given.rateError[slot] = accurate.reError();
     return true;
-  }
-
-  private void keepCharges(int solved, Complex[] bare) {
-    for (int j = 0; j < bare.length && given.keepsCharges(); j++) {
-      given.charges[solved * given.stride + 2 * j] = bare[j].real();
-      given.charges[solved * given.stride + 2 * j + 1] = bare[j].imag();
-    }
   }
 
   /** A shard with no errors of its rates may hold slow ones that have to be solved again. */
@@ -138,7 +131,7 @@ public final class Assembly {
         (solved, track) -> {
           int slot = solved - source.first() + block.first();
           SolvedSpectrum.complete(block, slot, shift, bare, given);
-          keepCharges(solved, track.solution().charges());
+          given.storeCharges(solved, track.solution().charges());
         });
     return BlockCheck.enforce(source, bare, operator.coupling());
   }
