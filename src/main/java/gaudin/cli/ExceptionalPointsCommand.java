@@ -2,7 +2,7 @@ package gaudin.cli;
 
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.io.AtomicFile;
-import gaudin.io.Tables;
+import gaudin.io.tables.Tables;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import java.util.Objects;

@@ -6,7 +6,7 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.Gaps;
 import gaudin.analysis.samples.Attempt;
 import gaudin.io.AtomicFile;
-import gaudin.io.StudyTables;
+import gaudin.io.tables.StudyTables;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;

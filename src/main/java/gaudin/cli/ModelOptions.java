@@ -1,7 +1,7 @@
 package gaudin.cli;
 
-import gaudin.io.LevelFiles;
-import gaudin.io.LevelList;
+import gaudin.io.levels.LevelFiles;
+import gaudin.io.levels.LevelList;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;

@@ -3,7 +3,7 @@ package gaudin.cli;
 import gaudin.analysis.SpacingRatios;
 import gaudin.analysis.ratios.RatioStudy;
 import gaudin.io.AtomicFile;
-import gaudin.io.StudyTables;
+import gaudin.io.tables.StudyTables;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;

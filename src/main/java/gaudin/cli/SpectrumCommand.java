@@ -1,9 +1,9 @@
 package gaudin.cli;
 
 import gaudin.io.AtomicFile;
-import gaudin.io.Shards;
-import gaudin.io.SpectrumTable;
-import gaudin.io.SpectrumWriter;
+import gaudin.io.tables.Shards;
+import gaudin.io.tables.SpectrumTable;
+import gaudin.io.tables.SpectrumWriter;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Heap;

@@ -5,7 +5,7 @@ import gaudin.analysis.state.StateDetails;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
-import gaudin.io.Tables;
+import gaudin.io.tables.Tables;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;

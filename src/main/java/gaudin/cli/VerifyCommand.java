@@ -4,7 +4,7 @@ import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.io.AtomicFile;
-import gaudin.io.Tables;
+import gaudin.io.tables.Tables;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;

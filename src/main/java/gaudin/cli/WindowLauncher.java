@@ -1,7 +1,7 @@
 package gaudin.cli;
 
-import gaudin.io.LevelFiles;
 import gaudin.io.SavedViews;
+import gaudin.io.levels.LevelFiles;
 import gaudin.model.Family;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;

@@ -95,13 +95,13 @@ public final class AtomicFile {
     return OpenDescriptors.names(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
-  static Path scratchIn(Path folder) {
+  public static Path scratchIn(Path folder) {
     return folder.resolve(
         ".gaudin-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
   }
 
   /** Returns the folder that will hold a file, unless it is a device or a pipe. */
-  static Optional<Path> folderOf(Path file) {
+  public static Optional<Path> folderOf(Path file) {
     return Optional.of(target(file)).filter(target -> !isStream(target)).map(Path::getParent);
   }
 

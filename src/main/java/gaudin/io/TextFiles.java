@@ -17,8 +17,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Reads small text files in whatever encoding they were saved. */
-final class TextFiles {
-  static final int MAX_BYTES = 1 << 20;
+public final class TextFiles {
+  public static final int MAX_BYTES = 1 << 20;
 
   private static final String AS_TEXT = "Save the levels as text or CSV, or with numpy.save.";
 
@@ -48,7 +48,7 @@ final class TextFiles {
 
   private TextFiles() {}
 
-  static InvalidInputException unreadable(Path file, IOException cause) {
+  public static InvalidInputException unreadable(Path file, IOException cause) {
     String why =
         cause instanceof NoSuchFileException
             ? "does not exist; check the name"
@@ -64,7 +64,7 @@ final class TextFiles {
     return decode(file, bytes(file));
   }
 
-  static byte[] bytes(Path file) {
+  public static byte[] bytes(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
@@ -88,7 +88,7 @@ final class TextFiles {
     return bytes;
   }
 
-  static String decode(Path file, byte[] bytes) {
+  public static String decode(Path file, byte[] bytes) {
     String text = new String(bytes, encoding(bytes)).replace("\uFEFF", "").replace("\u001A", "");
     if (text.chars().anyMatch(c -> c < '\b')) {
       throw new InvalidInputException(

@@ -1,4 +1,4 @@
 /**
- * Level files, tables and saved views. Internal: the file formats are stable, these classes not.
+ * Reading and writing files, saved views and settings. The formats are stable, these classes not.
  */
 package gaudin.io;

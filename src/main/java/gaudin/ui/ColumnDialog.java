@@ -2,7 +2,7 @@ package gaudin.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.io.LevelList;
+import gaudin.io.levels.LevelList;
 import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.LevelOffer;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gaudin.explorer.Captions;
 import gaudin.explorer.View;
-import gaudin.io.LevelFiles;
+import gaudin.io.levels.LevelFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;

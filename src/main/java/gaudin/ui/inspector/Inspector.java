@@ -9,7 +9,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
-import gaudin.io.Tables;
+import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;

@@ -1,7 +1,7 @@
 package gaudin.ui.state;
 
-import gaudin.io.LevelList;
-import gaudin.io.LevelTable;
+import gaudin.io.levels.LevelList;
+import gaudin.io.levels.LevelTable;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;

@@ -1,7 +1,8 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaudin.io.AtomicFile;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;

@@ -1,5 +1,6 @@
-package gaudin.io;
+package gaudin.io.tables;
 
+import gaudin.io.AtomicFile;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.levels;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.levels;
 
 import gaudin.model.Levels;
 import gaudin.model.Spins;

@@ -1,5 +1,6 @@
-package gaudin.io;
+package gaudin.io.levels;
 
+import gaudin.io.TextFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import java.nio.file.Path;

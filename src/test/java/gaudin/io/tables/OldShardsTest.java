@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

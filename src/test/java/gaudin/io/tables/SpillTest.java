@@ -1,8 +1,9 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gaudin.io.AtomicFile;
 import gaudin.model.ComputationException;
 import gaudin.model.Levels;
 import gaudin.model.Model;

@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.SpacingRatios;

@@ -1,9 +1,10 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.explorer.SavedEntry;
+import gaudin.io.TextFiles;
 import gaudin.model.Eigenstate;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;

@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.levels;
 
 import java.util.regex.Pattern;
 

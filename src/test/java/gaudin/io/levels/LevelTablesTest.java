@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.levels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

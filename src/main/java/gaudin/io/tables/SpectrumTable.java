@@ -1,4 +1,4 @@
-package gaudin.io;
+package gaudin.io.tables;
 
 import gaudin.model.Model;
 import gaudin.model.input.Labels;

@@ -1,0 +1,2 @@
+/** Writes results as CSV and JSON, and joins shards. */
+package gaudin.io.tables;
