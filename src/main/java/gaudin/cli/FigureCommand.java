@@ -1,13 +1,13 @@
 package gaudin.cli;
 
-import gaudin.explorer.Gallery;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
+import gaudin.explorer.pages.Gallery;
+import gaudin.explorer.pages.Pages;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;

@@ -2,8 +2,8 @@ package gaudin.cli;
 
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package gaudin.cli;
 
 import gaudin.explorer.Page;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.Objects;
@@ -50,7 +51,7 @@ final class ViewOptions {
                         : model.setup(kind.kind()));
     Sweep sweep = Sweep.of(smallestG, largestG);
     return page.fromCommand(
-        View.of(setup, Objects.requireNonNullElse(model.g, 0.0))
+        Pages.view(setup, Objects.requireNonNullElse(model.g, 0.0))
             .withPage(page)
             .withSelected(label)
             .withSweep(sweep));

@@ -1,36 +1,22 @@
 package gaudin.explorer;
 
-import gaudin.explorer.pages.spectrum.PlaneSight;
-import gaudin.figure.Figure;
-import gaudin.figure.Panel;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Limits;
-import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.sweep.Preview;
-import gaudin.solver.sweep.Sight;
 import gaudin.solver.sweep.SweepTable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the sweep of the model in the window, and draws previews from it. */
+/** Keeps the sweep of the model in the window, which previews are drawn from. */
 public final class Sweeps {
   /** Fewer states are solved and checked about as fast as the screen can show them. */
   private static final double FEWEST_STATES = 10_000;
 
   /** The table, the ends of its legs and the window's own spectra. */
   private static final int BYTES_PER_STATE = 3000;
-
-  /** What a preview has to fit: the size of the panels, and the axes that they hold now. */
-  public record Screen(PlaneSight.Pixels pixels, SteadyAxes axes) {}
 
   private record Swept(Setup setup, SweepTable table) {}
 
@@ -79,34 +65,5 @@ public final class Sweeps {
         table.sweep(start, range, solver);
       }
     }
-  }
-
-  /** Returns the Spectrum tab's figure to half a pixel, if the sweep can give that. */
-  public Optional<ViewFigure> preview(View shown, Screen screen, Solver solver) {
-    View view = shown.withPage(Pages.SPECTRUM);
-    AtomicReference<ViewFigure> last = new AtomicReference<>();
-    Function<Preview, Sight> sight =
-        preview -> {
-          ViewFigure figure = draw(view, preview, screen.axes.copy(), solver);
-          last.set(figure);
-          return new PlaneSight(view, figure.panels(), screen.pixels);
-        };
-    return table(view.setup())
-        .flatMap(table -> table.at(view.g(), sight, solver))
-        .map(preview -> last.get());
-  }
-
-  private ViewFigure draw(View view, Preview preview, SteadyAxes axes, Solver solver) {
-    List<SlottedValues> rows = new ArrayList<>(List.of(preview));
-    Optional.ofNullable(view.on(Pages.SPECTRUM).secondG())
-        .ifPresent(g -> rows.add(bench.spectrum(view.setup().model(g), solver)));
-    Figure fitted = Pages.SPECTRUM.figure(view, rows, bench, solver);
-    List<Panel> held = axes.hold(new ViewFigure(view, fitted));
-    List<Panel> panels =
-        IntStream.range(0, held.size())
-            .mapToObj(i -> fitted.panels().get(i).withAxes(held.get(i).x(), held.get(i).y()))
-            .toList();
-    return new ViewFigure(
-        view, new Figure(fitted.title(), fitted.caption(), fitted.sectors(), panels), true);
   }
 }

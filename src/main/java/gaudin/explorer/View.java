@@ -56,24 +56,8 @@ public record View(
     }
   }
 
-  public static View of(Setup setup, double g) {
-    return new View(
-        setup,
-        g,
-        Pages.SPECTRUM,
-        "",
-        Sweep.DEFAULT,
-        forEachPage(page -> fresh(page, setup)),
-        List.of(),
-        "");
-  }
-
-  private static <P extends Record> P fresh(Page<P, ?, ?> page, Setup setup) {
-    return page.fitTo(page.defaults(), setup, setup);
-  }
-
-  public static Map<Page<?, ?, ?>, Record> forEachPage(Function<Page<?, ?, ?>, Record> value) {
-    return Pages.ALL.stream().collect(Collectors.toMap(page -> page, value));
+  private Map<Page<?, ?, ?>, Record> forEachPage(Function<Page<?, ?, ?>, Record> value) {
+    return parameters.keySet().stream().collect(Collectors.toMap(each -> each, value));
   }
 
   public Model model() {

@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
@@ -137,7 +137,7 @@ public final class SavedViews {
             root.get("page").choice(Pages.ALL, Page::id),
             root.get("selected").text(),
             new Sweep(sweep.get("from").number(), sweep.get("to").number()),
-            View.forEachPage(page -> page.load(root)),
+            Pages.parameters(page -> page.load(root)),
             root.get("zooms")
                 .list(
                     zoom ->

@@ -1,7 +1,7 @@
 package gaudin.ui;
 
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
@@ -27,7 +27,7 @@ public final class ExplorerApp extends Application {
 
   /** Returns what a first start shows. Dividing by g keeps the points in view during a drag. */
   static View firstView() {
-    return View.of(Setup.of("picket:8"), 1)
+    return Pages.view(Setup.of("picket:8"), 1)
         .with(Pages.SPECTRUM, Plane.DEFAULT.with(Plane.Layer.RESCALE, true));
   }
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.gap.MapGrid;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Levels;
@@ -94,7 +94,7 @@ class GapStudyTest {
 
   @Test
   void theMapsBorderPartsOscillatingFromOverdampedModes() {
-    View view = View.of(Setup.of("picket:2"), 1).withPage(Pages.GAP_MAP);
+    View view = Pages.view(Setup.of("picket:2"), 1).withPage(Pages.GAP_MAP);
     List<MapGrid> stages = new ArrayList<>();
     MapGrid grid =
         Pages.GAP_MAP.compute(

@@ -2,6 +2,7 @@ package gaudin.bench;
 
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.ui.state.PlaneResult;
@@ -15,7 +16,7 @@ final class SliderSteps {
   /** Returns the 95th percentile, in seconds, over g from 0.01 to 10 and back. */
   static double percentile(int size) {
     Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
-    View view = View.of(Setup.of("picket:" + size), 0.01);
+    View view = Pages.view(Setup.of("picket:" + size), 0.01);
     bench.collisions(view.setup(), new Solver());
     int steps = (int) (Math.log(1000) / Math.log(1.01));
     List<Double> times = new ArrayList<>();

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import gaudin.io.SavedViews;
 import gaudin.model.input.Setup;
 import java.io.IOException;
@@ -99,7 +99,7 @@ class StudyCommandTest {
 
   @Test
   void aSavedViewIsRemadeLikeItsCommand() throws IOException {
-    View base = View.of(Setup.of("random:4:1..5"), 0.5).withTitle("A study");
+    View base = Pages.view(Setup.of("random:4:1..5"), 0.5).withTitle("A study");
     for (Page<?, ?, ?> page : List.of(Pages.SPECTRUM, Pages.GAP_G, Pages.DISORDER, Pages.RATIOS)) {
       Path saved = folder.resolve("view.gaudin.json"), file = folder.resolve("data.json");
       SavedViews.write(saved, base.withPage(page));

@@ -3,10 +3,10 @@ package gaudin.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gaudin.explorer.Gallery;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.Gallery;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.DisorderPage;
@@ -36,7 +36,8 @@ class SavedViewsTest {
 
   /** No value here is a default. */
   private static final View VIEW =
-      View.of(new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
+      Pages.view(
+              new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
           .withPage(Pages.FLOW)
           .withSelected("2_0")
           .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5))

@@ -2,7 +2,7 @@ package gaudin.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.input.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,8 +34,8 @@ class SettingsTest {
     first.setFlag("dark", true);
     second.addRecent(Path.of("/b"));
     second.setFlag("dark", false);
-    first.save(View.of(Setup.of("1,2"), 1));
-    second.save(View.of(Setup.of("1,2"), 1));
+    first.save(Pages.view(Setup.of("1,2"), 1));
+    second.save(Pages.view(Setup.of("1,2"), 1));
     assertThat(new Settings(folder).recent()).containsExactly("/b", "/a", "/old");
     assertThat(new Settings(folder).flag("dark")).isTrue();
   }

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Spectra;
 import gaudin.analysis.ExceptionalPoints;
-import gaudin.explorer.Gallery;
-import gaudin.explorer.Pages;
-import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.pages.Gallery;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
@@ -280,7 +279,7 @@ class CollisionTest extends WindowFixture {
   @Test
   void aRestoredViewThatIsSlowWaitsToBeAsked() {
     Computations waiting =
-        ask(() -> new Computations(new Session(View.of(Setup.of("picket:12"), 1)), false));
+        ask(() -> new Computations(new Session(Pages.view(Setup.of("picket:12"), 1)), false));
     assertThat(ask(() -> waiting.plane().problem().get())).isEqualTo(Computations.WAITING);
     assertThat(ask(Latest::allIdle)).isTrue();
   }

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
 import gaudin.Spectra;
-import gaudin.explorer.Gallery;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Gallery;
+import gaudin.explorer.pages.Pages;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;

@@ -3,12 +3,12 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
-import gaudin.explorer.Gallery;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Export;
+import gaudin.explorer.pages.Gallery;
+import gaudin.explorer.pages.Pages;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
 import gaudin.figure.export.FigureFormat;

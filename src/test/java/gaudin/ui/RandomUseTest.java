@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
 import gaudin.solver.Solver;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.Eigenstate;
 import gaudin.solver.Solver;
 import javafx.scene.control.ComboBox;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
 import gaudin.io.Settings;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
@@ -76,7 +77,7 @@ abstract class WindowFixture extends FxRobot {
           window =
               new MainWindow(
                   stage,
-                  View.of(Setup.of("picket:3"), 0.5),
+                  Pages.view(Setup.of("picket:3"), 0.5),
                   true,
                   new Settings(folder.resolve("settings")));
           stage.setX(0);

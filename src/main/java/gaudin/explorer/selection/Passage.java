@@ -2,9 +2,8 @@ package gaudin.explorer.selection;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
-import gaudin.explorer.pages.spectrum.SpectrumFraming;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -43,11 +42,12 @@ public record Passage(ExceptionalPoint point) {
     Label slower = ends.get(0).real() > ends.get(1).real() ? point.a() : point.b();
     return view ->
         SpectrumFraming.around(
-            view.withPage(Pages.SPECTRUM)
+            view.withPage(SpectrumPage.PAGE)
                 .withG(at(-1))
                 .withSelected(slower.digits())
                 .changing(
-                    Pages.SPECTRUM, plane -> plane.withSector(setup.spins().sz(point.a()), true)),
+                    SpectrumPage.PAGE,
+                    plane -> plane.withSector(setup.spins().sz(point.a()), true)),
             places);
   }
 }

@@ -2,7 +2,6 @@ package gaudin.figure.export;
 
 import gaudin.figure.Figure;
 import gaudin.figure.render.Box;
-import gaudin.figure.render.FigurePainter;
 import gaudin.figure.render.Surface;
 import gaudin.figure.render.Typeface;
 import java.awt.font.TextLayout;

@@ -1,7 +1,6 @@
 package gaudin.figure.export;
 
 import gaudin.figure.Figure;
-import gaudin.figure.render.FigurePainter;
 import gaudin.figure.render.RasterSurface;
 import gaudin.model.input.Heap;
 import java.awt.image.BufferedImage;

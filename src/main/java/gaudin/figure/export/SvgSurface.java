@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import gaudin.figure.Figure;
 import gaudin.figure.render.Box;
-import gaudin.figure.render.FigurePainter;
 import gaudin.figure.render.Surface;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Draws the marks of one panel. */
-final class MarkPainter {
+public final class MarkPainter {
   private static final int RING_CORNERS = 32;
   private static final int BATCH = 1 << 16;
 
@@ -21,7 +21,7 @@ final class MarkPainter {
   private final Crowding lines;
 
   /** Takes the size of the text, which all other sizes follow. */
-  MarkPainter(Surface surface, Viewport viewport, double fontSize, boolean dark) {
+  public MarkPainter(Surface surface, Viewport viewport, double fontSize, boolean dark) {
     this.surface = surface;
     this.viewport = viewport;
     this.dark = dark;
@@ -31,7 +31,7 @@ final class MarkPainter {
     lines = new Crowding(box, 4 * unit);
   }
 
-  void paint(List<Mark> marks) {
+  public void paint(List<Mark> marks) {
     TagPainter tags = new TagPainter(surface, box, 12 * unit, dark, dots, lines);
     surface.clip(box);
     for (Mark mark : marks) {

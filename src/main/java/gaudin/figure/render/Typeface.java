@@ -94,7 +94,7 @@ public final class Typeface {
   }
 
   /** Breaks text into lines: after a comma if it can, else at a space, else anywhere. */
-  static List<String> wrap(String text, double size, double width) {
+  public static List<String> wrap(String text, double size, double width) {
     List<String> lines = new ArrayList<>();
     String rest = text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ").strip();
     while (!rest.isEmpty()) {

@@ -1,9 +1,9 @@
 package gaudin.ui.chart;
 
 import gaudin.explorer.SteadyAxes;
-import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.spectrum.PlanePreview;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
@@ -31,7 +31,7 @@ public final class FigurePane extends Pane {
   private List<Panel> held = List.of();
   private @Nullable ViewFigure figure;
   private boolean refitsNext;
-  private Consumer<Sweeps.Screen> screenListener = screen -> {};
+  private Consumer<PlanePreview.Screen> screenListener = screen -> {};
 
   public FigurePane(Session session) {
     this.session = session;
@@ -46,7 +46,7 @@ public final class FigurePane extends Pane {
   }
 
   /** Tells the listener what a preview would have to fit, whenever that may have changed. */
-  public void setOnScreenChange(Consumer<Sweeps.Screen> listener) {
+  public void setOnScreenChange(Consumer<PlanePreview.Screen> listener) {
     screenListener = listener;
   }
 
@@ -58,7 +58,8 @@ public final class FigurePane extends Pane {
         .ifPresent(
             pixels ->
                 screenListener.accept(
-                    new Sweeps.Screen(pixels, refitsNext ? new SteadyAxes() : steady.copy())));
+                    new PlanePreview.Screen(
+                        pixels, refitsNext ? new SteadyAxes() : steady.copy())));
   }
 
   /** Returns the figure on the screen. Axes that are held appear in its view as zooms. */

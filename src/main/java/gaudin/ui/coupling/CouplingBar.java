@@ -1,10 +1,10 @@
 package gaudin.ui.coupling;
 
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
-import gaudin.explorer.pages.spectrum.SpectrumFraming;
-import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.selection.SpectrumFraming;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Family;
 import gaudin.model.Model;

@@ -2,7 +2,7 @@ package gaudin.ui.coupling;
 
 import atlantafx.base.theme.Styles;
 import gaudin.explorer.SavedEntry;
-import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.cache.Collisions;
 import gaudin.explorer.selection.Passage;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;

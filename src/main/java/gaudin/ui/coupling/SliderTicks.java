@@ -1,6 +1,6 @@
 package gaudin.ui.coupling;
 
-import gaudin.explorer.SweepAxes;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
 import gaudin.ui.state.CouplingScale;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.state.StateDetails;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.tables.Tables;

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.StatePair;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
-import gaudin.explorer.selection.Collisions;
 import gaudin.explorer.selection.Passage;
-import gaudin.explorer.selection.StatePair;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
@@ -63,7 +63,7 @@ public final class Computations {
   /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
   public Computations(Session session, boolean asked) {
     this.session = session;
-    previews = new Previews(session, bench.sweeps(), () -> solvePlane(0));
+    previews = new Previews(session, bench, () -> solvePlane(0));
     plane.value().addListener((property, before, now) -> followPlane());
     previews.outcome().value().addListener((property, before, now) -> followPreview());
     for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {

@@ -1,10 +1,10 @@
 package gaudin.ui.state;
 
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.selection.StatePair;
+import gaudin.explorer.cache.StatePair;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.solver.Solver;

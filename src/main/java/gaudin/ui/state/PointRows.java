@@ -1,6 +1,6 @@
 package gaudin.ui.state;
 
-import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.cache.Collisions;
 import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Spins;

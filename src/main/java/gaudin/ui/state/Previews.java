@@ -4,6 +4,8 @@ import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.spectrum.PlanePreview;
 import gaudin.explorer.pages.spectrum.PlaneSight;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
@@ -25,21 +27,23 @@ public final class Previews {
 
   private final Session session;
   private final Sweeps sweeps;
+  private final PlanePreview drawing;
   private final Runnable check;
   private final Outcome<Sweep> sweeping = new Outcome<>();
   private final Outcome<Optional<ViewFigure>> figure = new Outcome<>();
   private final PauseTransition rest = new PauseTransition(REST);
-  private volatile Sweeps.Screen screen =
-      new Sweeps.Screen(new PlaneSight.Pixels(1000, 1000), new SteadyAxes());
+  private volatile PlanePreview.Screen screen =
+      new PlanePreview.Screen(new PlaneSight.Pixels(1000, 1000), new SteadyAxes());
   private @Nullable SweepKey askedFor;
 
   /** Whether the last preview of this drag could not be made sharp, as at a deep zoom. */
   private boolean refused;
 
   /** Takes what starts the checked solve of the present view. */
-  Previews(Session session, Sweeps sweeps, Runnable check) {
+  Previews(Session session, Workbench bench, Runnable check) {
     this.session = session;
-    this.sweeps = sweeps;
+    sweeps = bench.sweeps();
+    drawing = new PlanePreview(bench);
     this.check = check;
     rest.setOnFinished(event -> check.run());
     session
@@ -86,7 +90,7 @@ public final class Previews {
     return Objects.requireNonNullElse(figure.get(), Optional.empty());
   }
 
-  public void setScreen(Sweeps.Screen value) {
+  public void setScreen(PlanePreview.Screen value) {
     screen = value;
   }
 
@@ -135,7 +139,7 @@ public final class Previews {
 
   void redraw(View view) {
 
-    figure.compute(view, GRACE_MILLIS, solver -> sweeps.preview(view, screen, solver));
+    figure.compute(view, GRACE_MILLIS, solver -> drawing.of(view, screen, solver));
   }
 
   void withdraw() {

@@ -3,7 +3,7 @@ package gaudin.ui.state;
 import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.selection.StatePair;
+import gaudin.explorer.cache.StatePair;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,8 @@ package gaudin.explorer.pages.dynamics;
 
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.dynamics.Frequencies;
-import gaudin.explorer.Captions;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -35,7 +34,7 @@ final class DynamicsFigure {
   private DynamicsFigure() {}
 
   static Figure of(View view, Dynamics dynamics) {
-    Signal signal = view.on(Pages.DYNAMICS);
+    Signal signal = view.on(DynamicsPage.PAGE);
     int size = view.setup().size();
     double[] times = IntStream.rangeClosed(0, signal.steps()).mapToDouble(signal::time).toArray();
     double[] values =

@@ -23,10 +23,14 @@ import java.util.function.Consumer;
 
 /** A signal against time, above the modes that carry it and its frequency spectrum. */
 public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynamics> {
+  public static final DynamicsPage PAGE = new DynamicsPage();
+
   private static final int MOST_QUICK_FACTORS = 6;
 
   /** The modes do not depend on the times. */
   public record Key(Model model, String initial, String observable) {}
+
+  private DynamicsPage() {}
 
   @Override
   public String id() {

@@ -4,11 +4,11 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.Captions;
-import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
-import gaudin.explorer.selection.Collisions;
-import gaudin.explorer.selection.StatePair;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.StatePair;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;

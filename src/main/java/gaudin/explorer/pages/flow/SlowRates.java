@@ -2,7 +2,7 @@ package gaudin.explorer.pages.flow;
 
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.SweepAxes;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;

@@ -2,9 +2,9 @@ package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.GapCurve;
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.Captions;
-import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;

@@ -7,7 +7,6 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
-import gaudin.explorer.Pages;
 import gaudin.explorer.PlainPage;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
@@ -57,7 +56,7 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
 
   @Override
   public Page<?, ?, ?> tab() {
-    return Pages.GAP;
+    return GapPage.PAGE;
   }
 
   @Override

@@ -2,9 +2,9 @@ package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.GapEnsemble;
-import gaudin.explorer.Captions;
-import gaudin.explorer.Seeds;
-import gaudin.explorer.SweepAxes;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Seeds;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Histogram;

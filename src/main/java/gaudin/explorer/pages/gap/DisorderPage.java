@@ -4,11 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
-import gaudin.explorer.Pages;
 import gaudin.explorer.SavedEntry;
-import gaudin.explorer.Seeds;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.Seeds;
 import gaudin.figure.Figure;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Preset;
@@ -43,7 +42,7 @@ public final class DisorderPage
 
   @Override
   public Page<?, ?, ?> tab() {
-    return Pages.GAP;
+    return GapPage.PAGE;
   }
 
   @Override

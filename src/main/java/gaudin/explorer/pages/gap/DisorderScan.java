@@ -4,7 +4,7 @@ import gaudin.analysis.Gap;
 import gaudin.analysis.GapEnsemble;
 import gaudin.analysis.gap.Gaps;
 import gaudin.analysis.samples.Attempt;
-import gaudin.explorer.GapCache;
+import gaudin.explorer.cache.GapCache;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Variant;

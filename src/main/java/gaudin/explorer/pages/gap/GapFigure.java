@@ -1,9 +1,8 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.GapLaw;
-import gaudin.explorer.Captions;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -20,7 +19,7 @@ final class GapFigure {
   private GapFigure() {}
 
   static Figure of(View view, GapScan scan) {
-    GapRange range = view.on(Pages.GAP);
+    GapRange range = view.on(GapPage.PAGE);
     Axis sizes = Axis.logarithmic("L", 3.5, range.largestSize() * 1.15);
     List<Mark> upper = new ArrayList<>();
     List<Mark> lower =

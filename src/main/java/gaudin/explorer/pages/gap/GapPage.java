@@ -21,8 +21,12 @@ import java.util.stream.Collectors;
 
 /** The gap against L. */
 public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
+  public static final GapPage PAGE = new GapPage();
+
   /** The family of levels at any one size, and the range. */
   public record Key(Setup family, GapRange range) {}
+
+  private GapPage() {}
 
   @Override
   public String id() {

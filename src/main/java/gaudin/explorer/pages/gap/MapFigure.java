@@ -4,9 +4,9 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.gap.Gaps;
-import gaudin.explorer.Captions;
-import gaudin.explorer.SweepAxes;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;

@@ -2,7 +2,6 @@ package gaudin.explorer.pages.gap;
 
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
-import gaudin.explorer.Pages;
 import gaudin.explorer.PlainPage;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
@@ -33,7 +32,7 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
 
   @Override
   public Page<?, ?, ?> tab() {
-    return Pages.GAP;
+    return GapPage.PAGE;
   }
 
   @Override

@@ -3,7 +3,7 @@ package gaudin.explorer.pages.gap;
 import gaudin.analysis.Gap;
 import gaudin.analysis.gap.Gaps;
 import gaudin.analysis.samples.Attempt;
-import gaudin.explorer.GapCache;
+import gaudin.explorer.cache.GapCache;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.model.input.Variant;

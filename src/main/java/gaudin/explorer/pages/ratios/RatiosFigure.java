@@ -3,10 +3,9 @@ package gaudin.explorer.pages.ratios;
 import gaudin.analysis.SpacingRatios;
 import gaudin.analysis.ratios.Ginibre;
 import gaudin.analysis.ratios.RatioStudy;
-import gaudin.explorer.Captions;
-import gaudin.explorer.Pages;
-import gaudin.explorer.Seeds;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Seeds;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Histogram;
@@ -108,7 +107,7 @@ final class RatiosFigure {
             view.setup(),
             true,
             Captions.coupling(view.model()),
-            "Sᶻ = " + Scripts.signed(view.on(Pages.RATIOS).sector()),
+            "Sᶻ = " + Scripts.signed(view.on(RatiosPage.PAGE).sector()),
             "discs: density from 0 (dark) to 2/π",
             ratios.leftOut() == 0 ? "" : ratios.leftOut() + " degenerate left out",
             failed),

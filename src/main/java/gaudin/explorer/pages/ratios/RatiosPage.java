@@ -7,9 +7,9 @@ import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
-import gaudin.explorer.Seeds;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.Seeds;
 import gaudin.figure.Figure;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -30,6 +30,8 @@ import org.apache.commons.numbers.complex.Complex;
 /** The complex spacing ratios of one sector. */
 public final class RatiosPage
     implements Page<RatiosPage.Parameters, RatiosPage.Key, RatiosPage.Data> {
+  public static final RatiosPage PAGE = new RatiosPage();
+
   /** The sector. */
   public record Parameters(double sector) {}
 
@@ -38,6 +40,8 @@ public final class RatiosPage
 
   /** The ratios, and which state has each, where the levels are of a single seed. */
   public record Data(RatioStudy study, Function<Label, Optional<Complex>> ofState) {}
+
+  private RatiosPage() {}
 
   @Override
   public String id() {

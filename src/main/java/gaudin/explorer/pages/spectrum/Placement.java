@@ -8,7 +8,7 @@ import gaudin.model.input.Labels;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Where the eigenvalues of one model go in the plane. */
-record Placement(Plane plane, Model model) {
+public record Placement(Plane plane, Model model) {
   /** The lines hold for each sector before its shift, so with Ω or g₀ there are no common ones. */
   static boolean hasLines(Model model) {
     return Labels.isThePapers(model)
@@ -17,7 +17,7 @@ record Placement(Plane plane, Model model) {
         && model.omega0() == 0;
   }
 
-  boolean showsSlowModes() {
+  public boolean showsSlowModes() {
     return plane.shows(Layer.SLOW) && !model.isHermitian();
   }
 
@@ -38,7 +38,7 @@ record Placement(Plane plane, Model model) {
   }
 
   /** The Hermitian model is drawn as energy against S^z. */
-  Complex position(Complex eigenvalue, double sz) {
+  public Complex position(Complex eigenvalue, double sz) {
     return ofCartesian(eigenvalue.real() * xFactor(), model.isHermitian() ? sz : eigenvalue.imag());
   }
 }

@@ -1,6 +1,5 @@
 package gaudin.explorer.pages.spectrum;
 
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
@@ -31,7 +30,7 @@ public final class PlaneSight implements Sight {
 
   /** Takes the panels on the axes that they will have on the screen. */
   public PlaneSight(View view, List<Panel> panels, Pixels pixels) {
-    placement = new Placement(view.on(Pages.SPECTRUM), view.model());
+    placement = new Placement(view.on(SpectrumPage.PAGE), view.model());
     xFactor = placement.xFactor();
     windows =
         panels.stream().map(panel -> window(panel.x(), panel.y(), pixels)).toArray(Window[]::new);

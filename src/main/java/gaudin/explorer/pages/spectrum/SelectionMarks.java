@@ -3,12 +3,11 @@ package gaudin.explorer.pages.spectrum;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
-import gaudin.explorer.selection.Collisions;
-import gaudin.explorer.selection.StatePair;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
@@ -59,7 +58,7 @@ public final class SelectionMarks {
    */
   public static Optional<Sweep> trailRange(View view) {
     Sweep sweep = view.sweep();
-    if (!view.on(Pages.SPECTRUM).shows(Layer.TRAIL)
+    if (!view.on(SpectrumPage.PAGE).shows(Layer.TRAIL)
         || view.model().isHermitian()
         || view.setup().size() > Trajectory.MAX_SIZE) {
       return Optional.empty();

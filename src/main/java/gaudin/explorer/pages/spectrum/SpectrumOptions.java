@@ -2,7 +2,6 @@ package gaudin.explorer.pages.spectrum;
 
 import gaudin.explorer.Flag;
 import gaudin.explorer.PageOption;
-import gaudin.explorer.Pages;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
@@ -23,7 +22,7 @@ final class SpectrumOptions {
   private SpectrumOptions() {}
 
   private static Plane plane(View view) {
-    return view.on(Pages.SPECTRUM);
+    return view.on(SpectrumPage.PAGE);
   }
 
   static List<PageOption> options() {
@@ -74,7 +73,7 @@ final class SpectrumOptions {
         applies,
         view -> plane(view).shows(layer),
         (view, shown) -> {
-          View changed = view.with(Pages.SPECTRUM, plane(view).with(layer, shown));
+          View changed = view.with(SpectrumPage.PAGE, plane(view).with(layer, shown));
           return layer == Layer.RESCALE ? changed.withoutZoom() : changed;
         });
   }
@@ -92,7 +91,7 @@ final class SpectrumOptions {
                     layerNames(plane(view).layers())),
             (view, text) ->
                 view.changing(
-                    Pages.SPECTRUM,
+                    SpectrumPage.PAGE,
                     plane -> new Plane(layers(text), plane.hidden(), plane.secondG()))),
         new Flag(
             "--hide",
@@ -134,7 +133,7 @@ final class SpectrumOptions {
 
   private static View hiding(View view, Stream<Double> more) {
     return view.changing(
-        Pages.SPECTRUM,
+        SpectrumPage.PAGE,
         plane ->
             plane.hiding(Stream.concat(plane.hidden().stream(), more).collect(Collectors.toSet())));
   }
@@ -145,7 +144,7 @@ final class SpectrumOptions {
 
   private static View withSecondG(View view, String text) {
     return view.changing(
-        Pages.SPECTRUM,
+        SpectrumPage.PAGE,
         plane ->
             new Plane(
                 plane.layers(),

@@ -2,13 +2,13 @@ package gaudin.explorer.pages.spectrum;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gaudin.explorer.Captions;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.Captions;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 
 /** All eigenvalues at one coupling, with the slow modes beside them. */
 public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<SlottedValues>> {
+  public static final SpectrumPage PAGE = new SpectrumPage();
+
   /** The states of L = 10. */
   private static final double MOST_QUICK_STATES = 59_049;
 
@@ -34,6 +36,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
 
   /** The model of each row of panels. */
   public record Key(List<Model> models) {}
+
+  private SpectrumPage() {}
 
   @Override
   public String id() {

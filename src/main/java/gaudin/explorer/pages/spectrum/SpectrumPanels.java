@@ -1,9 +1,9 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.analysis.dense.DenseCheck;
-import gaudin.explorer.Captions;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
+import gaudin.explorer.parts.Captions;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;

@@ -1,9 +1,9 @@
-package gaudin.ui;
+package gaudin.ui.pages;
 
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
 import gaudin.ui.chart.FigurePane;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The centre of the window: tabs, and the figure, which is dimmed whenever it is out of date. */
-final class PagePane extends VBox {
+public final class PagePane extends VBox {
   private static final double DIMMED = 0.3;
 
   private final Session session;
@@ -36,7 +36,8 @@ final class PagePane extends VBox {
   private final Hyperlink retry;
   private final HBox bannerBox;
 
-  PagePane(Session session, Computations computations, Node guide, Notices notices, Node... tools) {
+  public PagePane(
+      Session session, Computations computations, Node guide, Notices notices, Node... tools) {
     this.session = session;
     this.computations = computations;
     figures = new FigurePane(session);
@@ -108,7 +109,7 @@ final class PagePane extends VBox {
   }
 
   /** Returns the figure on the screen. */
-  @Nullable ViewFigure figure() {
+  public @Nullable ViewFigure figure() {
     return figures.figure();
   }
 

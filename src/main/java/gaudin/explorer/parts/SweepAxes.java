@@ -1,6 +1,7 @@
-package gaudin.explorer;
+package gaudin.explorer.parts;
 
 import gaudin.analysis.state.Trajectory;
+import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;

@@ -1,4 +1,4 @@
-package gaudin.explorer;
+package gaudin.explorer.cache;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package gaudin.explorer;
+package gaudin.explorer.cache;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,19 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Remembers the last few results. Threads never wait for each other: at worst two compute alike.
  */
-final class Memo<K, V> {
+public final class Memo<K, V> {
   private final int capacity;
   private final Map<K, V> values = new LinkedHashMap<>(8, 0.75f, true);
 
-  Memo(int capacity) {
+  public Memo(int capacity) {
     this.capacity = capacity;
   }
 
-  synchronized @Nullable V peek(K key) {
+  public synchronized @Nullable V peek(K key) {
     return values.get(key);
   }
 
-  V get(K key, Supplier<V> compute) {
+  public V get(K key, Supplier<V> compute) {
     V value = peek(key);
     if (value == null) {
       value = compute.get();

@@ -1,4 +1,4 @@
-package gaudin.explorer;
+package gaudin.explorer.parts;
 
 import gaudin.model.Levels;
 import gaudin.model.Model;

@@ -1,5 +1,7 @@
-package gaudin.explorer;
+package gaudin.explorer.pages;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
 import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.dynamics.DynamicsPage;
 import gaudin.explorer.pages.flow.FlowPage;
@@ -9,20 +11,25 @@ import gaudin.explorer.pages.gap.GapPage;
 import gaudin.explorer.pages.gap.MapPage;
 import gaudin.explorer.pages.ratios.RatiosPage;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The pages, in their order. */
 public final class Pages {
-  public static final SpectrumPage SPECTRUM = new SpectrumPage();
+  public static final SpectrumPage SPECTRUM = SpectrumPage.PAGE;
   public static final FlowPage FLOW = new FlowPage();
   public static final ChargesPage CHARGES = new ChargesPage();
-  public static final GapPage GAP = new GapPage();
+  public static final GapPage GAP = GapPage.PAGE;
   public static final CouplingPage GAP_G = new CouplingPage();
   public static final MapPage GAP_MAP = new MapPage();
   public static final DisorderPage DISORDER = new DisorderPage();
-  public static final RatiosPage RATIOS = new RatiosPage();
-  public static final DynamicsPage DYNAMICS = new DynamicsPage();
+  public static final RatiosPage RATIOS = RatiosPage.PAGE;
+  public static final DynamicsPage DYNAMICS = DynamicsPage.PAGE;
 
   public static final List<Page<?, ?, ?>> ALL =
       List.of(SPECTRUM, FLOW, CHARGES, GAP, GAP_G, GAP_MAP, DISORDER, DYNAMICS, RATIOS);
@@ -41,5 +48,26 @@ public final class Pages {
 
   public static List<Page<?, ?, ?>> modesOf(Page<?, ?, ?> tab) {
     return ALL.stream().filter(page -> page.tab().equals(tab)).toList();
+  }
+
+  /** Returns the spectrum of a model, with every page at its defaults. */
+  public static View view(Setup setup, double g) {
+    return new View(
+        setup,
+        g,
+        SPECTRUM,
+        "",
+        Sweep.DEFAULT,
+        parameters(page -> fresh(page, setup)),
+        List.of(),
+        "");
+  }
+
+  private static <P extends Record> P fresh(Page<P, ?, ?> page, Setup setup) {
+    return page.fitTo(page.defaults(), setup, setup);
+  }
+
+  public static Map<Page<?, ?, ?>, Record> parameters(Function<Page<?, ?, ?>, Record> value) {
+    return ALL.stream().collect(Collectors.toMap(page -> page, value));
   }
 }

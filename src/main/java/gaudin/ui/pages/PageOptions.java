@@ -1,9 +1,9 @@
-package gaudin.ui;
+package gaudin.ui.pages;
 
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.Pages;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
@@ -22,7 +22,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The controls that the current page declares: a row above its figure, or its list of layers. */
-final class PageOptions extends VBox {
+public final class PageOptions extends VBox {
   private final Session session;
   private final Label note;
 
@@ -72,7 +72,7 @@ final class PageOptions extends VBox {
     return row;
   }
 
-  static Node layers(Session session) {
+  public static Node layers(Session session) {
     return new PageOptions(
         session,
         Controls.note(),

@@ -1,4 +1,4 @@
-package gaudin.explorer;
+package gaudin.explorer.cache;
 
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
@@ -12,7 +12,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** Recent spectra of one model, within a fixed amount of memory, to continue from. */
-final class SpectrumCache {
+public final class SpectrumCache {
   private static final int MOST_SPECTRA = 6;
 
   /** A second panel needs two, whatever their size. */
@@ -25,7 +25,7 @@ final class SpectrumCache {
 
   private final Deque<SolvedSpectrum> recent = new ArrayDeque<>();
 
-  SolvedSpectrum get(Model model, Solver solver) {
+  public SolvedSpectrum get(Model model, Solver solver) {
     SolvedSpectrum nearest = nearest(model);
     if (nearest != null && nearest.model().equals(model)) {
       return nearest;

@@ -1,5 +1,7 @@
-package gaudin.explorer;
+package gaudin.explorer.parts;
 
+import gaudin.explorer.PageOption;
+import gaudin.explorer.View;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import java.util.Collection;

@@ -1,6 +1,6 @@
-package gaudin.ui;
+package gaudin.ui.pages;
 
-import gaudin.explorer.Pages;
+import gaudin.explorer.pages.Pages;
 import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
 import gaudin.model.input.Labels;

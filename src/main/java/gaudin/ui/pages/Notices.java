@@ -1,4 +1,4 @@
-package gaudin.ui;
+package gaudin.ui.pages;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.ui.controls.Controls;
@@ -12,16 +12,16 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Messages that float over the foot of the figure, so that none of them moves a control. */
-final class Notices extends VBox {
+public final class Notices extends VBox {
   /** What is wrong with a typed coupling, and with a page's option. */
-  final Label coupling = Controls.note("problem", "banner");
+  public final Label coupling = Controls.note("problem", "banner");
 
   final Label page = Controls.note("problem", "banner");
 
   private final Label message = Controls.note();
   private String toldVerdict = "";
 
-  Notices(Computations computations, FileActions files) {
+  public Notices(Computations computations, FileActions files) {
     super(4);
     coupling.setId("g-note");
     page.setId("page-note");

@@ -1,9 +1,9 @@
-package gaudin.ui;
+package gaudin.ui.model;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.explorer.Captions;
 import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
 import gaudin.io.levels.LevelFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
@@ -15,6 +15,7 @@ import gaudin.model.input.Setup;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
+import gaudin.ui.pages.PageOptions;
 import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The left of the window: levels, the operator, its shifts, and the page's layers. */
-final class ModelPane extends VBox {
+public final class ModelPane extends VBox {
   private static final Map<String, String> PRESETS =
       Map.of(
           "picket",
@@ -52,7 +53,7 @@ final class ModelPane extends VBox {
   private final Label levelsNote = Controls.note("problem");
   private final Label shiftNote = Controls.note("problem");
 
-  ModelPane(Session session, Runnable openFile) {
+  public ModelPane(Session session, Runnable openFile) {
     this.session = session;
     getStyleClass().add("side");
     // In a low window the pane scrolls, and its notes keep their lines.

@@ -1,13 +1,15 @@
-package gaudin.explorer.pages.spectrum;
+package gaudin.explorer.selection;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.pages.spectrum.Placement;
+import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
-import gaudin.explorer.selection.Collisions;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark.Points;
@@ -31,7 +33,7 @@ public final class SpectrumFraming {
 
   /** Returns the number of the panel with the slow modes, or 0 if there is none. */
   private static int closestPanel(View view) {
-    Plane plane = view.on(Pages.SPECTRUM);
+    Plane plane = view.on(SpectrumPage.PAGE);
     return !new Placement(plane, view.model()).showsSlowModes()
         ? 0
         : plane.secondG() == null ? 1 : 2;
@@ -42,7 +44,7 @@ public final class SpectrumFraming {
     List<Complex> places = new ArrayList<>();
     eigenvalues.forEach(
         (g, values) -> {
-          Placement placement = new Placement(view.on(Pages.SPECTRUM), view.setup().model(g));
+          Placement placement = new Placement(view.on(SpectrumPage.PAGE), view.setup().model(g));
           values.forEach(value -> places.add(placement.position(value, 0)));
         });
     return zoomed(view, closestPanel(view), places, 1e-9, 1e-9);
@@ -75,7 +77,7 @@ public final class SpectrumFraming {
       View view, int panel, List<Complex> places, double leastWidth, double leastHeight) {
     return view.withZoom(
         Zoom.of(
-            Pages.SPECTRUM,
+            SpectrumPage.PAGE,
             panel,
             range(places.stream().mapToDouble(Complex::real), leastWidth),
             range(places.stream().mapToDouble(Complex::imag), leastHeight)));
@@ -93,7 +95,7 @@ public final class SpectrumFraming {
 
   /** Returns the points in shown sectors: those inside the user's zoom, or else the slow ones. */
   public static List<ExceptionalPoint> inSight(View view, Collisions collisions) {
-    Plane plane = view.on(Pages.SPECTRUM);
+    Plane plane = view.on(SpectrumPage.PAGE);
     List<ExceptionalPoint> shown =
         collisions.all().stream()
             .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
@@ -103,7 +105,7 @@ public final class SpectrumFraming {
         view.pageZooms().stream()
             .filter(each -> each.panel() == 0 || each.panel() == closest)
             .max(Comparator.comparingInt(Zoom::panel));
-    if (zoom.isEmpty() || !view.page().equals(Pages.SPECTRUM)) {
+    if (zoom.isEmpty() || !view.page().equals(SpectrumPage.PAGE)) {
       return collisions.slow().stream()
           .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
           .toList();

@@ -1,5 +1,7 @@
-package gaudin.explorer;
+package gaudin.explorer.pages;
 
+import gaudin.explorer.Page;
+import gaudin.explorer.View;
 import gaudin.explorer.pages.charges.ChargesPage;
 import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.GapRange;
@@ -27,17 +29,17 @@ public final class Gallery {
         new Entry(
             "paper-2",
             "Spectrum at L = 8, g = 0.1 and 1",
-            View.of(Setup.of("picket:8"), 0.1)
+            Pages.view(Setup.of("picket:8"), 0.1)
                 .with(Pages.SPECTRUM, new Plane(Set.of(Layer.GAP), Set.of(), 1.0))),
         new Entry(
             "paper-3",
             "Homogeneous spectrum at L = 8",
-            View.of(Setup.of("homogeneous:8"), 1)
+            Pages.view(Setup.of("homogeneous:8"), 1)
                 .with(Pages.SPECTRUM, new Plane(Set.of(), Set.of(), null))),
         new Entry(
             "paper-4",
             "Leading decay rate against L",
-            View.of(Setup.of("picket:8"), 2)
+            Pages.view(Setup.of("picket:8"), 2)
                 .withPage(Pages.GAP)
                 .with(Pages.GAP, new GapRange(List.of(0.25, 2.0), 50, true, true, true))),
         new Entry(
@@ -52,7 +54,7 @@ public final class Gallery {
   }
 
   private static View richardson() {
-    return View.of(Setup.of("picket:8").withKind(Model.Kind.PAIRING), 0.7)
+    return Pages.view(Setup.of("picket:8").withKind(Model.Kind.PAIRING), 0.7)
         .withPage(Pages.CHARGES)
         .withSweep(new Sweep(0, 1.5))
         .withSelected("11110000")
@@ -60,6 +62,8 @@ public final class Gallery {
   }
 
   private static View sweep(Page<?, ?, ?> page, int size, double largestG) {
-    return View.of(Setup.of("picket:" + size), 0).withPage(page).withSweep(new Sweep(0, largestG));
+    return Pages.view(Setup.of("picket:" + size), 0)
+        .withPage(page)
+        .withSweep(new Sweep(0, largestG));
   }
 }

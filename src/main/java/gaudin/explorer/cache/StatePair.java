@@ -1,4 +1,4 @@
-package gaudin.explorer.selection;
+package gaudin.explorer.cache;
 
 import gaudin.model.Label;
 import java.util.List;

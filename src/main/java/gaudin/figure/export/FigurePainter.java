@@ -1,4 +1,4 @@
-package gaudin.figure.render;
+package gaudin.figure.export;
 
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -6,13 +6,17 @@ import gaudin.figure.Panel;
 import gaudin.figure.Scripts;
 import gaudin.figure.Ticks;
 import gaudin.figure.Ticks.Tick;
-import gaudin.figure.export.Sheet;
+import gaudin.figure.render.Box;
+import gaudin.figure.render.MarkPainter;
+import gaudin.figure.render.Surface;
+import gaudin.figure.render.Typeface;
+import gaudin.figure.render.Viewport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Lays a figure out on white paper: title, legend, panels and caption. */
-public final class FigurePainter {
+final class FigurePainter {
   private static final int TEXT = Ink.TEXT.light();
 
   private final Surface surface;
@@ -27,7 +31,7 @@ public final class FigurePainter {
     wide = sheet.isWide();
   }
 
-  public static void paint(Figure figure, Sheet sheet, Surface surface) {
+  static void paint(Figure figure, Sheet sheet, Surface surface) {
     new FigurePainter(surface, sheet).paint(figure, sheet.height(figure));
   }
 

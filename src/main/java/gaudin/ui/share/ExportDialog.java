@@ -1,4 +1,4 @@
-package gaudin.ui;
+package gaudin.ui.share;
 
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;

@@ -1,13 +1,13 @@
-package gaudin.ui;
+package gaudin.ui.share;
 
 import static java.util.Objects.requireNonNull;
 
 import gaudin.explorer.Page;
-import gaudin.explorer.Pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
+import gaudin.explorer.pages.Pages;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.io.Commands;
@@ -29,7 +29,7 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Takes figures and views out of the window, and files into it. */
-final class Sharing {
+public final class Sharing {
   private final Stage stage;
   private final Session session;
   private final Computations computations;
@@ -37,7 +37,7 @@ final class Sharing {
   private final Supplier<@Nullable ViewFigure> shown;
   private Path folder = Path.of("").toAbsolutePath();
 
-  Sharing(
+  public Sharing(
       Stage stage,
       Session session,
       Computations computations,
@@ -71,11 +71,11 @@ final class Sharing {
         view.page().equals(Pages.SPECTRUM) && plane != null && plane.spectrum() == null);
   }
 
-  void exportPage() {
+  public void exportPage() {
     withFigure(figure -> ask(figure, figure.view().page().id(), true));
   }
 
-  void exportInspectorPlot(ViewFigure figure) {
+  public void exportInspectorPlot(ViewFigure figure) {
     ask(figure, "state", false);
   }
 
@@ -113,7 +113,7 @@ final class Sharing {
     folder = requireNonNull(file.toAbsolutePath().getParent());
   }
 
-  void copyCommand() {
+  public void copyCommand() {
     withFigure(
         figure -> {
           Export export =
@@ -129,7 +129,7 @@ final class Sharing {
         });
   }
 
-  void copyImage() {
+  public void copyImage() {
     withFigure(
         figure ->
             files.render(
@@ -142,7 +142,7 @@ final class Sharing {
                 }));
   }
 
-  void paste() {
+  public void paste() {
     Clipboard clipboard = Clipboard.getSystemClipboard();
     if (!receive(clipboard)) {
       files.warn("The clipboard holds no text or file with levels.");
@@ -150,7 +150,7 @@ final class Sharing {
   }
 
   /** Takes a file or levels from a paste or a drop, and returns whether there were any. */
-  boolean receive(Clipboard source) {
+  public boolean receive(Clipboard source) {
     if (source.hasFiles() && !source.getFiles().isEmpty()) {
       files.open(source.getFiles().get(0).toPath());
     } else if (source.hasString()) {
@@ -166,7 +166,7 @@ final class Sharing {
     return chooser;
   }
 
-  void open() {
+  public void open() {
     File chosen = chooser("Open levels or a saved view").showOpenDialog(stage);
     if (chosen != null) {
       remember(chosen.toPath());
@@ -174,7 +174,7 @@ final class Sharing {
     }
   }
 
-  void save() {
+  public void save() {
     FileChooser chooser = chooser("Save this view");
     chooser.setInitialFileName("view" + SavedViews.ENDING);
     File chosen = chooser.showSaveDialog(stage);

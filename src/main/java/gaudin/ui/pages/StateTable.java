@@ -1,4 +1,4 @@
-package gaudin.ui;
+package gaudin.ui.pages;
 
 import atlantafx.base.theme.Styles;
 import gaudin.model.InvalidInputException;
@@ -29,7 +29,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** All states as a table, tied to the selection both ways. It holds row numbers, and no states. */
-final class StateTable extends VBox {
+public final class StateTable extends VBox {
   private final Session session;
   private final Computations computations;
   private final Outcome<StateRows> rows = new Outcome<>();
@@ -81,7 +81,7 @@ final class StateTable extends VBox {
     }
   }
 
-  StateTable(Session session, Computations computations) {
+  public StateTable(Session session, Computations computations) {
     this.session = session;
     this.computations = computations;
     getStyleClass().add("state-table");
@@ -139,7 +139,7 @@ final class StateTable extends VBox {
         .addListener((property, before, now) -> select(now.intValue()));
   }
 
-  void focusSearch() {
+  public void focusSearch() {
     search.requestFocus();
   }
 

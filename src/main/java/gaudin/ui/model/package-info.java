@@ -1,0 +1,2 @@
+/** The controls of the model. */
+package gaudin.ui.model;
