@@ -3,6 +3,7 @@ package gaudin.io.levels;
 import gaudin.io.TextFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.input.Setup;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,15 @@ public final class LevelFiles {
   /** Reads pasted or typed text. */
   public static LevelList parse(String text, Family family) {
     return table(text).levels(family);
+  }
+
+  /** Returns a model with the levels of a text field: a preset, or a list in any form. */
+  public static Setup typed(Setup setup, String text) {
+    if (Setup.isSpec(text) && !text.strip().contains(", ")) {
+      return setup.withLevels(text);
+    }
+    LevelList read = parse(text, setup.family());
+    return setup.withLevels(Setup.list(read.levels()), read.spins());
   }
 
   public static LevelTable table(String text) {

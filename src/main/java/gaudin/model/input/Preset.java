@@ -34,13 +34,15 @@ public record Preset(
     }
   }
 
+  static boolean starts(String spec) {
+    return FIELDS.keySet().stream().anyMatch(spec::startsWith);
+  }
+
   /** Returns nothing for a list of numbers. */
   static Optional<Preset> read(String spec) {
     List<String> fields = List.of(spec.split(":", -1));
     if (fields.size() != FIELDS.getOrDefault(fields.get(0), 0)) {
-      if (spec.isEmpty()
-          || spec.contains(":")
-          || FIELDS.keySet().stream().anyMatch(spec::startsWith)) {
+      if (spec.isEmpty() || spec.contains(":") || starts(spec)) {
         throw new InvalidInputException(
             (spec.isEmpty()
                     ? "The levels are missing."

@@ -57,6 +57,17 @@ public record Setup(
         .collect(Collectors.joining(","));
   }
 
+  /**
+   * Returns whether text is meant as a preset or as numbers between commas, where 1,5 is two
+   * levels. Any other list is for the reader of level files.
+   */
+  public static boolean isSpec(String text) {
+    String spec = text.strip();
+    return Preset.starts(spec)
+        || spec.matches("[^\\s;|\\[{(]*+")
+        || Arrays.stream(spec.split(",", -1)).allMatch(field -> Numbers.read(field).isPresent());
+  }
+
   private static Levels parse(String spec) {
     Optional<Preset> preset = Preset.read(spec);
     if (preset.isPresent()) {
