@@ -9,6 +9,8 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -64,10 +66,11 @@ final class ModelOptions {
 
   @Option(
       names = "--family",
-      paramLabel = "xxz|xxx",
+      paramLabel = "NAME",
+      completionCandidates = FamilyNames.class,
       description =
-          "xxz couples spin j by the root of its level (the default); xxx couples all alike, and"
-              + " takes levels of any sign.")
+          "One of ${COMPLETION-CANDIDATES}. xxz couples spin j by the root of its level (the"
+              + " default); xxx couples all alike, and takes levels of any sign.")
   @Nullable String family;
 
   @Option(
@@ -77,6 +80,16 @@ final class ModelOptions {
           "The spin of all sites, or of each, such as 1/2,1,3/2; up to 9/2 (default: 1, and 1/2"
               + " with --pairing).")
   @Nullable String spins;
+
+  /** Serves the help, the completion and the refusal of another name. */
+  static final class FamilyNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Family.values())
+          .map(each -> each.name().toLowerCase(Locale.ROOT))
+          .iterator();
+    }
+  }
 
   private Family family(Model.Kind kind) {
     return family == null
@@ -89,7 +102,9 @@ final class ModelOptions {
                     new InvalidInputException(
                         "The family '"
                             + Numbers.brief(String.valueOf(family))
-                            + "' is not known; give xxz or xxx."));
+                            + "' is not known; give "
+                            + String.join(" or ", new FamilyNames())
+                            + "."));
   }
 
   boolean hasLevels() {

@@ -6,6 +6,7 @@ import gaudin.model.Levels;
 import gaudin.model.Spins;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -223,7 +224,7 @@ public final class LevelTable {
   private LevelList list(
       List<LevelRow> used, int column, @Nullable Spins spins, Family family, String source) {
     Levels levels = Levels.detunings(used.stream().mapToDouble(row -> row.level(column)).toArray());
-    for (int j = 0; j < levels.size() && family == Family.XXZ; j++) {
+    for (int j = 0; j < levels.size() && !Ability.takesSignedLevels(family); j++) {
       if (levels.get(j) <= 0) {
         throw used.get(j)
             .fault(

@@ -3,7 +3,6 @@ package gaudin.io.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.explorer.SavedEntry;
 import gaudin.io.TextFiles;
 import gaudin.model.Eigenstate;
 import gaudin.model.Family;
@@ -30,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +41,7 @@ public final class Shards {
   private static final Pattern JOB =
       Pattern.compile(
           "v[12] (\\S+) levels=(\\S+) g=(\\S+) g0=(\\S+) omega0=(\\S+) sz=(\\S+)(?:"
-              + " family=(xxz|xxx) spins=(\\S+))?");
+              + " family=(\\S+) spins=(\\S+))?");
   private static final int SHARD_COLUMNS = 5;
   private static final int MOST_NAMED = 20;
 
@@ -99,7 +97,7 @@ public final class Shards {
         + (plain
             ? ""
             : " family="
-                + SavedEntry.name(model.family())
+                + model.family().name().toLowerCase(Locale.ROOT)
                 + " spins="
                 + model.spins().toString().replace(',', ';'));
   }
@@ -110,13 +108,8 @@ public final class Shards {
     requireOneOfEach(heads);
     Head first = heads.get(0);
     Matcher job = JOB.matcher(first.job);
-    Optional<Model.Kind> kind =
-        Arrays.stream(Model.Kind.values())
-            .filter(value -> job.matches() && value.name().equalsIgnoreCase(job.group(1)))
-            .findFirst();
-    if (kind.isEmpty()) {
-      throw new InvalidInputException(
-          "'" + first.file + "' is damaged or from a newer version: its job is not understood.");
+    if (!job.matches()) {
+      throw notUnderstood(first);
     }
     Model model =
         new Setup(
@@ -124,8 +117,8 @@ public final class Shards {
                 1,
                 Numbers.parse(job.group(4), "g0"),
                 Numbers.parse(job.group(5), "omega0"),
-                kind.get(),
-                "xxx".equals(job.group(7)) ? Family.XXX : Family.XXZ,
+                named(Model.Kind.values(), job.group(1), first),
+                job.group(7) == null ? Family.XXZ : named(Family.values(), job.group(7), first),
                 job.group(8) == null ? Spins.ONE : Setup.parseSpins(job.group(8)))
             .model(Numbers.parse(job.group(3), "g"));
     SpectrumPart whole =
@@ -133,6 +126,18 @@ public final class Shards {
             job.group(6).equals("all") ? null : Labels.sector(model, job.group(6)));
     return new Shards(
         heads, model, first.header.contains(",q1_re") ? whole : whole.withoutCharges());
+  }
+
+  private static <E extends Enum<E>> E named(E[] values, String name, Head head) {
+    return Arrays.stream(values)
+        .filter(value -> value.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> notUnderstood(head));
+  }
+
+  private static InvalidInputException notUnderstood(Head head) {
+    return new InvalidInputException(
+        "'" + head.file + "' is damaged or from a newer version: its job is not understood.");
   }
 
   /** Returns a section of the spectrum, checked as if it had been solved in one run. */

@@ -3,6 +3,7 @@ package gaudin.io.tables;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Ability;
 import gaudin.solver.spectra.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
@@ -17,7 +18,7 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
   static final String LAST_COLUMN = ",re_error";
 
   private boolean withSpins() {
-    return model.kind() == Model.Kind.FULL_LINDBLADIAN;
+    return Ability.SUBSETS.of(model);
   }
 
   /** Returns about how long the text is, for all sectors. */

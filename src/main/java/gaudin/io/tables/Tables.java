@@ -11,6 +11,7 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Signal;
+import gaudin.model.traits.Ability;
 import gaudin.solver.single.Digits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -122,13 +123,13 @@ public final class Tables {
     }
     boolean known = !details.magnetization().isEmpty();
     keys.put("magnetization", known ? Decimals.pairs(details.magnetization()) : "null");
-    if (details.model().kind() == Model.Kind.PAIRING) {
+    if (Ability.PAIRS.of(details.model())) {
       keys.put(
           "occupations",
           known ? details.occupations().stream().map(Decimals::of).toList() : "null");
     }
     keys.put("multiplicity", state.multiplicity());
-    if (!details.model().isHermitian()) {
+    if (Ability.DECAY.of(details.model())) {
       keys.put("pt_broken", details.isBroken());
       keys.put("mirror", labelled ? "\"" + details.mirror() + "\"" : "null");
     }

@@ -5,8 +5,10 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import gaudin.model.traits.Ability;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +118,7 @@ public record Setup(
                 IntStream.rangeClosed(range.first(), range.last())
                     .limit(MOST_SEEDS_TRIED)
                     .mapToObj(range::withSeed)
-                    .filter(each -> family != Family.XXZ || each.levels().get(0) > 0)
+                    .filter(each -> Ability.takesSignedLevels(family) || each.levels().get(0) > 0)
                     .findFirst()
                     .orElse(range.withSeed(range.first()))
                     .spec())
@@ -196,16 +198,19 @@ public record Setup(
    * custom.
    */
   public Setup withKind(Model.Kind value) {
-    boolean pairing = value == Model.Kind.PAIRING;
+    Predicate<Ability> takes = ability -> ability.of(value, family, spins);
     boolean positive = Arrays.stream(parse(levels).toArray()).allMatch(level -> level > 0);
+    boolean familyWasForced = !Ability.ANY_FAMILY.of(kind, family, spins);
     return new Setup(
         levels,
         spread,
-        pairing || value == Model.Kind.HERMITIAN ? 0 : g0,
-        pairing ? 0 : omega0,
+        takes.test(Ability.DEPHASING) ? g0 : 0,
+        takes.test(Ability.FIELD) ? omega0 : 0,
         value,
-        pairing || (kind == Model.Kind.PAIRING && positive) ? usualFamily(value) : family,
-        spins.equals(usualSpins(kind)) || value == Model.Kind.FULL_LINDBLADIAN
+        !takes.test(Ability.ANY_FAMILY) || (familyWasForced && positive)
+            ? usualFamily(value)
+            : family,
+        spins.equals(usualSpins(kind)) || !takes.test(Ability.ANY_SPINS)
             ? usualSpins(value)
             : spins);
   }
