@@ -1,7 +1,7 @@
 package gaudin.equations;
 
-import gaudin.numerics.linear.Matrix;
 import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.Matrix;
 import gaudin.physics.Sites;
 import java.util.ArrayList;
 import java.util.Arrays;

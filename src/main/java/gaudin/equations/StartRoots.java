@@ -2,7 +2,7 @@ package gaudin.equations;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.numerics.Laguerre;
+import gaudin.numerics.precision.Laguerre;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -5,7 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
-import gaudin.numerics.Laguerre;
+import gaudin.numerics.precision.Laguerre;
 import gaudin.physics.Operator;
 import gaudin.physics.Sites;
 import java.util.List;

@@ -1,7 +1,5 @@
 package gaudin.numerics.precision;
 
-import gaudin.numerics.linear.BoxedMatrix;
-import gaudin.numerics.linear.Matrix;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 

@@ -5,7 +5,6 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.linear.DenseLu;
-import gaudin.numerics.linear.Matrix;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;

@@ -1,7 +1,6 @@
-package gaudin.numerics.linear;
+package gaudin.numerics.precision;
 
 import gaudin.numerics.Cancellation;
-import gaudin.numerics.precision.Arithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,8 +1,5 @@
-package gaudin.numerics;
+package gaudin.numerics.precision;
 
-import gaudin.numerics.precision.Arithmetic;
-import gaudin.numerics.precision.BigArithmetic;
-import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;

@@ -1,4 +1,4 @@
-package gaudin.numerics.linear;
+package gaudin.numerics.precision;
 
 import java.util.function.UnaryOperator;
 
