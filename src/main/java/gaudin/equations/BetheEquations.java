@@ -78,7 +78,7 @@ public final class BetheEquations implements Corrector {
   }
 
   public double phase() {
-    return lu == null ? Double.NaN : lu.determinantPhase();
+    return lu == null ? Double.NaN : lu.logDeterminant().imag();
   }
 
   public double scale(int a) {

@@ -309,7 +309,7 @@ public final class ChargeEquations<T> {
     }
     // Outweighing every other entry makes the sum rule the first pivot, so it is never dropped.
     rowScales[size] = 1;
-    UnaryOperator<T[]> solver = matrix.factor(rowScales);
+    UnaryOperator<T[]> solver = matrix.factor(rowScales)::solve;
     return residual -> {
       T[] right = math.zeros(size + 1);
       for (int j = 0; j < size; j++) {

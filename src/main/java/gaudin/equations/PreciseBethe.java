@@ -151,8 +151,9 @@ public final class PreciseBethe<T> implements Corrector {
         matrix.set(b, a, entry);
       }
     }
-    solver = matrix.factor(scales.clone());
-    phase = matrix.determinantPhase();
+    Matrix.Factors<T> factors = matrix.factor(scales.clone());
+    solver = factors::solve;
+    phase = factors.logDeterminant().imag();
   }
 
   @Override

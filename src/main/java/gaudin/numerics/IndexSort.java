@@ -5,6 +5,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** Sorts indices without boxing them: a spectrum can have millions. */
 public final class IndexSort {
+  /** Below this, the tables of a radix sort cost more than they save. */
+  private static final int FEW = 100;
+
   private IndexSort() {}
 
   /** Returns 0 … count − 1 by rising key. Equal keys keep their order, and NaN comes last. */
@@ -16,6 +19,22 @@ public final class IndexSort {
       keys[i] = bits ^ ((bits >> 63) | Long.MIN_VALUE);
       order[i] = i;
     }
+    return count < FEW ? byInsertion(keys, order) : byDigits(keys, order);
+  }
+
+  private static int[] byInsertion(long[] keys, int[] order) {
+    for (int i = 1; i < order.length; i++) {
+      int at = i;
+      for (; at > 0 && Long.compareUnsigned(keys[order[at - 1]], keys[i]) > 0; at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = i;
+    }
+    return order;
+  }
+
+  private static int[] byDigits(long[] keys, int[] order) {
+    int count = keys.length;
     long[] spareKeys = new long[count];
     int[] spareOrder = new int[count];
     int[] starts = new int[257];

@@ -100,7 +100,7 @@ class KernelsTest {
         right[r] = math.addProduct(right[r], math.of(at(values, r, c)), solution[c]);
       }
     }
-    T[] found = matrix.factor(random.doubles(width + 1, 1, 2).toArray()).apply(right);
+    T[] found = matrix.factor(random.doubles(width + 1, 1, 2).toArray()).solve(right);
     for (int c = 0; c < width; c++) {
       assertThat(math.size(math.subtract(math.multiply(found[c], math.of(3, 1)), math.of(1, c))))
           .isLessThan(1e6 * math.epsilon());

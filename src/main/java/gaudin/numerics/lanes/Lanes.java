@@ -15,19 +15,44 @@ import org.apache.commons.numbers.complex.Complex;
 public final class Lanes {
   private Lanes() {}
 
-  /** One complex number a lane, with the parts in separate arrays. */
+  /**
+   * One number a lane, with the parts in separate arrays. A real row has no imaginary parts, and
+   * the rows of one call are all real or all complex.
+   */
   public record Row(double[] re, double[] im) {
     public static Row of(int lanes) {
-      return new Row(new double[lanes], new double[lanes]);
+      return of(lanes, false);
+    }
+
+    public static Row of(int lanes, boolean real) {
+      return new Row(new double[lanes], new double[real ? 0 : lanes]);
+    }
+
+    public static Row of(Complex[] values) {
+      Row row = of(values.length);
+      for (int i = 0; i < values.length; i++) {
+        row.set(i, values[i]);
+      }
+      return row;
+    }
+
+    public boolean isReal() {
+      return im.length == 0;
+    }
+
+    public double imaginary(int lane) {
+      return isReal() ? 0 : im[lane];
     }
 
     public Complex get(int lane) {
-      return ofCartesian(re[lane], im[lane]);
+      return ofCartesian(re[lane], imaginary(lane));
     }
 
     public void set(int lane, double real, double imaginary) {
       re[lane] = real;
-      im[lane] = imaginary;
+      if (!isReal()) {
+        im[lane] = imaginary;
+      }
     }
 
     public void set(int lane, Complex value) {
@@ -38,9 +63,15 @@ public final class Lanes {
       return new Row(re.clone(), im.clone());
     }
 
+    public Complex[] toArray() {
+      Complex[] values = new Complex[re.length];
+      Arrays.setAll(values, this::get);
+      return values;
+    }
+
     /** Returns |re| + |im|, which is within √2 of the modulus and far cheaper. */
     public double size(int lane) {
-      return Math.abs(re[lane]) + Math.abs(im[lane]);
+      return Math.abs(re[lane]) + Math.abs(imaginary(lane));
     }
   }
 
@@ -102,6 +133,12 @@ public final class Lanes {
     for (int i = 0; i < n; i++) {
       re[i] += c * ar[i];
       im[i] += c * ai[i];
+    }
+  }
+
+  public static void addMultiple(int n, double[] out, double c, double[] a) {
+    for (int i = 0; i < n; i++) {
+      out[i] += c * a[i];
     }
   }
 

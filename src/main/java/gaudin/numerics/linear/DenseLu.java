@@ -1,9 +1,12 @@
 package gaudin.numerics.linear;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Row-pivoted LU of a complex matrix with at least as many rows as columns. The rows that are never
@@ -19,6 +22,7 @@ public final class DenseLu {
   private final Row[] rows;
 
   private final int[] origin;
+  private final boolean real;
   private int swaps;
 
   private DenseLu(Row[] rows, int width) {
@@ -26,6 +30,7 @@ public final class DenseLu {
     this.width = width;
     origin = new int[rows.length];
     Arrays.setAll(origin, r -> r);
+    real = Arrays.stream(rows).allMatch(row -> Arrays.stream(row.im()).allMatch(x -> x == 0));
   }
 
   /** Factors the rows in place. A singular matrix gives solutions that are not finite. */
@@ -81,24 +86,39 @@ public final class DenseLu {
       Row row = rows[r];
       for (int step = first; step < Math.min(r, end); step++) {
         int column = width - 1 - step;
-        Lanes.addMultiple(rest, row, -row.re()[column], -row.im()[column], rows[step]);
+        if (real) {
+          Lanes.addMultiple(rest, row.re(), -row.re()[column], rows[step].re());
+        } else {
+          Lanes.addMultiple(rest, row, -row.re()[column], -row.im()[column], rows[step]);
+        }
       }
     }
   }
 
-  /** Returns the phase of the determinant of a square matrix. */
-  public double determinantPhase() {
+  /** Returns the logarithm of the determinant of the rows that were kept, with all swaps' signs. */
+  public Complex logDeterminant() {
     // The columns were taken last to first, which is width / 2 more swaps.
-    double re = (swaps + width / 2) % 2 == 0 ? 1 : -1, im = 0;
+    double re = (swaps + width / 2) % 2 == 0 ? 1 : -1, im = 0, logSize = 0;
     for (int step = 0; step < width; step++) {
       int column = width - 1 - step;
-      double size = rows[step].size(column);
-      double p = rows[step].re()[column] / size, q = -rows[step].im()[column] / size;
-      double next = re * p - im * q, norm = Math.abs(re) + Math.abs(im);
-      im = (re * q + im * p) / norm;
-      re = next / norm;
+      double p = rows[step].re()[column], q = -rows[step].im()[column];
+      double size = Math.sqrt(p * p + q * q), next = (re * p - im * q) / size;
+      im = (re * q + im * p) / size;
+      re = next;
+      logSize -= Math.log(size);
     }
-    return Math.atan2(im, re);
+    return ofCartesian(logSize, Math.atan2(im, re));
+  }
+
+  /** Returns the weights under which the rows add up to zero, if there is one row too many. */
+  public Row normal() {
+    Row byColumn = Row.of(width), normal = Row.of(width + 1);
+    for (int step = width; step >= 0; step--) {
+      Complex weight = step == width ? Complex.ONE : byColumn.get(width - 1 - step);
+      normal.set(origin[step], weight);
+      Lanes.addMultiple(width, byColumn, -weight.real(), -weight.imag(), rows[step]);
+    }
+    return normal;
   }
 
   /** Returns the solution for one right side, which has an entry for every row. */

@@ -1,6 +1,9 @@
 package gaudin.numerics.precision;
 
+import gaudin.numerics.Cancellation;
+import gaudin.numerics.lanes.Lanes.Row;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
@@ -44,7 +47,83 @@ public interface Arithmetic<T> {
     return Arrays.stream(terms).reduce(of(0), this::add);
   }
 
+  /** Returns Σ a_i b_(order − i) for i from the first to the last. */
+  default T convolve(T[] a, T[] b, int order, int first, int last) {
+    T sum = of(0);
+    for (int i = first; i <= last; i++) {
+      sum = addProduct(sum, a[i], b[order - i]);
+    }
+    return sum;
+  }
+
   T[] zeros(int length);
+
+  default T[] vector(int length, IntFunction<T> entry) {
+    T[] vector = zeros(length);
+    Arrays.setAll(vector, entry);
+    return vector;
+  }
+
+  default T[] add(T[] a, T[] b) {
+    return vector(a.length, i -> add(a[i], b[i]));
+  }
+
+  default Row round(T[] vector) {
+    Row rounded = Row.of(vector.length);
+    for (int i = 0; i < vector.length; i++) {
+      rounded.set(i, round(vector[i]));
+    }
+    return rounded;
+  }
+
+  /** Returns the arithmetic that has at least this many bits. */
+  static Arithmetic<?> ofBits(int bits) {
+    return bits <= 53
+        ? new DoubleArithmetic()
+        : bits <= 106 ? new DoubleDoubleArithmetic() : new BigArithmetic(bits);
+  }
+
+  /**
+   * Points that are each a real lead plus a rest, so that close ones keep their distance's digits.
+   */
+  record Points<T>(double[] lead, T[] rest) {}
+
+  /**
+   * Σ w / (z − x) and Σ w / (z − x)² at each target z.
+   *
+   * @param crowding Σ 1 / |z − x|², over the near sources at least
+   */
+  record PairSums<T>(T[] first, T[] second, double[] crowding) {}
+
+  /** Returns a − b, for one of each set of points. */
+  default T distance(Points<T> first, int a, Points<T> second, int b) {
+    return add(
+        subtract(of(first.lead[a]), of(second.lead[b])), subtract(first.rest[a], second.rest[b]));
+  }
+
+  /**
+   * Sums over the sources x, but for one that coincides with the target.
+   *
+   * @param tolerance the relative error allowed for far sources
+   */
+  default PairSums<T> pairSums(
+      Points<T> targets, Points<T> sources, T[] weights, double tolerance) {
+    int count = targets.lead.length;
+    PairSums<T> sums = new PairSums<>(zeros(count), zeros(count), new double[count]);
+    for (int a = 0; a < count; a++) {
+      Cancellation.check();
+      for (int b = 0; b < weights.length; b++) {
+        T distance = distance(targets, a, sources, b);
+        if (size(distance) != 0) {
+          T inverse = divide(of(1), distance), term = multiply(weights[b], inverse);
+          sums.first[a] = add(sums.first[a], term);
+          sums.second[a] = addProduct(sums.second[a], term, inverse);
+          sums.crowding[a] += round(inverse).norm();
+        }
+      }
+    }
+    return sums;
+  }
 
   /** Returns numbers of another precision in this one, with all the digits that both hold. */
   default <U> T[] from(Arithmetic<U> other, U[] values) {

@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** A matrix in any precision. */
 public final class BoxedMatrix<T> implements Matrix<T> {
   private final Arithmetic<T> math;
   private final int width;
   private final List<T[]> rows = new ArrayList<>();
-  private double phase;
 
   public BoxedMatrix(Arithmetic<T> math, int height, int width) {
     this.math = math;
@@ -62,7 +61,8 @@ public final class BoxedMatrix<T> implements Matrix<T> {
   }
 
   @Override
-  public UnaryOperator<T[]> factor(double[] rowScales) {
+  public Factors<T> factor(double[] rowScales) {
+    Complex logarithm = Complex.ZERO;
     List<Integer> origin = new ArrayList<>(IntStream.range(0, rows.size()).boxed().toList());
     for (int k = 0; k < width; k++) {
       Cancellation.check();
@@ -78,7 +78,7 @@ public final class BoxedMatrix<T> implements Matrix<T> {
       Collections.swap(rows, k, best);
       Collections.swap(origin, k, best);
       T[] pivot = rows.get(k);
-      phase += math.round(pivot[k]).arg() + (best == k ? 0 : Math.PI);
+      logarithm = logarithm.add(math.round(pivot[k]).log()).addImaginary(best == k ? 0 : Math.PI);
       pivot[k] = math.divide(math.of(1), pivot[k]);
       for (T[] row : rows.subList(k + 1, rows.size())) {
         row[k] = math.multiply(row[k], pivot[k]);
@@ -87,7 +87,20 @@ public final class BoxedMatrix<T> implements Matrix<T> {
         }
       }
     }
-    return right -> {
+    return new Lu(origin, logarithm);
+  }
+
+  private final class Lu implements Factors<T> {
+    private final List<Integer> origin;
+    private final Complex logDeterminant;
+
+    Lu(List<Integer> origin, Complex logDeterminant) {
+      this.origin = origin;
+      this.logDeterminant = logDeterminant;
+    }
+
+    @Override
+    public T[] solve(T[] right) {
       T[] x = math.zeros(width);
       for (int k = 0; k < width; k++) {
         x[k] = math.subtract(right[origin.get(k)], dot(rows.get(k), x, 0, k));
@@ -97,11 +110,25 @@ public final class BoxedMatrix<T> implements Matrix<T> {
             math.multiply(math.subtract(x[k], dot(rows.get(k), x, k + 1, width)), rows.get(k)[k]);
       }
       return x;
-    };
-  }
+    }
 
-  @Override
-  public double determinantPhase() {
-    return phase;
+    @Override
+    public T[] normal() {
+      T[] normal = math.zeros(width + 1);
+      normal[origin.get(width)] = math.of(1);
+      for (int r = width; r > 0; r--) {
+        T weight = normal[origin.get(r)];
+        for (int k = 0; k < r; k++) {
+          int at = origin.get(k);
+          normal[at] = math.subtract(normal[at], math.multiply(weight, rows.get(r)[k]));
+        }
+      }
+      return normal;
+    }
+
+    @Override
+    public Complex logDeterminant() {
+      return logDeterminant;
+    }
   }
 }

@@ -5,8 +5,9 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.linear.DenseLu;
+import gaudin.numerics.tree.CauchySums;
+import gaudin.numerics.tree.PointTree;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 
@@ -41,12 +42,30 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
 
   @Override
   public Complex multiply(Complex a, Complex b) {
-    return a.multiply(b);
+    return addProduct(Complex.ZERO, a, b);
+  }
+
+  @Override
+  public Complex addProduct(Complex sum, Complex a, Complex b) {
+    return ofCartesian(
+        sum.real() + (a.real() * b.real() - a.imag() * b.imag()),
+        sum.imag() + (a.real() * b.imag() + a.imag() * b.real()));
+  }
+
+  @Override
+  public Complex convolve(Complex[] a, Complex[] b, int order, int first, int last) {
+    double re = 0, im = 0;
+    for (int i = first; i <= last; i++) {
+      Complex x = a[i], y = b[order - i];
+      re += x.real() * y.real() - x.imag() * y.imag();
+      im += x.real() * y.imag() + x.imag() * y.real();
+    }
+    return ofCartesian(re, im);
   }
 
   @Override
   public Complex divide(Complex a, Complex b) {
-    return b.imag() == 0 ? a.divide(b.real()) : a.divide(b);
+    return b.imag() == 0 ? a.divide(b.real()) : multiply(a, b.conj()).divide(b.norm());
   }
 
   @Override
@@ -68,6 +87,15 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
   }
 
   @Override
+  public PairSums<Complex> pairSums(
+      Points<Complex> targets, Points<Complex> sources, Complex[] weights, double tolerance) {
+    PointTree from = new PointTree(sources.lead(), Row.of(sources.rest()));
+    PointTree to = new PointTree(targets.lead(), Row.of(targets.rest()));
+    CauchySums.Sums sums = new CauchySums(from, Row.of(weights), tolerance).at(to);
+    return new PairSums<>(sums.first().toArray(), sums.second().toArray(), sums.crowding());
+  }
+
+  @Override
   public Matrix<Complex> matrix(int height, int width) {
     return new FlatMatrix(Lanes.rows(height, width), width);
   }
@@ -75,16 +103,10 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
   private static final class FlatMatrix implements Matrix<Complex> {
     private final Row[] rows;
     private final int width;
-    private double phase;
 
     FlatMatrix(Row[] rows, int width) {
       this.rows = rows;
       this.width = width;
-    }
-
-    @Override
-    public double determinantPhase() {
-      return phase;
     }
 
     @Override
@@ -109,7 +131,7 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
 
     @Override
     public Complex[] multiplyDifferences(Complex[] vector) {
-      Row x = unbox(vector);
+      Row x = Row.of(vector);
       double[] xr = x.re(), xi = x.im();
       Complex[] result = new Complex[rows.length];
       for (int r = 0; r < rows.length; r++) {
@@ -126,27 +148,33 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     }
 
     @Override
-    public UnaryOperator<Complex[]> factor(double[] rowScales) {
+    public Factors<Complex> factor(double[] rowScales) {
       for (int r = 0; r < rows.length; r++) {
         Lanes.scale(width, rows[r], rowScales[r], rows[r]);
       }
-      DenseLu lu = DenseLu.factor(rows);
-      phase = lu.determinantPhase();
-      return right -> {
-        Row scaled = unbox(right);
-        Lanes.scale(right.length, scaled, rowScales, scaled);
-        Complex[] solution = new Complex[width];
-        Arrays.setAll(solution, lu.solve(scaled)::get);
-        return solution;
-      };
+      return new ScaledLu(DenseLu.factor(rows), rowScales);
+    }
+  }
+
+  private record ScaledLu(DenseLu lu, double[] rowScales) implements Matrix.Factors<Complex> {
+    private Row scaled(Row vector) {
+      Lanes.scale(rowScales.length, vector, rowScales, vector);
+      return vector;
     }
 
-    private static Row unbox(Complex[] vector) {
-      Row row = Row.of(vector.length);
-      for (int i = 0; i < vector.length; i++) {
-        row.set(i, vector[i].real(), vector[i].imag());
-      }
-      return row;
+    @Override
+    public Complex[] solve(Complex[] right) {
+      return lu.solve(scaled(Row.of(right))).toArray();
+    }
+
+    @Override
+    public Complex[] normal() {
+      return scaled(lu.normal()).toArray();
+    }
+
+    @Override
+    public Complex logDeterminant() {
+      return lu.logDeterminant().subtract(Arrays.stream(rowScales).map(Math::log).sum());
     }
   }
 }

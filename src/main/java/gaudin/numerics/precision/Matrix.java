@@ -1,6 +1,6 @@
 package gaudin.numerics.precision;
 
-import java.util.function.UnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
 
 /** A dense complex matrix in the precision of an {@link Arithmetic}. */
 public interface Matrix<T> {
@@ -15,14 +15,24 @@ public interface Matrix<T> {
   /** Returns Σ_k A_jk (x_k − x_j) for each row j of a square matrix. Close x_k cancel exactly. */
   T[] multiplyDifferences(T[] vector);
 
-  /**
-   * Factors this matrix in place, by LU with row pivoting on rows weighted by the given scales.
-   *
-   * @return a solver for consistent right sides; on a singular matrix its answers are not finite,
-   *     or it throws {@link ArithmeticException}
-   */
-  UnaryOperator<T[]> factor(double[] rowScales);
+  /** Factors this matrix in place, by LU with row pivoting on rows weighted by the given scales. */
+  Factors<T> factor(double[] rowScales);
 
-  /** Returns the phase of the determinant of a square matrix, once it is factored. */
-  double determinantPhase();
+  /** The factors of a square matrix, or of one with a row too many. */
+  interface Factors<T> {
+    /**
+     * Solves for a consistent right side. On a singular matrix the answer is not finite, or it
+     * throws {@link ArithmeticException}.
+     */
+    T[] solve(T[] right);
+
+    /** Returns the weights under which the rows of a tall matrix add up to zero. */
+    T[] normal();
+
+    /**
+     * Returns the logarithm of the determinant. For a tall matrix, the determinant times the {@link
+     * #normal} gives the signed minors, which do not depend on the pivots.
+     */
+    Complex logDeterminant();
+  }
 }

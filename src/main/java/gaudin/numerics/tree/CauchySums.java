@@ -37,7 +37,7 @@ public final class CauchySums {
   /** Takes the relative error allowed for far sources. With 0 all are summed one by one. */
   public CauchySums(PointTree sources, Row weights, double tolerance) {
     this.sources = sources;
-    this.weights = weights;
+    this.weights = sources.sorted(weights);
     terms = tolerance == 0 ? 0 : (int) Math.ceil(Math.log(tolerance) / Math.log(FAR));
     moments = new Row[sources.nodes.size()];
   }
@@ -49,16 +49,14 @@ public final class CauchySums {
       int from = leaf.node().from(), n = leaf.lead().length;
       Sums sums = Sums.of(n);
       gather(leaf, sources.root, sums, Row.of(n), Row.of(n));
-      place(sums.first, all.first, from);
-      place(sums.second, all.second, from);
-      System.arraycopy(sums.crowding, 0, all.crowding, from, n);
+      for (int i = 0; i < n; i++) {
+        int target = targets.order[from + i];
+        all.first.set(target, sums.first.re()[i], sums.first.im()[i]);
+        all.second.set(target, sums.second.re()[i], sums.second.im()[i]);
+        all.crowding[target] = sums.crowding[i];
+      }
     }
     return all;
-  }
-
-  private static void place(Row part, Row whole, int from) {
-    System.arraycopy(part.re(), 0, whole.re(), from, part.re().length);
-    System.arraycopy(part.im(), 0, whole.im(), from, part.im().length);
   }
 
   private void gather(

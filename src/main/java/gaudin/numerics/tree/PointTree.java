@@ -1,14 +1,14 @@
 package gaudin.numerics.tree;
 
+import gaudin.numerics.IndexSort;
 import gaudin.numerics.lanes.Lanes.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Points of the complex plane, halved again and again in the order given, which should be that of
- * their real parts. A point is a real lead plus a complex rest, so close points keep their
- * distance's digits.
+ * Points of the complex plane, sorted by real part and halved again and again. A point is a real
+ * lead plus a complex rest, so close points keep their distance's digits.
  */
 public final class PointTree {
   /** Long enough for vector instructions to pay. */
@@ -28,17 +28,33 @@ public final class PointTree {
   /** A node that is not halved, with its points in arrays of their own. */
   record Leaf(Node node, double[] lead, Row rest) {}
 
+  /** The caller's index of each point, from left to right. */
+  public final int[] order;
+
   final double[] lead;
   final Row rest;
   final List<Node> nodes = new ArrayList<>();
   final List<Leaf> leaves = new ArrayList<>();
   final Node root;
 
-  /** The arrays must not change while the tree is in use. */
-  public PointTree(double[] lead, Row rest) {
-    this.lead = lead;
-    this.rest = rest;
+  public PointTree(double[] leads, Row rests) {
+    order = IndexSort.byKey(leads.length, i -> leads[i] + rests.re()[i]);
+    lead = sorted(leads);
+    rest = sorted(rests);
     root = enclose(0, lead.length);
+  }
+
+  private double[] sorted(double[] values) {
+    double[] sorted = new double[order.length];
+    for (int i = 0; i < order.length; i++) {
+      sorted[i] = values[order[i]];
+    }
+    return sorted;
+  }
+
+  /** Returns one value for each point, from left to right. */
+  public Row sorted(Row values) {
+    return new Row(sorted(values.re()), sorted(values.im()));
   }
 
   private Node enclose(int from, int to) {
