@@ -16,7 +16,7 @@ import gaudin.io.SavedViews;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -13,7 +13,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

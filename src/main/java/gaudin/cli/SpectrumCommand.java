@@ -10,7 +10,7 @@ import gaudin.model.input.Heap;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;

@@ -4,7 +4,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.sweep.SweepTable;
 import java.util.Optional;

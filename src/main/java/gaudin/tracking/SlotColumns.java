@@ -28,10 +28,10 @@ public final class SlotColumns {
   public final double[] rateError;
 
   /** One generic sum of the charges, which tells states apart, and its error. */
-  public final double[] printRe;
+  public final double[] fingerprintRe;
 
-  public final double[] printIm;
-  public final double[] printError;
+  public final double[] fingerprintIm;
+  public final double[] fingerprintError;
 
   /** Real and imaginary parts, for slot after slot; empty if they are not kept. */
   public final double[] charges;
@@ -48,8 +48,8 @@ public final class SlotColumns {
   /** The states that may equal another in doubles, and are known not to be its copy. */
   public final Set<Integer> coalesced = ConcurrentHashMap.newKeySet();
 
-  public final Map<Integer, List<Crossing>> crossings = new ConcurrentHashMap<>();
-  public final double[] printWeights;
+  public final Map<Integer, List<RealEp>> eps = new ConcurrentHashMap<>();
+  public final double[] fingerprintWeights;
   public final int stride;
 
   private final byte[] ways;
@@ -64,14 +64,14 @@ public final class SlotColumns {
     error = new double[layout.size()];
     Arrays.fill(error, Double.POSITIVE_INFINITY);
     rateError = new double[layout.size()];
-    printRe = new double[solved];
-    printIm = new double[solved];
-    printError = new double[solved];
+    fingerprintRe = new double[solved];
+    fingerprintIm = new double[solved];
+    fingerprintError = new double[solved];
     ways = new byte[solved];
     charges = new double[keepsCharges ? Math.multiplyExact(solved, stride) : 0];
     points = new LanePoints(keepsPoints ? solved : 0);
-    printWeights = new double[size];
-    Arrays.setAll(printWeights, j -> StrictMath.cos(1 + 2.3 * j * (1 + 0.17 * j)));
+    fingerprintWeights = new double[size];
+    Arrays.setAll(fingerprintWeights, j -> StrictMath.cos(1 + 2.3 * j * (1 + 0.17 * j)));
   }
 
   public boolean keepsCharges() {
@@ -87,7 +87,7 @@ public final class SlotColumns {
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte a state, for up to 43 million states.
-  public void store(int slot, Solution solution, Way way, List<Crossing> passed) {
+  public void store(int slot, Solution solution, Way way, List<RealEp> passed) {
     re[slot] = solution.eigenvalue().real();
     im[slot] = solution.eigenvalue().imag();
     error[slot] = solution.error();
@@ -96,15 +96,15 @@ public final class SlotColumns {
     Complex[] values = solution.charges();
     double sumRe = 0, sumIm = 0;
     for (int j = 0; j < values.length; j++) {
-      sumRe += printWeights[j] * values[j].real();
-      sumIm += printWeights[j] * values[j].imag();
+      sumRe += fingerprintWeights[j] * values[j].real();
+      sumIm += fingerprintWeights[j] * values[j].imag();
     }
     storeCharges(slot, values);
-    printRe[slot] = sumRe;
-    printIm[slot] = sumIm;
-    printError[slot] = 2 * values.length * solution.chargeError();
+    fingerprintRe[slot] = sumRe;
+    fingerprintIm[slot] = sumIm;
+    fingerprintError[slot] = 2 * values.length * solution.chargeError();
     if (!passed.isEmpty()) {
-      crossings.put(slot, passed);
+      eps.put(slot, passed);
     }
   }
 
@@ -122,7 +122,7 @@ public final class SlotColumns {
     error[slot] = Double.POSITIVE_INFINITY;
     failures.put(slot, why);
     tracks.remove(slot);
-    crossings.remove(slot);
+    eps.remove(slot);
     coalesced.remove(slot);
   }
 

@@ -11,7 +11,7 @@ import gaudin.explorer.pages.Pages;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.ui.chart.FigurePane;
 import java.util.List;
 import java.util.Random;

@@ -13,8 +13,8 @@ import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
-import gaudin.tracking.Crossing;
 import gaudin.tracking.LostPath;
+import gaudin.tracking.RealEp;
 import gaudin.tracking.scalar.Method;
 import gaudin.tracking.scalar.Track;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class ExceptionalPointSearch {
   /** The search runs a little further, so that it also passes a point right at its limit. */
   private static final double OVERSHOOT = 1.001;
 
-  private record Meeting(int slot, Crossing crossing) {}
+  private record Meeting(int slot, RealEp crossing) {}
 
   private ExceptionalPointSearch() {}
 
@@ -46,14 +46,14 @@ public final class ExceptionalPointSearch {
     }
     Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
     SolvedSpectrum spectrum =
-        SpectrumJob.solveWithCrossings(
+        SpectrumJob.solveWithEps(
                 beyond,
                 SpectrumPart.WHOLE.withoutCharges().inSector(sz),
                 solver.threads(),
                 solver.progress())
             .requireChecked();
     Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
-    new TreeMap<>(spectrum.crossings())
+    new TreeMap<>(spectrum.eps())
         .forEach(
             (slot, crossings) ->
                 crossings.forEach(
@@ -73,13 +73,12 @@ public final class ExceptionalPointSearch {
   }
 
   /** Returns the exceptional points that one state meets up to the model's coupling. */
-  public static List<Crossing> ofState(Model model, Multiplet.State state) {
+  public static List<RealEp> ofState(Model model, Multiplet.State state) {
     if (model.isHermitian() || state.sites().hasClosedForm(state.sz(), model.g())) {
       return List.of();
     }
     try {
-      return Track.follow(state, Operator.of(model).route(state.sz()), Method.LADDER, true)
-          .crossings();
+      return Track.follow(state, Operator.of(model).route(state.sz()), Method.LADDER, true).eps();
     } catch (LostPath lost) {
       throw lost.failure("The state " + state.label(), model.g());
     }
@@ -87,7 +86,7 @@ public final class ExceptionalPointSearch {
 
   /** Returns the couplings of the same. */
   public static List<Double> couplingsOf(Model model, Label label) {
-    return ofState(model, Multiplet.stateOf(model, label)).stream().map(Crossing::g).toList();
+    return ofState(model, Multiplet.stateOf(model, label)).stream().map(RealEp::g).toList();
   }
 
   private static void pairUp(

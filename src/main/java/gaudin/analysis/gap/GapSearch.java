@@ -9,7 +9,7 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.tracking.LostPath;

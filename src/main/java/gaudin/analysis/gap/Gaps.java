@@ -5,7 +5,7 @@ import gaudin.analysis.GapEnsemble;
 import gaudin.analysis.samples.Attempt;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

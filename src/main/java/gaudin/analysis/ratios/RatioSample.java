@@ -10,7 +10,7 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.PlaneIndex;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import java.util.Arrays;

@@ -14,7 +14,7 @@ import gaudin.model.input.Sweep;
 import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;

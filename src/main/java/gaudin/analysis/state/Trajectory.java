@@ -8,7 +8,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import gaudin.solver.single.FollowedState;
 import gaudin.states.Multiplet;
-import gaudin.tracking.Crossing;
+import gaudin.tracking.RealEp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,8 +62,7 @@ public record Trajectory(Label label, List<Sample> samples, List<Sample> excepti
     TreeSet<Double> couplings = new TreeSet<>(Arrays.stream(sweep.grid()).boxed().toList());
     double lowest = couplings.first();
     List<Sample> exceptional = new ArrayList<>();
-    for (Crossing crossing :
-        ExceptionalPointSearch.ofState(model.withCoupling(sweep.to()), state)) {
+    for (RealEp crossing : ExceptionalPointSearch.ofState(model.withCoupling(sweep.to()), state)) {
       couplings.addAll(fork(crossing.g()));
       couplings.remove(crossing.g());
       if (crossing.g() >= lowest) {

@@ -3,7 +3,7 @@ package gaudin.explorer.cache;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import java.util.ArrayDeque;

@@ -4,7 +4,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
 import org.apache.commons.numbers.complex.Complex;

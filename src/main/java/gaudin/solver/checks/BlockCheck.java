@@ -49,13 +49,13 @@ public final class BlockCheck {
     for (int i = 0; i < keys.length; i++) {
       keys[i] =
           results.isSolved(first + i)
-              ? results.printRe[first + i] + 0.7 * results.printIm[first + i]
+              ? results.fingerprintRe[first + i] + 0.7 * results.fingerprintIm[first + i]
               : Double.NaN;
     }
     int[] order = IndexSort.byKey(keys.length, i -> keys[i]);
     for (int i = 0; i < order.length; i++) {
       // Each state searches as far as twice its own error, so the less accurate one finds a match.
-      double window = 4 * MARGIN * results.printError[first + order[i]];
+      double window = 4 * MARGIN * results.fingerprintError[first + order[i]];
       for (int direction = -1; direction <= 1; direction += 2) {
         for (int k = i + direction;
             k >= 0 && k < order.length && Math.abs(keys[order[k]] - keys[order[i]]) <= window;
@@ -74,8 +74,9 @@ public final class BlockCheck {
             <= MARGIN * (results.rateError[a] + results.rateError[b])
         && Math.abs(results.im[a] - results.im[b]) <= MARGIN * (results.error[a] + results.error[b])
         && Math.hypot(
-                results.printRe[a] - results.printRe[b], results.printIm[a] - results.printIm[b])
-            <= MARGIN * (results.printError[a] + results.printError[b])
+                results.fingerprintRe[a] - results.fingerprintRe[b],
+                results.fingerprintIm[a] - results.fingerprintIm[b])
+            <= MARGIN * (results.fingerprintError[a] + results.fingerprintError[b])
         && !(results.coalesced.contains(a) && results.coalesced.contains(b));
   }
 

@@ -8,7 +8,7 @@ import gaudin.model.input.Heap;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.scalar.Method;

@@ -9,6 +9,7 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.checks.BlockCheck;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
@@ -66,9 +67,9 @@ public final class Assembly {
         }
         given.storeCharges(solved, grouped);
       }
-      given.printRe[solved] = fingerprint[0];
-      given.printIm[solved] = fingerprint[1];
-      given.printError[solved] = fingerprint[2];
+      given.fingerprintRe[solved] = fingerprint[0];
+      given.fingerprintIm[solved] = fingerprint[1];
+      given.fingerprintError[solved] = fingerprint[2];
     }
     Eigenstate accurate =
         hasAccurateRate(state) ? state : FollowedState.of(model, state.label()).eigenstate();
@@ -117,10 +118,10 @@ public final class Assembly {
       bare.im[solved] = solved == slot ? eigenvalue.imag() : -eigenvalue.imag();
       bare.error[solved] = given.error[slot];
       bare.rateError[solved] = given.rateError[slot];
-      bare.printRe[solved] = given.printRe[solved];
-      bare.printIm[solved] = given.printIm[solved];
-      bare.printError[solved] = given.printError[solved];
-      if (given.printError[solved] == 0) {
+      bare.fingerprintRe[solved] = given.fingerprintRe[solved];
+      bare.fingerprintIm[solved] = given.fingerprintIm[solved];
+      bare.fingerprintError[solved] = given.fingerprintError[solved];
+      if (given.fingerprintError[solved] == 0) {
         bare.coalesced.add(solved);
       }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
+import gaudin.solver.limits.Limits;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,7 @@ import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.Crossing;
+import gaudin.tracking.RealEp;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.Statistics;
 import java.util.AbstractList;
@@ -105,8 +105,8 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   }
 
   /** Returns the exceptional points that each solved slot passed, if they were asked for. */
-  public Map<Integer, List<Crossing>> crossings() {
-    return Collections.unmodifiableMap(results.crossings);
+  public Map<Integer, List<RealEp>> eps() {
+    return Collections.unmodifiableMap(results.eps);
   }
 
   public Statistics statistics() {
@@ -152,9 +152,9 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   public double[] fingerprint(int slot) {
     int solved = layout.blockAt(slot).solvedSlot(slot);
     return new double[] {
-      results.printRe[solved],
-      results.printIm[solved],
-      results.coalesced.contains(solved) ? 0 : results.printError[solved]
+      results.fingerprintRe[solved],
+      results.fingerprintIm[solved],
+      results.coalesced.contains(solved) ? 0 : results.fingerprintError[solved]
     };
   }
 

@@ -8,6 +8,7 @@ import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.Progress;
 import gaudin.solver.checks.BlockCheck;
+import gaudin.solver.limits.Limits;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
@@ -48,7 +49,7 @@ public final class SpectrumJob {
   private final @Nullable SolvedSpectrum nearby;
   private final Progress progress;
   private final AtomicLong solved = new AtomicLong();
-  private boolean findsCrossings;
+  private boolean findsEps;
   private @Nullable LegCurves curves;
 
   private SpectrumJob(
@@ -100,10 +101,10 @@ public final class SpectrumJob {
   }
 
   /** Solves a spectrum from g = 0, and notes every real exceptional point on the way. */
-  public static SolvedSpectrum solveWithCrossings(
+  public static SolvedSpectrum solveWithEps(
       Model model, SpectrumPart scope, int threads, Progress progress) {
     SpectrumJob job = of(model, scope, threads, progress, null);
-    job.findsCrossings = true;
+    job.findsEps = true;
     return job.run();
   }
 
@@ -206,7 +207,7 @@ public final class SpectrumJob {
     double along = nearby == null ? 0 : Math.log(nearby.model().g() / model.g());
     double angle = Operator.of(model).route(0).corner().divide(g).arg();
     LaneJob job =
-        new LaneJob(results, g, g.abs(), angle, nearby, along, findsCrossings, curves, this::count);
+        new LaneJob(results, g, g.abs(), angle, nearby, along, findsEps, curves, this::count);
     Workers.run(
         threads,
         () -> {
@@ -250,9 +251,9 @@ public final class SpectrumJob {
       Track track =
           earlier != null
               ? earlier.moveTo(state, route, methods)
-              : Track.follow(state, route, methods, findsCrossings);
-      results.crossings.remove(slot);
-      results.store(slot, track.solution(), track.way(), track.crossings());
+              : Track.follow(state, route, methods, findsEps);
+      results.eps.remove(slot);
+      results.store(slot, track.solution(), track.way(), track.eps());
       results.tracks.put(slot, track);
       if (track.coalesced()) {
         results.coalesced.add(slot);

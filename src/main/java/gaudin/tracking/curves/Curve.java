@@ -5,12 +5,12 @@ package gaudin.tracking.curves;
  * coupling. The place x is the distance in log g from the leg's start.
  *
  * <p>A curve is an array of pieces in single precision. The first only holds the starting values.
- * Each other is a cubic through the end of the one before and three more nodes. Beside a fork at x*
- * it is a cubic in √|x − x*|.
+ * Each other is a cubic through the end of the one before and three more nodes. Beside a branch
+ * point at x* it is a cubic in √|x − x*|.
  */
 public final class Curve {
   static final int END = 0;
-  static final int FORK = 1;
+  static final int BRANCH = 1;
 
   /** The two error bounds, as the upper halves of floats. */
   static final int ERRORS = 2;
@@ -44,10 +44,10 @@ public final class Curve {
   }
 
   void readPiece(int[] pieces, int at, double x) {
-    double fork = number(pieces, at + FORK);
-    double from = stretched(number(pieces, at - STRIDE + END), fork),
-        to = stretched(number(pieces, at + END), fork);
-    double z = (stretched(x, fork) - from) / (to - from);
+    double branch = number(pieces, at + BRANCH);
+    double from = stretched(number(pieces, at - STRIDE + END), branch),
+        to = stretched(number(pieces, at + END), branch);
+    double z = (stretched(x, branch) - from) / (to - from);
     double a = z - 0.25, b = z - 0.75, c = z - 1;
     double w0 = a * b * c * (-16.0 / 3),
         w1 = z * b * c * (32.0 / 3),
@@ -68,8 +68,8 @@ public final class Curve {
     frequencyError = Float.intBitsToFloat(pieces[at + ERRORS] << 16);
   }
 
-  static double stretched(double x, double fork) {
-    return Double.isNaN(fork) ? x : Math.sqrt(Math.abs(x - fork));
+  static double stretched(double x, double branch) {
+    return Double.isNaN(branch) ? x : Math.sqrt(Math.abs(x - branch));
   }
 
   static double number(int[] pieces, int index) {
@@ -97,7 +97,7 @@ public final class Curve {
       pieces[at + 1] = bits(frequency);
     }
     pieces[STRIDE + END] = bits(length);
-    pieces[STRIDE + FORK] = bits(Double.NaN);
+    pieces[STRIDE + BRANCH] = bits(Double.NaN);
     pieces[STRIDE + ERRORS] =
         errors(CurveWriter.ROUNDING * Math.abs(rate), CurveWriter.ROUNDING * Math.abs(frequency));
     return pieces;

@@ -4,7 +4,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.GaudinFamily;
-import gaudin.tracking.Fork;
+import gaudin.tracking.BranchPoint;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +133,9 @@ public final class CurveWriter {
     stride = new Stride(series, null, 0, leg.direction());
   }
 
-  /** Announces a step in the variable of a fork. */
-  public void stepAtFork(Fork fork, double across) {
-    stride = new Stride(fork.composed(series), fork.root(), across, leg.direction());
+  /** Announces a step in the variable of a branch point. */
+  public void stepAtBranch(BranchPoint branch, double across) {
+    stride = new Stride(branch.composed(series), branch.root(), across, leg.direction());
   }
 
   /** Returns the curve. Whatever of the leg was not reached is a gap. */
@@ -153,12 +153,12 @@ public final class CurveWriter {
     return leg.parts(excess, leg.coupling(x)).add(leg.family.rapidityShift(leg.sz));
   }
 
-  private void open(double end, double fork) {
+  private void open(double end, double branch) {
     if (used == pieces.length) {
       pieces = Arrays.copyOf(pieces, 2 * used);
     }
     pieces[used + Curve.END] = Curve.bits(end);
-    pieces[used + Curve.FORK] = Curve.bits(fork);
+    pieces[used + Curve.BRANCH] = Curve.bits(branch);
   }
 
   private void setNode(int node, Complex parts) {
@@ -209,31 +209,31 @@ public final class CurveWriter {
   }
 
   private void addStride(Stride taken, float from, float to) {
-    float fork = (float) (place + taken.fork());
-    if (fork > from && fork < to) {
-      addPiece(taken, from, fork, fork, 0);
-      addPiece(taken, fork, to, fork, 0);
+    float branch = (float) (place + taken.branch());
+    if (branch > from && branch < to) {
+      addPiece(taken, from, branch, branch, 0);
+      addPiece(taken, branch, to, branch, 0);
     } else {
-      addPiece(taken, from, to, fork, 0);
+      addPiece(taken, from, to, branch, 0);
     }
   }
 
   /** Returns the x at a share of a piece's own variable. */
-  private static double between(double from, double to, double fork, double share) {
-    double first = Curve.stretched(from, fork),
-        at = first + share * (Curve.stretched(to, fork) - first);
-    return Double.isNaN(fork) ? at : fork + Math.copySign(at * at, from + to - 2 * fork);
+  private static double between(double from, double to, double branch, double share) {
+    double first = Curve.stretched(from, branch),
+        at = first + share * (Curve.stretched(to, branch) - first);
+    return Double.isNaN(branch) ? at : branch + Math.copySign(at * at, from + to - 2 * branch);
   }
 
-  private void addPiece(Stride taken, float from, float to, float fork, int halvings) {
-    open(to, fork);
+  private void addPiece(Stride taken, float from, float to, float branch, int halvings) {
+    open(to, branch);
     for (int node = 0; node < NODES.length; node++) {
-      double x = between(from, to, fork, NODES[node]);
+      double x = between(from, to, branch, NODES[node]);
       setNode(node, parts(taken.at(x - place), x));
     }
     double rateMiss = 0, frequencyMiss = 0, rate = 0, frequency = 0;
     for (double trial : TRIALS) {
-      double x = between(from, to, fork, trial);
+      double x = between(from, to, branch, trial);
       Complex wanted = parts(taken.at(x - place), x);
       reader.readPiece(pieces, used, x);
       rateMiss = Math.max(rateMiss, TRIAL_MARGIN * Math.abs(reader.rate - wanted.real()));
@@ -242,8 +242,8 @@ public final class CurveWriter {
       rate = Math.max(rate, Math.abs(wanted.real()));
       frequency = Math.max(frequency, Math.abs(wanted.imag()));
     }
-    if (from == fork || to == fork) {
-      // Single precision misplaces the fork, and a state moves as the root of that.
+    if (from == branch || to == branch) {
+      // Single precision misplaces the branch point, and a state moves as the root of that.
       double
           shift =
               taken.at(to - place).subtract(taken.at(from - place)).abs()
@@ -252,13 +252,13 @@ public final class CurveWriter {
       rateMiss += shift * (leg.family.slope() + 1 / g);
       frequencyMiss += shift * (leg.family.slope() * g + 1);
     }
-    float middle = (float) between(from, to, fork, 0.5);
+    float middle = (float) between(from, to, branch, 0.5);
     boolean coarse =
         rateMiss > rateDoubt + FINE * rate
             || frequencyMiss > frequencyDoubt + FINE * (frequency + FLATNESS * rate);
     if (coarse && halvings < MOST_HALVINGS && middle > from && middle < to) {
-      addPiece(taken, from, middle, fork, halvings + 1);
-      addPiece(taken, middle, to, fork, halvings + 1);
+      addPiece(taken, from, middle, branch, halvings + 1);
+      addPiece(taken, middle, to, branch, halvings + 1);
     } else {
       pieces[used + Curve.ERRORS] =
           Curve.errors(

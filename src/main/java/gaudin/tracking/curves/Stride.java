@@ -3,7 +3,7 @@ package gaudin.tracking.curves;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.lanes.Lanes.Row;
-import gaudin.tracking.Fork;
+import gaudin.tracking.BranchPoint;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Stride {
   private final int order;
 
-  /** In t, or at a fork in its w. */
+  /** In t, or at a branch point in its w. */
   private final Row terms;
 
   private final @Nullable Complex root;
@@ -27,7 +27,7 @@ final class Stride {
   /**
    * Takes over the terms.
    *
-   * @param root the fork, if the step is summed in its variable
+   * @param root the branch point, if the step is summed in its variable
    * @param across the step's move onto its ray
    */
   Stride(Row terms, @Nullable Complex root, double across, double direction) {
@@ -38,15 +38,15 @@ final class Stride {
     order = terms.re().length - 1;
   }
 
-  /** Returns how far along the step its fork lies, or NaN. */
-  double fork() {
+  /** Returns how far along the step its branch point lies, or NaN. */
+  double branch() {
     return root == null ? Double.NaN : direction * root.real();
   }
 
   private Complex variable(double distance) {
     return root == null
         ? ofCartesian(direction * distance, 0)
-        : Fork.rest(root, across, direction * distance).subtractFrom(1);
+        : BranchPoint.rest(root, across, direction * distance).subtractFrom(1);
   }
 
   /** Takes the value at the step's end, and the slope in t. */

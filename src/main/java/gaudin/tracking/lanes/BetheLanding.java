@@ -9,9 +9,9 @@ import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.states.Block;
-import gaudin.tracking.Crossing;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.RealEp;
 import gaudin.tracking.SlotColumns;
 import gaudin.tracking.StateCheck;
 import gaudin.tracking.Way;
@@ -169,9 +169,9 @@ final class BetheLanding {
         solution = check.refine(equations.point(lane, job.g()), path.steps);
       }
       solution = check.accept(solution, path.steps);
-      List<Crossing> crossings =
-          job.findsCrossings()
-              ? Crossing.of(path.sightings, block.state(path.slot), solution, path.steps)
+      List<RealEp> crossings =
+          job.findsEps()
+              ? RealEp.of(path.sightings, block.state(path.slot), solution, path.steps)
               : List.of();
       equations.save(lane, path.point, 0);
       if (path.role != BethePath.Role.PARTNER) {
@@ -179,7 +179,7 @@ final class BetheLanding {
       }
       if (path.role != BethePath.Role.OWN) {
         results.store(
-            block.partner(path.slot), solution.conjugate(), way, Crossing.conjugates(crossings));
+            block.partner(path.slot), solution.conjugate(), way, RealEp.conjugates(crossings));
       }
       results.points.keep(block, path);
       keepCurve(path);

@@ -2,8 +2,8 @@ package gaudin.tracking.lanes;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.tracking.BranchSighting;
 import gaudin.tracking.PhaseGuard;
-import gaudin.tracking.Sighting;
 import gaudin.tracking.curves.CurveWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +40,9 @@ public final class BethePath {
   boolean confirmed;
 
   /** A real exceptional point that the step in hand passes. */
-  @Nullable Sighting sighting;
+  @Nullable BranchSighting sighting;
 
-  List<Sighting> sightings = List.of();
+  List<BranchSighting> sightings = List.of();
 
   /** Newton's last correction, by which the point of the series is off. */
   double lastCorrection;

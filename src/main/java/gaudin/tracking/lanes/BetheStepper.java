@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import gaudin.equations.BetheLanes;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
-import gaudin.tracking.Fork;
-import gaudin.tracking.Sighting;
+import gaudin.tracking.BranchPoint;
+import gaudin.tracking.BranchSighting;
 import java.util.Deque;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -39,7 +39,7 @@ final class BetheStepper {
   private final Row[] weights;
   private final Row laneWeights;
   private final Row[] laneTerms;
-  private final Fork fork;
+  private final BranchPoint fork;
 
   BetheStepper(BetheLanes equations, LaneJob job, Deque<BethePath> waiting, int lanes) {
     this.equations = equations;
@@ -51,7 +51,7 @@ final class BetheStepper {
     weights = Lanes.rows(order + 1, lanes);
     laneWeights = Row.of(order + 1);
     laneTerms = Lanes.rows(order + 1, equations.count);
-    fork = new Fork(order);
+    fork = new BranchPoint(order);
   }
 
   /** Expands all lanes. This must come before any is planned. */
@@ -125,7 +125,7 @@ final class BetheStepper {
       path.curve.stepPlainly();
     }
     path.aimAt(along, angle, 0);
-    Fork.fillPowers(laneWeights, path.stepAlong, path.stepAngle);
+    BranchPoint.fillPowers(laneWeights, path.stepAlong, path.stepAngle);
     useWeights(lane);
   }
 
@@ -175,13 +175,13 @@ final class BetheStepper {
           && length <= Math.min(longest, 3 * FORK_REACH)
           && (passable || !passes)
           && beside > 10 * fork.doubt() + SHORTEST_STEP) {
-        Complex rest = Fork.rest(root, ray(path) - path.angle, direction * length);
+        Complex rest = BranchPoint.rest(root, ray(path) - path.angle, direction * length);
         if (fork.reaches(rest, TOLERANCE)) {
           if (passes && Math.abs(height) < NEAR_AXIS * tilt) {
             passNearAxis(lane, path, root);
           }
           if (path.curve != null) {
-            path.curve.stepAtFork(fork, ray(path) - path.angle);
+            path.curve.stepAtBranch(fork, ray(path) - path.angle);
           }
           path.aimAt(path.along + direction * length, ray(path), rest.arg());
           fork.weigh(rest, laneWeights);
@@ -197,8 +197,8 @@ final class BetheStepper {
     if (path.role == BethePath.Role.BOTH) {
       waiting.add(path.split());
     }
-    if (job.findsCrossings()) {
-      path.sighting = new Sighting(equations.point(lane, job.coupling(path)), root.abs());
+    if (job.findsEps()) {
+      path.sighting = new BranchSighting(equations.point(lane, job.coupling(path)), root.abs());
     }
   }
 }

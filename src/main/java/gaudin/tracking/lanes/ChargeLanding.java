@@ -46,7 +46,7 @@ final class ChargeLanding {
   /** Must follow the last Newton step, before any lane is read. */
   void prepare(int n) {
     equations.sensitivity(n, levels, eigenvalueResponse);
-    equations.sensitivity(n, results.printWeights, printResponse);
+    equations.sensitivity(n, results.fingerprintWeights, printResponse);
   }
 
   /**

@@ -27,7 +27,7 @@ public record LaneJob(
     double rayAngle,
     @Nullable SolvedSpectrum nearby,
     double nearbyAlong,
-    boolean findsCrossings,
+    boolean findsEps,
     @Nullable LegCurves curves,
     IntConsumer solved) {
 

@@ -1,6 +1,6 @@
 package gaudin.tracking.scalar;
 
-import gaudin.tracking.Sighting;
+import gaudin.tracking.BranchSighting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,10 +10,10 @@ final class CrossingDetector implements BiConsumer<PathPoint, Expansion> {
   /** In angles of the ray. */
   private static final double NEAR = 30;
 
-  private final List<Sighting> sightings = new ArrayList<>();
+  private final List<BranchSighting> sightings = new ArrayList<>();
   private boolean noted;
 
-  List<Sighting> sightings() {
+  List<BranchSighting> sightings() {
     return sightings;
   }
 
@@ -24,7 +24,7 @@ final class CrossingDetector implements BiConsumer<PathPoint, Expansion> {
       noted = false;
     } else if (!noted && expansion.singularity().abs() < 4 * tilt) {
       noted = true;
-      sightings.add(new Sighting(point, expansion.singularity().abs()));
+      sightings.add(new BranchSighting(point, expansion.singularity().abs()));
     }
   }
 }

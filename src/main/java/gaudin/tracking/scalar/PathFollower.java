@@ -6,7 +6,7 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Route;
 import gaudin.states.Multiplet;
-import gaudin.tracking.Fork;
+import gaudin.tracking.BranchPoint;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.PhaseGuard;
@@ -123,7 +123,8 @@ public final class PathFollower {
         throw new LostPath(PathEnd.Reason.SINGULARITY, steps);
       }
       Complex step = logRatio(next, g);
-      Fork.fillPowers(weights, step.real() / expansion.unit(), step.imag() / expansion.unit());
+      BranchPoint.fillPowers(
+          weights, step.real() / expansion.unit(), step.imag() / expansion.unit());
       PathPoint point = expansion.stepper().stepTo(weights, next, settled);
       if (point != null && (guard == null || guard.accepts(step.abs(), point.phase(), 0))) {
         unit = Math.min(1, reach);

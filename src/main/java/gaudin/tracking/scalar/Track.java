@@ -5,9 +5,9 @@ import gaudin.numerics.precision.BigArithmetic;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.states.Multiplet;
-import gaudin.tracking.Crossing;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.RealEp;
 import gaudin.tracking.StateCheck;
 import gaudin.tracking.Way;
 import gaudin.tracking.tree.TreeFollower;
@@ -28,7 +28,7 @@ public record Track(
     PathPoint corner,
     PathPoint end,
     boolean coalesced,
-    List<Crossing> crossings) {
+    List<RealEp> eps) {
 
   /** Follows a state with each method in turn, until one meets the accuracy goal. */
   public static Track follow(Multiplet.State state, Route route, List<Method> methods)
@@ -38,12 +38,11 @@ public record Track(
 
   /** Does the same, and can note the exceptional points on the way. */
   public static Track follow(
-      Multiplet.State state, Route route, List<Method> methods, boolean findCrossings)
-      throws LostPath {
+      Multiplet.State state, Route route, List<Method> methods, boolean findsEps) throws LostPath {
     LostPath failure = new LostPath(PathEnd.Reason.ROUNDING, 0);
     for (Method method : methods) {
       try {
-        return attempt(state, route, method, method.start(state, route), findCrossings);
+        return attempt(state, route, method, method.start(state, route), findsEps);
       } catch (LostPath lost) {
         failure = lost;
       }
@@ -57,7 +56,7 @@ public record Track(
               route,
               method,
               method.start(state, route).in(method.arithmetic()).asCharges(),
-              findCrossings);
+              findsEps);
         }
       } catch (LostPath | ArithmeticException e) {
         Cancellation.check();
@@ -105,7 +104,7 @@ public record Track(
   }
 
   private static Track attempt(
-      Multiplet.State state, Route route, Method method, PathPoint from, boolean findCrossings)
+      Multiplet.State state, Route route, Method method, PathPoint from, boolean findsEps)
       throws LostPath {
     if (method == Method.TREE) {
       return byTree(state, route, (RapidityPoint) from);
@@ -114,15 +113,13 @@ public record Track(
     PathFollower follower = PathFollower.on(route, 0).forState(state);
     PathPoint corner =
         Bridge.follow(
-            findCrossings ? follower.watchedBy(detector) : follower, from, route.corner(), method);
+            findsEps ? follower.watchedBy(detector) : follower, from, route.corner(), method);
     int steps = follower.steps();
     StateCheck check = new StateCheck(state.sites(), state.sz(), route.target());
     try {
       Arrival arrival = Arrival.from(corner, route, method, check, steps);
-      List<Crossing> crossings =
-          findCrossings
-              ? Crossing.of(detector.sightings(), state, arrival.solution(), steps)
-              : List.of();
+      List<RealEp> crossings =
+          findsEps ? RealEp.of(detector.sightings(), state, arrival.solution(), steps) : List.of();
       return new Track(
           arrival.solution(), method, corner, arrival.end(), arrival.coalesced(), crossings);
     } catch (ArithmeticException e) {

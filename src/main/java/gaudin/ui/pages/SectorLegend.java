@@ -5,7 +5,7 @@ import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;

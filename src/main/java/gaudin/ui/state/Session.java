@@ -2,8 +2,8 @@ package gaudin.ui.state;
 
 import gaudin.explorer.View;
 import gaudin.model.Label;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.single.StateNames;
-import gaudin.solver.spectra.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -40,7 +40,8 @@ class BlockCheckTest {
 
   @Test
   void aPathThatJumpedOntoAnotherIsDiscardedWithIt() {
-    for (double[] column : List.of(results.re, results.im, results.printRe, results.printIm)) {
+    for (double[] column :
+        List.of(results.re, results.im, results.fingerprintRe, results.fingerprintIm)) {
       column[slot] = column[slot + 7];
     }
     assertThat(BlockCheck.enforce(block, results, G)).get().asString().contains("2 of 45 states");

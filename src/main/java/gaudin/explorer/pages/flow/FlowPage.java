@@ -16,7 +16,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -17,7 +17,7 @@ import gaudin.model.input.Sweep;
 import gaudin.model.input.Variant;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -10,7 +10,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

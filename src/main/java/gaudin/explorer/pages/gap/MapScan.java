@@ -9,7 +9,7 @@ import gaudin.model.input.Sweep;
 import gaudin.model.input.Variant;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -17,7 +17,7 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Limits;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.List;

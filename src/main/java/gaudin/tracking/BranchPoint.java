@@ -12,7 +12,7 @@ import org.apache.commons.numbers.complex.Complex;
  * = 1, and the other state is beyond it. So the same terms with other weights reach much further,
  * and past the point on either side. An instance is scratch space for one thread.
  */
-public final class Fork {
+public final class BranchPoint {
   private static final int MAX_ITERATIONS = 6;
 
   private final int order;
@@ -32,7 +32,7 @@ public final class Fork {
   private double lastSize;
   private double secondLastSize;
 
-  public Fork(int order) {
+  public BranchPoint(int order) {
     this.order = order;
     composition = new double[order + 1][order + 1];
     composition[0][0] = 1;

@@ -1,4 +1,4 @@
-package gaudin.solver.spectra;
+package gaudin.solver.limits;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
@@ -62,7 +62,7 @@ public final class Limits {
     requireHeap(model, scope, bytesPerRow(model, scope), "This spectrum");
   }
 
-  static void requireHeap(Model model, SpectrumPart scope, double bytesPerRow, String job) {
+  public static void requireHeap(Model model, SpectrumPart scope, double bytesPerRow, String job) {
     Heap.require(
         bytesOfLayout(model, scope) + bytesPerRow * rows(model, scope),
         job + " at L = " + model.size(),
@@ -81,7 +81,7 @@ public final class Limits {
   }
 
   /** Returns what the blocks take of the heap, or refuses a spectrum that is past the limits. */
-  static double bytesOfLayout(Model model, SpectrumPart scope) {
+  public static double bytesOfLayout(Model model, SpectrumPart scope) {
     int size = model.size();
     Double sz = scope.sz();
     if (sz != null) {
@@ -105,7 +105,7 @@ public final class Limits {
     return blocks * BYTES_PER_BLOCK;
   }
 
-  static double bytesPerRow(Model model, SpectrumPart scope) {
+  public static double bytesPerRow(Model model, SpectrumPart scope) {
     // Only half the states are solved, unless the model has no mirror symmetry to use.
     double solvedShare = model.isHermitian() || scope.sz() != null ? 1 : 0.6;
     // With its charges a state keeps its rapidities, to go on to another coupling.

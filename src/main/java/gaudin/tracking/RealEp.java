@@ -7,17 +7,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /** An exceptional point on the real axis, as one of its two states met it. */
-public record Crossing(double g, Solution solution) {
+public record RealEp(double g, Solution solution) {
 
   /**
    * Returns the real exceptional points among those that a path has seen.
    *
    * @throws LostPath unless they account for a state of S^z = 0 ending real, or complex
    */
-  public static List<Crossing> of(
-      List<Sighting> sightings, Multiplet.State state, Solution end, int steps) throws LostPath {
-    List<Crossing> crossings = new ArrayList<>();
-    for (Sighting sighting : sightings) {
+  public static List<RealEp> of(
+      List<BranchSighting> sightings, Multiplet.State state, Solution end, int steps)
+      throws LostPath {
+    List<RealEp> crossings = new ArrayList<>();
+    for (BranchSighting sighting : sightings) {
       sighting.onAxis(state.sites(), state.sz(), steps).ifPresent(crossings::add);
     }
     boolean startsReal = Arrays.equals(state.occupations(), state.mirror().occupations());
@@ -28,9 +29,9 @@ public record Crossing(double g, Solution solution) {
     return crossings;
   }
 
-  public static List<Crossing> conjugates(List<Crossing> crossings) {
+  public static List<RealEp> conjugates(List<RealEp> crossings) {
     return crossings.isEmpty()
         ? crossings
-        : crossings.stream().map(each -> new Crossing(each.g, each.solution.conjugate())).toList();
+        : crossings.stream().map(each -> new RealEp(each.g, each.solution.conjugate())).toList();
   }
 }

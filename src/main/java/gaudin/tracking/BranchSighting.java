@@ -20,7 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param distance about how far away that is, in log g
  */
-public record Sighting(PathPoint point, double distance) {
+public record BranchSighting(PathPoint point, double distance) {
   /** Each approach leaves this share of the distance in w, and so its square in log g. */
   private static final double APPROACH = 0.03;
 
@@ -39,7 +39,7 @@ public record Sighting(PathPoint point, double distance) {
   private static final double SMALLEST_COMPLEX_COUPLING = 1e-9;
 
   /** A series that one square root dominates. */
-  private record Located(Complex origin, Expansion series, Fork fork) {
+  private record Located(Complex origin, Expansion series, BranchPoint fork) {
     Complex where() {
       Complex t = fork.root().multiply(series.unit());
       return origin.add(origin.multiply(PathFollower.expMinusOne(t)));
@@ -65,7 +65,7 @@ public record Sighting(PathPoint point, double distance) {
   }
 
   /** Returns the exceptional point, unless it lies off the axis or only rapidities collide. */
-  Optional<Crossing> onAxis(Sites sites, double sz, int steps) throws LostPath {
+  Optional<RealEp> onAxis(Sites sites, double sz, int steps) throws LostPath {
     Optional<Located> found = locate(steps);
     if (found.isEmpty()
         || Math.abs(found.get().where().arg()) > 0.1 * Math.abs(point.coupling().arg())) {
@@ -87,7 +87,7 @@ public record Sighting(PathPoint point, double distance) {
         return Optional.empty();
       }
       if (check.meetsGoal(solution)) {
-        return Optional.of(new Crossing(where.real(), real ? solution.realPart() : solution));
+        return Optional.of(new RealEp(where.real(), real ? solution.realPart() : solution));
       }
     }
     throw new LostPath(PathEnd.Reason.ROUNDING, steps);
@@ -99,7 +99,7 @@ public record Sighting(PathPoint point, double distance) {
     double unit = distance;
     for (int approach = 0; approach < MAX_APPROACHES; approach++) {
       Expansion series = near.expand(unit);
-      Fork fork = new Fork(series.terms().length - 1);
+      BranchPoint fork = new BranchPoint(series.terms().length - 1);
       if (!fork.locate(series.terms())) {
         return Optional.empty();
       }

@@ -1,0 +1,2 @@
+/** What is refused before any work starts. Not promised. */
+package gaudin.solver.limits;
