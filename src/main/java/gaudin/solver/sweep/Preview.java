@@ -10,6 +10,7 @@ import gaudin.states.SlotLayout;
 import gaudin.tracking.curves.Curve;
 import gaudin.tracking.curves.LegCurves;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,14 +20,19 @@ import java.util.stream.IntStream;
 public final class Preview extends SlottedValues {
   private static final int CHUNK = 8192;
   private static final int AHEAD = 64;
+  private static final float STRAY = 4;
 
   private final float[] reErrors;
   private final float[] imErrors;
+  private final BitSet strayed = new BitSet();
+  private boolean guessesLabels;
+  private boolean lost;
 
   /** The mirror image of each solved block, or the block itself. */
   private final Map<Block, Block> images = new HashMap<>();
 
-  Preview(Model model, SlotLayout layout, LegCurves leg, int threads) {
+  /** Makes one whose solved slots are still to be {@linkplain #put put}. */
+  Preview(Model model, SlotLayout layout) {
     super(model, layout, new double[layout.size()], new double[layout.size()]);
     reErrors = new float[layout.solvedSize()];
     imErrors = new float[layout.solvedSize()];
@@ -34,6 +40,10 @@ public final class Preview extends SlottedValues {
     layout
         .blocks()
         .forEach(block -> images.put(Objects.requireNonNullElse(block.source(), block), block));
+  }
+
+  Preview(Model model, SlotLayout layout, LegCurves leg, int threads) {
+    this(model, layout);
     int solved = layout.solvedSize();
     Workers.forEach(
         threads,
@@ -70,11 +80,37 @@ public final class Preview extends SlottedValues {
     imColumn()[slot] = shift.im(im);
   }
 
+  /** Takes a value as it is shown, with Ω and g₀, for a slot whose label it may not have. */
+  void put(int slot, double re, double im, double reError, double imError) {
+    guessesLabels = true;
+    int image = slot + offsetOfImage(layout().blockAt(slot));
+    reColumn()[image] = reColumn()[slot] = re;
+    imColumn()[image] = 0 - im;
+    imColumn()[slot] = im;
+    reErrors[slot] = (float) reError;
+    imErrors[slot] = (float) imError;
+  }
+
   /** Puts a value that was solved in place of the one that was looked up. */
   void correct(int slot, double re, double im) {
     Block block = layout().blockAt(slot);
-    set(slot, offsetOfImage(block), Operator.of(model()).shift(block.sz()), re, im);
+    Shift shift = Operator.of(model()).shift(block.sz());
+    double distance = Math.hypot(shift.re(re, im) - re(slot), shift.im(im) - im(slot));
+    if (guessesLabels && distance > STRAY * Math.hypot(reErrors[slot], imErrors[slot])) {
+      // The label has gone to another state. Errors are cautious, so a modest one is let pass once.
+      lost |= strayed.get(slot);
+      strayed.set(slot);
+      reErrors[slot] /= STRAY;
+      imErrors[slot] /= STRAY;
+      return;
+    }
+    set(slot, offsetOfImage(block), shift, re, im);
     reErrors[slot] = imErrors[slot] = 0;
+  }
+
+  /** Returns whether a state that is much in doubt could not be solved by its label. */
+  boolean isLost() {
+    return lost;
   }
 
   /** Returns the solved slots whose errors would show, in them or in their mirror images. */

@@ -4,18 +4,14 @@ import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.spectra.SpectrumJob;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.SlotColumns;
 import gaudin.tracking.curves.LegCurves;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Every state's eigenvalue against g, for one model. One thread sweeps, a leg at a time, while
@@ -30,15 +26,10 @@ public final class SweepTable {
 
   private static final double MOST_OF_THE_HEAP = 0.3;
 
-  /** With a larger share of the states to solve, a checked spectrum is as quick. */
-  private static final double MOST_SOLVED = 0.05;
-
-  private static final int MOST_ROUNDS = 6;
-
   private final Model model;
   private final SlotLayout layout;
   private final List<LegCurves> legs = new CopyOnWriteArrayList<>();
-  private @Nullable SlotColumns scratch;
+  private final Sharpener sharpener = new Sharpener();
 
   /** Makes an empty table for the levels and the operator of a whole spectrum. */
   public SweepTable(SolvedSpectrum like) {
@@ -115,30 +106,8 @@ public final class SweepTable {
    */
   public synchronized Optional<Preview> at(
       double g, Function<Preview, Sight> sightOf, Solver solver) {
-    Optional<Preview> found =
-        legAt(g).map(leg -> new Preview(model.withCoupling(g), layout, leg, solver.threads()));
-    for (int round = 0, solved = 0; found.isPresent() && round < MOST_ROUNDS; round++) {
-      int[] blurred = found.get().blurred(sightOf.apply(found.get()), solver.threads());
-      if (blurred.length == 0) {
-        return found;
-      }
-      solved += blurred.length;
-      if (solved > 200 + MOST_SOLVED * layout.solvedSize()
-          || !sharpen(found.get(), blurred, solver)) {
-        break;
-      }
-    }
-    return Optional.empty();
-  }
-
-  private boolean sharpen(Preview preview, int[] slots, Solver solver) {
-    // A cancelled job's threads may still write to their columns, so those are not used again.
-    SlotColumns columns =
-        scratch != null ? scratch : new SlotColumns(layout, model.size(), false, false);
-    scratch = null;
-    SpectrumJob.solveSome(preview.model(), layout, columns, slots, solver.threads());
-    scratch = columns;
-    Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));
-    return Arrays.stream(slots).allMatch(columns::isSolved);
+    return legAt(g)
+        .map(leg -> new Preview(model.withCoupling(g), layout, leg, solver.threads()))
+        .filter(preview -> sharpener.sharpens(preview, sightOf, solver));
   }
 }

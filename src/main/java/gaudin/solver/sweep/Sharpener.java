@@ -1,0 +1,48 @@
+package gaudin.solver.sweep;
+
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.tracking.SlotColumns;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the states of a preview whose errors would show. It serves previews of one size. */
+final class Sharpener {
+  /** With a larger share of the states to solve, a checked spectrum is as quick. */
+  private static final double MOST_SOLVED = 0.05;
+
+  private static final int MOST_ROUNDS = 6;
+
+  private @Nullable SlotColumns scratch;
+
+  /** Returns false if the preview cannot be made sharp enough in time. */
+  boolean sharpens(Preview preview, Function<Preview, Sight> sightOf, Solver solver) {
+    for (int round = 0, solved = 0; round < MOST_ROUNDS; round++) {
+      int[] blurred = preview.blurred(sightOf.apply(preview), solver.threads());
+      if (blurred.length == 0) {
+        return true;
+      }
+      solved += blurred.length;
+      if (solved > 200 + MOST_SOLVED * preview.layout().solvedSize()
+          || !solve(preview, blurred, solver)
+          || preview.isLost()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean solve(Preview preview, int[] slots, Solver solver) {
+    // A cancelled job's threads may still write to their columns, so those are not used again.
+    SlotColumns columns =
+        scratch != null
+            ? scratch
+            : new SlotColumns(preview.layout(), preview.model().size(), false, false);
+    scratch = null;
+    SpectrumJob.solveSome(preview.model(), preview.layout(), columns, slots, solver.threads());
+    scratch = columns;
+    Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));
+    return Arrays.stream(slots).allMatch(columns::isSolved);
+  }
+}
