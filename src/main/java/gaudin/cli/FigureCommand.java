@@ -71,7 +71,7 @@ final class FigureCommand extends OutputCommand {
   @Option(
       names = "--zoom",
       paramLabel = "P:X0,X1,Y0,Y1",
-      description = "The ranges of panel P, counted from 0.")
+      description = "The ranges of panel P, counted from 0. Sectors are given as S^z.")
   List<String> zooms = new ArrayList<>();
 
   @Option(
@@ -90,6 +90,9 @@ final class FigureCommand extends OutputCommand {
 
   @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution, in place of --scale.")
   @Nullable Double dpi;
+
+  @Option(names = "--dark", description = "Draw on dark paper, as the window's dark theme does.")
+  boolean dark;
 
   @Option(names = "--frames", paramLabel = "N", description = "The frames of a GIF (default: 60).")
   int frames = Animation.DEFAULT_FRAMES;
@@ -111,7 +114,7 @@ final class FigureCommand extends OutputCommand {
     boolean singleModes =
         options.singleModes
             || (saved != null && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
-    Sheet sheet = sheet(format);
+    Sheet sheet = sheet(format).withDark(dark);
     Export export = new Export(view, format, sheet, frames, singleModes);
     String file = output == null ? "" : String.valueOf(output.getFileName());
     String command =
@@ -198,12 +201,13 @@ final class FigureCommand extends OutputCommand {
       result =
           result.withZoom(
               new Zoom(
-                  view.page(),
-                  Numbers.parseWhole(parts[0], "The panel"),
-                  edge.applyAsDouble(1),
-                  edge.applyAsDouble(2),
-                  edge.applyAsDouble(3),
-                  edge.applyAsDouble(4)));
+                      view.page(),
+                      Numbers.parseWhole(parts[0], "The panel"),
+                      edge.applyAsDouble(1),
+                      edge.applyAsDouble(2),
+                      edge.applyAsDouble(3),
+                      edge.applyAsDouble(4))
+                  .raised(view.page().zoomOffset(view)));
     }
     return result;
   }

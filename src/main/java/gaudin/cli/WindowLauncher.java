@@ -2,7 +2,6 @@ package gaudin.cli;
 
 import gaudin.io.SavedViews;
 import gaudin.io.levels.LevelFiles;
-import gaudin.model.Family;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -57,8 +56,8 @@ final class WindowLauncher {
   private static void requireReadable(Path file) {
     if (SavedViews.isView(file)) {
       SavedViews.read(file);
-    } else if (LevelFiles.open(file).choices().size() < 2) {
-      LevelFiles.read(file, Family.XXZ);
+    } else {
+      LevelFiles.open(file);
     }
   }
 }

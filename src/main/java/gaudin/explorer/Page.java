@@ -56,6 +56,11 @@ public interface Page<P extends Record, K extends Record, D> {
     return traits().contains(trait);
   }
 
+  /** Returns whether the view's model has this page. If not, the window does not offer it. */
+  default boolean appliesTo(View view) {
+    return true;
+  }
+
   P defaults();
 
   /** Returns the cache key. It is asked for on the FX thread, so it must be quick and not fail. */
@@ -98,6 +103,16 @@ public interface Page<P extends Record, K extends Record, D> {
   /** Answers a click on a panel, where it hits no state. */
   default View click(View view, int panel, double x, double y) {
     return view;
+  }
+
+  /** Drops whatever frames the page's figure, so that it fits its data. */
+  default View fit(View view) {
+    return view.withoutZoom();
+  }
+
+  /** Returns how much higher a zoom's y is on the axis than in files and commands. */
+  default double zoomOffset(View view) {
+    return 0;
   }
 
   /** Returns the levels of a command that gives none, if the page has any. */

@@ -3,6 +3,7 @@ package gaudin.explorer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A control of a page, described without any toolkit. */
 public sealed interface PageOption {
@@ -13,12 +14,23 @@ public sealed interface PageOption {
    */
   record Text(
       String id,
-      String name,
+      Function<View, String> name,
       String help,
       int columns,
       Function<View, String> read,
       BiFunction<View, String, View> write)
-      implements PageOption {}
+      implements PageOption {
+    /** Takes a name that is the same for every model. */
+    public Text(
+        String id,
+        String name,
+        String help,
+        int columns,
+        Function<View, String> read,
+        BiFunction<View, String, View> write) {
+      this(id, view -> name, help, columns, read, write);
+    }
+  }
 
   /**
    * A check box.
@@ -36,8 +48,12 @@ public sealed interface PageOption {
       BiFunction<View, Boolean, View> write)
       implements PageOption {}
 
+  /** A button, which is hidden where it would change nothing. */
+  record Action(String id, String name, String help, UnaryOperator<View> change)
+      implements PageOption {}
+
   /** A line of explanation. */
-  record Hint(String text) implements PageOption {}
+  record Hint(Function<View, String> text) implements PageOption {}
 
   /** The legend of S^z, which also hides sectors. */
   record Sectors() implements PageOption {}

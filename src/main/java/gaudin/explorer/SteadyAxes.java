@@ -2,14 +2,15 @@ package gaudin.explorer;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
+import gaudin.model.input.LevelEdits;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the axes still while only g changes, so that a point that moves is seen to move. They give
- * way only when points would leave them, or would be squeezed into a sliver.
+ * Keeps the axes still while only g or one level changes, so that a point that moves is seen to
+ * move. They give way only when points would leave them, or would be squeezed into a sliver.
  */
 public final class SteadyAxes {
   /** The share of a fitted axis at each end that is margin. */
@@ -20,6 +21,9 @@ public final class SteadyAxes {
 
   private static final double SLIVER = 0.05;
   private static final double SLIVER_OF_DETAIL = 0.2;
+
+  /** At an exceptional point the frequencies vanish, and that is to be seen. */
+  private static final double SLIVER_OF_HEIGHT = 0.02;
 
   private @Nullable View subject;
   private List<Panel> held = List.of();
@@ -47,7 +51,8 @@ public final class SteadyAxes {
         subject != null
             && !figure.preview()
             && subject.page().equals(next.page())
-            && subject.setup().equals(next.setup())
+            && (subject.setup().equals(next.setup())
+                || LevelEdits.differInOneLevel(subject.model(), next.model()))
             && subject.on(next.page()).equals(next.on(next.page()))
             && held.size() == fitted.size()
             && next.page().has(Page.Trait.ONE_COUPLING);
@@ -57,22 +62,27 @@ public final class SteadyAxes {
             .mapToObj(
                 i ->
                     same
-                        ? steady(before.get(i), fitted.get(i))
-                        : Panel.of(fitted.get(i).x(), fitted.get(i).y(), List.of()))
+                        ? steady(before.get(i), fitted.get(i).withoutMarks())
+                        : fitted.get(i).withoutMarks())
             .toList();
     subject = next;
     return held;
   }
 
-  /** Only x may shrink: at an exceptional point the frequencies vanish, and that is to be seen. */
   private static Panel steady(Panel before, Panel fitted) {
-    double share = before.x().share(fitted.x().max()) - before.x().share(fitted.x().min());
+    boolean detail = fitted.detailOf().isPresent();
     boolean refit =
-        share < (fitted.detailOf().isPresent() ? SLIVER_OF_DETAIL : SLIVER)
-            || !before.x().label().equals(fitted.x().label());
+        share(before.x(), fitted.x()) < (detail ? SLIVER_OF_DETAIL : SLIVER)
+            || (detail && share(before.y(), fitted.y()) < SLIVER_OF_HEIGHT)
+            || !before.x().label().equals(fitted.x().label())
+            || !before.subject().equals(fitted.subject());
     return refit
-        ? Panel.of(fitted.x(), fitted.y(), List.of())
-        : Panel.of(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()), List.of());
+        ? fitted
+        : fitted.withAxes(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()));
+  }
+
+  private static double share(Axis before, Axis fitted) {
+    return before.share(fitted.max()) - before.share(fitted.min());
   }
 
   private static Axis grown(Axis before, Axis fitted) {

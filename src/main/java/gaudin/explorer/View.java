@@ -9,6 +9,8 @@ import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  *
  * @param selected a label, {@link #LEADING}, or empty
  * @param sweep the range of the slider, and of all that is drawn against g
+ * @param ownSweep whether the user set that range. If not, it follows the model
  * @param parameters those of each page
  * @param title typed by the user, and never interpreted
  */
@@ -31,6 +34,7 @@ public record View(
     Page<?, ?, ?> page,
     String selected,
     Sweep sweep,
+    boolean ownSweep,
     Map<Page<?, ?, ?>, Record> parameters,
     List<Zoom> zooms,
     String title) {
@@ -64,6 +68,14 @@ public record View(
     return setup.model(g);
   }
 
+  public Words words() {
+    return Words.of(setup.kind());
+  }
+
+  public boolean has(Ability ability) {
+    return ability.of(setup.kind(), setup.family(), setup.spins());
+  }
+
   /** Returns what the costly part of the current page depends on. */
   public Record key() {
     return page.key(this);
@@ -82,29 +94,36 @@ public record View(
   public <P extends Record> View with(Page<P, ?, ?> owner, P value) {
     Map<Page<?, ?, ?>, Record> changed = new HashMap<>(parameters);
     changed.put(owner, value);
-    return new View(setup, g, page, selected, sweep, changed, zooms, title);
+    return new View(setup, g, page, selected, sweep, ownSweep, changed, zooms, title);
   }
 
   public <P extends Record> View changing(Page<P, ?, ?> owner, UnaryOperator<P> change) {
     return with(owner, change.apply(on(owner)));
   }
 
-  /** Changes the model, and drops whatever no longer fits it. */
+  /** Changes the model, drops whatever no longer fits it, and lets the range follow it. */
   public View withSetup(Setup value) {
+    View next = withSetupInRange(value);
+    return value.equals(setup) || ownSweep ? next : next.withFittedSweep();
+  }
+
+  /** The same, with the range as it is: one that changed during a drag would hide what moves. */
+  public View withSetupInRange(Setup value) {
+    Model model = value.model(0);
     boolean sameSize = value.size() == setup.size() && value.spins().equals(setup.spins());
-    boolean sameKind = value.kind() == setup.kind();
     boolean keepsLabel =
         selected.equals(LEADING)
-            ? Labels.isThePapers(value.model(0))
-            : sameSize && (sameKind || !selected.contains("_"));
+            ? Labels.isThePapers(model)
+            : sameSize && (Ability.SUBSETS.of(model) || !selected.contains("_"));
     return new View(
         value,
-        value.model(0).isHermitian() ? g : Math.abs(g),
+        Ability.SIGNED_COUPLING.of(model) ? g : Math.abs(g),
         page,
         keepsLabel ? selected : "",
         sweep,
+        ownSweep,
         forEachPage(each -> fitted(each, value)),
-        sameSize && sameKind && value.family() == setup.family() ? zooms : List.of(),
+        sameSize && Ability.sameOperator(model, model()) ? zooms : List.of(),
         title);
   }
 
@@ -113,18 +132,19 @@ public record View(
   }
 
   public View withG(double value) {
-    return new View(setup, value, page, selected, sweep, parameters, zooms, title);
+    return new View(setup, value, page, selected, sweep, ownSweep, parameters, zooms, title);
   }
 
   public View withPage(Page<?, ?, ?> value) {
-    return new View(setup, g, value, selected, sweep, parameters, zooms, title);
+    return new View(setup, g, value, selected, sweep, ownSweep, parameters, zooms, title);
   }
 
   /** Selects a state, and lets each page turn to it. */
   public View withSelected(String value) {
-    View next = new View(setup, g, page, value, sweep, parameters, zooms, title);
+    View next = new View(setup, g, page, value, sweep, ownSweep, parameters, zooms, title);
     return next.selectsLabel()
-        ? new View(setup, g, page, value, sweep, forEachPage(next::following), zooms, title)
+        ? new View(
+            setup, g, page, value, sweep, ownSweep, forEachPage(next::following), zooms, title)
         : next;
   }
 
@@ -132,16 +152,43 @@ public record View(
     return owner.follow(on(owner), setup.spins().sz(new Label(selected)));
   }
 
+  /** Sets a range that stays, whatever becomes of the model. */
   public View withSweep(Sweep value) {
-    return new View(setup, g, page, selected, value, parameters, zooms, title);
+    return swept(value, true);
+  }
+
+  /** Fits the range to the model, now and whenever that changes. */
+  public View withFittedSweep() {
+    Sweep fitting = Sweep.fitting(model());
+    return (fitting.equals(sweep) ? this : withoutZoomsAgainstG()).swept(fitting, false);
+  }
+
+  /** Goes to a coupling, which a range that follows the model widens to hold. */
+  public View reaching(double coupling) {
+    View next = withG(coupling);
+    return ownSweep ? next : next.swept(sweep.holding(coupling), false);
+  }
+
+  private View swept(Sweep value, boolean own) {
+    return new View(setup, g, page, selected, value, own, parameters, zooms, title);
+  }
+
+  /** Lets the figures against g fit their range again. */
+  public View withoutZoomsAgainstG() {
+    return withZooms(
+        zooms.stream()
+            .filter(
+                zoom ->
+                    !zoom.page().has(Page.Trait.SLIDER)
+                        || zoom.page().has(Page.Trait.ONE_COUPLING)));
   }
 
   public View withTitle(String value) {
-    return new View(setup, g, page, selected, sweep, parameters, zooms, value);
+    return new View(setup, g, page, selected, sweep, ownSweep, parameters, zooms, value);
   }
 
   public View withZooms(Stream<Zoom> value) {
-    return new View(setup, g, page, selected, sweep, parameters, value.toList(), title);
+    return new View(setup, g, page, selected, sweep, ownSweep, parameters, value.toList(), title);
   }
 
   public View withZoom(Zoom zoom) {

@@ -35,7 +35,7 @@ public record ViewFigure(View view, Figure fitted, boolean preview) {
     for (Panel detail : List.copyOf(panels)) {
       detail.detailOf().ifPresent(whole -> panels.set(whole, panels.get(whole).framing(detail)));
     }
-    return new Figure(view.title(), fitted.caption(), fitted.sectors(), panels);
+    return new Figure(view.title(), fitted.caption(), fitted.legend(), panels);
   }
 
   public List<Panel> panels() {

@@ -9,6 +9,7 @@ import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.Collisions;
 import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
+import gaudin.explorer.cache.Passage;
 import gaudin.explorer.cache.SpectrumCache;
 import gaudin.explorer.cache.StatePair;
 import gaudin.model.Label;
@@ -33,7 +34,10 @@ import java.util.function.Supplier;
 
 /** Computes what views need, and remembers a bounded amount of that work. All pages share it. */
 public final class Workbench {
-  public static final double LARGEST_EXCEPTIONAL_G = 1e4;
+  /** Exceptional points are searched this far, and at least this many times the usual range. */
+  private static final double SEARCHED_G = 1e4;
+
+  private static final double SEARCHED_RANGES = 100;
 
   /** The states of L = 12: the most that the window solves whole. */
   public static final double MOST_LIVE_STATES = 531_441;
@@ -59,6 +63,8 @@ public final class Workbench {
 
   private record StateKey(Model uncoupled, String name) {}
 
+  private record PassageKey(Setup setup, Passage passage) {}
+
   private record TrajectoryKey(Setup setup, Label label, Sweep sweep) {}
 
   private final Purpose purpose;
@@ -69,6 +75,8 @@ public final class Workbench {
   private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
   private final Memo<Setup, Collisions> collisions = new Memo<>(2);
   private final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
+  private final Memo<StateKey, List<Double>> meetings = new Memo<>(4);
+  private final Memo<PassageKey, List<Passage.Place>> passages = new Memo<>(2);
   private final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
   private final Memo<Setup, Label> leadingLabels = new Memo<>(1);
   private final Memo<StateKey, AtomicReference<FollowedState>> followed = new Memo<>(3);
@@ -143,20 +151,31 @@ public final class Workbench {
     return sweeps;
   }
 
+  private static Model widest(Setup setup) {
+    return setup.model(
+        Math.min(1e8, Math.max(SEARCHED_G, SEARCHED_RANGES * Sweep.fitting(setup.model(0)).to())));
+  }
+
   /** Returns the exceptional points of a model, far beyond the slider's usual range. */
   public Collisions collisions(Setup setup, Solver solver) {
-    Model widest = setup.model(LARGEST_EXCEPTIONAL_G);
+    Model widest = widest(setup);
     return collisions.get(
         setup,
         () ->
-            Collisions.of(
-                setup,
-                ExceptionalPointSearch.find(
-                    widest,
-                    Limits.rows(widest) > MOST_STATES_SEARCHED
-                        ? Double.valueOf(-(widest.totalSpin() % 1) + 0.0)
-                        : null,
-                    solver)));
+            Limits.rows(widest) > MOST_STATES_SEARCHED
+                ? Collisions.central(setup, widest.g(), solver)
+                : Collisions.of(setup, ExceptionalPointSearch.find(widest, null, solver)));
+  }
+
+  /** Returns the couplings at which one state meets another. */
+  public List<Double> meetings(Setup setup, Label label) {
+    return meetings.get(
+        new StateKey(setup.model(0), label.digits()),
+        () -> ExceptionalPointSearch.couplingsOf(widest(setup), label));
+  }
+
+  public List<Passage.Place> places(Setup setup, Passage passage) {
+    return passages.get(new PassageKey(setup, passage), () -> passage.places(setup));
   }
 
   /** Returns them for a figure: the window draws without them until they are known. */

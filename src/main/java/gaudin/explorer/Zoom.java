@@ -23,4 +23,8 @@ public record Zoom(
   public boolean contains(double x, double y) {
     return x >= left && x <= right && y >= bottom && y <= top;
   }
+
+  public Zoom raised(double by) {
+    return new Zoom(page, panel, left, right, bottom + by, top + by);
+  }
 }

@@ -10,14 +10,17 @@ import java.util.stream.IntStream;
  *
  * @param title typed by the user, and never interpreted
  * @param caption its parameters in words
- * @param sectors the legend of S^z colours, if it uses them
+ * @param legend the colours of the sectors, if it uses them
  */
-public record Figure(String title, String caption, List<Sector> sectors, List<Panel> panels) {
-  /** One entry of the legend. */
-  public record Sector(double sz, Ink ink, boolean shown) {}
+public record Figure(String title, String caption, Legend legend, List<Panel> panels) {
+  /** One entry of the legend, by the number that people know it by. */
+  public record Sector(double number, Ink ink, boolean shown) {}
+
+  /** The sectors, rising, under what tells them apart. */
+  public record Legend(String heading, List<Sector> sectors) {}
 
   public static Figure of(String caption, List<Panel> panels) {
-    return new Figure("", caption, List.of(), panels);
+    return new Figure("", caption, new Legend("", List.of()), panels);
   }
 
   /**

@@ -59,6 +59,11 @@ public record Ink(int light, int dark) {
     return new Ink(mix(light, PAPER.light, 0.78), mix(dark, PAPER.dark, 0.72));
   }
 
+  /** Returns a version that is still seen, but draws no attention. */
+  public Ink faded() {
+    return new Ink(mix(light, PAPER.light, 0.55), mix(dark, PAPER.dark, 0.5));
+  }
+
   public int rgb(boolean onDark) {
     return onDark ? dark : light;
   }

@@ -53,6 +53,10 @@ public sealed interface Mark {
           series, x, y, from, to, xFactor, shape, ink, Math.max(least, radius), names);
     }
 
+    public Points faded() {
+      return new Points(series, x, y, from, to, xFactor, shape, ink.faded(), radius, names);
+    }
+
     public double xAt(int index) {
       return x[index] * xFactor;
     }
@@ -114,8 +118,11 @@ public sealed interface Mark {
   /** A thin box round a part of the plane. */
   record Frame(Axis x, Axis y) implements Mark {}
 
-  /** A half-line from the origin into negative x. */
-  record Ray(double slope, String tag) implements Mark {}
+  /** Two half-lines from the origin into negative x, with this slope and its opposite. */
+  record Rays(double slope, String tag) implements Mark {}
+
+  /** Points with a note that explains them. The note is written only while one is in sight. */
+  record Explained(Points points, Note note) implements Mark {}
 
   /**
    * A line of text in a corner, the top one if that is clear, after a sample of a line or point if

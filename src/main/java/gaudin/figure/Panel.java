@@ -10,9 +10,16 @@ import java.util.stream.Stream;
  * @param backdrop marks that are costly to draw and do not move with the slider
  * @param weight its share of the figure's height
  * @param detailOf the number of the panel of which this one magnifies a part
+ * @param subject what a detail is fitted to. Axes are never held from one subject to another
  */
 public record Panel(
-    Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight, OptionalInt detailOf) {
+    Axis x,
+    Axis y,
+    List<Mark> backdrop,
+    List<Mark> marks,
+    double weight,
+    OptionalInt detailOf,
+    String subject) {
   /** The share of a row's width that a detail takes. */
   public static final double DETAIL_SHARE = 0.46;
 
@@ -21,22 +28,32 @@ public record Panel(
   }
 
   public static Panel over(Axis x, Axis y, List<Mark> backdrop, List<Mark> marks, double weight) {
-    return new Panel(x, y, backdrop, List.copyOf(marks), weight, OptionalInt.empty());
+    return new Panel(x, y, backdrop, List.copyOf(marks), weight, OptionalInt.empty(), "");
   }
 
   public Panel withAxes(Axis newX, Axis newY) {
-    return new Panel(newX, newY, backdrop, marks, weight, detailOf);
+    return new Panel(newX, newY, backdrop, marks, weight, detailOf, subject);
   }
 
-  public Panel asDetailOf(int whole) {
-    return new Panel(x, y, backdrop, marks, weight, OptionalInt.of(whole));
+  public Panel withoutMarks() {
+    return new Panel(x, y, List.of(), List.of(), weight, detailOf, subject);
+  }
+
+  public Panel asDetailOf(int whole, String about) {
+    return new Panel(x, y, backdrop, marks, weight, OptionalInt.of(whole), about);
   }
 
   /** Returns this panel with a frame round the part that a detail shows. */
   public Panel framing(Panel detail) {
     Mark frame = new Mark.Frame(detail.x, detail.y);
     return new Panel(
-        x, y, backdrop, Stream.concat(marks.stream(), Stream.of(frame)).toList(), weight, detailOf);
+        x,
+        y,
+        backdrop,
+        Stream.concat(marks.stream(), Stream.of(frame)).toList(),
+        weight,
+        detailOf,
+        subject);
   }
 
   public List<Mark> allMarks() {

@@ -90,7 +90,8 @@ public final class Commands {
                 add(words, !flag.parameter().isEmpty(), value);
               });
     }
-    for (Zoom zoom : view.pageZooms()) {
+    for (Zoom shown : view.pageZooms()) {
+      Zoom zoom = shown.raised(-page.zoomOffset(view));
       add(
           words,
           true,

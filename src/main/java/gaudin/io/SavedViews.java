@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.explorer.Page;
+import gaudin.explorer.Panes;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
@@ -20,6 +21,7 @@ import gaudin.model.input.Sweep;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Saved views, as JSON. Keys are spelled out here so that renaming code cannot change the format.
@@ -27,7 +29,7 @@ import java.nio.file.Path;
 public final class SavedViews {
   public static final String ENDING = ".gaudin.json";
   private static final String FORMAT = "gaudin-view";
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   /** Jackson loads slowly, so only commands that need it pay for it. */
   private static final class Json {
@@ -37,7 +39,15 @@ public final class SavedViews {
 
   private SavedViews() {}
 
+  /** What a file holds. Those of the formats before 4 say nothing about the panes. */
+  public record Saved(View view, Optional<Panes> panes) {}
+
   public static void write(Path file, View view) throws IOException {
+    write(file, new Saved(view, Optional.empty()));
+  }
+
+  public static void write(Path file, Saved saved) throws IOException {
+    View view = saved.view;
     ObjectNode root = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION);
     Setup setup = view.setup();
     root.putObject("model")
@@ -52,10 +62,20 @@ public final class SavedViews {
         .put("page", view.page().id())
         .put("selected", view.selected())
         .put("title", view.title());
-    root.putObject("sweep").put("from", view.sweep().from()).put("to", view.sweep().to());
+    root.putObject("sweep")
+        .put("from", view.sweep().from())
+        .put("to", view.sweep().to())
+        .put("follows_model", !view.ownSweep());
+    saved.panes.ifPresent(
+        panes ->
+            root.putObject("panes")
+                .put("model", panes.model())
+                .put("state", panes.state())
+                .put("width", panes.width()));
     Pages.ALL.forEach(page -> save(page, view, root));
     ArrayNode zooms = root.putArray("zooms");
-    view.zooms()
+    view.zooms().stream()
+        .map(zoom -> zoom.raised(-zoom.page().zoomOffset(view)))
         .forEach(
             zoom ->
                 zooms
@@ -84,10 +104,14 @@ public final class SavedViews {
   }
 
   public static View read(Path file) {
+    return open(file).view;
+  }
+
+  public static Saved open(Path file) {
     return parse(file, TextFiles.read(file));
   }
 
-  private static View parse(Path file, String text) {
+  private static Saved parse(Path file, String text) {
     JsonNode root;
     try {
       root = Json.MAPPER.readTree(text);
@@ -113,16 +137,26 @@ public final class SavedViews {
               + "). Update Gaudin Explorer to open it.");
     }
     try {
-      return view(new SavedEntry("", root));
+      SavedEntry entry = new SavedEntry("", root);
+      return new Saved(view(entry), panes(entry.get("panes")));
     } catch (InvalidInputException e) {
       throw new InvalidInputException("'" + file.getFileName() + "' is damaged. " + e.getMessage());
     }
+  }
+
+  private static Optional<Panes> panes(SavedEntry panes) {
+    return panes.node().isMissingNode()
+        ? Optional.empty()
+        : Optional.of(
+            new Panes(
+                panes.get("model").flag(), panes.get("state").flag(), panes.get("width").whole()));
   }
 
   private static View view(SavedEntry root) {
     root.get("version").require(root.get("version").whole() >= 1, "a known version");
     boolean plain = root.get("version").whole() == 1;
     SavedEntry model = root.get("model"), sweep = root.get("sweep");
+    Sweep range = new Sweep(sweep.get("from").number(), sweep.get("to").number());
     View view =
         new View(
             new Setup(
@@ -136,7 +170,9 @@ public final class SavedViews {
             root.get("g").number(),
             root.get("page").choice(Pages.ALL, Page::id),
             root.get("selected").text(),
-            new Sweep(sweep.get("from").number(), sweep.get("to").number()),
+            range,
+            // Before format 4, only a range other than the default can have been set by the user.
+            root.isOlderThan(4) ? !range.equals(Sweep.DEFAULT) : !sweep.get("follows_model").flag(),
             Pages.parameters(page -> page.load(root)),
             root.get("zooms")
                 .list(
@@ -151,7 +187,9 @@ public final class SavedViews {
             root.get("title").text());
     // A page that the file does not know starts from its defaults, which must fit the model.
     return view.changing(
-        Pages.RATIOS, ratios -> Pages.RATIOS.fitTo(ratios, view.setup(), view.setup()));
+            Pages.RATIOS, ratios -> Pages.RATIOS.fitTo(ratios, view.setup(), view.setup()))
+        .changing(Pages.SPECTRUM, plane -> Pages.SPECTRUM.fitTo(plane, view.setup(), view.setup()))
+        .withZooms(view.zooms().stream().map(zoom -> zoom.raised(zoom.page().zoomOffset(view))));
   }
 
   private static <P extends Record> void save(Page<P, ?, ?> page, View view, ObjectNode root) {

@@ -1,5 +1,6 @@
 package gaudin.io;
 
+import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,7 @@ public final class Settings {
 
   private final Path folder;
   private final Properties values;
-  private final Set<String> changedFlags = new HashSet<>();
+  private final Set<String> changed = new HashSet<>();
   private final List<String> opened = new ArrayList<>();
 
   public Settings(Path folder) {
@@ -75,10 +76,28 @@ public final class Settings {
   }
 
   public void setFlag(String name, boolean value) {
-    if (value != flag(name)) {
-      changedFlags.add(name);
+    set(name, value, flag(name));
+  }
+
+  private void set(String name, Object value, Object before) {
+    if (!value.equals(before)) {
+      changed.add(name);
+      values.setProperty(name, value.toString());
     }
-    values.setProperty(name, Boolean.toString(value));
+  }
+
+  public Panes panes() {
+    String width = values.getProperty("panes.width", "");
+    return new Panes(
+        !flag("panes.model.folded"),
+        !flag("panes.state.folded"),
+        width.matches("\\d{1,5}") ? Integer.parseInt(width) : Panes.DEFAULT.width());
+  }
+
+  public void setPanes(Panes panes) {
+    setFlag("panes.model.folded", !panes.model());
+    setFlag("panes.state.folded", !panes.state());
+    set("panes.width", panes.width(), panes().width());
   }
 
   public List<String> recent() {
@@ -101,7 +120,7 @@ public final class Settings {
     Files.createDirectories(folder);
     SavedViews.write(lastView(), last);
     Properties merged = stored();
-    changedFlags.forEach(name -> merged.setProperty(name, values.getProperty(name)));
+    changed.forEach(name -> merged.setProperty(name, values.getProperty(name)));
     merged.setProperty("recent", String.join("\n", recentIn(merged)));
     AtomicFile.write(file(), out -> merged.store(out, null));
   }

@@ -42,7 +42,9 @@ public final class ExplorerApp extends Application {
       if (!getParameters().getRaw().isEmpty()) {
         Path file = Path.of(getParameters().getRaw().get(0));
         if (SavedViews.isView(file)) {
-          view = SavedViews.read(file);
+          SavedViews.Saved saved = SavedViews.open(file);
+          view = saved.view();
+          saved.panes().ifPresent(settings::setPanes);
           settings.addRecent(file);
         } else {
           levelFile = file;

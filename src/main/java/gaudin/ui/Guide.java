@@ -1,7 +1,14 @@
 package gaudin.ui;
 
-import gaudin.explorer.selection.Passage;
+import gaudin.explorer.Panes;
+import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.explorer.cache.Passage;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.selection.Stops;
 import gaudin.io.Settings;
+import gaudin.model.traits.Ability;
+import gaudin.solver.limits.Limits;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.coupling.Player;
 import gaudin.ui.state.Computations;
@@ -11,11 +18,10 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** A few steps that take a newcomer to the collision of the slowest modes. */
-final class Guide extends HBox {
+final class Guide extends VBox {
   /** What a step says, and what its button does. */
   private record Step(String text, String button, Runnable action) {}
 
@@ -27,6 +33,8 @@ final class Guide extends HBox {
       Controls.button("guide-next", "", "Take the next step of the guide.", this::advance);
   private final List<Step> steps;
   private int step;
+  private boolean wanted;
+  private boolean asked;
 
   Guide(Session session, Computations computations, Player player, Settings settings) {
     this.session = session;
@@ -38,7 +46,13 @@ final class Guide extends HBox {
                 "New here? Each point is a mode: further left decays faster, and further from the"
                     + " axis oscillates faster. The right panel magnifies the slowest.",
                 "Find the slowest pair",
-                () -> slowest().ifPresent(computations::open)),
+                () ->
+                    slowest()
+                        .ifPresent(
+                            passage ->
+                                session.open(
+                                    Stops.visit(
+                                        session.view().withPage(Pages.SPECTRUM), passage, -1)))),
             new Step(
                 "The green mode and the violet one oscillate at opposite frequencies. A stronger"
                     + " coupling pulls them along their trails.",
@@ -53,37 +67,39 @@ final class Guide extends HBox {
                         .ifPresent(
                             passage -> {
                               player.stop();
-                              session.setMagnitude(passage.point().g());
+                              session.visit(passage, 0);
                             })),
             new Step(
-                "Each tall tick above the slider is such a point. “EP list” has them all, and the"
-                    + " Flow tab shows every mode against g.",
+                "Each tick above the slider is such a point: click one, or step with “EP ▶”. Drag a"
+                    + " level on the strip above, and they move.",
                 "Finish",
                 this::close));
     setId("guide");
     getStyleClass().add("guide");
     next.getStyleClass().add("accent");
     text.setId("guide-text");
-    text.setMaxWidth(Double.MAX_VALUE);
-    setHgrow(text, Priority.ALWAYS);
     getChildren()
         .addAll(
             text,
-            next,
-            Controls.button(
-                "guide-close",
-                "Close",
-                "Close the guide. It stays in the Help menu.",
-                this::close));
+            Controls.row(
+                next,
+                Controls.button(
+                    "guide-close",
+                    "Close",
+                    "Close the guide. It stays in the Help menu.",
+                    this::close)));
+    setMinHeight(USE_PREF_SIZE);
     computations.points().onChange(this::showStep);
     showStep();
-    Controls.setShown(this, !settings.flag("guide.seen"));
+    wanted = !settings.flag("guide.seen");
+    session.watch(
+        view -> List.of(view.setup(), view.page(), view.selected()), key -> showIfItApplies());
   }
 
   private Optional<Passage> slowest() {
     return computations.collisions().slow().stream()
         .max(Comparator.comparingDouble(point -> point.eigenvalue().real()))
-        .map(Passage::new);
+        .map(Passage::of);
   }
 
   /** A model with no exceptional points gives way to the first screen. */
@@ -91,18 +107,40 @@ final class Guide extends HBox {
     if (slowest().isEmpty()) {
       session.open(ExplorerApp.firstView());
     }
+    session.edit(view -> view.withPage(Pages.SPECTRUM));
+    Panes panes = session.panes().get();
+    session.panes().set(new Panes(panes.model(), true, panes.width()));
     step = 0;
+    wanted = true;
+    asked = true;
     showStep();
-    Controls.setShown(this, true);
     next.requestFocus();
   }
 
   private void close() {
     settings.setFlag("guide.seen", true);
-    Controls.setShown(this, false);
+    wanted = false;
+    showIfItApplies();
+  }
+
+  /** It speaks of the spectrum, and needs a model that has exceptional points. */
+  private void showIfItApplies() {
+    View view = session.view();
+    // One who has selected a state without it needs the room for that state.
+    boolean exploring = step == 0 && !asked && !view.selected().isEmpty();
+    boolean none = computations.points().get() != null && computations.collisions().all().isEmpty();
+    Controls.setShown(
+        this,
+        wanted
+            && !none
+            && !exploring
+            && view.has(Ability.EXCEPTIONAL_POINTS)
+            && view.page().equals(Pages.SPECTRUM)
+            && Limits.rows(view.model()) <= Workbench.MOST_LIVE_STATES);
   }
 
   private void advance() {
+    asked = true;
     steps.get(step).action.run();
     step = (step + 1) % steps.size();
     showStep();
@@ -113,5 +151,6 @@ final class Guide extends HBox {
     next.setText(steps.get(step).button);
     next.setAccessibleText(steps.get(step).button);
     next.setDisable(step < steps.size() - 1 && slowest().isEmpty());
+    showIfItApplies();
   }
 }

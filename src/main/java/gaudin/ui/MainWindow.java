@@ -7,12 +7,15 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import gaudin.explorer.Page;
+import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Gallery;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.SpectrumFraming;
 import gaudin.io.Settings;
+import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.coupling.CouplingBar;
 import gaudin.ui.coupling.Player;
@@ -32,16 +35,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
@@ -52,6 +56,8 @@ import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -59,6 +65,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
 final class MainWindow {
+
+  private static final int PANE_STEP = 40;
 
   final Session session;
   final Computations computations;
@@ -74,6 +82,9 @@ final class MainWindow {
   private final PointList points;
   private final Player player;
   private final Inspector inspector;
+  private final ModelPane model;
+  private final SidePanes sides;
+  private final FocusKeeper focus;
   private final ToggleButton tableToggle =
       Controls.named(
           new ToggleButton("Table"),
@@ -98,14 +109,14 @@ final class MainWindow {
     files = new FileActions(session, settings, this::askForColumn);
     sharing = new Sharing(stage, session, computations, files, this::figure);
     guide = new Guide(session, computations, player, settings);
-    Notices notices = new Notices(computations, files);
+    Notices notices = new Notices(session, computations, files);
     pointsToggle.setMinWidth(Region.USE_PREF_SIZE);
     tableToggle.setMinWidth(Region.USE_PREF_SIZE);
     pages =
         new PagePane(
             session,
             computations,
-            guide,
+            sharing,
             notices,
             tableToggle,
             Controls.button(
@@ -114,16 +125,24 @@ final class MainWindow {
                 "Write this figure as PNG, SVG, PDF, GIF or data.",
                 sharing::exportPage));
     coupling = new CouplingBar(session, computations, player, notices.coupling, pointsToggle);
-    points = new PointList(computations, player);
-    status = new StatusBar(session, computations, files);
+    points = new PointList(session, computations, player);
+    status = new StatusBar(session, computations, files, pages.hover());
     table = new StateTable(session, computations);
     inspector =
         new Inspector(session, computations, sharing::exportInspectorPlot, this::zoomToSelection);
 
+    model = new ModelPane(session, computations, sharing::open, files::pasteLevels);
+    Panes remembered = settings.panes();
+    session
+        .panes()
+        .set(WindowSize.fitsSidePanes() ? remembered : new Panes(false, false, remembered.width()));
+    session.panes().addListener((property, before, now) -> settings.setPanes(now));
+    sides = sides();
     session.dark().set(settings.flag("dark"));
     session.dark().addListener((property, before, now) -> applyTheme());
     applyTheme();
     stage.setScene(scene());
+    focus = new FocusKeeper(stage.getScene(), this::focusHome);
     stage.setTitle("Gaudin Explorer");
     WindowSize.apply(stage);
 
@@ -168,6 +187,9 @@ final class MainWindow {
                           ? List.of(pages)
                           : List.of(pages, requireNonNull(tables.get(now))));
               centre.setDividerPositions(0.7);
+              if (pointsToggle.equals(now)) {
+                Platform.runLater(points::focusRows);
+              }
             });
     return centre;
   }
@@ -175,7 +197,7 @@ final class MainWindow {
   private void showPartsOf(Page<?, ?, ?> page) {
     boolean selects = page.has(Page.Trait.SELECTION), slides = page.has(Page.Trait.SLIDER);
     Controls.setShown(coupling, slides);
-    List.of(inspector, tableToggle).forEach(node -> Controls.setShown(node, selects));
+    Controls.setShown(tableToggle, selects);
     tableToggle.setSelected(tableToggle.isSelected() && selects);
     pointsToggle.setSelected(pointsToggle.isSelected() && slides);
     if (!slides) {
@@ -183,14 +205,38 @@ final class MainWindow {
     }
   }
 
-  /**
-   * JavaFX hands the focus of a control that is disabled or gone to the first one, a menu of
-   * levels.
-   */
-  private void catchFocus(@Nullable Node lost) {
-    if (lost != null && (lost.isDisabled() || lost.getScene() == null || !Controls.isShown(lost))) {
-      Platform.runLater(coupling.isVisible() ? coupling::focusSlider : pages::requestFocus);
+  private void focusHome() {
+    if (coupling.isVisible()) {
+      coupling.focusSlider();
+    } else {
+      pages.requestFocus();
     }
+  }
+
+  private SidePanes sides() {
+    Node centre = centre();
+    VBox.setVgrow(centre, Priority.ALWAYS);
+    VBox.setVgrow(inspector, Priority.ALWAYS);
+    VBox plots = new VBox(centre, coupling), state = new VBox(guide, inspector);
+    List.of(plots, state, inspector).forEach(pane -> pane.setMinSize(0, 0));
+    return new SidePanes(session, model, state, plots);
+  }
+
+  /** The menus leave room to say what is plotted. */
+  private Node topRow() {
+    Label operator = Controls.label("", "operator");
+    operator.setId("operator");
+    operator.setTooltip(Controls.tooltip(""));
+    operator.getTooltip().textProperty().bind(operator.textProperty());
+    session.watch(Captions::operator, operator::setText);
+    operator.setPrefWidth(0);
+    operator.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(operator, Priority.ALWAYS);
+    MenuBar menus = menus();
+    menus.setMinWidth(Region.USE_PREF_SIZE);
+    HBox row = Controls.row(menus, operator, sides.modelToggle, sides.stateToggle);
+    row.getStyleClass().add("top-row");
+    return row;
   }
 
   private void zoomToSelection() {
@@ -201,19 +247,13 @@ final class MainWindow {
   }
 
   private Scene scene() {
-    ScrollPane left = new ScrollPane(new ModelPane(session, sharing::open));
-    left.setFitToWidth(true);
-    left.setFitToHeight(true);
-    left.getStyleClass().add("model-pane");
-    BorderPane root =
-        new BorderPane(centre(), menus(), inspector, new VBox(coupling, status), left);
-    inspector.setMinHeight(0);
+    BorderPane root = new BorderPane(sides, topRow(), null, status, null);
     session.watch(View::page, this::showPartsOf);
-    Scene scene = new Scene(WindowSize.fitting(root));
+    Scene scene = new Scene(root);
     scene
         .getStylesheets()
         .add(requireNonNull(MainWindow.class.getResource("window.css")).toExternalForm());
-    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before));
+
     scene.setOnDragOver(
         event -> {
           if (event.getDragboard().hasFiles() || event.getDragboard().hasString()) {
@@ -229,7 +269,8 @@ final class MainWindow {
               && event.getCode() == KeyCode.V
               && !(scene.getFocusOwner() instanceof TextInputControl)) {
             sharing.paste();
-          } else if (event.getCode() == KeyCode.ESCAPE) {
+          } else if (event.getCode() == KeyCode.ESCAPE
+              && !(scene.getFocusOwner() instanceof TextInputControl)) {
             player.stop();
             status.cancel();
           }
@@ -258,16 +299,17 @@ final class MainWindow {
             item("Copy as _Command", "Shortcut+K", sharing::copyCommand),
             item("_Paste Levels", "Shortcut+Shift+V", sharing::paste),
             new SeparatorMenuItem(),
+            item("Move the _Levels", "Shortcut+M", this::editLevels),
             item("_Find State", "Shortcut+F", this::find),
             item("Clear _Selection", "Shortcut+D", () -> session.select("")));
     Menu view = menu("_View");
     for (Page<?, ?, ?> page : Pages.TABS) {
-      view.getItems()
-          .add(
-              item(
-                  page.title(),
-                  "Shortcut+" + (view.getItems().size() + 1),
-                  () -> session.edit(old -> old.withPage(page))));
+      MenuItem item =
+          item(
+              page.title(),
+              "Shortcut+" + (view.getItems().size() + 1),
+              () -> session.edit(old -> old.withPage(page)));
+      view.getItems().add(offeredIf(item, shown -> Pages.tabsOf(shown).contains(page)));
     }
     view.getItems()
         .addAll(
@@ -275,17 +317,24 @@ final class MainWindow {
             item("_Fit Axes", "Shortcut+0", session::fit),
             item("_Zoom to Selection", "Shortcut+L", this::zoomToSelection),
             Menus.toggle("State _Table", "Shortcut+T", tableToggle.selectedProperty()),
-            Menus.toggle("_EP List", "Shortcut+I", pointsToggle.selectedProperty()),
+            withPoints(Menus.toggle("_EP List", "Shortcut+I", pointsToggle.selectedProperty())),
+            new SeparatorMenuItem(),
+            Menus.toggle("_Model Pane", "F3", sides.modelToggle.selectedProperty()),
+            Menus.toggle("_State Pane", "F4", sides.stateToggle.selectedProperty()),
+            item("_Wider Panes", "Shift+F4", () -> sides.widen(PANE_STEP)),
+            item("_Narrower Panes", "Shift+F3", () -> sides.widen(-PANE_STEP)),
             Menus.toggle("_Dark Theme", "Shortcut+Shift+D", session.dark()));
     Menu slider =
         menu(
             "_Coupling",
             item("Go to _Slider", "Shortcut+G", coupling::focusSlider),
             item("_Play or Pause", "Shortcut+P", player::toggle),
-            item("_Next Exceptional Point", "Shortcut+Period", () -> coupling.jump(1)),
-            item("P_revious Exceptional Point", "Shortcut+Comma", () -> coupling.jump(-1)),
+            withPoints(item("_Next Exceptional Point", "Shortcut+Period", () -> coupling.jump(1))),
+            withPoints(
+                item("P_revious Exceptional Point", "Shortcut+Comma", () -> coupling.jump(-1))),
             item("N_arrow the Range", "Shortcut+Open Bracket", () -> coupling.scaleRange(1.0 / 3)),
             item("_Widen the Range", "Shortcut+Close Bracket", () -> coupling.scaleRange(3)),
+            item("_Fit the Range", "Shortcut+R", coupling::fitRange),
             new SeparatorMenuItem(),
             item("_Cancel Computing", "", status::cancel),
             item("Solve _Again", "F5", computations::refresh),
@@ -310,9 +359,42 @@ final class MainWindow {
             view,
             slider,
             gallery,
-            menu("_Help", item("_Guide", "F1", guide::open), item("_About", "", this::about)));
+            menu(
+                "_Help",
+                item("_Keys and Gestures", "F1", () -> new HelpSheet(stage, guide::open).show()),
+                item("_Guide", "", guide::open),
+                item("_First Screen", "F2", this::reset),
+                item("_About", "", this::about)));
     bar.setUseSystemMenuBar(true);
     return bar;
+  }
+
+  private MenuItem offeredIf(MenuItem item, Predicate<View> applies) {
+    session.watch(
+        applies::test,
+        offered -> {
+          item.setVisible(offered);
+          item.setDisable(!offered);
+        });
+    return item;
+  }
+
+  private MenuItem withPoints(MenuItem item) {
+    return offeredIf(item, view -> view.has(Ability.EXCEPTIONAL_POINTS));
+  }
+
+  /** Undo brings the view back. */
+  private void reset() {
+    player.stop();
+    List.of(tableToggle, pointsToggle).forEach(toggle -> toggle.setSelected(false));
+    session.panes().set(Panes.DEFAULT);
+    session.open(ExplorerApp.firstView());
+    focusHome();
+  }
+
+  private void editLevels() {
+    sides.modelToggle.setSelected(true);
+    model.focusLevels();
   }
 
   private void find() {
@@ -342,6 +424,7 @@ final class MainWindow {
     status.cancel();
     status.close();
     inspector.close();
+    focus.close();
     settings.save(session.view());
   }
 }

@@ -4,6 +4,8 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
@@ -20,10 +22,13 @@ import java.util.Locale;
 import java.util.Map;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -49,7 +54,11 @@ final class StatusBar extends VBox {
   private int busyRefreshes;
   private boolean namesPreview;
 
-  StatusBar(Session session, Computations computations, FileActions files) {
+  StatusBar(
+      Session session,
+      Computations computations,
+      FileActions files,
+      ObservableValue<String> pointer) {
     this.session = session;
     this.computations = computations;
     this.files = files;
@@ -58,9 +67,17 @@ final class StatusBar extends VBox {
 
     progress.setAccessibleText("Progress");
     activity.setMinWidth(Region.USE_PREF_SIZE);
-    HBox line = Controls.row(summary, Controls.spacer(), activity, progress, cancel);
-    line.setMinHeight(28);
-    line.setPrefHeight(28);
+    Label hover = Controls.label("", "muted");
+    hover.textProperty().bind(pointer);
+    // It gets only the room that is left over.
+    hover.setPrefWidth(0);
+    hover.setMinWidth(0);
+    hover.setMaxWidth(Double.MAX_VALUE);
+    hover.setAlignment(Pos.CENTER_RIGHT);
+    HBox.setHgrow(hover, Priority.ALWAYS);
+    HBox line = Controls.row(summary, hover, activity, progress, cancel);
+    line.setMinHeight(24);
+    line.setPrefHeight(24);
     getChildren().add(line);
     computations.plane().value().addListener((property, before, now) -> summarise());
     computations.previews().outcome().onChange(this::followPreview);
@@ -107,6 +124,7 @@ final class StatusBar extends VBox {
     addIfBusy(running, session.view().page().title(), computations.page());
     addIfBusy(running, "Diagonalising", computations.dense());
     addIfBusy(running, "Sweeping the slider's range", computations.previews().sweeping());
+    addIfBusy(running, "Preparing to move the level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Following the state", computations.selection());
     addIfBusy(running, "Following the state", computations.ownPoints());
@@ -148,7 +166,7 @@ final class StatusBar extends VBox {
         + view.setup().size()
         + ", g = "
         + Numbers.rounded(view.g(), 10)
-        + "  ·  preview, within half a pixel  ·  checked when the slider rests";
+        + "  ·  preview  ·  checked when the hand rests";
   }
 
   private String summary(PlaneResult plane) {
@@ -159,7 +177,9 @@ final class StatusBar extends VBox {
         (model.equals(session.view().model()) ? "" : "Still showing ")
             + "L = "
             + model.size()
-            + (model.isHermitian() ? ", G = " : ", g = ")
+            + ", "
+            + Words.of(model).coupling()
+            + " = "
             + Numbers.rounded(model.g(), 10));
     parts.add(
         spectrum == null
@@ -174,7 +194,7 @@ final class StatusBar extends VBox {
         plane.millis() < 1000
             ? Math.round(plane.millis()) + " ms"
             : Numbers.rounded(plane.millis() / 1000, 3) + " s");
-    if (computations.points().get() != null && !model.isHermitian()) {
+    if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
       parts.add(count(computations.collisions().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
       parts.add("no EPs shown: " + computations.points().problem().get());

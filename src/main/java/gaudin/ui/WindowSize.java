@@ -3,7 +3,6 @@ package gaudin.ui;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -14,18 +13,13 @@ final class WindowSize {
   private static final double SMALLEST_WIDTH = 1000;
   private static final double SMALLEST_HEIGHT = 600;
 
-  /** The least room in which the tabs, two panels and the inspector fit side by side. */
-  private static final double LAYOUT_WIDTH = 1200;
-
-  private static final double LAYOUT_HEIGHT = 660;
-
   private static final long STARTUP_NANOS = 10_000_000_000L;
 
   private WindowSize() {}
 
-  /** Returns a root that keeps the layout in a small window, or on a scaled screen. */
-  static Region fitting(Region content) {
-    return new ShrinkToFit(content, LAYOUT_WIDTH, LAYOUT_HEIGHT);
+  /** Returns whether the screen has room for the side panes beside the plots. */
+  static boolean fitsSidePanes() {
+    return Screen.getPrimary().getVisualBounds().getWidth() >= SMALLEST_WIDTH;
   }
 
   static void apply(Stage stage) {

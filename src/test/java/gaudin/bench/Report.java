@@ -26,7 +26,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
 
   private static final List<String> USUAL =
-      List.of("warm", "process", "levels", "thousand", "curve", "slider", "window", "kernels");
+      List.of(
+          "warm", "process", "levels", "thousand", "curve", "slider", "window", "level", "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -52,6 +53,9 @@ public final class Report {
         case "window" ->
             Stream.of("picket:10", "random:10:2", "picket:12")
                 .forEach(levels -> System.out.print(window("frames", levels)));
+        case "level" ->
+            Stream.of("picket:8", "random:8:3")
+                .forEach(levels -> System.out.print(window("level", levels)));
         case "soak" -> System.out.print(window("soak", "picket:10"));
         case "kernels" -> kernels();
         case "gap" -> gap();

@@ -3,6 +3,7 @@ package gaudin.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.pages.Gallery;
@@ -15,6 +16,7 @@ import gaudin.explorer.pages.ratios.RatiosPage;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Signal;
@@ -23,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -77,6 +80,31 @@ class SavedViewsTest {
                 .with(Pages.DISORDER, new DisorderPage.Parameters(true))
                 .with(Pages.RATIOS, new RatiosPage.Parameters(2))
                 .changing(Pages.DYNAMICS, signal -> signal.withObservable("XYI-0.5*Sz^2")));
+  }
+
+  @Test
+  void aFileOfVersionFourOpensWhole() {
+    View view =
+        Pages.view(Setup.of("1,2,3"), 0.8)
+            .withSelected("210")
+            .changing(
+                Pages.SPECTRUM,
+                plane -> plane.watching(List.of(new Label("012"), new Label("210"))));
+    assertThat(SavedViews.open(VERSION_ONE.resolveSibling("version-4.gaudin.json")))
+        .isEqualTo(new SavedViews.Saved(view, Optional.of(new Panes(false, true, 400))));
+    assertThat(SavedViews.open(VERSION_ONE).panes()).isEmpty();
+  }
+
+  @Test
+  void aZoomOfThePairingModelIsSavedInSectorsOfSz() throws IOException {
+    View view =
+        Pages.view(Setup.of("picket:6").withKind(Model.Kind.PAIRING), 1)
+            .withZoom(new Zoom(Pages.SPECTRUM, 0, 0, 9, 2.5, 3.5));
+    Path file = folder.resolve("view.json");
+    SavedViews.write(file, view);
+    assertThat(file).content().contains("\"bottom\" : -0.5");
+    assertThat(SavedViews.read(file)).isEqualTo(view);
+    assertThat(Commands.figure(view, List.of(), "a.png")).contains("--zoom 0:0,9,-0.5,0.5");
   }
 
   @Test

@@ -13,16 +13,25 @@ import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.ui.chart.FigurePane;
+import gaudin.ui.model.StripHand;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -55,7 +64,8 @@ class RandomUseTest extends WindowFixture {
   }
 
   private void choose(String id) {
-    int index = random.nextInt(id.equals("kind") ? 4 : id.equals("gaudin-family") ? 2 : 3);
+    int index =
+        random.nextInt(id.equals("kind") ? 4 : id.matches("gaudin-family|export-theme") ? 2 : 3);
     fx(
         () ->
             lookup("#" + id)
@@ -74,20 +84,83 @@ class RandomUseTest extends WindowFixture {
             lookup("#export-file")
                 .tryQueryAs(TextField.class)
                 .ifPresent(field -> field.setText(file)));
+    fire(oneOf(List.of("export-layer-slow", "export-layer-rescale")));
+    choose("export-theme");
     fire("export-confirm");
     fx(stage::requestFocus);
   }
 
+  private void dragLevel() {
+    if (isShown("level-strip")) {
+      Node strip = node("level-strip", Node.class);
+      int site = random.nextInt(view().setup().size());
+      drag(ask(() -> StripHand.onScreen(strip, site)))
+          .moveBy(random.nextInt(-20, 20), 0)
+          .dropBy(random.nextInt(-40, 40), 0);
+    }
+  }
+
+  private void pressOnStrip() {
+    push(KeyCode.CONTROL, KeyCode.M)
+        .type(
+            oneOf(
+                List.of(
+                    KeyCode.LEFT,
+                    KeyCode.RIGHT,
+                    KeyCode.UP,
+                    KeyCode.DELETE,
+                    KeyCode.INSERT,
+                    KeyCode.F2)));
+  }
+
+  /**
+   * Takes an item of the layers or of a plot's context menu, but none that opens a further window.
+   */
+  private void chooseFromMenus() {
+    int pick = random.nextInt(100);
+    double x = random.nextInt(420, 1200), y = random.nextInt(300, 360);
+    fx(
+        () -> {
+          List<MenuItem> items = new ArrayList<>();
+          lookup("#layers")
+              .tryQueryAs(MenuButton.class)
+              .ifPresent(menu -> items.addAll(menu.getItems()));
+          lookup("#panel-0")
+              .tryQuery()
+              .ifPresent(
+                  panel ->
+                      panel.fireEvent(
+                          new ContextMenuEvent(
+                              ContextMenuEvent.CONTEXT_MENU_REQUESTED, x, y, x, y, false, null)));
+          items.stream().skip(pick % 12).findFirst().ifPresent(MenuItem::fire);
+        });
+    sleep(30);
+    fx(
+        () ->
+            List.copyOf(Window.getWindows()).stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(ContextMenu.class::cast)
+                .forEach(
+                    menu -> {
+                      menu.getItems().stream()
+                          .filter(item -> item.getId() != null && !item.getText().endsWith("…"))
+                          .skip(pick % 8)
+                          .findFirst()
+                          .ifPresent(MenuItem::fire);
+                      menu.hide();
+                    }));
+  }
+
   private void act() {
     int size = view().setup().size();
-    switch (random.nextInt(27)) {
+    switch (random.nextInt(33)) {
       case 0 -> {
         if (view().page().has(Page.Trait.SLIDER)) {
           drag(onSlider(Math.abs(view().g())))
               .dropTo(onSlider(Math.pow(10, random.nextDouble(-3.2, 2))));
         }
       }
-      case 1 -> clickOn(new Point2D(random.nextInt(340, 900), random.nextInt(220, 420)));
+      case 1 -> clickOn(new Point2D(random.nextInt(420, 1200), random.nextInt(220, 420)));
       case 2, 3 ->
           typeInto(
               "g",
@@ -140,7 +213,8 @@ class RandomUseTest extends WindowFixture {
                       "ep-search",
                       "spins",
                       "t-max",
-                      "search")),
+                      "search",
+                      "level")),
               oneOf(List.of("0", "1", "2", "", "-1")));
       case 17 -> {
         String id =
@@ -167,7 +241,17 @@ class RandomUseTest extends WindowFixture {
                     .ifPresent(table -> table.getSelectionModel().select(row)));
       }
       case 20 ->
-          drag(new Point2D(random.nextInt(340, 900), random.nextInt(240, 420))).dropBy(40, 30);
+          drag(new Point2D(random.nextInt(420, 1200), random.nextInt(240, 420))).dropBy(40, 30);
+      case 21 -> dragLevel();
+      case 22 -> pressOnStrip();
+      case 23 -> chooseFromMenus();
+      case 24 -> {
+        if (isShown("ep-ticks")) {
+          Node ticks = node("ep-ticks", Node.class);
+          double share = random.nextDouble();
+          clickOn(ask(() -> ticks.localToScreen(share * ticks.getLayoutBounds().getWidth(), 8)));
+        }
+      }
       default ->
           fire(
               oneOf(
@@ -188,11 +272,15 @@ class RandomUseTest extends WindowFixture {
                       "ep-slow",
                       "ep-play",
                       "zoom-selection",
-                      "layer-slow",
+                      "new-seed",
+                      "more",
+                      "fewer",
+                      "unwatch",
+                      "fit-range",
+                      "model-toggle",
+                      "state-toggle",
                       "flow-slow",
                       "charges-rapidities",
-                      "layer-rescale",
-                      "layer-trail",
                       "guide-next",
                       "retry")));
     }

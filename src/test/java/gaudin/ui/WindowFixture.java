@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
+import gaudin.figure.Ink;
 import gaudin.io.Settings;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
+import gaudin.ui.controls.Controls;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.axes.spi.AbstractAxis;
 import io.fair_acc.chartfx.axes.spi.TickMark;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -35,6 +39,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -50,6 +55,8 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Opens the real window with no display, and fails a test on any exception or logged warning. */
 abstract class WindowFixture extends FxRobot {
   private static final long HANG_NANOS = TimeUnit.SECONDS.toNanos(120);
+
+  static final String HERTZ = "5e9,5.000001e9,5.0000023e9,5.0000031e9,5.0000047e9,5.000006e9";
 
   @TempDir Path folder;
   MainWindow window;
@@ -161,7 +168,11 @@ abstract class WindowFixture extends FxRobot {
     settle();
   }
 
+  /** A layer is an item of a menu, which is opened first. */
   void click(String id) {
+    if (id.startsWith("layer-")) {
+      click("layers");
+    }
     clickOn(node(id, Node.class));
     settle();
   }
@@ -245,5 +256,61 @@ abstract class WindowFixture extends FxRobot {
                       * (slider.getWidth() - thumb),
               slider.getHeight() / 2);
         });
+  }
+
+  /** Returns the centre of the pixels of one colour, which are the ring of one state. */
+  Point2D centreOf(Ink ink, int panel) {
+    return centreOf(ink, panel, 0);
+  }
+
+  /** Passes over this many rows at the top and the bottom, where notes of that colour stand. */
+  Point2D centreOf(Ink ink, int panel, int margin) {
+    Picture picture = picture(panel);
+    int[] found =
+        IntStream.range(
+                margin * picture.width(), picture.pixels().length - margin * picture.width())
+            .filter(i -> isLike(picture.pixels()[i], ink.light()))
+            .toArray();
+    assertThat(found).as("the ring is in sight at g = %s", view().g()).hasSizeGreaterThan(20);
+    IntSummaryStatistics x = Arrays.stream(found).map(i -> i % picture.width()).summaryStatistics();
+    IntSummaryStatistics y = Arrays.stream(found).map(i -> i / picture.width()).summaryStatistics();
+    return new Point2D((x.getMin() + x.getMax()) / 2.0, (y.getMin() + y.getMax()) / 2.0);
+  }
+
+  private static boolean isLike(int pixel, int rgb) {
+    return IntStream.of(0, 8, 16)
+        .allMatch(shift -> Math.abs(((pixel >> shift) & 255) - ((rgb >> shift) & 255)) < 30);
+  }
+
+  double pixelsApart(int panel) {
+    settle();
+    return centreOf(Ink.SELECTED, panel).distance(centreOf(Ink.PARTNER, panel));
+  }
+
+  String focus() {
+    return ask(() -> stage.getScene().getFocusOwner().getId());
+  }
+
+  boolean isShown(String id) {
+    return ask(() -> lookup("#" + id).tryQuery().filter(Controls::isShown).isPresent());
+  }
+
+  /** Asks for the context menu as the platform would, which has no such event without a display. */
+  void openMenu(String id, Point2D place) {
+    Node node = node(id, Node.class);
+    fx(
+        () -> {
+          Point2D inScene = node.localToScene(node.screenToLocal(place));
+          node.fireEvent(
+              new ContextMenuEvent(
+                  ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                  inScene.getX(),
+                  inScene.getY(),
+                  place.getX(),
+                  place.getY(),
+                  false,
+                  null));
+        });
+    settle();
   }
 }

@@ -1,8 +1,11 @@
 package gaudin.ui;
 
+import gaudin.explorer.View;
 import gaudin.io.Settings;
+import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
+import gaudin.ui.model.StripHand;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Latest;
@@ -13,6 +16,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -23,7 +27,9 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.stage.Stage;
 
 /** Drags the slider of a real window, and measures its frame rate or its heap. */
@@ -62,16 +68,11 @@ public final class WindowLoad {
         (System.nanoTime() - start) / 1e9);
     if (arguments[0].equals("soak")) {
       soak(window);
+    } else if (arguments[0].equals("level")) {
+      dragLevel(window, empty);
     } else {
       drag(window, 4);
-      AtomicInteger pictures = new AtomicInteger();
-      onFx(() -> {
-            ((PanelChart) window.pages.lookup("#panel-0"))
-                .shownProperty()
-                .addListener((property, before, now) -> pictures.incrementAndGet());
-            return null;
-          })
-          .get();
+      AtomicInteger pictures = countPictures(window);
       double rate = drag(window, 10);
       System.out.printf(
           Locale.ROOT,
@@ -83,6 +84,80 @@ public final class WindowLoad {
           empty);
     }
     System.exit(0);
+  }
+
+  /** Counts those of another model than the last: a picture that is only redrawn is not new. */
+  private static AtomicInteger countPictures(MainWindow window) throws Exception {
+    AtomicInteger pictures = new AtomicInteger();
+    AtomicReference<Model> last = new AtomicReference<>();
+    return onFx(() -> {
+          ((PanelChart) window.pages.lookup("#panel-0"))
+              .shownProperty()
+              .addListener(
+                  (property, before, now) -> {
+                    Model model = window.pages.figure().view().model();
+                    if (!model.equals(last.getAndSet(model))) {
+                      pictures.incrementAndGet();
+                    }
+                  });
+          return pictures;
+        })
+        .get();
+  }
+
+  /**
+   * Drags the fourth mark past both of its neighbours and back, every three seconds. The first drag
+   * is of another mark, and only warms the JVM up.
+   */
+  private static void dragLevel(MainWindow window, double empty) throws Exception {
+    settle(Latest::allIdle);
+    AtomicInteger pictures = countPictures(window), ticks = new AtomicInteger();
+    window
+        .computations
+        .passingPoints()
+        .value()
+        .addListener((property, before, now) -> ticks.incrementAndGet());
+    View first = window.session.view();
+    Region strip = (Region) onFx(() -> window.pages.getScene().lookup("#level-strip")).get();
+    for (int site : new int[] {5, 3}) {
+      onFx(() -> {
+            window.session.open(first);
+            return null;
+          })
+          .get();
+      settle(Latest::allIdle);
+      double x = onFx(() -> StripHand.x(strip, site)).get(),
+          reach = 1.5 * strip.getWidth() / (first.model().size() + 1);
+      Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_PRESSED, x));
+      long start = System.nanoTime();
+      for (int seconds : new int[] {3, 3, 10}) {
+        pictures.set(0);
+        ticks.set(0);
+        double began = (System.nanoTime() - start) / 1e9;
+        double rate =
+            animate(
+                seconds,
+                time ->
+                    StripHand.send(
+                        strip, MouseEvent.MOUSE_DRAGGED, x + reach * Math.sin(2 * (began + time))));
+        if (site == 3) {
+          System.out.printf(
+              Locale.ROOT,
+              "Dragging a level of %s, seconds %.0f to %.0f: %.1f new pictures/s, %.0f%% of an"
+                  + " empty chart's %.1f; %.1f frames/s; EP ticks %.1f/s%n",
+              first.setup().levels(),
+              began,
+              began + seconds,
+              (double) pictures.get() / seconds,
+              100.0 * pictures.get() / seconds / empty,
+              empty,
+              rate,
+              (double) ticks.get() / seconds);
+        }
+      }
+      Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_RELEASED, x));
+      settle(Latest::allIdle);
+    }
   }
 
   private static <T> CompletableFuture<T> onFx(Supplier<T> work) {

@@ -1,9 +1,12 @@
 package gaudin.explorer.cache;
 
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
+import gaudin.solver.Solver;
 import gaudin.solver.single.StateNames;
 import java.util.Comparator;
 import java.util.List;
@@ -27,12 +30,21 @@ public record Collisions(Setup setup, List<ExceptionalPoint> all, List<Exception
             .toList());
   }
 
+  /** Searches just the sector nearest S^z = 0, which has all points of ordinary levels. */
+  public static Collisions central(Setup setup, double largestG, Solver solver) {
+    Model model = setup.model(largestG);
+    return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver));
+  }
+
   /** Where no point is known, a state of S^z = 0 is paired with its mirror image. */
   public StatePair pair(Label label, double g) {
     Model model = setup.model(0);
     Label own = StateNames.canonical(model, label), mirror = StateNames.mirror(model, label);
     boolean mirrored =
-        all.isEmpty() && setup.spins().sz(own) == 0 && !mirror.equals(own) && !model.isHermitian();
+        all.isEmpty()
+            && setup.spins().sz(own) == 0
+            && !mirror.equals(own)
+            && Ability.EXCEPTIONAL_POINTS.of(model);
     return new StatePair(
         own,
         all.stream()

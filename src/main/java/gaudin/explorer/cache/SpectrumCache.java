@@ -2,6 +2,7 @@ package gaudin.explorer.cache;
 
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -44,8 +45,7 @@ public final class SpectrumCache {
     recent.removeIf(
         spectrum ->
             !spectrum.model().levels().equals(model.levels())
-                || spectrum.model().kind() != model.kind()
-                || spectrum.model().family() != model.family()
+                || !Ability.sameOperator(spectrum.model(), model)
                 || !spectrum.model().spins().equals(model.spins()));
     return recent.stream()
         .min(Comparator.comparingDouble(spectrum -> distance(spectrum.model(), model)))

@@ -8,8 +8,8 @@ import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A request to write a view to a file of any format. */
 public record Export(View view, FigureFormat format, Sheet sheet, int frames, boolean singleModes) {
@@ -21,9 +21,12 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
 
   /** Returns the options of the figure command that the view itself does not give. */
   public List<String> arguments() {
-    return Stream.concat(
-            singleModes ? Stream.of("--single-modes") : Stream.empty(), sheetArguments().stream())
-        .toList();
+    List<String> words = new ArrayList<>(singleModes ? List.of("--single-modes") : List.of());
+    words.addAll(sheetArguments());
+    if (sheet.dark() && format.isPicture()) {
+      words.add("--dark");
+    }
+    return words;
   }
 
   private List<String> sheetArguments() {

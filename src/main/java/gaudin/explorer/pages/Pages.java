@@ -46,8 +46,9 @@ public final class Pages {
     return ALL.stream().filter(page -> page.id().equals(id)).findFirst();
   }
 
-  public static List<Page<?, ?, ?>> modesOf(Page<?, ?, ?> tab) {
-    return ALL.stream().filter(page -> page.tab().equals(tab)).toList();
+  /** Returns the modes of a tab that a view's model has. With none, it does not have the tab. */
+  public static List<Page<?, ?, ?>> modesOf(Page<?, ?, ?> tab, View view) {
+    return ALL.stream().filter(page -> page.tab().equals(tab) && page.appliesTo(view)).toList();
   }
 
   /** Returns the spectrum of a model, with every page at its defaults. */
@@ -57,7 +58,8 @@ public final class Pages {
         g,
         SPECTRUM,
         "",
-        Sweep.DEFAULT,
+        Sweep.fitting(setup.model(g)),
+        false,
         parameters(page -> fresh(page, setup)),
         List.of(),
         "");
@@ -69,5 +71,16 @@ public final class Pages {
 
   public static Map<Page<?, ?, ?>, Record> parameters(Function<Page<?, ?, ?>, Record> value) {
     return ALL.stream().collect(Collectors.toMap(page -> page, value));
+  }
+
+  public static List<Page<?, ?, ?>> tabsOf(View view) {
+    return TABS.stream().filter(tab -> !modesOf(tab, view).isEmpty()).toList();
+  }
+
+  /** Turns from a page that the model lacks to another mode of its tab, or to the spectrum. */
+  public static View applicable(View view) {
+    return view.page().appliesTo(view)
+        ? view
+        : view.withPage(modesOf(view.page().tab(), view).stream().findFirst().orElse(SPECTRUM));
   }
 }

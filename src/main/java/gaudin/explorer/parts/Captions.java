@@ -1,33 +1,30 @@
 package gaudin.explorer.parts;
 
-import gaudin.model.Levels;
+import gaudin.explorer.View;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Says a figure's parameters in words. */
 public final class Captions {
   private static final int LISTED_LEVELS = 12;
 
+  /** Its operator goes without saying. */
+  private static final Setup USUAL = Setup.of("1");
+
   private Captions() {}
 
-  public static String operator(Model.Kind kind) {
-    return switch (kind) {
-      case LIOUVILLIAN -> "Liouvillian";
-      case HERMITIAN -> "Hermitian model";
-      case FULL_LINDBLADIAN -> "Full Lindbladian";
-      case PAIRING -> "Pairing model";
-    };
-  }
-
   public static String coupling(Model model) {
-    return (model.isHermitian() ? "G = " : "g = ") + Numbers.rounded(model.g(), 6);
+    return Words.of(model).coupling() + " = " + Numbers.rounded(model.g(), 6);
   }
 
   /** Of a range of seeds it names the first, which is what a single model shows. */
@@ -40,10 +37,11 @@ public final class Captions {
   }
 
   public static String pooled(Setup setup, boolean withSize, String... more) {
-    Levels levels = setup.model(0).levels();
+    Model model = setup.model(0);
+    Words words = Words.of(model);
     List<String> parts = new ArrayList<>();
-    if (setup.kind() != Model.Kind.LIOUVILLIAN) {
-      parts.add(operator(setup.kind()));
+    if (!words.equals(Words.of(USUAL.kind()))) {
+      parts.add(words.operator());
     }
     if (setup.family() != Setup.usualFamily(setup.kind())) {
       parts.add(setup.family().name());
@@ -52,54 +50,78 @@ public final class Captions {
       parts.add("spins " + Numbers.brief(setup.spins().toString()));
     }
     if (withSize) {
-      parts.add("L = " + levels.size());
+      parts.add("L = " + model.size());
     }
-    parts.add(
-        switch (setup.preset()) {
-          case "picket" -> "ωⱼ = j";
-          case "homogeneous" -> "ωⱼ = 1";
-          case "random" -> "random ωⱼ (" + seeds(setup.rule().orElseThrow()) + ")";
-          case "gaussian" ->
-              setup
-                  .rule()
-                  .map(
-                      rule ->
-                          "Gaussian ωⱼ = "
-                              + Numbers.rounded(rule.mean(), 9)
-                              + " ± "
-                              + Numbers.rounded(rule.width(), 6)
-                              + " ("
-                              + seeds(rule)
-                              + ")")
-                  .orElseThrow();
-          default ->
-              "ω = ("
-                  + Arrays.stream(setup.withSpread(1).model(0).levels().toArray())
-                      .limit(LISTED_LEVELS)
-                      .mapToObj(Numbers::exact)
-                      .collect(Collectors.joining(", "))
-                  + (levels.size() > LISTED_LEVELS ? ", …)" : ")");
-        });
+    parts.add(levels(setup));
     if (setup.spread() != 1) {
       parts.add("spread " + Numbers.rounded(setup.spread(), 4));
     }
-    if (setup.kind() != Model.Kind.PAIRING) {
+    if (Ability.FIELD.of(model)) {
       parts.add(
           setup.omega0() == 0 && setup.g0() == 0
-              ? "Ω = g₀ = 0"
+              ? (Ability.DEPHASING.of(model) ? "Ω = g₀ = 0" : "Ω = 0")
               : "Ω = "
                   + Numbers.rounded(setup.omega0(), 6)
-                  + ", g₀ = "
-                  + Numbers.rounded(setup.g0(), 6));
+                  + (Ability.DEPHASING.of(model)
+                      ? ", g₀ = " + Numbers.rounded(setup.g0(), 6)
+                      : ""));
     }
     Arrays.stream(more).filter(part -> !part.isEmpty()).forEach(parts::add);
-    String text = String.join(", ", parts);
-    return setup.kind() == Model.Kind.PAIRING ? text.replace('ω', 'ε') : text;
+    return String.join(", ", parts);
   }
 
   public static String range(Sweep sweep, Model model) {
     return Numbers.rounded(sweep.from(), 4)
-        + (model.isHermitian() ? " ≤ G ≤ " : " ≤ g ≤ ")
+        + " ≤ "
+        + Words.of(model).coupling()
+        + " ≤ "
         + Numbers.rounded(sweep.to(), 4);
+  }
+
+  /** Says which levels a setup has, before its spread. */
+  public static String levels(Setup setup) {
+    Words words = Words.of(setup.kind());
+    Optional<Preset> rule = setup.rule();
+    return switch (setup.preset()) {
+      case "picket" -> words.levels() + " = j";
+      case "homogeneous" -> words.levels() + " = 1";
+      case "random" -> "random " + words.levels() + " (" + seeds(rule.orElseThrow()) + ")";
+      case "gaussian" ->
+          "Gaussian "
+              + words.levels()
+              + " = "
+              + Numbers.rounded(rule.orElseThrow().mean(), 9)
+              + " ± "
+              + Numbers.rounded(rule.orElseThrow().width(), 6)
+              + " ("
+              + seeds(rule.orElseThrow())
+              + ")";
+      default ->
+          words.level()
+              + " = ("
+              + Arrays.stream(setup.withSpread(1).model(0).levels().toArray())
+                  .limit(LISTED_LEVELS)
+                  .mapToObj(Numbers::exact)
+                  .collect(Collectors.joining(", "))
+              + (setup.size() > LISTED_LEVELS ? ", …)" : ")");
+    };
+  }
+
+  /** Returns the operator in one line, and then the values of its symbols. */
+  public static String operator(View view) {
+    Model model = view.model();
+    Setup setup = view.setup().withFirstSeed();
+    List<String> values = new ArrayList<>(List.of(coupling(model)));
+    if (model.omega0() != 0) {
+      values.add("Ω = " + Numbers.rounded(model.omega0(), 6));
+    }
+    if (model.g0() != 0) {
+      values.add("g₀ = " + Numbers.rounded(model.g0(), 6));
+    }
+    values.add("L = " + model.size() + (view.has(Ability.SUBSETS) ? " and its subsets" : ""));
+    values.add(
+        levels(setup)
+            + (setup.spread() == 1 ? "" : " at spread " + Numbers.rounded(setup.spread(), 4)));
+    return Words.formula(model) + "   with " + String.join(", ", values);
   }
 }

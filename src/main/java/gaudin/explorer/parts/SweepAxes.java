@@ -5,9 +5,9 @@ import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
-import gaudin.model.Family;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -27,7 +27,7 @@ public final class SweepAxes {
 
   /** Returns the g axis, with room on the right for tags of this many characters. */
   public static Axis coupling(View view, int tagLength) {
-    Axis axis = of(view.model().isHermitian() ? "G" : "g", view.sweep());
+    Axis axis = of(view.words().coupling(), view.sweep());
     return axis.withRange(
         axis.min(),
         axis.valueAt(1 + (tagLength == 0 ? 0 : Math.min(0.4, 0.03 + 0.027 * tagLength))));
@@ -41,11 +41,11 @@ public final class SweepAxes {
    * Returns Re z / g in the upper panel and Im z in the lower; a Hermitian model has Re z alone.
    */
   public static double part(Model model, int panel, Complex value, double g) {
-    return panel == 1 ? value.imag() : model.isHermitian() ? value.real() : value.real() / g;
+    return panel == 1 ? value.imag() : Ability.DECAY.of(model) ? value.real() / g : value.real();
   }
 
   public static int panelCount(Model model) {
-    return model.isHermitian() ? 1 : 2;
+    return Ability.DECAY.of(model) ? 2 : 1;
   }
 
   public static Axis values(String label, List<Mark> marks) {
@@ -62,7 +62,7 @@ public final class SweepAxes {
   /** Adds the slider's position, and the Hermitian model's transition. */
   public static void addRules(View view, int panel, List<Mark> marks) {
     Model model = view.model();
-    if (model.isHermitian() && model.family() == Family.XXZ) {
+    if (view.has(Ability.DARK_STATES)) {
       marks.add(new Mark.Rule(1, Ink.EXCEPTIONAL, true, "transition"));
     }
     if (model.g() > 0 && model.g() <= view.sweep().to()) {

@@ -23,6 +23,10 @@ public enum FigureFormat {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
+  public boolean isPicture() {
+    return this != CSV && this != JSON;
+  }
+
   public boolean ends(String fileName) {
     return fileName.toLowerCase(Locale.ROOT).endsWith(ending());
   }

@@ -15,20 +15,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lays a figure out on white paper: title, legend, panels and caption. */
+/** Lays a figure out on paper: title, legend, panels and caption. */
 final class FigurePainter {
-  private static final int TEXT = Ink.TEXT.light();
 
   private final Surface surface;
   private final double font;
   private final double width;
   private final boolean wide;
+  private final boolean dark;
+  private final int textRgb;
 
   private FigurePainter(Surface surface, Sheet sheet) {
     this.surface = surface;
     font = sheet.fontSize();
     width = sheet.width();
     wide = sheet.isWide();
+    dark = sheet.dark();
+    textRgb = Ink.TEXT.rgb(dark);
   }
 
   static void paint(Figure figure, Sheet sheet, Surface surface) {
@@ -36,10 +39,10 @@ final class FigurePainter {
   }
 
   private void paint(Figure figure, double height) {
-    surface.fill(new Box(-1, -1, width + 2, height + 2), Ink.PAPER.light());
+    surface.fill(new Box(-1, -1, width + 2, height + 2), Ink.PAPER.rgb(dark));
     double top = 0.6 * font;
     for (String line : Typeface.wrap(figure.title(), 1.15 * font, width - font)) {
-      centred(line, width / 2, top + 1.1 * font, 1.15 * font, TEXT);
+      centred(line, width / 2, top + 1.1 * font, 1.15 * font, textRgb);
       top += 1.5 * font;
     }
     List<String> caption = Typeface.wrap(figure.caption(), 0.85 * font, width - font);
@@ -50,14 +53,14 @@ final class FigurePainter {
           width / 2,
           bottom + (0.9 + 1.15 * i) * font,
           0.85 * font,
-          Ink.MUTED.light());
+          Ink.MUTED.rgb(dark));
     }
 
-    double legend = figure.sectors().isEmpty() ? 0 : 4 * font;
+    double legend = figure.legend().sectors().isEmpty() ? 0 : 4 * font;
     double right = width - Math.max(legend, 1.1 * font);
     if (legend > 0) {
       paintLegend(
-          figure.sectors(),
+          figure.legend(),
           new Box(right + 0.7 * font, top + 1.5 * font, 0.8 * font, bottom - top - 4.6 * font));
     }
     paintRows(
@@ -131,63 +134,68 @@ final class FigurePainter {
     double tick = 0.3 * font, stroke = font / 15;
     for (Tick mark : Ticks.of(panel.x(), box.width() / font, true)) {
       double x = viewport.x(mark.value());
-      surface.segment(x, box.top(), x, box.bottom(), Ink.GRID.light(), stroke, 0);
-      surface.segment(x, box.bottom(), x, box.bottom() + tick, TEXT, stroke, 0);
+      surface.segment(x, box.top(), x, box.bottom(), Ink.GRID.rgb(dark), stroke, 0);
+      surface.segment(x, box.bottom(), x, box.bottom() + tick, textRgb, stroke, 0);
       if (labelsX) {
-        centred(mark.label(), x, box.bottom() + 1.3 * font, 0.9 * font, TEXT);
+        centred(mark.label(), x, box.bottom() + 1.3 * font, 0.9 * font, textRgb);
       }
     }
     for (Tick mark : Ticks.of(panel.y(), box.height() / font, false)) {
       double y = viewport.y(mark.value());
-      surface.segment(box.left(), y, box.right(), y, Ink.GRID.light(), stroke, 0);
-      surface.segment(box.left() - tick, y, box.left(), y, TEXT, stroke, 0);
+      surface.segment(box.left(), y, box.right(), y, Ink.GRID.rgb(dark), stroke, 0);
+      surface.segment(box.left() - tick, y, box.left(), y, textRgb, stroke, 0);
       surface.text(
           mark.label(),
           box.left() - 0.5 * font - Typeface.width(mark.label(), 0.9 * font),
           y + 0.32 * font,
           0.9 * font,
-          TEXT,
+          textRgb,
           false);
     }
-    new MarkPainter(surface, viewport, font, false).paint(panel.backdrop());
-    new MarkPainter(surface, viewport, font, false).paint(panel.marks());
+    new MarkPainter(surface, viewport, font, dark).paint(panel.backdrop());
+    new MarkPainter(surface, viewport, font, dark).paint(panel.marks());
     if (panel.x().isBare()) {
       return;
     }
     double[] x = {box.left(), box.right(), box.right(), box.left(), box.left(), box.right()};
     double[] y = {box.top(), box.top(), box.bottom(), box.bottom(), box.top(), box.top()};
-    surface.line(x, y, x.length, TEXT, stroke, 0);
+    surface.line(x, y, x.length, textRgb, stroke, 0);
     if (labelsX) {
       centred(
-          panel.x().label(), box.left() + box.width() / 2, box.bottom() + 2.55 * font, font, TEXT);
+          panel.x().label(),
+          box.left() + box.width() / 2,
+          box.bottom() + 2.55 * font,
+          font,
+          textRgb);
     }
     surface.text(
         panel.y().label(),
         edge + 1.25 * font,
         box.top() + (box.height() + Typeface.width(panel.y().label(), font)) / 2,
         font,
-        TEXT,
+        textRgb,
         true);
   }
 
   /** Draws a bar of colours, with hidden sectors left blank. */
-  private void paintLegend(List<Figure.Sector> sectors, Box room) {
+  private void paintLegend(Figure.Legend legend, Box room) {
+    List<Figure.Sector> sectors = legend.sectors();
     double pitch = Math.min(1.6 * font, room.height() / sectors.size());
     int stride = (int) Math.ceil(1.1 * font / pitch);
-    surface.text("Sᶻ", room.left(), room.top() - 0.5 * font, font, TEXT, false);
+    surface.text(legend.heading(), room.left(), room.top() - 0.5 * font, font, textRgb, false);
     for (int i = 0; i < sectors.size(); i++) {
       Figure.Sector sector = sectors.get(sectors.size() - 1 - i);
       double top = room.top() + i * pitch;
       surface.fill(
           new Box(room.left(), top, room.width(), pitch * (pitch > 0.4 * font ? 0.92 : 1.05)),
-          (sector.shown() ? sector.ink() : Ink.GRID).light());
-      if (Math.floor(sector.sz()) % Math.max(1, stride) == 0) {
+          (sector.shown() ? sector.ink() : Ink.GRID).rgb(dark));
+      if (Math.floor(sector.number()) % Math.max(1, stride) == 0) {
         surface.text(
-            Scripts.signed(sector.sz()),
+            Scripts.signed(sector.number()),
             room.right() + 0.25 * font,
             top + pitch / 2 + 0.25 * font,
             (sectors.size() > 199 ? 0.75 : 0.85) * font,
-            (sector.shown() ? Ink.TEXT : Ink.FAINT).light(),
+            (sector.shown() ? Ink.TEXT : Ink.FAINT).rgb(dark),
             false);
       }
     }

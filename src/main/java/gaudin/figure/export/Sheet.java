@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
  *
  * @param size a preset, or WIDTHxHEIGHT
  * @param scale image pixels for each of those
+ * @param dark whether the paper is dark, and not white
  */
-public record Sheet(String size, double scale) {
+public record Sheet(String size, double scale, boolean dark) {
   public static final String DEFAULT_SIZE = "900x600";
   public static final double PIXELS_PER_INCH = 96;
   private static final Pattern CUSTOM = Pattern.compile("(\\d{3,4})[x×](\\d{3,4})");
@@ -29,6 +30,14 @@ public record Sheet(String size, double scale) {
       throw new InvalidInputException(
           "The scale is " + scale + "; give 0.25 to 16, and keep the image under 100 megapixels.");
     }
+  }
+
+  public Sheet(String size, double scale) {
+    this(size, scale, false);
+  }
+
+  public Sheet withDark(boolean value) {
+    return new Sheet(size, scale, value);
   }
 
   /** Returns a sheet at the resolution that suits its size. */

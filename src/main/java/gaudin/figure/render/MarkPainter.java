@@ -4,6 +4,7 @@ import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.numerics.Cancellation;
+import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.List;
 
@@ -54,8 +55,12 @@ public final class MarkPainter {
             false);
       } else if (mark instanceof Mark.Rule rule) {
         paintRule(rule, tags);
-      } else if (mark instanceof Mark.Ray ray) {
-        paintRay(ray, tags);
+      } else if (mark instanceof Mark.Rays rays) {
+        paintRays(rays, tags);
+      } else if (mark instanceof Mark.Explained explained) {
+        if (paintPoints(explained.points()) > 0) {
+          tags.addNote(explained.note());
+        }
       } else if (mark instanceof Mark.Frame frame) {
         paintFrame(frame);
       } else if (mark instanceof Mark.Note note) {
@@ -83,7 +88,8 @@ public final class MarkPainter {
     }
   }
 
-  private void paintPoints(Mark.Points points) {
+  /** Returns how many are in sight. */
+  private int paintPoints(Mark.Points points) {
     // In a small panel the same dots would run together.
     double crowding =
         Math.max(0.6, Math.min(1, Math.sqrt(box.width() * box.height()) / (420 * unit)));
@@ -94,12 +100,15 @@ public final class MarkPainter {
     int rgb = points.ink().rgb(dark);
     Box reach = box.grown(radius);
     double[] x = new double[Math.min(BATCH, points.to() - points.from())], y = new double[x.length];
+    int seen = 0;
     for (int from = points.from(); from < points.to(); from += BATCH) {
       int count = place(points, from, Math.min(points.to(), from + BATCH), reach, x, y);
       if (count > 0) {
         paintShapes(points.shape(), x, y, count, rgb, radius);
       }
+      seen += count;
     }
+    return seen;
   }
 
   /** Puts the pixels of the points within reach into x and y, and returns their number. */
@@ -233,14 +242,16 @@ public final class MarkPainter {
     }
   }
 
-  private void paintRay(Mark.Ray ray, TagPainter tags) {
+  private void paintRays(Mark.Rays rays, TagPainter tags) {
     double far = Math.min(0, viewport.xAxis().min());
-    double[] seen =
-        clipped(box, viewport.x(0), viewport.y(0), viewport.x(far), viewport.y(far * ray.slope()));
-    if (seen.length > 0 && far < 0) {
-      surface.segment(seen[0], seen[1], seen[2], seen[3], Ink.FAINT.rgb(dark), 0.9 * unit, 0);
-      lines.addSegment(seen);
-      tags.addAlong(ray.tag(), seen, Ink.MUTED);
+    for (double slope : new double[] {-rays.slope(), rays.slope()}) {
+      double[] seen =
+          clipped(box, viewport.x(0), viewport.y(0), viewport.x(far), viewport.y(far * slope));
+      if (seen.length > 0 && far < 0) {
+        surface.segment(seen[0], seen[1], seen[2], seen[3], Ink.FAINT.rgb(dark), 0.9 * unit, 0);
+        lines.addSegment(seen);
+        tags.addAlong(rays.tag(), new Line2D.Double(seen[0], seen[1], seen[2], seen[3]));
+      }
     }
   }
 }

@@ -2,15 +2,18 @@ package gaudin.figure.render;
 
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Places the text inside a panel clear of points, lines and other text, wherever there is room. */
 final class TagPainter {
+  /** How much of the size of the text its letters fill. */
+  private static final double INK_HEIGHT = 0.85;
+
   private record Tag(String text, double x, double y, Ink ink) {}
 
   private final Surface surface;
@@ -23,7 +26,7 @@ final class TagPainter {
   private final List<Mark.Note> notes = new ArrayList<>();
   private final List<Tag> ends = new ArrayList<>();
   private final List<Tag> rules = new ArrayList<>();
-  private final List<List<Tag>> optional = new ArrayList<>();
+  private final LineTags along = new LineTags();
   private final List<Box> taken = new ArrayList<>();
 
   TagPainter(Surface surface, Box box, double size, boolean dark, Crowding dots, Crowding lines) {
@@ -54,18 +57,9 @@ final class TagPainter {
     rules.add(new Tag(text, x, 0, ink));
   }
 
-  /** Adds a tag near the far end of a line, if there is room. */
-  void addAlong(String text, double[] line, Ink ink) {
-    optional.add(
-        DoubleStream.of(1, 0.93, 0.86, 0.79)
-            .mapToObj(
-                share ->
-                    new Tag(
-                        text,
-                        line[0] + share * (line[2] - line[0]),
-                        line[1] + share * (line[3] - line[1]),
-                        ink))
-            .toList());
+  /** Adds a tag that is left out unless it has a place nearest to its own line. */
+  void addAlong(String text, Line2D line) {
+    along.add(text, line);
   }
 
   void paint() {
@@ -84,22 +78,19 @@ final class TagPainter {
                   .toList(),
               firstFree(start, box.bottom() - lineHeight, width, -lineHeight)));
     }
-    for (List<Tag> choices : optional) {
-      choices.stream()
-          .filter(tag -> isFree(above(tag).widened(0.7 * size)) && dots.isClear(above(tag)))
-          .findFirst()
-          .ifPresent(tag -> write(tag, above(tag)));
-    }
+    along.texts().forEach(this::paintAlong);
   }
 
-  private Box above(Tag tag) {
-    double width = Typeface.width(tag.text, size);
-    double left = tag.x + (tag.y < box.top() + lineHeight ? 1.2 * size : 0);
-    return new Box(
-        Math.max(box.left(), Math.min(left, box.right() - width)),
-        Math.max(box.top(), Math.min(tag.y - lineHeight, box.bottom() - lineHeight)),
-        width,
-        lineHeight);
+  private void paintAlong(String text) {
+    double width = Typeface.width(text, size), margin = (lineHeight - INK_HEIGHT * size) / 2;
+    along
+        .places(text, width, INK_HEIGHT * size)
+        .filter(
+            ink -> box.contains(ink.left(), ink.top()) && box.contains(ink.right(), ink.bottom()))
+        .map(ink -> new Box(ink.left(), ink.top() - margin, width, lineHeight))
+        .filter(place -> isFree(place.widened(0.7 * size)) && dots.isClear(place))
+        .findFirst()
+        .ifPresent(place -> write(new Tag(text, 0, 0, Ink.MUTED), place));
   }
 
   private boolean isFree(Box place) {

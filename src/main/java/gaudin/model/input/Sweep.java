@@ -1,8 +1,11 @@
 package gaudin.model.input;
 
 import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.model.traits.Ability;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +13,16 @@ import org.jspecify.annotations.Nullable;
 public record Sweep(double from, double to) {
   public static final Sweep DEFAULT = new Sweep(0.01, 10);
   private static final int SAMPLES = 150;
+  private static final double SMALLEST = 1e-20;
+  private static final double LARGEST = 1e8;
+
+  /** Nearly all exceptional points lie between these multiples of a model's own scale of g. */
+  private static final double BELOW_SCALE = 0.02;
+
+  private static final double ABOVE_SCALE = 5;
 
   public Sweep {
-    if (!(from >= 0 && to > from && to <= 1e8 && (from == 0 ? to : from) >= 1e-20)) {
+    if (!(from >= 0 && to > from && to <= LARGEST && (from == 0 ? to : from) >= SMALLEST)) {
       throw new InvalidInputException(
           "The range of g runs from "
               + from
@@ -20,6 +30,49 @@ public record Sweep(double from, double to) {
               + to
               + "; it must rise, from 0 or at least 1e-20 to at most 1e8.");
     }
+  }
+
+  /**
+   * Returns whole decades round the couplings at which a model's states rearrange: where g times
+   * the weight of the spins is like the distances between their levels. Its own coupling is inside.
+   */
+  public static Sweep fitting(Model model) {
+    double[] levels = Arrays.stream(model.levels().toArray()).sorted().toArray();
+    double spread = levels[levels.length - 1] - levels[0];
+    if (spread == 0) {
+      return DEFAULT.holding(model.g());
+    }
+    boolean weighted = Ability.WEIGHTED_BY_LEVEL.of(model);
+    double weight = weighted ? Arrays.stream(levels).average().orElseThrow() : 1;
+    // Modes collide when the coupling bridges all levels, and energies mix once it bridges two.
+    double scale = spread / weight / (Ability.DECAY.of(model) ? 1 : levels.length - 1);
+    double widestStep =
+        IntStream.range(1, levels.length)
+                .mapToDouble(j -> levels[j] - levels[j - 1])
+                .max()
+                .orElseThrow()
+            / (weighted ? levels[0] : 1);
+    double to =
+        Math.min(LARGEST, decade(Math.ceil(Math.log10(Math.max(ABOVE_SCALE * scale, widestStep)))));
+    double from = Math.min(to / 100, decade(Math.floor(Math.log10(BELOW_SCALE * scale))));
+    return new Sweep(Math.max(SMALLEST, from), Math.max(100 * SMALLEST, to))
+        .holding(Ability.DARK_STATES.of(model) ? 1 : 0)
+        .holding(model.g());
+  }
+
+  /** Math.pow would give 1e-5 as 9.999999999999999e-6. */
+  private static double decade(double exponent) {
+    return BigDecimal.ONE.scaleByPowerOfTen((int) exponent).doubleValue();
+  }
+
+  /** Returns this range, widened by whole decades to hold the size of a coupling other than 0. */
+  public Sweep holding(double g) {
+    double size = Math.abs(g);
+    return size < SMALLEST
+        ? this
+        : new Sweep(
+            size < from ? decade(Math.floor(Math.log10(size))) : from,
+            size > to ? decade(Math.ceil(Math.log10(size))) : to);
   }
 
   /** Takes the ends as a command gives them: the first may be left to the default. */

@@ -3,6 +3,7 @@ package gaudin.ui.chart;
 import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.PlanePreview;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class FigurePane extends Pane {
   private static final double AXIS_HEIGHT = 56;
 
   private final Session session;
+  private final Offers offers;
   private final StringProperty hover = new SimpleStringProperty("");
   private final List<PanelChart> charts = new ArrayList<>();
   private final SteadyAxes steady = new SteadyAxes();
@@ -33,8 +36,16 @@ public final class FigurePane extends Pane {
   private boolean refitsNext;
   private Consumer<PlanePreview.Screen> screenListener = screen -> {};
 
-  public FigurePane(Session session) {
+  /** What a context menu offers, beyond what concerns the axes. */
+  public interface Offers {
+    List<MenuItem> forState(ViewFigure figure, int panel, Picker.Hit hit);
+
+    List<MenuItem> forFigure();
+  }
+
+  public FigurePane(Session session, Offers offers) {
     this.session = session;
+    this.offers = offers;
     setMinSize(0, 0);
     getStyleClass().add("figure");
     session.watch(View::zooms, zooms -> update());
@@ -82,7 +93,10 @@ public final class FigurePane extends Pane {
 
   /** If the figure of the present coupling is still to come, that one sets the axes. */
   private void refit() {
-    refitsNext = figure == null || figure.view().g() != session.view().g();
+    refitsNext =
+        figure == null
+            || figure.view().g() != session.view().g()
+            || !figure.view().on(Pages.SPECTRUM).equals(session.view().on(Pages.SPECTRUM));
     if (figure != null && !refitsNext) {
       steady.release();
       held = steady.hold(figure);
@@ -172,6 +186,16 @@ public final class FigurePane extends Pane {
           @Override
           public void hover(String text) {
             hover.set(text);
+          }
+
+          @Override
+          public List<MenuItem> stateItems(Picker.Hit hit) {
+            return figure == null ? List.of() : offers.forState(figure, index, hit);
+          }
+
+          @Override
+          public List<MenuItem> figureItems() {
+            return offers.forFigure();
           }
         });
     return chart;

@@ -5,6 +5,8 @@ import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.ui.controls.Controls;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,14 +14,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 
-/** Hover, click and keys on a panel. Its zoom by mouse is ChartFX's. */
+/** Hover, click, keys and the context menu on a panel. Its zoom by mouse is ChartFX's. */
 public final class Gestures {
   private static final double ZOOM_STEP = 1.25;
   private static final double PAN_STEP = 0.1;
+  private static final double CLOSER = 0.2;
   private static final double CLICK_SLACK = 4;
 
   /** What the owner of a panel does about its gestures. */
@@ -36,13 +43,21 @@ public final class Gestures {
 
     /** Hears what is under the pointer, in words. */
     void hover(String text);
+
+    /** Returns the items of the context menu about one state. */
+    default List<MenuItem> stateItems(Picker.Hit hit) {
+      return List.of();
+    }
+
+    /** Returns those about the whole figure. */
+    List<MenuItem> figureItems();
   }
 
-  private static final String HINT =
-      "Drag a box or scroll to zoom. Shift-drag pans. Right-click an axis to type its limits.";
+  private static final String HINT = "Drag a box or scroll to zoom. Shift-drag pans.";
 
   private final PanelChart chart;
   private final Listener listener;
+  private final ContextMenu menu = new ContextMenu();
   private Point2D pressed = Point2D.ZERO;
 
   private Gestures(PanelChart chart, Listener listener) {
@@ -60,6 +75,7 @@ public final class Gestures {
     chart.addEventFilter(MouseEvent.MOUSE_MOVED, gestures::hover);
     chart.setOnMouseExited(event -> listener.hover(""));
     chart.setOnKeyPressed(gestures::key);
+    chart.setOnContextMenuRequested(gestures::offer);
   }
 
   private Point2D share(MouseEvent event) {
@@ -72,7 +88,50 @@ public final class Gestures {
 
   private void press(MouseEvent event) {
     pressed = new Point2D(event.getSceneX(), event.getSceneY());
+    menu.hide();
     chart.requestFocus();
+  }
+
+  private void offer(ContextMenuEvent event) {
+    Point2D share = chart.share(event.getSceneX(), event.getSceneY());
+    Point2D place = new Point2D(event.getScreenX(), event.getScreenY());
+    if (event.isKeyboardTrigger() || !isInside(share)) {
+      showMenu(List.of(), place);
+    } else {
+      chart.pick(share, false, hits -> showMenu(hits, place));
+    }
+    event.consume();
+  }
+
+  private void showMenu(List<Picker.Hit> hits, Point2D place) {
+    Panel panel = chart.panel();
+    if (panel == null || chart.getScene() == null) {
+      return;
+    }
+    List<MenuItem> items = new ArrayList<>();
+    if (!hits.isEmpty()) {
+      Picker.Hit hit = hits.get(0);
+      items.addAll(listener.stateItems(hit));
+      items.add(
+          Controls.item(
+              "plot-zoom",
+              "Zoom to It",
+              () -> listener.zoom(centred(panel.x(), hit.x()), centred(panel.y(), hit.y()))));
+      items.add(new SeparatorMenuItem());
+    }
+    items.add(Controls.item("plot-fit", "Fit Axes", listener::fit));
+    items.add(
+        Controls.item(
+            "plot-limits",
+            "Set Limits…",
+            () -> new LimitEditor(panel, listener::zoom).show(chart, place.getX(), place.getY())));
+    items.addAll(listener.figureItems());
+    menu.getItems().setAll(items);
+    menu.show(chart, place.getX(), place.getY());
+  }
+
+  private static Axis centred(Axis axis, double value) {
+    return moved(axis, axis.share(value) - 0.5, CLOSER);
   }
 
   private void click(MouseEvent event) {

@@ -58,12 +58,16 @@ public final class PanelChart extends StackPane {
     yAxis = new TickAxis(false, fontSize);
     XYChart chart = new XYChart(xAxis, yAxis);
     chart.getRenderers().setAll(List.of(renderer));
-    chart.getPlugins().addAll(List.of(zoomer(), new LimitEditor()));
+    chart.getPlugins().add(zoomer());
     Stream.of(xAxis, yAxis)
         .flatMap(axis -> Stream.of(axis.minProperty(), axis.maxProperty()))
         .forEach(end -> end.addListener((source, before, now) -> noteZoom()));
     chart.setLegendVisible(false);
     chart.setAnimated(false);
+    // ChartFX puts its toolbar back whenever the style changes, and its empty frame is a grey arc.
+    chart.getToolBar().setOpacity(0);
+    chart.getToolBar().setMouseTransparent(true);
+    chart.getMenuPane().setTriggerDistance(0);
     chart.getMenuPane().setTop(null);
     chart.getMenuPane().setFocusTraversable(false);
     chart.getPlotArea().setFocusTraversable(false);

@@ -2,7 +2,6 @@ package gaudin.ui.chart;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Ticks;
-import gaudin.model.InvalidInputException;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.dataset.events.ChartBits;
@@ -50,17 +49,6 @@ final class TickAxis extends DefaultNumericAxis {
   /** Returns the range as ChartFX has it now, or the last one shown if that cannot be drawn. */
   Axis range() {
     return axis.withRange(getMin(), getMax());
-  }
-
-  /** Takes typed limits. */
-  void limit(double low, double high) {
-    Axis limited = axis.withRange(low, high);
-    if (limited.min() != low || limited.max() != high) {
-      throw new InvalidInputException(
-          "The lower limit must lie below the upper"
-              + (axis.logarithmic() ? ", and above 0." : "."));
-    }
-    set(low, high);
   }
 
   @Override

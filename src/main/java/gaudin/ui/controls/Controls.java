@@ -1,6 +1,7 @@
 package gaudin.ui.controls;
 
 import gaudin.explorer.View;
+import gaudin.figure.Ink;
 import gaudin.ui.state.Session;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,12 +12,15 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.util.Duration;
 
 /** Makes controls that each have an id, a name for screen readers and a tooltip in plain words. */
@@ -94,6 +98,35 @@ public final class Controls {
   /** Returns whether a node and all that holds it are visible. */
   public static boolean isShown(Node node) {
     return node.isVisible() && (node.getParent() == null || isShown(node.getParent()));
+  }
+
+  /** Returns a pane that scrolls up and down. */
+  public static ScrollPane scrolling(Node content) {
+    ScrollPane scroll = new ScrollPane(content);
+    scroll.setFitToWidth(true);
+    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    scroll.setFocusTraversable(false);
+    // The skin keeps a picture of the content, which can stay blank where controls come and go.
+    scroll
+        .skinProperty()
+        .addListener(
+            (property, before, now) ->
+                scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+    return scroll;
+  }
+
+  /** Returns an item of a context menu. */
+  public static MenuItem item(String id, String text, Runnable action) {
+    MenuItem item = new MenuItem(text);
+    item.setId(id);
+    item.setMnemonicParsing(false);
+    item.setOnAction(event -> action.run());
+    return item;
+  }
+
+  public static Color colour(Ink ink, boolean dark, double opacity) {
+    int rgb = ink.rgb(dark);
+    return Color.rgb(rgb >> 16, (rgb >> 8) & 255, rgb & 255, opacity);
   }
 
   public static HBox row(Node... children) {

@@ -4,26 +4,48 @@ import atlantafx.base.theme.Styles;
 import gaudin.explorer.View;
 import gaudin.model.InvalidInputException;
 import gaudin.ui.state.Session;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
 /** A labelled text field for one part of the view. Bad input gets a note, and changes nothing. */
 public final class Field extends HBox {
-  private final TextField input = new TextField();
+  private static final String ONE_NUMBER = "[−-]?\\d+\\.\\d+(e[−-]?\\d+)?";
+
+  private final TextField input =
+      new TextField() {
+        @Override
+        public void paste() {
+          String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+          if (onTablePasted != null
+              && text.strip().chars().anyMatch(c -> c == '\n' || c == '\r' || c == '\t')) {
+            onTablePasted.accept(text);
+          } else {
+            super.paste();
+          }
+        }
+      };
+  private @Nullable Consumer<String> onTablePasted;
   private final Label label;
   private final Label note;
   private final Consumer<String> commit;
   private final Supplier<String> current;
+
+  /** The text that was last put into the field. Away from the focus, a number may be rounded. */
+  private String shown = "";
 
   /**
    * Makes a field.
@@ -59,35 +81,43 @@ public final class Field extends HBox {
         .viewProperty()
         .addListener(
             (property, before, now) -> {
-              if (isRefused()) {
+              if (isRefused(input)) {
                 reset();
               }
             });
     input.addEventFilter(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.isShortcutDown()
-              && event.getCode() == KeyCode.Z
-              && input.getText().equals(current.get())) {
+          if (event.isShortcutDown() && event.getCode() == KeyCode.Z && isUntouched()) {
             (event.isShiftDown() ? (Runnable) session::redo : (Runnable) session::undo).run();
             event.consume();
           }
         });
     input.setOnAction(event -> apply());
     input
+        .widthProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (isUntouched() && !input.isFocused()) {
+                reset();
+              }
+            });
+    input
         .focusedProperty()
         .addListener(
             (property, before, focused) -> {
               if (!focused) {
                 apply();
+              } else if (isUntouched()) {
+                reset();
+                input.selectAll();
               }
             });
     input.addEventHandler(
         KeyEvent.KEY_PRESSED,
         event -> {
-          if (event.getCode() == KeyCode.ESCAPE && !input.getText().equals(current.get())) {
+          if (event.getCode() == KeyCode.ESCAPE) {
             reset();
-            event.consume();
           }
         });
   }
@@ -115,6 +145,7 @@ public final class Field extends HBox {
 
   public void rename(String name) {
     label.setText(name);
+    input.setAccessibleText(name);
   }
 
   public void hideName() {
@@ -125,13 +156,32 @@ public final class Field extends HBox {
     return input;
   }
 
-  private boolean isRefused() {
+  /** Takes pasted text of several lines or cells, which the field itself would run together. */
+  public void setOnTablePasted(Consumer<String> listener) {
+    onTablePasted = listener;
+  }
+
+  /** Shows the present text, where that depends on more than the view. */
+  public void refresh() {
+    reset();
+  }
+
+  public static boolean isRefused(Node input) {
     return input.getPseudoClassStates().contains(Styles.STATE_DANGER);
   }
 
+  private boolean isUntouched() {
+    return input.getText().equals(shown);
+  }
+
   private void reset() {
-    input.setText(current.get());
-    if (isRefused()) {
+    String exact = current.get();
+    shown =
+        input.isFocused() || !exact.matches(ONE_NUMBER)
+            ? exact
+            : Digits.fitted(exact, input.getFont(), Digits.room(input));
+    input.setText(shown);
+    if (isRefused(input)) {
       note.setText("");
     }
     input.pseudoClassStateChanged(Styles.STATE_DANGER, false);
@@ -139,7 +189,7 @@ public final class Field extends HBox {
 
   private void apply() {
     try {
-      if (!input.getText().equals(current.get())) {
+      if (!isUntouched()) {
         commit.accept(input.getText().strip());
       }
       reset();

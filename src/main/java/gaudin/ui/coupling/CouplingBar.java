@@ -1,21 +1,20 @@
 package gaudin.ui.coupling;
 
-import gaudin.explorer.Page;
 import gaudin.explorer.View;
 import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.Passage;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.SpectrumFraming;
-import gaudin.model.ExceptionalPoint;
-import gaudin.model.Family;
-import gaudin.model.Model;
+import gaudin.explorer.selection.Stops;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Session;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -43,23 +42,24 @@ public final class CouplingBar extends HBox {
           new Slider(0, 1, 0),
           "coupling",
           "Coupling",
-          "How strongly the spins couple to the bath. Arrow keys move it by 1%, and by 10% with"
-              + " Shift. Page Up and Page Down jump between exceptional points.");
+          "The strength of the coupling. Arrow keys move it by 1%, and by 10% with Shift. Page Up"
+              + " and Page Down jump between exceptional points.");
   private final Button previous =
       Controls.button(
           "previous-ep",
           "◀ EP",
-          "Land on the previous exceptional point: of the selected state, or else of those in"
-              + " view.",
+          "Watch the previous exceptional point: of the selected state, or else the previous tall"
+              + " tick.",
           () -> jump(-1));
   private final Button next =
       Controls.button(
           "next-ep",
           "EP ▶",
-          "Land on the next exceptional point: of the selected state, or else of those in view.",
+          "Watch the next exceptional point: of the selected state, or else the next tall tick.",
           () -> jump(1));
   private final SliderTicks ticks;
-  private double[] stops = new double[0];
+  private List<Passage> ownStops = List.of();
+  private List<Passage> stopsInSight = List.of();
   private boolean showing;
 
   /** Takes where to say what is wrong with a typed number, and the button that opens the list. */
@@ -73,13 +73,22 @@ public final class CouplingBar extends HBox {
     this.computations = computations;
     this.player = player;
     getStyleClass().add("coupling-bar");
-    ticks = new SliderTicks(slider, session.dark());
+    ticks = new SliderTicks(slider, session.dark(), this::visit);
     setHgrow(ticks, Priority.ALWAYS);
     Button play = Controls.button("play", "Play", "Sweep the coupling upwards.", player::toggle);
     play.setPrefWidth(64);
     play.textProperty().bind(Bindings.when(player.playing()).then("Pause").otherwise("Play"));
     previous.setAccessibleText("Previous exceptional point");
     next.setAccessibleText("Next exceptional point");
+    Button fit =
+        Controls.button(
+            "fit-range",
+            "Fit",
+            "Fit the slider's range to the model, and let it follow the model again.",
+            this::fitRange);
+    fit.setAccessibleText("Fit the range");
+    fit.getStyleClass().add("range-end");
+    session.watch(View::ownSweep, own -> Controls.setShown(fit, own));
     getChildren()
         .addAll(
             play,
@@ -87,6 +96,7 @@ public final class CouplingBar extends HBox {
             end(note, true),
             ticks,
             end(note, false),
+            fit,
             previous,
             next,
             listToggle);
@@ -103,12 +113,13 @@ public final class CouplingBar extends HBox {
                 view.on(Pages.SPECTRUM)),
         key -> showStops());
     session.watch(
-        view -> view.model().isHermitian(),
-        hermitian -> {
-          List.of(previous, next, listToggle).forEach(node -> node.setVisible(!hermitian));
-          listToggle.setSelected(listToggle.isSelected() && !hermitian);
+        view -> view.has(Ability.EXCEPTIONAL_POINTS),
+        has -> {
+          List.of(previous, next, listToggle).forEach(node -> Controls.setShown(node, has));
+          listToggle.setSelected(listToggle.isSelected() && has);
         });
     computations.points().onChange(this::showStops);
+    computations.passingPoints().onChange(this::showStops);
     computations.ownPoints().onChange(this::showStops);
     installSlider();
   }
@@ -119,17 +130,16 @@ public final class CouplingBar extends HBox {
             session,
             "g",
             "g",
-            "The rate of gain and loss; in the Hermitian model, the interaction G.",
-            9,
+            "The coupling: the rate of gain and loss, or in a Hamiltonian the interaction.",
+            7,
             note,
             view -> Numbers.rounded(view.g(), 10),
             text -> {
-              session.edit(view -> view.withG(Numbers.parse(text, "g")));
+              session.edit(view -> view.reaching(Numbers.parse(text, view.words().coupling())));
               session.refit();
             });
     field.setMinWidth(Region.USE_PREF_SIZE);
-    session.watch(
-        view -> view.model().isHermitian(), hermitian -> field.rename(hermitian ? "G" : "g"));
+    session.watch(view -> view.words().coupling(), field::rename);
     return field;
   }
 
@@ -142,7 +152,7 @@ public final class CouplingBar extends HBox {
             (first
                     ? "Where the slider starts. From 0 it is linear, and otherwise logarithmic."
                     : "Where the slider ends.")
-                + " Play, trails and figures against g use the same range.",
+                + " Play, trails and figures against the coupling use the same range.",
             4,
             note,
             view -> Numbers.exact(first ? view.sweep().from() : view.sweep().to()),
@@ -158,15 +168,12 @@ public final class CouplingBar extends HBox {
     return field;
   }
 
-  /** Figures against g fit their new range. */
   private static View swept(View view, Sweep range) {
-    return view.withSweep(range)
-        .withZooms(
-            view.zooms().stream()
-                .filter(
-                    zoom ->
-                        !zoom.page().has(Page.Trait.SLIDER)
-                            || zoom.page().has(Page.Trait.ONE_COUPLING)));
+    return view.withSweep(range).withoutZoomsAgainstG();
+  }
+
+  public void fitRange() {
+    session.edit(View::withFittedSweep);
   }
 
   /** Narrows or widens the slider's range round the present coupling. */
@@ -221,33 +228,53 @@ public final class CouplingBar extends HBox {
       slider.setValue(scale().position(g));
       showing = false;
     }
-    previous.setDisable(CouplingScale.next(stops, g, -1).isEmpty());
-    next.setDisable(CouplingScale.next(stops, g, 1).isEmpty());
-  }
-
-  private static double[] couplings(List<ExceptionalPoint> points) {
-    return points.stream().mapToDouble(ExceptionalPoint::g).toArray();
+    previous.setDisable(stop(-1).isEmpty());
+    next.setDisable(stop(1).isEmpty());
   }
 
   private void showStops() {
     View view = session.view();
-    List<Double> known = computations.ownPoints().get();
-    double[] own = known == null ? new double[0] : known.stream().mapToDouble(g -> g).toArray();
     Collisions collisions = computations.collisions();
-    double[] inSight =
-        view.setup().kind() == Model.Kind.HERMITIAN && view.setup().family() == Family.XXZ
-            ? new double[] {1}
-            : couplings(SpectrumFraming.inSight(view, collisions));
-    stops = own.length > 0 ? own : inSight;
+    ownStops = computations.ownStops();
+    stopsInSight = Stops.inSight(view, collisions);
+    Collisions passing =
+        computations.points().get() == null ? computations.passingPoints().get() : null;
+    List<Passage> all =
+        (passing == null ? collisions : passing).all().stream().map(Passage::of).toList();
     ticks.show(
-        new SliderTicks.Marks(scale(), view.g() < 0, couplings(collisions.all()), inSight, own));
+        new SliderTicks.Marks(
+            scale(),
+            view.g() < 0,
+            view.has(Ability.DARK_STATES),
+            all,
+            passing == null ? stopsInSight : Stops.inSight(view, passing),
+            passing == null
+                ? ownStops
+                : all.stream().filter(stop -> stop.holds(view.selected())).toList()));
     showCoupling();
   }
 
+  private Optional<Passage> stop(int direction) {
+    return Stops.next(session.view(), ownStops, stopsInSight, direction);
+  }
+
+  /** A tick of levels that have been left behind leads nowhere. */
+  private void visit(Passage passage) {
+    if (computations.points().get() != null || ownStops.contains(passage)) {
+      player.stop();
+      session.visit(passage, 0);
+    }
+    focusSlider();
+  }
+
+  /** Goes to the next exceptional point, or to the transition of a model that has one. */
   public void jump(int direction) {
     player.stop();
-    CouplingScale.next(stops, Math.abs(session.view().g()), direction)
-        .ifPresent(session::setMagnitude);
+    if (session.view().has(Ability.DARK_STATES)
+        && direction * (1 - Math.abs(session.view().g())) > 0) {
+      session.setMagnitude(1);
+    }
+    stop(direction).ifPresent(passage -> session.visit(passage, 0));
   }
 
   private void keyPressed(KeyEvent event) {

@@ -3,15 +3,19 @@ package gaudin.ui.coupling;
 import atlantafx.base.theme.Styles;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.selection.Passage;
+import gaudin.explorer.cache.Passage;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.selection.Stops;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Spins;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Digits;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PointRows;
+import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +28,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -31,6 +36,7 @@ import javafx.scene.layout.VBox;
 /** The exceptional points as a table. Choosing one frames its pair, ready to be played through. */
 public final class PointList extends VBox {
   private final Computations computations;
+  private final Session session;
   private final Player player;
   private final Outcome<List<ExceptionalPoint>> rows = new Outcome<>();
   private final TableView<ExceptionalPoint> table = new TableView<>();
@@ -55,7 +61,8 @@ public final class PointList extends VBox {
   private Spins spins = Spins.ONE;
   private final Label count = Controls.label("", "muted");
 
-  public PointList(Computations computations, Player player) {
+  public PointList(Session session, Computations computations, Player player) {
+    this.session = session;
     this.computations = computations;
     this.player = player;
     getStyleClass().add("state-table");
@@ -85,6 +92,17 @@ public final class PointList extends VBox {
     computations.points().onChange(this::refresh);
     rows.value().addListener((property, before, now) -> show(now == null ? List.of() : now));
     table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> open());
+    search.setOnAction(
+        event -> {
+          table.getSelectionModel().selectFirst();
+          focusRows();
+        });
+    table.setOnKeyPressed(
+        event -> {
+          if (event.getCode() == KeyCode.ENTER) {
+            play();
+          }
+        });
     // A click on the chosen row goes back to the start of its passage.
     table.setRowFactory(
         owner -> {
@@ -103,6 +121,9 @@ public final class PointList extends VBox {
         column == PointRows.Column.PAIR ? 240 : column == PointRows.Column.SZ ? 40 : 110);
     added.setCellValueFactory(
         cell -> new SimpleStringProperty(column.text(cell.getValue(), spins)));
+    if (column != PointRows.Column.PAIR) {
+      added.setCellFactory(owner -> Digits.cell());
+    }
     table.getColumns().add(added);
   }
 
@@ -141,7 +162,7 @@ public final class PointList extends VBox {
   }
 
   private Optional<Passage> chosen() {
-    return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Passage::new);
+    return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Passage::of);
   }
 
   private void open() {
@@ -149,11 +170,16 @@ public final class PointList extends VBox {
         .ifPresent(
             passage -> {
               player.stop();
-              computations.open(passage);
+              session.open(Stops.visit(session.view().withPage(Pages.SPECTRUM), passage, -1));
             });
   }
 
   private void play() {
+    open();
     chosen().ifPresent(player::play);
+  }
+
+  public void focusRows() {
+    table.requestFocus();
   }
 }

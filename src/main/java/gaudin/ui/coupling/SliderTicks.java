@@ -1,17 +1,28 @@
 package gaudin.ui.coupling;
 
+import static java.util.Objects.requireNonNull;
+
+import gaudin.explorer.cache.Passage;
 import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
+import gaudin.ui.controls.Controls;
 import gaudin.ui.state.CouplingScale;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Slider;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
@@ -25,26 +36,45 @@ final class SliderTicks extends Region {
   private static final double SIDE_ROOM = 8;
   private static final double FONT_SIZE = 11;
 
+  /** The ticks can be clicked above the thumb, from this many pixels to either side. */
+  private static final double CLICK_HEIGHT = 14;
+
+  private static final double CLICK_REACH = 4;
+
   /**
    * What to draw.
    *
    * @param negative whether the Hermitian model's G is, which turns the whole scale negative
+   * @param transition whether the model has one at |G| = 1
    * @param all short and faint
    * @param inSight those that previous and next go to without a selection
    */
   record Marks(
-      CouplingScale scale, boolean negative, double[] all, double[] inSight, double[] selected) {}
+      CouplingScale scale,
+      boolean negative,
+      boolean transition,
+      List<Passage> all,
+      List<Passage> inSight,
+      List<Passage> selected) {}
 
   private final Slider slider;
   private final ReadOnlyBooleanProperty dark;
   private final Canvas canvas = new Canvas();
+  private final Region ticks = new Region();
   private @Nullable Marks marks;
   private boolean outdated;
 
-  SliderTicks(Slider slider, ReadOnlyBooleanProperty dark) {
+  SliderTicks(Slider slider, ReadOnlyBooleanProperty dark, Consumer<Passage> visit) {
     this.slider = slider;
     this.dark = dark;
-    getChildren().addAll(canvas, slider);
+    getChildren().addAll(canvas, slider, ticks);
+    ticks.setId("ep-ticks");
+    ticks.setPickOnBounds(true);
+    Tooltip.install(
+        ticks, Controls.tooltip("Each tick is an exceptional point. Click one to watch it."));
+    ticks.setOnMouseMoved(
+        event -> ticks.setCursor(tickAt(event.getX()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+    ticks.setOnMouseClicked(event -> tickAt(event.getX()).ifPresent(visit));
     setMinSize(200, HEIGHT);
     setPrefSize(400, HEIGHT);
     dark.addListener((property, before, now) -> show(marks));
@@ -52,6 +82,7 @@ final class SliderTicks extends Region {
 
   void show(@Nullable Marks shown) {
     marks = shown;
+    ticks.setVisible(shown != null && !(shown.all.isEmpty() && shown.selected.isEmpty()));
     outdated = true;
     requestLayout();
   }
@@ -60,6 +91,7 @@ final class SliderTicks extends Region {
   protected void layoutChildren() {
     double height = slider.prefHeight(-1);
     slider.resizeRelocate(SIDE_ROOM, MIDDLE - height / 2, getWidth() - 2 * SIDE_ROOM, height);
+    ticks.resizeRelocate(0, 0, getWidth(), CLICK_HEIGHT);
     if (marks != null && (outdated || canvas.getWidth() != getWidth())) {
       outdated = false;
       canvas.setWidth(getWidth());
@@ -69,8 +101,7 @@ final class SliderTicks extends Region {
   }
 
   private Color colour(Ink ink, double opacity) {
-    int rgb = ink.rgb(dark.get());
-    return Color.rgb(rgb >> 16, (rgb >> 8) & 255, rgb & 255, opacity);
+    return Controls.colour(ink, dark.get(), opacity);
   }
 
   private double x(CouplingScale scale, double g) {
@@ -79,12 +110,36 @@ final class SliderTicks extends Region {
     return inset + scale.position(g) * (getWidth() - 2 * inset);
   }
 
+  /** Returns the nearest tick within reach: a tall one if there is any, or else a faint one. */
+  private Optional<Passage> tickAt(double at) {
+    Marks shown = requireNonNull(marks);
+    double left = x(shown.scale, 0), length = x(shown.scale, shown.scale.range().to()) - left;
+    ToDoubleFunction<Passage> distance =
+        stop -> Math.abs(left + length * shown.scale.position(stop.g()) - at);
+    return Stream.of(
+            Stream.concat(shown.selected.stream(), shown.inSight.stream()), shown.all.stream())
+        .flatMap(
+            stops ->
+                stops
+                    .filter(
+                        stop ->
+                            shown.scale.contains(stop.g())
+                                && distance.applyAsDouble(stop) <= CLICK_REACH)
+                    .min(Comparator.comparingDouble(distance))
+                    .stream())
+        .findFirst();
+  }
+
+  private static DoubleStream couplings(List<Passage> stops) {
+    return stops.stream().mapToDouble(Passage::g);
+  }
+
   private void paintTicks(
-      CouplingScale scale, double[] couplings, Color colour, double width, double height) {
+      CouplingScale scale, DoubleStream couplings, Color colour, double width, double height) {
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.setFill(colour);
     double left = x(scale, 0), length = x(scale, scale.range().to()) - left;
-    Arrays.stream(couplings)
+    couplings
         .filter(scale::contains)
         .map(g -> Math.floor(left + length * scale.position(g) - (width - 1) / 2))
         .distinct()
@@ -95,18 +150,21 @@ final class SliderTicks extends Region {
     CouplingScale scale = shown.scale;
     GraphicsContext pen = canvas.getGraphicsContext2D();
     pen.clearRect(0, 0, getWidth(), HEIGHT);
-    paintTicks(scale, shown.all, colour(Ink.EXCEPTIONAL, 0.22), 1, 3);
-    paintTicks(scale, shown.inSight, colour(Ink.EXCEPTIONAL, 1), 1, 10);
-    paintTicks(scale, shown.selected, colour(Ink.SELECTED, 1), 3, 15);
+    paintTicks(scale, couplings(shown.all), colour(Ink.EXCEPTIONAL, 0.22), 1, 3);
+    paintTicks(scale, couplings(shown.inSight), colour(Ink.EXCEPTIONAL, 1), 1, 10);
+    paintTicks(scale, couplings(shown.selected), colour(Ink.SELECTED, 1), 3, 15);
+    if (shown.transition) {
+      paintTicks(scale, DoubleStream.of(1), colour(Ink.EXCEPTIONAL, 1), 1, 10);
+    }
     pen.setFill(colour(Ink.MUTED, 1));
     pen.setFont(Font.font(FONT_SIZE));
     pen.setTextAlign(TextAlignment.CENTER);
-    List<Ticks.Tick> ticks =
+    List<Ticks.Tick> numbers =
         new ArrayList<>(Ticks.of(SweepAxes.of("", scale.range()), getWidth() / FONT_SIZE, true));
     if (scale.hasZeroStretch() && x(scale, scale.first()) - x(scale, 0) > 2 * FONT_SIZE) {
-      ticks.add(new Ticks.Tick(0, "0"));
+      numbers.add(new Ticks.Tick(0, "0"));
     }
-    for (Ticks.Tick tick : ticks) {
+    for (Ticks.Tick tick : numbers) {
       double at = x(scale, tick.value());
       pen.fillRect(Math.floor(at), 29, 1, 4);
       pen.fillText((shown.negative && tick.value() != 0 ? "−" : "") + tick.label(), at, 45);

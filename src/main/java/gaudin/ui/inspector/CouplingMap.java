@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -70,7 +72,11 @@ final class CouplingMap extends VBox {
     swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
     status.setId("map-status");
     setSpacing(6);
-    getChildren().addAll(map, swap, status, Controls.row(encircle, next));
+    setPadding(new Insets(6, 0, 0, 0));
+    // Two lines, so that the plots stay put as the text changes.
+    status.setMinHeight(36);
+    status.setAlignment(Pos.TOP_LEFT);
+    getChildren().addAll(Controls.row(encircle, next), status, map, swap);
     map.setOnZoom(this::startSearch);
     map.setOnPick(hits -> choose(Integer.parseInt(hits.get(0).name())));
     search

@@ -2,11 +2,14 @@ package gaudin.ui.inspector;
 
 import gaudin.analysis.state.Quantization;
 import gaudin.analysis.state.StateDetails;
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Scripts;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import gaudin.ui.inspector.Facts.Fact;
 import gaudin.ui.state.Selection;
 import java.math.BigInteger;
@@ -26,15 +29,17 @@ final class Descriptions {
     List<Fact> facts = new ArrayList<>();
     facts.add(
         new Fact(
-            "Sᶻ",
-            Scripts.signed(state.totalSz())
-                + (model.isHermitian() ? "   at G = " : "   at g = ")
+            Words.of(model).sectorHeading(),
+            Sectors.numeral(model, state.totalSz())
+                + "   at "
+                + Words.of(model).coupling()
+                + " = "
                 + Numbers.rounded(model.g(), DIGITS),
-            "The total spin along z, and the coupling that these numbers belong to."));
-    if (model.isHermitian()) {
+            "The sector, and the coupling that these numbers belong to."));
+    if (!Ability.DECAY.of(model)) {
       facts.add(
           new Fact(
-              "Energy",
+              "Energy E",
               Numbers.known(state.eigenvalue(), state.reError(), state.error(), DIGITS),
               "The eigenvalue of the Hamiltonian."));
     } else {
@@ -59,7 +64,7 @@ final class Descriptions {
             "Error",
             Numbers.rounded(state.error(), 1)
                 + (state.reError() < 0.1 * state.error()
-                    ? ", of the rate " + Numbers.rounded(state.reError(), 1)
+                    ? ", rate " + Numbers.rounded(state.reError(), 1)
                     : ""),
             "An estimate of the absolute error of the eigenvalue. Digits in doubt are not shown."));
     if (!state.multiplicity().equals(BigInteger.ONE)) {
@@ -69,7 +74,7 @@ final class Descriptions {
               state.multiplicity().toString(),
               "How many states share this eigenvalue because levels repeat."));
     }
-    if (model.kind() == Model.Kind.FULL_LINDBLADIAN) {
+    if (Ability.SUBSETS.of(model)) {
       String spins = Labels.spins(state.label().digits(), ", ");
       facts.add(
           new Fact(
@@ -77,7 +82,7 @@ final class Descriptions {
               spins.isEmpty() ? "none: the steady state" : spins,
               "The real spins on which this mode is not the identity."));
     }
-    if (!model.isHermitian()) {
+    if (Ability.DECAY.of(model)) {
       facts.add(
           new Fact(
               "PT symmetry",

@@ -3,6 +3,7 @@ package gaudin.ui.inspector;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Digits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,11 +21,13 @@ final class Facts extends GridPane {
 
   private final Map<String, TextField> fields = new LinkedHashMap<>();
 
+  private List<Fact> shown = List.of();
+
   Facts() {
     getStyleClass().add("facts");
     ColumnConstraints values = new ColumnConstraints();
     values.setHgrow(Priority.ALWAYS);
-    getColumnConstraints().addAll(new ColumnConstraints(96), values);
+    getColumnConstraints().addAll(new ColumnConstraints(92), values);
   }
 
   void show(List<Fact> facts) {
@@ -33,7 +36,15 @@ final class Facts extends GridPane {
       getChildren().clear();
       facts.forEach(this::addFact);
     }
-    facts.forEach(fact -> requireNonNull(fields.get(fact.name)).setText(fact.value));
+    shown = facts;
+    fit();
+  }
+
+  private void fit() {
+    for (Fact fact : shown) {
+      TextField field = requireNonNull(fields.get(fact.name));
+      field.setText(Digits.fitted(fact.value, field.getFont(), Digits.room(field)));
+    }
   }
 
   private void addFact(Fact fact) {
@@ -44,6 +55,7 @@ final class Facts extends GridPane {
             fact.name,
             fact.help);
     value.setEditable(false);
+    value.widthProperty().addListener((property, before, now) -> fit());
     value.setFocusTraversable(false);
     value.getStyleClass().add("fact");
     Label name = Controls.label(fact.name, "muted");

@@ -11,9 +11,9 @@ import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Panel;
 import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
-import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
@@ -38,7 +38,7 @@ import javafx.scene.layout.VBox;
 
 /** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
 public final class Inspector extends VBox {
-  private static final double HEAD_HEIGHT = 196;
+  private static final double HEAD_HEIGHT = 172;
 
   private final Session session;
   private final Computations computations;
@@ -78,16 +78,30 @@ public final class Inspector extends VBox {
         new SmallPlot(
             session, "rapidity-plot", "Rapidities and levels in the complex plane", exportPanel);
     spinPlot =
-        new SmallPlot(session, "magnetization-plot", "The magnetization of each site", exportPanel);
+        new SmallPlot(
+            session,
+            "magnetization-plot",
+            "The magnetization or the particles of each site",
+            exportPanel);
     Tab mapTab = new Tab("Complex g");
     map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges);
     pairPlots = new PairPlots(session, exportPanel);
-    addTab(new Tab("Pair"), "pair-tab", pairPlots);
+    Tab pairTab = new Tab("Pair");
+    addTab(pairTab, "pair-tab", pairPlots);
     addTab(
         new Tab("Rapidities"), "rapidities-tab", singular, rapidityPlot, rapidityFacts, rapidities);
     addTab(new Tab("Vector"), "vector-tab", spinPlot, vectorFacts, vectorNote, amplitudes);
     addTab(mapTab, "map-tab", map);
+    List<Tab> all = List.copyOf(tabs.getTabs());
+    session.watch(
+        view -> view.has(Ability.EXCEPTIONAL_POINTS),
+        has ->
+            tabs.getTabs()
+                .setAll(
+                    all.stream()
+                        .filter(tab -> has || !List.of(pairTab, mapTab).contains(tab))
+                        .toList()));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText("Details of the state");
     tabs.setMinHeight(0);
@@ -102,8 +116,7 @@ public final class Inspector extends VBox {
             session,
             "label",
             "State",
-            "The label: the occupation, from 0 to 2s, of each level at g = 0. Type one to follow"
-                + " it.",
+            "The label: the occupation of each level without the coupling. Type one to follow it.",
             10,
             note,
             view -> view.selected().replace('_', '·'),
@@ -128,10 +141,7 @@ public final class Inspector extends VBox {
     HBox top = Controls.row(label, leading, copy);
     top.setSpacing(4);
     // A fixed height, so that the tabs stay where they are from state to state.
-    ScrollPane head = new ScrollPane(new VBox(4, note, hint, summary, links));
-    head.setFitToWidth(true);
-    head.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-    head.setFocusTraversable(false);
+    ScrollPane head = Controls.scrolling(new VBox(2, note, hint, summary, links));
     head.setMinHeight(HEAD_HEIGHT);
     head.setPrefHeight(HEAD_HEIGHT);
     getChildren().addAll(top, head, tabs);
@@ -148,11 +158,9 @@ public final class Inspector extends VBox {
   }
 
   private void addTab(Tab tab, String id, Node... content) {
-    ScrollPane scroll = new ScrollPane(new VBox(6, content));
-    scroll.setFitToWidth(true);
-    scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+
     tab.setId(id);
-    tab.setContent(scroll);
+    tab.setContent(Controls.scrolling(new VBox(6, content)));
     tabs.getTabs().add(tab);
   }
 
@@ -189,7 +197,8 @@ public final class Inspector extends VBox {
     StateDetails details = selection.details();
     StateDetails.Rapidities roots = details.rapidities();
     StateDetails.Vector vector = details.vector();
-    switch (tabs.getSelectionModel().getSelectedItem().getId()) {
+    Tab open = tabs.getSelectionModel().getSelectedItem();
+    switch (open == null ? "" : open.getId()) {
       case "charges-tab" -> {
         chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
         charges.showNumbered(details.eigenstate().charges());
@@ -208,7 +217,7 @@ public final class Inspector extends VBox {
         Controls.setShown(spinPlot, !details.magnetization().isEmpty());
         if (!details.magnetization().isEmpty()) {
           spinPlot.show(
-              details.model().kind() == Model.Kind.PAIRING
+              Ability.PAIRS.of(details.model())
                   ? InspectorPanels.bySite(
                       "Particles",
                       details.occupations().stream().map(n -> ofCartesian(n, 0)).toList())
@@ -271,7 +280,7 @@ public final class Inspector extends VBox {
     }
     boolean mirrored =
         selection.view().selectsLabel()
-            && !details.model().isHermitian()
+            && Ability.DECAY.of(details.model())
             && !details.mirror().equals(own);
     if (mirrored && (partner == null || !partner.label().equals(details.mirror()))) {
       wanted.add(
@@ -286,8 +295,8 @@ public final class Inspector extends VBox {
           Controls.link(
               "own-ep",
               "EP at g = " + Numbers.rounded(g, 8),
-              "Move the slider exactly onto this exceptional point.",
-              () -> session.edit(view -> view.withG(g))));
+              "Move the slider exactly onto this exceptional point, and magnify the pair.",
+              () -> visit(g)));
     }
     if (!wanted.stream()
         .map(Hyperlink::getText)
@@ -295,6 +304,14 @@ public final class Inspector extends VBox {
         .equals(links.getChildren().stream().map(node -> ((Hyperlink) node).getText()).toList())) {
       links.getChildren().setAll(wanted);
     }
+  }
+
+  private void visit(double g) {
+    computations.ownStops().stream()
+        .filter(stop -> stop.isAt(g))
+        .findFirst()
+        .ifPresentOrElse(
+            stop -> session.visit(stop, 0), () -> session.edit(view -> view.reaching(g)));
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {

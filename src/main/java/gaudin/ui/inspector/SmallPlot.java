@@ -7,11 +7,10 @@ import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
 import gaudin.ui.chart.Gestures;
 import gaudin.ui.chart.PanelChart;
+import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A plot in the inspector, with a zoom of its own and a menu to export it. */
 final class SmallPlot extends StackPane {
   private static final double FONT_SIZE = 11;
-  static final double HEIGHT = 200;
+  static final double HEIGHT = 180;
 
   private final PanelChart chart;
   private @Nullable Panel fitted;
@@ -37,11 +36,7 @@ final class SmallPlot extends StackPane {
     getChildren().add(chart);
     setMinHeight(Region.USE_PREF_SIZE);
     setPrefSize(0, HEIGHT);
-    MenuItem item = new MenuItem("Export this plot…");
-    item.setOnAction(event -> Optional.ofNullable(chart.panel()).ifPresent(export));
-    ContextMenu menu = new ContextMenu(item);
-    chart.setOnContextMenuRequested(
-        event -> menu.show(chart, event.getScreenX(), event.getScreenY()));
+
     session.watch(
         view -> List.of(view.setup(), view.selected()),
         key -> {
@@ -68,6 +63,11 @@ final class SmallPlot extends StackPane {
 
           @Override
           public void hover(String text) {}
+
+          @Override
+          public List<MenuItem> figureItems() {
+            return List.of(Controls.item("plot-export", "Export…", () -> export.accept(panel())));
+          }
         });
   }
 

@@ -3,6 +3,7 @@ package gaudin.ui.inspector;
 import atlantafx.base.theme.Styles;
 import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Digits;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -34,10 +35,10 @@ final class ValueTable extends TableView<ValueTable.Entry> {
     getStyleClass().addAll(Styles.DENSE, "values");
     setFixedCellSize(ROW_HEIGHT);
     setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-    addColumn(nameTitle, nameTitle.length() > 1 ? 100 : 40, Entry::name);
+    addColumn(nameTitle, nameTitle.length() > 1 ? 100 : 30, Entry::name);
     addColumn("Re " + symbol, 110, entry -> entry.text(entry.value.real()));
     addColumn("Im " + symbol, 110, entry -> entry.text(entry.value.imag()));
-    MenuItem copy = new MenuItem("Copy table");
+    MenuItem copy = new MenuItem("Copy Table");
     copy.setOnAction(event -> copy());
     setContextMenu(new ContextMenu(copy));
     setOnKeyPressed(
@@ -55,6 +56,9 @@ final class ValueTable extends TableView<ValueTable.Entry> {
     column.setReorderable(false);
     column.setPrefWidth(width);
     column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+    if (!getColumns().isEmpty()) {
+      column.setCellFactory(owner -> Digits.cell());
+    }
     getColumns().add(column);
   }
 
@@ -67,6 +71,9 @@ final class ValueTable extends TableView<ValueTable.Entry> {
 
   void show(List<Entry> entries) {
     getItems().setAll(entries);
+    boolean real = entries.stream().allMatch(entry -> entry.value.imag() == 0);
+    getColumns().get(1).setText(real ? getAccessibleText() : "Re " + getAccessibleText());
+    getColumns().get(2).setVisible(!real);
     Controls.setShown(this, !entries.isEmpty());
     setPrefHeight(ROW_HEIGHT * Math.min(MOST_ROWS_SHOWN, entries.size()) + 30);
     setMinHeight(Region.USE_PREF_SIZE);

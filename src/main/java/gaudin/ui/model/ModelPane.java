@@ -1,24 +1,26 @@
 package gaudin.ui.model;
 
-import static java.util.Objects.requireNonNull;
-
-import gaudin.explorer.View;
-import gaudin.explorer.parts.Captions;
 import gaudin.io.levels.LevelFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
-import gaudin.ui.pages.PageOptions;
+import gaudin.ui.state.Computations;
 import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -27,56 +29,94 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
-/** The left of the window: levels, the operator, its shifts, and the page's layers. */
+/** The controls of the model: its levels, its operator, and the shifts. */
 public final class ModelPane extends VBox {
   private static final Map<String, String> PRESETS =
       Map.of(
           "picket",
-          "Picket fence, ωⱼ = j",
+          "Picket fence",
           "homogeneous",
-          "All equal, ωⱼ = 1",
+          "All equal",
           "random",
           "Random",
           "gaussian",
-          "Gaussian round a carrier",
+          "Gaussian",
           "",
-          "Typed or from a file");
+          "Own levels");
 
   /** Finer steps would reach levels so close that solving is no longer live. */
   private static final int SPREAD_STEPS = 200;
 
   private final Session session;
-  private @Nullable Choice<Family> familyChoice;
-  private final Label levelsNote = Controls.note("problem");
-  private final Label shiftNote = Controls.note("problem");
+  private final Label note = Controls.note("problem");
+  private final LevelStrip strip;
+  private final Choice<Family> family =
+      new Choice<>(
+          "gaudin-family",
+          "Family",
+          Words.families(),
+          List.of(Family.values()),
+          Family::name,
+          value -> change(setup -> setup.withFamily(value)));
 
-  public ModelPane(Session session, Runnable openFile) {
+  /** Takes how to ask for a file, and what reads a pasted table. */
+  public ModelPane(
+      Session session, Computations computations, Runnable openFile, Consumer<String> pasteTable) {
     this.session = session;
-    getStyleClass().add("side");
-    // In a low window the pane scrolls, and its notes keep their lines.
+    strip = new LevelStrip(session, computations, note);
+    getStyleClass().addAll("side", "model-pane");
     setMinHeight(USE_PREF_SIZE);
-    levelsNote.setId("levels-note");
+    note.setId("levels-note");
+    session.viewProperty().addListener((property, before, now) -> note.setText(""));
     getChildren()
         .addAll(
-            Controls.label("Levels", "heading"),
-            preset(),
-            levels(),
-            size(openFile),
-            levelsNote,
-            spread(),
-            Controls.label("Operator", "heading"),
-            kind(),
-            sisters(),
-            shifts(),
-            shiftNote,
-            PageOptions.layers(session));
+            row(
+                preset(),
+                seed(),
+                Controls.button(
+                    "open", "File…", "Open a file of levels, or a saved view.", openFile)),
+            row(levels(pasteTable), size()),
+            strip,
+            row(strip.field(), spread()),
+            row(kind(), family()),
+            row(spins(), field(), dephasing()),
+            note);
   }
 
+  public void focusLevels() {
+    strip.requestFocus();
+  }
+
+  private static HBox row(Node... controls) {
+    HBox row = Controls.row(controls);
+    row.setSpacing(6);
+    return row;
+  }
+
+  private static <R extends Region> R growing(R control) {
+    control.setMinWidth(0);
+    control.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(control, Priority.ALWAYS);
+    return control;
+  }
+
+  private <N extends Node> N onlyWith(Ability ability, N control) {
+    session.watch(view -> view.has(ability), has -> Controls.setShown(control, has));
+    return control;
+  }
+
+  /** A family may refuse the levels, and its list then goes back. */
   private void change(UnaryOperator<Setup> change) {
-    session.edit(view -> view.withSetup(change.apply(view.setup())));
+    try {
+      session.edit(view -> view.withSetup(change.apply(view.setup())));
+    } catch (InvalidInputException e) {
+      note.setText(e.getMessage());
+      Platform.runLater(() -> family.showItem(session.view().setup().family()));
+    }
   }
 
   private Node preset() {
@@ -84,83 +124,99 @@ public final class ModelPane extends VBox {
         new Choice<>(
             "family",
             "Kind of levels",
-            "The level ωⱼ is the frequency of spin j, and sets how strongly it couples to the"
-                + " bath.",
+            "Evenly spaced, equal, uniformly random, Gaussian round a carrier, or your own.",
             List.of("picket", "homogeneous", "random", "gaussian", ""),
             key -> PRESETS.getOrDefault(key, ""),
-            family ->
+            name ->
                 change(
                     setup ->
                         setup.withLevels(
-                            family.isEmpty()
+                            name.isEmpty()
                                 ? Setup.list(setup.withSpread(1).model(0).levels())
-                                : family
+                                : name
                                     + ":"
                                     + setup.size()
                                     + Map.of("random", ":1", "gaussian", ":10:1:1")
-                                        .getOrDefault(family, ""))));
+                                        .getOrDefault(name, ""))));
     session.watch(view -> view.setup().preset(), choice::showItem);
-    choice.setMaxWidth(Double.MAX_VALUE);
-    return choice;
+    return growing(choice);
   }
 
-  private Node levels() {
-    return Field.editing(
-        session,
-        "levels",
-        "ωⱼ",
-        "Numbers such as 1,2,3 or 0,5; 1,5. Or "
-            + Preset.EXAMPLES
-            + ". You can also drop a file on the window.",
-        10,
-        levelsNote,
-        view -> view.setup().levels(),
-        (view, text) ->
-            view.withSetup(
-                view.setup()
-                    .withLevels(
-                        text.matches("[^\\s;\\[{(]*")
-                            ? text
-                            : Setup.list(LevelFiles.parse(text, view.setup().family()).levels()))));
+  private Node seed() {
+    Button button =
+        Controls.button(
+            "new-seed",
+            "New seed",
+            "Draw other random levels.",
+            () -> change(LevelEdits::reseeded));
+    session.watch(
+        view -> view.setup().rule().filter(Preset::isRandom).isPresent(),
+        random -> Controls.setShown(button, random));
+    return button;
   }
 
-  private Node size(Runnable openFile) {
+  private Node levels(Consumer<String> pasteTable) {
+    Field field =
+        Field.editing(
+            session,
+            "levels",
+            "Levels",
+            "Numbers such as 1,2,3 or 0,5; 1,5. Or "
+                + Preset.EXAMPLES
+                + ". You can also drop a file on the window.",
+            6,
+            note,
+            view -> view.setup().levels(),
+            (view, text) -> view.withSetup(LevelFiles.typed(view.setup(), text)));
+    field.setOnTablePasted(pasteTable);
+    session.watch(view -> view.words().levels(), field::rename);
+    return growing(field);
+  }
+
+  private Node size() {
     Field field =
         Field.editing(
             session,
             "size",
             "L",
-            "The number of spins. Up to 12 distinct levels the whole spectrum is drawn, and beyond"
+            "The number of levels. Up to 531,441 states the whole spectrum is drawn, and beyond"
                 + " that single modes.",
             3,
-            levelsNote,
+            note,
             view -> Integer.toString(view.setup().size()),
             (view, text) -> view.withSetup(view.setup().withSize(Numbers.parseWhole(text, "L"))));
     Button fewer =
         Controls.button(
             "fewer",
             "−",
-            "One spin fewer.",
-            () -> change(setup -> setup.withSize(setup.size() - 1)));
+            "One level fewer. Of your own levels, the chosen one goes.",
+            () -> resize(-1, strip::removeChosen));
     Button more =
         Controls.button(
-            "more", "+", "One spin more.", () -> change(setup -> setup.withSize(setup.size() + 1)));
-    fewer.setAccessibleText("One spin fewer");
-    more.setAccessibleText("One spin more");
+            "more",
+            "+",
+            "One level more. Among your own, it comes beside the chosen one.",
+            () -> resize(1, strip::addBesideChosen));
+    fewer.setAccessibleText("One level fewer");
+    more.setAccessibleText("One level more");
     session.watch(
-        View::setup,
-        setup -> {
-          fewer.setDisable(setup.preset().isEmpty() || setup.size() == 1);
-          more.setDisable(setup.preset().isEmpty() || setup.size() == Levels.MAX_SIZE);
+        view -> view.setup().size(),
+        size -> {
+          fewer.setDisable(size == 1);
+          more.setDisable(size == Levels.MAX_SIZE);
         });
-    HBox row =
-        Controls.row(
-            field,
-            fewer,
-            more,
-            Controls.button("open", "File…", "Open a file of levels, or a saved view.", openFile));
-    row.setSpacing(4);
+    HBox row = Controls.row(field, fewer, more);
+    row.setSpacing(2);
+    row.setMinWidth(USE_PREF_SIZE);
     return row;
+  }
+
+  private void resize(int step, Runnable ofOwnLevels) {
+    if (session.view().setup().preset().isEmpty()) {
+      ofOwnLevels.run();
+    } else {
+      change(setup -> setup.withSize(setup.size() + step));
+    }
   }
 
   private Node spread() {
@@ -193,7 +249,9 @@ public final class ModelPane extends VBox {
             });
     slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> session.setDragging(true));
     slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> session.setDragging(false));
-    return new VBox(value, slider);
+    value.setMinWidth(88);
+    slider.setPrefWidth(60);
+    return growing(row(value, growing(slider)));
   }
 
   private Node kind() {
@@ -202,93 +260,70 @@ public final class ModelPane extends VBox {
             "kind",
             "Operator",
             "The Liouvillian acts on L spins 1. The full Lindbladian adds every subset of the L"
-                + " real spins 1/2. The Hermitian model has real energies and the coupling G.",
+                + " real spins 1/2. The Hermitian and pairing models have real energies and the"
+                + " coupling G.",
             List.of(Model.Kind.values()),
-            Captions::operator,
+            kind -> Words.of(kind).operator(),
             kind -> change(setup -> setup.withKind(kind)));
     session.watch(view -> view.setup().kind(), choice::showItem);
-    choice.setMaxWidth(Double.MAX_VALUE);
-    return choice;
+    return growing(choice);
   }
 
-  private Node sisters() {
-    Choice<Family> family =
-        new Choice<>(
-            "gaudin-family",
-            "Family",
-            "XXZ couples spin j with the weight √ωⱼ. XXX couples all alike, and takes levels of any"
-                + " sign.",
-            List.of(Family.values()),
-            Family::name,
-            this::chooseFamily);
+  private Node family() {
     family.setMinWidth(USE_PREF_SIZE);
-    familyChoice = family;
-    Field spins =
+    session.watch(view -> view.setup().family(), family::showItem);
+    return onlyWith(Ability.ANY_FAMILY, family);
+  }
+
+  private Field setting(
+      String id,
+      String name,
+      String help,
+      Function<Setup, String> read,
+      BiFunction<Setup, String, Setup> write) {
+    return growing(
         Field.editing(
             session,
+            id,
+            name,
+            help,
+            3,
+            note,
+            view -> read.apply(view.setup()),
+            (view, text) -> view.withSetup(write.apply(view.setup(), text))));
+  }
+
+  private Node spins() {
+    return onlyWith(
+        Ability.ANY_SPINS,
+        setting(
             "spins",
             "Spin",
-            "The spin of all sites, or of each, such as 1/2,1,3/2. At most 9/2.",
-            4,
-            shiftNote,
-            view -> view.setup().spins().toString(),
-            (view, text) -> view.withSetup(view.setup().withSpins(Setup.parseSpins(text))));
-    session.watch(
-        View::setup,
-        setup -> {
-          shiftNote.setText("");
-          family.showItem(setup.family());
-          Controls.setShown(family, setup.kind() != Model.Kind.PAIRING);
-          Controls.setShown(spins, setup.kind() != Model.Kind.FULL_LINDBLADIAN);
-        });
-    return Controls.row(family, spins);
+            "The spin s of all sites, or of each, such as 1/2,1,3/2. At most 9/2. A level holds 2s"
+                + " pairs.",
+            setup -> setup.spins().toString(),
+            (setup, text) -> setup.withSpins(Setup.parseSpins(text))));
   }
 
-  /** XXZ refuses levels that are not positive, and the list then goes back. */
-  private void chooseFamily(Family family) {
-    try {
-      change(setup -> setup.withFamily(family));
-    } catch (InvalidInputException e) {
-      shiftNote.setText(e.getMessage());
-      Platform.runLater(
-          () -> requireNonNull(familyChoice).showItem(session.view().setup().family()));
-    }
-  }
-
-  private Node shifts() {
-    HBox row = shiftFields();
-    session.watch(
-        view -> view.setup().kind(),
-        kind -> {
-          Controls.setShown(row, kind != Model.Kind.PAIRING);
-          Controls.setShown(row.getChildren().get(1), kind != Model.Kind.HERMITIAN);
-        });
-    return row;
-  }
-
-  private HBox shiftFields() {
-    return Controls.row(
-        Field.editing(
-            session,
+  private Node field() {
+    return onlyWith(
+        Ability.FIELD,
+        setting(
             "omega0",
             "Ω",
-            "A field common to all spins. It shifts each sector by i Ω Sᶻ.",
-            4,
-            shiftNote,
-            view -> Numbers.exact(view.setup().omega0()),
-            (view, text) ->
-                view.withSetup(
-                    view.setup().withShifts(view.setup().g0(), Numbers.parse(text, "Ω")))),
-        Field.editing(
-            session,
+            "A field common to all spins. It shifts each sector in proportion to Sᶻ.",
+            setup -> Numbers.exact(setup.omega0()),
+            (setup, text) -> setup.withShifts(setup.g0(), Numbers.parse(text, "Ω"))));
+  }
+
+  private Node dephasing() {
+    return onlyWith(
+        Ability.DEPHASING,
+        setting(
             "g0",
             "g₀",
             "The rate of collective dephasing. It shifts each sector by −g₀ (Sᶻ)².",
-            4,
-            shiftNote,
-            view -> Numbers.exact(view.setup().g0()),
-            (view, text) ->
-                view.withSetup(
-                    view.setup().withShifts(Numbers.parse(text, "g₀"), view.setup().omega0()))));
+            setup -> Numbers.exact(setup.g0()),
+            (setup, text) -> setup.withShifts(Numbers.parse(text, "g₀"), setup.omega0())));
   }
 }

@@ -5,23 +5,33 @@ import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;
 import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Session;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
-/** Messages that float over the foot of the figure, so that none of them moves a control. */
+/**
+ * Messages that float over the foot of the figure, so that none of them moves a control. Each goes
+ * once there was time to read it, and a failure also as soon as the view changes.
+ */
 public final class Notices extends VBox {
+  private static final double LEAST_SECONDS = 4;
+  private static final double CHARACTERS_A_SECOND = 15;
+
   /** What is wrong with a typed coupling, and with a page's option. */
   public final Label coupling = Controls.note("problem", "banner");
 
   final Label page = Controls.note("problem", "banner");
 
   private final Label message = Controls.note();
+  private final PauseTransition reading = new PauseTransition();
   private String toldVerdict = "";
 
-  public Notices(Computations computations, FileActions files) {
+  public Notices(Session session, Computations computations, FileActions files) {
     super(4);
     coupling.setId("g-note");
     page.setId("page-note");
@@ -30,6 +40,7 @@ public final class Notices extends VBox {
         Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
     dismiss.setMinWidth(Region.USE_PREF_SIZE);
     HBox messages = Controls.row(message, dismiss);
+    messages.setId("messages");
     messages.getStyleClass().add("banner");
     Controls.setShown(messages, false);
     getChildren().addAll(page, coupling, messages);
@@ -44,6 +55,27 @@ public final class Notices extends VBox {
               message.setText(now.text());
               message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
               Controls.setShown(messages, !now.text().isEmpty());
+              reading.setDuration(
+                  Duration.seconds(
+                      (now.failure() ? 2 : 1)
+                          * (LEAST_SECONDS + now.text().length() / CHARACTERS_A_SECOND)));
+              reading.playFromStart();
+            });
+    reading.setOnFinished(
+        event -> {
+          if (messages.isHover()) {
+            reading.playFromStart();
+          } else {
+            Controls.setShown(messages, false);
+          }
+        });
+    session
+        .viewProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (files.message().get().failure()) {
+                files.tell("");
+              }
             });
     computations.dense().onChange(() -> tellVerdict(computations.dense(), files));
   }

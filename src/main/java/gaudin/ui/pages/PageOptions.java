@@ -8,45 +8,45 @@ import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Session;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 
-/** The controls that the current page declares: a row above its figure, or its list of layers. */
-public final class PageOptions extends VBox {
+/** The controls that the current page declares, in a row above its figure. */
+final class PageOptions extends HBox {
   private final Session session;
   private final Label note;
 
-  private PageOptions(
-      Session session, Label note, Function<List<Node>, Node> arrange, boolean layers) {
+  /** Takes where to say what is wrong with typed text. */
+  PageOptions(Session session, Label note) {
+    super(14);
     this.session = session;
     this.note = note;
+    setAlignment(Pos.CENTER_LEFT);
+    getStyleClass().add("page-options");
+    Node modes = modes();
     Map<Page<?, ?, ?>, Node> built = new HashMap<>();
-    Function<Page<?, ?, ?>, Node> build =
-        page ->
-            arrange.apply(
-                page.options().stream()
-                    .filter(
-                        option ->
-                            layers == (option instanceof PageOption.Check check && check.layer()))
-                    .map(this::control)
-                    .toList());
-    session.watch(View::page, page -> getChildren().setAll(built.computeIfAbsent(page, build)));
+    getChildren().add(modes);
+    session.watch(
+        View::page,
+        page -> {
+          getChildren().retainAll(modes);
+          getChildren().add(built.computeIfAbsent(page, this::row));
+        });
   }
 
-  /** Takes where to say what is wrong with typed text. */
-  static Node row(Session session, Label note) {
-    PageOptions options =
-        new PageOptions(session, note, nodes -> Controls.row(nodes.toArray(Node[]::new)), false);
+  private Node modes() {
     Choice<Page<?, ?, ?>> modes =
         new Choice<>(
             "mode",
@@ -57,36 +57,53 @@ public final class PageOptions extends VBox {
             page -> session.edit(view -> view.withPage(page)));
     modes.setMinWidth(Region.USE_PREF_SIZE);
     session.watch(
-        view -> Pages.modesOf(view.page().tab()),
+        view -> Pages.modesOf(view.page().tab(), view),
         pages -> {
           modes.showItems(pages);
+          modes.showItem(session.view().page());
           Controls.setShown(modes, pages.size() > 1);
         });
     session.watch(View::page, modes::showItem);
-    HBox.setHgrow(options, Priority.ALWAYS);
-    options.setAlignment(Pos.CENTER_LEFT);
-    options.setMinWidth(0);
-    HBox row = Controls.row(modes, options);
-    row.setSpacing(14);
-    row.getStyleClass().add("page-options");
+    return modes;
+  }
+
+  private Node row(Page<?, ?, ?> page) {
+    HBox row = Controls.row();
+    List<PageOption.Check> layers = new ArrayList<>();
+    for (PageOption option : page.options()) {
+      if (option instanceof PageOption.Check check && check.layer()) {
+        layers.add(check);
+      } else {
+        row.getChildren().add(control(option));
+      }
+    }
+    if (row.getChildren().stream().allMatch(node -> getHgrow(node) == null)) {
+      row.getChildren().add(Controls.spacer());
+    }
+    row.getChildren().add(layers(layers));
+    row.setMinWidth(0);
+    setHgrow(row, Priority.ALWAYS);
     return row;
   }
 
-  public static Node layers(Session session) {
-    return new PageOptions(
-        session,
-        Controls.note(),
-        nodes -> {
-          Label heading = Controls.label("Layers", "heading");
-          VBox list = new VBox(8, heading);
-          list.getChildren().addAll(nodes);
-          // The boxes have their own watchers, which came first.
-          session.watch(
-              View::setup,
-              setup -> Controls.setShown(heading, nodes.stream().anyMatch(Node::isVisible)));
-          return list;
-        },
-        true);
+  private Node layers(List<PageOption.Check> layers) {
+    MenuButton menu =
+        Controls.named(
+            new MenuButton("Layers"), "layers", "Layers", "Choose what the figure shows.");
+    menu.setMinWidth(Region.USE_PREF_SIZE);
+    for (PageOption.Check layer : layers) {
+      CheckMenuItem item = new CheckMenuItem(layer.name());
+      item.setId(layer.id());
+      item.setOnAction(
+          event -> session.edit(view -> layer.write().apply(view, !layer.read().apply(view))));
+      session.watch(layer.read(), item::setSelected);
+      session.watch(layer.applies()::test, item::setVisible);
+      menu.getItems().add(item);
+    }
+    session.watch(
+        view -> layers.stream().anyMatch(layer -> layer.applies().test(view)),
+        any -> Controls.setShown(menu, any));
+    return menu;
   }
 
   private Node control(PageOption option) {
@@ -95,12 +112,13 @@ public final class PageOptions extends VBox {
           Field.editing(
               session,
               text.id(),
-              text.name(),
+              text.name().apply(session.view()),
               text.help(),
               text.columns(),
               note,
               text.read(),
               text.write());
+      session.watch(text.name(), field::rename);
       if (text.columns() > 10) {
         HBox.setHgrow(field, Priority.ALWAYS);
       } else {
@@ -115,8 +133,23 @@ public final class PageOptions extends VBox {
       session.watch(check.applies()::test, applies -> Controls.setShown(box, applies));
       return box;
     }
-    return option instanceof PageOption.Hint hint
-        ? Controls.label(hint.text(), "muted")
-        : new SectorLegend(session);
+    if (option instanceof PageOption.Action action) {
+      Button button =
+          Controls.button(
+              action.id(),
+              action.name(),
+              action.help(),
+              () -> session.open(action.change().apply(session.view())));
+      session.watch(
+          view -> action.change().apply(view).equals(view),
+          idle -> Controls.setShown(button, !idle));
+      return button;
+    }
+    if (option instanceof PageOption.Hint hint) {
+      Label label = Controls.label("", "muted");
+      session.watch(hint.text(), label::setText);
+      return label;
+    }
+    return new SectorLegend(session);
   }
 }

@@ -6,12 +6,16 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
 import gaudin.ui.chart.FigurePane;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.share.Sharing;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
@@ -35,12 +39,13 @@ public final class PagePane extends VBox {
   private final Label banner = Controls.note();
   private final Hyperlink retry;
   private final HBox bannerBox;
+  private boolean showingTabs;
 
   public PagePane(
-      Session session, Computations computations, Node guide, Notices notices, Node... tools) {
+      Session session, Computations computations, Sharing sharing, Notices notices, Node... tools) {
     this.session = session;
     this.computations = computations;
-    figures = new FigurePane(session);
+    figures = new FigurePane(session, new PlotOffers(session, sharing));
     figures.setId("figure");
     figures.setOnScreenChange(computations.previews()::setScreen);
     banner.setId("banner");
@@ -55,8 +60,7 @@ public final class PagePane extends VBox {
     stack.setMinHeight(0);
     stack.setPrefHeight(0);
     setVgrow(stack, Priority.ALWAYS);
-    Label hover = Controls.label("", "hover-readout");
-    hover.textProperty().bind(figures.hover());
+
     TabPane tabs = tabs();
     HBox.setHgrow(tabs, Priority.ALWAYS);
     HBox top =
@@ -69,7 +73,7 @@ public final class PagePane extends VBox {
                 session::fit));
     top.getChildren().addAll(tools);
     top.getStyleClass().add("tab-row");
-    getChildren().addAll(top, guide, PageOptions.row(session, notices.page), stack, hover);
+    getChildren().addAll(top, new PageOptions(session, notices.page), stack);
     setMinSize(0, 0);
 
     session.viewProperty().addListener((property, before, now) -> update());
@@ -86,26 +90,42 @@ public final class PagePane extends VBox {
             new TabPane(), "pages", "Views", "All views share the slider and the selection.");
     tabs.setTooltip(null);
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    Map<Page<?, ?, ?>, Tab> all = new LinkedHashMap<>();
     for (Page<?, ?, ?> page : Pages.TABS) {
       Tab tab = new Tab(page.title());
       tab.setId("tab-" + page.id());
-      tabs.getTabs().add(tab);
+      tab.setUserData(page);
+      all.put(page, tab);
     }
     Map<Page<?, ?, ?>, Page<?, ?, ?>> lastModes = new HashMap<>();
     session.watch(
-        View::page,
-        page -> {
-          lastModes.put(page.tab(), page);
-          tabs.getSelectionModel().select(Pages.TABS.indexOf(page.tab()));
+        view -> List.of(view.page(), Pages.tabsOf(view)),
+        key -> {
+          View view = session.view();
+          List<Tab> wanted = Pages.tabsOf(view).stream().map(all::get).toList();
+          lastModes.put(view.page().tab(), view.page());
+          showingTabs = true;
+          if (!tabs.getTabs().equals(wanted)) {
+            tabs.getTabs().setAll(wanted);
+          }
+          tabs.getSelectionModel().select(all.get(view.page().tab()));
+          showingTabs = false;
         });
     tabs.getSelectionModel()
-        .selectedIndexProperty()
+        .selectedItemProperty()
         .addListener(
             (property, before, now) -> {
-              Page<?, ?, ?> tab = Pages.TABS.get(now.intValue());
-              session.edit(view -> view.withPage(lastModes.getOrDefault(tab, tab)));
+              if (!showingTabs && now != null) {
+                Page<?, ?, ?> tab = (Page<?, ?, ?>) now.getUserData();
+                session.edit(view -> view.withPage(lastModes.getOrDefault(tab, tab)));
+              }
             });
     return tabs;
+  }
+
+  /** Returns what is under the pointer, in words. */
+  public ReadOnlyStringProperty hover() {
+    return figures.hover();
   }
 
   /** Returns the figure on the screen. */

@@ -1,8 +1,9 @@
 package gaudin.ui.pages;
 
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Ink;
-import gaudin.figure.Scripts;
+import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.solver.limits.Limits;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
@@ -36,20 +39,15 @@ final class SectorLegend extends HBox {
   private record Shown(@Nullable Double only, boolean all) {
     static final Shown ALL = new Shown(null, true);
 
-    String text() {
-      return only != null ? "Only Sᶻ = " + Scripts.signed(only) : all ? "All Sᶻ" : "Some Sᶻ";
+    String text(Model model) {
+      return only != null
+          ? "Only " + Sectors.name(model, only)
+          : all ? "All sectors" : "Some sectors";
     }
   }
 
   private final Session session;
-  private final Choice<Shown> choice =
-      new Choice<>(
-          "sectors",
-          "Sectors",
-          "Show all sectors of the total spin Sᶻ, or one alone.",
-          List.of(),
-          Shown::text,
-          this::choose);
+  private final Choice<Shown> choice;
   private final Map<Double, ToggleButton> buttons = new TreeMap<>();
   private final Pane colours =
       new Pane() {
@@ -62,14 +60,26 @@ final class SectorLegend extends HBox {
   SectorLegend(Session session) {
     super(8);
     this.session = session;
-    choice.setPrefWidth(128);
+    choice =
+        new Choice<>(
+            "sectors",
+            "Sectors",
+            "Show all sectors, or one alone.",
+            List.of(),
+            shown -> shown.text(session.view().model()),
+            this::choose);
+    choice.setPrefWidth(136);
     choice.setMinWidth(USE_PREF_SIZE);
     colours.setMinWidth(0);
     colours.setPrefSize(0, 26);
     setHgrow(colours, Priority.ALWAYS);
     setHgrow(this, Priority.ALWAYS);
-    getChildren().addAll(choice, colours);
-    session.watch(view -> view.model().totalSpin(), total -> build());
+    Label heading = Controls.label("", "field-name");
+    heading.setMinWidth(USE_PREF_SIZE);
+    setAlignment(Pos.CENTER_LEFT);
+    session.watch(view -> view.words().sectorHeading(), heading::setText);
+    getChildren().addAll(choice, heading, colours);
+    session.watch(view -> List.of(view.model().totalSpin(), view.words()), key -> build());
     session.watch(view -> view.on(Pages.SPECTRUM).hidden(), hidden -> showHidden());
     session.dark().addListener((property, before, now) -> build());
   }
@@ -81,17 +91,17 @@ final class SectorLegend extends HBox {
   }
 
   private void build() {
-    double total = session.view().model().totalSpin();
+    Model model = session.view().model();
     buttons.clear();
     if (sectors().size() <= MOST_COLOURS) {
-      sectors().forEach(sz -> buttons.put(sz, button(sz, total)));
+      sectors().forEach(sz -> buttons.put(sz, button(model, sz)));
     }
     colours.getChildren().setAll(buttons.values());
     choice.showItems(
         Stream.concat(
                 Stream.of(Shown.ALL),
                 sectors().stream()
-                    .sorted(Comparator.comparingDouble(Math::abs))
+                    .sorted(Comparator.comparingDouble(sz -> Math.abs(Sectors.number(model, sz))))
                     .map(sz -> new Shown(sz, false)))
             .toList());
     showHidden();
@@ -124,21 +134,21 @@ final class SectorLegend extends HBox {
     return (Text) button.getGraphic().lookup("Text");
   }
 
-  private ToggleButton button(double sz, double total) {
-    Text number = new Text(Scripts.signed(sz));
+  private ToggleButton button(Model model, double sz) {
+    Text number = new Text(Sectors.numeral(model, sz));
     number.getStyleClass().add("number");
     number.setManaged(false);
     ToggleButton button =
         Controls.named(
             new ToggleButton("", new Pane(number)),
             "sector" + Numbers.exact(sz),
-            "Sector Sz " + Numbers.exact(sz),
-            "Hide or show Sᶻ = " + Scripts.signed(sz) + ". Shift-click shows it alone.");
+            "Sector " + Sectors.name(model, sz),
+            "Hide or show " + Sectors.name(model, sz) + ". Shift-click shows it alone.");
     button.getStyleClass().setAll("sector");
     button.setStyle(
         "-sector-colour: #"
             + HexFormat.of()
-                .toHexDigits(Ink.ofSector(sz, total).rgb(session.dark().get()))
+                .toHexDigits(Ink.ofSector(sz, model.totalSpin()).rgb(session.dark().get()))
                 .substring(2)
             + ";");
     button.setOnAction(

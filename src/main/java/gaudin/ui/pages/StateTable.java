@@ -1,11 +1,15 @@
 package gaudin.ui.pages;
 
 import atlantafx.base.theme.Styles;
+import gaudin.explorer.View;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Sectors;
 import gaudin.model.InvalidInputException;
-import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Digits;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
@@ -42,7 +46,7 @@ public final class StateTable extends VBox {
           "Search by label",
           "The start of a label. ? stands for any one digit, and * for any number of them.");
   private final TextField sector =
-      Controls.named(new TextField(), "table-sector", "Filter by Sz", "List one sector only.");
+      Controls.named(new TextField(), "table-sector", "Filter by sector", "List one sector only.");
   private final Choice<StateRows.Kind> kind =
       new Choice<>(
           "table-kind",
@@ -107,10 +111,16 @@ public final class StateTable extends VBox {
             "Error");
     new EnumMap<>(titles).forEach(this::addColumn);
     session.watch(
-        view -> view.model().isHermitian(),
-        hermitian -> {
-          table.getColumns().get(2).setText(hermitian ? "Energy" : titles.get(Column.RE));
-          table.getColumns().get(3).setVisible(!hermitian);
+        View::words,
+        words -> {
+          boolean decays = session.view().has(Ability.DECAY);
+          table.getColumns().get(1).setText(words.sectorHeading());
+          table.getColumns().get(2).setText(decays ? titles.get(Column.RE) : "Energy E");
+          table.getColumns().get(3).setVisible(decays);
+          sector.setPromptText(words.sectorHeading());
+          sector.clear();
+          kind.showItem(StateRows.Kind.ALL);
+          Controls.setShown(kind, decays);
         });
     table.setSortPolicy(
         sorted -> {
@@ -118,9 +128,12 @@ public final class StateTable extends VBox {
           return true;
         });
     search.setPromptText("Search labels");
-    sector.setPromptText("Sᶻ");
-    sector.setPrefColumnCount(3);
-    kind.showItem(StateRows.Kind.ALL);
+    sector.setPrefColumnCount(4);
+    search.setOnAction(
+        event -> {
+          table.getSelectionModel().selectFirst();
+          table.requestFocus();
+        });
     count.setId("table-count");
     setVgrow(table, Priority.ALWAYS);
     getChildren().addAll(Controls.row(search, sector, kind, count), table);
@@ -148,6 +161,9 @@ public final class StateTable extends VBox {
     added.setUserData(column);
     added.setId("column-" + column.name().toLowerCase(Locale.ROOT));
     added.setReorderable(false);
+    if (column != Column.LABEL) {
+      added.setCellFactory(owner -> Digits.cell());
+    }
     added.setCellValueFactory(
         cell ->
             Bindings.createStringBinding(
@@ -173,7 +189,9 @@ public final class StateTable extends VBox {
       StateRows.Query query =
           new StateRows.Query(
               new LabelSearch(search.getText()),
-              sector.getText().matches("\\s*-?\\s*") ? null : Numbers.parse(sector.getText(), "Sᶻ"),
+              sector.getText().matches("\\s*-?\\s*")
+                  ? null
+                  : Sectors.read(spectrum.model(), sector.getText()),
               kind.getValue(),
               sort.map(column -> (Column) column.getUserData()).orElse(null),
               sort.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
@@ -195,10 +213,10 @@ public final class StateTable extends VBox {
             ? ""
             : String.format(
                 Locale.ROOT,
-                "%,d of %,d rows, at coupling %s",
+                "%,d of %,d rows, at %s",
                 shown.slots().length,
                 shown.spectrum().size(),
-                Numbers.rounded(shown.spectrum().model().g(), 6)));
+                Captions.coupling(shown.spectrum().model())));
     if (opening && getScene() != null) {
       // Scrolling needs the height that the table is about to get.
       getScene().getRoot().applyCss();

@@ -1,6 +1,5 @@
 package gaudin.ui.share;
 
-import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
@@ -19,6 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -28,10 +30,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -58,7 +59,7 @@ final class ExportDialog extends Dialog<ButtonType> {
           FigureFormat.PDF,
           "PDF vector",
           FigureFormat.GIF,
-          "GIF sweep of g",
+          "GIF of a sweep",
           FigureFormat.CSV,
           "CSV data",
           FigureFormat.JSON,
@@ -67,6 +68,9 @@ final class ExportDialog extends Dialog<ButtonType> {
   /** What the user asked for. */
   record Request(
       Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
+
+  /** What the next export starts from. */
+  record Habits(FigureFormat format, Sheet sheet) {}
 
   private final TextField file =
       text("export-file", "File", "Where to write. The ending sets the format.");
@@ -88,19 +92,29 @@ final class ExportDialog extends Dialog<ButtonType> {
           List.of("column", "wide", "slide", CUSTOM),
           key -> SIZES.getOrDefault(key, ""),
           key -> showSize());
+  private final Choice<Boolean> theme =
+      new Choice<>(
+          "export-theme",
+          "Theme",
+          "The colour of the paper.",
+          List.of(false, true),
+          dark -> dark ? "Dark" : "White",
+          dark -> describe());
   private final Choice<FigureFormat> format;
   private final Label problem = Controls.note("problem");
   private final Label summary = Controls.note("muted");
+  private final VBox rows = new VBox(8);
   private final Button confirm;
-  private final ViewFigure figure;
+  private final ExportPreview preview;
 
   ExportDialog(
       Window owner,
-      ViewFigure figure,
+      ExportPreview preview,
       boolean animates,
       Path suggestion,
+      Habits habits,
       Consumer<Request> action) {
-    this.figure = figure;
+    this.preview = preview;
     initOwner(owner);
     setTitle("Export");
     setResizable(true);
@@ -131,17 +145,32 @@ final class ExportDialog extends Dialog<ButtonType> {
           }
         });
     problem.setId("export-problem");
-    file.setText(suggestion.toString());
-    title.setText(figure.view().title());
-    pixels.setText(Sheet.DEFAULT_SIZE);
-    from.setText(Numbers.exact(figure.view().sweep().from()));
-    to.setText(Numbers.exact(figure.view().sweep().to()));
+    theme.showItem(habits.sheet.dark());
+    boolean preset = SIZES.containsKey(habits.sheet.size());
+    file.setText(
+        habits.format == FigureFormat.GIF && !animates
+            ? suggestion.toString().replaceFirst("gif$", "png")
+            : suggestion.toString());
+    title.setText(preview.view().title());
+    pixels.setText(preset ? Sheet.DEFAULT_SIZE : habits.sheet.size());
+    from.setText(Numbers.exact(preview.view().sweep().from()));
+    to.setText(Numbers.exact(preview.view().sweep().to()));
     frames.setText(Integer.toString(Animation.DEFAULT_FRAMES));
-    size.showItem(CUSTOM);
-    List.of(file, pixels, scale)
+    size.showItem(preset ? habits.sheet.size() : CUSTOM);
+    List.of(file, pixels, scale, title)
         .forEach(field -> field.textProperty().addListener((property, before, now) -> describe()));
     format.valueProperty().addListener((property, before, now) -> showSize());
+    preview.drawn().addListener((property, before, now) -> summarise());
     showSize();
+    scale.setText(Numbers.exact(habits.sheet.scale()));
+    setOnShown(event -> Platform.runLater(this::selectName));
+  }
+
+  /** Typing then replaces just the name, and keeps its folder and its ending. */
+  private void selectName() {
+    String text = file.getText();
+    file.requestFocus();
+    file.selectRange(text.lastIndexOf(File.separatorChar) + 1, text.lastIndexOf('.'));
   }
 
   private static TextField text(String id, String name, String help) {
@@ -152,37 +181,57 @@ final class ExportDialog extends Dialog<ButtonType> {
 
   private Node content() {
     HBox.setHgrow(file, Priority.ALWAYS);
-    GridPane grid = new GridPane();
-    grid.setPadding(new Insets(16, 16, 0, 16));
-    grid.setHgap(10);
-    grid.setVgap(8);
-    grid.getColumnConstraints().addAll(new ColumnConstraints(60), new ColumnConstraints(450));
-    grid.addRow(0, new Label("Format"), format);
-    grid.addRow(
-        1,
-        new Label("File"),
+
+    BooleanBinding picture =
+        Bindings.createBooleanBinding(
+            () -> format.getValue() == null || format.getValue().isPicture(),
+            format.valueProperty());
+    BooleanBinding gif = format.valueProperty().isEqualTo(FigureFormat.GIF),
+        always = Bindings.createBooleanBinding(() -> true);
+    addRow(
+        "File",
         Controls.row(
             file,
             Controls.button(
-                "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)));
-    HBox sizes = Controls.row(size, pixels, new Label("Scale"), scale);
-    sizes
-        .disableProperty()
-        .bind(
-            format
-                .valueProperty()
-                .isEqualTo(FigureFormat.CSV)
-                .or(format.valueProperty().isEqualTo(FigureFormat.JSON)));
-    grid.addRow(2, new Label("Size"), sizes);
-    grid.addRow(3, new Label("Title"), title);
-    HBox sweep =
-        Controls.row(new Label("g from"), from, new Label("to"), to, new Label("Frames"), frames);
-    sweep.disableProperty().bind(format.valueProperty().isNotEqualTo(FigureFormat.GIF));
-    grid.addRow(4, new Label("Sweep"), sweep);
+                "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)),
+        always);
+    addRow("Format", format, always);
+    pixels.visibleProperty().bind(size.valueProperty().isEqualTo(CUSTOM));
+    addRow("Size", Controls.row(size, pixels), picture);
+    addRow(
+        "Scale", Controls.row(scale), gif.or(format.valueProperty().isEqualTo(FigureFormat.PNG)));
+    addRow("Theme", theme, picture);
+    addRow("Title", title, always);
+    List.of(from, to, frames).forEach(field -> field.setPrefColumnCount(4));
+    addRow(
+        "Sweep",
+        Controls.row(from, new Label("to"), to, new Label("in"), frames, new Label("frames")),
+        gif);
+    List<Node> layers = preview.layers();
+    if (!layers.isEmpty()) {
+      addRow("Layers", new VBox(6, layers.toArray(Node[]::new)), always);
+    }
     VBox notes = new VBox(4, summary, problem);
-    notes.setMinHeight(60);
-    grid.add(notes, 1, 5);
-    return grid;
+    notes.setMinHeight(52);
+    notes.setPrefWidth(396);
+    HBox.setHgrow(preview, Priority.ALWAYS);
+    VBox answers = new VBox(8, rows, notes);
+    answers.setMinWidth(Region.USE_PREF_SIZE);
+    HBox content = new HBox(16, preview, answers);
+    content.setPadding(new Insets(16, 16, 0, 16));
+    return content;
+  }
+
+  /** Adds a row that is there only while it applies. */
+  private void addRow(String name, Node control, BooleanBinding applies) {
+    Label label = new Label(name);
+    label.setMinHeight(control instanceof VBox ? 20 : 28);
+    label.setMinWidth(56);
+    HBox.setHgrow(control, Priority.ALWAYS);
+    HBox row = new HBox(10, label, control);
+    row.visibleProperty().bind(applies);
+    row.managedProperty().bind(applies);
+    rows.getChildren().add(row);
   }
 
   private void browse() {
@@ -201,7 +250,7 @@ final class ExportDialog extends Dialog<ButtonType> {
 
   private void showSize() {
     boolean custom = size.getValue().equals(CUSTOM);
-    pixels.setDisable(!custom);
+
     scale.setText(
         format.getValue() == FigureFormat.GIF
             ? "1"
@@ -223,12 +272,22 @@ final class ExportDialog extends Dialog<ButtonType> {
   private Sheet sheet() {
     return new Sheet(
         size.getValue().equals(CUSTOM) ? pixels.getText().replace(" ", "") : size.getValue(),
-        Numbers.parse(scale.getText(), "The scale"));
+        Numbers.parse(scale.getText(), "The scale"),
+        theme.getValue());
   }
 
-  /** Text that is still being typed gets no complaint yet, only no summary. */
+  /** Text that is still being typed gets no complaint yet, only a hint. */
   private void describe() {
     problem.setText("");
+    summarise();
+    try {
+      preview.show(sheet(), title.getText());
+    } catch (InvalidInputException e) {
+      summary.setText(e.getMessage());
+    }
+  }
+
+  private void summarise() {
     try {
       format.showItem(FigureFormat.of(path()));
       boolean exists = Files.exists(path());
@@ -240,7 +299,7 @@ final class ExportDialog extends Dialog<ButtonType> {
           (raster
                   ? Math.round(sheet.width() * sheet.scale())
                       + " × "
-                      + Math.round(sheet.height(figure.fitted()) * sheet.scale())
+                      + Math.round(sheet.height(preview.drawn().get().fitted()) * sheet.scale())
                       + " pixels at "
                       + Math.round(Sheet.PIXELS_PER_INCH * sheet.scale())
                       + " dpi. "
@@ -255,12 +314,13 @@ final class ExportDialog extends Dialog<ButtonType> {
     FigureFormat chosen = FigureFormat.of(path());
     if (!format.getItems().contains(chosen)) {
       throw new InvalidInputException(
-          "This figure does not move with g, so it makes no animation. Choose another format.");
+          "This figure does not move with the coupling, so it makes no animation. Choose another"
+              + " format.");
     }
     AtomicFile.requireWritable(path());
     Sweep sweep =
         chosen != FigureFormat.GIF
-            ? figure.view().sweep()
+            ? preview.view().sweep()
             : new Sweep(
                 Numbers.parse(from.getText(), "The first coupling"),
                 Numbers.parse(to.getText(), "The last coupling"));

@@ -12,15 +12,23 @@ import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.io.Commands;
 import gaudin.io.SavedViews;
+import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.model.input.Numbers;
+import gaudin.model.traits.Words;
+import gaudin.solver.Solver;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.FileActions;
+import gaudin.ui.state.Latest;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
@@ -30,11 +38,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes figures and views out of the window, and files into it. */
 public final class Sharing {
+  private static final int ALL_DIGITS = 16;
+
   private final Stage stage;
   private final Session session;
   private final Computations computations;
   private final FileActions files;
   private final Supplier<@Nullable ViewFigure> shown;
+  private final Latest copying = new Latest();
+  private ExportDialog.Habits habits =
+      new ExportDialog.Habits(FigureFormat.PNG, Sheet.of(Sheet.DEFAULT_SIZE));
   private Path folder = Path.of("").toAbsolutePath();
 
   public Sharing(
@@ -80,37 +93,70 @@ public final class Sharing {
   }
 
   private void ask(ViewFigure figure, String name, boolean isPage) {
+    ExportPreview preview = new ExportPreview(figure, isPage ? computations::figureOf : null);
     new ExportDialog(
             stage,
-            figure,
+            preview,
             isPage && figure.view().page().has(Page.Trait.SLIDER),
-            folder.resolve(name + ".png"),
-            request -> {
-              View view = figure.view().withTitle(request.title());
-              Export export =
-                  exportOf(
-                      view.withSweep(request.sweep()),
-                      request.format(),
-                      request.sheet(),
-                      request.frames());
-              String command =
-                  isPage
-                      ? Commands.figure(
-                          export.view(),
-                          export.arguments(),
-                          String.valueOf(request.file().getFileName()))
-                      : Commands.state(view);
-              files.export(figure.framedLike(view).figure(), export, command, request.file());
-              remember(request.file());
-              if (isPage) {
-                session.edit(old -> old.withTitle(request.title()));
-              }
-            })
+            folder.resolve(name + habits.format().ending()),
+            habits,
+            request -> write(preview, request, isPage))
         .show();
+  }
+
+  private void write(ExportPreview preview, ExportDialog.Request request, boolean isPage) {
+    View view = preview.view().withTitle(request.title());
+    Export export =
+        exportOf(
+            view.withSweep(request.sweep()), request.format(), request.sheet(), request.frames());
+    String command =
+        isPage
+            ? Commands.figure(
+                export.view(), export.arguments(), String.valueOf(request.file().getFileName()))
+            : Commands.state(view);
+    preview.finish(
+        figure -> files.export(figure.framedLike(view).figure(), export, command, request.file()),
+        files::warn);
+    remember(request.file());
+    habits = new ExportDialog.Habits(request.format(), request.sheet());
+    if (isPage) {
+      session.edit(old -> old.withTitle(request.title()));
+    }
   }
 
   private void remember(Path file) {
     folder = requireNonNull(file.toAbsolutePath().getParent());
+  }
+
+  /** Runs a change, and says why if it is refused. */
+  public void attempt(Runnable change) {
+    try {
+      change.run();
+    } catch (InvalidInputException e) {
+      files.warn(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public void copyText(String text, String message) {
+    Controls.copy(text);
+    files.tell(message);
+  }
+
+  /** Copies all digits that are known, as plain text such as -1.5+0.25i. */
+  public void copyEigenvalue(Model model, String name) {
+    Function<Solver, Eigenstate> work = computations.stateOf(model, name);
+    copying.submit(
+        name,
+        0,
+        () -> work.apply(new Solver()),
+        state -> {
+          String text =
+              Numbers.known(state.eigenvalue(), state.reError(), state.error(), ALL_DIGITS);
+          copyText(
+              text.replace('−', '-').replace(" ", ""),
+              "Copied " + Words.of(model).eigenvalue() + " = " + text + ".");
+        },
+        files::warn);
   }
 
   public void copyCommand() {

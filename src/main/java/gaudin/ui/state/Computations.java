@@ -3,24 +3,28 @@ package gaudin.ui.state;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
-import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.Passage;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
-import gaudin.explorer.selection.Passage;
+import gaudin.model.Eigenstate;
+import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.solver.Solver;
+import gaudin.solver.limits.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -34,6 +38,8 @@ public final class Computations {
 
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
+
+  private static final double MOST_STATES_FOR_PASSING_POINTS = 20_000;
 
   /** All that the plane's figure depends on. */
   private record PlaneKey(Record spectra, Plane plane, String selected, Sweep sweep) {
@@ -51,14 +57,18 @@ public final class Computations {
   private final Outcome<ViewFigure> page = new Outcome<>();
   private final Outcome<Selection> selection = new Outcome<>();
   private final Outcome<Collisions> points = new Outcome<>();
+  private final Outcome<Collisions> passingPoints = new Outcome<>();
   private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
-  private final Outcome<UnaryOperator<View>> framing = new Outcome<>();
+
   private final Previews previews;
   private final StringProperty label = new SimpleStringProperty("");
   private final AtomicReference<View> newest = new AtomicReference<>();
   private @Nullable Setup pointsAskedFor;
   private @Nullable TrailKey trailAskedFor;
+
+  /** While a level is dragged, only what moves with it is kept in step. */
+  private boolean movingLevel;
 
   /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
   public Computations(Session session, boolean asked) {
@@ -69,13 +79,20 @@ public final class Computations {
     for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
       cause.addListener((property, before, now) -> points.meter().setPaused(previews.needCores()));
     }
+    session
+        .dragging()
+        .addListener(
+            (property, before, now) -> {
+              if (!now && movingLevel) {
+                movingLevel = false;
+                followPlane();
+              }
+            });
     // Rings and trails are drawn as soon as they are known.
     for (Outcome<?> extra : List.of(points, dense, ownPoints)) {
       extra.value().addListener((property, before, now) -> redrawPlane(now != null));
     }
-    framing
-        .value()
-        .addListener((property, before, now) -> Optional.ofNullable(now).ifPresent(session::edit));
+
     session.viewProperty().addListener((property, before, now) -> follow(before, now));
     View first = session.view();
     if (asked || (first.page().isQuick(first) && Pages.SPECTRUM.isQuick(first))) {
@@ -113,6 +130,14 @@ public final class Computations {
     return points;
   }
 
+  /**
+   * Returns the points of levels that a drag has just passed, to show until the present ones are
+   * known.
+   */
+  public Outcome<Collisions> passingPoints() {
+    return passingPoints;
+  }
+
   /** Returns the couplings at which the selected state meets an exceptional point. */
   public Outcome<List<Double>> ownPoints() {
     return ownPoints;
@@ -130,18 +155,38 @@ public final class Computations {
     dense.compute(model, 0, solver -> bench.verify(model, solver));
   }
 
-  /** Goes to the start of a passage, as soon as it is known where its pair will go. */
-  public void open(Passage passage) {
-    Setup setup = session.view().setup();
-    framing.clear();
-    framing.compute(passage, 0, solver -> passage.opening(setup));
-  }
-
   /** Returns the exceptional points of the current model, as far as they are known. */
   public Collisions collisions() {
     Collisions known = points.get();
     Setup setup = session.view().setup();
     return known != null && known.setup().equals(setup) ? known : Collisions.of(setup, List.of());
+  }
+
+  /** Returns the work that makes the figure of a view from what is already known. */
+  public Function<Solver, ViewFigure> figureOf(View view) {
+    return solver -> bench.figure(view, solver, partial -> {});
+  }
+
+  /** Returns the work that follows one state alone. */
+  public Function<Solver, Eigenstate> stateOf(Model model, String name) {
+    return solver -> bench.state(model, name).eigenstate();
+  }
+
+  /** Returns the stops of the selected state, as far as they are known. */
+  public List<Passage> ownStops() {
+    PlaneResult solved = plane.get();
+    StatePair pair =
+        solved == null || !solved.figure().view().selected().equals(session.view().selected())
+            ? null
+            : solved.pair();
+    String own = pair == null ? session.view().selected() : pair.own().digits();
+    List<Passage> found =
+        collisions().all().stream().map(Passage::of).filter(stop -> stop.holds(own)).toList();
+    List<Double> couplings = ownPoints.get();
+    Label partner = pair == null ? null : pair.partner();
+    return !found.isEmpty() || couplings == null || partner == null
+        ? found
+        : couplings.stream().map(g -> new Passage(g, partner, new Label(own))).toList();
   }
 
   public List<Outcome<?>> all() {
@@ -150,10 +195,11 @@ public final class Computations {
         page,
         selection,
         points,
+        passingPoints,
         ownPoints,
         dense,
-        framing,
         previews.sweeping(),
+        previews.levelSweeping(),
         previews.outcome());
   }
 
@@ -171,17 +217,17 @@ public final class Computations {
   }
 
   private void follow(View before, View now) {
-    if (!before.setup().equals(now.setup())) {
-      points.clear();
-      framing.clear();
-      previews.reset();
-      pointsAskedFor = null;
+    boolean newSetup = !before.setup().equals(now.setup());
+    if (newSetup) {
+      followSetup(before, now);
     }
-    if (!before.setup().equals(now.setup()) || !before.selected().equals(now.selected())) {
-      selection.clear();
+    if (newSetup || !before.selected().equals(now.selected())) {
       ownPoints.clear();
-      label.set("");
       trailAskedFor = null;
+      if (!movingLevel) {
+        selection.clear();
+        label.set("");
+      }
     }
     if (!before.model().equals(now.model())) {
       dense.clear();
@@ -194,6 +240,29 @@ public final class Computations {
     }
     if (!before.withZooms(now.zooms().stream()).withTitle(now.title()).equals(now)) {
       solvePage(grace);
+    }
+  }
+
+  private void followSetup(View before, View now) {
+    movingLevel =
+        session.dragging().get() && LevelEdits.differInOneLevel(before.model(), now.model());
+    if (movingLevel) {
+      Optional.ofNullable(points.get()).ifPresent(passingPoints::set);
+    } else {
+      passingPoints.clear();
+    }
+    points.clear();
+    pointsAskedFor = null;
+    if (!movingLevel) {
+      previews.reset();
+      return;
+    }
+    previews.followLevel();
+    if (passingPoints.get() != null && Limits.rows(now.model()) <= MOST_STATES_FOR_PASSING_POINTS) {
+      passingPoints.compute(
+          "",
+          0,
+          solver -> Collisions.central(now.setup(), now.sweep().to(), solver.withThreads(1)));
     }
   }
 
@@ -259,17 +328,18 @@ public final class Computations {
   /** The extras wait for the plane, so that they never hold up the points. */
   private void followPlane() {
     PlaneResult result = plane.get();
-    if (result == null || !result.figure().view().setup().equals(session.view().setup())) {
+    if (result == null
+        || !(movingLevel || result.figure().view().setup().equals(session.view().setup()))) {
       return;
     }
     View view = result.figure().view();
     if (!previews.isAwaitingRest()) {
       previews.withdraw();
     }
-    if (result.spectrum() != null) {
+    if (result.spectrum() != null && !movingLevel) {
       previews.prepare(view);
     }
-    if (result.spectrum() != null && !view.setup().equals(pointsAskedFor)) {
+    if (result.spectrum() != null && !movingLevel && !view.setup().equals(pointsAskedFor)) {
       pointsAskedFor = view.setup();
       points.compute(view.setup(), 0, solver -> bench.collisions(view.setup(), solver));
     }
@@ -280,7 +350,7 @@ public final class Computations {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
       label.set(pair == null ? "" : pair.own().digits());
       selection.compute(view.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, view, pair));
-      if (pair != null && view.setup().size() <= Trajectory.MAX_SIZE) {
+      if (pair != null && !movingLevel && view.setup().size() <= Trajectory.MAX_SIZE) {
         followPair(new TrailKey(view.setup(), pair, SelectionMarks.trailRange(view)));
       }
     }
@@ -299,9 +369,7 @@ public final class Computations {
         solver -> {
           key.range.ifPresent(
               range -> key.pair.labels().forEach(each -> bench.trajectory(key.setup, each, range)));
-          Model widest = key.setup.model(Workbench.LARGEST_EXCEPTIONAL_G);
-
-          return ExceptionalPointSearch.couplingsOf(widest, key.pair.own());
+          return bench.meetings(key.setup, key.pair.own());
         });
   }
 }

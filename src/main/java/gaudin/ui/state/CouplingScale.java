@@ -3,9 +3,6 @@ package gaudin.ui.state;
 import gaudin.model.input.Sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 
 /**
  * Maps the slider to g over a range. A wide logarithmic range starts with a short stretch that
@@ -73,12 +70,5 @@ public record CouplingScale(Sweep range) {
     return new Sweep(
         Math.max(1e-20, new BigDecimal(centre / half).round(digits).doubleValue()),
         Math.min(1e8, new BigDecimal(centre * half).round(digits).doubleValue()));
-  }
-
-  /** Returns the next of these couplings beyond g, in the given direction. */
-  public static OptionalDouble next(double[] stops, double g, int direction) {
-    DoubleStream beyond =
-        Arrays.stream(stops).filter(stop -> direction * (stop - g) > 1e-12 * stop);
-    return direction > 0 ? beyond.min() : beyond.max();
   }
 }

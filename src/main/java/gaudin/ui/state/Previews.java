@@ -7,6 +7,7 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.spectrum.PlanePreview;
 import gaudin.explorer.pages.spectrum.PlaneSight;
+import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.Objects;
@@ -16,12 +17,17 @@ import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Shows looked-up spectra while the slider moves, and asks for a checked one when it rests. */
+/**
+ * Shows looked-up spectra while the slider or a level moves, and asks for a checked one when it
+ * rests.
+ */
 public final class Previews {
   private static final Duration REST = Duration.millis(180);
 
   /** A preview takes far less, and is not worth cancelling. */
   private static final double GRACE_MILLIS = 1000;
+
+  private static final int STRETCHES_BEFORE_A_DRAG = 2;
 
   private record SweepKey(Setup setup, Sweep range) {}
 
@@ -34,6 +40,8 @@ public final class Previews {
   private final PauseTransition rest = new PauseTransition(REST);
   private volatile PlanePreview.Screen screen =
       new PlanePreview.Screen(new PlaneSight.Pixels(1000, 1000), new SteadyAxes());
+  private final Outcome<Sweeps.Reach> levelSweeping = new Outcome<>();
+  private volatile Model newest;
   private @Nullable SweepKey askedFor;
 
   /** Whether the last preview of this drag could not be made sharp, as at a deep zoom. */
@@ -45,6 +53,8 @@ public final class Previews {
     sweeps = bench.sweeps();
     drawing = new PlanePreview(bench);
     this.check = check;
+    newest = session.view().model();
+    session.viewProperty().addListener((property, before, now) -> newest = now.model());
     rest.setOnFinished(event -> check.run());
     session
         .dragging()
@@ -52,6 +62,7 @@ public final class Previews {
             (property, before, now) -> {
               refused = false;
               if (!now) {
+                levelSweeping.overtake();
                 checkNow();
               }
             });
@@ -114,11 +125,50 @@ public final class Previews {
     }
   }
 
-  /** Drops the sweep of any other model, and lets one that was cancelled start again. */
-  void reset() {
+  /**
+   * Starts on the way of a level: beside it while the pointer is over its mark, all once it is
+   * held.
+   */
+  public void expect(Sweeps.Reach reach) {
+    Model model = session.view().model();
+    int stretches = session.dragging().get() ? Integer.MAX_VALUE : STRETCHES_BEFORE_A_DRAG;
+    sweeps
+        .ofLevel(model, reach)
+        .ifPresent(
+            sweep ->
+                levelSweeping.compute(
+                    sweep,
+                    0,
+                    solver -> {
+                      sweep.sweep(
+                          () -> {
+                            Model now = newest;
+                            return (sweep.isOf(now, reach.site()) ? now : model)
+                                .levels()
+                                .get(reach.site());
+                          },
+                          stretches,
+                          solver);
+                      return reach;
+                    }));
+  }
+
+  public Outcome<Sweeps.Reach> levelSweeping() {
+    return levelSweeping;
+  }
+
+  /** Follows a dragged level, which has no sweep over g. The last preview stays until the next. */
+  void followLevel() {
     askedFor = null;
+    refused = false;
     sweeping.clear();
     sweeps.keepOnly(session.view().setup());
+  }
+
+  /** Drops the sweep of any other model, and lets one that was cancelled start again. */
+  void reset() {
+    followLevel();
+    levelSweeping.clear();
     withdraw();
   }
 

@@ -1,6 +1,10 @@
 package gaudin.ui.state;
 
+import gaudin.explorer.Panes;
 import gaudin.explorer.View;
+import gaudin.explorer.cache.Passage;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.selection.Stops;
 import gaudin.model.Label;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.StateNames;
@@ -26,6 +30,7 @@ public final class Session {
   private final ObjectProperty<View> view = new SimpleObjectProperty<>();
   private final BooleanProperty dragging = new SimpleBooleanProperty();
   private final BooleanProperty dark = new SimpleBooleanProperty();
+  private final ObjectProperty<Panes> panes = new SimpleObjectProperty<>(Panes.DEFAULT);
   private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private final Deque<View> past = new ArrayDeque<>();
@@ -35,7 +40,7 @@ public final class Session {
   private long lastNudge = System.nanoTime() - MERGE_NANOS;
 
   public Session(View first) {
-    view.set(first);
+    view.set(Pages.applicable(first));
   }
 
   public View view() {
@@ -65,6 +70,11 @@ public final class Session {
     return dark;
   }
 
+  /** Returns how the side panes stand, which has no history. */
+  public ObjectProperty<Panes> panes() {
+    return panes;
+  }
+
   public ReadOnlyBooleanProperty canUndo() {
     return canUndo;
   }
@@ -79,6 +89,14 @@ public final class Session {
       gestureRecorded = false;
       dragging.set(active);
     }
+  }
+
+  /** Lets the range catch up with levels that were dragged, in the same step of the history. */
+  public void endLevelDrag() {
+    if (gestureRecorded && !view().ownSweep()) {
+      edit(View::withFittedSweep);
+    }
+    setDragging(false);
   }
 
   /**
@@ -100,7 +118,7 @@ public final class Session {
   }
 
   private void apply(UnaryOperator<View> change, boolean merge) {
-    View next = change.apply(view());
+    View next = Pages.applicable(change.apply(view()));
     if (next.equals(view())) {
       return;
     }
@@ -137,8 +155,13 @@ public final class Session {
 
   /** Drops the zoom too. */
   public void fit() {
-    edit(View::withoutZoom);
+    edit(old -> old.page().fit(old));
     refit();
+  }
+
+  /** Goes to a stage of a pair's way through its exceptional point, and frames that way. */
+  public void visit(Passage passage, double stage) {
+    open(Stops.visit(view(), passage, stage));
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */

@@ -1,7 +1,7 @@
 package gaudin.ui.state;
 
 import gaudin.explorer.View;
-import gaudin.figure.Scripts;
+import gaudin.explorer.parts.Sectors;
 import gaudin.model.Label;
 import gaudin.model.input.Numbers;
 import gaudin.numerics.IndexSort;
@@ -90,7 +90,7 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     int slot = slots[row];
     return switch (column) {
       case LABEL -> label(row).replace('_', '·');
-      case SZ -> Scripts.signed(spectrum.sz(slot));
+      case SZ -> Sectors.numeral(spectrum.model(), spectrum.sz(slot));
       case RE -> Numbers.known(spectrum.re(slot), spectrum.reError(slot), 10);
       case IM -> Numbers.known(spectrum.im(slot), spectrum.error(slot), 10);
       case MULTIPLICITY -> spectrum.multiplicity(slot).toString();

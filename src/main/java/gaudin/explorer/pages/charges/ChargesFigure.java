@@ -12,6 +12,7 @@ import gaudin.figure.Scripts;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +24,7 @@ final class ChargesFigure {
 
   static Figure of(View view, Trajectory own, Trajectory partner) {
     Model model = view.model();
-    boolean paired = !partner.label().equals(own.label()) && !model.isHermitian();
+    boolean paired = !partner.label().equals(own.label()) && view.has(Ability.DECAY);
     List<Panel> panels = new ArrayList<>();
     for (int panel = 0; panel < SweepAxes.panelCount(model); panel++) {
       List<Mark> marks = new ArrayList<>();
@@ -53,7 +54,7 @@ final class ChargesFigure {
           Panel.of(
               SweepAxes.coupling(view, model.size() <= MOST_TAGS ? 3 : 0),
               SweepAxes.values(
-                  panel == 1 ? "Im qⱼ" : model.isHermitian() ? "qⱼ" : "Re qⱼ / g", marks),
+                  panel == 1 ? "Im qⱼ" : view.has(Ability.DECAY) ? "Re qⱼ / g" : "qⱼ", marks),
               marks));
     }
     return Figure.of(Captions.of(view.setup(), true, Captions.range(view.sweep(), model)), panels);

@@ -11,13 +11,17 @@ import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.single.StateNames;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The charges of the selected state against g, or its rapidities. */
 public final class ChargesPage
@@ -52,7 +56,7 @@ public final class ChargesPage
   public Key key(View view) {
     return new Key(
         view.setup(),
-        view.selected().isEmpty() ? View.LEADING : view.selected(),
+        view.selected().isEmpty() ? usualState(view) : view.selected(),
         view.sweep(),
         view.on(this).rapidities);
   }
@@ -91,7 +95,14 @@ public final class ChargesPage
             view -> true,
             view -> view.on(this).rapidities,
             (view, shown) -> view.with(this, new Parameters(shown)).withoutZoom()),
-        new PageOption.Hint("Shows the selected state, or else the paper's leading mode."));
+        new PageOption.Hint(
+            view ->
+                "Shows the selected state, or else "
+                    + (view.has(Ability.PAIRS)
+                        ? "the Fermi sea at half filling."
+                        : Labels.isThePapers(view.model())
+                            ? "the paper's leading mode."
+                            : "the one with every other spin up.")));
   }
 
   @Override
@@ -114,5 +125,18 @@ public final class ChargesPage
   public Parameters load(SavedEntry root) {
     return new Parameters(
         root.get("version").whole() > 1 && root.get("charges").get("rapidities").flag());
+  }
+
+  /** Returns the state to show while none is selected. */
+  private static String usualState(View view) {
+    Model model = view.model();
+    if (view.has(Ability.PAIRS)) {
+      return StateNames.fermiSea(model, (int) model.totalSpin()).digits();
+    }
+    return Labels.isThePapers(model)
+        ? View.LEADING
+        : IntStream.range(0, model.size())
+            .mapToObj(j -> Integer.toString(j % 2 == 0 ? (int) (2 * model.spins().get(j)) : 0))
+            .collect(Collectors.joining());
   }
 }

@@ -14,6 +14,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Observable;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Signal;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,11 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
   @Override
   public String id() {
     return "dynamics";
+  }
+
+  @Override
+  public boolean appliesTo(View view) {
+    return view.has(Ability.DYNAMICS);
   }
 
   @Override

@@ -8,17 +8,18 @@ import gaudin.explorer.View;
 import gaudin.explorer.cache.Collisions;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Sectors;
 import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
-import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
+import gaudin.model.traits.Ability;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class FlowFigure {
 
   FlowFigure(Flow flow, Model model) {
     boolean crowded = flow.curves().size() > flow.fineCount();
-    slowRates = crowded && !model.isHermitian() ? new SlowRates(flow) : null;
+    slowRates = crowded && Ability.DECAY.of(model) ? new SlowRates(flow) : null;
     this.flow = flow;
     this.model = model;
     for (int panel = 0; panel < SweepAxes.panelCount(model); panel++) {
@@ -60,7 +61,7 @@ public final class FlowFigure {
             ? 0.02 * first.get(first.size() - 1).g()
             : 0;
     return Axis.around(
-        panel == 1 ? "Im γ" : model.isHermitian() ? "Energy E" : "Re γ / g",
+        panel == 1 ? "Im γ" : Ability.DECAY.of(model) ? "Re γ / g" : "Energy E",
         flow.curves().stream()
             .flatMap(curve -> curve.samples().stream())
             .filter(sample -> sample.g() >= weakest)
@@ -168,7 +169,7 @@ public final class FlowFigure {
         Captions.of(
             view.setup(),
             true,
-            "Sᶻ = " + Scripts.signed(parameters.sector()),
+            Sectors.name(model, parameters.sector()),
             Captions.range(view.sweep(), model)),
         panels);
   }

@@ -9,12 +9,14 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import java.util.List;
@@ -91,9 +93,8 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     return Limits.rows(view.model()) <= MOST_QUICK_STATES;
   }
 
-  private View withSector(View view, String text) {
-    return view.changing(
-        this, old -> new Parameters(Labels.sector(view.model(), text), old.slowModes));
+  private View withSector(View view, double sz) {
+    return view.changing(this, old -> new Parameters(sz, old.slowModes));
   }
 
   private View withSlowModes(View view, boolean shown) {
@@ -105,17 +106,17 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     return List.of(
         new PageOption.Text(
             "flow-sector",
-            "Sᶻ",
+            view -> view.words().sectorHeading(),
             "The sector to draw. Selecting a state turns to its sector.",
             3,
-            view -> Numbers.exact(view.on(this).sector),
-            (view, text) -> withSector(view, text).withoutZoom()),
+            view -> Numbers.exact(Sectors.number(view.model(), view.on(this).sector)),
+            (view, text) -> withSector(view, Sectors.read(view.model(), text)).withoutZoom()),
         new PageOption.Check(
             "flow-slow",
             "Slow modes",
             "With more than 20 curves, adds a panel for the slowest decay rates.",
             false,
-            view -> !view.model().isHermitian(),
+            view -> view.has(Ability.DECAY),
             view -> view.on(this).slowModes,
             this::withSlowModes));
   }
@@ -128,7 +129,7 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
             "M",
             "the sector (default: that of --label, or else 0).",
             view -> Optional.of(Numbers.exact(view.on(this).sector)),
-            this::withSector),
+            (view, text) -> withSector(view, Labels.sector(view.model(), text))),
         new Flag(
             "--pairs",
             "N",
@@ -137,9 +138,8 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
             (view, text) ->
                 withSector(
                     view,
-                    Numbers.exact(
-                        Labels.sectorOfPairs(
-                            view.model(), Numbers.parseWhole(text, "The number of pairs"))))),
+                    Labels.sectorOfPairs(
+                        view.model(), Numbers.parseWhole(text, "The number of pairs")))),
         new Flag(
             "--no-slow-modes",
             "",

@@ -15,6 +15,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.model.input.Variant;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
@@ -57,6 +58,11 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
   @Override
   public Page<?, ?, ?> tab() {
     return GapPage.PAGE;
+  }
+
+  @Override
+  public boolean appliesTo(View view) {
+    return view.has(Ability.GAP);
   }
 
   @Override
@@ -118,6 +124,6 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
 
   @Override
   public List<PageOption> options() {
-    return List.of(new PageOption.Hint("Click the curve to select the slowest state."));
+    return List.of(new PageOption.Hint(view -> "Click the curve to select the slowest state."));
   }
 }

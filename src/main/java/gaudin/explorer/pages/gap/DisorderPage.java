@@ -13,6 +13,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import java.util.List;
@@ -43,6 +44,11 @@ public final class DisorderPage
   @Override
   public Page<?, ?, ?> tab() {
     return GapPage.PAGE;
+  }
+
+  @Override
+  public boolean appliesTo(View view) {
+    return view.has(Ability.GAP);
   }
 
   @Override

@@ -11,6 +11,7 @@ import gaudin.figure.Figure;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,13 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
   @Override
   public String modeTitle() {
     return "Against L";
+  }
+
+  @Override
+  public boolean appliesTo(View view) { // A list of levels or of spins has just one size.
+    return view.has(Ability.GAP)
+        && !view.setup().preset().isEmpty()
+        && view.setup().spins().values().size() == 1;
   }
 
   @Override

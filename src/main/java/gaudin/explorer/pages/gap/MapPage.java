@@ -9,6 +9,7 @@ import gaudin.figure.Figure;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import java.util.List;
@@ -36,6 +37,11 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
   }
 
   @Override
+  public boolean appliesTo(View view) {
+    return view.has(Ability.GAP);
+  }
+
+  @Override
   public Set<Trait> traits() {
     return Set.of(Trait.SLIDER, Trait.SELECTION);
   }
@@ -60,7 +66,7 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
     double g = Math.max(view.sweep().from(), Math.min(view.sweep().to(), x));
     return panel != 0
         ? view
-        : view.withSetup(
+        : view.withSetupInRange(
                 view.setup().withSpread(Math.rint(200 * Math.max(0, Math.min(1, y))) / 200))
             .withG(Numbers.parse(Numbers.rounded(g, 4), "g"));
   }
@@ -73,6 +79,7 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
   @Override
   public List<PageOption> options() {
     return List.of(
-        new PageOption.Hint("Dotted: the slowest mode oscillates. Click to set g and the spread."));
+        new PageOption.Hint(
+            view -> "Dotted: the slowest mode oscillates. Click to set g and the spread."));
   }
 }

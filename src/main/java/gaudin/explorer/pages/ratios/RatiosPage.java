@@ -16,6 +16,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -46,6 +47,11 @@ public final class RatiosPage
   @Override
   public String id() {
     return "ratios";
+  }
+
+  @Override
+  public boolean appliesTo(View view) {
+    return view.has(Ability.RATIOS);
   }
 
   @Override

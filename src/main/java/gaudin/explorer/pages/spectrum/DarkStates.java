@@ -7,8 +7,8 @@ import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Shape;
-import gaudin.model.Family;
 import gaudin.model.Model;
+import gaudin.model.traits.Ability;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
@@ -24,7 +24,7 @@ final class DarkStates {
   static List<Mark> of(SolvedSpectrum spectrum) {
     Model model = spectrum.model();
     Mark zero = new Mark.Rule(0, Ink.MUTED, true, "E = 0");
-    if (model.family() != Family.XXZ) {
+    if (!Ability.DARK_STATES.of(model)) {
       return List.of();
     }
     if (Math.abs(model.g()) != 1) {

@@ -1,15 +1,17 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Axis;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
+import gaudin.model.traits.Words;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** The smallest box that holds the origin and some points. */
+/** The smallest box that holds some points. */
 final class Extent {
-  private double left, right, bottom, top;
+  private double left = Double.POSITIVE_INFINITY, right = -left, bottom = left, top = -left;
 
   void include(double x, double y) {
     // Plain comparisons pass over the NaN of a failed state.
@@ -19,17 +21,45 @@ final class Extent {
     top = y > top ? y : top;
   }
 
-  Panel panel(Placement placement, List<Mark> marks) {
-    Axis x = Axis.around(placement.xLabel(), left, right);
-    if (placement.model().isHermitian()) {
-      return Panel.of(x, Axis.around("Sᶻ", bottom - 0.5, top + 1.5).whole(), marks);
+  double width() {
+    return right - left;
+  }
+
+  double height() {
+    return top - bottom;
+  }
+
+  /** Takes in the origin too, and the mirror image of the box if the spectrum has one. */
+  void includeOrigin(boolean mirrored) {
+    include(0, 0);
+    if (mirrored) {
+      double reach = Math.max(top, -bottom);
+      include(0, reach);
+      include(0, -reach);
     }
+  }
+
+  /** Returns the panel of all states, which always has the origin. */
+  Panel whole(Placement placement, List<Mark> marks) {
+    include(0, placement.decays() ? 0 : Sectors.number(placement.model(), 0));
+    return placement.decays()
+        ? detail(placement, 0, marks)
+        : Panel.of(
+            Axis.around(placement.xLabel(), left, right),
+            Axis.around(Words.of(placement.model()).sectorHeading(), bottom - 0.5, top + 1.5)
+                .whole(),
+            marks);
+  }
+
+  /** Takes the share of the box to leave free on each side, beyond the usual margin. */
+  Panel detail(Placement placement, double room, List<Mark> marks) {
     // The tags need a line above and below the states, which is more of a half-height panel.
-    double headroom = placement.plane().secondG() == null ? 1.14 : 1.22;
-    double least = leastFrequency(placement);
+    double headroom = room + (placement.plane().secondG() == null ? 0.07 : 0.11);
+    double middle = (bottom + top) / 2;
+    double half = (1 + 2 * headroom) * Math.max(height() / 2, leastFrequency(placement));
     return Panel.of(
-        x,
-        Axis.around("Im γ", headroom * Math.min(bottom, -least), headroom * Math.max(top, least)),
+        Axis.around(placement.xLabel(), left - room * width(), right + room * width()),
+        Axis.around("Im γ", middle - half, middle + half),
         marks);
   }
 
@@ -41,6 +71,6 @@ final class Extent {
         levels.getMax() > levels.getMin()
             ? levels.getMax() - levels.getMin()
             : Double.POSITIVE_INFINITY;
-    return Math.min(0.05 * (right - left) / placement.xFactor(), 0.25 * spread);
+    return Math.min(0.05 * Math.max(width(), -1e-6 * left) / placement.xFactor(), 0.25 * spread);
   }
 }

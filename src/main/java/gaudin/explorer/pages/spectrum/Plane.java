@@ -1,8 +1,10 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hidden the values of S^z that are left out
  * @param secondG the coupling of a second panel, if there is one
+ * @param watched the two states whose meeting the detail shows in place of the slow modes, or none
  */
-public record Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG) {
+public record Plane(
+    Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG, List<Label> watched) {
   public static final Plane DEFAULT =
       new Plane(
           Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL, Layer.SLOW),
@@ -34,10 +38,22 @@ public record Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double seco
     layers = Collections.unmodifiableSet(new TreeSet<>(layers));
     hidden =
         Collections.unmodifiableSet(new TreeSet<>(hidden.stream().map(sz -> sz + 0.0).toList()));
+    watched = List.copyOf(watched);
+    if (!watched.isEmpty() && watched.size() != 2) {
+      throw new InvalidInputException("A pair to watch needs two labels, such as 012,210.");
+    }
     if (secondG != null && !(secondG >= 0 && secondG <= 1e8)) {
       throw new InvalidInputException(
           "The second coupling is " + secondG + "; give a number from 0 to 1e8.");
     }
+  }
+
+  public Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG) {
+    this(layers, hidden, secondG, List.of());
+  }
+
+  public Plane watching(List<Label> pair) {
+    return new Plane(layers, hidden, secondG, pair);
   }
 
   public boolean shows(Layer layer) {
@@ -45,15 +61,15 @@ public record Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double seco
   }
 
   public Plane with(Layer layer, boolean shown) {
-    return new Plane(toggled(layers, layer, shown), hidden, secondG);
+    return new Plane(toggled(layers, layer, shown), hidden, secondG, watched);
   }
 
   public Plane withSector(double sz, boolean shown) {
-    return new Plane(layers, toggled(hidden, sz, !shown), secondG);
+    return new Plane(layers, toggled(hidden, sz, !shown), secondG, watched);
   }
 
   public Plane hiding(Set<Double> sectors) {
-    return new Plane(layers, sectors, secondG);
+    return new Plane(layers, sectors, secondG, watched);
   }
 
   private static <T> Set<T> toggled(Set<T> set, T item, boolean present) {

@@ -32,11 +32,7 @@ public record PlanePreview(Workbench bench) {
           last.set(figure);
           return new PlaneSight(view, figure.panels(), screen.pixels);
         };
-    return bench
-        .sweeps()
-        .table(view.setup())
-        .flatMap(table -> table.at(view.g(), sight, solver))
-        .map(preview -> last.get());
+    return bench.sweeps().at(view, sight, solver).map(preview -> last.get());
   }
 
   private ViewFigure draw(View view, Preview preview, SteadyAxes axes, Solver solver) {
@@ -50,6 +46,6 @@ public record PlanePreview(Workbench bench) {
             .mapToObj(i -> fitted.panels().get(i).withAxes(held.get(i).x(), held.get(i).y()))
             .toList();
     return new ViewFigure(
-        view, new Figure(fitted.title(), fitted.caption(), fitted.sectors(), panels), true);
+        view, new Figure(fitted.title(), fitted.caption(), fitted.legend(), panels), true);
   }
 }

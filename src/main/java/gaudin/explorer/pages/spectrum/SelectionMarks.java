@@ -6,6 +6,7 @@ import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.Passage;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.figure.Ink;
@@ -18,6 +19,7 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
@@ -57,17 +59,13 @@ public final class SelectionMarks {
    * Returns the range of the trails, if they are drawn: the sweep, widened by whole decades to g.
    */
   public static Optional<Sweep> trailRange(View view) {
-    Sweep sweep = view.sweep();
+
     if (!view.on(SpectrumPage.PAGE).shows(Layer.TRAIL)
-        || view.model().isHermitian()
+        || !view.has(Ability.DECAY)
         || view.setup().size() > Trajectory.MAX_SIZE) {
       return Optional.empty();
     }
-    double decade = Math.floor(Math.log10(Math.max(1e-19, view.g())));
-    return Optional.of(
-        new Sweep(
-            view.g() > 0 && view.g() < sweep.from() ? Math.pow(10, decade) : sweep.from(),
-            view.g() > sweep.to() ? Math.min(1e8, Math.pow(10, decade + 1)) : sweep.to()));
+    return Optional.of(view.sweep().holding(view.g()));
   }
 
   private Eigenstate followed(String name) {
@@ -77,6 +75,10 @@ public final class SelectionMarks {
   /** Returns the leading mode and any selected states, under the names that a click selects. */
   Map<String, Eigenstate> singleModes() {
     Map<String, Eigenstate> modes = new LinkedHashMap<>();
+    placement
+        .plane()
+        .watched()
+        .forEach(label -> modes.put(label.digits(), followed(label.digits())));
     bench
         .pair(view, solver)
         .ifPresent(
@@ -89,14 +91,29 @@ public final class SelectionMarks {
     return modes;
   }
 
-  /** Takes the spectrum to find the states in, or null to follow them. */
+  /** Takes the spectrum to find the state in, or null to follow it. */
+  private Complex eigenvalue(@Nullable SlottedValues spectrum, Label label) {
+    return spectrum == null
+        ? followed(label.digits()).eigenvalue()
+        : spectrum.eigenvalue(spectrum.slotOf(label));
+  }
+
+  /** Returns the watched pair, with its nearest meeting if these levels give it one. */
+  Optional<WatchedPair> watched(@Nullable SlottedValues spectrum) {
+    List<Label> pair = placement.plane().watched();
+    return pair.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            WatchedPair.of(
+                view,
+                placement,
+                pair.stream().map(label -> eigenvalue(spectrum, label)).toList(),
+                bench));
+  }
+
   List<Mark> selected(@Nullable SlottedValues spectrum) {
     List<Mark> marks = new ArrayList<>();
-    Function<Label, Complex> find =
-        label ->
-            spectrum == null
-                ? followed(label.digits()).eigenvalue()
-                : spectrum.eigenvalue(spectrum.slotOf(label));
+    Function<Label, Complex> find = label -> eigenvalue(spectrum, label);
     Optional<StatePair> pair = bench.pair(view, solver);
     if (pair.isPresent()) {
       Label partner = pair.get().partner();
@@ -142,9 +159,9 @@ public final class SelectionMarks {
   }
 
   /** Rings the selected pair, or else slow pairs and any that is right on its point. */
-  List<Mark> rings(SlottedValues spectrum) {
+  Optional<Mark.Explained> rings(SlottedValues spectrum) {
     if (!placement.plane().shows(Layer.EXCEPTIONAL)) {
-      return List.of();
+      return Optional.empty();
     }
     double g = view.g();
     Optional<Label> own = bench.pair(view, solver).map(StatePair::own);
@@ -158,38 +175,35 @@ public final class SelectionMarks {
             .filter(
                 point ->
                     own.map(label -> label.equals(point.a()) || label.equals(point.b()))
-                        .orElseGet(() -> isAt(point) || collisions.slow().contains(point)))
+                        .orElseGet(
+                            () -> Passage.of(point).isAt(g) || collisions.slow().contains(point)))
             .sorted(Comparator.comparingDouble(point -> Math.abs(point.g() - g)))
             .limit(MOST_RINGED_PAIRS)
             .toList();
     if (near.isEmpty()) {
-      return List.of();
+      return Optional.empty();
     }
     List<Complex> ringed =
         near.stream()
             .flatMap(point -> Stream.of(point.a(), point.b()))
             .map(label -> spectrum.eigenvalue(spectrum.slotOf(label)))
             .toList();
-    ExceptionalPoint nearest = near.get(0);
-    String text =
-        isAt(nearest)
-            ? "EP: "
-                + Labels.shown(nearest.a().digits())
-                + " meets "
-                + Labels.shown(nearest.b().digits())
-            : "near an EP";
-    return List.of(
-        Points.of(
-            "",
-            ringed,
-            placement.xFactor(),
-            Shape.RING,
-            Ink.EXCEPTIONAL,
-            own.isPresent() ? 13.5 : 5.5),
-        new Note(text, Ink.EXCEPTIONAL, false, Mark.Sample.RING));
-  }
-
-  private boolean isAt(ExceptionalPoint point) {
-    return Math.abs(point.g() - view.g()) < 1e-9 * view.g();
+    Passage nearest = Passage.of(near.get(0));
+    // The note speaks of one pair, so only that one is ringed.
+    boolean meets = nearest.isAt(g);
+    return Optional.of(
+        new Mark.Explained(
+            Points.of(
+                "",
+                meets ? ringed.subList(0, 2) : ringed,
+                placement.xFactor(),
+                Shape.RING,
+                Ink.EXCEPTIONAL,
+                own.isPresent() ? WatchedPair.RING : 5.5),
+            new Note(
+                meets ? WatchedPair.meeting(nearest) : "near an EP",
+                Ink.EXCEPTIONAL,
+                false,
+                Mark.Sample.RING)));
   }
 }

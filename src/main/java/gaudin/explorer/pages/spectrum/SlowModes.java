@@ -1,28 +1,79 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.figure.Panel;
 import gaudin.solver.spectra.SlottedValues;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Chooses the modes that the panel beside the whole spectrum is fitted to. */
+/**
+ * Frames the slowest modes so that they can be told apart. Rates and frequencies can each jump by
+ * many powers of ten from one mode to the next, and a frame across such a jump shows only heaps.
+ */
 final class SlowModes {
   private static final int MOST = 24;
   private static final int FEWEST = 3;
 
-  /** Modes that are this many times faster than the one before are not slow, however few came. */
-  private static final double JUMP = 30;
+  /** Two modes are told apart if they are this share of the panel from each other. */
+  private static final double APART = 0.02;
 
-  private SlowModes() {}
+  /** The widest frame is taken that tells apart this share of the most that any does. */
+  private static final double GOOD_ENOUGH = 0.6;
+
+  /** The modes to frame, and whether the origin is framed with them. */
+  private record Choice(List<Integer> slots, boolean withOrigin) {}
+
+  private final SlottedValues spectrum;
+  private final Placement placement;
+
+  private SlowModes(SlottedValues spectrum, Placement placement) {
+    this.spectrum = spectrum;
+    this.placement = placement;
+  }
 
   static Extent extent(SlottedValues spectrum, Placement placement) {
+    return new SlowModes(spectrum, placement).best();
+  }
+
+  /**
+   * Tries ever fewer of the slowest modes: of all sectors, and then of that of the very slowest.
+   */
+  private Extent best() {
     List<SlottedValues.Run> runs =
         spectrum.runs().stream().filter(run -> placement.shows(run.sz())).toList();
+    List<Integer> slowest = slowest(runs);
+    if (slowest.isEmpty()) {
+      return extentOf(new Choice(slowest, true));
+    }
+    double sz = spectrum.sz(slowest.get(0));
+    List<Choice> choices =
+        Stream.of(slowest, slowest(runs.stream().filter(run -> run.sz() == sz).toList()))
+            .flatMap(
+                slots ->
+                    IntStream.range(0, slots.size())
+                        .mapToObj(fewer -> slots.subList(0, slots.size() - fewer)))
+            .flatMap(slots -> Stream.of(new Choice(slots, true), new Choice(slots, false)))
+            .toList();
+    int[] apart = choices.stream().mapToInt(this::countApart).toArray();
+    int most = Arrays.stream(apart).max().orElseThrow();
+    return extentOf(
+        choices.get(
+            IntStream.range(0, apart.length)
+                .filter(i -> apart[i] >= GOOD_ENOUGH * most)
+                .findFirst()
+                .orElseThrow()));
+  }
+
+  /** Returns slots, slowest first. Sorting all states would cost more than drawing them. */
+  private List<Integer> slowest(List<SlottedValues.Run> runs) {
     int count =
         Math.max(
             FEWEST,
             Math.min(MOST, runs.stream().mapToInt(run -> run.end() - run.first()).sum() / 4));
-    // Sorting all states would cost more than drawing them.
     PriorityQueue<Integer> slowest = new PriorityQueue<>(Comparator.comparingDouble(spectrum::re));
     double cut = Double.NEGATIVE_INFINITY;
     for (SlottedValues.Run run : runs) {
@@ -33,17 +84,33 @@ final class SlowModes {
         }
       }
     }
+    return slowest.stream().sorted(Comparator.comparingDouble(slot -> -spectrum.re(slot))).toList();
+  }
+
+  private Extent extentOf(Choice choice) {
     Extent extent = new Extent();
-    double last = 0;
-    for (int slot :
-        slowest.stream().sorted(Comparator.comparingDouble(each -> -spectrum.re(each))).toList()) {
-      if (last < 0 && spectrum.re(slot) < JUMP * last) {
-        break;
-      }
-      last = spectrum.re(slot);
-      extent.include(last * placement.xFactor(), spectrum.im(slot));
-      extent.include(0, placement.model().omega0() == 0 ? -spectrum.im(slot) : 0);
+    choice.slots.forEach(
+        slot -> extent.include(spectrum.re(slot) * placement.xFactor(), spectrum.im(slot)));
+    if (choice.withOrigin) {
+      extent.includeOrigin(placement.model().omega0() == 0);
     }
     return extent;
+  }
+
+  private int countApart(Choice choice) {
+    Panel panel = extentOf(choice).detail(placement, 0, List.of());
+    double across = APART * (panel.x().max() - panel.x().min()) / placement.xFactor(),
+        up = APART * (panel.y().max() - panel.y().min());
+    List<Integer> apart = new ArrayList<>();
+    for (int slot : choice.slots) {
+      if (apart.stream()
+          .allMatch(
+              other ->
+                  Math.abs(spectrum.re(slot) - spectrum.re(other)) > across
+                      || Math.abs(spectrum.im(slot) - spectrum.im(other)) > up)) {
+        apart.add(slot);
+      }
+    }
+    return apart.size();
   }
 }

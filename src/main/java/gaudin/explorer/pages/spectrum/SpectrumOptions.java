@@ -6,8 +6,10 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -26,12 +28,17 @@ final class SpectrumOptions {
   }
 
   static List<PageOption> options() {
-    Predicate<View> decays = view -> !view.model().isHermitian();
+    Predicate<View> decays = view -> view.has(Ability.DECAY);
     return List.of(
         new PageOption.Sectors(),
+        new PageOption.Action(
+            "unwatch",
+            "Leave the pair",
+            "Let the right panel show the slow modes again.",
+            SpectrumPage::unwatched),
         new PageOption.Text(
             "second-g",
-            "Also at g",
+            view -> "Also at " + view.words().coupling(),
             "Adds a second panel at a fixed coupling. Leave it empty for none.",
             3,
             view -> secondG(view).orElse(""),
@@ -92,7 +99,8 @@ final class SpectrumOptions {
             (view, text) ->
                 view.changing(
                     SpectrumPage.PAGE,
-                    plane -> new Plane(layers(text), plane.hidden(), plane.secondG()))),
+                    plane ->
+                        new Plane(layers(text), plane.hidden(), plane.secondG(), plane.watched()))),
         new Flag(
             "--hide",
             "M",
@@ -119,6 +127,17 @@ final class SpectrumOptions {
                     view,
                     Labels.sectorOfPairs(
                         view.model(), Numbers.parseWhole(text, "The number of pairs")))),
+        new Flag(
+            "--watch",
+            "A,B",
+            "magnify the meeting of these two states, in place of the slow modes.",
+            view ->
+                Flag.when(
+                    !plane(view).watched().isEmpty(),
+                    plane(view).watched().stream()
+                        .map(Label::digits)
+                        .collect(Collectors.joining(","))),
+            SpectrumOptions::watching),
         new Flag(
             "--second-g",
             "G",
@@ -149,7 +168,8 @@ final class SpectrumOptions {
             new Plane(
                 plane.layers(),
                 plane.hidden(),
-                text.isEmpty() ? null : Numbers.parse(text, "The second coupling")));
+                text.isEmpty() ? null : Numbers.parse(text, "The second coupling"),
+                plane.watched()));
   }
 
   private static String layerNames(Collection<Layer> layers) {
@@ -175,5 +195,15 @@ final class SpectrumOptions {
                                     + layerNames(List.of(Layer.values())).replace(",", ", ")
                                     + ".")))
         .collect(Collectors.toSet());
+  }
+
+  private static View watching(View view, String text) {
+    if (!view.has(Ability.EXCEPTIONAL_POINTS)) {
+      throw new InvalidInputException(
+          "This model has no exceptional points, so it has no pair to watch.");
+    }
+    List<Label> pair = Arrays.stream(text.split(",", -1)).map(Label::new).toList();
+    pair.forEach(label -> Labels.requireFit(label, view.model()));
+    return view.changing(SpectrumPage.PAGE, plane -> plane.watching(pair));
   }
 }

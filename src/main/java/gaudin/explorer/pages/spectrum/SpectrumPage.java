@@ -9,13 +9,17 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
+import gaudin.model.traits.Words;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
@@ -23,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All eigenvalues at one coupling, with the slow modes beside them. */
@@ -80,16 +85,14 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
       Placement placement = new Placement(view.on(this), models.get(row));
       SelectionMarks selection =
           new SelectionMarks(view.withG(models.get(row).g()), placement, bench, solver);
+      SpectrumPanels maker = new SpectrumPanels(placement);
       if (spectra.isEmpty()) {
-        panels.add(new SpectrumPanels(placement).singleModes(selection));
+        maker.addSingleModes(selection);
       } else {
-        SpectrumPanels maker = new SpectrumPanels(placement);
         maker.addStates(spectra.get(row), selection, bench.denseCheck(models.get(row)));
-        panels.add(maker.whole());
-        if (placement.showsSlowModes()) {
-          details.add(maker.slowModes(row));
-        }
       }
+      panels.add(maker.whole());
+      maker.detail(row).ifPresent(details::add);
     }
     // The details come last, so that a panel's number does not depend on them.
     panels.addAll(details);
@@ -99,12 +102,18 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             .map(
                 sz ->
                     new Figure.Sector(
-                        sz, Ink.ofSector(sz, total), !view.on(this).hidden().contains(sz)))
+                        Sectors.number(view.model(), sz),
+                        Ink.ofSector(sz, total),
+                        !view.on(this).hidden().contains(sz)))
             .toList();
     String couplings =
         Captions.coupling(view.model())
             + (models.size() == 1 ? "" : " and " + Numbers.rounded(models.get(1).g(), 6));
-    return new Figure("", Captions.of(view.setup(), true, couplings), sectors, panels);
+    return new Figure(
+        "",
+        Captions.of(view.setup(), true, couplings),
+        new Figure.Legend(view.words().sectorHeading(), sectors),
+        panels);
   }
 
   @Override
@@ -130,6 +139,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
     ArrayNode layers = keys.putArray("layers");
     plane.layers().forEach(layer -> layers.add(SavedEntry.name(layer)));
     plane.hidden().forEach(keys.putArray("hidden_sz")::add);
+    ArrayNode watched = keys.putArray("watched");
+    plane.watched().forEach(label -> watched.add(label.digits()));
   }
 
   @Override
@@ -139,13 +150,64 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
         new Plane(
             Set.copyOf(keys.get("layers").list(layer -> layer.choice(Plane.Layer.values()))),
             Set.copyOf(keys.get("hidden_sz").list(SavedEntry::number)),
-            keys.get("second_g").node().isNull() ? null : keys.get("second_g").number());
+            keys.get("second_g").node().isNull() ? null : keys.get("second_g").number(),
+            root.isOlderThan(4)
+                ? List.of()
+                : keys.get("watched").list(label -> new Label(label.text())));
     // Format 1 could not ask for the slow modes, or against them.
     return root.get("version").whole() == 1 ? plane.with(Plane.Layer.SLOW, true) : plane;
   }
 
   @Override
   public Plane fitTo(Plane plane, Setup before, Setup now) {
-    return before.model(0).totalSpin() == now.model(0).totalSpin() ? plane : plane.hiding(Set.of());
+    Model model = now.model(0);
+    boolean samePair =
+        before.size() == now.size()
+            && before.spins().equals(now.spins())
+            && Ability.sameOperator(before.model(0), model)
+            && Ability.EXCEPTIONAL_POINTS.of(model);
+    Plane fitted = samePair ? plane : plane.watching(List.of());
+    fitted.watched().forEach(label -> Labels.requireFit(label, model));
+    return before.model(0).totalSpin() == model.totalSpin() ? fitted : fitted.hiding(Set.of());
+  }
+
+  @Override
+  public View fit(View view) {
+    return unwatched(view).withoutZoom();
+  }
+
+  /** Gives the detail back to the slow modes. */
+  static View unwatched(View view) {
+    return view.on(PAGE).watched().isEmpty()
+        ? view
+        : withoutDetailZoom(view).changing(PAGE, plane -> plane.watching(List.of()));
+  }
+
+  /** Returns the number of the first detail, which comes after the whole panels. */
+  public static int firstDetail(View view) {
+    return view.on(PAGE).secondG() == null ? 1 : 2;
+  }
+
+  public static View withoutDetailZoom(View view) {
+    return view.withZooms(
+        view.zooms().stream()
+            .filter(zoom -> !zoom.page().equals(PAGE) || zoom.panel() < firstDetail(view)));
+  }
+
+  /** Shows one sector, and hides all others. */
+  public static View showingOnly(View view, double sz) {
+    return view.changing(
+        PAGE,
+        plane ->
+            plane.hiding(
+                Labels.sectors(view.model()).stream()
+                    .filter(other -> other != sz)
+                    .collect(Collectors.toSet())));
+  }
+
+  /** Files and commands count the pairing model's sectors as S^z. */
+  @Override
+  public double zoomOffset(View view) {
+    return Words.sectorOffset(view.model());
   }
 }

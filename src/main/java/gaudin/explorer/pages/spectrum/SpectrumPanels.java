@@ -4,6 +4,7 @@ import gaudin.analysis.dense.DenseCheck;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
@@ -12,7 +13,6 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
-import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.ArrayList;
@@ -22,31 +22,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
-/** The panels of one coupling: the whole plane, and the slow modes. */
+/**
+ * The panels of one coupling: the whole plane, and a detail with the slow modes or a watched pair.
+ */
 final class SpectrumPanels {
   private static final int LINES = 5;
   private static final double SLOW_RADIUS = 3.4;
+  private static final String SLOW_MODES = "slow modes";
 
   private final Placement placement;
   private final Model model;
   private final Extent extent = new Extent();
-  private final List<Mark> states = new ArrayList<>();
+  private final List<Points> states = new ArrayList<>();
 
   /** Drawn over the states: in both panels, in the whole one, and in the closest one. */
   private final List<Mark> shared = new ArrayList<>();
 
   private final List<Mark> notes = new ArrayList<>();
   private final List<Mark> closest = new ArrayList<>();
-  private Extent slowExtent = new Extent();
+  private @Nullable Extent slowExtent;
+  private Optional<WatchedPair> watched = Optional.empty();
+  private Optional<Mark.Explained> rings = Optional.empty();
 
   SpectrumPanels(Placement placement) {
     this.placement = placement;
     model = placement.model();
-    notes.add(new Note(Captions.coupling(model), Ink.TEXT, model.isHermitian(), Mark.Sample.NONE));
-    if (!model.isHermitian()) {
+    notes.add(new Note(Captions.coupling(model), Ink.TEXT, !placement.decays(), Mark.Sample.NONE));
+    if (placement.decays()) {
       shared.add(Points.of("", List.of(Complex.ZERO), 1, Shape.CROSS, Ink.TEXT, 4.5));
     }
   }
@@ -54,12 +59,13 @@ final class SpectrumPanels {
   void addStates(SlottedValues spectrum, SelectionMarks selection, Optional<DenseCheck> dense) {
     addDots(spectrum);
     dense.ifPresent(this::addDense);
-    if (model.isHermitian()) {
+    if (!placement.decays()) {
       closest.addAll(DarkStates.of((SolvedSpectrum) spectrum));
     } else if (placement.plane().shows(Layer.GAP) && spectrum.isWhole()) {
       closest.addAll(GapMarks.of(spectrum, placement));
     }
-    selection.rings(spectrum).forEach(mark -> (mark instanceof Note ? closest : shared).add(mark));
+    watched = selection.watched(spectrum);
+    rings = watched.map(WatchedPair::rings).or(() -> selection.rings(spectrum));
     shared.addAll(selection.selected(spectrum));
     if (!spectrum.isWhole()) {
       long lost =
@@ -68,37 +74,59 @@ final class SpectrumPanels {
               .count();
       notes.add(Note.of("Incomplete: " + lost + " states failed their checks", Ink.WARNING));
     }
-    if (placement.showsSlowModes()) {
+    if (placement.showsSlowModes() && watched.isEmpty()) {
       slowExtent = SlowModes.extent(spectrum, placement);
     }
   }
 
   Panel whole() {
     List<Mark> marks = lines();
-    Stream.of(states, shared, notes, placement.showsSlowModes() ? List.<Mark>of() : closest)
-        .forEach(marks::addAll);
-    return extent.panel(placement, marks);
+    boolean alone = slowExtent == null && watched.isEmpty();
+    marks.addAll(states);
+
+    marks.addAll(shared);
+    marks.addAll(notes);
+    marks.addAll(alone ? closest : List.of());
+    rings.ifPresent(ringed -> marks.add(alone ? ringed : ringed.points()));
+    return extent.whole(placement, marks);
   }
 
-  Panel slowModes(int wholePanel) {
-    List<Mark> marks =
-        new ArrayList<>(List.of(new Note("slow modes", Ink.TEXT, false, Mark.Sample.NONE)));
-    states.forEach(mark -> marks.add(((Points) mark).atLeast(SLOW_RADIUS)));
+  Optional<Panel> detail(int wholePanel) {
+    List<Mark> marks = new ArrayList<>();
+    if (watched.isEmpty()) {
+      marks.add(new Note(SLOW_MODES, Ink.TEXT, false, Mark.Sample.NONE));
+    }
+    // Beside a watched pair, the other states step back.
+    states.stream()
+        .map(dots -> dots.atLeast(SLOW_RADIUS))
+        .map(dots -> watched.isPresent() ? dots.faded() : dots)
+        .forEach(marks::add);
     marks.addAll(closest);
     marks.addAll(shared);
-    return slowExtent.panel(placement, marks).asDetailOf(wholePanel);
+    rings.ifPresent(marks::add);
+    return watched
+        .map(
+            pair ->
+                pair.extent()
+                    .detail(placement, WatchedPair.ROOM, marks)
+                    .asDetailOf(wholePanel, pair.subject()))
+        .or(
+            () ->
+                Optional.ofNullable(slowExtent)
+                    .map(
+                        slow ->
+                            slow.detail(placement, 0, marks).asDetailOf(wholePanel, SLOW_MODES)));
   }
 
-  /** Returns the panel for a size at which only single modes can be had. */
-  Panel singleModes(SelectionMarks selection) {
-    List<Mark> marks = new ArrayList<>();
+  /** For a size at which only single modes can be had. */
+  void addSingleModes(SelectionMarks selection) {
     Map<String, Eigenstate> modes = selection.singleModes();
     modes.forEach(
         (name, mode) -> {
           Complex at = placement.position(mode.eigenvalue(), mode.totalSz());
-          marks.add(
+          states.add(
               new Points(
-                  "Sz=" + Numbers.exact(mode.totalSz()),
+                  Sectors.series(model, mode.totalSz()),
                   new double[] {at.real()},
                   new double[] {at.imag()},
                   0,
@@ -109,7 +137,7 @@ final class SpectrumPanels {
                   4,
                   i -> name));
           extent.include(at.real(), at.imag());
-          extent.include(0, -at.imag());
+          extent.include(0, placement.decays() ? -at.imag() : at.imag());
         });
     notes.add(
         new Note(
@@ -122,8 +150,9 @@ final class SpectrumPanels {
             Ink.MUTED,
             false,
             Mark.Sample.NONE));
-    Stream.of(shared, selection.selected(null), notes).forEach(marks::addAll);
-    return extent.panel(placement, marks);
+    watched = selection.watched(null);
+    rings = watched.map(WatchedPair::rings);
+    shared.addAll(selection.selected(null));
   }
 
   private List<Mark> lines() {
@@ -131,8 +160,7 @@ final class SpectrumPanels {
     if (placement.plane().shows(Layer.LINES) && Placement.hasLines(model) && model.g() > 0) {
       for (int p = 0; p < LINES; p++) {
         double slope = 1 / ((2 * p + 1) * model.g() * placement.xFactor());
-        marks.add(new Mark.Ray(-slope, "p = " + p));
-        marks.add(new Mark.Ray(slope, ""));
+        marks.add(new Mark.Rays(slope, "p = " + p));
       }
     }
     return marks;
@@ -148,17 +176,17 @@ final class SpectrumPanels {
                 Comparator.comparingDouble(
                     run -> run.sz() == 0 ? Integer.MAX_VALUE : Math.abs(run.sz())))
             .toList();
-    double[] heights = model.isHermitian() ? new double[spectrum.size()] : spectrum.imColumn();
+    double[] heights = placement.decays() ? spectrum.imColumn() : new double[spectrum.size()];
     int mostCopies = spectrum.runs().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
     double xFactor = placement.xFactor();
     for (SlottedValues.Run run : runs) {
-      if (model.isHermitian()) {
-        Arrays.fill(heights, run.first(), run.end(), run.sz());
+      if (!placement.decays()) {
+        Arrays.fill(heights, run.first(), run.end(), Sectors.number(model, run.sz()));
       }
       double growth = 1 + 0.8 * copyBits(run) / Math.max(3, mostCopies);
       states.add(
           new Points(
-              "Sz=" + Numbers.exact(run.sz()),
+              Sectors.series(model, run.sz()),
               spectrum.reColumn(),
               heights,
               run.first(),
@@ -173,7 +201,7 @@ final class SpectrumPanels {
       }
     }
     if (mostCopies > 0) {
-      notes.add(new Note("size: multiplicity", Ink.MUTED, model.isHermitian(), Mark.Sample.NONE));
+      notes.add(new Note("size: multiplicity", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
     }
   }
 
@@ -193,6 +221,6 @@ final class SpectrumPanels {
             .toList();
     Ink ink = check.agrees() ? Ink.MUTED : Ink.WARNING;
     shared.add(Points.of("", places, 1, Shape.RING, ink, 5.5));
-    notes.add(new Note("dense matrices", ink, model.isHermitian(), Mark.Sample.RING));
+    notes.add(new Note("dense matrices", ink, !placement.decays(), Mark.Sample.RING));
   }
 }

@@ -1,0 +1,71 @@
+package gaudin.explorer.selection;
+
+import gaudin.explorer.View;
+import gaudin.explorer.Zoom;
+import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.Passage;
+import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The exceptional points that a user can step between, and what a stop at one shows. */
+public final class Stops {
+  private Stops() {}
+
+  /**
+   * Returns the points in shown sectors: those inside a zoom of the whole plane, or the slow ones.
+   */
+  public static List<Passage> inSight(View view, Collisions collisions) {
+    Plane plane = view.on(SpectrumPage.PAGE);
+    Optional<Zoom> zoom =
+        view.pageZooms().stream()
+            .filter(each -> each.page().equals(SpectrumPage.PAGE) && each.panel() == 0)
+            .findFirst();
+    boolean rescaled = plane.shows(Plane.Layer.RESCALE);
+    return (zoom.isEmpty() ? collisions.slow() : collisions.all())
+        .stream()
+            .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
+            .filter(
+                point ->
+                    zoom.isEmpty()
+                        || zoom.get()
+                            .contains(
+                                point.eigenvalue().real() / (rescaled ? point.g() : 1),
+                                point.eigenvalue().imag()))
+            .map(Passage::of)
+            .toList();
+  }
+
+  /**
+   * Returns the next stop in a direction: the selected state's own, or else one of those in sight.
+   */
+  public static Optional<Passage> next(
+      View view, List<Passage> own, List<Passage> inSight, int direction) {
+    boolean touring =
+        !view.on(SpectrumPage.PAGE).watched().isEmpty()
+            && own.stream().anyMatch(stop -> stop.isAt(view.g()));
+    return next(touring ? List.of() : own, view.g(), direction)
+        .or(() -> next(inSight, view.g(), direction));
+  }
+
+  private static Optional<Passage> next(List<Passage> stops, double g, int direction) {
+    return stops.stream()
+        .filter(stop -> direction * (stop.g() - g) > 0 && !stop.isAt(g))
+        .min(Comparator.comparingDouble(stop -> direction * stop.g()));
+  }
+
+  /** Goes to a stage of a passage, with its pair selected, and magnified beside the spectrum. */
+  public static View visit(View view, Passage passage, double stage) {
+    return SpectrumPage.withoutDetailZoom(view)
+        .reaching(passage.at(stage))
+        .withSelected(passage.holds(view.selected()) ? view.selected() : passage.b().digits())
+        .changing(
+            SpectrumPage.PAGE,
+            plane ->
+                plane
+                    .watching(List.of(passage.a(), passage.b()))
+                    .withSector(view.setup().spins().sz(passage.a()), true));
+  }
+}
