@@ -7,6 +7,8 @@ import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The text of a spectrum, as CSV or JSON. */
@@ -32,7 +34,7 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
 
   String head() {
     if (json) {
-      return "{" + Tables.modelKeys(model) + ",\n \"states\": [";
+      return new Json().putModel(model).opening("states");
     }
     StringBuilder header = new StringBuilder(COLUMNS).append(withSpins() ? ",spins" : "");
     for (int j = 1; j <= model.size() && scope.charges(); j++) {
@@ -109,25 +111,26 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
 
   private void appendJson(StringBuilder text, SolvedSpectrum spectrum, int slot) {
     String label = spectrum.label(slot).digits();
-    text.append(",\n  {\"label\": \"")
-        .append(label)
-        .append("\", \"sz\": ")
-        .append(sector(spectrum.sz(slot)));
-    text.append(", \"re\": ")
-        .append(Decimals.of(spectrum.re(slot)))
-        .append(", \"im\": ")
-        .append(Decimals.of(spectrum.im(slot)));
-    text.append(", \"multiplicity\": ")
-        .append(count(spectrum.multiplicity(slot)))
-        .append(", \"error\": ")
-        .append(Decimals.of(spectrum.error(slot)));
-    text.append(", \"re_error\": ").append(Decimals.of(spectrum.reError(slot)));
+    Json state =
+        new Json()
+            .put("label", label)
+            .put("sz", Json.spin(spectrum.sz(slot)))
+            .put("re", spectrum.re(slot))
+            .put("im", spectrum.im(slot))
+            .put("multiplicity", spectrum.multiplicity(slot))
+            .put("error", spectrum.error(slot))
+            .put("re_error", spectrum.reError(slot));
     if (withSpins()) {
-      text.append(", \"spins\": [").append(Labels.spins(label, ", ")).append(']');
+      state.put("spins", sites(Labels.spins(label, " ")));
     }
     if (scope.charges()) {
-      text.append(", \"charges\": ").append(Decimals.pairs(spectrum.state(slot).charges()));
+      state.put("charges", spectrum.state(slot).charges());
     }
-    text.append('}');
+    // Rows are made apart and may be sorted on disk, so no one generator sees them all.
+    text.append(",\n  ").append(state.line());
+  }
+
+  private static List<Integer> sites(String list) {
+    return list.isEmpty() ? List.of() : Stream.of(list.split(" ")).map(Integer::valueOf).toList();
   }
 }

@@ -6,9 +6,7 @@ import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.ratios.RatioStudy;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,18 +39,19 @@ public final class StudyTables {
 
   public static String ratios(Setup setup, double g, double sz, RatioStudy study) {
     SpacingRatios ratios = study.pooled();
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("count", ratios.count());
-    keys.put("mean_r", Decimals.of(ratios.meanR()));
-    keys.put("mean_r_error", Decimals.of(ratios.meanRError()));
-    keys.put("mean_cos", Decimals.of(ratios.meanCos()));
-    keys.put("mean_cos_error", Decimals.of(ratios.meanCosError()));
-    keys.put("left_out", ratios.leftOut());
-    keys.put("samples", study.samples().size());
-    keys.put("failed_seeds", study.failures().keySet());
-    keys.put("sz", Numbers.exact(sz));
-    setup.seedRange().ifPresent(range -> keys.put("seeds", List.of(range.first(), range.last())));
-    return Tables.object(keys, setup.model(g));
+    Json json =
+        new Json()
+            .put("count", ratios.count())
+            .put("mean_r", ratios.meanR())
+            .put("mean_r_error", ratios.meanRError())
+            .put("mean_cos", ratios.meanCos())
+            .put("mean_cos_error", ratios.meanCosError())
+            .put("left_out", ratios.leftOut())
+            .put("samples", study.samples().size())
+            .put("failed_seeds", study.failures().keySet())
+            .put("sz", Json.spin(sz));
+    setup.seedRange().ifPresent(range -> json.put("seeds", List.of(range.first(), range.last())));
+    return json.putModel(setup.model(g)).document();
   }
 
   public static String frequencies(Dynamics dynamics, double from, double to, int steps) {

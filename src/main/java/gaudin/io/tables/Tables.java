@@ -5,18 +5,15 @@ import gaudin.analysis.dense.SignalCheck;
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.state.Quantization;
 import gaudin.analysis.state.StateDetails;
-import gaudin.explorer.SavedEntry;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
-import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Signal;
 import gaudin.model.traits.Ability;
 import gaudin.solver.single.Digits;
+import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,29 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The small outputs: exceptional points, one state and the dynamics. */
 public final class Tables {
   private Tables() {}
-
-  static String modelKeys(Model model) {
-    String levels =
-        Arrays.stream(model.levels().toArray())
-            .mapToObj(Decimals::of)
-            .collect(Collectors.joining(", "));
-    return "\"model\": \""
-        + SavedEntry.name(model.kind())
-        + "\", \"levels\": ["
-        + levels
-        + "], \"g\": "
-        + Decimals.of(model.g())
-        + ", \"g0\": "
-        + Decimals.of(model.g0())
-        + ", \"omega0\": "
-        + Decimals.of(model.omega0())
-        + ", \"family\": \""
-        + SavedEntry.name(model.family())
-        + "\", \"site_spins\": "
-        + IntStream.range(0, model.size())
-            .mapToObj(j -> Numbers.exact(model.spins().get(j)))
-            .toList();
-  }
 
   static String row(Object... fields) {
     return Arrays.stream(fields)
@@ -92,79 +66,61 @@ public final class Tables {
         + row(signal.duration(), signal.steps(), check.distance(), check.odeError());
   }
 
-  private static String pair(Digits.Pair value) {
-    return "[" + value.re() + ", " + value.im() + "]";
+  private static List<BigDecimal> pair(Digits.Pair value) {
+    return List.of(value.re(), value.im());
   }
 
   /** Returns one state as JSON. It has no label if that is the leading mode's, and not known. */
   public static String state(StateDetails details, boolean labelled, @Nullable Digits digits) {
     Eigenstate state = details.eigenstate();
-    Map<String, Object> keys = new LinkedHashMap<>();
-    keys.put("label", labelled ? "\"" + state.label() + "\"" : "null");
-    keys.put("sz", Numbers.exact(state.totalSz()));
-    keys.put("eigenvalue", Decimals.pair(state.eigenvalue()));
-    keys.put("error", Decimals.of(state.error()));
-    keys.put("re_error", Decimals.of(state.reError()));
-    keys.put("charges", Decimals.pairs(state.charges()));
+    Json json =
+        new Json()
+            .put("label", labelled ? state.label().toString() : null)
+            .put("sz", Json.spin(state.totalSz()))
+            .put("eigenvalue", state.eigenvalue())
+            .put("error", state.error())
+            .put("re_error", state.reError())
+            .put("charges", state.charges());
     if (digits != null) {
-      keys.put("eigenvalue", pair(digits.eigenvalue()));
-      keys.put("error", Decimals.of(digits.error()));
-      keys.put("re_error", Decimals.of(digits.reError()));
-      keys.put(
-          "charges",
-          digits.charges().stream().map(Tables::pair).collect(Collectors.joining(", ", "[", "]")));
+      json.put("eigenvalue", pair(digits.eigenvalue()))
+          .put("error", digits.error())
+          .put("re_error", digits.reError())
+          .put("charges", digits.charges().stream().map(Tables::pair).toList());
     }
     StateDetails.Rapidities rapidities = details.rapidities();
-    keys.put("rapidities", rapidities == null ? "null" : Decimals.pairs(rapidities.values()));
     if (rapidities == null) {
-      keys.put("note", "\"" + details.singular() + "\"");
+      json.put("rapidities", null).put("note", details.singular());
     } else {
-      keys.put("bethe_residual", Decimals.of(rapidities.residual()));
+      json.put("rapidities", rapidities.values()).put("bethe_residual", rapidities.residual());
     }
     boolean known = !details.magnetization().isEmpty();
-    keys.put("magnetization", known ? Decimals.pairs(details.magnetization()) : "null");
+    json.put("magnetization", known ? details.magnetization() : null);
     if (Ability.PAIRS.of(details.model())) {
-      keys.put(
-          "occupations",
-          known ? details.occupations().stream().map(Decimals::of).toList() : "null");
+      json.put("occupations", known ? details.occupations() : null);
     }
-    keys.put("multiplicity", state.multiplicity());
+    json.put("multiplicity", state.multiplicity());
     if (Ability.DECAY.of(details.model())) {
-      keys.put("pt_broken", details.isBroken());
-      keys.put("mirror", labelled ? "\"" + details.mirror() + "\"" : "null");
+      json.put("pt_broken", details.isBroken())
+          .put("mirror", labelled ? String.valueOf(details.mirror()) : null);
     }
     Quantization quantization = details.quantization();
     if (quantization != null) {
-      keys.put(
+      json.put(
           "quantization",
-          "{\"ratio\": "
-              + Decimals.of(quantization.ratio())
-              + ", \"p\": "
-              + quantization.line()
-              + ", \"distance\": "
-              + Decimals.of(quantization.distance())
-              + ", \"laguerre\": "
-              + (rapidities == null ? "null" : Decimals.pairs(rapidities.predicted()))
-              + "}");
+          new Json()
+              .put("ratio", quantization.ratio())
+              .put("p", quantization.line())
+              .put("distance", quantization.distance())
+              .put("laguerre", rapidities == null ? null : rapidities.predicted()));
     }
     StateDetails.Vector vector = details.vector();
     if (vector != null) {
-      keys.put("phase_rigidity", Decimals.of(vector.rigidity()));
-      keys.put(
-          "amplitudes",
-          vector.largest().stream()
-              .map(
-                  amplitude ->
-                      "\"" + amplitude.occupations() + "\": " + Decimals.pair(amplitude.value()))
-              .collect(Collectors.joining(", ", "{", "}")));
+      Json amplitudes = new Json();
+      vector
+          .largest()
+          .forEach(each -> amplitudes.put(String.valueOf(each.occupations()), each.value()));
+      json.put("phase_rigidity", vector.rigidity()).put("amplitudes", amplitudes);
     }
-    return object(keys, details.model());
-  }
-
-  /** Returns JSON with these keys, whose values are JSON already, and the model's. */
-  static String object(Map<String, Object> keys, Model model) {
-    return keys.entrySet().stream()
-        .map(entry -> "  \"" + entry.getKey() + "\": " + entry.getValue() + ",\n")
-        .collect(Collectors.joining("", "{\n", "  " + modelKeys(model) + "\n}\n"));
+    return json.putModel(details.model()).document();
   }
 }
