@@ -1,12 +1,17 @@
 package gaudin.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import gaudin.io.levels.Column;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
+import gaudin.io.levels.LevelTable;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,15 +25,16 @@ final class ModelOptions {
   /** Hears which column of a file was chosen. */
   Consumer<String> notes = note -> {};
 
-  private @Nullable LevelList fromFile;
+  /** Kept, since the file may be a pipe. */
+  private @Nullable LevelList read;
 
   @Option(
       names = "--levels",
       paramLabel = "SPEC",
       description =
-          "The levels: 1,2,3 or picket:8 or homogeneous:8 or random:8:SEED or"
-              + " gaussian:8:MEAN:WIDTH:SEED. For gap and ratios, SEED may be a range such as"
-              + " 1..200.")
+          "The levels: 1,2,3 or a list in any form that a file may have, or picket:8 or"
+              + " homogeneous:8 or random:8:SEED or gaussian:8:MEAN:WIDTH:SEED. For gap and ratios,"
+              + " SEED may be a range such as 1..200.")
   @Nullable String levels;
 
   @Option(
@@ -42,6 +48,14 @@ final class ModelOptions {
       paramLabel = "NAME|N",
       description = "The column of that file with the levels, by its name or counted from 1.")
   @Nullable String column;
+
+  @Option(
+      names = "--degeneracy-column",
+      paramLabel = "NAME|N",
+      description =
+          "With --pairing: the column with each level's degeneracy 2j + 1. Its spin is a quarter of"
+              + " that.")
+  @Nullable String degeneracyColumn;
 
   @Option(names = "-g", paramLabel = "G", description = "The coupling to the bath.")
   @Nullable Double g;
@@ -127,34 +141,61 @@ final class ModelOptions {
       throw new InvalidInputException(
           "Both --levels and --levels-file are given; keep one of them.");
     }
-    if (column != null && levelsFile == null) {
-      throw new InvalidInputException("--column chooses from a file; give --levels-file too.");
-    }
-    if (levelsFile != null) {
-      LevelList read = read(levelsFile, kind);
-      if (read.spins() != null && spins != null) {
+    if (levelsFile == null && (levels == null || Setup.isSpec(levels))) {
+      if (column != null || degeneracyColumn != null) {
         throw new InvalidInputException(
-            "The file has a column of spins, and --spins is given too; keep one of them.");
+            (column != null ? "--column" : "--degeneracy-column")
+                + " chooses from a file; give --levels-file too.");
       }
-      Setup setup = setup(Setup.list(read.levels()), kind);
-      return setup.withLevels(setup.levels(), read.spins());
+      if (levels == null) {
+        throw new InvalidInputException(
+            "The levels are missing. Give --levels, such as --levels picket:8, or --levels-file.");
+      }
+      return setup(levels, kind);
     }
-    if (levels == null) {
+    if (read == null) {
+      read = read(kind);
+    }
+    if (read.spins() != null && spins != null) {
       throw new InvalidInputException(
-          "The levels are missing. Give --levels, such as --levels picket:8, or --levels-file.");
+          "The file has a column of "
+              + (degeneracyColumn == null ? "spins" : "degeneracies")
+              + ", and --spins is given too; keep one of them.");
     }
-    return setup(levels, kind);
+    Setup setup = setup(Setup.list(read.levels()), kind);
+    return setup.withLevels(setup.levels(), read.spins());
   }
 
-  /** Reads the file once, since it may be a pipe. */
-  private LevelList read(Path file, Model.Kind kind) {
-    if (fromFile == null) {
-      fromFile = LevelFiles.read(file, family(kind), column);
-      if (!fromFile.note().isEmpty()) {
-        notes.accept(file.getFileName() + ": " + fromFile.note());
-      }
+  private LevelList read(Model.Kind kind) {
+    Family chosen = family(kind);
+    if (degeneracyColumn != null && !Ability.PAIRS.of(kind, chosen, Setup.usualSpins(kind))) {
+      throw new InvalidInputException(
+          "Degeneracies 2j + 1 belong to the pairing model. Add --pairing, or give --spins.");
     }
-    return fromFile;
+    if (levelsFile == null) {
+      return take(LevelFiles.table(requireNonNull(levels)), "--levels", chosen);
+    }
+    Path file = levelsFile;
+    LevelTable table = LevelFiles.open(file);
+    return LevelFiles.naming(file, () -> take(table, String.valueOf(file.getFileName()), chosen));
+  }
+
+  private LevelList take(LevelTable table, String source, Family chosen) {
+    Column degeneracies = degeneracyColumn == null ? null : table.find(degeneracyColumn);
+    Column taken = column == null ? table.choose(degeneracies) : table.find(column);
+    LevelList list = table.levels(taken, degeneracies, chosen);
+    String hint =
+        table
+            .degeneracies()
+            .filter(unused -> degeneracies == null && !unused.equals(taken))
+            .map(
+                unused ->
+                    " With --pairing, --degeneracy-column " + unused.number() + " takes them.")
+            .orElse("");
+    if (!list.note().isEmpty()) {
+      notes.accept(source + ": " + list.note() + hint);
+    }
+    return list;
   }
 
   Setup setup(String spec, Model.Kind kind) {

@@ -3,11 +3,12 @@ package gaudin.ui;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.io.levels.LevelList;
-import gaudin.model.input.Numbers;
+import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.LevelOffer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
@@ -26,11 +27,16 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the first rows of a table, and asks which column holds the levels. */
+/** Shows the first rows of a table, and asks which columns hold the levels and any degeneracies. */
 final class ColumnDialog extends Dialog<ButtonType> {
   private final ToggleGroup group = new ToggleGroup();
   private final Label remark = Controls.note();
   private final Button confirm;
+  private LevelOffer.@Nullable Candidate column;
+
+  /** Counted from 1 among those offered; 0 for none. */
+  private int degeneracies;
+
   private @Nullable LevelList chosen;
 
   ColumnDialog(Window owner, LevelOffer offer, Consumer<LevelList> action) {
@@ -44,51 +50,80 @@ final class ColumnDialog extends Dialog<ButtonType> {
     confirm.setDisable(true);
     confirm.addEventHandler(ActionEvent.ACTION, event -> action.accept(requireNonNull(chosen)));
     remark.setId("column-remark");
-    remark.setText("The header does not say. Choose one.");
+    remark.setText(
+        offer.candidates().stream()
+            .map(LevelOffer.Candidate::doubt)
+            .filter(doubt -> !doubt.isEmpty())
+            .map(doubt -> doubt + " Choose the column to take it as it stands.")
+            .findFirst()
+            .orElse("The header does not say. Choose one."));
 
     HBox columns = new HBox(4);
-    offer.columns().forEach(column -> columns.getChildren().add(column(column, offer.rows())));
+    offer.candidates().forEach(candidate -> columns.getChildren().add(column(candidate)));
     ScrollPane table = new ScrollPane(columns);
     table.setFitToHeight(true);
     table.setMinHeight(Region.USE_PREF_SIZE);
     VBox below = new VBox(remark);
-    below.setMinHeight(44);
+    below.setMinHeight(56);
     VBox content = new VBox(12, new Label("Which column holds the levels?"), table, below);
+    if (!offer.degeneracies().isEmpty()) {
+      content.getChildren().add(2, degeneracyChoice(offer.degeneracies()));
+    }
     content.setPadding(new Insets(16, 16, 0, 16));
     content.setPrefWidth(520);
     getDialogPane().setContent(content);
   }
 
-  private Node column(LevelOffer.Column column, List<List<String>> rows) {
+  private Node degeneracyChoice(List<String> titles) {
+    Choice<Integer> choice =
+        new Choice<>(
+            "column-degeneracies",
+            "Degeneracies",
+            "The column with each level's degeneracy 2j + 1. Its spin is a quarter of that.",
+            IntStream.rangeClosed(0, titles.size()).boxed().toList(),
+            index -> index == 0 ? "None" : titles.get(index - 1),
+            index -> {
+              degeneracies = index;
+              showReading();
+            });
+    choice.showItem(0);
+    return Controls.row(new Label("Degeneracies 2j + 1"), choice);
+  }
+
+  private Node column(LevelOffer.Candidate candidate) {
     RadioButton head =
         Controls.named(
-            new RadioButton(column.title()),
-            "column-" + (column.index() + 1),
-            column.title(),
+            new RadioButton(candidate.title()),
+            "column-" + candidate.number(),
+            candidate.title(),
             "Take the levels from this column.");
     head.setMnemonicParsing(false);
     head.setToggleGroup(group);
     VBox cells = new VBox(4, head);
     cells.getStyleClass().add("level-column");
     cells.setMinWidth(Region.USE_PREF_SIZE);
-    rows.forEach(row -> cells.getChildren().add(new Label(Numbers.brief(row.get(column.index())))));
+    candidate.firstCells().forEach(text -> cells.getChildren().add(new Label(text)));
     cells.setOnMouseClicked(event -> head.setSelected(true));
     head.selectedProperty()
         .addListener(
             (property, before, selected) -> {
               cells.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), selected);
               if (selected) {
-                choose(column);
+                column = candidate;
+                showReading();
               }
             });
-    head.setSelected(column.suggested());
+    head.setSelected(candidate.suggested());
     return cells;
   }
 
-  private void choose(LevelOffer.Column column) {
-    chosen = column.levels();
-    confirm.setDisable(chosen == null);
-    remark.setText(column.remark());
-    remark.getStyleClass().setAll("label", chosen == null ? "problem" : "muted");
+  private void showReading() {
+    if (column != null) {
+      LevelOffer.Reading reading = column.readings().get(degeneracies);
+      chosen = reading.levels();
+      confirm.setDisable(chosen == null);
+      remark.setText((reading.remark() + " " + (chosen == null ? "" : column.doubt())).strip());
+      remark.getStyleClass().setAll("label", chosen == null ? "problem" : "muted");
+    }
   }
 }

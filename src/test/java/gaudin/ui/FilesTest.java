@@ -1,7 +1,9 @@
 package gaudin.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import gaudin.LevelSamples;
 import gaudin.Spectra;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -14,6 +16,8 @@ import gaudin.figure.Panel;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Controls;
 import java.awt.image.BufferedImage;
@@ -24,9 +28,11 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -168,5 +174,80 @@ class FilesTest extends WindowFixture {
     click("column-2");
     click("column-confirm");
     assertThat(view().setup().levels()).isEqualTo("2,7");
+  }
+
+  private boolean isAsking() {
+    return ask(
+        () ->
+            Window.getWindows().stream()
+                .anyMatch(each -> each.getScene().lookup("#column-confirm") != null));
+  }
+
+  private void open(Path file) {
+    fx(() -> window.files.open(file));
+    settle();
+  }
+
+  @Test
+  void everySampleFileGivesItsResult() throws IOException {
+    edit(view -> view.withSetup(view.setup().withKind(Model.Kind.PAIRING)));
+    for (LevelSamples.Sample sample : LevelSamples.all()) {
+      View before = view();
+      open(sample.file());
+      String said = isAsking() ? text("column-remark") : text("message");
+      boolean undecided = isAsking() && node("column-confirm", Node.class).isDisabled();
+      if (sample.isRefused() || (sample.mayAsk() && undecided)) {
+        assertThat(said).as("%s", sample).contains(sample.line()).doesNotContain("Opened");
+        assertThat(isAsking()).as("%s", sample).isEqualTo(undecided);
+        if (undecided) {
+          type(KeyCode.ESCAPE);
+        }
+        assertThat(view()).as("%s", sample).isEqualTo(before);
+      } else {
+        if (isAsking()) {
+          click("column-confirm");
+        }
+        assertThat(view().setup().model(0).levels().toArray())
+            .as("%s", sample)
+            .isEqualTo(sample.levels());
+        assertThat(text("message"))
+            .contains(
+                "Opened " + sample.file().getFileName(),
+                sample.leavesDegeneracies() ? "are not used" : "");
+      }
+    }
+  }
+
+  @Test
+  void thePairingModelTakesAColumnOfDegeneracies() {
+    edit(view -> view.withG(0.2).withSetup(view.setup().withKind(Model.Kind.PAIRING)));
+    open(LevelSamples.file("degeneracy.csv"));
+    ComboBox<?> degeneracies = node("column-degeneracies", ComboBox.class);
+    fx(() -> degeneracies.getSelectionModel().select(1));
+    assertThat(text("column-remark")).contains("spins from column 3").doesNotContain("not used");
+    click("column-confirm");
+    assertThat(view().setup().spins()).isEqualTo(Spins.of(1.5, 2, 0.5, 1, 3));
+    assertThat(
+            shown().states().stream()
+                .filter(state -> state.totalSz() == 3 - 8)
+                .mapToDouble(state -> state.eigenvalue().real())
+                .min()
+                .orElseThrow())
+        .isCloseTo(-3.522153, within(5e-7));
+  }
+
+  @Test
+  void theLevelsFieldTakesAnyListAndAPastedColumn() {
+    for (String list : List.of("2.5 3.25 4.75", "[2.5, 3.25, 4.75]", "2,5;3,25;4,75")) {
+      enter("levels", "1,5");
+      assertThat(view().setup().size()).isEqualTo(2);
+      enter("levels", list);
+      assertThat(view().setup().levels()).isEqualTo("2.5,3.25,4.75");
+    }
+    TextField field = node("levels", TextField.class);
+    fx(() -> Controls.copy("1\r\n2\r\n4\r\n"));
+    fx(field::paste);
+    settle();
+    assertThat(view().setup().levels()).isEqualTo("1,2,4");
   }
 }

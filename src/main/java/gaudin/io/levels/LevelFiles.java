@@ -1,44 +1,30 @@
 package gaudin.io.levels;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import gaudin.io.TextFiles;
-import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Reads levels as people have them. docs/files.md gives the rules; a doubtful file is refused. */
+/** Reads levels as people have them: rightly, or not at all. docs/files.md has the principles. */
 public final class LevelFiles {
-  /** Leaves room for exponents and further columns. */
-  private static final int MOST_NUMBERS = 100_000;
+  private static final int MOST_CELLS = 300_000;
+  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)\\(\\*(?!\\)).*?(\\*\\)|$)");
 
   private LevelFiles() {}
 
-  public static LevelList read(Path file, Family family) {
-    return read(file, family, null);
-  }
-
-  /** Takes the name of a column or its number from 1, or null to let the rules choose. */
-  public static LevelList read(Path file, Family family, @Nullable String column) {
-    LevelTable table = open(file);
-    return naming(
-        file,
-        () -> column == null ? table.levels(family) : table.levels(table.find(column), family));
-  }
-
   public static LevelTable open(Path file) {
     byte[] bytes = TextFiles.bytes(file);
-    if (NumpyArrays.holds(bytes)) {
+    if (new String(bytes, ISO_8859_1).startsWith("\u0093NUMPY")) {
       return naming(file, () -> NumpyArrays.table(bytes));
     }
     String text = TextFiles.decode(file, bytes);
     return naming(file, () -> table(text));
-  }
-
-  /** Reads pasted or typed text. */
-  public static LevelList parse(String text, Family family) {
-    return table(text).levels(family);
   }
 
   /** Returns a model with the levels of a text field: a preset, or a list in any form. */
@@ -46,20 +32,35 @@ public final class LevelFiles {
     if (Setup.isSpec(text) && !text.strip().contains(", ")) {
       return setup.withLevels(text);
     }
-    LevelList read = parse(text, setup.family());
+    LevelTable table = table(text);
+    LevelList read = table.levels(table.choose(null), null, setup.family());
     return setup.withLevels(Setup.list(read.levels()), read.spins());
   }
 
+  /** Reads pasted or typed text. */
   public static LevelTable table(String text) {
     if (text.length() > TextFiles.MAX_BYTES) {
       throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
     }
-    return LevelJson.holds(text) ? LevelJson.table(text) : LevelText.table(text);
+    // Compatibility forms make wide digits plain, but would turn 2² into 22 and 1 234 into two.
+    String plain = text.replaceAll("\\p{No}", "?").replaceAll("\\R", "\n");
+    plain = plain.replaceAll("(?<=\\d)[\\u00a0\\u2009\\u202f](?=\\d{3}(?!\\d))", "'");
+    plain = Normalizer.normalize(plain, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
+    requireFew(Pattern.compile("[,;|\\t\\n\\[{(]|\\S ").matcher(plain).results().count());
+    requireFew(10 * plain.lines().count());
+    Matcher blocks = BLOCK_COMMENT.matcher(plain);
+    plain = blocks.replaceAll(m -> m.group(1).isEmpty() ? "$0" : m.group().replaceAll(".", ""));
+    String code = plain.replaceAll(DelimitedText.COMMENT + ".*", "");
+    if (code.matches(LevelJson.OBJECT)) {
+      return LevelJson.table(code);
+    }
+    LevelTable list = BracketList.table(plain);
+    return list != null ? list : DelimitedText.table(plain);
   }
 
-  static void requireFew(long numbers) {
-    if (numbers > MOST_NUMBERS) {
-      throw new InvalidInputException("There are far more numbers than the limit of 10000 levels.");
+  static void requireFew(long cells) {
+    if (cells > MOST_CELLS) {
+      throw new InvalidInputException("There is far more here than the limit of 10000 levels.");
     }
   }
 

@@ -1,87 +1,83 @@
 package gaudin.io.levels;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads the .npy files of numpy.save: real numbers, in one or two dimensions. */
+/** Reads the .npy files of numpy.save: real numbers of any type, in up to two dimensions. */
 final class NumpyArrays {
-  private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|])(f[48]|[iu][1248])'");
+  private static final Pattern TYPE =
+      Pattern.compile("'descr': *'(.)([iu](?=[1248]')|f)([1248]|12|16)'");
   private static final Pattern SHAPE =
-      Pattern.compile("'shape':\\s*\\((\\d{1,9})L?,\\s*(?:(\\d{1,9})L?,?)?\\)");
+      Pattern.compile("'shape': *\\((\\d{0,9})L?,? *(\\d{0,9})L?,?\\)");
 
   private NumpyArrays() {}
 
-  static boolean holds(byte[] bytes) {
-    return new String(bytes, 0, Math.min(6, bytes.length), StandardCharsets.ISO_8859_1)
-        .equals("\u0093NUMPY");
-  }
-
   static LevelTable table(byte[] bytes) {
-    try {
-      return read(bytes);
-    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
-      throw new InvalidInputException("The NumPy array is cut short. Save it again.");
-    }
-  }
-
-  private static LevelTable read(byte[] bytes) {
-    ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    int version = data.get(6), length = version == 1 ? data.getChar(8) : data.getInt(8);
-    int start = version == 1 ? 10 : 12;
-    String header = new String(bytes, start, length, StandardCharsets.ISO_8859_1);
+    int end = new String(bytes, ISO_8859_1).indexOf('\n', 10) + 1;
+    String header = new String(bytes, 0, end, ISO_8859_1);
     Matcher type = TYPE.matcher(header), shape = SHAPE.matcher(header);
-    if (!type.find()) {
-      throw new InvalidInputException(
-          "The NumPy array holds no plain real numbers. Save np.asarray(levels, dtype=float).");
+    require(type.find(), "holds no plain real numbers. Save np.asarray(levels, dtype=float).");
+    require(shape.find(), "has more than two dimensions. Save np.ravel(levels).");
+    int size = Integer.parseInt(type.group(3)), rows = length(shape, 1), width = length(shape, 2);
+    LevelFiles.requireFew((long) rows * width);
+    require(bytes.length == end + rows * width * size, "is cut short, or followed by another.");
+    boolean byColumns = header.matches("(?s).*'fortran_order': *True.*");
+    List<Row> table = new ArrayList<>();
+    for (int i = 0; i < rows && width > 0; i++) {
+      List<String> row = new ArrayList<>();
+      for (int c = 0; c < width; c++) {
+        int at = end + size * (byColumns ? c * rows + i : i * width + c);
+        byte[] word = new byte[size];
+        for (int k = 0; k < size; k++) {
+          word[type.group(1).equals(">") ? k : size - 1 - k] = bytes[at + k];
+        }
+        BigInteger bits =
+            type.group(2).equals("i") ? new BigInteger(word) : new BigInteger(1, word);
+        row.add(type.group(2).equals("f") ? Numbers.exact(real(bits, size)) : bits.toString());
+      }
+      table.add(Row.of("Entry " + (i + 1), String.join(" ", row), row));
     }
-    if (!shape.find()) {
-      throw new InvalidInputException(
-          "The NumPy array has neither one dimension nor two. Save np.ravel(levels).");
-    }
-    int rows = Integer.parseInt(shape.group(1));
-    int columns = shape.group(2) == null ? 1 : Integer.parseInt(shape.group(2));
-    LevelFiles.requireFew((long) rows * columns);
-    data.position(start + length)
-        .order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    List<String> cells =
-        Stream.generate(() -> next(data, type.group(2))).limit((long) rows * columns).toList();
-    if (data.hasRemaining()) {
-      throw new InvalidInputException("The file holds more than one NumPy array. Save one alone.");
-    }
-    boolean byColumns = header.matches("(?s).*'fortran_order':\\s*True.*");
-    return LevelTable.unnamed(
-        IntStream.range(0, columns == 0 ? 0 : rows)
-            .mapToObj(
-                i ->
-                    LevelRow.ofEntry(
-                        i,
-                        IntStream.range(0, columns)
-                            .mapToObj(c -> cells.get(byColumns ? c * rows + i : i * columns + c))
-                            .toList()))
-            .toList());
+    return Grid.table(table, ' ');
   }
 
-  private static String next(ByteBuffer data, String type) {
-    return switch (type) {
-      case "f8" -> Numbers.exact(data.getDouble());
-      case "f4" -> Numbers.exact(data.getFloat());
-      case "i8" -> Long.toString(data.getLong());
-      case "i4" -> Integer.toString(data.getInt());
-      case "i2" -> Integer.toString(data.getShort());
-      case "i1" -> Integer.toString(data.get());
-      case "u8" -> Long.toUnsignedString(data.getLong());
-      case "u4" -> Integer.toUnsignedString(data.getInt());
-      case "u2" -> Integer.toString(Short.toUnsignedInt(data.getShort()));
-      default -> Integer.toString(Byte.toUnsignedInt(data.get()));
-    };
+  private static int length(Matcher shape, int axis) {
+    return shape.group(axis).isEmpty() ? 1 : Integer.parseInt(shape.group(axis));
+  }
+
+  private static double real(BigInteger bits, int size) {
+    if (size <= 8) {
+      int exponent = size == 8 ? 11 : size == 4 ? 8 : 5;
+      return decode(bits, exponent, 8 * size - 1 - exponent, 0);
+    }
+    // No header tells x86's padded 80 bits from a quadruple, but only one reading is in range.
+    double x86 = decode(bits, 15, 64, 1), quadruple = size < 16 ? 0 : decode(bits, 15, 112, 0);
+    require(!(Math.abs(x86) > 0 && Math.abs(quadruple) > 0), "is unclear. Save it as float64.");
+    return Math.abs(x86) > 0 || Double.isNaN(quadruple) || size < 16 ? x86 : quadruple;
+  }
+
+  /** Returns NaN for bits that are no number in the range of doubles. */
+  private static double decode(BigInteger bits, int exponentBits, int fractionBits, int wholeBits) {
+    int top = (1 << exponentBits) - 1, exponent = bits.shiftRight(fractionBits).intValue() & top;
+    int point = fractionBits - wholeBits;
+    BigInteger digits = bits.mod(BigInteger.ONE.shiftLeft(fractionBits));
+    digits = exponent > 0 && wholeBits == 0 ? digits.setBit(point) : digits;
+    double size = Math.scalb(digits.doubleValue(), Math.max(1, exponent) - top / 2 - point);
+    boolean inRange =
+        exponent < top && Double.isFinite(size) && (size > 0) == (digits.signum() > 0);
+    boolean valid = inRange && digits.testBit(point) == (exponent > 0);
+    return !valid ? Double.NaN : bits.testBit(exponentBits + fractionBits) ? -size : size;
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new InvalidInputException("The NumPy array " + otherwise);
+    }
   }
 }

@@ -12,9 +12,15 @@ import org.apache.commons.numbers.complex.Complex;
 /** Reads and writes numbers the same way in every locale. */
 public final class Numbers {
   private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private static final Pattern FRACTION = Pattern.compile("([+-]?\\d+)/([1-9]\\d*)");
+
+  /** What word processors and web pages make of a minus sign. */
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]");
+
+  /** Mathematica's mark, as in 1.9`16. */
+  private static final Pattern PRECISION = Pattern.compile("`[\\d.]*");
 
   private Numbers() {}
 
@@ -22,11 +28,16 @@ public final class Numbers {
    * Reads a fraction, or a decimal with a point or a comma and an exponent marked by e, d or *^.
    */
   public static OptionalDouble read(String text) {
+    // Most cells of a table are plain numbers or plain words.
+    if (DECIMAL.matcher(text).matches()) {
+      return OptionalDouble.of(Double.parseDouble(text));
+    } else if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
+      return OptionalDouble.empty();
+    }
     String plain =
-        text.strip()
-            .replace('−', '-')
-            .replace(',', '.')
-            .replaceFirst("`[\\d.]*", "")
+        PRECISION
+            .matcher(DASH.matcher(text.strip()).replaceAll("-").replace(',', '.'))
+            .replaceFirst("")
             .replace("*^", "e")
             .replace('D', 'e')
             .replace('d', 'e');

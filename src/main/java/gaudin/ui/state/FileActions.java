@@ -9,11 +9,12 @@ import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
+import gaudin.io.levels.Column;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
 import gaudin.io.levels.LevelTable;
-import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ public final class FileActions {
 
   /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
   public void open(Path file) {
-    Family family = session.view().setup().family();
+    Setup setup = session.view().setup();
     String name = String.valueOf(file.getFileName());
     files.<Runnable>submit(
         "",
@@ -79,7 +80,7 @@ public final class FileActions {
         () -> {
           if (!SavedViews.isView(file)) {
             LevelTable table = LevelFiles.open(file);
-            return LevelFiles.naming(file, () -> taking(name, table, family));
+            return LevelFiles.naming(file, () -> taking(name, table, setup));
           }
           View view = SavedViews.read(file);
           return () -> {
@@ -95,23 +96,26 @@ public final class FileActions {
   }
 
   public void pasteLevels(String text) {
-    Family family = session.view().setup().family();
+    Setup setup = session.view().setup();
     files.submit(
         "",
         0,
-        () -> taking("", LevelFiles.table(text), family),
+        () -> taking("", LevelFiles.table(text), setup),
         Runnable::run,
         problem -> warn("The pasted text was not used. " + problem));
   }
 
   /** Reads a table, and returns what is left for the FX thread to do. */
-  private Runnable taking(String source, LevelTable table, Family family) {
-    if (table.choices().size() > 1) {
-      LevelOffer read = LevelOffer.of(source, table, family);
-      return () -> chooser.accept(read);
+  private Runnable taking(String source, LevelTable table, Setup setup) {
+    if (table.choices().size() < 2) {
+      Column only = table.choices().stream().findFirst().orElseGet(() -> table.choose(null));
+      LevelList levels = table.levels(only, null, setup.family());
+      if (table.doubt(only).isEmpty()) {
+        return () -> use(source, levels);
+      }
     }
-    LevelList levels = table.levels(family);
-    return () -> use(source, levels);
+    LevelOffer offer = LevelOffer.of(source, table, setup);
+    return () -> chooser.accept(offer);
   }
 
   /** Takes the name of the file that the levels came from, or nothing if they were pasted. */

@@ -3,9 +3,9 @@ package gaudin.io.levels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
+import gaudin.model.input.Setup;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -65,11 +65,23 @@ class LevelFilesTest {
         "{{1, 0.7}, {2, 1.9}, {3, 2.6}, {4, 4}}",
         "7.0D-1 1.9D0 2.6d0 4.0D+00",
         "(/ 0.7D0, 1.9D0, 2.6D0, 4.0D0 /)",
+        "w = [1 0.7; 2 1.9; 3 2.6; 4 4]",
+        "w = [1 0.7\n 2 1.9\n 3 2.6\n 4 4];",
+        "import numpy as np\nw = np.array([0.7,  # low\n 1.9, 2.6, 4])",
+        "double w[4] = {0.7, 1.9, 2.6, 4};",
+        "omega:\n  - 0.7\n  - 1.9\n  - 2.6\n  - 4",
+        "w1 = 0.7\nw2 = 1.9\nw3 = 2.6\nw4 = 4",
+        "4 levels\n0.7\n1.9\n2.6\n4",
+        "Temperature,20\n\nQubit,Frequency\n,GHz\nQ0,0.7\nQ1,1.9\nQ2,2.6\nQ3,4",
+        "T1,name,omega\n5,Qubit #1,0.7\n6,\"a,\n# b\",1.9\n,\"3 // 4\",2.6\n8,50 % off,4",
+        "   omega  gamma\n0    0.7  0.1\n1    1.9  0.3\n2    2.6  0.2\n3    4.0  0.5",
+        "E =\n\n   1.0e+02 *\n\n    0.0070    0.0190    0.0260    0.0400\n",
+        "0.7 (*)\n1.9\n2.6 (*)\n4",
         "sep=;\nj;omega\n1;0,7\n2;1,9\n3;2,6\n4;4",
         "| j | omega |\n|---|---|\n| 1 | 0.7 |\n| 2 | 1.9 |\n| 3 | 2.6 |\n| 4 | 4 |"
       })
   void everyFormGivesTheSameLevels(String text) {
-    assertThat(LevelFiles.parse(text, Family.XXZ).levels()).isEqualTo(EXPECTED);
+    assertThat(Reading.of(text).levels()).isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -88,7 +100,7 @@ class LevelFilesTest {
             folder.resolve("levels.txt"),
             (marked ? "\uFEFF" : "") + "Fréquence\r\n0.7\r\n1.9\r\n2.6\r\n4\r\n",
             Charset.forName(encoding));
-    assertThat(LevelFiles.read(file, Family.XXZ).levels()).isEqualTo(EXPECTED);
+    assertThat(Reading.of(file).levels()).isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -99,58 +111,59 @@ class LevelFilesTest {
         "1,5/2,5/3,5|could be one number",
         "1,234/2,500/7,125|decimals or thousands",
         "0,7, 1,9|decimal commas or separators",
-        "0.7/1,9 2|Line 2",
+        "0.7/1,9|Line 2",
+        "0.7;1,9|has a comma",
         "0.7 1.9/2.6 4|unclear which",
         "0.7/x/2.6|Line 2",
         "1.O/2/3|Line 1",
         "NaN/2/3|Line 1",
-        "1/-2|Line 2: the level is -2",
-        "1/0|must be positive",
         "1,,3,4|missing",
         "[1,,2]|missing",
         "1,0.7/2,/3,2.6|Line 2: the level is missing",
         "1,abc/2,1.9/3,2.6|Line 1",
         "a,0.7/b,1.9/3|Line 3",
-        "1 0.7/2 1.9/Total 2.6|Line",
+        "1 0.7/2 1.9/Total 2.6|Total",
         "just words|No levels",
         "1/#N\\A/3|Line 2",
         "1/2²|Line 2",
         "w1=1.5/2.5/3.5|Line 1",
-        "np.linspace(1,2,5)|'linspace' is a function",
+        "np.linspace(1,2,5)|'np.linspace' is a function",
         "Range[5]|function",
-        "1.5 GHz/900 MHz|are mixed",
+        "1.5 GHz/900 MHz|Line 2: 'MHz' is another unit",
         ",1.9,2.6|missing",
         "1.5,2,#DIV\\0!|#DIV",
-        "site,omega/1,/2,|counts the sites",
+        "site,omega/1,/2,|Line 2: the level is missing",
         "j,omega/1,2.5/2,|missing"
       })
   void whatIsUnclearIsRefusedWithItsLine(String text, String message) {
-    assertThatThrownBy(
-            () -> LevelFiles.parse(text.replace('/', '\n').replace('\\', '/'), Family.XXZ).levels())
+    assertThatThrownBy(() -> Reading.of(text.replace('/', '\n').replace('\\', '/')).levels())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
   }
 
   @Test
   void aHeaderSettlesWhatACommaMeans() {
-    assertThat(LevelFiles.parse("omega\n1,5\n2,5", Family.XXZ).levels())
-        .isEqualTo(Levels.of(1.5, 2.5));
-    assertThat(LevelFiles.parse("j,omega\n1,5\n2,7", Family.XXZ).levels())
-        .isEqualTo(Levels.of(5, 7));
+    assertThat(Reading.of("omega\n1,5\n2,5").levels()).isEqualTo(Levels.of(1.5, 2.5));
+    assertThat(Reading.of("j,omega\n1,5\n2,7").levels()).isEqualTo(Levels.of(5, 7));
   }
 
   @Test
   void aNamedColumnIsTheLevelsEvenIfItCountsUp() {
-    assertThat(LevelFiles.parse("omega,weight\n1,0.5\n2,0.3\n3,0.2", Family.XXZ).levels())
+    assertThat(Reading.of("omega,weight\n1,0.5\n2,0.3\n3,0.2").levels())
         .isEqualTo(Levels.picket(3));
-    assertThat(LevelFiles.parse("omega,error\n1.5,0.1", Family.XXZ).levels())
-        .isEqualTo(Levels.of(1.5));
+    assertThat(Reading.of("omega,error\n1.5,0.1").levels()).isEqualTo(Levels.of(1.5));
+  }
+
+  @Test
+  void aLevelThatTheFamilyDoesNotTakeIsNamed() {
+    assertThatThrownBy(() -> LevelFiles.typed(Setup.of("1"), "1\n-2"))
+        .hasMessageContainingAll("Line 2: '-2'", "must be positive");
   }
 
   @Test
   void theExamplesAgree() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("assets/levels"))) {
-      assertThat(files.map(file -> LevelFiles.read(file, Family.XXZ).levels()))
+      assertThat(files.map(file -> Reading.of(file).levels()))
           .hasSize(4)
           .containsOnly(Levels.of(0.7, 1.9, 2.6, 4.3, 4.9));
     }
@@ -159,13 +172,12 @@ class LevelFilesTest {
   @Test
   void hugeAndBinaryFilesAreRefused() throws IOException {
     Path huge = Files.writeString(folder.resolve("huge.txt"), "1\n".repeat(1 << 20));
-    assertThatThrownBy(() -> LevelFiles.read(huge, Family.XXZ).levels())
-        .hasMessageContaining("1 MiB");
-    assertThatThrownBy(() -> LevelFiles.parse("1,".repeat(400_000), Family.XXZ).levels())
+    assertThatThrownBy(() -> Reading.of(huge).levels()).hasMessageContaining("1 MiB");
+    assertThatThrownBy(() -> Reading.of("1,".repeat(400_000)).levels())
         .hasMessageContaining("10000");
-    assertThatThrownBy(() -> LevelFiles.parse("1,1 ".repeat(200_000), Family.XXZ).levels())
+    assertThatThrownBy(() -> Reading.of("1,1 ".repeat(200_000)).levels())
         .hasMessageContaining("10000");
-    assertThatThrownBy(() -> LevelFiles.read(Path.of("assets/icon.png"), Family.XXZ).levels())
+    assertThatThrownBy(() -> Reading.of(Path.of("assets/icon.png")).levels())
         .hasMessageContaining("a PNG image");
   }
 }

@@ -1,0 +1,125 @@
+package gaudin.io.levels;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds the separator of a text, and has FastCSV split it into cells. */
+final class DelimitedText {
+  /** Starts a comment. A spreadsheet's #N/A or #DIV/0! is a damaged level. */
+  static final String MARK = "(?:#(?!N/A|[A-Z/0]++[!?])|//|(?<!\\S)(?:%|!|```))";
+
+  static final String COMMENT = "(?m)^[ \\t]*+" + MARK + "[#%!/]*+";
+
+  private static final String EMPTY = "[ \\t,;|]*+|(\"\"|-)(?:[\\t,;|](\"\"|-))++";
+  private static final String RULE = "[ |:+]*+[-=─_]{3}[-=─_|:+ ]*+";
+  private static final String NO_ROW = "(?m)^(" + EMPTY + "|" + RULE + "|\"?sep=.\"?)$";
+  private static final String QUOTED = "(?<![^\\s,;|=])(?:\"[^\"]*+\")++";
+  private static final String LAST = "(?<=\\d.{0,40})(?!#\\d+ +\\d|.{0,200}[,;|\\t] *\\W?[\\d\"])";
+
+  /** A comment may end a line of numbers. Where further cells follow, its mark is text. */
+  private static final String REMARK =
+      "((?<=\\d) # |(?<=[\\s\\d.])(?=" + MARK + "[^,;|\\t\\n])" + LAST + ").*";
+
+  private static final String NAMES = "\\p{L}[^,.]*+,\\p{L}.*+";
+  private static final String UNCLOSED = "opens a quotation that runs on into other rows.";
+  private static final Pattern DIGIT = Pattern.compile("\\d");
+  private static final Pattern SEPARATING_COMMA =
+      Pattern.compile("(?<!\\d),|,(?!\\d)|,\\d++[.,/a-cf-z]|[./\\p{L}]\\d++,");
+
+  private DelimitedText() {}
+
+  /** Of the marks in the last lines, takes the one that leaves the most digits in numbers. */
+  static LevelTable table(String whole) {
+    String text = whole.replaceAll("(" + COMMENT + ".*|" + QUOTED + ")|" + REMARK, "$1");
+    String bare = text.replaceAll(COMMENT + ".*", "").replaceAll(QUOTED, "0");
+    List<String> lines = bare.lines().filter(DIGIT.asPredicate()).toList();
+    List<String> last = lines.subList(Math.max(0, lines.size() - 3), lines.size());
+    List<Row> best = List.of();
+    char separator = ' ';
+    for (char mark : "\t;|,".toCharArray()) {
+      long uses = last.stream().filter(line -> line.strip().indexOf(mark) >= 0).count();
+      List<Row> rows = uses > 0 && 2 * uses >= last.size() - 1 ? split(text, mark) : List.of();
+      boolean better = !rows.isEmpty() && (best.isEmpty() || digits(rows) > digits(best));
+      if (better && (mark != ',' || commasSeparate(rows))) {
+        best = rows;
+        separator = mark;
+      }
+    }
+    return Grid.table(best.isEmpty() ? split(text, ' ') : best, separator);
+  }
+
+  private static long digits(List<Row> rows) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.isNumber() || Cell.THOUSANDS.matcher(cell.text()).matches())
+        .mapToLong(cell -> cell.text().chars().filter(Character::isDigit).count())
+        .sum();
+  }
+
+  /** Takes rows split at their commas, and tells whether those were not inside numbers. */
+  private static boolean commasSeparate(List<Row> rows) {
+    int start = Row.typical(rows, 0);
+    if (start < 0) {
+      return rows.stream().anyMatch(row -> row.cell(1).isQuantity() || row.whole().matches(NAMES));
+    }
+    List<Row> data = rows.stream().skip(start).filter(row -> row.width() > 0).toList();
+    String header = "", number = "\\W?\\d+(,\\d+)?|" + Cell.THOUSANDS;
+    for (Row above : rows.subList(0, start)) {
+      header = above.whole().isEmpty() ? header : above.text();
+    }
+    boolean numbers = data.size() > 1 && data.stream().allMatch(row -> row.whole().matches(number));
+    if (numbers && Names.LEVELS.has(header)) {
+      return false;
+    }
+    List<String> names = List.of(header.split(", *", -1));
+    boolean terse = !header.contains(", ") || names.stream().allMatch(Names::isKnown);
+    boolean headed = terse && names.size() == data.get(0).width();
+    if (headed || data.stream().anyMatch(row -> SEPARATING_COMMA.matcher(row.text()).find())) {
+      requireOneKindOfComma(data.get(0).whole());
+      return true;
+    }
+    boolean pairs = data.stream().allMatch(row -> row.shape().equals("nn"));
+    boolean counted = data.size() == 1 || Cell.count(Row.column(data, 0));
+    String both = "could be one number with a decimal comma, or two. Write 1.5, or else 1;5.";
+    data.get(0).whole().require(!pairs || !counted, both);
+    return false;
+  }
+
+  static void requireOneKindOfComma(Cell line) {
+    String both = "could have decimal commas or separators. Use decimal points, or semicolons.";
+    line.require(!line.matches("\\D*+\\d++,\\d++(,? ++-?\\d++,\\d++)++\\D*+"), both);
+  }
+
+  static List<Row> split(String text, char separator) {
+    String marked = text.replaceAll("(?m)^(?!" + MARK + ")#", " #").replaceAll(COMMENT, "#");
+    marked = marked.replaceAll("(?m)(?<=^|[" + separator + "])(?<! ) ++(?=\")", "");
+    marked = marked.replaceAll(NO_ROW, "#").replace('\t', separator == ' ' ? ' ' : '\t') + "\n#";
+    List<String> lines = marked.lines().toList();
+    List<Row> rows = new ArrayList<>();
+    var csv = CsvReader.builder().fieldSeparator(separator).commentStrategy(CommentStrategy.READ);
+    csv.allowExtraFields(true).allowMissingFields(true).allowExtraCharsAfterClosingQuote(true);
+    var handler = CsvRecordHandler.builder().maxFields(marked.length()).build();
+    for (CsvRecord record : csv.build(handler, marked)) {
+      int line = (int) record.getStartingLineNumber(), width = record.getFieldCount();
+      List<String> fields = new ArrayList<>(record.isComment() ? List.of() : record.getFields());
+      fields.removeIf(field -> separator == ' ' && field.isEmpty() && width > 1);
+      Row row = Row.of("Line " + line, lines.get(line - 1).replaceFirst("^#", ""), fields);
+      // Two stray quotes would hide the rows between them.
+      for (String inner : fields.stream().flatMap(field -> field.lines().skip(1)).toList()) {
+        long marks = inner.chars().filter(c -> c == separator).count();
+        boolean hidden = marks >= Math.max(1, width - 1) && DIGIT.matcher(inner).find();
+        row.whole().require(!hidden, UNCLOSED);
+      }
+      rows.add(row);
+    }
+    // Only a quote that is never closed swallows the last comment.
+    Row last = rows.remove(rows.size() - 1);
+    last.whole().require(last.width() == 0, UNCLOSED);
+    return rows;
+  }
+}
