@@ -163,10 +163,10 @@ public record View(
     return (fitting.equals(sweep) ? this : withoutZoomsAgainstG()).swept(fitting, false);
   }
 
-  /** Goes to a coupling, which a range that follows the model widens to hold. */
+  /** Goes to a coupling, which a range that follows the model is fitted to hold. */
   public View reaching(double coupling) {
     View next = withG(coupling);
-    return ownSweep ? next : next.swept(sweep.holding(coupling), false);
+    return ownSweep ? next : next.withFittedSweep();
   }
 
   private View swept(Sweep value, boolean own) {

@@ -3,6 +3,7 @@ package gaudin.ui;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.event.Event;
@@ -27,9 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class FocusKeeper {
   private final Scene scene;
   private final Runnable home;
+  private final Consumer<Stage> opened;
   private final ListChangeListener<Window> dialogs = this::windowsChanged;
 
-  FocusKeeper(Scene scene, Runnable home) {
+  /** Also takes what to do with each dialog of the scene as it opens. */
+  FocusKeeper(Scene scene, Runnable home, Consumer<Stage> opened) {
+    this.opened = opened;
     this.scene = scene;
     this.home = home;
     scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before));
@@ -78,13 +82,17 @@ final class FocusKeeper {
 
   private void windowsChanged(ListChangeListener.Change<? extends Window> change) {
     while (change.next()) {
-      if (change.getRemoved().stream()
-          .anyMatch(
-              window ->
-                  window instanceof Stage dialog && scene.getWindow().equals(dialog.getOwner()))) {
+      if (change.getRemoved().stream().anyMatch(this::isDialog)) {
         home.run();
       }
+      change.getAddedSubList().stream()
+          .filter(this::isDialog)
+          .forEach(dialog -> opened.accept((Stage) dialog));
     }
+  }
+
+  private boolean isDialog(Window window) {
+    return window instanceof Stage dialog && scene.getWindow().equals(dialog.getOwner());
   }
 
   /** JavaFX hands the focus of a control that is disabled or gone to the very first one. */

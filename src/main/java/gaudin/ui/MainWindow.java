@@ -142,7 +142,7 @@ final class MainWindow {
     session.dark().addListener((property, before, now) -> applyTheme());
     applyTheme();
     stage.setScene(scene());
-    focus = new FocusKeeper(stage.getScene(), this::focusHome);
+    focus = new FocusKeeper(stage.getScene(), this::focusHome, WindowSize::holdOpen);
     stage.setTitle("Gaudin Explorer");
     WindowSize.apply(stage);
 

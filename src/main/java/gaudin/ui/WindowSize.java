@@ -3,6 +3,7 @@ package gaudin.ui;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -49,5 +50,16 @@ final class WindowSize {
                 Platform.runLater(resize);
               }
             });
+  }
+
+  /**
+   * The same collapse befalls dialogs that can be resized, so none gets smaller than it asks to be.
+   */
+  static void holdOpen(Stage dialog) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Parent root = dialog.getScene().getRoot();
+    root.applyCss();
+    dialog.setMinWidth(Math.min(screen.getWidth(), root.prefWidth(-1)));
+    dialog.setMinHeight(Math.min(screen.getHeight(), root.prefHeight(root.prefWidth(-1))));
   }
 }

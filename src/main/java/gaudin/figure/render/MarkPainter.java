@@ -59,7 +59,7 @@ public final class MarkPainter {
         paintRays(rays, tags);
       } else if (mark instanceof Mark.Explained explained) {
         if (paintPoints(explained.points()) > 0) {
-          tags.addNote(explained.note());
+          tags.addPinned(explained.note());
         }
       } else if (mark instanceof Mark.Frame frame) {
         paintFrame(frame);

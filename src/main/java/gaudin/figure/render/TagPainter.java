@@ -24,6 +24,7 @@ final class TagPainter {
   private final Crowding dots;
   private final Crowding lines;
   private final List<Mark.Note> notes = new ArrayList<>();
+  private final List<Mark.Note> pinned = new ArrayList<>();
   private final List<Tag> ends = new ArrayList<>();
   private final List<Tag> rules = new ArrayList<>();
   private final LineTags along = new LineTags();
@@ -40,10 +41,19 @@ final class TagPainter {
   }
 
   void addNote(Mark.Note note) {
+    addLines(note, notes);
+  }
+
+  /** Adds a note that keeps to its corner: one that dodged moving points would hop about. */
+  void addPinned(Mark.Note note) {
+    addLines(note, pinned);
+  }
+
+  private void addLines(Mark.Note note, List<Mark.Note> list) {
     List<String> parts =
         Typeface.wrap(note.text(), size, Math.max(8 * size, box.width() - 2.2 * size));
     for (int i = 0; i < parts.size(); i++) {
-      notes.add(
+      list.add(
           new Mark.Note(
               parts.get(i), note.ink(), note.right(), i == 0 ? note.sample() : Mark.Sample.NONE));
     }
@@ -64,7 +74,8 @@ final class TagPainter {
 
   void paint() {
     paintEnds();
-    notes.forEach(this::paintNote);
+    notes.forEach(note -> paintNote(note, true));
+    pinned.forEach(note -> paintNote(note, false));
     for (Tag tag : rules) {
       double width = Typeface.width(tag.text, size), gap = 0.35 * size;
       double left = tag.x + gap + width <= box.right() ? tag.x + gap : tag.x - gap - width;
@@ -131,7 +142,7 @@ final class TagPainter {
     }
   }
 
-  private void paintNote(Mark.Note note) {
+  private void paintNote(Mark.Note note, boolean dodges) {
     double sampleWidth =
         note.sample() == Mark.Sample.NONE
             ? 0
@@ -150,7 +161,7 @@ final class TagPainter {
             firstFree(other, box.top(), width, lineHeight),
             firstFree(own, low, width, -lineHeight),
             firstFree(other, low, width, -lineHeight));
-    Box place = best(corners, corners.get(0));
+    Box place = dodges ? best(corners, corners.get(0)) : corners.get(0);
     write(new Tag(note.text(), 0, 0, note.ink()), place);
     double x = place.left() + 0.4 * size, y = place.top() + lineHeight / 2;
     int rgb = note.ink().rgb(dark);

@@ -60,7 +60,7 @@ final class LimitEditor extends Popup {
     grid.setHgap(8);
     grid.setVgap(6);
     VBox content = new VBox(8, grid, Controls.row(note, Controls.spacer(), set));
-    content.getStyleClass().add("banner");
+    content.getStyleClass().addAll("banner", "limit-editor");
     getContent().add(content);
     setAutoHide(true);
     setOnShown(event -> x.low.requestFocus());

@@ -156,6 +156,8 @@ public final class PointList extends VBox {
     // Replacing the list would clear the order of the columns.
     spins = computations.collisions().setup().spins();
     table.getItems().setAll(points);
+    // The first press of Down then chooses the first row.
+    table.getFocusModel().focus(-1);
     count.setText(
         String.format(
             Locale.ROOT, "%,d of %,d", points.size(), computations.collisions().all().size()));

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The figure as it will be written, with its layers to choose. It is drawn off the FX thread. */
 final class ExportPreview extends StackPane {
   private static final double WIDTH = 600;
-  private static final double HEIGHT = 420;
+  private static final double HEIGHT = 460;
   private static final double LEAST_SCALE = 0.25;
 
   private final ViewFigure onScreen;

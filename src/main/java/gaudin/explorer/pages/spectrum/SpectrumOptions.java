@@ -81,7 +81,9 @@ final class SpectrumOptions {
         view -> plane(view).shows(layer),
         (view, shown) -> {
           View changed = view.with(SpectrumPage.PAGE, plane(view).with(layer, shown));
-          return layer == Layer.RESCALE ? changed.withoutZoom() : changed;
+          return layer == Layer.RESCALE
+              ? changed.withoutZoom()
+              : layer == Layer.SLOW ? SpectrumPage.unwatched(changed) : changed;
         });
   }
 
