@@ -205,12 +205,13 @@ final class MainWindow {
     }
   }
 
+  /** Returns where the focus rests: on the slider, if the page has one. */
+  private Node home() {
+    return coupling.isVisible() ? coupling.slider() : pages;
+  }
+
   private void focusHome() {
-    if (coupling.isVisible()) {
-      coupling.focusSlider();
-    } else {
-      pages.requestFocus();
-    }
+    home().requestFocus();
   }
 
   private SidePanes sides() {
@@ -269,8 +270,9 @@ final class MainWindow {
               && event.getCode() == KeyCode.V
               && !(scene.getFocusOwner() instanceof TextInputControl)) {
             sharing.paste();
-          } else if (event.getCode() == KeyCode.ESCAPE
-              && !(scene.getFocusOwner() instanceof TextInputControl)) {
+          } else if (event.getCode() == KeyCode.ESCAPE && home().equals(scene.getFocusOwner())) {
+            // Anywhere else, Escape only leaves the control.
+
             player.stop();
             status.cancel();
           }

@@ -85,7 +85,7 @@ class ThreeUsesTest extends WindowFixture {
     assertThat(clipboard()).isEqualTo("001");
     openMenu("panel-0", onScreen(state.eigenvalue()));
     click("plot-copy-value");
-    String[] parts = clipboard().split("(?<=\\d)(?=[+-])|i");
+    String[] parts = clipboard().split("(?<=\\d)(?=[+-])|i", -1);
     assertThat(
             ofCartesian(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]))
                 .subtract(state.eigenvalue())

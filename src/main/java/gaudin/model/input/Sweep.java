@@ -20,6 +20,7 @@ public record Sweep(double from, double to) {
   private static final double BELOW_SCALE = 0.02;
 
   private static final double ABOVE_SCALE = 5;
+  private static final double BEYOND_TRANSITION = 2;
 
   public Sweep {
     if (!(from >= 0 && to > from && to <= LARGEST && (from == 0 ? to : from) >= SMALLEST)) {
@@ -56,7 +57,7 @@ public record Sweep(double from, double to) {
         Math.min(LARGEST, decade(Math.ceil(Math.log10(Math.max(ABOVE_SCALE * scale, widestStep)))));
     double from = Math.min(to / 100, decade(Math.floor(Math.log10(BELOW_SCALE * scale))));
     return new Sweep(Math.max(SMALLEST, from), Math.max(100 * SMALLEST, to))
-        .holding(Ability.DARK_STATES.of(model) ? 1 : 0)
+        .holding(Ability.DARK_STATES.of(model) ? BEYOND_TRANSITION : 0)
         .holding(model.g());
   }
 

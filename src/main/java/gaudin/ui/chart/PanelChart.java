@@ -131,6 +131,12 @@ public final class PanelChart extends StackPane {
   }
 
   public void show(Panel panel) {
+    // The picture of another quantity must not be stretched over the new axes meanwhile.
+    if (wanted != null
+        && !(wanted.x().label().equals(panel.x().label())
+            && wanted.y().label().equals(panel.y().label()))) {
+      renderer.clear();
+    }
     wanted = panel;
     draw();
   }

@@ -215,6 +215,10 @@ public final class CouplingBar extends HBox {
     slider.requestFocus();
   }
 
+  public Node slider() {
+    return slider;
+  }
+
   private void endKeyGesture() {
     if (!player.playing().get() && !slider.isPressed()) {
       session.setDragging(false);

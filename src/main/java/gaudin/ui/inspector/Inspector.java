@@ -38,7 +38,7 @@ import javafx.scene.layout.VBox;
 
 /** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
 public final class Inspector extends VBox {
-  private static final double HEAD_HEIGHT = 172;
+  private static final double LINE_HEIGHT = 19.2;
 
   private final Session session;
   private final Computations computations;
@@ -140,10 +140,13 @@ public final class Inspector extends VBox {
         });
     HBox top = Controls.row(label, leading, copy);
     top.setSpacing(4);
-    // A fixed height, so that the tabs stay where they are from state to state.
+    // Room for the facts and links that a model can have, so that the tabs stay where they are from
+    // state to state.
     ScrollPane head = Controls.scrolling(new VBox(2, note, hint, summary, links));
-    head.setMinHeight(HEAD_HEIGHT);
-    head.setPrefHeight(HEAD_HEIGHT);
+    head.setMinHeight(USE_PREF_SIZE);
+    session.watch(
+        view -> !view.has(Ability.DECAY) ? 5 : view.has(Ability.SUBSETS) ? 10 : 9,
+        lines -> head.setPrefHeight(lines * LINE_HEIGHT));
     getChildren().addAll(top, head, tabs);
 
     computations.selection().onChange(this::show);
@@ -183,7 +186,7 @@ public final class Inspector extends VBox {
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."
                     : "Following the state…");
-    List.of(summary, links, tabs).forEach(node -> node.setVisible(selection != null));
+    List.of(summary, links, tabs).forEach(node -> Controls.setShown(node, selection != null));
     copy.setDisable(selection == null);
     if (selection != null) {
       summary.show(Descriptions.summary(selection, isAtOwnPoint(selection)));

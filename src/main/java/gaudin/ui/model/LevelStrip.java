@@ -154,10 +154,18 @@ final class LevelStrip extends Region {
     if (site != hovered) {
       hovered = site;
       setCursor(site < 0 ? Cursor.DEFAULT : Cursor.H_RESIZE);
-      if (site >= 0 && !holding) {
-        computations.previews().expect(new Sweeps.Reach(site, scale.from(), scale.to()));
+      if (!holding) {
+        expect(site);
       }
       requestLayout();
+    }
+  }
+
+  private void expect(int site) {
+    if (site < 0) {
+      computations.previews().expectNothing();
+    } else {
+      computations.previews().expect(new Sweeps.Reach(site, scale.from(), scale.to()));
     }
   }
 
@@ -179,7 +187,7 @@ final class LevelStrip extends Region {
       holding = true;
       heldShare = scale.share(level(session.view().model()));
       session.setDragging(true);
-      computations.previews().expect(new Sweeps.Reach(site(), scale.from(), scale.to()));
+      expect(site());
     }
   }
 

@@ -153,6 +153,11 @@ public final class Previews {
                     }));
   }
 
+  /** Gives the cores back once the pointer has left a mark. What was solved is kept. */
+  public void expectNothing() {
+    levelSweeping.overtake();
+  }
+
   public Outcome<Sweeps.Reach> levelSweeping() {
     return levelSweeping;
   }

@@ -46,7 +46,7 @@ final class Extent {
         ? detail(placement, 0, marks)
         : Panel.of(
             Axis.around(placement.xLabel(), left, right),
-            Axis.around(Words.of(placement.model()).sectorHeading(), bottom - 0.5, top + 1.5)
+            Axis.around(Words.of(placement.model()).sectorHeading(), bottom - 0.5, top + 0.5)
                 .whole(),
             marks);
   }
