@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.LevelSamples;
 import gaudin.Spectra;
+import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Zoom;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -97,15 +99,20 @@ class FilesTest extends WindowFixture {
   void aSavedViewOpensWholeAndADamagedOneChangesNothing() throws IOException {
     enter("label", "201");
     edit(view -> view.withZoom(new Zoom(Pages.SPECTRUM, 0, -8, 0, -2, 2)));
+    Panes panes = new Panes(true, true, 400);
+    fx(() -> window.session.panes().set(panes));
+    settle();
     View saved = view();
     Picture picture = picture();
     Path file = folder.resolve("view.gaudin.json");
     fx(() -> window.files.save(file));
     edit(view -> Gallery.entries().get(0).view());
+    fx(() -> window.session.panes().set(Panes.DEFAULT));
     fx(() -> window.files.open(file));
     settle();
     assertThat(view()).isEqualTo(saved);
 
+    assertThat(ask(() -> window.session.panes().get())).isEqualTo(panes);
     assertPictureIs(picture);
 
     Files.writeString(file, Files.readString(file).substring(0, 200));
@@ -205,7 +212,8 @@ class FilesTest extends WindowFixture {
         assertThat(view()).as("%s", sample).isEqualTo(before);
       } else {
         if (isAsking()) {
-          click("column-confirm");
+          fx(node("column-confirm", Button.class)::fire);
+          settle();
         }
         assertThat(view().setup().model(0).levels().toArray())
             .as("%s", sample)

@@ -16,8 +16,8 @@ import gaudin.io.levels.LevelTable;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -25,8 +25,6 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 
 /** Opening, saving and exporting, all off the FX thread. Each ends with a message for the user. */
 public final class FileActions {
@@ -82,9 +80,10 @@ public final class FileActions {
             LevelTable table = LevelFiles.open(file);
             return LevelFiles.naming(file, () -> taking(name, table, setup));
           }
-          View view = SavedViews.read(file);
+          SavedViews.Saved saved = SavedViews.open(file);
           return () -> {
-            session.open(view);
+            session.open(saved.view());
+            saved.panes().ifPresent(session.panes()::set);
             tell("Opened " + name + ".");
           };
         },
@@ -135,7 +134,8 @@ public final class FileActions {
   }
 
   public void save(Path file) {
-    View view = session.view();
+    SavedViews.Saved view =
+        new SavedViews.Saved(session.view(), Optional.of(session.panes().get()));
     files.submit(
         "",
         0,
@@ -177,23 +177,7 @@ public final class FileActions {
     files.submit(
         "",
         0,
-        () -> {
-          BufferedImage drawn = Rasters.image(figure, Sheet.of(Sheet.DEFAULT_SIZE));
-          int width = drawn.getWidth(), height = drawn.getHeight();
-          WritableImage image = new WritableImage(width, height);
-          image
-              .getPixelWriter()
-              .setPixels(
-                  0,
-                  0,
-                  width,
-                  height,
-                  PixelFormat.getIntArgbInstance(),
-                  drawn.getRGB(0, 0, width, height, null, 0, width),
-                  0,
-                  width);
-          return image;
-        },
+        () -> Pictures.of(Rasters.image(figure, Sheet.of(Sheet.DEFAULT_SIZE))),
         done::accept,
         this::warn);
   }
