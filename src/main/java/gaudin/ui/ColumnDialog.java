@@ -59,9 +59,12 @@ final class ColumnDialog extends Dialog<ButtonType> {
             .orElse("The header does not say. Choose one."));
 
     HBox columns = new HBox(4);
+    // Leaves room for the scroll bar, which lies over the content.
+    columns.setPadding(new Insets(0, 0, 12, 0));
     offer.candidates().forEach(candidate -> columns.getChildren().add(column(candidate)));
     ScrollPane table = new ScrollPane(columns);
     table.setFitToHeight(true);
+    table.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     table.setMinHeight(Region.USE_PREF_SIZE);
     VBox below = new VBox(remark);
     below.setMinHeight(56);
@@ -70,7 +73,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
       content.getChildren().add(2, degeneracyChoice(offer.degeneracies()));
     }
     content.setPadding(new Insets(16, 16, 0, 16));
-    content.setPrefWidth(520);
+    content.setPrefWidth(620);
     getDialogPane().setContent(content);
   }
 
@@ -87,7 +90,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
               showReading();
             });
     choice.showItem(0);
-    return Controls.row(new Label("Degeneracies 2j + 1"), choice);
+    return Controls.row(new Label("Degeneracies 2j + 1, for the pairing model"), choice);
   }
 
   private Node column(LevelOffer.Candidate candidate) {
@@ -98,6 +101,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
             candidate.title(),
             "Take the levels from this column.");
     head.setMnemonicParsing(false);
+    head.setStyle("-fx-background-color: transparent");
     head.setToggleGroup(group);
     VBox cells = new VBox(4, head);
     cells.getStyleClass().add("level-column");

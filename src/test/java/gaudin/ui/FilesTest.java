@@ -227,8 +227,8 @@ class FilesTest extends WindowFixture {
   }
 
   @Test
-  void thePairingModelTakesAColumnOfDegeneracies() {
-    edit(view -> view.withG(0.2).withSetup(view.setup().withKind(Model.Kind.PAIRING)));
+  void aColumnOfDegeneraciesMakesThePairingModel() {
+    edit(view -> view.withG(0.2));
     open(LevelSamples.file("degeneracy.csv"));
     ComboBox<?> degeneracies = node("column-degeneracies", ComboBox.class);
     fx(() -> degeneracies.getSelectionModel().select(1));

@@ -40,7 +40,7 @@ final class BracketList {
     acting.require(plain, "is a function or a factor, and is not applied. Give its result.");
     List<String> fields = new ArrayList<>();
     String before = "";
-    for (String each : code.substring(start.end()).split("\n")) {
+    for (String each : code.substring(start.end()).lines().toList()) {
       String place = "Line " + line++;
       DelimitedText.requireOneKindOfComma(Cell.of(place, each));
       for (Matcher tokens = TOKEN.matcher(each); tokens.find(); ) {

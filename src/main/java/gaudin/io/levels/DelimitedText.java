@@ -1,5 +1,7 @@
 package gaudin.io.levels;
 
+import static de.siegmar.fastcsv.reader.FieldMismatchStrategy.IGNORE;
+
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -68,10 +70,8 @@ final class DelimitedText {
       return rows.stream().anyMatch(row -> row.cell(1).isQuantity() || row.whole().matches(NAMES));
     }
     List<Row> data = rows.stream().skip(start).filter(row -> row.width() > 0).toList();
-    String header = "", number = "\\W?\\d+(,\\d+)?|" + Cell.THOUSANDS;
-    for (Row above : rows.subList(0, start)) {
-      header = above.whole().isEmpty() ? header : above.text();
-    }
+    var above = rows.stream().limit(start).map(Row::text).filter(line -> !line.isEmpty());
+    String header = above.reduce("", (a, b) -> b), number = "\\W?\\d+(,\\d+)?|" + Cell.THOUSANDS;
     boolean numbers = data.size() > 1 && data.stream().allMatch(row -> row.whole().matches(number));
     if (numbers && Names.LEVELS.has(header)) {
       return false;
@@ -102,7 +102,8 @@ final class DelimitedText {
     List<String> lines = marked.lines().toList();
     List<Row> rows = new ArrayList<>();
     var csv = CsvReader.builder().fieldSeparator(separator).commentStrategy(CommentStrategy.READ);
-    csv.allowExtraFields(true).allowMissingFields(true).allowExtraCharsAfterClosingQuote(true);
+    csv.extraFieldStrategy(IGNORE).missingFieldStrategy(IGNORE);
+    csv.allowExtraCharsAfterClosingQuote(true);
     var handler = CsvRecordHandler.builder().maxFields(marked.length()).build();
     for (CsvRecord record : csv.build(handler, marked)) {
       int line = (int) record.getStartingLineNumber(), width = record.getFieldCount();

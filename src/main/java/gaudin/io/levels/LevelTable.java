@@ -119,6 +119,7 @@ public record LevelTable(List<Column> columns, List<Cell> skipped, char separato
     how += unused.map(c -> ". The degeneracies in " + c + " are not used").orElse("");
     String values = some(column.cells(), cell -> Numbers.exact(cell.value()));
     String read = "Read " + levels.size() + (levels.size() == 1 ? " level (" : " levels (");
-    return new LevelList(levels, spins, how.isEmpty() ? "" : read + values + ")" + how + ".");
+    String note = how.isEmpty() ? "" : read + values + ")" + how + ".";
+    return new LevelList(levels, spins, note, degeneracies != null);
   }
 }

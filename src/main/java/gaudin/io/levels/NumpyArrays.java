@@ -25,7 +25,9 @@ final class NumpyArrays {
     Matcher type = TYPE.matcher(header), shape = SHAPE.matcher(header);
     require(type.find(), "holds no plain real numbers. Save np.asarray(levels, dtype=float).");
     require(shape.find(), "has more than two dimensions. Save np.ravel(levels).");
-    int size = Integer.parseInt(type.group(3)), rows = length(shape, 1), width = length(shape, 2);
+    int rows = shape.group(1).isEmpty() ? 1 : Integer.parseInt(shape.group(1));
+    int width = shape.group(2).isEmpty() ? 1 : Integer.parseInt(shape.group(2));
+    int size = Integer.parseInt(type.group(3));
     LevelFiles.requireFew((long) rows * width);
     require(bytes.length == end + rows * width * size, "is cut short, or followed by another.");
     boolean byColumns = header.matches("(?s).*'fortran_order': *True.*");
@@ -45,10 +47,6 @@ final class NumpyArrays {
       table.add(Row.of("Entry " + (i + 1), String.join(" ", row), row));
     }
     return Grid.table(table, ' ');
-  }
-
-  private static int length(Matcher shape, int axis) {
-    return shape.group(axis).isEmpty() ? 1 : Integer.parseInt(shape.group(axis));
   }
 
   private static double real(BigInteger bits, int size) {

@@ -2,7 +2,6 @@ package gaudin.io.levels;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -15,7 +14,7 @@ record Row(Cell whole, List<Cell> cells) {
   /** Returns the index of the first row of the commonest shape that has a number, or -1. */
   static int typical(List<Row> rows, int from) {
     List<String> shapes = rows.stream().skip(from).map(Row::shape).toList();
-    Map<String, Integer> counts = new HashMap<>();
+    var counts = new HashMap<String, Integer>();
     String best = "none";
     for (String shape : shapes) {
       int count = counts.merge(shape, 1, Integer::sum);

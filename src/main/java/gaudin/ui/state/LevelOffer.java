@@ -3,7 +3,9 @@ package gaudin.ui.state;
 import gaudin.io.levels.Column;
 import gaudin.io.levels.LevelList;
 import gaudin.io.levels.LevelTable;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.traits.Ability;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What each column of a file would give, worked out off the FX thread.
  *
  * @param source the name of the file, or empty for pasted text
- * @param degeneracies the titles of the columns that could be degeneracies, if the model has any
+ * @param degeneracies the titles of the columns that could be degeneracies of the pairing model
  */
 public record LevelOffer(String source, List<Candidate> candidates, List<String> degeneracies) {
   private static final int MOST_ROWS = 6;
@@ -46,7 +48,7 @@ public record LevelOffer(String source, List<Candidate> candidates, List<String>
     boolean pairs = Ability.PAIRS.of(setup.model(0));
     List<Column> degeneracies =
         table.choices().stream()
-            .filter(column -> pairs && (column.equals(named) || holdsEvenNumbers(column)))
+            .filter(column -> column.equals(named) || (pairs && holdsEvenNumbers(column)))
             .sorted(Comparator.comparing(column -> !column.equals(named)))
             .limit(MOST_DEGENERACIES)
             .toList();
@@ -82,7 +84,8 @@ public record LevelOffer(String source, List<Candidate> candidates, List<String>
   private static Reading read(
       LevelTable table, Column column, @Nullable Column degeneracies, Setup setup) {
     try {
-      LevelList levels = table.levels(column, degeneracies, setup.family());
+      Family family = degeneracies == null ? setup.family() : Setup.usualFamily(Model.Kind.PAIRING);
+      LevelList levels = table.levels(column, degeneracies, family);
       return new Reading(levels, levels.note());
     } catch (InvalidInputException e) {
       return new Reading(null, String.valueOf(e.getMessage()));
