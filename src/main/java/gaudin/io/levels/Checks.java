@@ -17,8 +17,8 @@ record Checks(LevelTable table, Column levels) {
               + "|(?<!\\w)[x×*] ?(10|1e|2.?(pi|π))|10[\\^?]");
 
   private List<Column> beside() {
-    int size = levels.cells().size();
-    return table.columns().stream().filter(c -> c.cells().size() == size && c != levels).toList();
+    Stream<Column> others = table.columns().stream().filter(c -> c.number() != levels.number());
+    return others.filter(c -> c.cells().size() == levels.cells().size()).toList();
   }
 
   void requireNoFault() {

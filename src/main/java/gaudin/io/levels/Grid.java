@@ -39,7 +39,7 @@ record Grid(List<Row> rows, char separator, Row typical, Header header) {
       Row row = rows.get(i);
       // A row that starts like a comment, or an empty one, might have been a level.
       boolean gap = row.whole().isEmpty() && !data.isEmpty();
-      boolean heading = data.isEmpty() && row != typical && row.width() > 0 && isHeading(row, i);
+      boolean heading = data.isEmpty() && row.width() > 0 && isHeading(row, i);
       if (i == header.row()) {
         data.forEach(above -> above.whole().require(false, "stands above the header" + MEND));
       } else if (heading || (row.width() == 0 && (hidesLevel(row) || (gap && !endsBlock(i))))) {
@@ -89,7 +89,8 @@ record Grid(List<Row> rows, char separator, Row typical, Header header) {
     boolean numbered = counted && row.whole().matches("\\p{L}++ \\d++");
     boolean lacking = emptied && (label.isEmpty() || !typical.cell(0).hasDigit());
     boolean title = setting || numbered || !(valued || lacking || hidesLevel(row));
-    return row.whole().matches(TITLE) || (title && !label.isValue() && !row.isLike(typical));
+    title = row.whole().matches(TITLE) || (title && !label.isValue() && !row.isLike(typical));
+    return title && !row.equals(typical);
   }
 
   /** pandas names columns 0, 1, 2, above one row or beside an index. */

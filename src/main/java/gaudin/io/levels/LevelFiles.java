@@ -49,7 +49,7 @@ public final class LevelFiles {
     requireFew(Pattern.compile("[,;|\\t\\n\\[{(]|\\S ").matcher(plain).results().count());
     requireFew(10 * plain.lines().count());
     Matcher blocks = BLOCK_COMMENT.matcher(plain);
-    plain = blocks.replaceAll(m -> m.group(1).isEmpty() ? "$0" : m.group().replaceAll(".", ""));
+    plain = blocks.replaceAll(m -> m.group(1).isEmpty() ? "$0" : m.group().replaceAll(".+", ""));
     String code = plain.replaceAll(DelimitedText.COMMENT + ".*", "");
     if (code.matches(LevelJson.OBJECT)) {
       return LevelJson.table(code);

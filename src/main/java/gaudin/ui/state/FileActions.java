@@ -178,7 +178,7 @@ public final class FileActions {
         "",
         0,
         () -> Pictures.of(Rasters.image(figure, Sheet.of(Sheet.DEFAULT_SIZE))),
-        done::accept,
+        done,
         this::warn);
   }
 
