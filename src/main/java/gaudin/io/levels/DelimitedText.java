@@ -99,6 +99,7 @@ final class DelimitedText {
     String marked = text.replaceAll("(?m)^(?!" + MARK + ")#", " #").replaceAll(COMMENT, "#");
     marked = marked.replaceAll("(?m)(?<=^|[" + separator + "])(?<! ) ++(?=\")", "");
     marked = marked.replaceAll(NO_ROW, "#").replace('\t', separator == ' ' ? ' ' : '\t') + "\n#";
+    marked = separator == ' ' ? marked.replaceAll("(?<!\\S)\"\"(?!\\S)", "NA") : marked;
     List<String> lines = marked.lines().toList();
     List<Row> rows = new ArrayList<>();
     var csv = CsvReader.builder().fieldSeparator(separator).commentStrategy(CommentStrategy.READ);
@@ -108,7 +109,7 @@ final class DelimitedText {
     for (CsvRecord record : csv.build(handler, marked)) {
       int line = (int) record.getStartingLineNumber(), width = record.getFieldCount();
       List<String> fields = new ArrayList<>(record.isComment() ? List.of() : record.getFields());
-      fields.removeIf(field -> separator == ' ' && field.isEmpty() && width > 1);
+      fields.removeIf(field -> separator == ' ' && field.isEmpty());
       Row row = Row.of("Line " + line, lines.get(line - 1).replaceFirst("^#", ""), fields);
       // Two stray quotes would hide the rows between them.
       for (String inner : fields.stream().flatMap(field -> field.lines().skip(1)).toList()) {

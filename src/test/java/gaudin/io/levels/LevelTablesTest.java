@@ -42,6 +42,7 @@ class LevelTablesTest {
         "{\"run\": {\"omega\": {\"0\": 3, \"1\": 5}, \"x\": [7.5]}}|3 5|'run.omega'",
         "{\"q10\": 3, \"q9\": 5, \"q0\": 4}|4 5 3|``",
         "site,omega¶-,-¶1,0.35¶2,1.87|0.35 1.87|column 2",
+        "note w T1¶\"\" 1.5 90¶ok 2.5 80|1.5 2.5|column 2",
         "orbit,Omega,e_j¶a,3,0.35¶b,4,1.87|0.35 1.87|column 3 'e_j'",
         "omega,spin¶1.5,1/2¶2.5,1|1.5 2.5|with spins from column 2 'spin'",
         "1.0e+03 *¶0.35¶1.87|350 1870|scaled by 1.0e+03",
