@@ -14,6 +14,7 @@ import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.ways.Method;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -44,6 +45,14 @@ final class SpectrumCommand extends OutputCommand {
       description = "Solve part I (from 0) of N even parts, for 'merge' to join and check.")
   @Nullable String shard;
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description =
+          "The equations to solve: charges (the eigenvalue-based ones), rapidities, or auto (the"
+              + " default), which takes charges wherever they are accurate.")
+  String method = "auto";
+
   @Option(names = "--stats", description = "Tell on standard error how the states were solved.")
   boolean statistics;
 
@@ -62,6 +71,7 @@ final class SpectrumCommand extends OutputCommand {
   AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
     Model chosen = model.model(kind.kind());
+    Method equations = Method.named(method);
     SpectrumPart scope =
         (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges())
             .inSector(sector.sector(chosen));
@@ -89,7 +99,7 @@ final class SpectrumCommand extends OutputCommand {
               if (sections.size() > 1 && (statistics || Terminal.showsErrors())) {
                 note("part " + (sections.indexOf(section) + 1) + " of " + sections.size());
               }
-              return solve(chosen, section, solver);
+              return solve(equations, chosen, section, solver);
             },
             output);
   }
@@ -101,11 +111,16 @@ final class SpectrumCommand extends OutputCommand {
     return text(Shards.describe(chosen, scope) + " charges=" + charges + "\n");
   }
 
-  private SolvedSpectrum solve(Model chosen, SpectrumPart section, Solver solver) {
+  private SolvedSpectrum solve(
+      Method equations, Model chosen, SpectrumPart section, Solver solver) {
     SolvedSpectrum spectrum =
-        SpectrumJob.solve(chosen, section, solver.threads(), solver.progress(), null);
+        SpectrumJob.solveBy(
+            equations, chosen, section, solver.threads(), solver.progress()::update);
     if (statistics) {
       spectrum.describeWays().forEach(this::note);
+    }
+    if (equations != Method.AUTO && !spectrum.isChecked()) {
+      note("--method " + method + " cannot reach the promised digits here; auto may.");
     }
     return spectrum.requireChecked();
   }

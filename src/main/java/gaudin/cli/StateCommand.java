@@ -14,6 +14,7 @@ import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.Digits;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.StateNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,11 @@ final class StateCommand extends OutputCommand {
 
   private FollowedState named(Model chosen) {
     if (label.equals("ground")) {
-      return FollowedState.ground(chosen, pairs != null ? pairs : (int) chosen.totalSpin());
+      int count = pairs != null ? pairs : (int) chosen.totalSpin();
+      // More digits are those of the levels as given, with none merged.
+      return digits == null
+          ? FollowedState.ground(chosen, count)
+          : FollowedState.of(chosen, StateNames.fermiSea(chosen, count));
     }
     Label typed = new Label(label);
     Labels.requireFit(typed, chosen);

@@ -29,9 +29,8 @@ record Dissipator(Model model, boolean spansSubsets) implements Operator {
 
   /** Sectors S^z > 0 are mirror images, and so are their routes. */
   @Override
-  public Route route(double sz) {
-    return new Route(
-        ofCartesian(model.g(), (sz > 0 ? 1 : -1) * model.g() * justBelow()), coupling());
+  public Route route(Sector sector) {
+    return new Route(coupling(), ofCartesian(1, sector.sz() > 0 ? justBelow() : -justBelow()));
   }
 
   private double justBelow() {

@@ -1,6 +1,9 @@
 package gaudin.physics;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Family;
+import gaudin.numerics.lanes.Lanes.Row;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -42,9 +45,21 @@ public interface GaudinFamily {
     return slope() * (0.5 - sz);
   }
 
-  /** Returns the factor of Σ v − Σ s ω in γ. */
-  default Complex excessFactor(Complex g) {
-    return g.multiply(slope()).addImaginary(1);
+  /** Turns the series of γ / g in log g into that of Σ v − Σ s ω, which levels off at both ends. */
+  default Row excessSeries(Row scaledEigenvalue, Complex tau, double sz) {
+    Row series = Row.of(scaledEigenvalue.re().length);
+    Complex inverse = Complex.ONE.divide(tau.add(slope()));
+    for (int k = 0; k < series.re().length; k++) {
+      double re = 0, im = 0, weight = 1;
+      for (int i = 1; i <= k; i++) {
+        weight /= -i;
+        re += weight * series.re()[k - i];
+        im += weight * series.im()[k - i];
+      }
+      Complex term = scaledEigenvalue.get(k).subtract(k == 0 ? rapidityShift(sz) : 0);
+      series.set(k, term.subtract(tau.multiply(ofCartesian(re, im))).multiply(inverse));
+    }
+    return series;
   }
 
   /** Returns the part of γ / g that the rapidities leave out. */

@@ -36,11 +36,15 @@ record Hamiltonian(
     return levelFactor * model.levels().get(site);
   }
 
-  /** No exceptional point lies on this axis, but rapidities do collide on it. */
+  /**
+   * Labels follow the axis itself. Rapidities collide on it, so they keep beside it, and nearer
+   * than the exceptional points of any avoided crossing.
+   */
   @Override
-  public Route route(double sz) {
+  public Route route(Sector sector) {
+    double tilt = Route.WIDEST_TILT / model.size();
     return new Route(
-        ofCartesian(Route.WIDEST_TILT / model.size() * interaction, -interaction), coupling());
+        coupling(), ofCartesian(1, Math.min(tilt, sector.sites().narrowestCrossing(interaction))));
   }
 
   @Override

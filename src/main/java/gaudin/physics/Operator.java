@@ -23,7 +23,7 @@ public interface Operator {
   double level(int site);
 
   /** Returns the route that defines the labels of a sector. */
-  Route route(double sz);
+  Route route(Sector sector);
 
   Shift shift(double sz);
 

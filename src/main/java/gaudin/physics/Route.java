@@ -2,41 +2,61 @@ package gaudin.physics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.numerics.precision.Arithmetic;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The way from g = 0 to a coupling: out along a ray, and then round an arc to the target.
+ * The way from g = 0 to a coupling: out along a ray to a corner, and then round an arc to the
+ * target. The equations hold g only as τ = i / g, which is real for a Hermitian operator.
  *
- * @param corner where the ray ends
+ * @param turn the corner over the target
  */
-public record Route(Complex corner, Complex target) {
-  /**
-   * No route that defines labels has a wider angle to its axis. The Hermitian one has 1/L of it.
-   */
+public record Route(Complex target, Complex turn) {
+  /** No route that defines labels has a wider angle to its axis. */
   static final double WIDEST_TILT = 0.01;
 
   /** The coupling, times the stiffness, at which first order is a good enough guess. */
-  private static final double START_WEAKNESS = 0.02;
+  private static final double START_WEAKNESS = 0.05;
 
   /** Returns the route along a ray at this angle below the real axis. */
   public static Route below(double g, double angle) {
-    return new Route(Complex.ofPolar(g, -angle), ofCartesian(g, 0));
+    return new Route(ofCartesian(g, 0), Complex.ofCis(-angle));
   }
 
-  /** Returns the angle from the ray to the target. */
-  public double arc() {
-    return Math.abs(corner.divide(target).arg());
+  public static <T> T tau(Arithmetic<T> math, Complex g) {
+    return math.divide(math.of(0, 1), math.of(g));
+  }
+
+  /** Returns τ at the corner. It lies on the ray to all digits, as the rounded corner does not. */
+  public <T> T cornerTau(Arithmetic<T> math) {
+    return math.divide(tau(math, target), math.of(turn));
+  }
+
+  public Complex corner() {
+    return target.multiply(turn);
+  }
+
+  /** Returns the angle from the target to the ray. */
+  public double angle() {
+    return turn.arg();
   }
 
   /** Returns whether the ray keeps as near to the axis as those that define labels. */
   public boolean isLabelled() {
-    return arc() <= 1.01 * WIDEST_TILT;
+    return Math.abs(angle()) <= WIDEST_TILT;
   }
 
-  /** Returns the point on the ray where the weak-coupling guess is made. */
-  public Complex start(Sites sites) {
+  public boolean isHermitian() {
+    return target.real() == 0;
+  }
 
-    return corner.multiply(
-        Math.min(1, START_WEAKNESS / (sites.stiffness() * sites.largestSpin() * corner.abs())));
+  /** Returns the route for the charges, which are regular all along the Hermitian axis. */
+  public Route forCharges() {
+    return isHermitian() ? new Route(target, Complex.ONE) : this;
+  }
+
+  /** Returns the share of the ray after which the weak-coupling guess is made. */
+  public double startShare(Sites sites) {
+    return Math.min(1, START_WEAKNESS / (sites.stiffness() * sites.largestSpin() * target.abs()));
   }
 }

@@ -1,10 +1,9 @@
 package gaudin.physics;
 
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
 import gaudin.numerics.IndexSort;
 import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
@@ -62,6 +61,11 @@ public final class Sites {
     return levels[site];
   }
 
+  /** Returns all levels. The array is shared: do not write to it. */
+  public double[] levels() {
+    return levels;
+  }
+
   /** Returns W_j. */
   public double weight(int site) {
     return weights[site];
@@ -102,6 +106,11 @@ public final class Sites {
     return weights[j] / (levels[j] - levels[k]);
   }
 
+  /** Returns the highest level less the lowest. */
+  public double spread() {
+    return spread;
+  }
+
   /** Returns a number whose product with g is small where perturbation theory holds. */
   public double stiffness() {
     return stiffness;
@@ -110,6 +119,34 @@ public final class Sites {
   /** Returns about how far apart the q / g of different states lie at strong coupling. */
   public double chargeScale() {
     return family.slope() + (spread > 0 ? family.offset() / spread : 0);
+  }
+
+  /**
+   * Returns a lower bound on the width, in log G, of an avoided crossing of the Hermitian operator
+   * up to this coupling. Narrow ones lie at a whole 1/G, where rapidities {@link #tunnelling
+   * tunnel}.
+   */
+  public double narrowestCrossing(double interaction) {
+    boolean resonates = family.slope() * Math.abs(interaction) * (totalCapacity + 2) >= 1;
+    return resonates ? 2 * tunnelling() / totalSpin() : 1;
+  }
+
+  /**
+   * Returns the least amplitude for rapidities to pass from the light levels to the heavy ones.
+   * Each that does so costs the root of the ratio of two weights.
+   */
+  public double tunnelling() {
+    double[] sorted =
+        IntStream.range(0, size())
+            .boxed()
+            .flatMapToDouble(j -> DoubleStream.generate(() -> weights[j]).limit(capacities[j]))
+            .sorted()
+            .toArray();
+    double amplitude = 1;
+    for (int i = 0; i < totalCapacity / 2; i++) {
+      amplitude *= Math.sqrt(sorted[i] / sorted[totalCapacity - 1 - i]);
+    }
+    return amplitude;
   }
 
   /** Returns whether the uncoupled states are the eigenstates to rounding. */
@@ -197,22 +234,5 @@ public final class Sites {
         relative * Math.abs(eigenvalue.real()),
         charges,
         relative * (1 + chargeSize));
-  }
-
-  /** Returns the solution that has this Σv − Σsω, which is known to within the doubt. */
-  public Solution fromExcess(
-      double sz, Complex g, Complex excess, double doubt, Complex[] charges, double chargeError) {
-    Complex factor = family.excessFactor(g);
-    double p = factor.real(), q = factor.imag(), x = excess.real(), y = excess.imag();
-    double size = Math.sqrt(p * p + q * q), rounding = 2 * DoubleArithmetic.EPSILON;
-    double shiftRe = family.rapidityShift(sz) * g.real(),
-        shiftIm = family.rapidityShift(sz) * g.imag();
-    double shared = size * doubt + rounding * (Math.abs(shiftRe) + Math.abs(shiftIm));
-    return new Solution(
-        ofCartesian(p * x - q * y + shiftRe, p * y + q * x + shiftIm),
-        shared + rounding * size * (Math.abs(x) + Math.abs(y)),
-        shared + rounding * (Math.abs(p * x) + Math.abs(q * y)),
-        charges,
-        chargeError);
   }
 }

@@ -2,6 +2,7 @@ package gaudin.physics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -15,6 +16,30 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public record Solution(
     Complex eigenvalue, double error, double rateError, Complex[] charges, double chargeError) {
+
+  /**
+   * Returns a site's weight in a sum of the charges that no symmetry makes equal for two states.
+   */
+  public static double genericWeight(int site) {
+    return StrictMath.cos(1 + 2.3 * site * (1 + 0.17 * site));
+  }
+
+  /** Returns the solution at a coupling, given γ / g and the q_j / g. It takes over the charges. */
+  public Solution times(Complex g) {
+    double size = Math.abs(g.real()) + Math.abs(g.imag()), largest = 0;
+    for (int j = 0; j < charges.length; j++) {
+      charges[j] = charges[j].multiply(g);
+      largest = Math.max(largest, Math.abs(charges[j].real()) + Math.abs(charges[j].imag()));
+    }
+    Complex value = eigenvalue.multiply(g);
+    double rounding = 3 * DoubleArithmetic.EPSILON, rate = Math.abs(value.real());
+    return new Solution(
+        value,
+        size * error + rounding * (rate + Math.abs(value.imag())),
+        size * rateError + rounding * rate,
+        charges,
+        size * chargeError + rounding * largest);
+  }
 
   /** Returns the PT image, which solves the opposite sector at the conjugate coupling. */
   public Solution conjugate() {

@@ -59,7 +59,7 @@ public final class Solver {
 
   /** Returns the whole spectrum. See {@link Spectrum#isChecked} before trusting it. */
   public Spectrum spectrum(Model model) {
-    return SpectrumJob.solve(model, SpectrumPart.WHOLE, threads, progress, null);
+    return SpectrumJob.solve(model, SpectrumPart.WHOLE, threads, progress::update, null);
   }
 
   /** Returns the states with one value of S^z. */
@@ -69,7 +69,8 @@ public final class Solver {
 
   /** Returns the states with a value of S^z that may be half an odd number. */
   public Spectrum sector(Model model, double sz) {
-    return SpectrumJob.solve(model, SpectrumPart.WHOLE.inSector(sz), threads, progress, null);
+    return SpectrumJob.solve(
+        model, SpectrumPart.WHOLE.inSector(sz), threads, progress::update, null);
   }
 
   /** Returns the same states at another coupling. For a small change this is far faster. */
@@ -78,7 +79,7 @@ public final class Solver {
       throw new InvalidInputException("Only a spectrum that a solver made can be moved.");
     }
     return SpectrumJob.solve(
-        from.model().withCoupling(g), solved.part(), threads, progress, solved);
+        from.model().withCoupling(g), solved.part(), threads, progress::update, solved);
   }
 
   /**

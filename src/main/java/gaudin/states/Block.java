@@ -1,5 +1,6 @@
 package gaudin.states;
 
+import gaudin.physics.Sector;
 import gaudin.physics.Sites;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,10 @@ public final class Block {
 
   public double sz() {
     return sz;
+  }
+
+  public Sector sector() {
+    return new Sector(sites(), sz);
   }
 
   public int first() {

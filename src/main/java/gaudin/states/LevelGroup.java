@@ -2,9 +2,12 @@ package gaudin.states;
 
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -127,17 +130,54 @@ public final class LevelGroup {
     }
     BigInteger[] known = counts;
     if (known == null) {
-      known = countProducts();
+      known = countProducts(-1);
       counts = known;
     }
     return known[(total - capacity) / 2].subtract(known[(total - capacity) / 2 - 1]);
   }
 
-  private BigInteger[] countProducts() {
+  /**
+   * Writes each member's share of S^z in the states of one total spin S, as a mean over their
+   * copies. Its trace over the product states of S^z = −S is −S times the shares of all spins from
+   * S up, so a difference of two such traces leaves those of S.
+   */
+  void writeShares(int capacity, double[] shares) {
+    Map<Integer, Double> byCapacity = new HashMap<>();
+    for (int i = 0; i < sites.length; i++) {
+      int member = i;
+      shares[sites[i]] = byCapacity.computeIfAbsent(capacities[i], own -> share(member, capacity));
+    }
+  }
+
+  private double share(int member, int capacity) {
+    BigInteger[] others = countProducts(member);
+    BigInteger own = BigInteger.valueOf(capacity), next = BigInteger.valueOf(capacity + 2L);
+    int excited = (total - capacity) / 2;
+    BigInteger difference =
+        trace(member, others, excited)
+            .multiply(next)
+            .subtract(trace(member, others, excited - 1).multiply(own));
+    BigInteger divisor = copies(capacity).multiply(own).multiply(next);
+    return new BigDecimal(difference)
+        .divide(new BigDecimal(divisor), MathContext.DECIMAL128)
+        .doubleValue();
+  }
+
+  /** Returns the trace of a member's −2 S^z over the product states with so many excitations. */
+  private BigInteger trace(int member, BigInteger[] others, int excited) {
+    return IntStream.rangeClosed(0, Math.min(excited, capacities[member]))
+        .mapToObj(
+            n -> others[excited - n].multiply(BigInteger.valueOf(capacities[member] - 2L * n)))
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Counts the product states by their excitations, with one member left out, or none for −1. */
+  private BigInteger[] countProducts(int leftOut) {
     BigInteger[] ways = new BigInteger[total / 2 + 1];
     Arrays.fill(ways, BigInteger.ZERO);
     ways[0] = BigInteger.ONE;
-    for (int capacity : capacities) {
+    for (int i = 0; i < capacities.length; i++) {
+      int capacity = i == leftOut ? 0 : capacities[i];
       for (int n = ways.length - 1; n > 0; n--) {
         for (int k = 1; k <= Math.min(n, capacity); k++) {
           ways[n] = ways[n].add(ways[n - k]);

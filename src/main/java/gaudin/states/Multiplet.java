@@ -6,6 +6,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.physics.GaudinFamily;
 import gaudin.physics.Operator;
+import gaudin.physics.Sector;
 import gaudin.physics.Shift;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
@@ -52,6 +53,10 @@ public final class Multiplet {
 
     public double sz() {
       return sites().sz(occupations);
+    }
+
+    public Sector sector() {
+      return new Sector(sites(), sz());
     }
 
     /** Returns the label that stands for this state and its copies. */
@@ -176,6 +181,13 @@ public final class Multiplet {
   /** Shares the charge of each group evenly among its sites. */
   public List<Complex> chargesBySite(Complex[] charges) {
     return bySite(Complex.ZERO, (site, members) -> charges[site].divide(members));
+  }
+
+  /** Returns the share that each level has in its group's S^z, as a mean over all copies. */
+  public double[] spinShares() {
+    double[] shares = new double[size];
+    active().forEach(k -> groups.get(k).writeShares(capacities[k], shares));
+    return shares;
   }
 
   /** Gives each level a value, from the index of its group in {@link #sites} and its members. */

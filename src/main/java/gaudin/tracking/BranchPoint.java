@@ -138,6 +138,11 @@ public final class BranchPoint {
     return ofCartesian(rootRe, rootIm);
   }
 
+  /** Returns |ρ|. */
+  public double distance() {
+    return Math.sqrt(rootRe * rootRe + rootIm * rootIm);
+  }
+
   /** Returns a bound on the error of ρ from the terms left out. */
   public double doubt() {
     return doubt;

@@ -9,10 +9,11 @@ public record PathEnd(Reason reason, int steps) {
     SINGULARITY("the path came too near a singular point"),
     TOO_MANY_STEPS("the path took too many steps"),
     ROUNDING("rounding kept it from the accuracy goal"),
-    RESIDUAL("its charges do not solve their equations"),
+    RESIDUAL("it does not solve its equations at the coupling itself"),
     GROWING("it came out as a growing mode"),
 
     MISSED_POINT("it turned real or complex with no exceptional point to show for it"),
+    NO_DIGITS("these levels need more digits in the eigenvalue-based equations than can be had"),
     DUPLICATE("it ended on the same state as another path"),
     TRACES("its sector does not add up to the traces");
 

@@ -1,2 +1,2 @@
-/** What all paths share: their ends, their checks and their results. */
+/** Follows solutions along a route: the step control, and the loop for one path. */
 package gaudin.tracking;

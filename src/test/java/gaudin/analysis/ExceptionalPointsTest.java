@@ -18,6 +18,7 @@ import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
+import gaudin.solver.checks.Reading;
 import gaudin.solver.single.FollowedState;
 import java.util.Comparator;
 import java.util.List;
@@ -135,7 +136,7 @@ class ExceptionalPointsTest {
         .satisfies(point -> assertThat(point.g().real()).isCloseTo(0.3283773238, within(1e-8)));
     assertThat(points.stream().filter(point -> !point.isReal())).hasSize(2);
     for (CouplingPlane.Point point : points) {
-      Complex eigenvalue = point.near().read().eigenvalue();
+      Complex eigenvalue = Reading.of(point.near()).rounded(point.near().coupling()).eigenvalue();
       DoubleUnaryOperator splitting =
           offset -> {
             List<Complex> nearest =

@@ -4,10 +4,10 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
-import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -68,7 +68,7 @@ final class GapSurvey {
                 model,
                 SpectrumPart.WHOLE.withoutCharges().inSector(sz),
                 solver.threads(),
-                Progress.NONE,
+                Tally.NONE,
                 null)
             .requireChecked();
     return -sector.re(sector.order()[0]);

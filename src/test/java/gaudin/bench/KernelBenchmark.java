@@ -1,6 +1,6 @@
 package gaudin.bench;
 
-import gaudin.numerics.lanes.LaneQr;
+import gaudin.numerics.lanes.LaneLu;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.linear.DenseLu;
@@ -33,11 +33,10 @@ public class KernelBenchmark {
   private static final int LARGE = 600;
 
   private final Random random = new Random(1);
-  private final ZMatrixRMaj small = randomMatrix(WIDTH + 1, WIDTH);
+  private final ZMatrixRMaj small = randomMatrix(WIDTH, WIDTH);
   private final ZMatrixRMaj large = randomMatrix(LARGE, LARGE);
-  private final LaneQr qr = new LaneQr(WIDTH + 1, WIDTH, LANES);
-  private final LinearSolverDense<ZMatrixRMaj> ejmlQr =
-      LinearSolverFactory_ZDRM.qr(WIDTH + 1, WIDTH);
+  private final LaneLu lu = new LaneLu(WIDTH, LANES, false);
+  private final LinearSolverDense<ZMatrixRMaj> ejmlSmall = LinearSolverFactory_ZDRM.lu(WIDTH);
 
   private ZMatrixRMaj randomMatrix(int height, int width) {
     ZMatrixRMaj matrix = new ZMatrixRMaj(height, width);
@@ -46,22 +45,22 @@ public class KernelBenchmark {
   }
 
   @Benchmark
-  public LaneQr laneQr() {
-    for (int r = 0; r <= WIDTH; r++) {
+  public LaneLu laneLu() {
+    for (int r = 0; r < WIDTH; r++) {
       for (int c = 0; c < WIDTH; c++) {
-        Arrays.fill(qr.entry(r, c).re(), small.getReal(r, c));
-        Arrays.fill(qr.entry(r, c).im(), small.getImag(r, c));
+        Arrays.fill(lu.entry(r, c).re(), small.getReal(r, c));
+        Arrays.fill(lu.entry(r, c).im(), small.getImag(r, c));
       }
     }
-    qr.factor(LANES);
-    return qr;
+    lu.factor(LANES);
+    return lu;
   }
 
   @Benchmark
-  public boolean ejmlQr() {
+  public boolean ejmlSmallLu() {
     boolean factored = true;
     for (int lane = 0; lane < LANES; lane++) {
-      factored &= ejmlQr.setA(small);
+      factored &= ejmlSmall.setA(small);
     }
     return factored;
   }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -172,24 +171,21 @@ public final class Report {
   private static void kernels() throws RunnerException {
     Map<String, Double> times = jmh(KernelBenchmark.class);
     print(
-        "QR of 192 matrices, 9 x 8",
-        times.get("laneQr"),
+        "LU of 192 matrices, 8 x 8",
+        times.get("laneLu"),
         "faster than EJML",
-        times.get("ejmlQr") / times.get("laneQr"));
+        times.get("ejmlSmallLu") / times.get("laneLu"));
     print(
         "LU, 600 x 600",
         times.get("denseLu"),
         "faster than EJML",
         times.get("ejmlLu") / times.get("denseLu"));
-    // Each reflector makes two complex multiply-adds on each entry to its right, and a norm.
-    int flops =
-        IntStream.range(0, KernelBenchmark.WIDTH)
-            .map(k -> (KernelBenchmark.WIDTH + 1 - k) * (16 * (KernelBenchmark.WIDTH - 1 - k) + 4))
-            .sum();
-    double rate = 1e-9 * flops * KernelBenchmark.LANES / times.get("laneQr");
+    // A third of the cube in complex multiply-adds.
+    double flops = 8 * Math.pow(KernelBenchmark.WIDTH, 3) / 3;
+    double rate = 1e-9 * flops * KernelBenchmark.LANES / times.get("laneLu");
     System.out.printf(
         Locale.ROOT,
-        "The lane QR runs at %.1f GFLOP/s on one core, %.0f%% of dgemm%n",
+        "The lane LU runs at %.1f GFLOP/s on one core, %.0f%% of dgemm%n",
         rate,
         100 * rate / python("dgemm_gflops.py"));
   }

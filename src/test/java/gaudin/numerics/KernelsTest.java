@@ -3,7 +3,7 @@ package gaudin.numerics;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaudin.numerics.lanes.LaneQr;
+import gaudin.numerics.lanes.LaneLu;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.Arithmetic;
@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
   private final Random random = new Random(1);
@@ -40,41 +41,37 @@ class KernelsTest {
     return ofCartesian(matrix.getReal(row, column), matrix.getImag(row, column));
   }
 
-  @Test
-  void laneQrGivesEjmlsLeastSquaresInEveryLaneAndItsSensitivity() {
-    int lanes = 37, width = 7;
-    LaneQr qr = new LaneQr(width + 1, width, lanes);
-    Row[] right = Lanes.rows(width + 1, lanes), response = Lanes.rows(width + 1, lanes);
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void laneLuSolvesAsEjmlDoesInEveryLaneAndTransposedToo(boolean real) {
+    int lanes = 37, size = 11;
+    LaneLu lu = new LaneLu(size, lanes, real);
+    Row[] right = Lanes.rows(size, lanes, real), transposed = Lanes.rows(size, lanes, real);
+    double[] weights = random.doubles(size).toArray();
     List<ZMatrixRMaj> matrices =
-        Stream.generate(() -> randomMatrix(width + 1, width)).limit(lanes).toList();
-    List<ZMatrixRMaj> sides =
-        Stream.generate(() -> randomMatrix(width + 1, 1)).limit(lanes).toList();
-    matrices.get(0).set(0, 0, 0, 0);
-    for (int lane = 0; lane < lanes; lane++) {
-      for (int r = 0; r <= width; r++) {
-        right[r].set(lane, sides.get(lane).getReal(r, 0), sides.get(lane).getImag(r, 0));
-        for (int c = 0; c < width; c++) {
-          qr.entry(r, c)
-              .set(lane, matrices.get(lane).getReal(r, c), matrices.get(lane).getImag(r, c));
-        }
+        Stream.generate(() -> randomMatrix(size, size)).limit(lanes).toList();
+    ZMatrixRMaj side = new ZMatrixRMaj(size, 1), expected = new ZMatrixRMaj(size, 1);
+    for (int r = 0; r < size; r++) {
+      side.setReal(r, 0, weights[r]);
+      Lanes.fill(lanes, right[r], weights[r]);
+      for (int entry = 0; entry < lanes * size; entry++) {
+        ZMatrixRMaj matrix = matrices.get(entry / size);
+        matrix.setImag(r, entry % size, real ? 0 : matrix.getImag(r, entry % size));
+        lu.entry(r, entry % size).set(entry / size, at(matrix, r, entry % size));
       }
     }
-    double[] weights = random.doubles(width).toArray();
-    qr.factor(lanes);
-    qr.solve(lanes, right);
-    qr.sensitivity(lanes, weights, response);
+    lu.factor(lanes);
+    lu.solve(lanes, right);
+    lu.solveTransposed(lanes, weights, transposed);
     for (int lane = 0; lane < lanes; lane++) {
-      ZMatrixRMaj expected = new ZMatrixRMaj(width, 1);
-      CommonOps_ZDRM.solve(matrices.get(lane), sides.get(lane), expected);
-      Complex defect = Complex.ZERO;
-      for (int r = 0; r <= width; r++) {
-        defect = defect.add(response[r].get(lane).conj().multiply(at(sides.get(lane), r, 0)));
-        if (r < width) {
-          assertThat(right[r].get(lane).subtract(at(expected, r, 0)).abs()).isLessThan(1e-12);
-          defect = defect.subtract(at(expected, r, 0).multiply(weights[r]));
+      for (Row[] found : List.of(right, transposed)) {
+        ZMatrixRMaj matrix = matrices.get(lane);
+        CommonOps_ZDRM.solve(
+            found == right ? matrix : CommonOps_ZDRM.transpose(matrix, null), side, expected);
+        for (int r = 0; r < size; r++) {
+          assertThat(found[r].get(lane).subtract(at(expected, r, 0)).abs()).isLessThan(1e-9);
         }
       }
-      assertThat(defect.abs()).isLessThan(1e-12);
     }
   }
 
@@ -100,7 +97,11 @@ class KernelsTest {
         right[r] = math.addProduct(right[r], math.of(at(values, r, c)), solution[c]);
       }
     }
-    T[] found = matrix.factor(random.doubles(width + 1, 1, 2).toArray()).solve(right);
+    Matrix.Factors<T> factors = matrix.factor(random.doubles(width + 1, 1, 2).toArray());
+    T[] found = factors.solve(right), normal = factors.normal();
+    assertThat(Arrays.stream(normal).mapToDouble(math::size).sum()).isGreaterThan(1);
+    assertThat(math.size(math.sum(math.vector(width + 1, r -> math.multiply(normal[r], right[r])))))
+        .isLessThan(1e8 * math.epsilon());
     for (int c = 0; c < width; c++) {
       assertThat(math.size(math.subtract(math.multiply(found[c], math.of(3, 1)), math.of(1, c))))
           .isLessThan(1e6 * math.epsilon());

@@ -10,14 +10,12 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.physics.Operator;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -140,10 +138,9 @@ class LabelTest {
           .isLessThan(1e-7);
       if (trial == 0) {
         Complex exact =
-            Track.follow(
-                    Multiplet.stateOf(model, label),
-                    Operator.of(model).route(label.sz()),
-                    List.of(Method.DOUBLE_DOUBLE, Method.BITS_220))
+            Ladder.of(model, Multiplet.stateOf(model, label), Method.RAPIDITIES)
+                .only(way -> way.bits() > 53)
+                .follow()
                 .solution()
                 .eigenvalue();
         assertThat(state.eigenvalue().subtract(exact).abs())

@@ -16,8 +16,8 @@ import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.soak.Soak;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.tracking.Statistics;
-import gaudin.tracking.Way;
+import gaudin.solver.spectra.Statistics;
+import gaudin.solver.ways.Way;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -177,10 +177,10 @@ class RealLevelsTest {
     Spectrum spectrum = solver.spectrum(model(levels, 1));
     Statistics fresh = statistics(spectrum), moved = statistics(solver.move(spectrum, 1.01));
     for (Statistics each : List.of(fresh, moved)) {
-      assertThat(each.count(Way.LANES)).isGreaterThan(900);
+      assertThat(each.inLanes()).isGreaterThan(900);
       assertThat(each.followedAlone()).isLessThan(5);
     }
-    assertThat(moved.laneSteps()).isLessThan(2L * moved.count(Way.LANES));
+    assertThat(moved.laneSteps()).isLessThan(2L * moved.inLanes());
   }
 
   @Test
@@ -193,7 +193,7 @@ class RealLevelsTest {
   void onlyRatesThatNeedThemGetMoreDigits() {
     Statistics statistics =
         statistics(solver.spectrum(model("1,1.000000001,1.000000003,1.000000007", 100)));
-    assertThat(statistics.count(Way.LANES_REFINED)).isBetween(1, 6);
+    assertThat(statistics.refined()).isBetween(1L, 6L);
     assertThat(statistics.followedAlone()).isZero();
   }
 }

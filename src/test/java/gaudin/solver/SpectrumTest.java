@@ -14,11 +14,10 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.physics.Operator;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -116,9 +115,11 @@ class SpectrumTest {
     List<Eigenstate> states = solver.spectrum(model).states();
     for (int i = random.nextInt(10); i < states.size(); i += states.size() / 8) {
       Multiplet.State state = Multiplet.stateOf(model, states.get(i).label());
-      if (state.sites().size() > 1) {
+      if (!state.sites().hasClosedForm(state.sz(), model.g())) {
         Complex exact =
-            Track.follow(state, Operator.of(model).route(state.sz()), List.of(Method.BITS_450))
+            Ladder.of(model, state, Method.RAPIDITIES_FIRST)
+                .only(way -> way.bits() > 53)
+                .follow()
                 .solution()
                 .eigenvalue();
         assertThat(states.get(i).eigenvalue().subtract(exact).abs())

@@ -5,19 +5,20 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.StateDetails;
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.numerics.lanes.Lanes.Row;
-import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.numerics.tree.CauchySums;
 import gaudin.numerics.tree.PointTree;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,9 +28,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeTest {
-  private static Track follow(Model model, String label, Method method) throws LostPath {
-    return Track.follow(
-        Multiplet.stateOf(model, new Label(label)), Route.below(model.g(), 0.8), List.of(method));
+  private static Track follow(Model model, String label, Way way) throws LostPath {
+    Multiplet.State state = Multiplet.stateOf(model, new Label(label));
+    return new Ladder(state, Route.below(model.g(), 0.8), List.of(way), false).follow();
   }
 
   private static Row random(int count, Random random, double size) {
@@ -67,8 +68,8 @@ class TreeTest {
       int size = trial == 0 ? 140 : 12 + 2 * random.nextInt(10);
       Model model = Model.of(Levels.random(size, trial), Math.exp(random.nextDouble(-3, 1.5)));
       String label = random.nextInt(3) + "" + random.nextInt(3) + "20".repeat(size / 2 - 1);
-      Solution tree = follow(model, label, Method.TREE).solution(),
-          dense = follow(model, label, Method.RAPIDITIES).solution();
+      Solution tree = follow(model, label, Way.TREE).solution(),
+          dense = follow(model, label, Way.RAPIDITIES_53).solution();
       assertThat(tree.distance(dense)).isLessThan(3 * (tree.error() + dense.error()));
       assertThat(tree.chargeDistance(dense))
           .isLessThan(3 * (tree.chargeError() + dense.chargeError()));
@@ -81,18 +82,19 @@ class TreeTest {
         Model.of(
             Levels.of(Arrays.stream(Levels.random(12, 1).toArray()).map(x -> 5e9 + x).toArray()),
             1);
-    double rate = follow(model, "20".repeat(6), Method.TREE).solution().eigenvalue().real();
+    double rate = follow(model, "20".repeat(6), Way.TREE).solution().eigenvalue().real();
     assertThat(rate)
         .isBetween(-1e-8, 0.0)
         .isCloseTo(
-            follow(model, "20".repeat(6), Method.BITS_220).solution().eigenvalue().real(),
+            follow(model, "20".repeat(6), Way.RAPIDITIES_220).solution().eigenvalue().real(),
             withinPercentage(1e-10));
   }
 
   @Test
   void magnetizationMatchesThatFromDenseMatrices() {
     FollowedState mode = LeadingMode.of(Model.of(Levels.picket(120), 0.5));
-    Complex[] dense = mode.track().end().in(new DoubleArithmetic()).magnetization();
+    Complex[] dense =
+        ((BethePoint<?>) mode.track().end()).solvedBy(BethePoint.Solver.DENSE).magnetization();
     List<Complex> found = StateDetails.of(mode).magnetization();
     assertThat(found).hasSize(120);
     for (int j = 0; j < dense.length; j++) {

@@ -23,7 +23,7 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.tracking.Statistics;
+import gaudin.solver.spectra.Statistics;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.controls.Controls;
 import java.nio.file.Path;

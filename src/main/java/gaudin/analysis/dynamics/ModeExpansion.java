@@ -5,6 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.analysis.dynamics.Dynamics.Mode;
 import gaudin.analysis.dynamics.ProductOverlaps.Part;
 import gaudin.analysis.state.BetheVectors;
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.numerics.Workers;
 import gaudin.numerics.lanes.Lanes.Row;
@@ -12,11 +13,11 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.physics.Traces;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.RapidityPoint;
-import gaudin.tracking.scalar.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,11 +102,7 @@ final class ModeExpansion {
         terms.add(new Mode(mode.eigenvalue(), mode.weight().multiply(NEIGHBOUR_WEIGHTS[i]), sz));
       }
     }
-    List<Optional<Track>> exact =
-        Workers.map(
-            threads,
-            states,
-            state -> Track.tryToFollow(state, Route.below(g, angle), Method.LADDER));
+    List<Optional<Track>> exact = Workers.map(threads, states, state -> follow(state, g, angle));
     List<Mode> shown = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       Complex weight = nearest.get(i).weight();
@@ -145,16 +142,20 @@ final class ModeExpansion {
       unit.set(rank, 1, 0);
       return weigh(sites.firstOrder(state.occupations(), ofCartesian(g, 0)), unit, lowestRigidity);
     }
-    return Track.tryToFollow(state, Route.below(g, angle), Method.LADDER)
+    return follow(state, g, angle)
         .flatMap(track -> weigh(track.solution(), vector(track, g), lowestRigidity));
+  }
+
+  private static Optional<Track> follow(Multiplet.State state, double g, double angle) {
+    return Ladder.of(state, Route.below(g, angle), Method.RAPIDITIES_FIRST).tryToFollow();
   }
 
   private Row vector(Track track, double g) {
     double largest =
         1 + g + Arrays.stream(track.solution().charges()).mapToDouble(Complex::abs).max().orElse(0);
-    if (track.end() instanceof RapidityPoint point
+    if (track.end() instanceof BethePoint<?> point
         && track.solution().chargeError() < COLLISION_ERROR * largest) {
-      return vectors.of(point.polished());
+      return vectors.of(point);
     }
     return InverseIteration.vector(sites, sz, g, track.solution());
   }

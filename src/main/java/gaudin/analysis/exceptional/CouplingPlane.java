@@ -1,5 +1,6 @@
 package gaudin.analysis.exceptional;
 
+import gaudin.equations.StatePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
@@ -7,14 +8,16 @@ import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
+import gaudin.physics.Solution;
+import gaudin.solver.checks.Reading;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
+import gaudin.tracking.Expansion;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.Expansion;
-import gaudin.tracking.scalar.LabelTracer;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.PathFollower;
-import gaudin.tracking.scalar.PathPoint;
-import gaudin.tracking.scalar.Track;
+import gaudin.tracking.PathFollower;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,7 +47,7 @@ public final class CouplingPlane {
    * @param near the state right beside it
    * @param seenFrom the coupling on an arc from which it was approached
    */
-  public record Point(Complex g, PathPoint near, Complex seenFrom) {
+  public record Point(Complex g, StatePoint<?> near, Complex seenFrom) {
     public boolean isReal() {
       return Math.abs(g.arg()) < 1e-8;
     }
@@ -83,9 +86,10 @@ public final class CouplingPlane {
     if (state.sites().size() < 2 || Math.abs(state.sz()) == state.sites().totalSpin()) {
       return List.of();
     }
-    for (Method method : List.of(Method.CHARGES, Method.DOUBLE_DOUBLE, Method.BITS_220)) {
+    // Charges see no singularities but exceptional points.
+    for (Way way : Ladder.of(model.withCoupling(1), state, Method.CHARGES).ways()) {
       try {
-        return search(innerRadius, outerRadius, method);
+        return search(innerRadius, outerRadius, way);
       } catch (LostPath | ArithmeticException e) {
         Cancellation.check();
       }
@@ -94,28 +98,26 @@ public final class CouplingPlane {
         "The state " + state.label() + " could not be followed through the complex plane.");
   }
 
-  private List<Point> search(double innerRadius, double outerRadius, Method method)
-      throws LostPath {
+  private List<Point> search(double innerRadius, double outerRadius, Way way) throws LostPath {
     List<Point> found = new ArrayList<>();
-    // Rapidities keep the label, and charges see no singularities but exceptional points.
-    Track onAxis = Track.follow(state, route(innerRadius), Method.LADDER);
+    Track onAxis = null;
     for (double radius = innerRadius; radius < outerRadius * ARC_SPACING; radius *= ARC_SPACING) {
-      onAxis = onAxis.moveTo(state, route(radius), Method.LADDER);
-      PathPoint start = onAxis.corner().in(method.arithmetic()).asCharges();
-      List<PathPoint> sightings = new ArrayList<>();
+      onAxis = Ladder.of(state, route(radius), Method.AUTO).followFrom(onAxis);
+      StatePoint<?> start = way.take(onAxis.corner());
+      List<StatePoint<?>> sightings = new ArrayList<>();
       for (int side : new int[] {-1, 1}) {
         PathFollower follower =
-            new PathFollower()
+            PathFollower.unguarded()
                 .watchedBy(
-                    (point, expansion) -> {
+                    expansion -> {
                       if (expansion.singularity().abs() < WITHIN_SIGHT
                           && expansion.reach() < WITHIN_SIGHT) {
-                        sightings.add(point);
+                        sightings.add(expansion.point());
                       }
                     });
-        follower.follow(start, Complex.ofPolar(radius, side * 0.49 * Math.PI));
+        follower.followTo(start, Complex.ofPolar(radius, side * 0.49 * Math.PI));
       }
-      for (PathPoint sighting : sightings) {
+      for (StatePoint<?> sighting : sightings) {
         approach(sighting, found);
       }
     }
@@ -123,13 +125,13 @@ public final class CouplingPlane {
   }
 
   private Route route(double g) {
-    return Operator.of(model.withCoupling(g)).route(state.sz());
+    return Operator.of(model.withCoupling(g)).route(state.sector());
   }
 
-  private static void approach(PathPoint start, List<Point> found) throws LostPath {
-    PathPoint point = start;
+  private static void approach(StatePoint<?> start, List<Point> found) throws LostPath {
+    StatePoint<?> point = start;
     for (int step = 0; step < MAX_APPROACH_STEPS; step++) {
-      Expansion expansion = point.expand(1);
+      Expansion<?> expansion = Expansion.of(point, 1);
       Complex offset = expansion.singularity();
       Complex where = point.coupling().multiply(offset.exp());
       boolean known =
@@ -143,7 +145,8 @@ public final class CouplingPlane {
         return;
       }
       point =
-          new PathFollower().follow(point, point.coupling().multiply(offset.multiply(0.6).exp()));
+          PathFollower.unguarded()
+              .followTo(point, point.coupling().multiply(offset.multiply(0.6).exp()));
     }
   }
 
@@ -152,10 +155,12 @@ public final class CouplingPlane {
     for (double share = 0.12; share > CLOSE_ENOUGH; share /= 2) {
       try {
         Complex arm = point.near.coupling().subtract(point.g);
-        PathPoint other = turn(point.near, point.g, arm, 8).get(8);
+        StatePoint<?> other = turn(point.near, point.g, arm, 8).get(8);
         Complex start = point.g.add(arm.multiply(share * point.g.abs() / arm.abs()));
-        List<PathPoint> own = turns(new PathFollower().follow(point.near, start), point.g);
-        List<PathPoint> others = turns(new PathFollower().follow(other, start), point.g);
+        List<StatePoint<?>> own =
+            turns(PathFollower.unguarded().followTo(point.near, start), point.g);
+        List<StatePoint<?>> others =
+            turns(PathFollower.unguarded().followTo(other, start), point.g);
         if (areSame(own.get(FRAMES_PER_TURN), others.get(0))
             && areSame(others.get(FRAMES_PER_TURN), own.get(0))) {
           List<Frame> frames =
@@ -169,47 +174,51 @@ public final class CouplingPlane {
                   .toList();
           return new Loop(point.g, frames, labelOf(other, point.seenFrom));
         }
-      } catch (LostPath e) {
+      } catch (LostPath | ArithmeticException e) {
         Cancellation.check();
       }
     }
     throw new ComputationException("No loop round this exceptional point could be followed.");
   }
 
-  private static List<PathPoint> turns(PathPoint start, Complex centre) throws LostPath {
+  private static List<StatePoint<?>> turns(StatePoint<?> start, Complex centre) throws LostPath {
     Complex arm = start.coupling().subtract(centre);
-    List<PathPoint> points = turn(start, centre, arm, FRAMES_PER_TURN);
+    List<StatePoint<?>> points = turn(start, centre, arm, FRAMES_PER_TURN);
     points.addAll(turn(points.remove(FRAMES_PER_TURN), centre, arm, FRAMES_PER_TURN));
     return points;
   }
 
-  private static List<PathPoint> turn(PathPoint start, Complex centre, Complex arm, int corners)
-      throws LostPath {
-    List<PathPoint> points = new ArrayList<>(List.of(start));
+  private static List<StatePoint<?>> turn(
+      StatePoint<?> start, Complex centre, Complex arm, int corners) throws LostPath {
+    List<StatePoint<?>> points = new ArrayList<>(List.of(start));
     for (int k = 1; k <= corners; k++) {
       points.add(
-          new PathFollower()
-              .follow(
+          PathFollower.unguarded()
+              .followTo(
                   points.get(k - 1),
                   centre.add(arm.multiply(Complex.ofCis(2 * Math.PI * k / corners)))));
     }
     return points;
   }
 
-  private static boolean areSame(PathPoint a, PathPoint b) {
-    Complex[] first = a.read().charges(), second = b.read().charges();
+  private static boolean areSame(StatePoint<?> a, StatePoint<?> b) {
+    Complex[] first = read(a).charges(), second = read(b).charges();
     return IntStream.range(0, first.length)
         .allMatch(j -> first[j].subtract(second[j]).abs() < 1e-6 * (1 + first[j].abs()));
   }
 
-  private Complex eigenvalue(PathPoint point) {
-    return Operator.of(model).shift(state.sz()).eigenvalue(point.read().eigenvalue());
+  private Complex eigenvalue(StatePoint<?> point) {
+    return Operator.of(model).shift(state.sz()).eigenvalue(read(point).eigenvalue());
   }
 
-  private @Nullable Label labelOf(PathPoint other, Complex seenFrom) throws LostPath {
-    PathFollower follower = new PathFollower();
-    return LabelTracer.of(
-            follower.follow(follower.follow(other, seenFrom), route(seenFrom.abs()).corner()),
+  private static Solution read(StatePoint<?> point) {
+    return Reading.of(point).rounded(point.coupling());
+  }
+
+  private @Nullable Label labelOf(StatePoint<?> other, Complex seenFrom) throws LostPath {
+    PathFollower follower = PathFollower.unguarded();
+    return Ladder.labelOf(
+            follower.followTo(follower.followTo(other, seenFrom), route(seenFrom.abs()).corner()),
             state.multiplet())
         .orElse(null);
   }

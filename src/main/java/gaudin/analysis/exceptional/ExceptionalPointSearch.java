@@ -6,17 +6,16 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
-import gaudin.physics.Operator;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.RealEp;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.ways.Method;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.RealEp;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -50,7 +49,7 @@ public final class ExceptionalPointSearch {
                 beyond,
                 SpectrumPart.WHOLE.withoutCharges().inSector(sz),
                 solver.threads(),
-                solver.progress())
+                solver.progress()::update)
             .requireChecked();
     Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())
@@ -78,7 +77,7 @@ public final class ExceptionalPointSearch {
       return List.of();
     }
     try {
-      return Track.follow(state, Operator.of(model).route(state.sz()), Method.LADDER, true).eps();
+      return Ladder.of(model, state, Method.RAPIDITIES_FIRST).findingEps(true).follow().eps();
     } catch (LostPath lost) {
       throw lost.failure("The state " + state.label(), model.g());
     }

@@ -9,11 +9,11 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
-import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,7 +99,7 @@ public final class GapCurveJob {
   private SolvedSpectrum solve(double g) {
     SolvedSpectrum spectrum =
         SpectrumJob.solve(
-                model.withCoupling(g), SpectrumPart.WHOLE, solver.threads(), Progress.NONE, last)
+                model.withCoupling(g), SpectrumPart.WHOLE, solver.threads(), Tally.NONE, last)
             .requireChecked();
     last = spectrum;
     return spectrum;

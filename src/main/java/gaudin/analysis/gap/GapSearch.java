@@ -72,7 +72,7 @@ public final class GapSearch {
                 model,
                 SpectrumPart.WHOLE.withoutCharges().inSector(sz),
                 solver.threads(),
-                solver.progress(),
+                solver.progress()::update,
                 null)
             .requireChecked();
     Eigenstate slowest = spectrum.states().get(0);

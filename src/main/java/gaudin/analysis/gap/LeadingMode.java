@@ -11,10 +11,10 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.LabelTracer;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,13 +41,14 @@ public final class LeadingMode {
     if (track == null) {
       return mode.state().label();
     }
-    Route route = Operator.of(model).route(mode.state().sz());
-    // On the way back, rapidities are as well conditioned as they are for any typed label.
-    for (Method method : List.of(Method.RAPIDITIES, Method.DOUBLE_DOUBLE)) {
+    // The steep ray's arc ends on the label's ray, from where the state is followed back.
+    Route labelled = Operator.of(model).route(mode.state().sector());
+    Route across = new Route(labelled.corner(), mode.route().turn().divide(labelled.turn()));
+    for (Way way : List.of(Way.RAPIDITIES_53, Way.RAPIDITIES_106)) {
       Optional<Label> label =
-          Track.tryToFollow(
-                  mode.state(), new Route(mode.route().corner(), route.corner()), List.of(method))
-              .flatMap(found -> LabelTracer.of(found.end(), mode.state().multiplet()));
+          new Ladder(mode.state(), across, List.of(way), false)
+              .tryToFollow()
+              .flatMap(found -> Ladder.labelOf(found.end(), mode.state().multiplet()));
       if (label.isPresent()) {
         return label.get();
       }

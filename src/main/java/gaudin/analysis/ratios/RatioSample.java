@@ -65,7 +65,7 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
 
   public static SolvedSpectrum solve(Model model, double sz, Solver solver) {
     require(model, sz);
-    return SpectrumJob.solve(model, part(sz), solver.threads(), solver.progress(), null)
+    return SpectrumJob.solve(model, part(sz), solver.threads(), solver.progress()::update, null)
         .requireChecked();
   }
 

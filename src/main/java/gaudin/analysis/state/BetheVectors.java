@@ -2,12 +2,12 @@ package gaudin.analysis.state;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Sites;
 import gaudin.states.Basis;
-import gaudin.tracking.scalar.RapidityPoint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -70,12 +70,12 @@ public final class BetheVectors {
   }
 
   /** Returns the state with unit length, and with its largest amplitude real and positive. */
-  public Row of(RapidityPoint point) {
+  public Row of(BethePoint<?> point) {
     Row vector = new Row(new double[] {1}, new double[1]);
     Row weights = Row.of(sites.size());
     for (int a = 0; a < point.count(); a++) {
       for (int j = 0; j < sites.size(); j++) {
-        Complex weight = Complex.ONE.divide(point.distance(a, j));
+        Complex weight = Complex.ONE.divide(point.distance(a, sites.level(j)));
         weights.set(j, weight.real(), weight.imag());
       }
       vector = normalized(raise(steps.get(a), weights, vector));

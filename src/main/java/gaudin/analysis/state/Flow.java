@@ -18,6 +18,7 @@ import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import gaudin.solver.sweep.Preview;
 import gaudin.solver.sweep.Sight;
 import gaudin.solver.sweep.SweepTable;
@@ -111,7 +112,7 @@ public record Flow(
     for (int i = 0; i < grid.length; i++) {
       spectrum =
           SpectrumJob.solve(
-                  model.withCoupling(grid[i]), scope, solver.threads(), Progress.NONE, spectrum)
+                  model.withCoupling(grid[i]), scope, solver.threads(), Tally.NONE, spectrum)
               .requireChecked();
       for (int k = 0; k < count; k++) {
         samples

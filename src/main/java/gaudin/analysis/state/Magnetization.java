@@ -2,26 +2,27 @@ package gaudin.analysis.state;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.equations.Newton;
+import gaudin.numerics.Cancellation;
+import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Sites;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Track;
 import gaudin.states.Multiplet;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.RapidityPoint;
-import gaudin.tracking.scalar.Track;
-import gaudin.tracking.tree.TreeReading;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * ⟨S^z_j⟩ between a state's left and right eigenvector, from i ⟨S^z_j⟩ = q_j − g dq_j/dg. It needs
- * no vector, so any L will do. Equal levels share their sum evenly.
+ * no vector, so any L will do.
  */
 final class Magnetization {
   /** From this size on, more digits would take minutes. */
   private static final int LARGEST_PRECISE = 100;
 
-  /** How well the values must add up to S^z. */
+  /** How well the values must add up to S^z, and agree between two precisions. */
   private static final double TOLERANCE = 1e-8;
 
   private Magnetization() {}
@@ -36,32 +37,39 @@ final class Magnetization {
     Complex[] values = new Complex[sites.size()];
     Arrays.setAll(values, j -> ofCartesian(state.occupations()[j] - sites.spin(j), 0));
     if (track == null) {
-      return state.multiplet().chargesBySite(values);
+      return shared(followed, values);
     }
-    for (Method method :
-        sites.size() > LARGEST_PRECISE ? List.of(Method.RAPIDITIES) : Method.PRECISE) {
-      try {
-        Complex[] found =
-            track.coalesced()
-                ? new Complex[0]
-                : track.method() == Method.TREE && sites.size() > LARGEST_PRECISE
-                    ? TreeReading.magnetization(sites, (RapidityPoint) track.end())
-                    : track.end().in(method.arithmetic()).magnetization();
-        if (found.length > 0
-            && Arrays.stream(found).reduce(Complex.ZERO, Complex::add).subtract(state.sz()).abs()
-                < TOLERANCE * sites.size()) {
-          boolean real = followed.model().isHermitian();
-          return state
-              .multiplet()
-              .chargesBySite(
-                  Arrays.stream(found)
-                      .map(z -> real ? ofCartesian(z.real(), 0) : z)
-                      .toArray(Complex[]::new));
+    try {
+      for (int bits :
+          sites.size() > LARGEST_PRECISE ? new int[] {53} : new int[] {106, 220, 450, 950}) {
+        if (!track.coalesced() && bits >= track.way().bits()) {
+          Complex[] found =
+              Newton.polish(track.end().in(Arithmetic.ofBits(bits))).point().magnetization();
+          Complex sum = Arrays.stream(found).reduce(Complex.ZERO, Complex::add);
+          if (sum.subtract(state.sz()).abs() < TOLERANCE * sites.size()) {
+            return shared(followed, found);
+          }
         }
-      } catch (ArithmeticException singular) {
-        return List.of();
       }
+    } catch (ArithmeticException singular) {
+      Cancellation.check();
     }
     return List.of();
+  }
+
+  /**
+   * Shares the value of each group of equal levels among its members. That takes more than the
+   * total: a member's share depends on how the group's spins are coupled. Over all copies of a
+   * state it is the mean of ⟨S_j · S⟩ / S(S + 1).
+   */
+  private static List<Complex> shared(FollowedState followed, Complex[] bySite) {
+    List<Complex> totals =
+        followed.state().multiplet().bySite(Complex.ZERO, (site, members) -> bySite[site]);
+    double[] shares = followed.state().multiplet().spinShares();
+    boolean real = followed.model().isHermitian();
+    return IntStream.range(0, shares.length)
+        .mapToObj(j -> totals.get(j).multiply(shares[j]))
+        .map(z -> ofCartesian(z.real() + 0.0, real ? 0 : z.imag() + 0.0))
+        .toList();
   }
 }

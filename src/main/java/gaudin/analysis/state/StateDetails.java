@@ -3,33 +3,29 @@ package gaudin.analysis.state;
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.numerics.Cancellation;
 import gaudin.numerics.IndexSort;
 import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.PathFollower;
-import gaudin.tracking.scalar.PathPoint;
-import gaudin.tracking.scalar.RapidityPoint;
-import gaudin.tracking.scalar.Track;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rapidities null where they are singular, for the reason in {@code singular}
  * @param vector null if there are no rapidities, or the state has too many amplitudes
+ * @param method the equations that were used, in words
  * @param magnetization ⟨S^z_j⟩, or nothing where that diverges
  */
 public record StateDetails(
@@ -49,7 +46,8 @@ public record StateDetails(
     String singular,
     @Nullable Quantization quantization,
     @Nullable Vector vector,
-    List<Complex> magnetization) {
+    List<Complex> magnetization,
+    String method) {
   private static final int SHOWN_AMPLITUDES = 6;
 
   /** A rapidity this far outside the range of the levels has gone to zero or infinity. */
@@ -90,7 +88,7 @@ public record StateDetails(
     Model model = followed.model();
     Multiplet.State state = followed.state();
     Quantization quantization = Quantization.of(model, followed.eigenstate()).orElse(null);
-    RapidityPoint point = model.g() == 0 ? null : rapidities(followed);
+    BethePoint<?> point = model.g() == 0 ? null : rapidities(followed);
     if (point == null) {
       return new StateDetails(
           model,
@@ -100,7 +98,8 @@ public record StateDetails(
           whySingular(followed),
           quantization,
           null,
-          Magnetization.of(followed));
+          Magnetization.of(followed),
+          followed.method());
     }
     List<Complex> values =
         point.rapidities().stream()
@@ -115,7 +114,7 @@ public record StateDetails(
         state.mirror().label(),
         new Rapidities(
             values,
-            point.residual(),
+            point.printedResidual(),
             predicted,
             IntStream.range(0, model.size())
                 .mapToDouble(Operator.of(model)::level)
@@ -124,32 +123,20 @@ public record StateDetails(
         "",
         quantization,
         vector,
-        Magnetization.of(followed));
+        Magnetization.of(followed),
+        followed.method());
   }
 
   /** Returns the rapidities alone, or none where they are singular. */
   public static List<Complex> rapiditiesOf(FollowedState followed) {
-    RapidityPoint point = followed.model().g() == 0 ? null : rapidities(followed);
+    BethePoint<?> point = followed.model().g() == 0 ? null : rapidities(followed);
     return point == null ? List.of() : point.rapidities();
   }
 
   /** Returns the particles on each level of the pairing model. */
   public List<Double> occupations() {
-    Map<Double, Double> meanSpins =
-        IntStream.range(0, model.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    model.levels()::get, Collectors.averagingDouble(model.spins()::get)));
-    // Equal levels share their particles in proportion to their room.
     return IntStream.range(0, magnetization.size())
-        .mapToObj(
-            j ->
-                2
-                    * model.spins().get(j)
-                    * (1
-                        + magnetization.get(j).real()
-                            / meanSpins.getOrDefault(model.levels().get(j), 1.0)))
+        .mapToObj(j -> 2 * (model.spins().get(j) + magnetization.get(j).real()))
         .toList();
   }
 
@@ -164,53 +151,36 @@ public record StateDetails(
   }
 
   /**
-   * Follows the rapidities from g = 0, and accepts them only if they give back the same charges.
+   * Where the charges were followed, the rapidities are too, and must give the same charges back.
    */
-  private static @Nullable RapidityPoint rapidities(FollowedState followed) {
+  private static @Nullable BethePoint<?> rapidities(FollowedState followed) {
+    Multiplet.State state = followed.state();
     if (followed.model().size() > Limits.MAX_LABEL_SIZE) {
       return null;
     }
+    if (state.sector().excitations() == 0) {
+      DoubleArithmetic math = new DoubleArithmetic();
+      Complex tau = Route.tau(math, followed.route().target());
+      return BethePoint.guess(
+          math, state.sector(), state.occupations(), tau, BethePoint.Solver.DENSE);
+    }
     Track track = followed.track();
-    if (track != null
-        && track.end() instanceof RapidityPoint point
-        && point.coupling().equals(followed.route().target())) {
-      return isRegular(point, followed.state().sites()) ? point.polished() : null;
+    if (track == null || track.way().usesCharges()) {
+      track =
+          Ladder.of(state, followed.route(), Method.RAPIDITIES)
+              .only(way -> way.bits() <= 106)
+              .tryToFollow()
+              .filter(found -> agree(followed, found.solution()))
+              .orElse(null);
     }
-    Route route = followed.route();
-    // Where rapidities collide on the way, a slightly different ray goes round the collision.
-    for (double turn : new double[] {0, -1e-5, -1e-3}) {
-      try {
-        Route detour =
-            new Route(
-                route.corner().multiply(Complex.ofCis(followed.state().sz() > 0 ? -turn : turn)),
-                route.target());
-        PathPoint corner =
-            PathFollower.on(route, 0)
-                .follow(Method.RAPIDITIES.start(followed.state(), detour), detour.corner());
-        RapidityPoint point = arrive((RapidityPoint) corner, detour.target());
-        if (isRegular(point, followed.state().sites()) && agree(followed, point.read())) {
-          return point;
-        }
-      } catch (LostPath e) {
-        Cancellation.check();
-      }
-    }
-    return null;
+    return track != null
+            && track.end() instanceof BethePoint<?> point
+            && isRegular(point, state.sites())
+        ? point
+        : null;
   }
 
-  private static RapidityPoint arrive(RapidityPoint corner, Complex target) throws LostPath {
-    try {
-      return (RapidityPoint) new PathFollower().follow(corner, target).polished();
-    } catch (LostPath e) {
-      RapidityPoint forced = corner.forcedTo(target);
-      if (target.imag() != 0 || !(forced.residual() < 1e-10)) {
-        throw e;
-      }
-      return forced;
-    }
-  }
-
-  private static boolean isRegular(RapidityPoint point, Sites sites) {
+  private static boolean isRegular(BethePoint<?> point, Sites sites) {
     if (!sites.family().hasPole()) {
       return true;
     }
@@ -231,7 +201,7 @@ public record StateDetails(
                     <= 1e-6 * (scale + known.charges().get(j).abs()));
   }
 
-  private static Vector vector(Model model, Multiplet.State state, RapidityPoint point) {
+  private static Vector vector(Model model, Multiplet.State state, BethePoint<?> point) {
     Basis basis = new Basis(state.sites());
     Label sector = new Multiplet.State(state.multiplet(), basis.occupations(state.sz(), 0)).label();
     Tables tables = requireNonNull(LAST_TABLES.get()).get();

@@ -36,7 +36,7 @@ public final class SpectrumCache {
             ? SpectrumPart.WHOLE.withoutCharges()
             : SpectrumPart.WHOLE;
     SolvedSpectrum solved =
-        SpectrumJob.solve(model, scope, solver.threads(), solver.progress(), nearest);
+        SpectrumJob.solve(model, scope, solver.threads(), solver.progress()::update, nearest);
     add(solved);
     return solved;
   }

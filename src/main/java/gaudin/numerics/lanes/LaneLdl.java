@@ -38,7 +38,7 @@ public final class LaneLdl {
   private void factorRow(int n, int r) {
     Row[] row = rows[r];
     for (int c = 1; c < r; c++) {
-      subtractDot(n, row[c], row, rows[c], c);
+      Lanes.subtractDot(n, row[c], row, rows[c], 0, c);
     }
     for (int c = 0; c < r; c++) {
       Lanes.multiply(n, scaled, row[c], rows[c][c]);
@@ -48,16 +48,10 @@ public final class LaneLdl {
     Lanes.invert(n, row[r]);
   }
 
-  private static void subtractDot(int n, Row out, Row[] a, Row[] b, int length) {
-    for (int k = 0; k < length; k++) {
-      Lanes.subtractProduct(n, out, a[k], b[k]);
-    }
-  }
-
   /** Overwrites the right side with the solution. */
   public void solve(int n, Row[] vector) {
     for (int r = 1; r < rows.length; r++) {
-      subtractDot(n, vector[r], rows[r], vector, r);
+      Lanes.subtractDot(n, vector[r], rows[r], vector, 0, r);
     }
     for (int r = rows.length - 1; r >= 0; r--) {
       Lanes.multiply(n, vector[r], vector[r], rows[r][r]);

@@ -2,7 +2,7 @@ package gaudin.numerics.lanes;
 
 import gaudin.numerics.lanes.Lanes.Row;
 
-/** The complex products behind {@link Lanes}, where most of the solver's time goes. */
+/** The products behind {@link Lanes}, where most of the solver's time goes: complex, then real. */
 enum LaneProduct {
   SET {
     @Override
@@ -37,14 +37,30 @@ enum LaneProduct {
       }
     }
   },
-  ADD_CONJUGATE {
+  SET_REAL {
     @Override
     void loop(int n, Row out, Row a, Row b) {
-      double[] re = out.re(), im = out.im(), ar = a.re(), ai = a.im(), br = b.re(), bi = b.im();
+      double[] re = out.re(), ar = a.re(), br = b.re();
       for (int i = 0; i < n; i++) {
-        double p = ar[i], q = ai[i], u = br[i], v = bi[i];
-        re[i] += p * u + q * v;
-        im[i] += p * v - q * u;
+        re[i] = ar[i] * br[i];
+      }
+    }
+  },
+  ADD_REAL {
+    @Override
+    void loop(int n, Row out, Row a, Row b) {
+      double[] re = out.re(), ar = a.re(), br = b.re();
+      for (int i = 0; i < n; i++) {
+        re[i] += ar[i] * br[i];
+      }
+    }
+  },
+  SUBTRACT_REAL {
+    @Override
+    void loop(int n, Row out, Row a, Row b) {
+      double[] re = out.re(), ar = a.re(), br = b.re();
+      for (int i = 0; i < n; i++) {
+        re[i] -= ar[i] * br[i];
       }
     }
   };
@@ -59,6 +75,6 @@ enum LaneProduct {
    */
   @SuppressWarnings("EnumOrdinal")
   void apply(int n, Row out, Row a, Row b) {
-    ALL[ordinal()].loop(n, out, a, b);
+    ALL[out.isReal() ? ordinal() + SET_REAL.ordinal() : ordinal()].loop(n, out, a, b);
   }
 }

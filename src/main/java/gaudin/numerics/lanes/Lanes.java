@@ -76,8 +76,12 @@ public final class Lanes {
   }
 
   public static Row[] rows(int count, int lanes) {
+    return rows(count, lanes, false);
+  }
+
+  public static Row[] rows(int count, int lanes, boolean real) {
     Row[] rows = new Row[count];
-    Arrays.setAll(rows, k -> Row.of(lanes));
+    Arrays.setAll(rows, k -> Row.of(lanes, real));
     return rows;
   }
 
@@ -88,13 +92,17 @@ public final class Lanes {
   }
 
   public static void clear(int n, Row out) {
-    Arrays.fill(out.re, 0, n, 0);
-    Arrays.fill(out.im, 0, n, 0);
+    fill(n, out, 0);
+  }
+
+  public static void fill(int n, Row out, double value) {
+    Arrays.fill(out.re, 0, n, value);
+    Arrays.fill(out.im, 0, out.isReal() ? 0 : n, 0);
   }
 
   public static void copy(int n, Row out, Row a) {
     System.arraycopy(a.re, 0, out.re, 0, n);
-    System.arraycopy(a.im, 0, out.im, 0, n);
+    System.arraycopy(a.im, 0, out.im, 0, out.isReal() ? 0 : n);
   }
 
   /** Sets out = a b. The output may be one of the inputs. */
@@ -112,9 +120,40 @@ public final class Lanes {
     LaneProduct.SUBTRACT.apply(n, out, a, b);
   }
 
-  /** Sets out += conj(a) b. */
-  public static void addConjugateProduct(int n, Row out, Row a, Row b) {
-    LaneProduct.ADD_CONJUGATE.apply(n, out, a, b);
+  /** Sets out −= Σ a_k b_k, for k from the first up to the end. */
+  public static void subtractDot(int n, Row out, Row[] a, Row[] b, int first, int end) {
+    subtractProducts(n, out, a, b, first, end, 0, 1);
+  }
+
+  /** Sets out −= Σ a_k b_(order − k), for k from the first up to the end. */
+  public static void subtractConvolution(
+      int n, Row out, Row[] a, Row[] b, int first, int end, int order) {
+    subtractProducts(n, out, a, b, first, end, order, -1);
+  }
+
+  /**
+   * Real products go four to a pass, which saves loads and stores. Complex ones gain nothing so.
+   */
+  private static void subtractProducts(
+      int n, Row out, Row[] a, Row[] b, int first, int end, int offset, int step) {
+    int k = first;
+    for (; out.isReal() && k + 4 <= end; k += 4) {
+      subtractFour(n, out.re, a, k, b, offset + step * k, step);
+    }
+    for (; k < end; k++) {
+      subtractProduct(n, out, a[k], b[offset + step * k]);
+    }
+  }
+
+  private static void subtractFour(int n, double[] out, Row[] a, int k, Row[] b, int at, int step) {
+    double[] a0 = a[k].re, a1 = a[k + 1].re, a2 = a[k + 2].re, a3 = a[k + 3].re;
+    double[] b0 = b[at].re,
+        b1 = b[at + step].re,
+        b2 = b[at + 2 * step].re,
+        b3 = b[at + 3 * step].re;
+    for (int i = 0; i < n; i++) {
+      out[i] -= (a0[i] * b0[i] + a1[i] * b1[i]) + (a2[i] * b2[i] + a3[i] * b3[i]);
+    }
   }
 
   /** Sets out += c a, for one complex c. */
@@ -129,6 +168,10 @@ public final class Lanes {
 
   /** Sets out += c a, for one real c. */
   public static void addMultiple(int n, Row out, double c, Row a) {
+    if (out.isReal()) {
+      addMultiple(n, out.re, c, a.re);
+      return;
+    }
     double[] re = out.re, im = out.im, ar = a.re, ai = a.im;
     for (int i = 0; i < n; i++) {
       re[i] += c * ar[i];
@@ -144,10 +187,19 @@ public final class Lanes {
 
   /** Sets out = c a, for one real c. */
   public static void scale(int n, Row out, double c, Row a) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im;
+    combine(n, out, c, a, 0, a, 0);
+  }
+
+  /** Sets out = p a + q b + constant. */
+  public static void combine(int n, Row out, double p, Row a, double q, Row b, double constant) {
+    combine(n, out.re, p, a.re, q, b.re, constant);
+    combine(out.isReal() ? 0 : n, out.im, p, a.im, q, b.im, 0);
+  }
+
+  private static void combine(
+      int n, double[] out, double p, double[] a, double q, double[] b, double constant) {
     for (int i = 0; i < n; i++) {
-      re[i] = c * ar[i];
-      im[i] = c * ai[i];
+      out[i] = p * a[i] + q * b[i] + constant;
     }
   }
 
@@ -161,19 +213,15 @@ public final class Lanes {
     }
   }
 
-  /** Sets out = h out + a: one step of Horner's rule, for a real h in each lane. */
-  public static void horner(int n, Row out, double[] h, Row a) {
-    double[] re = out.re, im = out.im, ar = a.re, ai = a.im;
-    for (int i = 0; i < n; i++) {
-      double step = h[i];
-      re[i] = step * re[i] + ar[i];
-      im[i] = step * im[i] + ai[i];
-    }
-  }
-
   /** Sets a = 1 / a. */
   public static void invert(int n, Row a) {
     double[] re = a.re, im = a.im;
+    if (a.isReal()) {
+      for (int i = 0; i < n; i++) {
+        re[i] = 1 / re[i];
+      }
+      return;
+    }
     for (int i = 0; i < n; i++) {
       double p = re[i], q = im[i], scale = 1 / (p * p + q * q);
       re[i] = p * scale;
@@ -183,45 +231,59 @@ public final class Lanes {
 
   /** Sets out += |a|². */
   public static void addSquare(int n, double[] out, Row a) {
-    double[] ar = a.re, ai = a.im;
+    addSquare(n, out, a.re);
+    addSquare(a.isReal() ? 0 : n, out, a.im);
+  }
+
+  private static void addSquare(int n, double[] out, double[] a) {
     for (int i = 0; i < n; i++) {
-      out[i] += ar[i] * ar[i] + ai[i] * ai[i];
+      out[i] += a[i] * a[i];
     }
   }
 
-  /** Sets out = |rows|², summed over the rows. */
-  public static void squaredNorm(int n, double[] out, Row[] rows) {
-    Arrays.fill(out, 0, n, 0);
-    for (Row row : rows) {
-      addSquare(n, out, row);
+  /** Sets out += Σ_k weights[k] (rows[k] − own), over the other rows, three to a pass. */
+  public static void addDifferences(int n, Row out, double[] weights, Row[] rows, int own) {
+    for (int k = 0; k < rows.length - 1; k += 3) {
+      int a = other(k, own, rows.length), b = other(k + 1, own, rows.length);
+      int c = other(k + 2, own, rows.length);
+      double p = weights[a], q = weights[b], r = weights[c];
+      addThree(n, out.re, rows[own].re, p, rows[a].re, q, rows[b].re, r, rows[c].re);
+      if (!out.isReal()) {
+        addThree(n, out.im, rows[own].im, p, rows[a].im, q, rows[b].im, r, rows[c].im);
+      }
     }
   }
 
-  /** Sets out += Σ_k weights[k] rows[k], four rows a pass to save loads and stores. */
-  public static void addCombination(int n, Row out, double[] weights, Row[] rows) {
-    int k = 0;
-    for (; k + 4 <= weights.length; k += 4) {
-      Row a = rows[k], b = rows[k + 1], c = rows[k + 2], d = rows[k + 3];
-      addFour(n, out.re, weights, k, a.re, b.re, c.re, d.re);
-      addFour(n, out.im, weights, k, a.im, b.im, c.im, d.im);
-    }
-    for (; k < weights.length; k++) {
-      addMultiple(n, out, weights[k], rows[k]);
-    }
+  /** Past the last row, the own one stands in, and adds nothing. */
+  private static int other(int k, int own, int count) {
+    return k < own ? k : k + 1 < count ? k + 1 : own;
   }
 
-  private static void addFour(
+  private static void addThree(
       int n,
       double[] out,
-      double[] weights,
-      int k,
+      double[] own,
+      double p,
       double[] a,
+      double q,
       double[] b,
-      double[] c,
-      double[] d) {
-    double wa = weights[k], wb = weights[k + 1], wc = weights[k + 2], wd = weights[k + 3];
+      double r,
+      double[] c) {
     for (int i = 0; i < n; i++) {
-      out[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+      double x = own[i];
+      out[i] += p * (a[i] - x) + q * (b[i] - x) + r * (c[i] - x);
+    }
+  }
+
+  /** Sets out += |a − b|, as the sum over both parts. */
+  public static void addDistance(int n, double[] out, Row a, Row b) {
+    addDistance(n, out, a.re, b.re);
+    addDistance(a.isReal() ? 0 : n, out, a.im, b.im);
+  }
+
+  private static void addDistance(int n, double[] out, double[] a, double[] b) {
+    for (int i = 0; i < n; i++) {
+      out[i] += Math.abs(a[i] - b[i]);
     }
   }
 }

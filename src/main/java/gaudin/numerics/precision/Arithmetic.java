@@ -4,6 +4,7 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
@@ -137,6 +138,18 @@ public interface Arithmetic<T> {
       }
     }
     return converted;
+  }
+
+  /** Returns the sum of some doubles, with no rounding but the last. */
+  default T exactSum(DoubleStream terms) {
+    BigArithmetic big = new BigArithmetic(BigArithmetic.MOST_BITS);
+    BigArithmetic.Value sum = terms.mapToObj(big::of).reduce(big.of(0), big::add);
+    return from(big, new BigArithmetic.Value[] {sum})[0];
+  }
+
+  /** Returns a vector of zeros to work in. */
+  default Vector<T> workspace(int length) {
+    return new BoxedVector<>(this, zeros(length));
   }
 
   /** Returns a matrix of zeros. */

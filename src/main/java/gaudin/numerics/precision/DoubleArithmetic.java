@@ -65,7 +65,12 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
 
   @Override
   public Complex divide(Complex a, Complex b) {
-    return b.imag() == 0 ? a.divide(b.real()) : multiply(a, b.conj()).divide(b.norm());
+    if (b.imag() == 0) {
+      return a.divide(b.real());
+    }
+    double scale = 1 / (b.real() * b.real() + b.imag() * b.imag());
+    double re = b.real() * scale, im = -b.imag() * scale;
+    return ofCartesian(a.real() * re - a.imag() * im, a.real() * im + a.imag() * re);
   }
 
   @Override
@@ -93,6 +98,18 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     PointTree to = new PointTree(targets.lead(), Row.of(targets.rest()));
     CauchySums.Sums sums = new CauchySums(from, Row.of(weights), tolerance).at(to);
     return new PairSums<>(sums.first().toArray(), sums.second().toArray(), sums.crowding());
+  }
+
+  @Override
+  public Complex distance(Points<Complex> first, int a, Points<Complex> second, int b) {
+    Complex x = first.rest()[a], y = second.rest()[b];
+    return ofCartesian(
+        (first.lead()[a] - second.lead()[b]) + (x.real() - y.real()), x.imag() - y.imag());
+  }
+
+  @Override
+  public Vector<Complex> workspace(int length) {
+    return new FlatVector(Row.of(length));
   }
 
   @Override

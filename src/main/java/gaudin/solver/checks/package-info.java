@@ -1,2 +1,2 @@
-/** Shows that a sector is whole. */
+/** The one check that every state passes before it leaves the solver. */
 package gaudin.solver.checks;

@@ -7,11 +7,10 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
 import gaudin.physics.Sites;
+import gaudin.solver.checks.Reading;
+import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Reading;
-import gaudin.tracking.scalar.Track;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -30,6 +29,9 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
 
   /** A complex number. */
   public record Pair(BigDecimal re, BigDecimal im) {}
+
+  /** A state at Ω = g₀ = 0 with all digits. */
+  private record Precise(Value eigenvalue, double error, Value[] charges, double chargeError) {}
 
   public static void require(Model model, int digits) {
     if (digits < 1 || digits > MOST_DIGITS) {
@@ -50,7 +52,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     Model model = followed.model();
     require(model, digits);
     Multiplet.State state = followed.state();
-    Reading<Value> reading = read(followed);
+    Precise reading = read(followed);
     Value turn = model.isHermitian() ? MATH.of(0, -1) : MATH.of(1);
     Value shift = shift(model, state.sz());
     Value eigenvalue = MATH.multiply(turn, MATH.add(reading.eigenvalue(), shift));
@@ -87,7 +89,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     return shift;
   }
 
-  private static Reading<Value> read(FollowedState followed) {
+  private static Precise read(FollowedState followed) {
     Multiplet.State state = followed.state();
     Complex g = followed.route().target();
     Sites sites = state.sites();
@@ -96,9 +98,15 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     }
     try {
       Track known = followed.track();
-      Track track = known != null ? known : Track.follow(state, followed.route(), Method.LADDER);
-      if (!track.coalesced()) {
-        return track.end().in(MATH).readAllDigits();
+      Track track =
+          known != null ? known : Ladder.of(state, followed.route(), Method.AUTO).follow();
+      Reading<Value> scaled = track.coalesced() ? null : track.allDigits();
+      if (scaled != null) {
+        return new Precise(
+            MATH.multiply(MATH.of(g), scaled.eigenvalue()),
+            g.abs() * scaled.error(),
+            MATH.vector(sites.size(), j -> MATH.multiply(MATH.of(g), scaled.charges()[j])),
+            g.abs() * scaled.chargeError());
       }
     } catch (LostPath lost) {
       throw lost.failure("The state " + state.label(), followed.model().g());
@@ -111,7 +119,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
   }
 
   /** Returns the diagonal elements of a product state that is an eigenstate. */
-  private static Reading<Value> productState(Sites sites, int[] occupations, Value g) {
+  private static Precise productState(Sites sites, int[] occupations, Value g) {
     Value eigenvalue = MATH.of(0);
     Value[] charges = MATH.zeros(sites.size());
     for (int j = 0; j < sites.size(); j++) {
@@ -129,8 +137,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
       eigenvalue = MATH.addProduct(MATH.addProduct(eigenvalue, level, MATH.of(0, m)), g, damping);
     }
     double rounding = 100 * MATH.epsilon();
-    return new Reading<>(
-        MATH,
+    return new Precise(
         eigenvalue,
         rounding * MATH.size(eigenvalue),
         charges,

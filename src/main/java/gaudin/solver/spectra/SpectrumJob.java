@@ -6,23 +6,16 @@ import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
-import gaudin.solver.Progress;
-import gaudin.solver.checks.BlockCheck;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
 import gaudin.states.Block;
-import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
-import gaudin.tracking.SlotColumns;
-import gaudin.tracking.Way;
 import gaudin.tracking.curves.LegCurves;
-import gaudin.tracking.lanes.BetheTracker;
-import gaudin.tracking.lanes.ChargeTracker;
-import gaudin.tracking.lanes.LaneJob;
-import gaudin.tracking.lanes.LaneQueue;
-import gaudin.tracking.scalar.Method;
-import gaudin.tracking.scalar.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,106 +23,119 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Solves one spectrum: lanes first, careful methods for what they leave, and then the checks. */
+/**
+ * Solves one spectrum: in lanes, then alone what those leave, and then the checks of each block.
+ */
 public final class SpectrumJob {
-
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
 
-  private final Model model;
+  final Model model;
+  final SlotColumns results;
+
+  /** A spectrum with the same slots at another coupling, to go on from. */
+  @Nullable SolvedSpectrum nearby;
+
+  /** Where to write the way from there, if that is wanted. */
+  @Nullable LegCurves curves;
+
+  boolean findsEps;
+
   private final SlotLayout layout;
-  private final SlotColumns results;
+  private final Operator operator;
   private final int threads;
   private final Complex g;
-  private final @Nullable SolvedSpectrum nearby;
-  private final Progress progress;
   private final AtomicLong solved = new AtomicLong();
-  private boolean findsEps;
-  private @Nullable LegCurves curves;
+  private Tally tally = Tally.NONE;
+  private Method method = Method.AUTO;
 
-  private SpectrumJob(
-      Model model,
-      SlotLayout layout,
-      SlotColumns results,
-      @Nullable SolvedSpectrum nearby,
-      int threads,
-      Progress progress) {
+  private SpectrumJob(Model model, SlotLayout layout, SlotColumns results, int threads) {
     this.model = model;
     this.layout = layout;
     this.results = results;
-    this.nearby = nearby;
     this.threads = threads;
-    this.progress = progress;
-    g = Operator.of(model).coupling();
+    operator = Operator.of(model);
+    g = operator.coupling();
   }
 
   private static SpectrumJob of(
-      Model model,
-      SpectrumPart scope,
-      int threads,
-      Progress progress,
-      @Nullable SolvedSpectrum earlier) {
+      Model model, SpectrumPart scope, int threads, Tally tally, @Nullable SolvedSpectrum earlier) {
     Limits.requireSpectrum(model, scope);
     SolvedSpectrum alike = earlier != null && earlier.layout().fits(model, scope) ? earlier : null;
     SlotLayout layout = alike != null ? alike.layout() : new SlotLayout(model, scope);
-    boolean near =
-        alike != null
-            && scope.charges()
-            && Math.abs(Math.log(model.g() / alike.model().g())) < FARTHEST_START;
-    return new SpectrumJob(
-        model,
-        layout,
-        new SlotColumns(layout, model.size(), scope.charges(), scope.charges()),
-        near ? alike : null,
-        threads,
-        progress);
+    SlotColumns results = new SlotColumns(layout, model.size(), scope.charges(), scope.charges());
+    SpectrumJob job = new SpectrumJob(model, layout, results, threads);
+    job.tally = tally;
+    if (alike != null
+        && scope.charges()
+        && Math.abs(Math.log(model.g() / alike.model().g())) < FARTHEST_START) {
+      job.nearby = alike;
+    }
+    return job;
   }
 
   /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
   public static SolvedSpectrum solve(
-      Model model,
-      SpectrumPart scope,
-      int threads,
-      Progress progress,
-      @Nullable SolvedSpectrum earlier) {
-    return of(model, scope, threads, progress, earlier).run();
+      Model model, SpectrumPart scope, int threads, Tally tally, @Nullable SolvedSpectrum earlier) {
+    return of(model, scope, threads, tally, earlier).run();
+  }
+
+  /** Solves a spectrum from g = 0, in the equations that a method chooses. */
+  public static SolvedSpectrum solveBy(
+      Method method, Model model, SpectrumPart scope, int threads, Tally tally) {
+    SpectrumJob job = of(model, scope, threads, tally, null);
+    job.method = method;
+    return job.run();
   }
 
   /** Solves a spectrum from g = 0, and notes every real exceptional point on the way. */
   public static SolvedSpectrum solveWithEps(
-      Model model, SpectrumPart scope, int threads, Progress progress) {
-    SpectrumJob job = of(model, scope, threads, progress, null);
+      Model model, SpectrumPart scope, int threads, Tally tally) {
+    SpectrumJob job = of(model, scope, threads, tally, null);
+    job.method = Method.RAPIDITIES_FIRST;
     job.findsEps = true;
     return job.run();
   }
 
   /**
-   * Moves a spectrum that kept its rapidities, and writes the curves of the states that stay in
-   * lanes.
+   * Moves a spectrum that kept its points, and writes the curves of the states that stay in lanes.
    */
   public static SolvedSpectrum sweep(
-      SolvedSpectrum start, double g, LegCurves curves, int threads, Progress progress) {
-    Model model = start.model().withCoupling(g);
-    SpectrumJob job =
-        new SpectrumJob(
-            model,
-            start.layout(),
-            new SlotColumns(start.layout(), model.size(), false, true),
-            start,
-            threads,
-            progress);
+      SolvedSpectrum start, double g, LegCurves curves, int threads, Tally tally) {
+    SpectrumJob job = keepingPoints(start.model().withCoupling(g), start.layout(), threads);
+    job.nearby = start;
+    if (job.outgrows(start)) {
+      SpectrumJob again = keepingPoints(start.model(), start.layout(), threads);
+      again.method = Method.RAPIDITIES_FIRST;
+      job.nearby = again.run();
+    }
     job.curves = curves;
+    job.tally = tally;
     return job.run();
   }
 
+  private static SpectrumJob keepingPoints(Model model, SlotLayout layout, int threads) {
+    return new SpectrumJob(
+        model, layout, new SlotColumns(layout, model.size(), false, true), threads);
+  }
+
+  /** Returns whether a spectrum's lanes are in equations that do not serve this coupling. */
+  private boolean outgrows(SolvedSpectrum start) {
+    return layout.solvedBlocks().stream()
+        .anyMatch(
+            block -> {
+              Way used = start.results().way(block.first());
+              return used.isInLanes()
+                  && !method.inLanes(block.sites(), route(block)).contains(used);
+            });
+  }
+
   /**
-   * Solves some slots at Ω = g₀ = 0, with the checks of single states. The other slots mean
-   * nothing.
+   * Solves some slots at Ω = g₀ = 0, with the check of single states. The other slots mean nothing.
    */
   public static void solveSome(
       Model model, SlotLayout layout, SlotColumns results, int[] slots, int threads) {
@@ -139,119 +145,129 @@ public final class SpectrumJob {
       results.error[slot] =
           results.error[layout.blockAt(slot).partner(slot)] = Double.POSITIVE_INFINITY;
     }
-    new SpectrumJob(model, layout, results, null, threads, Progress.NONE).solveUnsolved();
+    new SpectrumJob(model, layout, results, threads).solveUnsolved();
   }
 
   /** Follows again the states of a block that ended on one another, as a whole run does. */
   static void separate(
       Model model, SlotLayout layout, SlotColumns results, Block block, int threads) {
-    new SpectrumJob(model, layout, results, null, threads, Progress.NONE).separate(block);
+    new SpectrumJob(model, layout, results, threads).separate(block);
   }
 
-  private void solveUnsolved() {
-    List<Block> blocks = layout.solvedBlocks();
-    solveClosedForms(blocks);
-    if (!Operator.of(model).decays()) {
-      trackLanes(
-          blocks.stream().filter(block -> ChargeTracker.suits(block.sites())).toList(),
-          (job, queue) -> new ChargeTracker(job, queue).run());
+  Route route(Block block) {
+    return operator.route(block.sector());
+  }
+
+  Ladder ladder(int slot) {
+    return Ladder.of(model, layout.blockAt(slot).state(slot), method).findingEps(findsEps);
+  }
+
+  /** A user who forces a method wants a verdict on it, so its first failure ends the work. */
+  boolean hasGivenUp() {
+    return method.isForced() && !results.failures.isEmpty();
+  }
+
+  void count(int more) {
+    if (more > 0) {
+      tally.update(Math.min(solved.addAndGet(more), layout.solvedSize()), layout.solvedSize());
     }
-    trackLanes(blocks, (job, queue) -> new BetheTracker(job, queue).run());
-    trackCarefully(
-        IntStream.range(0, layout.solvedSize()).filter(slot -> !results.isSolved(slot)).toArray());
   }
 
   private SolvedSpectrum run() {
     solveUnsolved();
     List<Block> blocks = layout.solvedBlocks();
-    List<Block> suspect = new ArrayList<>();
     List<Boolean> passed = Workers.map(threads, blocks, this::passes);
+    List<String> problems = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
       if (!passed.get(i)) {
         repair(blocks.get(i));
-        suspect.add(blocks.get(i));
+        BlockCheck.enforce(blocks.get(i), results, g).ifPresent(problems::add);
       }
     }
-    List<String> problems =
-        suspect.stream().flatMap(block -> BlockCheck.enforce(block, results, g).stream()).toList();
     if (!results.keepsCharges() && curves == null) {
       results.tracks.clear();
     }
-    return SolvedSpectrum.completing(model, layout, results, problems);
+    return SolvedSpectrum.completing(model, layout, results, List.copyOf(problems));
   }
 
-  private void count(int more) {
-    if (more > 0) {
-      progress.update(Math.min(solved.addAndGet(more), layout.solvedSize()), layout.solvedSize());
-    }
-  }
-
-  private void solveClosedForms(List<Block> blocks) {
-    for (Block block : blocks) {
+  private void solveUnsolved() {
+    List<Block> open = new ArrayList<>();
+    for (Block block : layout.solvedBlocks()) {
       if (block.sites().hasClosedForm(block.sz(), model.g())) {
-        Workers.forEach(
-            block.size() > 1000 ? threads : 1,
-            block.size(),
-            i -> {
-              int slot = block.first() + i;
-              Solution solution = block.sites().firstOrder(block.state(slot).occupations(), g);
-              results.store(slot, solution, Way.CLOSED_FORM, List.of());
-            });
-        count(block.size());
+        solveClosedForm(block);
+      } else {
+        open.add(block);
       }
     }
+    followInLanes(open, Way.CHARGE_LANES);
+    followInLanes(open, Way.RAPIDITY_LANES);
+    int[] left =
+        IntStream.range(0, layout.solvedSize()).filter(slot -> !results.isSolved(slot)).toArray();
+    Workers.forEach(
+        threads,
+        left.length,
+        i -> {
+          if (!hasGivenUp()) {
+            follow(
+                left[i],
+                ladder(left[i]),
+                nearby == null ? null : nearby.results().tracks.get(left[i]));
+            count(1);
+          }
+        });
   }
 
-  private void trackLanes(List<Block> blocks, BiConsumer<LaneJob, LaneQueue> tracker) {
-    List<LaneQueue> queues = blocks.stream().map(this::queue).toList();
-    double along = nearby == null ? 0 : Math.log(nearby.model().g() / model.g());
-    double angle = Operator.of(model).route(0).corner().divide(g).arg();
-    LaneJob job =
-        new LaneJob(results, g, g.abs(), angle, nearby, along, findsEps, curves, this::count);
+  private void solveClosedForm(Block block) {
+    Workers.forEach(
+        block.size() > 1000 ? threads : 1,
+        block.size(),
+        i -> {
+          int slot = block.first() + i;
+          Solution solution = block.sites().firstOrder(block.state(slot).occupations(), g);
+          results.store(slot, solution, Way.CLOSED_FORM, List.of());
+        });
+    count(block.size());
+  }
+
+  private void followInLanes(List<Block> blocks, Way way) {
+    List<LaneWork.Queue> queues =
+        blocks.stream()
+            .filter(block -> method.inLanes(block.sites(), route(block)).contains(way))
+            .map(block -> new LaneWork.Queue(block, way, open(block, way), new AtomicInteger()))
+            .filter(queue -> !queue.isEmpty())
+            .toList();
     Workers.run(
-        threads,
+        queues.isEmpty() ? 1 : threads,
         () -> {
-          for (LaneQueue queue : queues) {
+          for (LaneWork.Queue queue : queues) {
             if (!queue.isEmpty()) {
-              tracker.accept(job, queue);
+              new LaneWork(this, queue).run();
             }
           }
         });
   }
 
-  private LaneQueue queue(Block block) {
+  /**
+   * Returns the unsolved slots, of partners the first. A state that left the charges stays away.
+   */
+  private int[] open(Block block, Way way) {
     int[] slots = new int[block.size()];
     int count = 0;
     for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
-      if (!results.isSolved(slot)) {
+      boolean left =
+          way.usesCharges() && nearby != null && nearby.results().way(slot) == Way.RAPIDITY_LANES;
+      if (!left && !(results.isSolved(slot) && results.isSolved(block.partner(slot)))) {
         slots[count++] = slot;
       }
     }
-    return new LaneQueue(block, Arrays.copyOf(slots, count), new AtomicInteger());
+    return Arrays.copyOf(slots, count);
   }
 
-  private void trackCarefully(int[] slots) {
-    Workers.forEach(
-        threads,
-        slots.length,
-        i -> {
-          follow(
-              slots[i],
-              nearby == null ? null : nearby.results().tracks.get(slots[i]),
-              Method.LADDER);
-          count(1);
-        });
-  }
-
-  private void follow(int slot, @Nullable Track earlier, List<Method> methods) {
-    Block block = layout.blockAt(slot);
-    Multiplet.State state = block.state(slot);
-    Route route = Operator.of(model).route(state.sz());
+  private void follow(int slot, Ladder ladder, @Nullable Track earlier) {
+    results.points.forget(layout.blockAt(slot), slot);
+    results.failures.remove(slot);
     try {
-      Track track =
-          earlier != null
-              ? earlier.moveTo(state, route, methods)
-              : Track.follow(state, route, methods, findsEps);
+      Track track = ladder.followFrom(earlier);
       results.eps.remove(slot);
       results.store(slot, track.solution(), track.way(), track.eps());
       results.tracks.put(slot, track);
@@ -269,28 +285,21 @@ public final class SpectrumJob {
         && (!block.isWhole() || BlockCheck.tracesAgree(block, results, g));
   }
 
-  /** Tracks doubled states again, each time with a better method. */
+  /** Follows doubled states again, each time in a dearer way, until none is left to try. */
   private void separate(Block block) {
-    for (int round = 0; round < Method.LADDER.size(); round++) {
-      List<Integer> doubled = BlockCheck.duplicates(block, results);
-      if (doubled.isEmpty()) {
-        return;
-      }
-      retrack(block, doubled, PathEnd.Reason.DUPLICATE);
+    while (followAgain(BlockCheck.duplicates(block, results), PathEnd.Reason.DUPLICATE)) {
       acceptTwins(block);
     }
   }
 
-  /** Where separating doubled states is not enough, the whole block is tracked again. */
+  /** Where separating doubled states is not enough, the whole block is followed again. */
   private void repair(Block block) {
     separate(block);
     if (BlockCheck.unsolved(block, results) == 0
         && block.isWhole()
         && !BlockCheck.tracesAgree(block, results, g)) {
-      retrack(
-          block,
-          IntStream.range(block.first(), block.end()).boxed().toList(),
-          PathEnd.Reason.TRACES);
+      followAgain(
+          IntStream.range(block.first(), block.end()).boxed().toList(), PathEnd.Reason.TRACES);
     }
   }
 
@@ -308,22 +317,21 @@ public final class SpectrumJob {
     distinct.keySet().stream().filter(distinct::get).forEach(results.coalesced::add);
   }
 
-  private void retrack(Block block, List<Integer> slots, PathEnd.Reason reason) {
-    Workers.forEach(
-        threads,
-        slots.size(),
-        i -> {
-          int slot = slots.get(i);
-          Track used = results.tracks.get(slot);
-          List<Method> methods = used == null ? Method.LADDER : used.method().higher();
-          if (!methods.isEmpty()) {
-            results.noteHandover(reason);
-            results.points.forget(block, slot);
-            if (curves != null) {
-              curves.keep(slot, null, false);
-            }
-            follow(slot, null, methods);
-          }
-        });
+  /** Returns whether any of the slots had a dearer way left. */
+  private boolean followAgain(List<Integer> slots, PathEnd.Reason reason) {
+    return Workers.map(threads, slots, slot -> followAgain(slot, reason)).contains(true);
+  }
+
+  private boolean followAgain(int slot, PathEnd.Reason reason) {
+    Ladder ladder = ladder(slot).only(way -> way.compareTo(results.way(slot)) > 0);
+    if (ladder.ways().isEmpty()) {
+      return false;
+    }
+    results.noteHandover(reason);
+    if (curves != null) {
+      curves.keep(slot, null, false);
+    }
+    follow(slot, ladder, null);
+    return true;
   }
 }

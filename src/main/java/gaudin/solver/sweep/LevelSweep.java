@@ -6,9 +6,9 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
-import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -133,7 +133,7 @@ public final class LevelSweep {
         return;
       }
       stretch.add(
-          SpectrumJob.solve(with(level), SpectrumPart.WHOLE, threads, Progress.NONE, null)
+          SpectrumJob.solve(with(level), SpectrumPart.WHOLE, threads, Tally.NONE, null)
               .requireChecked(),
           site);
     } catch (InvalidInputException | ComputationException e) {

@@ -1,8 +1,8 @@
 package gaudin.solver.sweep;
 
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.SlotColumns;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.tracking.SlotColumns;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -5,13 +5,14 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.solver.Solver;
+import gaudin.solver.single.Ladder;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.ways.Method;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.curves.Curve;
 import gaudin.tracking.curves.LegCurves;
-import gaudin.tracking.scalar.CurveTracer;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -24,7 +25,8 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
   static Optional<SweepLeg> from(SolvedSpectrum start, double g, Solver solver) {
     SlotLayout layout = start.layout();
     LegCurves curves = new LegCurves(layout.solvedSize(), start.model().g(), g);
-    SolvedSpectrum end = SpectrumJob.sweep(start, g, curves, solver.threads(), solver.progress());
+    SolvedSpectrum end =
+        SpectrumJob.sweep(start, g, curves, solver.threads(), solver.progress()::update);
     if (!end.isChecked()) {
       return Optional.empty();
     }
@@ -58,10 +60,9 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     curves.keep(
         slot,
         CurveTracer.between(
-            block.state(slot),
+            Ladder.of(start.model(), block.state(slot), Method.AUTO),
             start.results().tracks.get(slot),
-            Operator.of(start.model()).route(block.sz()),
-            Operator.of(end.model()).route(block.sz()),
+            Operator.of(end.model()).route(block.sector()),
             bare(end, slot),
             curves.writer(block)),
         false);

@@ -90,10 +90,11 @@ public final class CurveWriter {
   }
 
   /**
-   * Notes a confirmed point, with the series of Σv − Σsω in log g there. Unless a step to it was
-   * announced, the curve has a gap before it.
+   * Notes a confirmed point, at log(g / the leg's end), with the series of Σv − Σsω in log g there.
+   * Unless a step to it was announced, the curve has a gap before it.
    */
-  public void reach(double x, Row terms) {
+  public void reach(double along, Row terms) {
+    double x = Math.abs(along + leg.length);
     Stride taken = stride;
     if (used == 0) {
       addGap(0, terms.get(0));
@@ -176,7 +177,8 @@ public final class CurveWriter {
   }
 
   /** Returns whether the step to a point, which is not yet confirmed, leaves too much in doubt. */
-  public boolean refuses(double x, Row terms) {
+  public boolean refuses(double along, Row terms) {
+    double x = Math.abs(along + leg.length);
     if (stride == null || !((float) x > (float) place) || refusals == MOST_REFUSALS) {
       return false;
     }

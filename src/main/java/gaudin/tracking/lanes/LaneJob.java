@@ -1,53 +1,46 @@
 package gaudin.tracking.lanes;
 
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
-import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.tracking.SlotColumns;
-import gaudin.tracking.curves.LegCurves;
-import java.util.function.IntConsumer;
-import org.apache.commons.numbers.complex.Complex;
-import org.jspecify.annotations.Nullable;
+import gaudin.equations.LaneEquations;
+import gaudin.equations.StatePoint;
+import gaudin.physics.Route;
+import gaudin.tracking.DeterminantGuard;
+import gaudin.tracking.PathEnd;
+import gaudin.tracking.StepControl;
+import java.util.List;
 
 /**
- * What all lanes of one spectrum share.
+ * The paths of one sector, as one thread's {@link LaneFollower} sees them.
  *
- * @param g the target: real, or imaginary for the Hermitian model
- * @param target |g|
- * @param rayAngle the angle from the target to the ray of the route
- * @param nearby a spectrum with the same slots at another coupling, to continue from
- * @param nearbyAlong the logarithm of its coupling over the target
- * @param curves where to write the way from there, if that is wanted
- * @param solved told how many more states are done
+ * <p>A path's place is t = log(g / target).
  */
-public record LaneJob(
-    SlotColumns results,
-    Complex g,
-    double target,
-    double rayAngle,
-    @Nullable SolvedSpectrum nearby,
-    double nearbyAlong,
-    boolean findsEps,
-    @Nullable LegCurves curves,
-    IntConsumer solved) {
+public interface LaneJob {
+  /**
+   * What all paths share.
+   *
+   * @param hops whether most paths start so near the target that one step may reach it
+   * @param findsEps whether to note the branch points that lie near the axis
+   */
+  record Plan(
+      Route route,
+      LaneEquations.Factory equations,
+      StepControl.Settings settings,
+      DeterminantGuard.Rules rules,
+      int lanes,
+      boolean hops,
+      boolean findsEps) {}
 
-  boolean isHermitian() {
-    return g.real() == 0;
-  }
+  Plan plan();
 
-  Complex coupling(BethePath path) {
-    return coupling(path.along, path.angle);
-  }
+  /** Returns about this many more paths, or none if none is left. */
+  List<LanePath> claim(int wanted);
 
-  Complex confirmedCoupling(BethePath path) {
-    return coupling(path.pointAlong, path.pointAngle);
-  }
+  int[] occupations(LanePath path);
 
-  /** The angle is at most 0.01, where short series are exact enough. */
-  private Complex coupling(double along, double angle) {
-    double size = Math.exp(along), square = angle * angle;
-    double cosine = size * (1 - square / 2 * (1 - square / 12));
-    double sine = size * angle * (1 - square / 6);
-    return ofCartesian(g.real() * cosine - g.imag() * sine, g.real() * sine + g.imag() * cosine);
-  }
+  /** Takes a path whose point is at the target. */
+  void arrive(LanePath path);
+
+  /** Takes a path whose rapidities collide or escape near the target, from its route's corner. */
+  void strand(LanePath path, StatePoint<?> corner);
+
+  void lose(LanePath path, PathEnd end);
 }

@@ -10,13 +10,9 @@ import gaudin.model.ComputationException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
-import gaudin.solver.Progress;
-import gaudin.solver.checks.BlockCheck;
 import gaudin.states.Block;
 import gaudin.tracking.PathEnd;
-import gaudin.tracking.SlotColumns;
-import gaudin.tracking.Way;
-import gaudin.tracking.lanes.BethePath;
+import gaudin.tracking.lanes.LanePath;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
@@ -27,8 +23,7 @@ class BlockCheckTest {
   private static final Complex G = ofCartesian(0.5, 0);
 
   private final SolvedSpectrum spectrum =
-      SpectrumJob.solve(
-          Model.of(Levels.picket(5), 0.5), SpectrumPart.WHOLE, 1, Progress.NONE, null);
+      SpectrumJob.solve(Model.of(Levels.picket(5), 0.5), SpectrumPart.WHOLE, 1, Tally.NONE, null);
   private final SlotColumns results = spectrum.results();
   private final Block block = spectrum.layout().solvedBlocks().get(1);
   private final int slot = block.first() + 3;
@@ -50,14 +45,14 @@ class BlockCheckTest {
 
   @Test
   void aPathThatJumpedIsTrackedAgainMoreCarefully() {
-    BethePath other = results.points.resume(block, slot + 7).get(0);
-    results.points.keep(block, new BethePath(slot, other.role, other.point));
+    LanePath other = results.points.resume(block, slot + 7, 0).get(0);
+    results.points.keep(block, new LanePath(slot, other.role, other.point, 0), other.point.length);
     SolvedSpectrum moved =
         SpectrumJob.solve(
-            spectrum.model().withCoupling(0.51), SpectrumPart.WHOLE, 1, Progress.NONE, spectrum);
+            spectrum.model().withCoupling(0.51), SpectrumPart.WHOLE, 1, Tally.NONE, spectrum);
     assertThat(moved.problems()).isEmpty();
     assertThat(moved.statistics().handovers()).isEqualTo(Map.of(PathEnd.Reason.DUPLICATE, 2));
-    assertThat(moved.statistics().count(Way.SINGLE)).isEqualTo(2);
+    assertThat(moved.statistics().followedAlone()).isEqualTo(2);
     Spectra.assertOneToOne(Spectra.sector(moved, -1), Dense.sector(moved.model(), -1), 1e-10);
   }
 

@@ -1,0 +1,101 @@
+package gaudin.equations;
+
+import gaudin.numerics.Cancellation;
+import gaudin.numerics.lanes.Lanes.Row;
+
+/**
+ * Newton's method on one {@link StatePoint}. It keeps a Jacobian for as long as it converges fast.
+ */
+public final class Newton<T> {
+  /** After a larger correction, or a slower contraction, the Jacobian is out of date. */
+  private static final double STALE_CORRECTION = 1e-4;
+
+  private static final double STALE_CONTRACTION = 1e-3;
+
+  /** A larger correction than this is no polish: the point is not at a solution. */
+  private static final double LARGEST_POLISH = 1e-2;
+
+  /** On an exceptional point each iteration only halves the error. */
+  private static final int MOST_POLISHES = 100;
+
+  private StatePoint<T> point;
+  private Jacobian<T> jacobian;
+  private T[] change;
+  private double size;
+  private double contraction;
+
+  /** Makes the first correction. */
+  public Newton(StatePoint<T> guess) {
+    jacobian = guess.linearize();
+    change = jacobian.cancelRoughly(guess.residual());
+    size = largest(guess.scaled(change));
+    point = guess.moved(change, guess.tau());
+  }
+
+  /**
+   * Corrects a good guess until only rounding is left.
+   *
+   * @throws ArithmeticException if the guess was not good
+   */
+  public static <T> Newton<T> polish(StatePoint<T> guess) {
+    Newton<T> newton = new Newton<>(guess);
+    double rounding = 100 * guess.math().epsilon();
+    for (int i = 0; i < MOST_POLISHES && newton.size > rounding && newton.contraction < 0.9; i++) {
+      newton.requireSmall();
+      newton.correct();
+    }
+    newton.requireSmall();
+    return newton;
+  }
+
+  private void requireSmall() {
+    if (!(size < LARGEST_POLISH)) {
+      throw new ArithmeticException("Newton's method does not converge");
+    }
+  }
+
+  public void correct() {
+    Cancellation.check();
+    boolean atRounding = size < 1e6 * point.math().epsilon();
+    if (size > STALE_CORRECTION || (contraction > STALE_CONTRACTION && !atRounding)) {
+      jacobian = point.linearize();
+    }
+    double last = size;
+    change = jacobian.cancelRoughly(point.residual());
+    size = largest(point.scaled(change));
+    contraction = size / last;
+    point = point.moved(change, point.tau());
+  }
+
+  private static double largest(Row change) {
+    double largest = 0;
+    for (int i = 0; i < change.re().length; i++) {
+      largest = Math.max(largest, change.size(i));
+    }
+    return largest;
+  }
+
+  public StatePoint<T> point() {
+    return point;
+  }
+
+  /** Returns the Jacobian of the last correction. */
+  public Jacobian<T> jacobian() {
+    return jacobian;
+  }
+
+  /** Returns the last correction. */
+  public T[] change() {
+    return change;
+  }
+
+  /** Returns the scaled size of the last correction. */
+  public double size() {
+    return size;
+  }
+
+  /** Returns the size of the last correction over that of the one before, or 0 for the first. */
+  public double contraction() {
+    return contraction;
+  }
+}

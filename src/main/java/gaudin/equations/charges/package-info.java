@@ -1,0 +1,2 @@
+/** The eigenvalue-based equations, for any family and spins. */
+package gaudin.equations.charges;

@@ -1,0 +1,109 @@
+package gaudin.equations.rapidities;
+
+import gaudin.equations.Determinant;
+import gaudin.equations.Jacobian;
+import gaudin.numerics.lanes.Lanes;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.linear.BandLdl;
+import gaudin.numerics.linear.Krylov;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.tree.CauchySums;
+import gaudin.numerics.tree.PointTree;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * The Jacobian of thousands of rapidities, with no matrix. Products run over a tree, and equations
+ * are solved by iteration, with a band as the preconditioner. That is quick while most rapidities
+ * stay near the axis, as those of slow modes do.
+ */
+final class TreeJacobian implements Jacobian<Complex> {
+  private static final int HALF_WIDTH = 12;
+
+  /** The share of a correction, and of a velocity, that may be wrong. */
+  private record Tolerances(double correction, double velocity) {}
+
+  private static final Tolerances ALONG_A_PATH = new Tolerances(1e-2, 1e-3);
+  private static final Tolerances AT_ITS_END = new Tolerances(1e-5, 1e-11);
+
+  private final int count;
+  private final PointTree tree;
+  private final Row diagonal;
+  private final double[] scales;
+  private final BandLdl band;
+  private final Tolerances tolerances;
+
+  <T> TreeJacobian(BethePoint<T> point, boolean rough) {
+    Arithmetic<T> math = point.math();
+    BethePoint.Sums<T> sums = point.sums();
+    double[] lead = point.roots().lead();
+    Row rest = math.round(point.roots().rest()), own = math.round(sums.own());
+    count = point.count();
+    tolerances = rough ? ALONG_A_PATH : AT_ITS_END;
+    tree = new PointTree(lead, rest);
+    diagonal = math.round(math.add(sums.own(), sums.shared()));
+    scales = sums.scales();
+    band = new BandLdl(count, HALF_WIDTH);
+    for (int row = 0; row < count; row++) {
+      int a = tree.order[row];
+      // Pairs outside the band are left out of its diagonal too, so it is exact for a common move.
+      band.add(row, row, own.re()[a], own.im()[a]);
+      for (int column = Math.max(0, row - HALF_WIDTH); column < row; column++) {
+        int b = tree.order[column];
+        double x = (lead[a] - lead[b]) + (rest.re()[a] - rest.re()[b]);
+        double y = rest.im()[a] - rest.im()[b];
+        double scale = 1 / (x * x + y * y), p = x * scale, q = -y * scale;
+        double re = p * p - q * q, im = 2 * p * q;
+        band.add(row, column, -re, -im);
+        band.add(row, row, re, im);
+        band.add(column, column, re, im);
+      }
+    }
+    band.factor();
+  }
+
+  private Row scaled(Row vector) {
+    Lanes.scale(count, vector, scales, vector);
+    return vector;
+  }
+
+  private Row multiply(Row move, double tolerance) {
+    Row product = new CauchySums(tree, move, tolerance).at(tree).second();
+    Lanes.subtractProduct(count, product, diagonal, move);
+    Lanes.scale(count, product, -1, product);
+    return scaled(product);
+  }
+
+  private Row precondition(Row scaledResidual) {
+    Row right = Row.of(count), move = Row.of(count);
+    for (int row = 0; row < count; row++) {
+      int a = tree.order[row];
+      right.set(row, scaledResidual.re()[a] / scales[a], scaledResidual.im()[a] / scales[a]);
+    }
+    Row solution = band.solve(right);
+    for (int row = 0; row < count; row++) {
+      move.set(tree.order[row], solution.re()[row], solution.im()[row]);
+    }
+    return move;
+  }
+
+  @Override
+  public Complex[] cancel(Complex[] residual) {
+    return solve(residual, tolerances.velocity);
+  }
+
+  @Override
+  public Complex[] cancelRoughly(Complex[] residual) {
+    return solve(residual, tolerances.correction);
+  }
+
+  private Complex[] solve(Complex[] residual, double tolerance) {
+    Row right = scaled(Row.of(residual));
+    return Krylov.solve(move -> multiply(move, tolerance), this::precondition, right, tolerance)
+        .toArray();
+  }
+
+  @Override
+  public Determinant determinant() {
+    throw new UnsupportedOperationException("A tree has no determinant, so it follows no label.");
+  }
+}

@@ -1,0 +1,2 @@
+/** The Bethe equations, for any family and spins. */
+package gaudin.equations.rapidities;

@@ -1,0 +1,182 @@
+package gaudin.solver.checks;
+
+import gaudin.equations.LaneEquations;
+import gaudin.equations.StatePoint;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.DoubleArithmetic;
+import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.physics.Sites;
+import gaudin.physics.Solution;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.PathEnd;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * What every state must pass by itself, alone or in a spectrum. Of a tracker's work it takes only
+ * the unknowns. It sets the equations up afresh at the model's own coupling, lets Newton's method
+ * confirm them, and works out the eigenvalue, the charges and their errors itself.
+ */
+public final class StateCheck {
+  /** The error allowed in γ, as a share of {@link Sites#eigenvalueScale}. */
+  private static final double EIGENVALUE_GOAL = 5e-10;
+
+  /** The error allowed in a decay rate, as a share of itself: a tenth of what is promised. */
+  public static final double RATE_GOAL = 1e-9;
+
+  /** The error allowed in a charge, as a share of the largest one or of 1 + g. */
+  private static final double CHARGE_GOAL = 1e-8;
+
+  /** Imaginary parts within this many times their errors are rounding. */
+  private static final double REAL_MARGIN = 3;
+
+  /** The charges' sums may be off by this many times their errors, which are estimates. */
+  private static final double SUM_MARGIN = 30;
+
+  private static final int[] BITS = {53, 106, 220, 450, 1000};
+
+  /** A state that has passed, with the polished point that it was read from. */
+  public record Passed(Solution solution, StatePoint<?> point) {}
+
+  private final Sector sector;
+  private final Sites sites;
+  private final Complex g;
+  private final double leastCharge;
+  private final double scale;
+
+  public StateCheck(Sector sector, Complex g) {
+    this.sector = sector;
+    this.g = g;
+    sites = sector.sites();
+    leastCharge = 1 + g.abs() * sites.chargeScale();
+    scale = sites.eigenvalueScale(g);
+  }
+
+  /** Checks one state, with as many digits as the goal takes. */
+  public Passed pass(StatePoint<?> found) throws LostPath {
+    Passed read = read(found);
+    return new Passed(judge(read.solution), read.point);
+  }
+
+  /** Checks many states at once, in equations that no tracker has used. */
+  public Batch pass(LaneEquations equations, List<double[]> points) {
+    Complex tau = Route.tau(new DoubleArithmetic(), g);
+    for (int lane = 0; lane < points.size(); lane++) {
+      equations.load(lane, points.get(lane));
+      equations.setTau(lane, tau.real(), tau.imag());
+    }
+    return new Batch(equations, equations.read(points.size()));
+  }
+
+  /**
+   * The verdicts on the states of one batch. A state that doubles leave in doubt is checked alone.
+   */
+  public final class Batch {
+    private final LaneEquations equations;
+    private final IntFunction<Solution> readings;
+    private int refined;
+
+    private Batch(LaneEquations equations, IntFunction<Solution> readings) {
+      this.equations = equations;
+      this.readings = readings;
+    }
+
+    public Solution verdict(int lane) throws LostPath {
+      Solution solution = readings.apply(lane).times(g);
+      if (meetsGoal(solution)) {
+        return judge(solution);
+      }
+      refined++;
+      return pass(equations.point(lane)).solution;
+    }
+
+    /** Returns how many states so far needed more digits. */
+    public int refined() {
+      return refined;
+    }
+  }
+
+  /** Reads a state to the goal, without the verdict of {@link #judge}. */
+  public Passed read(StatePoint<?> found) throws LostPath {
+    // An overdetermined system is held to more digits than it was solved with, which a false
+    // solution, one that only rounding made consistent, does not survive.
+    double epsilon = found.math().epsilon() * (found.isOverdetermined() ? 0.5 : 1);
+    StatePoint<?> point = found;
+    PathEnd.Reason reason = PathEnd.Reason.ROUNDING;
+    for (int bits : BITS) {
+      Arithmetic<?> math = Arithmetic.ofBits(bits);
+      if (math.epsilon() <= epsilon
+          && (bits <= 106 || sites.size() <= StatePoint.LARGEST_PRECISE_MATRIX)) {
+        try {
+          Reading<?> reading = reading(math, point);
+          Solution solution = reading.rounded(g);
+          if (meetsGoal(solution)) {
+            return new Passed(solution, reading.point());
+          }
+          point = reading.point();
+          reason = reading.error() < Double.POSITIVE_INFINITY ? reason : PathEnd.Reason.RESIDUAL;
+        } catch (ArithmeticException e) {
+          throw new LostPath(PathEnd.Reason.RESIDUAL, 0);
+        }
+      }
+    }
+    throw new LostPath(reason, 0);
+  }
+
+  /** Reads a point at the model's coupling, in one precision. */
+  public <T> Reading<T> reading(Arithmetic<T> math, StatePoint<?> point) {
+    return Reading.of(point.in(math, Route.tau(math, g)));
+  }
+
+  private boolean decays() {
+    return g.imag() == 0;
+  }
+
+  public boolean meetsGoal(Solution solution) {
+    double largest = leastCharge;
+    for (Complex charge : solution.charges()) {
+      largest = Math.max(largest, Math.abs(charge.real()) + Math.abs(charge.imag()));
+    }
+    return solution.error() <= EIGENVALUE_GOAL * scale
+        && solution.chargeError() <= CHARGE_GOAL * largest
+        && (!decays()
+            || solution.rateError() <= RATE_GOAL * Math.abs(solution.eigenvalue().real()));
+  }
+
+  /** Returns a solution as it is to be shown, unless it grows or its charges do not add up. */
+  Solution judge(Solution solution) throws LostPath {
+    if (decays() && solution.eigenvalue().real() > 0) {
+      throw new LostPath(PathEnd.Reason.GROWING, 0);
+    }
+    if (!addsUp(solution)) {
+      throw new LostPath(PathEnd.Reason.RESIDUAL, 0);
+    }
+    return decays() && sector.sz() == 0 && solution.isRealWithin(REAL_MARGIN)
+        ? solution.realPart()
+        : solution;
+  }
+
+  /** Tests Σ q_j = i M + d g M², and γ = Σ ω_j q_j less the Casimirs. */
+  private boolean addsUp(Solution solution) {
+    double sz = sector.sz(), squared = sites.family().slope() * sz * sz;
+    double sumRe = -squared * g.real(), sumIm = -sz - squared * g.imag(), sumDoubt = 0;
+    double re = -solution.eigenvalue().real(), im = -solution.eigenvalue().imag();
+    double doubt = solution.error(), constant = sites.family().chargeShift(sz);
+    for (int j = 0; j < sites.size(); j++) {
+      double p = solution.charges()[j].real(), q = solution.charges()[j].imag();
+      sumRe += p;
+      sumIm += q;
+      sumDoubt += solution.chargeError();
+      re += sites.level(j) * p;
+      im += sites.level(j) * q;
+      doubt += Math.abs(sites.level(j)) * solution.chargeError();
+      constant -= sites.weight(j) * sites.casimir(j);
+    }
+    doubt += DoubleArithmetic.EPSILON * scale * (1 + sites.totalSpin());
+    return Math.abs(sumRe) + Math.abs(sumIm) <= SUM_MARGIN * sumDoubt
+        && Math.abs(re + constant * g.real()) + Math.abs(im + constant * g.imag())
+            <= SUM_MARGIN * doubt;
+  }
+}

@@ -1,0 +1,47 @@
+package gaudin.solver.single;
+
+import gaudin.equations.StatePoint;
+import gaudin.numerics.precision.BigArithmetic;
+import gaudin.physics.Route;
+import gaudin.physics.Solution;
+import gaudin.solver.checks.Reading;
+import gaudin.solver.checks.StateCheck;
+import gaudin.solver.ways.Way;
+import java.util.List;
+
+/**
+ * One state, followed from g = 0 to a coupling, and checked there.
+ *
+ * @param way how it reached the corner
+ * @param corner the point at the end of the route's ray. It is never on a real exceptional point,
+ *     so later routes can go on from it
+ * @param end the point at the target, as the check left it
+ * @param coalesced whether the target is an exceptional point, to all digits
+ */
+public record Track(
+    Solution solution,
+    Way way,
+    Route route,
+    StatePoint<?> corner,
+    StatePoint<?> end,
+    boolean coalesced,
+    List<RealEp> eps) {
+  /**
+   * Reads the state with the most digits that there are.
+   *
+   * @throws ArithmeticException on a singular point
+   */
+  Reading<BigArithmetic.Value> allDigits() {
+    return new StateCheck(end.sector(), route.target())
+        .reading(new BigArithmetic(BigArithmetic.MOST_BITS), end);
+  }
+
+  /** Returns whether more digits tell this state from one that looks the same in doubles. */
+  public boolean differsFrom(Track other) {
+    try {
+      return allDigits().differsFrom(other.allDigits());
+    } catch (ArithmeticException e) {
+      return false;
+    }
+  }
+}

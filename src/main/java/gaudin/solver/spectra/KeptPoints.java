@@ -1,0 +1,52 @@
+package gaudin.solver.spectra;
+
+import gaudin.states.Block;
+import gaudin.tracking.lanes.LanePath;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The points at which the lanes' paths ended, for a spectrum nearby to go on from. */
+final class KeptPoints {
+  /** The kept columns by slot; null where no path ended. */
+  private final double[] @Nullable [] points;
+
+  private final LanePath.Role[] roles;
+
+  /** Takes no slots if nothing is to be kept. */
+  KeptPoints(int slots) {
+    points = new double[slots][];
+    roles = new LanePath.Role[slots];
+  }
+
+  void keep(Block block, LanePath path, int columns) {
+    if (roles.length > 0) {
+      int slot = path.role == LanePath.Role.PARTNER ? block.partner(path.slot) : path.slot;
+      roles[slot] = path.role;
+      points[slot] = Arrays.copyOf(path.point, columns);
+    }
+  }
+
+  /** Forgets a state, and with it the partner that its path may also stand for. */
+  void forget(Block block, int slot) {
+    if (roles.length > 0) {
+      points[slot] = null;
+      points[block.partner(slot)] = null;
+    }
+  }
+
+  /** Returns the paths of a slot and its partner, or none unless both states are covered. */
+  List<LanePath> resume(Block block, int slot, double along) {
+    double[] own = points[slot], other = points[block.partner(slot)];
+    if (own == null) {
+      return List.of();
+    }
+    LanePath path = new LanePath(slot, roles[slot], own.clone(), along);
+    if (roles[slot] == LanePath.Role.BOTH || block.partner(slot) == slot) {
+      return List.of(path);
+    }
+    return other == null
+        ? List.of()
+        : List.of(path, new LanePath(slot, LanePath.Role.PARTNER, other.clone(), along));
+  }
+}

@@ -1,0 +1,198 @@
+package gaudin.solver.spectra;
+
+import gaudin.equations.LaneEquations;
+import gaudin.equations.StatePoint;
+import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.physics.Solution;
+import gaudin.solver.checks.StateCheck;
+import gaudin.solver.single.RealEp;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
+import gaudin.states.Block;
+import gaudin.tracking.DeterminantGuard;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.PathEnd;
+import gaudin.tracking.lanes.LaneFollower;
+import gaudin.tracking.lanes.LaneJob;
+import gaudin.tracking.lanes.LanePath;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's share of a block's lanes: it hands out paths, and checks and stores those that end.
+ */
+final class LaneWork implements LaneJob {
+  /** Within this distance in log g, most states are one short step away. */
+  private static final double LONGEST_HOP = 0.05;
+
+  /** The series and matrices of all lanes should stay in the second-level cache. */
+  private static final int COMPLEX_LANES = 64;
+
+  private static final int REAL_LANES = 128;
+
+  /** Large spins mean many unknowns, and then fewer lanes keep the memory within bounds. */
+  private static final int MOST_PAIRS = 100_000;
+
+  /**
+   * The paths still to follow in one block. Threads claim them a few at a time.
+   *
+   * @param slots of a state and its PT partner, only the first
+   */
+  record Queue(Block block, Way way, int[] slots, AtomicInteger next) {
+    boolean isEmpty() {
+      return next.get() >= slots.length;
+    }
+  }
+
+  private final SpectrumJob job;
+  private final SlotColumns results;
+  private final Queue queue;
+  private final Block block;
+  private final Plan plan;
+  private final double nearbyAlong;
+  private final StateCheck check;
+  private final LaneEquations checked;
+  private final List<LanePath> arrived = new ArrayList<>();
+
+  LaneWork(SpectrumJob job, Queue queue) {
+    this.job = job;
+    this.queue = queue;
+    results = job.results;
+    block = queue.block;
+    Sector sector = block.sector();
+    Way way = queue.way;
+    Route route = way.along(job.route(block));
+    int unknowns = way.usesCharges() ? sector.sites().size() : sector.excitations();
+    int most = way.usesCharges() && route.isHermitian() ? REAL_LANES : COMPLEX_LANES;
+    int fitting = Math.max(1, Math.min(most, MOST_PAIRS / (unknowns * unknowns)));
+    nearbyAlong = job.nearby == null ? 0 : Math.log(job.nearby.model().g() / job.model.g());
+    plan =
+        new Plan(
+            route,
+            way.laneEquations(sector, route),
+            way.settings(),
+            DeterminantGuard.Rules.of(sector, route, !way.usesCharges()),
+            Math.min(fitting, queue.slots.length + 1),
+            job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP,
+            job.findsEps);
+    check = new StateCheck(sector, route.target());
+    checked = plan.equations().create(1, plan.lanes());
+  }
+
+  void run() {
+    new LaneFollower(this).run();
+    checkArrived();
+  }
+
+  @Override
+  public Plan plan() {
+    return plan;
+  }
+
+  @Override
+  public List<LanePath> claim(int wanted) {
+    List<LanePath> paths = new ArrayList<>();
+    int first =
+        queue.isEmpty() || job.hasGivenUp() ? queue.slots.length : queue.next.getAndAdd(wanted);
+    for (int i = first; i < Math.min(first + wanted, queue.slots.length); i++) {
+      int slot = queue.slots[i];
+      List<LanePath> resumed = resume(slot);
+      for (LanePath path : resumed) {
+        path.curve = job.curves == null ? null : job.curves.writer(block);
+        paths.add(path);
+      }
+      if (resumed.isEmpty()) {
+        paths.add(
+            new LanePath(
+                slot, block.partner(slot) == slot ? LanePath.Role.OWN : LanePath.Role.BOTH));
+      }
+    }
+    return paths;
+  }
+
+  private List<LanePath> resume(int slot) {
+    SlotColumns earlier = job.nearby == null ? null : job.nearby.results();
+    return earlier != null
+            && earlier.way(slot) == queue.way
+            && earlier.way(block.partner(slot)) == queue.way
+        ? earlier.points.resume(block, slot, nearbyAlong)
+        : List.of();
+  }
+
+  @Override
+  public int[] occupations(LanePath path) {
+    return block.state(path.slot).occupations();
+  }
+
+  @Override
+  public void arrive(LanePath path) {
+    arrived.add(path);
+    if (arrived.size() == plan.lanes()) {
+      checkArrived();
+    }
+  }
+
+  private void checkArrived() {
+    StateCheck.Batch batch = check.pass(checked, arrived.stream().map(path -> path.point).toList());
+    int solved = 0, steps = 0;
+    for (int lane = 0; lane < arrived.size(); lane++) {
+      LanePath path = arrived.get(lane);
+      try {
+        store(path, batch.verdict(lane));
+        solved += path.role == LanePath.Role.BOTH ? 2 : 1;
+        steps += path.steps();
+      } catch (LostPath lost) {
+        lose(path, new PathEnd(lost.end().reason(), path.steps()));
+      }
+    }
+    results.noteLanes(steps, batch.refined());
+    job.count(solved);
+    arrived.clear();
+  }
+
+  private void store(LanePath path, Solution solution) throws LostPath {
+    List<RealEp> eps =
+        job.findsEps ? RealEp.among(path.sightings, block.state(path.slot), solution) : List.of();
+    int[] curve = path.curve == null ? null : path.curve.finish();
+    if (path.role != LanePath.Role.PARTNER) {
+      results.store(path.slot, solution, queue.way, eps);
+      keep(path.slot, curve, false);
+    }
+    if (path.role != LanePath.Role.OWN) {
+      int partner = block.partner(path.slot);
+      results.store(partner, solution.conjugate(), queue.way, RealEp.conjugates(eps));
+      keep(partner, curve, true);
+    }
+    results.points.keep(block, path, checked.keptColumns());
+  }
+
+  private void keep(int slot, int @Nullable [] curve, boolean conjugate) {
+    if (job.curves != null) {
+      job.curves.keep(slot, curve, conjugate);
+    }
+  }
+
+  @Override
+  public void strand(LanePath path, StatePoint<?> corner) {
+    try {
+      if (!job.hasGivenUp()) {
+        Track track = job.ladder(path.slot).arrive(queue.way, corner, List.of());
+        results.store(path.slot, track.solution(), queue.way, List.of());
+        results.noteLanes(path.steps(), 1);
+        job.count(1);
+      }
+    } catch (LostPath lost) {
+      results.discard(path.slot, lost.end());
+      lose(path, new PathEnd(lost.end().reason(), path.steps()));
+    }
+  }
+
+  @Override
+  public void lose(LanePath path, PathEnd end) {
+    results.noteHandover(end.reason());
+    results.noteLanes(end.steps(), 0);
+  }
+}

@@ -1,0 +1,150 @@
+package gaudin.solver.spectra;
+
+import gaudin.physics.Solution;
+import gaudin.solver.single.RealEp;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
+import gaudin.states.SlotLayout;
+import gaudin.tracking.PathEnd;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.commons.numbers.complex.Complex;
+
+/** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
+public final class SlotColumns {
+  private static final Way[] WAYS = Way.values();
+
+  /**
+   * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
+   */
+  public final double[] re;
+
+  public final double[] im;
+  public final double[] error;
+  public final double[] rateError;
+
+  /** One generic sum of the charges, which tells states apart, and its error. */
+  public final double[] fingerprintRe;
+
+  public final double[] fingerprintIm;
+  public final double[] fingerprintError;
+
+  /** Real and imaginary parts, for slot after slot; empty if they are not kept. */
+  public final double[] charges;
+
+  /** Empty unless the spectrum is to be moved. */
+  final KeptPoints points;
+
+  /** The states that were followed alone. They can go on to another coupling. */
+  public final Map<Integer, Track> tracks = new ConcurrentHashMap<>();
+
+  /** Why each state without a value has none. */
+  public final Map<Integer, PathEnd> failures = new ConcurrentHashMap<>();
+
+  /** The states that may equal another in doubles, and are known not to be its copy. */
+  public final Set<Integer> coalesced = ConcurrentHashMap.newKeySet();
+
+  public final Map<Integer, List<RealEp>> eps = new ConcurrentHashMap<>();
+  public final double[] fingerprintWeights;
+  public final int stride;
+
+  private final byte[] ways;
+  private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
+  private final LongAdder laneSteps = new LongAdder();
+  private final LongAdder refined = new LongAdder();
+
+  public SlotColumns(SlotLayout layout, int size, boolean keepsCharges, boolean keepsPoints) {
+    int solved = layout.solvedSize();
+    stride = 2 * size;
+    re = new double[layout.size()];
+    im = new double[layout.size()];
+    error = new double[layout.size()];
+    Arrays.fill(error, Double.POSITIVE_INFINITY);
+    rateError = new double[layout.size()];
+    fingerprintRe = new double[solved];
+    fingerprintIm = new double[solved];
+    fingerprintError = new double[solved];
+    ways = new byte[solved];
+    charges = new double[keepsCharges ? Math.multiplyExact(solved, stride) : 0];
+    points = new KeptPoints(keepsPoints ? solved : 0);
+    fingerprintWeights = new double[size];
+    Arrays.setAll(fingerprintWeights, Solution::genericWeight);
+  }
+
+  public boolean keepsCharges() {
+    return charges.length > 0;
+  }
+
+  public boolean isSolved(int slot) {
+    return error[slot] < Double.POSITIVE_INFINITY;
+  }
+
+  public Way way(int slot) {
+    return WAYS[ways[slot]];
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A byte a state, for up to 43 million states.
+  public void store(int slot, Solution solution, Way way, List<RealEp> passed) {
+    re[slot] = solution.eigenvalue().real();
+    im[slot] = solution.eigenvalue().imag();
+    error[slot] = solution.error();
+    rateError[slot] = solution.rateError();
+    ways[slot] = (byte) way.ordinal();
+    Complex[] values = solution.charges();
+    double sumRe = 0, sumIm = 0;
+    for (int j = 0; j < values.length; j++) {
+      sumRe += fingerprintWeights[j] * values[j].real();
+      sumIm += fingerprintWeights[j] * values[j].imag();
+    }
+    storeCharges(slot, values);
+    fingerprintRe[slot] = sumRe;
+    fingerprintIm[slot] = sumIm;
+    fingerprintError[slot] = 2 * values.length * solution.chargeError();
+    if (!passed.isEmpty()) {
+      eps.put(slot, passed);
+    }
+  }
+
+  /** Does nothing unless charges are kept. */
+  public void storeCharges(int slot, Complex[] values) {
+    if (keepsCharges()) {
+      for (int j = 0; j < values.length; j++) {
+        charges[slot * stride + 2 * j] = values[j].real();
+        charges[slot * stride + 2 * j + 1] = values[j].imag();
+      }
+    }
+  }
+
+  public void discard(int slot, PathEnd why) {
+    error[slot] = Double.POSITIVE_INFINITY;
+    failures.put(slot, why);
+    tracks.remove(slot);
+    eps.remove(slot);
+    coalesced.remove(slot);
+  }
+
+  public void noteHandover(PathEnd.Reason reason) {
+    handovers.merge(reason, 1, Integer::sum);
+  }
+
+  void noteLanes(int steps, int refinedStates) {
+    refined.add(refinedStates);
+    laneSteps.add(steps);
+  }
+
+  public Statistics statistics() {
+    Map<Way, Integer> states = new EnumMap<>(Way.class);
+    for (int slot = 0; slot < ways.length; slot++) {
+      if (isSolved(slot)) {
+        states.merge(way(slot), 1, Integer::sum);
+      }
+    }
+    return new Statistics(states, new TreeMap<>(handovers), refined.sum(), laneSteps.sum());
+  }
+}

@@ -1,0 +1,48 @@
+package gaudin.solver.spectra;
+
+import gaudin.solver.ways.Way;
+import gaudin.tracking.PathEnd;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What solving a spectrum took. Mirror images are not solved, and not counted.
+ *
+ * @param states how many states each way solved
+ * @param handovers how many paths were given up for each reason, to be followed in a dearer way
+ * @param refined how many states of lanes the check read with more digits
+ * @param laneSteps the steps of all paths in lanes
+ */
+public record Statistics(
+    Map<Way, Integer> states,
+    Map<PathEnd.Reason, Integer> handovers,
+    long refined,
+    long laneSteps) {
+  public int count(Way way) {
+    return states.getOrDefault(way, 0);
+  }
+
+  public int inLanes() {
+    return count(Way.CHARGE_LANES) + count(Way.RAPIDITY_LANES);
+  }
+
+  /** Returns how many states left the lanes. */
+  public int followedAlone() {
+    return states.keySet().stream().filter(Way::isAlone).mapToInt(this::count).sum();
+  }
+
+  /** Returns one line for each way and each reason that occurred. */
+  public List<String> describe() {
+    List<String> lines = new ArrayList<>();
+    states.forEach(
+        (way, count) ->
+            lines.add(count + " states: " + way.text() + (way.isAlone() ? ", alone" : "")));
+    handovers.forEach((reason, count) -> lines.add(count + " paths handed on: " + reason.text()));
+    if (refined > 0) {
+      lines.add(refined + " paths checked with more digits");
+    }
+    lines.add(laneSteps + " steps in lanes");
+    return lines;
+  }
+}

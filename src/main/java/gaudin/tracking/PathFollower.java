@@ -1,0 +1,175 @@
+package gaudin.tracking;
+
+import static java.util.Objects.requireNonNull;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
+import gaudin.equations.Newton;
+import gaudin.equations.StatePoint;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.DoubleArithmetic;
+import gaudin.physics.Route;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop for one path: it continues a {@link StatePoint} along straight lines in log g. The
+ * coupling is held in the point's own precision, so more digits can pass a singularity at any
+ * distance.
+ */
+public final class PathFollower {
+  /** Closer to a singularity than this, the end of a path counts as lying on it. */
+  private static final double COALESCED = 1e-24;
+
+  private static final int MOST_CORRECTIONS = 16;
+
+  private final StepControl control;
+  private Consumer<Expansion<?>> observer = expansion -> {};
+
+  public PathFollower(StepControl control) {
+    this.control = control;
+  }
+
+  /** Returns a follower for a path that defines no label. */
+  public static PathFollower unguarded() {
+    return new PathFollower(new StepControl(StepControl.Settings.ALONE, null));
+  }
+
+  /** Shows the observer the series at the start of each step. */
+  public PathFollower watchedBy(Consumer<Expansion<?>> watcher) {
+    observer = watcher;
+    return this;
+  }
+
+  public <T> StatePoint<T> followTo(StatePoint<T> start, Complex g) throws LostPath {
+    return follow(start, Route.tau(start.math(), g));
+  }
+
+  /**
+   * Takes a solution, or a guess at weak coupling. Returns the point at the end, or within {@link
+   * #COALESCED} of it if that is singular.
+   */
+  public <T> StatePoint<T> follow(StatePoint<T> start, T endTau) throws LostPath {
+    try {
+      return walk(start, endTau);
+    } catch (ArithmeticException e) {
+      throw control.lost(PathEnd.Reason.SINGULARITY);
+    }
+  }
+
+  /**
+   * A confirmed point.
+   *
+   * @param move how the unknowns changed on the step to it
+   * @param step in log g
+   */
+  private record Knot<T>(Newton<T> newton, T[] move, Complex step) {}
+
+  private <T> StatePoint<T> walk(StatePoint<T> start, T end) throws LostPath {
+    Arithmetic<T> math = start.math();
+    Knot<T> knot = confirmed(start, null, Complex.ZERO, 1);
+    Expansion<T> last = null;
+    for (double unit = 1; ; unit = Math.min(1, knot.step.abs())) {
+      StatePoint<T> point = requireNonNull(knot).newton.point();
+      Complex rest = logRatio(math, point.tau(), end);
+      if (rest.abs() == 0 || (rest.abs() < COALESCED && unit < COALESCED)) {
+        return point;
+      }
+      List<T[]> terms = point.series(knot.newton.jacobian(), control.settings().order(), unit);
+      last = Expansion.of(point, unit, terms.size() > 1 ? terms : cubic(last, knot, terms, unit));
+      observer.accept(last);
+      do {
+        knot = step(last, end, rest);
+      } while (knot == null);
+    }
+  }
+
+  /**
+   * Returns Hermite's cubic through the last two points, for equations that give only a velocity.
+   */
+  private static <T> List<T[]> cubic(
+      @Nullable Expansion<T> before, Knot<T> knot, List<T[]> known, double unit) {
+    Arithmetic<T> math = knot.newton.point().math();
+    T[] velocity = known.get(0), second = math.zeros(velocity.length), third = second.clone();
+    if (before != null) {
+      T inverse = math.of(ofCartesian(unit, 0).divide(knot.step)),
+          ratio = math.of(unit / before.unit());
+      for (int i = 0; i < velocity.length; i++) {
+        T secant = math.multiply(knot.move[i], inverse), now = math.subtract(velocity[i], secant);
+        T earlier = math.subtract(math.multiply(before.terms().get(0)[i], ratio), secant);
+        T both = math.add(now, earlier);
+        second[i] = math.multiply(math.add(now, both), inverse);
+        third[i] = math.multiply(math.multiply(both, inverse), inverse);
+      }
+    }
+    return List.of(velocity, second, third);
+  }
+
+  private <T> @Nullable Knot<T> step(Expansion<T> series, T end, Complex rest) throws LostPath {
+    StatePoint<T> point = series.point();
+    Arithmetic<T> math = point.math();
+    double reach = series.reach(control);
+    T tau =
+        reach < rest.abs()
+            ? math.addProduct(
+                point.tau(), point.tau(), math.of(expMinusOne(rest.multiply(-reach / rest.abs()))))
+            : end;
+    Complex step = logRatio(math, point.tau(), tau);
+    if (reach < rest.abs() && reach < 10 * math.epsilon()) {
+      throw control.lost(PathEnd.Reason.SINGULARITY);
+    }
+    Row weights = Row.of(series.scaled().length);
+    BranchPoint.fillPowers(weights, step.real() / series.unit(), step.imag() / series.unit());
+    T[] move = series.sum(weights);
+    return confirmed(point.moved(move, tau), move, step, reach);
+  }
+
+  /** Corrects a prediction, and returns null if the step to it has to be taken back. */
+  private <T> @Nullable Knot<T> confirmed(
+      StatePoint<T> guess, T @Nullable [] predicted, Complex step, double reach) throws LostPath {
+    control.countStep();
+    // Two states near an exceptional point lie about the square root of the reach apart. More
+    // digits are for states that lie nearer still.
+    double settled = control.settings().settled() * Math.min(1, 1e4 * Math.sqrt(reach));
+    settled *= Math.max(1e-30, Math.sqrt(guess.math().epsilon() / DoubleArithmetic.EPSILON));
+    boolean converges;
+    try {
+      Newton<T> newton = new Newton<>(guess);
+      T[] move = predicted == null ? newton.change() : guess.math().add(predicted, newton.change());
+      double first = newton.size();
+      converges = control.isNear(first);
+      for (int i = 0; converges && newton.size() > settled; i++) {
+        double earlier = newton.size();
+        newton.correct();
+        move = guess.math().add(move, newton.change());
+        converges = i < MOST_CORRECTIONS && control.contracts(earlier, newton.size());
+      }
+      if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {
+        control.heed(step.abs(), first);
+        return new Knot<>(newton, move, step);
+      }
+    } catch (ArithmeticException singular) {
+      converges = false;
+    }
+    control.retreat(step.abs(), converges);
+    return null;
+  }
+
+  /** Returns exp(t) − 1, to full relative precision. */
+  public static Complex expMinusOne(Complex t) {
+    double half = Math.sin(0.5 * t.imag());
+    return ofCartesian(
+        Math.expm1(t.real()) * Math.cos(t.imag()) - 2 * half * half,
+        Math.exp(t.real()) * Math.sin(t.imag()));
+  }
+
+  /** Returns log(a / b), to full relative precision even when the two are a rounding apart. */
+  public static <T> Complex logRatio(Arithmetic<T> math, T a, T b) {
+    Complex x = math.round(math.divide(math.subtract(a, b), b));
+    return x.abs() < 1e-5
+        ? x.multiply(x.multiply(x.divide(3).subtract(0.5)).add(1))
+        : math.round(math.divide(a, b)).log();
+  }
+}

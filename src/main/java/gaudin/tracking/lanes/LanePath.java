@@ -1,0 +1,121 @@
+package gaudin.tracking.lanes;
+
+import static java.util.Objects.requireNonNull;
+
+import gaudin.tracking.BranchSighting;
+import gaudin.tracking.StepControl;
+import gaudin.tracking.curves.CurveWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is remembered about the state in one lane. Its place is t = log(g / target): {@link #along}
+ * the route's ray, which ends at 0, and at an {@link #angle} to the target.
+ */
+public final class LanePath {
+  /**
+   * In S^z = 0 a state's PT partner is the conjugate of where the state itself ends if it follows
+   * the mirrored route, above the axis. One path serves both until a singularity lies between the
+   * two routes.
+   */
+  public enum Role {
+    OWN,
+    BOTH,
+    PARTNER
+  }
+
+  public final int slot;
+  public Role role;
+
+  /** The last confirmed point. Empty for a path that has yet to start at weak coupling. */
+  public double[] point;
+
+  /** Null unless the path is part of a sweep. */
+  public @Nullable CurveWriter curve;
+
+  public List<BranchSighting> sightings = List.of();
+
+  double along;
+  double angle;
+  double pointAlong;
+  double pointAngle;
+
+  /** The phase that a branch point adds to the determinant on the step in hand. */
+  double branchTurn;
+
+  /** A branch point near the axis that the step in hand passes. */
+  @Nullable BranchSighting sighting;
+
+  /** Whether the path has passed the route's corner. */
+  boolean onArc;
+
+  /** Newton's last correction, by which the point of the series is off. */
+  double lastCorrection;
+
+  @Nullable StepControl control;
+
+  /** Makes a path from weak coupling. */
+  public LanePath(int slot, Role role) {
+    this(slot, role, new double[0], 0);
+  }
+
+  /** Makes a path from a solution on the axis. It takes over the point. */
+  public LanePath(int slot, Role role, double[] point, double along) {
+    this.slot = slot;
+    this.role = role;
+    this.point = point;
+    this.along = pointAlong = along;
+  }
+
+  public int steps() {
+    return control == null ? 0 : control.steps();
+  }
+
+  StepControl control() {
+    return requireNonNull(control);
+  }
+
+  /** Leaves the partner to a new path, which starts from the last confirmed point. */
+  LanePath split() {
+    LanePath partner = new LanePath(slot, Role.PARTNER, point.clone(), pointAlong);
+    role = Role.OWN;
+    partner.angle = partner.pointAngle = pointAngle;
+    partner.control = control().copy();
+    partner.sightings = sightings;
+    partner.curve = curve == null ? null : curve.copy();
+    return partner;
+  }
+
+  boolean isAtTarget() {
+    return along == 0 && angle == 0;
+  }
+
+  /** Returns the length of the step from the last confirmed point. */
+  double stepLength() {
+    double forward = along - pointAlong, across = angle - pointAngle;
+    return Math.sqrt(forward * forward + across * across);
+  }
+
+  void aimAt(double nextAlong, double nextAngle, double turn) {
+    along = nextAlong;
+    angle = nextAngle;
+    branchTurn = turn;
+  }
+
+  /** Makes the present place the last confirmed one. */
+  void confirm() {
+    pointAlong = along;
+    pointAngle = angle;
+    onArc |= along == 0;
+    if (sighting != null) {
+      sightings = Stream.concat(sightings.stream(), Stream.of(sighting)).toList();
+      sighting = null;
+    }
+  }
+
+  void retreat() {
+    aimAt(pointAlong, pointAngle, 0);
+    sighting = null;
+  }
+}

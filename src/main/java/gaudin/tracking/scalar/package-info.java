@@ -1,2 +1,0 @@
-/** Follows one state, in any precision. */
-package gaudin.tracking.scalar;

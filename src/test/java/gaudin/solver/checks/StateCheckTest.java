@@ -1,0 +1,119 @@
+package gaudin.solver.checks;
+
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import gaudin.equations.LaneEquations;
+import gaudin.equations.StatePoint;
+import gaudin.equations.charges.ChargePoint;
+import gaudin.model.Family;
+import gaudin.model.Label;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.Spins;
+import gaudin.numerics.precision.DoubleArithmetic;
+import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.physics.Solution;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
+import gaudin.states.Multiplet;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.PathEnd;
+import java.util.List;
+import org.apache.commons.numbers.complex.Complex;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Spoils one right state in ways that no trace would show. */
+class StateCheckTest {
+  private static final Complex G = ofCartesian(0.37, 0);
+
+  private final Model model = Model.of(Levels.of(0.7, 1.9, 1.9, 4.3), G.real());
+  private final Multiplet.State state = Multiplet.stateOf(model, new Label("2110"));
+  private final StateCheck check = new StateCheck(state.sector(), G);
+
+  private Track follow(Method method, double g) throws LostPath {
+    return Ladder.of(model.withCoupling(g), state, method).follow();
+  }
+
+  private static void assertLost(ThrowingCallable attempt, PathEnd.Reason reason) {
+    assertThatThrownBy(attempt)
+        .isInstanceOfSatisfying(
+            LostPath.class, lost -> assertThat(lost.end().reason()).isEqualTo(reason));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"charges", "rapidities"})
+  void aPointIsReadAtTheModelsCouplingAndNotAtItsOwn(String name) throws LostPath {
+    Method method = Method.named(name);
+    Solution right = follow(method, G.real()).solution();
+    Solution found = check.pass(follow(method, G.real() * (1 + 1e-6)).end()).solution();
+    assertThat(found.distance(right)).isLessThan(3 * (right.error() + found.error()));
+    assertLost(() -> check.pass(follow(method, 2 * G.real()).end()), PathEnd.Reason.RESIDUAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CHARGE_LANES", "RAPIDITY_LANES"})
+  void aBatchRefusesWhatIsNoSolution(Way way) {
+    LaneEquations equations =
+        way.laneEquations(state.sector(), Route.below(G.real(), 0)).create(1, 1);
+    double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
+    assertLost(() -> check.pass(equations, List.of(guess)).verdict(0), PathEnd.Reason.RESIDUAL);
+  }
+
+  /** The equations without the sum rule hold for this state of another sector. */
+  @Test
+  void aSolutionOfAllButOneEquationFails() {
+    Model spins = Model.of(Family.XXX, Levels.picket(3), Spins.HALF, 1e-4);
+    Sector sector = Multiplet.stateOf(spins, new Label("100")).sector();
+    Complex g = ofCartesian(spins.g(), 0);
+    DoubleArithmetic math = new DoubleArithmetic();
+    StatePoint<Complex> other =
+        ChargePoint.guess(math, sector, new int[] {1, 1, 0}, Route.tau(math, g));
+    assertLost(() -> new StateCheck(sector, g).pass(other), PathEnd.Reason.RESIDUAL);
+  }
+
+  @Test
+  void anEigenvalueThatItsChargesDoNotGiveFails() throws LostPath {
+    Solution right = follow(Method.AUTO, G.real()).solution();
+    assertThat(check.judge(right).eigenvalue()).isEqualTo(right.eigenvalue());
+    assertLost(
+        () -> check.judge(with(right, right.eigenvalue().add(1e-9))), PathEnd.Reason.RESIDUAL);
+    assertLost(() -> check.judge(with(right, right.eigenvalue().negate())), PathEnd.Reason.GROWING);
+  }
+
+  @Test
+  void chargesThatBreakTheSumRuleFailThoughTheyGiveTheEigenvalue() throws LostPath {
+    Solution spoiled = follow(Method.AUTO, G.real()).solution();
+    spoiled.charges()[0] = spoiled.charges()[0].add(4.3e-9);
+    spoiled.charges()[2] = spoiled.charges()[2].subtract(0.7e-9);
+    assertLost(() -> check.judge(spoiled), PathEnd.Reason.RESIDUAL);
+  }
+
+  @Test
+  void aRateWithoutItsOwnDigitsMissesTheGoal() throws LostPath {
+    Solution right = follow(Method.AUTO, G.real()).solution();
+    double rateError = -1e-8 * right.eigenvalue().real();
+    assertThat(check.meetsGoal(right)).isTrue();
+    assertThat(
+            check.meetsGoal(
+                new Solution(
+                    right.eigenvalue(),
+                    right.error(),
+                    rateError,
+                    right.charges(),
+                    right.chargeError())))
+        .isFalse();
+  }
+
+  private static Solution with(Solution right, Complex eigenvalue) {
+    return new Solution(
+        eigenvalue, right.error(), right.rateError(), right.charges(), right.chargeError());
+  }
+}
