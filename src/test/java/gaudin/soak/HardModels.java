@@ -68,6 +68,32 @@ public final class HardModels {
     return new Model(levels, g, 0, 0, plain.kind(), xxx ? Family.XXX : Family.XXZ, spins);
   }
 
+  /** One or two pairs, from 1e-3 to 1e-15 apart, in any family and with any operator and spins. */
+  public static Model paired(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = random.nextInt(3, 6);
+    // Whole numbers and one spacing for both pairs make the levels nearly symmetric.
+    boolean round = random.nextBoolean();
+    double[] levels = new double[size];
+    double spacing = round ? Math.pow(10, -random.nextInt(3, 16)) : 0;
+    for (int j = 0; j < size; j++) {
+      boolean second = j == 1 || (j == 3 && random.nextInt(4) > 0);
+      levels[j] =
+          second
+              ? levels[j - 1] + (round ? spacing : levels[j - 1] * decades(random, -15, -3))
+              : 1 + (j + 1) / 2 + (round ? 0 : random.nextDouble(-0.4, 0.4));
+    }
+    Spins spins =
+        random.nextInt(3) == 0
+            ? Spins.of(size == 5 && random.nextInt(4) > 0 ? 0.5 : random.nextInt(1, 3) / 2.0)
+            : Spins.of(random.ints(size, 1, 8 - size).mapToDouble(n -> n / 2.0).toArray());
+    boolean hermitian = random.nextInt(4) == 0;
+    double g = (round ? 1 : decades(random, -3, 1)) * (hermitian && random.nextBoolean() ? -1 : 1);
+    Family family = Family.values()[random.nextInt(Family.values().length)];
+    Model.Kind kind = hermitian ? Model.Kind.HERMITIAN : Model.Kind.LIOUVILLIAN;
+    return new Model(Levels.of(levels), g, 0, 0, kind, family, spins);
+  }
+
   private static double decades(SplittableRandom random, double from, double to) {
     return Math.pow(10, random.nextDouble(from, to));
   }

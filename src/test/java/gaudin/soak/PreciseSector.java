@@ -4,12 +4,15 @@ import gaudin.model.Family;
 import gaudin.model.Model;
 import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
+import gaudin.numerics.precision.Matrix;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -75,6 +78,58 @@ final class PreciseSector {
       }
     }
     return product;
+  }
+
+  /**
+   * Returns ⟨S^z_j⟩ of the eigenvector at an eigenvalue that is known to 60 digits, by inverse
+   * iteration. Returns nothing if two starts disagree, as they do where that is degenerate.
+   */
+  List<Complex> magnetization(BigDecimal re, BigDecimal im) {
+    Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
+    shift = MATH.add(shift, MATH.of(1e-65 * MATH.size(shift) + 1e-100));
+    int size = states.size();
+    Matrix<Value> matrix = MATH.matrix(size, size);
+    for (int column = 0; column < size; column++) {
+      Value[] unit = MATH.zeros(size);
+      unit[column] = MATH.of(1);
+      Value[] image = apply(unit);
+      image[column] = MATH.subtract(image[column], shift);
+      for (int row = 0; row < size; row++) {
+        matrix.set(row, column, image[row]);
+      }
+    }
+    Matrix.Factors<Value> factors =
+        matrix.factor(DoubleStream.generate(() -> 1).limit(size).toArray());
+    List<List<Complex>> found = new ArrayList<>();
+    for (int start = 0; start < 2; start++) {
+      Value[] vector =
+          factors.solve(factors.solve(MATH.vector(size, i -> MATH.of(random.nextGaussian()))));
+      found.add(IntStream.range(0, model.size()).mapToObj(j -> meanSz(vector, j)).toList());
+    }
+    return IntStream.range(0, model.size())
+            .allMatch(j -> found.get(0).get(j).subtract(found.get(1).get(j)).abs() < 1e-12)
+        ? found.get(0)
+        : List.of();
+  }
+
+  private Complex meanSz(Value[] vector, int site) {
+    Value sum = MATH.of(0), norm = MATH.of(0);
+    for (int i = 0; i < vector.length; i++) {
+      Value share = MATH.multiply(weights[i], MATH.multiply(vector[i], vector[i]));
+      sum = MATH.addProduct(sum, share, MATH.of(states.get(i)[site] - model.spins().get(site)));
+      norm = MATH.add(norm, share);
+    }
+    return MATH.round(MATH.divide(sum, norm));
+  }
+
+  private static Value exact(BigDecimal number) {
+    Value sum = MATH.of(0);
+    BigDecimal rest = number;
+    for (int part = 0; part < 6; part++) {
+      sum = MATH.add(sum, MATH.of(rest.doubleValue()));
+      rest = rest.subtract(new BigDecimal(rest.doubleValue()));
+    }
+    return sum;
   }
 
   private Value[] apply(Value[] vector) {

@@ -2,17 +2,23 @@ package gaudin.soak;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.state.StateDetails;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Labels;
 import gaudin.solver.Solver;
+import gaudin.solver.single.Digits;
+import gaudin.solver.single.FollowedState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +44,10 @@ public final class Soak {
       return new Outcome(List.of(text), 0, 0, 0);
     }
 
+    Outcome counting(int count) {
+      return new Outcome(faults, count, worstRatio, worstRate);
+    }
+
     Outcome and(Outcome other) {
       return new Outcome(
           Stream.concat(faults.stream(), other.faults.stream()).toList(),
@@ -47,7 +57,7 @@ public final class Soak {
     }
   }
 
-  /** Takes the first seed and the number of seeds. Negative seeds are the sister models. */
+  /** Takes the first seed and the number of seeds. */
   public static void main(String[] arguments) {
     int first = Integer.parseInt(arguments[0]), count = Integer.parseInt(arguments[1]);
     Outcome all =
@@ -66,17 +76,25 @@ public final class Soak {
     System.exit(all.faults.isEmpty() ? 0 : 1);
   }
 
+  /** The paper's model, its sisters and close pairs take turns. */
+  static Model model(int seed) {
+    return switch (seed % 3) {
+      case 0 -> HardModels.of(seed / 3);
+      case 1 -> HardModels.sister(seed / 3);
+      default -> HardModels.paired(seed / 3);
+    };
+  }
+
   private static Outcome report(int seed) {
-    Model model = seed < 0 ? HardModels.sister(-seed) : HardModels.of(seed);
+    Model model = model(seed);
     long start = System.nanoTime();
     Outcome outcome = check(model);
     double seconds = (System.nanoTime() - start) / 1e9;
     if (!outcome.faults.isEmpty() || seconds > 10) {
       System.out.printf(
           Locale.ROOT,
-          "seed %d, %s, %.0f s: %s %s g = %s: %s%n",
+          "seed %d, %.0f s: %s %s g = %s: %s%n",
           seed,
-          HardModels.kind(Math.abs(seed)),
           seconds,
           model.kind() + " " + model.family() + " " + model.spins(),
           Arrays.toString(model.levels().toArray()),
@@ -91,38 +109,70 @@ public final class Soak {
     if (!spectrum.isChecked()) {
       return Outcome.fault("failed: " + spectrum.problems());
     }
-    Outcome outcome = labels(spectrum);
+    Map<Label, Eigenstate> alone = new HashMap<>();
+    Outcome outcome = labels(spectrum, alone);
     for (double sz : Labels.sectors(model)) {
       if (sz <= 0 || model.isHermitian()) {
-        outcome = outcome.and(values(spectrum, sz));
+        PreciseSector dense =
+            new PreciseSector(
+                model,
+                model.isHermitian() ? ofCartesian(0, -model.g()) : ofCartesian(model.g(), 0),
+                sz);
+        List<Eigenstate> states =
+            spectrum.states().stream().filter(state -> state.totalSz() == sz).toList();
+        outcome = outcome.and(values(model, dense, states));
+        if (states.stream().anyMatch(state -> alone.containsKey(state.label()))) {
+          List<Eigenstate> mixed =
+              states.stream().map(state -> alone.getOrDefault(state.label(), state)).toList();
+          outcome = outcome.and(values(model, dense, mixed).counting(0));
+          outcome = outcome.and(magnetization(model, dense, states.get(states.size() / 3)));
+        }
       }
     }
     return outcome;
   }
 
-  private static Outcome values(Spectrum spectrum, double sz) {
-    Model model = spectrum.model();
+  private static Outcome magnetization(Model model, PreciseSector dense, Eigenstate state) {
+    FollowedState followed = FollowedState.of(model, state.label());
+    if (state.multiplicity().intValue() > 1
+        || (followed.track() != null && followed.track().coalesced())) {
+      return Outcome.NONE;
+    }
+    Digits.Pair value = Digits.of(followed, 60).eigenvalue();
+    List<Complex> exact =
+        model.isHermitian()
+            ? dense.magnetization(value.im(), value.re())
+            : dense.magnetization(value.re(), value.im());
+    List<Complex> found = StateDetails.of(followed).magnetization();
+    boolean right =
+        IntStream.range(0, exact.size())
+            .allMatch(
+                j ->
+                    j < found.size()
+                        && found.get(j).subtract(exact.get(j)).abs()
+                            < 1e-8 * (1 + exact.get(j).abs()));
+    return right
+        ? Outcome.NONE
+        : Outcome.fault(state.label() + " has the magnetization " + found + ", not " + exact);
+  }
+
+  private static Outcome values(Model model, PreciseSector dense, List<Eigenstate> sector) {
     boolean hermitian = model.isHermitian();
     List<Eigenstate> states =
-        spectrum.states().stream()
-            .filter(state -> state.totalSz() == sz)
+        sector.stream()
             .flatMap(state -> Collections.nCopies(state.multiplicity().intValue(), state).stream())
             .toList();
     double floor =
         1e-60
             * (Math.abs(model.g()) + Arrays.stream(model.levels().toArray()).map(Math::abs).sum());
     Complex[] errors =
-        new PreciseSector(
-                model, hermitian ? ofCartesian(0, -model.g()) : ofCartesian(model.g(), 0), sz)
-            .errors(
-                states.stream()
-                    .map(
-                        state ->
-                            hermitian
-                                ? state.eigenvalue().multiplyImaginary(1)
-                                : state.eigenvalue())
-                    .toList(),
-                states.stream().mapToDouble(state -> 0.1 * state.reError() + floor).toArray());
+        dense.errors(
+            states.stream()
+                .map(
+                    state ->
+                        hermitian ? state.eigenvalue().multiplyImaginary(1) : state.eigenvalue())
+                .toList(),
+            states.stream().mapToDouble(state -> 0.1 * state.reError() + floor).toArray());
     rematch(states, errors, hermitian);
     Outcome outcome = Outcome.NONE;
     for (int i = 0; i < errors.length; i++) {
@@ -170,7 +220,7 @@ public final class Soak {
   }
 
   /** A label must name the same state alone, and after a move from either side. */
-  private static Outcome labels(Spectrum spectrum) {
+  private static Outcome labels(Spectrum spectrum, Map<Label, Eigenstate> alone) {
     Model model = spectrum.model();
     List<Eigenstate> states = spectrum.states();
     List<Eigenstate> again = new ArrayList<>();
@@ -186,7 +236,8 @@ public final class Soak {
     try {
       for (int i = 0; i < Math.min(LABELS_FOLLOWED, states.size()); i++) {
         int rank = 2 * i < LABELS_FOLLOWED ? i : random.nextInt(states.size());
-        again.add(SOLVER.state(model, states.get(rank).label()));
+        again.add(
+            alone.computeIfAbsent(states.get(rank).label(), label -> SOLVER.state(model, label)));
       }
     } catch (ComputationException e) {
       return Outcome.fault(e.getMessage());

@@ -18,9 +18,9 @@ class SoakTest {
   @Test
   void aSliceOfTheSoakHasNoFault() {
     assertThat(
-            IntStream.range(0, 72)
+            IntStream.range(0, 54)
                 .parallel()
-                .mapToObj(HardModels::of)
+                .mapToObj(Soak::model)
                 .flatMap(model -> Soak.check(model).faults().stream()))
         .isEmpty();
   }

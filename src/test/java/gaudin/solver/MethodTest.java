@@ -1,0 +1,100 @@
+package gaudin.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import gaudin.model.Family;
+import gaudin.model.Label;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.Spins;
+import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
+import gaudin.physics.Operator;
+import gaudin.physics.Route;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Statistics;
+import gaudin.solver.spectra.Tally;
+import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
+import gaudin.states.Multiplet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The two systems of equations share no formula, so each checks the other, label by label. */
+class MethodTest {
+  private static SolvedSpectrum solve(Method method, Model model) {
+    return SpectrumJob.solveBy(method, model, SpectrumPart.WHOLE, 2, Tally.NONE);
+  }
+
+  private static Model seeded(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int size = random.nextInt(3, 6);
+    Spins spins = Spins.of(random.ints(size, 1, 8 - size).mapToDouble(n -> n / 2.0).toArray());
+    boolean hermitian = seed % 3 == 0;
+    double g = Math.exp(random.nextDouble(-3, 2)) * (hermitian && random.nextBoolean() ? -1 : 1);
+    Model.Kind kind = hermitian ? Model.Kind.HERMITIAN : Model.Kind.LIOUVILLIAN;
+    Levels levels =
+        Levels.of(
+            IntStream.range(0, size).mapToDouble(j -> j + random.nextDouble(0.3, 1)).toArray());
+    return new Model(levels, g, 0, 0, kind, Family.values()[seed % 2], spins);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+  void bothMethodsGiveEveryLabelTheSameState(int seed) {
+    Model model = seeded(seed);
+    SolvedSpectrum charges = solve(Method.CHARGES, model).requireChecked();
+    SolvedSpectrum rapidities = solve(Method.RAPIDITIES, model).requireChecked();
+    assertThat(charges.statistics().states().keySet())
+        .allMatch(way -> way == Way.CLOSED_FORM || way.usesCharges());
+    assertThat(rapidities.statistics().states().keySet()).noneMatch(Way::usesCharges);
+    for (int slot = 0; slot < charges.size(); slot++) {
+      assertThat(charges.eigenvalue(slot).subtract(rapidities.eigenvalue(slot)).abs())
+          .as("%s", charges.label(slot))
+          .isLessThan(5 * (charges.error(slot) + rapidities.error(slot)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "picket:7 CHARGE_LANES",
+        "0.7,1.9,2.6,4.3,4.9 CHARGE_LANES",
+        "1,2,2.000001,3,4 RAPIDITY_LANES",
+        "5000000000,5000001000,5000003000,5000003700 RAPIDITY_LANES"
+      })
+  void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, Way way) {
+    Model model = Setup.of(levels).model(1);
+    Statistics statistics = solve(Method.AUTO, model).statistics();
+    assertThat(statistics.count(way)).isEqualTo(statistics.inLanes()).isPositive();
+    Label label = new Label("20" + "1".repeat(model.size() - 2));
+    assertThat(FollowedState.of(model, label).track().way().usesCharges())
+        .isEqualTo(way.usesCharges());
+  }
+
+  @Test
+  void aForcedMethodThatCannotReachTheDigitsSaysSo() {
+    Model atWholeInverse = Setup.of("picket:3").withKind(Model.Kind.HERMITIAN).model(1);
+    assertThat(solve(Method.RAPIDITIES, atWholeInverse).problems()).isNotEmpty();
+    assertThat(solve(Method.CHARGES, atWholeInverse).problems()).isEmpty();
+  }
+
+  @Test
+  void aHermitianSpectrumIsFollowedInRealNumbers() {
+    Model model = Model.pairing(Levels.random(6, 1), 1);
+    Multiplet.State state = Multiplet.stateOf(model, new Label("101010"));
+    Route route = Operator.of(model).route(state.sector());
+    assertThat(Way.CHARGE_LANES.laneEquations(state.sector(), route).create(1, 1).isReal())
+        .isTrue();
+    assertThat(solve(Method.AUTO, model).statistics().count(Way.CHARGE_LANES)).isEqualTo(62);
+    assertThat(FollowedState.of(model, state.label()).track().solution().eigenvalue().real())
+        .isZero();
+  }
+}
