@@ -108,7 +108,10 @@ class WritingTest {
     Run chosen = Run.of("spectrum -g 1 --levels-file", file);
     assertThat(chosen.out()).isEqualTo(Run.ok(SPECTRUM));
     assertThat(chosen.err())
-        .isEqualTo("gaudin: a.txt: Read 2 levels (1, 2) from column 1 'omega'.\n");
+        .isEqualTo(
+            "gaudin: a.txt: Read 2 levels (1, 2) from column 1 'omega'. The degeneracies in column"
+                + " 2 'degeneracy' are not used. With --pairing, --degeneracy-column 2 takes"
+                + " them.\n");
     assertThat(
             Run.ok(
                 "figure spectrum -g 1 -o - --format csv --column degeneracy --levels-file", file))
