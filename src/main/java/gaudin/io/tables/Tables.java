@@ -121,6 +121,6 @@ public final class Tables {
           .forEach(each -> amplitudes.put(String.valueOf(each.occupations()), each.value()));
       json.put("phase_rigidity", vector.rigidity()).put("amplitudes", amplitudes);
     }
-    return json.putModel(details.model()).document();
+    return json.put("method", details.method()).putModel(details.model()).document();
   }
 }
