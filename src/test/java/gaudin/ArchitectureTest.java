@@ -4,7 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import gaudin.model.Family;
+import gaudin.physics.GaudinFamily;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -76,6 +79,37 @@ class ArchitectureTest {
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
+  }
+
+  /** A switch over an enum compiles to a call of its {@code ordinal}. */
+  @Test
+  void nothingSwitchesOverTheFamilies() {
+    noClasses().should().callMethod(Family.class, "ordinal").check(CLASSES);
+  }
+
+  @Test
+  void onlyDefaultsPairingAndThePapersFindingsNameAFamily() {
+    assertThat(
+            CLASSES.get(Family.class).getFieldAccessesToSelf().stream()
+                .map(access -> access.getOriginOwner().getSimpleName())
+                .distinct())
+        .containsExactlyInAnyOrder(
+            "Family",
+            // The default, and the family of the pairing model.
+            "Model",
+            "Setup",
+            // The family of files that name none.
+            "SavedViews",
+            "Shards",
+            // The paper's findings, and the short forms of its formula.
+            "Ability",
+            "Labels",
+            "Words");
+  }
+
+  @Test
+  void aWeightThatTheLanesCannotFollowIsRefused() {
+    assertThatIllegalArgumentException().isThrownBy(() -> new GaudinFamily(1, 1));
   }
 
   @Test

@@ -62,7 +62,7 @@ public record Model(
       throw new InvalidInputException(
           "The pairing model is of the family XXX, and has no field omega0.");
     }
-    if (family == Family.XXZ) {
+    if (family.slope() != 0) {
       levels.requirePositive();
     }
     if (spins.values().size() != 1 && spins.values().size() != levels.size()) {

@@ -16,37 +16,38 @@ import org.apache.commons.numbers.complex.Complex;
  * γ = (d g + i) (Σ v − Σ s ω) + W(0) g M
  *   = Σ ω_j q_j − g Σ W_j s_j (s_j + 1) + W(0) g M²
  * </pre>
+ *
+ * @param offset W(0)
+ * @param slope d
  */
-public interface GaudinFamily {
-  static GaudinFamily of(Family name) {
-    return switch (name) {
-      case XXZ -> new Xxz();
-      case XXX -> new Xxx();
-    };
+public record GaudinFamily(double offset, double slope) {
+  public GaudinFamily {
+    // The lanes put the pole of the Bethe equations at 0.
+    if (offset != 0 && slope != 0) {
+      throw new IllegalArgumentException("A weight with a slope must vanish at 0.");
+    }
   }
 
-  /** Returns W(0). */
-  double offset();
+  public static GaudinFamily of(Family family) {
+    return new GaudinFamily(family.offset(), family.slope());
+  }
 
-  /** Returns d. */
-  double slope();
-
-  default double weight(double level) {
+  public double weight(double level) {
     return offset() + slope() * level;
   }
 
   /** Returns whether the Bethe equations have a pole where the weight vanishes, which is at 0. */
-  default boolean hasPole() {
+  public boolean hasPole() {
     return slope() != 0;
   }
 
   /** Returns κ + i / 2g. */
-  default double twist(double sz) {
+  public double twist(double sz) {
     return slope() * (0.5 - sz);
   }
 
   /** Turns the series of γ / g in log g into that of Σ v − Σ s ω, which levels off at both ends. */
-  default Row excessSeries(Row scaledEigenvalue, Complex tau, double sz) {
+  public Row excessSeries(Row scaledEigenvalue, Complex tau, double sz) {
     Row series = Row.of(scaledEigenvalue.re().length);
     Complex inverse = Complex.ONE.divide(tau.add(slope()));
     for (int k = 0; k < series.re().length; k++) {
@@ -63,17 +64,17 @@ public interface GaudinFamily {
   }
 
   /** Returns the part of γ / g that the rapidities leave out. */
-  default double rapidityShift(double sz) {
+  public double rapidityShift(double sz) {
     return offset() * sz;
   }
 
   /** Returns the part of γ / g that the charges leave out, beside the Casimirs. */
-  default double chargeShift(double sz) {
+  public double chargeShift(double sz) {
     return offset() * sz * sz;
   }
 
   /** Returns the part of Σ s_j y_j / g that does not depend on g. */
-  default double sumRule(double sz, double totalSpin) {
+  public double sumRule(double sz, double totalSpin) {
     return slope() * (sz * sz + totalSpin * totalSpin);
   }
 }

@@ -154,10 +154,7 @@ public record DenseCheck(Model model, List<Sector> sectors) {
   }
 
   static double weight(Model model, int site) {
-    return switch (model.family()) {
-      case XXZ -> model.levels().get(site);
-      case XXX -> 1;
-    };
+    return model.family().weight(model.levels().get(site));
   }
 
   private static Complex shift(Model model, double sz) {
