@@ -1,6 +1,6 @@
 package gaudin.model;
 
-import gaudin.model.input.Labels;
+import gaudin.model.hints.Hints;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -61,7 +61,7 @@ public final class Levels {
                 + " is "
                 + values[j]
                 + ", but every level must be a positive number. "
-                + Labels.DETUNINGS_HINT);
+                + Hints.DETUNINGS);
       }
     }
     return this;

@@ -5,7 +5,7 @@ import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Spins;
-import gaudin.model.input.Labels;
+import gaudin.model.hints.Hints;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ public record LevelTable(List<Column> columns, List<Cell> skipped, char separato
   public LevelList levels(Column column, @Nullable Column degeneracies, Family family) {
     Checks checks = new Checks(this, column);
     checks.requireNoFault();
-    String positive = "is refused: every level must be positive. " + Labels.DETUNINGS_HINT;
+    String positive = "is refused: every level must be positive. " + Hints.DETUNINGS;
     boolean signed = Ability.takesSignedLevels(family);
     column.cells().forEach(cell -> cell.require(signed || cell.value() > 0, positive));
     Levels levels = Levels.detunings(column.cells().stream().mapToDouble(Cell::value).toArray());

@@ -11,10 +11,6 @@ import java.util.stream.IntStream;
 
 /** What a label says about the sites of a model. */
 public final class Labels {
-  public static final String DETUNINGS_HINT =
-      "The family XXX takes detunings of any sign (--family xxx), and Ω shifts all frequencies"
-          + " (--omega0).";
-
   private Labels() {}
 
   /** Lists the spins, counted from 1, on which a mode of the full Lindbladian lives. */

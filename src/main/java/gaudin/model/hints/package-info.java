@@ -1,0 +1,2 @@
+/** Advice that the model and its readers both give. Not promised. */
+package gaudin.model.hints;
