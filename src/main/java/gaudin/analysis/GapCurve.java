@@ -1,12 +1,12 @@
 package gaudin.analysis;
 
-import gaudin.analysis.gap.GapCurveJob;
 import gaudin.model.ComputationException;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The gap against the coupling, from whole spectra.
@@ -35,6 +35,12 @@ public record GapCurve(
    * @throws ComputationException if any spectrum fails its checks
    */
   public static GapCurve of(Model model, double[] couplings, Solver solver) {
-    return GapCurveJob.run(model, couplings, solver, partial -> {});
+    return of(model, couplings, solver, partial -> {});
+  }
+
+  /** Also shows the listener the curve after each coupling, still without its events. */
+  public static GapCurve of(
+      Model model, double[] couplings, Solver solver, Consumer<GapCurve> listener) {
+    return GapCurveJob.run(model, couplings, solver, listener);
   }
 }

@@ -1,7 +1,7 @@
 package gaudin.cli;
 
 import gaudin.analysis.SpacingRatios;
-import gaudin.analysis.ratios.RatioStudy;
+import gaudin.analysis.pooling.RatioStudy;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.StudyTables;
 import gaudin.model.Model;

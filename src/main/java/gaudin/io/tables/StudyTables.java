@@ -3,7 +3,7 @@ package gaudin.io.tables;
 import gaudin.analysis.Gap;
 import gaudin.analysis.SpacingRatios;
 import gaudin.analysis.dynamics.Dynamics;
-import gaudin.analysis.ratios.RatioStudy;
+import gaudin.analysis.pooling.RatioStudy;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import java.util.List;

@@ -2,7 +2,6 @@ package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.GapCurve;
-import gaudin.analysis.gap.GapCurveJob;
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.Page;
@@ -80,7 +79,7 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
     Model model = key.setup.model(0);
     if (GapSearch.isExhaustive(model)) {
       return Curve.of(
-          GapCurveJob.run(
+          GapCurve.of(
               model,
               key.sweep.steps(STEPS),
               solver,

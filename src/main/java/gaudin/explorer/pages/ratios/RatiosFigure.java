@@ -1,8 +1,8 @@
 package gaudin.explorer.pages.ratios;
 
 import gaudin.analysis.SpacingRatios;
+import gaudin.analysis.pooling.RatioStudy;
 import gaudin.analysis.ratios.Ginibre;
-import gaudin.analysis.ratios.RatioStudy;
 import gaudin.explorer.View;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.parts.Seeds;

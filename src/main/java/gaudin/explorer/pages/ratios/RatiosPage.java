@@ -2,7 +2,7 @@ package gaudin.explorer.pages.ratios;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.analysis.ratios.RatioSample;
-import gaudin.analysis.ratios.RatioStudy;
+import gaudin.analysis.pooling.RatioStudy;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;

@@ -1,6 +1,6 @@
-package gaudin.analysis.gap;
+package gaudin.analysis;
 
-import gaudin.analysis.GapCurve;
+import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows the slowest mode along g, and then finds where it changes or meets an exceptional point.
  */
-public final class GapCurveJob {
+final class GapCurveJob {
   /** States whose rates agree this well lead together. */
   private static final double TIE = 2e-8;
 
@@ -67,7 +67,7 @@ public final class GapCurveJob {
   }
 
   /** Shows the listener the curve as it grows. */
-  public static GapCurve run(
+  static GapCurve run(
       Model model, double[] couplings, Solver solver, Consumer<GapCurve> listener) {
     GapSearch.requireLiouvillian(model.kind());
     if (!GapSearch.isExhaustive(model)) {

@@ -1,6 +1,7 @@
-package gaudin.analysis.ratios;
+package gaudin.analysis.pooling;
 
 import gaudin.analysis.SpacingRatios;
+import gaudin.analysis.ratios.RatioSample;
 import gaudin.analysis.samples.Attempt;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;

@@ -1,0 +1,2 @@
+/** Spacing ratios pooled over seeds. Not promised. */
+package gaudin.analysis.pooling;
