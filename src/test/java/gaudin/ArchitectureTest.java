@@ -2,16 +2,19 @@ package gaudin;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import gaudin.model.Family;
-import gaudin.physics.GaudinFamily;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import gaudin.model.Family;
+import gaudin.physics.GaudinFamily;
+import gaudin.states.Block;
+import gaudin.tracking.curves.LegCurves;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -63,11 +66,14 @@ class ArchitectureTest {
         .whereLayer("states")
         .mayOnlyAccessLayers("numerics", "model", "physics")
         .whereLayer("equations")
-        .mayOnlyAccessLayers("numerics", "model", "physics", "tracking")
+        .mayOnlyAccessLayers("numerics", "model", "physics")
+        .whereLayer("tracking")
+        .mayOnlyAccessLayers("numerics", "model", "physics", "equations")
         .whereLayer("solver")
-        .mayOnlyAccessLayers("numerics", "model", "physics", "states", "tracking")
+        .mayOnlyAccessLayers("numerics", "model", "physics", "states", "equations", "tracking")
         .whereLayer("analysis")
-        .mayOnlyAccessLayers("numerics", "model", "physics", "states", "tracking", "solver")
+        .mayOnlyAccessLayers(
+            "numerics", "model", "physics", "states", "equations", "tracking", "solver")
         .whereLayer("figure")
         .mayOnlyAccessLayers("numerics", "model")
         .whereLayer("explorer")
@@ -78,7 +84,14 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
+        // It reads only a block's family and sector.
+        .ignoreDependency(LegCurves.class, Block.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void noPackageImportsOneThatImportsIt() {
+    slices().matching("gaudin.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   /** A switch over an enum compiles to a call of its {@code ordinal}. */

@@ -35,7 +35,12 @@ public record Gap(
    * @throws ComputationException if no checked answer was found
    */
   public static Gap of(Model model, Solver solver) {
-    return GapSearch.find(model, solver);
+    return GapSearch.find(model, solver).as(Gap::new);
+  }
+
+  /** Returns whether the mode has a frequency beyond its error. If not, it is overdamped. */
+  public boolean oscillates() {
+    return Math.abs(eigenvalue.imag()) > 4 * error;
   }
 
   /**

@@ -1,7 +1,8 @@
 package gaudin.analysis;
 
-import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.analysis.gap.GapSearch;
+import gaudin.analysis.gap.SlowestMode;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
@@ -67,8 +68,7 @@ final class GapCurveJob {
   }
 
   /** Shows the listener the curve as it grows. */
-  static GapCurve run(
-      Model model, double[] couplings, Solver solver, Consumer<GapCurve> listener) {
+  static GapCurve run(Model model, double[] couplings, Solver solver, Consumer<GapCurve> listener) {
     GapSearch.requireLiouvillian(model.kind());
     if (!GapSearch.isExhaustive(model)) {
       throw new InvalidInputException(
@@ -123,7 +123,10 @@ final class GapCurveJob {
     Sample sample =
         new Sample(
             new GapCurve.Point(
-                g, GapSearch.gap(slowest, true, spectrum.size()), slowest.label(), rates),
+                g,
+                SlowestMode.of(slowest, true, spectrum.size()).as(Gap::new),
+                slowest.label(),
+                rates),
             leaders(spectrum, slot -> true, TIE)
                 .mapToObj(spectrum::label)
                 .collect(Collectors.toSet()));

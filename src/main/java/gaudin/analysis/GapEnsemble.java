@@ -41,7 +41,8 @@ public record GapEnsemble(Map<Integer, Gap> gaps, Map<Integer, String> failures)
             .flatMap(seed -> Attempt.of(() -> modelOfSeed.apply(seed)).value().stream())
             .findFirst()
             .orElseGet(() -> modelOfSeed.apply(firstSeed));
-    return Gaps.ensemble(seeds, Gaps.of(like, seeds, modelOfSeed::apply, solver));
+    return Gaps.ensemble(
+        seeds, Gaps.of(like, seeds, modelOfSeed::apply, solver, Gap::new), GapEnsemble::new);
   }
 
   /** Returns the gaps as decay rates, by seed. */

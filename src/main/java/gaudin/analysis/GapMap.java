@@ -42,7 +42,7 @@ public record GapMap(double[][] rates, double[][] frequencies, boolean exhaustiv
                                     model.family(),
                                     model.spins())))
             .toList();
-    List<Attempt<Gap>> found = Gaps.of(model, models, Function.identity(), solver);
+    List<Attempt<Gap>> found = Gaps.of(model, models, Function.identity(), solver, Gap::new);
     double[][] rates = new double[spreads.length][couplings.length],
         frequencies = new double[spreads.length][couplings.length];
     boolean exhaustive = true;
@@ -50,7 +50,7 @@ public record GapMap(double[][] rates, double[][] frequencies, boolean exhaustiv
       int row = i / couplings.length, column = i % couplings.length;
       Gap gap = found.get(i).orThrow("The spread " + spreads[row] + " at g = " + couplings[column]);
       rates[row][column] = 0 - gap.eigenvalue().real();
-      frequencies[row][column] = Gaps.oscillates(gap) ? gap.eigenvalue().imag() : 0;
+      frequencies[row][column] = gap.oscillates() ? gap.eigenvalue().imag() : 0;
       exhaustive &= gap.exhaustive();
     }
     return new GapMap(rates, frequencies, exhaustive);

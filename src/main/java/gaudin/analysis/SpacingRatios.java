@@ -33,7 +33,7 @@ public record SpacingRatios(
    * @throws InvalidInputException if they are fewer than ten, or more than a tenth are degenerate
    */
   public static SpacingRatios of(Model model, double sz, Solver solver) {
-    return RatioSample.of(RatioSample.solve(model, sz, solver)).summary();
+    return RatioSample.of(RatioSample.solve(model, sz, solver)).summary(SpacingRatios::new);
   }
 
   /** Takes any points of the plane, with the same limits. */
@@ -44,7 +44,7 @@ public record SpacingRatios(
       throw new InvalidInputException(
           "Give a real and an imaginary part for each point, each below 1e150 in size.");
     }
-    return RatioSample.of(re, im, new double[re.length]).summary();
+    return RatioSample.of(re, im, new double[re.length]).summary(SpacingRatios::new);
   }
 
   /**
@@ -61,7 +61,7 @@ public record SpacingRatios(
                 joined(samples, SpacingRatios::re),
                 joined(samples, SpacingRatios::im),
                 samples.stream().mapToInt(SpacingRatios::leftOut).sum())
-            .summary();
+            .summary(SpacingRatios::new);
     return new SpacingRatios(
         all.re,
         all.im,

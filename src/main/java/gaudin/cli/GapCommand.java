@@ -100,8 +100,8 @@ final class GapCommand extends OutputCommand {
     BiFunction<GapOptions.Row, Solver, Gap> work =
         (row, each) ->
             sector == null
-                ? GapSearch.find(row.variant().model(), each)
-                : GapSearch.inSector(row.variant().model(), sector, each);
+                ? Gap.of(row.variant().model(), each)
+                : GapSearch.inSector(row.variant().model(), sector, each).as(Gap::new);
     // A single gap that fails leaves no table.
     return rows.size() == 1 && setup.seedRange().isEmpty()
         ? List.of(new Attempt<>(Optional.of(work.apply(rows.get(0), solver)), ""))

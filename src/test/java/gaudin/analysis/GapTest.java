@@ -89,8 +89,8 @@ class GapTest {
 
   @Test
   void unevenLevelsHaveACandidatePastThreeHundredLevels() {
-    Gap below = GapSearch.candidates(Setup.of("random:300:21").model(0.1), solver, 1);
-    Gap above = GapSearch.candidates(Setup.of("random:301:21").model(0.1), solver, 1);
+    Gap below = GapSearch.candidates(Setup.of("random:300:21").model(0.1), solver, 1).as(Gap::new);
+    Gap above = GapSearch.candidates(Setup.of("random:301:21").model(0.1), solver, 1).as(Gap::new);
     assertThat(above.eigenvalue().real()).isCloseTo(below.eigenvalue().real(), within(0.05));
   }
 

@@ -1,6 +1,5 @@
 package gaudin.analysis.gap;
 
-import gaudin.analysis.Gap;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
@@ -45,7 +44,7 @@ public final class GapSearch {
     }
   }
 
-  public static Gap find(Model model, Solver solver) {
+  public static SlowestMode find(Model model, Solver solver) {
     requireFindable(model);
     return isExhaustive(model)
         ? inSector(model, null, solver)
@@ -66,7 +65,7 @@ public final class GapSearch {
   }
 
   /** Searches all states of one sector, or of all if it is null. */
-  public static Gap inSector(Model model, @Nullable Double sz, Solver solver) {
+  public static SlowestMode inSector(Model model, @Nullable Double sz, Solver solver) {
     SolvedSpectrum spectrum =
         SpectrumJob.solve(
                 model,
@@ -76,28 +75,10 @@ public final class GapSearch {
                 null)
             .requireChecked();
     Eigenstate slowest = spectrum.states().get(0);
-    return sz == null
-        ? gap(slowest, true, spectrum.size())
-        : new Gap(
-            sz == 0 && slowest.eigenvalue().imag() < 0
-                ? slowest.eigenvalue().conj()
-                : slowest.eigenvalue(),
-            slowest.error(),
-            sz,
-            true,
-            spectrum.size(),
-            slowest.reError());
-  }
-
-  public static Gap gap(Eigenstate mode, boolean exhaustive, int searched) {
-    boolean flip = mode.eigenvalue().imag() < 0;
-    return new Gap(
-        flip ? mode.eigenvalue().conj() : mode.eigenvalue(),
-        mode.error(),
-        flip ? 0 - mode.totalSz() : mode.totalSz(),
-        exhaustive,
-        searched,
-        mode.reError());
+    // The conjugate lies in the opposite sector, which was not asked for.
+    return sz == null || sz == 0
+        ? SlowestMode.of(slowest, true, spectrum.size())
+        : new SlowestMode(slowest, false, true, spectrum.size());
   }
 
   /** Returns how many candidates to follow: their cost grows about as L. */
@@ -106,8 +87,7 @@ public final class GapSearch {
   }
 
   /** Follows the likeliest labels, and then the neighbours of whichever are slowest so far. */
-  public static Gap candidates(Model model, Solver solver, int budget) {
-
+  public static SlowestMode candidates(Model model, Solver solver, int budget) {
     Set<String> seen = new HashSet<>();
     Deque<String> waiting =
         new ArrayDeque<>(Candidates.seeds(model, budget).stream().filter(seen::add).toList());
@@ -150,7 +130,7 @@ public final class GapSearch {
       throw new ComputationException(
           "No candidate for the slowest mode could be followed to g = " + model.g() + ".");
     }
-    return gap(best, false, followed);
+    return SlowestMode.of(best, false, followed);
   }
 
   /** A lost candidate only makes the search smaller, and is not counted. */

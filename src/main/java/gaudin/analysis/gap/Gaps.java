@@ -1,7 +1,5 @@
 package gaudin.analysis.gap;
 
-import gaudin.analysis.Gap;
-import gaudin.analysis.GapEnsemble;
 import gaudin.analysis.samples.Attempt;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
@@ -9,6 +7,7 @@ import gaudin.solver.limits.Limits;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The gaps of many models, each as {@link GapSearch} finds it. */
@@ -19,33 +18,36 @@ public final class Gaps {
   private Gaps() {}
 
   /** Takes a model like the largest of them, and refuses at once what none could give. */
-  public static <S> List<Attempt<Gap>> of(
-      Model like, List<S> items, Function<S, Model> model, Solver solver) {
+  public static <S, G> List<Attempt<G>> of(
+      Model like,
+      List<S> items,
+      Function<S, Model> model,
+      Solver solver,
+      SlowestMode.Maker<G> gap) {
     GapSearch.requireFindable(like);
     return Attempt.all(
         items,
         isLight(like, solver),
         solver,
-        (item, each) -> GapSearch.find(model.apply(item), each));
+        (item, each) -> GapSearch.find(model.apply(item), each).as(gap));
   }
 
-  public static boolean oscillates(Gap gap) {
-    return Math.abs(gap.eigenvalue().imag()) > 4 * gap.error();
-  }
-
-  /** Pairs the attempts with as many of the seeds. */
-  public static GapEnsemble ensemble(List<Integer> seeds, List<Attempt<Gap>> attempts) {
-    Map<Integer, Gap> gaps = new HashMap<>();
+  /** Pairs the attempts with as many of the seeds, and makes an ensemble of gaps and failures. */
+  public static <G, E> E ensemble(
+      List<Integer> seeds,
+      List<Attempt<G>> attempts,
+      BiFunction<Map<Integer, G>, Map<Integer, String>, E> ensemble) {
+    Map<Integer, G> gaps = new HashMap<>();
     Map<Integer, String> failures = new HashMap<>();
     for (int i = 0; i < attempts.size(); i++) {
-      Attempt<Gap> attempt = attempts.get(i);
+      Attempt<G> attempt = attempts.get(i);
       if (attempt.value().isPresent()) {
         gaps.put(seeds.get(i), attempt.value().get());
       } else {
         failures.put(seeds.get(i), attempt.failure());
       }
     }
-    return new GapEnsemble(gaps, failures);
+    return ensemble.apply(gaps, failures);
   }
 
   public static boolean isLight(Model model, Solver solver) {

@@ -2,7 +2,6 @@ package gaudin.analysis.ratios;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.SpacingRatios;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
@@ -32,6 +31,12 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
 
   /** A spacing must be this many times its error, so that its ratio is right to a percent. */
   private static final double RESOLVED = 100;
+
+  /** The constructor of the promised record, which lies a package above. */
+  @FunctionalInterface
+  public interface Maker<T> {
+    T make(double[] re, double[] im, int leftOut, double meanR, double meanRError, double meanCos, double meanCosError);
+  }
 
   /** Refuses at once a model whose ratios would mean nothing. */
   public static void require(Model model, double sz) {
@@ -130,9 +135,9 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
     return IntStream.range(0, re.length).mapToDouble(i -> re[i] / Math.hypot(re[i], im[i]));
   }
 
-  public SpacingRatios summary() {
+  public <T> T summary(Maker<T> ratios) {
     double[] r = meanAndError(moduli()), cos = meanAndError(cosines());
-    return new SpacingRatios(re, im, leftOut, r[0], r[1], cos[0], cos[1]);
+    return ratios.make(re, im, leftOut, r[0], r[1], cos[0], cos[1]);
   }
 
   private static double[] meanAndError(DoubleStream values) {

@@ -27,7 +27,7 @@ public final class GapCache {
             Optional.ofNullable(known.peek(variant)).ifPresent(gap -> found.put(variant, gap)));
     List<Variant> missing =
         variants.stream().filter(variant -> !found.containsKey(variant)).toList();
-    List<Attempt<Gap>> fresh = Gaps.of(like, missing, Variant::model, solver);
+    List<Attempt<Gap>> fresh = Gaps.of(like, missing, Variant::model, solver, Gap::new);
     for (int i = 0; i < missing.size(); i++) {
       found.put(missing.get(i), fresh.get(i));
       known.put(missing.get(i), fresh.get(i));

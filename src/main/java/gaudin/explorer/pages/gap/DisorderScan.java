@@ -104,9 +104,9 @@ public record DisorderScan(GapEnsemble here, SortedMap<Double, GapEnsemble> curv
               batch.stream()
                   .map(seed -> new Variant(setup, rule.withSeed(seed).spec(), g))
                   .toList()));
-      listener.accept(Gaps.ensemble(seeds, found));
+      listener.accept(Gaps.ensemble(seeds, found, GapEnsemble::new));
     }
-    return Gaps.ensemble(seeds, found);
+    return Gaps.ensemble(seeds, found, GapEnsemble::new);
   }
 
   Stream<GapEnsemble> all() {

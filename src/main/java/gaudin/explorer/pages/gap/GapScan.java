@@ -4,6 +4,7 @@ import gaudin.analysis.Gap;
 import gaudin.analysis.GapLaw;
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.gap.SlowestMode;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
@@ -66,8 +67,8 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
                 size,
                 g,
                 sketch
-                    ? GapSearch.candidates(model, quiet, FIRST_CANDIDATES)
-                    : range.leadingOnly() ? leading(model) : GapSearch.find(model, quiet)));
+                    ? GapSearch.candidates(model, quiet, FIRST_CANDIDATES).as(Gap::new)
+                    : range.leadingOnly() ? leading(model) : Gap.of(model, quiet)));
         report(entries, entries.size() - sketched.size(), expected, solver, listener);
       }
     }
@@ -76,10 +77,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
       Entry rough = entries.get(index);
       entries.set(
           index,
-          new Entry(
-              rough.size,
-              rough.g,
-              GapSearch.find(setup.withSize(rough.size).model(rough.g), quiet)));
+          new Entry(rough.size, rough.g, Gap.of(setup.withSize(rough.size).model(rough.g), quiet)));
       report(entries, ++finished, expected, solver, listener);
     }
     return new GapScan(List.copyOf(entries), expected, expected);
@@ -92,7 +90,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
   }
 
   private static Gap leading(Model model) {
-    return GapSearch.gap(LeadingMode.of(model).eigenstate(), false, 1);
+    return SlowestMode.of(LeadingMode.of(model).eigenstate(), false, 1).as(Gap::new);
   }
 
   public List<Entry> at(double g) {

@@ -3,7 +3,6 @@ package gaudin.explorer.pages.gap;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.Gap;
-import gaudin.analysis.gap.Gaps;
 import gaudin.explorer.View;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.parts.SweepAxes;
@@ -117,7 +116,7 @@ final class MapFigure {
     List<Complex> places = new ArrayList<>();
     for (int row = 0; row < grid.rows(); row++) {
       for (int column = 0; column < grid.columns(); column++) {
-        if (Gaps.oscillates(grid.at(row, column))) {
+        if (grid.at(row, column).oscillates()) {
           places.add(
               ofCartesian(sweep.at(column / (grid.columns() - 1.0)), row / (grid.rows() - 1.0)));
         }

@@ -1,7 +1,6 @@
 package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
-import gaudin.analysis.gap.Gaps;
 import gaudin.analysis.samples.Attempt;
 import gaudin.explorer.cache.GapCache;
 import gaudin.model.input.Setup;
@@ -123,8 +122,8 @@ final class MapScan {
         };
         for (int side = 0; side < corners.length; side++) {
           int[] a = corners[side], b = corners[(side + 1) % corners.length];
-          boolean first = Gaps.oscillates(grid.at(a[0], a[1]));
-          if (first != Gaps.oscillates(grid.at(b[0], b[1]))) {
+          boolean first = grid.at(a[0], a[1]).oscillates();
+          if (first != grid.at(b[0], b[1]).oscillates()) {
             ends.add(new Bracket(place(grid, first ? a : b), place(grid, first ? b : a)));
           }
         }
@@ -135,7 +134,7 @@ final class MapScan {
       List<Gap> found = gaps(middles);
       ends.replaceAll(
           end ->
-              Gaps.oscillates(found.get(middles.indexOf(end.middle())))
+              found.get(middles.indexOf(end.middle())).oscillates()
                   ? new Bracket(end.middle(), end.overdamped)
                   : new Bracket(end.oscillating, end.middle()));
     }

@@ -1,8 +1,9 @@
 package gaudin.explorer.pages.ratios;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import gaudin.analysis.ratios.RatioSample;
+import gaudin.analysis.SpacingRatios;
 import gaudin.analysis.pooling.RatioStudy;
+import gaudin.analysis.ratios.RatioSample;
 import gaudin.explorer.Flag;
 import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
@@ -84,7 +85,7 @@ public final class RatiosPage
     SolvedSpectrum sector = RatioSample.solve(key.setup.model(key.g), key.sector, solver);
     RatioSample sample = RatioSample.of(sector);
     return new Data(
-        new RatioStudy(List.of(sample.summary()), Map.of(), 1),
+        new RatioStudy(List.of(sample.summary(SpacingRatios::new)), Map.of(), 1),
         label -> sample.ofSlot(sector.slotOf(label)));
   }
 
