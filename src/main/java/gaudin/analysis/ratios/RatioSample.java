@@ -6,6 +6,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Ability;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.PlaneIndex;
 import gaudin.solver.Solver;
@@ -35,12 +36,19 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
   /** The constructor of the promised record, which lies a package above. */
   @FunctionalInterface
   public interface Maker<T> {
-    T make(double[] re, double[] im, int leftOut, double meanR, double meanRError, double meanCos, double meanCosError);
+    T make(
+        double[] re,
+        double[] im,
+        int leftOut,
+        double meanR,
+        double meanRError,
+        double meanCos,
+        double meanCosError);
   }
 
   /** Refuses at once a model whose ratios would mean nothing. */
   public static void require(Model model, double sz) {
-    if (model.kind() != Model.Kind.LIOUVILLIAN) {
+    if (!Ability.RATIOS.of(model)) {
       throw new InvalidInputException(
           "Complex spacing ratios belong to the Liouvillian; choose that operator.");
     }

@@ -5,6 +5,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import gaudin.model.traits.Ability;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ public final class Labels {
               + model.size()
               + " levels; give one digit for each.");
     }
-    if (digits.contains("_") && model.kind() != Model.Kind.FULL_LINDBLADIAN) {
+    if (digits.contains("_") && !Ability.SUBSETS.of(model)) {
       throw new InvalidInputException(
           "The label has '_', which belongs to the full Lindbladian; use digits alone.");
     }
@@ -84,7 +85,7 @@ public final class Labels {
   }
 
   public static double sectorOfPairs(Model model, int pairs) {
-    if (model.kind() != Model.Kind.PAIRING) {
+    if (!Ability.PAIRS.of(model)) {
       throw new InvalidInputException(
           "A number of pairs belongs to the pairing model; add --pairing.");
     }
