@@ -6,7 +6,6 @@ import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -53,21 +52,26 @@ final class LevelStretch {
   private record Series(
       double[] re, double[] im, double[] square, int[] slots, int[] partners, int[] sides) {
     static Series of(List<LevelNode> nodes, int state, int partner) {
-      List<Complex> means =
-          nodes.stream()
-              .map(node -> node.eigenvalue(state).add(node.eigenvalue(partner)).divide(2))
-              .toList();
-      List<Complex> halves =
-          nodes.stream()
-              .map(node -> node.eigenvalue(state).subtract(node.eigenvalue(partner)).divide(2))
-              .toList();
-      return new Series(
-          terms(means, Complex::real),
-          terms(means, Complex::imag),
-          terms(halves, half -> half.multiply(half).real()),
-          nodes.stream().mapToInt(node -> node.slots()[state]).toArray(),
-          nodes.stream().mapToInt(node -> node.slots()[partner]).toArray(),
-          halves.stream().mapToInt(half -> half.imag() > half.real() ? 1 : -1).toArray());
+      Series series =
+          new Series(
+              new double[NODES],
+              new double[NODES],
+              new double[NODES],
+              new int[NODES],
+              new int[NODES],
+              new int[NODES]);
+      for (int at = 0; at < NODES; at++) {
+        LevelNode node = nodes.get(at);
+        Complex own = node.eigenvalue(state),
+            half = own.subtract(node.eigenvalue(partner)).divide(2);
+        addTerms(series.re, at, own.real() - half.real());
+        addTerms(series.im, at, own.imag() - half.imag());
+        addTerms(series.square, at, half.real() * half.real() - half.imag() * half.imag());
+        series.slots[at] = node.slots()[state];
+        series.partners[at] = node.slots()[partner];
+        series.sides[at] = half.imag() > half.real() ? 1 : -1;
+      }
+      return series;
     }
   }
 
@@ -81,15 +85,10 @@ final class LevelStretch {
     return Math.PI * (node + 0.5) / NODES;
   }
 
-  private static double[] terms(List<Complex> values, ToDoubleFunction<Complex> part) {
-    double[] terms = new double[NODES];
+  private static void addTerms(double[] terms, int node, double value) {
     for (int k = 0; k < NODES; k++) {
-      for (int node = 0; node < NODES; node++) {
-        terms[k] +=
-            (k == 0 ? 1.0 : 2.0) / NODES * COSINES[k][node] * part.applyAsDouble(values.get(node));
-      }
+      terms[k] += (k == 0 ? 1.0 : 2.0) / NODES * COSINES[k][node] * value;
     }
-    return terms;
   }
 
   /** Returns how far outside a level lies: 0 or less if it is on the stretch. */

@@ -27,6 +27,7 @@ public final class LevelSweep {
   private static final double LONGEST = 1.3;
 
   private static final int MOST_HALVINGS = 3;
+  private static final int STRETCHES_IN_REACH = 3;
 
   private final Model model;
   private final int site;
@@ -108,8 +109,12 @@ public final class LevelSweep {
               .sorted(Comparator.comparingDouble(stretch -> stretch.distance(now)))
               .limit(nearest)
               .toList();
+      // One that is nearly done comes first: a quick hand would leave them all half solved.
       Optional<LevelStretch> next =
-          wanted.stream().filter(stretch -> !stretch.isReady()).findFirst();
+          wanted.stream()
+              .filter(stretch -> !stretch.isReady())
+              .limit(STRETCHES_IN_REACH)
+              .max(Comparator.comparingInt(LevelStretch::solved));
       if (next.isEmpty()) {
         return;
       }

@@ -258,7 +258,15 @@ public final class Computations {
       return;
     }
     previews.followLevel();
-    if (passingPoints.get() != null && Limits.rows(now.model()) <= MOST_STATES_FOR_PASSING_POINTS) {
+    followPassingPoints(now);
+  }
+
+  private void followPassingPoints(View now) {
+    Collisions known = passingPoints.get();
+    if (known != null
+        && !known.setup().equals(now.setup())
+        && !previews.awaitLevel()
+        && Limits.rows(now.model()) <= MOST_STATES_FOR_PASSING_POINTS) {
       passingPoints.compute(
           "",
           0,
@@ -335,6 +343,9 @@ public final class Computations {
     View view = result.figure().view();
     if (!previews.isAwaitingRest()) {
       previews.withdraw();
+    }
+    if (movingLevel) {
+      followPassingPoints(session.view());
     }
     if (result.spectrum() != null && !movingLevel) {
       previews.prepare(view);

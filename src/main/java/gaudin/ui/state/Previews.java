@@ -153,6 +153,11 @@ public final class Previews {
                     }));
   }
 
+  /** Returns whether the cores are needed to reach the place of a dragged level. */
+  boolean awaitLevel() {
+    return levelSweeping.busy().get() && !sweeps.cover(session.view());
+  }
+
   /** Gives the cores back once the pointer has left a mark. What was solved is kept. */
   public void expectNothing() {
     levelSweeping.overtake();
