@@ -1,7 +1,5 @@
 package gaudin.ui;
 
-import static gaudin.ui.Menus.item;
-import static gaudin.ui.Menus.menu;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -10,12 +8,10 @@ import gaudin.explorer.Page;
 import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.pages.Gallery;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.SpectrumFraming;
 import gaudin.io.Settings;
-import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.coupling.CouplingBar;
 import gaudin.ui.coupling.Player;
@@ -33,20 +29,14 @@ import gaudin.ui.state.Session;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Alert;
 import javafx.scene.control.Label;
-import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Toggle;
@@ -66,33 +56,31 @@ import org.jspecify.annotations.Nullable;
 /** Puts the window together. */
 final class MainWindow {
 
-  private static final int PANE_STEP = 40;
-
   final Session session;
   final Computations computations;
   final FileActions files;
   final PagePane pages;
-  private final Stage stage;
-  private final Settings settings;
-  private final Sharing sharing;
-  private final Guide guide;
-  private final CouplingBar coupling;
-  private final StatusBar status;
+  final Stage stage;
+  final Settings settings;
+  final Sharing sharing;
+  final Guide guide;
+  final CouplingBar coupling;
+  final StatusBar status;
   private final StateTable table;
   private final PointList points;
-  private final Player player;
+  final Player player;
   private final Inspector inspector;
   private final ModelPane model;
-  private final SidePanes sides;
+  final SidePanes sides;
   private final FocusKeeper focus;
-  private final ToggleButton tableToggle =
+  final ToggleButton tableToggle =
       Controls.named(
           new ToggleButton("Table"),
           "table-toggle",
           "State table",
           "List all states, to sort, filter and search them.");
 
-  private final ToggleButton pointsToggle =
+  final ToggleButton pointsToggle =
       Controls.named(
           new ToggleButton("EP list"),
           "ep-list",
@@ -233,14 +221,14 @@ final class MainWindow {
     operator.setPrefWidth(0);
     operator.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(operator, Priority.ALWAYS);
-    MenuBar menus = menus();
+    MenuBar menus = new WindowMenus(this).bar();
     menus.setMinWidth(Region.USE_PREF_SIZE);
     HBox row = Controls.row(menus, operator, sides.modelToggle, sides.stateToggle);
     row.getStyleClass().add("top-row");
     return row;
   }
 
-  private void zoomToSelection() {
+  void zoomToSelection() {
     ViewFigure shown = figure();
     if (shown != null && shown.view().page().equals(Pages.SPECTRUM)) {
       session.edit(view -> SpectrumFraming.aroundSelection(view, shown));
@@ -280,113 +268,8 @@ final class MainWindow {
     return scene;
   }
 
-  private MenuBar menus() {
-    Menu file = menu("_File");
-    file.getItems()
-        .addAll(
-            item("_Open…", "Shortcut+O", sharing::open),
-            Menus.recent(file, settings, files::open),
-            item("_Save View…", "Shortcut+S", sharing::save),
-            new SeparatorMenuItem(),
-            item("_Export…", "Shortcut+E", sharing::exportPage),
-            new SeparatorMenuItem(),
-            item("_Quit", "Shortcut+Q", stage::close));
-    Menu edit =
-        menu(
-            "_Edit",
-            item("_Undo", "Shortcut+Z", session::undo, session.canUndo()),
-            item("_Redo", "Shortcut+Shift+Z", session::redo, session.canRedo()),
-            new SeparatorMenuItem(),
-            item("Copy _Image", "Shortcut+Shift+C", sharing::copyImage),
-            item("Copy as _Command", "Shortcut+K", sharing::copyCommand),
-            item("_Paste Levels", "Shortcut+Shift+V", sharing::paste),
-            new SeparatorMenuItem(),
-            item("Move the _Levels", "Shortcut+M", this::editLevels),
-            item("_Find State", "Shortcut+F", this::find),
-            item("Clear _Selection", "Shortcut+D", () -> session.select("")));
-    Menu view = menu("_View");
-    for (Page<?, ?, ?> page : Pages.TABS) {
-      MenuItem item =
-          item(
-              page.title(),
-              "Shortcut+" + (view.getItems().size() + 1),
-              () -> session.edit(old -> old.withPage(page)));
-      view.getItems().add(offeredIf(item, shown -> Pages.tabsOf(shown).contains(page)));
-    }
-    view.getItems()
-        .addAll(
-            new SeparatorMenuItem(),
-            item("_Fit Axes", "Shortcut+0", session::fit),
-            item("_Zoom to Selection", "Shortcut+L", this::zoomToSelection),
-            Menus.toggle("State _Table", "Shortcut+T", tableToggle.selectedProperty()),
-            withPoints(Menus.toggle("_EP List", "Shortcut+I", pointsToggle.selectedProperty())),
-            new SeparatorMenuItem(),
-            Menus.toggle("_Model Pane", "F3", sides.modelToggle.selectedProperty()),
-            Menus.toggle("_State Pane", "F4", sides.stateToggle.selectedProperty()),
-            item("_Wider Panes", "Shift+F4", () -> sides.widen(PANE_STEP)),
-            item("_Narrower Panes", "Shift+F3", () -> sides.widen(-PANE_STEP)),
-            Menus.toggle("_Dark Theme", "Shortcut+Shift+D", session.dark()));
-    Menu slider =
-        menu(
-            "_Coupling",
-            item("Go to _Slider", "Shortcut+G", coupling::focusSlider),
-            item("_Play or Pause", "Shortcut+P", player::toggle),
-            withPoints(item("_Next Exceptional Point", "Shortcut+Period", () -> coupling.jump(1))),
-            withPoints(
-                item("P_revious Exceptional Point", "Shortcut+Comma", () -> coupling.jump(-1))),
-            item("N_arrow the Range", "Shortcut+Open Bracket", () -> coupling.scaleRange(1.0 / 3)),
-            item("_Widen the Range", "Shortcut+Close Bracket", () -> coupling.scaleRange(3)),
-            item("_Fit the Range", "Shortcut+R", coupling::fitRange),
-            new SeparatorMenuItem(),
-            item("_Cancel Computing", "", status::cancel),
-            item("Solve _Again", "F5", computations::refresh),
-            item("_Verify with Dense Matrices", "", computations::verify));
-    Menu gallery = menu("_Gallery");
-    for (Gallery.Entry entry : Gallery.entries()) {
-      MenuItem item =
-          item(
-              (entry.id().startsWith("paper-")
-                      ? entry.id().replace("paper-", "Figure _") + ": "
-                      : "")
-                  + entry.name(),
-              "",
-              () -> session.open(entry.view()));
-      item.setId(entry.id());
-      gallery.getItems().add(item);
-    }
-    MenuBar bar =
-        new MenuBar(
-            file,
-            edit,
-            view,
-            slider,
-            gallery,
-            menu(
-                "_Help",
-                item("_Keys and Gestures", "F1", () -> new HelpSheet(stage, guide::open).show()),
-                item("_Guide", "", guide::open),
-                item("_First Screen", "F2", this::reset),
-                item("_About", "", this::about)));
-    bar.setUseSystemMenuBar(true);
-    return bar;
-  }
-
-  private MenuItem offeredIf(MenuItem item, Predicate<View> applies) {
-    session.watch(
-        applies::test,
-        offered -> {
-          item.setVisible(offered);
-          item.setDisable(!offered);
-        });
-    return item;
-  }
-
-  private MenuItem withPoints(MenuItem item) {
-    return offeredIf(item, view -> view.has(Ability.EXCEPTIONAL_POINTS));
-  }
-
   /** Undo brings the view back. */
-  private void reset() {
+  void reset() {
     player.stop();
     List.of(tableToggle, pointsToggle).forEach(toggle -> toggle.setSelected(false));
     session.panes().set(Panes.DEFAULT);
@@ -394,30 +277,14 @@ final class MainWindow {
     focusHome();
   }
 
-  private void editLevels() {
+  void editLevels() {
     sides.modelToggle.setSelected(true);
     model.focusLevels();
   }
 
-  private void find() {
+  void find() {
     tableToggle.setSelected(true);
     table.focusSearch();
-  }
-
-  private void about() {
-    Alert alert =
-        new Alert(
-            Alert.AlertType.INFORMATION,
-            "The exact solution of the model in P. W. Claeys and A. Lamacraft, “Dissipative"
-                + " dynamics in open XXZ Richardson-Gaudin models”.\n\n"
-                + "Run 'gaudin --help' for the command line.");
-    alert.initOwner(stage);
-    alert.setTitle("About");
-    alert.setHeaderText(
-        "Gaudin Explorer "
-            + Objects.requireNonNullElse(
-                MainWindow.class.getPackage().getImplementationVersion(), ""));
-    alert.show();
   }
 
   /** Stops all work, and remembers the view for the next start. */

@@ -11,7 +11,7 @@ import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.input.Sweep;
-import gaudin.ui.state.CouplingScale;
+import gaudin.ui.coupling.CouplingScale;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

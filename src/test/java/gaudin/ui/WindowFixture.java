@@ -11,7 +11,7 @@ import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.controls.Controls;
-import gaudin.ui.state.CouplingScale;
+import gaudin.ui.coupling.CouplingScale;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.axes.spi.AbstractAxis;
 import io.fair_acc.chartfx.axes.spi.TickMark;

@@ -11,7 +11,6 @@ import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
-import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,6 @@
 package gaudin.ui.coupling;
 
 import gaudin.explorer.cache.Passage;
-import gaudin.ui.state.CouplingScale;
 import gaudin.ui.state.Session;
 import java.util.function.DoubleUnaryOperator;
 import javafx.animation.AnimationTimer;

@@ -14,7 +14,6 @@ import gaudin.ui.controls.Digits;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
-import gaudin.ui.state.PointRows;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;

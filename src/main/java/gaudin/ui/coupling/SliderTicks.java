@@ -7,7 +7,6 @@ import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
 import gaudin.ui.controls.Controls;
-import gaudin.ui.state.CouplingScale;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

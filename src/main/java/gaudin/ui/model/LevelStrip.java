@@ -2,10 +2,7 @@ package gaudin.ui.model;
 
 import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
-import gaudin.figure.Axis;
-import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
-import gaudin.figure.Ticks;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.LevelEdits;
@@ -15,15 +12,11 @@ import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -32,23 +25,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.text.TextAlignment;
 
 /** The levels as marks on a strip. One is chosen, and can be dragged, typed or moved by key. */
 final class LevelStrip extends Region {
-  private static final double HEIGHT = 44;
-  private static final double SIDE_ROOM = 8;
-  private static final double LINE = 26;
-  private static final double RADIUS = 5;
-  private static final double REACH = 9;
-  private static final double FONT_SIZE = 11;
-
-  /** Marks that would cover each other are stacked, in up to this many rows. */
-  private static final int ROWS = 3;
-
-  private static final double ROW_HEIGHT = 9;
 
   /** Shares of the strip for a key, and of the hand's way with Shift. */
   private static final double KEY_STEP = 0.004;
@@ -99,13 +78,13 @@ final class LevelStrip extends Region {
     setAccessibleHelp(help);
     Tooltip.install(this, Controls.tooltip(help));
     setFocusTraversable(true);
-    setMinSize(0, HEIGHT);
-    setPrefSize(0, HEIGHT);
+    setMinSize(0, StripMarks.HEIGHT);
+    setPrefSize(0, StripMarks.HEIGHT);
     getChildren().add(canvas);
     session.watch(View::setup, setup -> show());
     session.dark().addListener((property, before, now) -> requestLayout());
     focusedProperty().addListener((property, before, now) -> release());
-    setOnMouseMoved(event -> hover(markAt(event.getX(), event.getY())));
+    setOnMouseMoved(event -> hover(marks().siteAt(event.getX(), event.getY())));
     setOnMouseExited(event -> hover(-1));
     setOnMousePressed(this::press);
     setOnMouseDragged(this::drag);
@@ -132,10 +111,6 @@ final class LevelStrip extends Region {
 
   private double level(Model model) {
     return model.levels().get(Math.min(chosen, model.size() - 1));
-  }
-
-  private double length() {
-    return getWidth() - 2 * SIDE_ROOM;
   }
 
   private void show() {
@@ -172,7 +147,7 @@ final class LevelStrip extends Region {
   private void press(MouseEvent event) {
     menu.hide();
     requestFocus();
-    int site = markAt(event.getX(), event.getY());
+    int site = marks().siteAt(event.getX(), event.getY());
     if (site >= 0) {
       choose(site);
       handX = event.getX();
@@ -193,7 +168,8 @@ final class LevelStrip extends Region {
 
   private void drag(MouseEvent event) {
     if (holding) {
-      heldShare += (event.getX() - handX) / length() * (event.isShiftDown() ? FINE : 1);
+      heldShare +=
+          (marks().share(event.getX()) - marks().share(handX)) * (event.isShiftDown() ? FINE : 1);
       handX = event.getX();
       moveHeld();
     }
@@ -215,18 +191,18 @@ final class LevelStrip extends Region {
 
   private void click(MouseEvent event) {
     if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY) {
-      if (markAt(event.getX(), event.getY()) >= 0) {
+      if (marks().siteAt(event.getX(), event.getY()) >= 0) {
         field.input().requestFocus();
       } else {
-        add(scale.level((event.getX() - SIDE_ROOM) / length()));
+        add(scale.level(marks().share(event.getX())));
       }
     }
   }
 
   private void offer(ContextMenuEvent event) {
     String name = session.view().words().level() + Scripts.lowered(site() + 1);
-    double here = scale.level((event.getX() - SIDE_ROOM) / length());
-    boolean onMark = event.isKeyboardTrigger() || markAt(event.getX(), event.getY()) >= 0;
+    double here = scale.level(marks().share(event.getX()));
+    boolean onMark = event.isKeyboardTrigger() || marks().siteAt(event.getX(), event.getY()) >= 0;
     menu.getItems()
         .setAll(
             onMark
@@ -266,15 +242,8 @@ final class LevelStrip extends Region {
 
   private void chooseNext(int direction) {
     release();
-    List<Integer> rising = rising(session.view().model());
+    List<Integer> rising = StripMarks.rising(session.view().model());
     choose(rising.get(Math.floorMod(rising.indexOf(site()) + direction, rising.size())));
-  }
-
-  private static List<Integer> rising(Model model) {
-    return IntStream.range(0, model.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(model.levels()::get))
-        .toList();
   }
 
   /** Adds a level halfway to the next, or above the highest. */
@@ -311,75 +280,12 @@ final class LevelStrip extends Region {
     }
   }
 
-  /** Returns the centre of each site's mark. */
-  Point2D[] marks() {
-    Model model = session.view().model();
-    Point2D[] marks = new Point2D[model.size()];
-    double[] lastInRow = new double[ROWS];
-    Arrays.fill(lastInRow, Double.NEGATIVE_INFINITY);
-    for (int site : rising(model)) {
-      double x = SIDE_ROOM + scale.share(model.levels().get(site)) * length();
-      int row =
-          IntStream.range(0, ROWS)
-              .filter(each -> x - lastInRow[each] > 1.5 * RADIUS)
-              .findFirst()
-              .orElse(0);
-      lastInRow[row] = x;
-      marks[site] = new Point2D(x, LINE - row * ROW_HEIGHT);
-    }
-    return marks;
-  }
-
-  /** Returns the site whose mark is at a place, or −1. */
-  private int markAt(double x, double y) {
-    Point2D[] marks = marks();
-    return IntStream.range(0, marks.length)
-        .boxed()
-        .filter(site -> Math.abs(marks[site].getX() - x) <= REACH)
-        .min(Comparator.comparingDouble(site -> marks[site].distance(x, y)))
-        .orElse(-1);
-  }
-
-  private Color colour(Ink ink) {
-    return Controls.colour(ink, session.dark().get(), 1);
+  StripMarks marks() {
+    return StripMarks.of(session.view().model(), scale, getWidth());
   }
 
   @Override
   protected void layoutChildren() {
-    canvas.setWidth(getWidth());
-    canvas.setHeight(HEIGHT);
-    GraphicsContext pen = canvas.getGraphicsContext2D();
-    pen.clearRect(0, 0, getWidth(), HEIGHT);
-    paintScale(pen);
-    Point2D[] marks = marks();
-    for (int site = 0; site < marks.length; site++) {
-      paintMark(pen, marks[site], site == hovered ? RADIUS + 1 : RADIUS, Ink.MUTED);
-    }
-    paintMark(pen, marks[site()], RADIUS + 1.5, Ink.distinct(0));
-  }
-
-  private void paintMark(GraphicsContext pen, Point2D at, double radius, Ink ink) {
-    pen.setFill(colour(ink));
-    pen.fillOval(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius);
-  }
-
-  private void paintScale(GraphicsContext pen) {
-    pen.setFill(colour(Ink.FAINT));
-    pen.fillRect(SIDE_ROOM, LINE - 1, length(), 2);
-    pen.setFill(colour(Ink.MUTED));
-    pen.setFont(Font.font(FONT_SIZE));
-    pen.setTextAlign(TextAlignment.CENTER);
-    for (Ticks.Tick tick :
-        Ticks.of(
-            Axis.linear("", 0, 1).withRange(scale.from(), scale.to()),
-            Math.max(1, length()) / FONT_SIZE,
-            true)) {
-      double x = SIDE_ROOM + scale.share(tick.value()) * length(),
-          half = 0.31 * FONT_SIZE * tick.label().length();
-      if (x - half >= 0 && x + half <= getWidth()) {
-        pen.fillRect(Math.floor(x), LINE, 1, 7);
-        pen.fillText(tick.label(), x, HEIGHT - 1);
-      }
-    }
+    marks().paint(canvas, site(), hovered, session.dark().get());
   }
 }

@@ -16,7 +16,7 @@ public record LabelSearch(String pattern) {
   }
 
   /** Takes each piece between stars at its first fit, which cannot backtrack as a regex would. */
-  boolean finds(Label label) {
+  public boolean finds(Label label) {
     String digits = label.digits();
     int at = 0;
     boolean anchored = true;

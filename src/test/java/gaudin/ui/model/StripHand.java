@@ -11,11 +11,11 @@ public final class StripHand {
   private StripHand() {}
 
   public static double x(Node strip, int site) {
-    return ((LevelStrip) strip).marks()[site].getX();
+    return ((LevelStrip) strip).marks().centres()[site].getX();
   }
 
   public static Point2D onScreen(Node strip, int site) {
-    return strip.localToScreen(((LevelStrip) strip).marks()[site]);
+    return strip.localToScreen(((LevelStrip) strip).marks().centres()[site]);
   }
 
   public static void send(Node strip, EventType<MouseEvent> type, double x) {

@@ -1,4 +1,4 @@
-package gaudin.ui.state;
+package gaudin.ui.coupling;
 
 import gaudin.explorer.cache.Collisions;
 import gaudin.figure.Scripts;
@@ -6,6 +6,7 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.Spins;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
+import gaudin.ui.state.LabelSearch;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package gaudin.ui.state;
+package gaudin.ui.coupling;
 
 import gaudin.model.input.Sweep;
 import java.math.BigDecimal;
