@@ -115,6 +115,7 @@ class ExploringTest extends WindowFixture {
             IntStream.rangeClosed(6, 10)
                 .mapToObj(digits -> Numbers.rounded(state.eigenvalue(), digits))
                 .toList());
+    assertThat(text("method")).containsAnyOf("eigenvalue-based", "rapidities");
     TableView<?> charges = node("charges", TableView.class);
     for (int j = 0; j < 3; j++) {
       int site = j;

@@ -27,7 +27,6 @@ public final class LevelSweep {
   private static final double LONGEST = 1.3;
 
   private static final int MOST_HALVINGS = 3;
-  private static final int STRETCHES_IN_REACH = 3;
 
   private final Model model;
   private final int site;
@@ -98,22 +97,28 @@ public final class LevelSweep {
     return stretchOf(other).isPresent();
   }
 
+  private List<LevelStretch> nearest(double level, int count) {
+    return stretches.stream()
+        .sorted(Comparator.comparingDouble(stretch -> stretch.distance(level)))
+        .limit(count)
+        .toList();
+  }
+
+  /** Returns whether this many of the stretches nearest to a level are solved. */
+  public boolean isReady(double level, int nearest) {
+    return nearest(level, nearest).stream().allMatch(LevelStretch::isReady);
+  }
+
   /**
    * Solves the stretches nearest to a level, which may move meanwhile, until this many are ready.
    */
   public void sweep(DoubleSupplier level, int nearest, Solver solver) {
     while (true) {
-      double now = level.getAsDouble();
-      List<LevelStretch> wanted =
-          stretches.stream()
-              .sorted(Comparator.comparingDouble(stretch -> stretch.distance(now)))
-              .limit(nearest)
-              .toList();
+      List<LevelStretch> wanted = nearest(level.getAsDouble(), nearest);
       // One that is nearly done comes first: a quick hand would leave them all half solved.
       Optional<LevelStretch> next =
           wanted.stream()
               .filter(stretch -> !stretch.isReady())
-              .limit(STRETCHES_IN_REACH)
               .max(Comparator.comparingInt(LevelStretch::solved));
       if (next.isEmpty()) {
         return;

@@ -49,6 +49,7 @@ public final class Inspector extends VBox {
   private final Button copy;
   private final SmallPlot chargePlot;
   private final ValueTable charges = new ValueTable("charges", "j", "qⱼ");
+  private final Label method = Controls.note("muted");
   private final SmallPlot rapidityPlot;
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
@@ -85,7 +86,7 @@ public final class Inspector extends VBox {
             exportPanel);
     Tab mapTab = new Tab("Complex g");
     map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
-    addTab(new Tab("Charges"), "charges-tab", chargePlot, charges);
+    addTab(new Tab("Charges"), "charges-tab", chargePlot, charges, method);
     pairPlots = new PairPlots(session, exportPanel);
     Tab pairTab = new Tab("Pair");
     addTab(pairTab, "pair-tab", pairPlots);
@@ -107,6 +108,7 @@ public final class Inspector extends VBox {
     tabs.setMinHeight(0);
     setVgrow(tabs, Priority.ALWAYS);
     singular.setId("singular");
+    method.setId("method");
     hint.setId("inspector-hint");
 
     Label note = Controls.note("problem");
@@ -205,6 +207,7 @@ public final class Inspector extends VBox {
       case "charges-tab" -> {
         chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
         charges.showNumbered(details.eigenstate().charges());
+        method.setText("Solved by: " + details.method() + ".");
       }
       case "pair-tab" -> pairPlots.show(selection);
       case "rapidities-tab" -> {

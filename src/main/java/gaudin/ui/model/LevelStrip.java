@@ -179,6 +179,7 @@ final class LevelStrip extends Region {
     edit(
         view ->
             view.withSetupInRange(LevelEdits.moved(view.setup(), site(), scale.level(heldShare))));
+    expect(site());
   }
 
   private void release() {

@@ -28,6 +28,7 @@ public final class Previews {
   private static final double GRACE_MILLIS = 1000;
 
   private static final int STRETCHES_BEFORE_A_DRAG = 2;
+  private static final int STRETCHES_IN_A_DRAG = 3;
 
   private record SweepKey(Setup setup, Sweep range) {}
 
@@ -125,15 +126,13 @@ public final class Previews {
     }
   }
 
-  /**
-   * Starts on the way of a level: beside it while the pointer is over its mark, all once it is
-   * held.
-   */
+  /** Solves the way of a level round its present place, since it is held or about to be. */
   public void expect(Sweeps.Reach reach) {
     Model model = session.view().model();
-    int stretches = session.dragging().get() ? Integer.MAX_VALUE : STRETCHES_BEFORE_A_DRAG;
+    int stretches = session.dragging().get() ? STRETCHES_IN_A_DRAG : STRETCHES_BEFORE_A_DRAG;
     sweeps
         .ofLevel(model, reach)
+        .filter(sweep -> !sweep.isReady(model.levels().get(reach.site()), stretches))
         .ifPresent(
             sweep ->
                 levelSweeping.compute(
