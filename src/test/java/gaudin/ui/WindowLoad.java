@@ -105,16 +105,14 @@ public final class WindowLoad {
         .get();
   }
 
-  /**
-   * Drags the fourth mark past both of its neighbours and back, every three seconds. The first drag
-   * is of another mark, and only warms the JVM up.
-   */
+  /** Drags two marks in turn, each past both of its neighbours and back every three seconds. */
   private static void dragLevel(MainWindow window, double empty) throws Exception {
     settle(Latest::allIdle);
     AtomicInteger pictures = countPictures(window), ticks = new AtomicInteger();
     window
         .computations
-        .passingPoints()
+        .movingStops()
+        .outcome()
         .value()
         .addListener((property, before, now) -> ticks.incrementAndGet());
     View first = window.session.view();
@@ -130,31 +128,39 @@ public final class WindowLoad {
           reach = 1.5 * strip.getWidth() / (first.model().size() + 1);
       Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_PRESSED, x));
       long start = System.nanoTime();
-      for (int seconds : new int[] {3, 3, 10}) {
-        pictures.set(0);
-        ticks.set(0);
-        double began = (System.nanoTime() - start) / 1e9;
-        double rate =
-            animate(
-                seconds,
-                time ->
-                    StripHand.send(
-                        strip, MouseEvent.MOUSE_DRAGGED, x + reach * Math.sin(2 * (began + time))));
-        if (site == 3) {
-          System.out.printf(
-              Locale.ROOT,
-              "Dragging a level of %s, seconds %.0f to %.0f: %.1f new pictures/s, %.0f%% of an"
-                  + " empty chart's %.1f; %.1f frames/s; EP ticks %.1f/s%n",
-              first.setup().levels(),
-              began,
-              began + seconds,
-              (double) pictures.get() / seconds,
-              100.0 * pictures.get() / seconds / empty,
-              empty,
-              rate,
-              (double) ticks.get() / seconds);
+      DoubleConsumer hand =
+          time ->
+              StripHand.send(
+                  strip,
+                  MouseEvent.MOUSE_DRAGGED,
+                  x + reach * Math.sin(2e-9 * (System.nanoTime() - start)));
+      pictures.set(0);
+      // The way is ready once a whole swing has needed no more of it.
+      double ready = 0;
+      int early = 0;
+      while ((System.nanoTime() - start) / 1e9 < ready + Math.PI) {
+        animate(0.1, hand);
+        if (window.computations.previews().levelSweeping().busy().get()) {
+          ready = (System.nanoTime() - start) / 1e9;
+          early = pictures.get();
         }
       }
+      pictures.set(0);
+      ticks.set(0);
+      double rate = animate(10, hand);
+      System.out.printf(
+          Locale.ROOT,
+          "Dragging level %d of %s: ready after %.1f s and %d pictures; then %.1f new pictures/s,"
+              + " %.0f%% of an empty chart's %.1f; %.1f frames/s; EP ticks %.1f/s%n",
+          site + 1,
+          first.setup().levels(),
+          ready,
+          early,
+          pictures.get() / 10.0,
+          10.0 * pictures.get() / empty,
+          empty,
+          rate,
+          ticks.get() / 10.0);
       Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_RELEASED, x));
       settle(Latest::allIdle);
     }

@@ -118,7 +118,7 @@ public final class CouplingBar extends HBox {
           listToggle.setSelected(listToggle.isSelected() && has);
         });
     computations.points().onChange(this::showStops);
-    computations.passingPoints().onChange(this::showStops);
+    computations.movingStops().outcome().onChange(this::showStops);
     computations.ownPoints().onChange(this::showStops);
     installSlider();
   }
@@ -240,20 +240,18 @@ public final class CouplingBar extends HBox {
     Collisions collisions = computations.collisions();
     ownStops = computations.ownStops();
     stopsInSight = Stops.inSight(view, collisions);
-    Collisions passing =
-        computations.points().get() == null ? computations.passingPoints().get() : null;
-    List<Passage> all =
-        (passing == null ? collisions : passing).all().stream().map(Passage::of).toList();
+    List<Passage> moving =
+        computations.points().get() == null ? computations.movingStops().outcome().get() : null;
     ticks.show(
         new SliderTicks.Marks(
             scale(),
             view.g() < 0,
             view.has(Ability.DARK_STATES),
-            all,
-            passing == null ? stopsInSight : Stops.inSight(view, passing),
-            passing == null
+            collisions.all().stream().map(Passage::of).toList(),
+            moving == null ? stopsInSight : moving,
+            moving == null
                 ? ownStops
-                : all.stream().filter(stop -> stop.holds(view.selected())).toList()));
+                : moving.stream().filter(stop -> stop.holds(view.selected())).toList()));
     showCoupling();
   }
 

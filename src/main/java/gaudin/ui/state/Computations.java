@@ -13,6 +13,7 @@ import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
+import gaudin.explorer.selection.Stops;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -20,7 +21,6 @@ import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.limits.Limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,8 +39,6 @@ public final class Computations {
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
 
-  private static final double MOST_STATES_FOR_PASSING_POINTS = 20_000;
-
   /** All that the plane's figure depends on. */
   private record PlaneKey(Record spectra, Plane plane, String selected, Sweep sweep) {
     static PlaneKey of(View view) {
@@ -57,7 +55,7 @@ public final class Computations {
   private final Outcome<ViewFigure> page = new Outcome<>();
   private final Outcome<Selection> selection = new Outcome<>();
   private final Outcome<Collisions> points = new Outcome<>();
-  private final Outcome<Collisions> passingPoints = new Outcome<>();
+  private final MovingStops movingStops = new MovingStops();
   private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
 
@@ -73,7 +71,7 @@ public final class Computations {
   /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
   public Computations(Session session, boolean asked) {
     this.session = session;
-    previews = new Previews(session, bench, () -> solvePlane(0));
+    previews = new Previews(session, bench, () -> solvePlane(movingLevel ? DRAG_GRACE_MILLIS : 0));
     plane.value().addListener((property, before, now) -> followPlane());
     previews.outcome().value().addListener((property, before, now) -> followPreview());
     for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
@@ -130,12 +128,8 @@ public final class Computations {
     return points;
   }
 
-  /**
-   * Returns the points of levels that a drag has just passed, to show until the present ones are
-   * known.
-   */
-  public Outcome<Collisions> passingPoints() {
-    return passingPoints;
+  public MovingStops movingStops() {
+    return movingStops;
   }
 
   /** Returns the couplings at which the selected state meets an exceptional point. */
@@ -195,7 +189,7 @@ public final class Computations {
         page,
         selection,
         points,
-        passingPoints,
+        movingStops.outcome(),
         ownPoints,
         dense,
         previews.sweeping(),
@@ -246,10 +240,16 @@ public final class Computations {
   private void followSetup(View before, View now) {
     movingLevel =
         session.dragging().get() && LevelEdits.differInOneLevel(before.model(), now.model());
-    if (movingLevel) {
-      Optional.ofNullable(points.get()).ifPresent(passingPoints::set);
-    } else {
-      passingPoints.clear();
+    Collisions known = points.get();
+    if (!movingLevel) {
+      movingStops.stop();
+    } else if (known != null) {
+      movingStops.start(
+          known.all().stream()
+              .map(Passage::of)
+              .filter(stop -> stop.holds(before.selected()))
+              .toList(),
+          Stops.inSight(before, known));
     }
     points.clear();
     pointsAskedFor = null;
@@ -258,25 +258,18 @@ public final class Computations {
       return;
     }
     previews.followLevel();
-    followPassingPoints(now);
-  }
-
-  private void followPassingPoints(View now) {
-    Collisions known = passingPoints.get();
-    if (known != null
-        && !known.setup().equals(now.setup())
-        && !previews.awaitLevel()
-        && Limits.rows(now.model()) <= MOST_STATES_FOR_PASSING_POINTS) {
-      passingPoints.compute(
-          "",
-          0,
-          solver -> Collisions.central(now.setup(), now.sweep().to(), solver.withThreads(1)));
+    if (!previews.awaitLevel()) {
+      movingStops.follow(now, false);
     }
   }
 
   private void movePlane(View view, double grace) {
     PlaneResult solved = plane.get();
-    if ((solved != null && solved.model().equals(view.model()) && previews.figure().isEmpty())
+    if (movingLevel && previews.awaitLevel()) {
+      previews.checkSoon();
+    } else if ((solved != null
+            && solved.model().equals(view.model())
+            && previews.figure().isEmpty())
         || !previews.show(view)) {
       solvePlane(grace);
     } else if (session.dragging().get()) {
@@ -343,9 +336,11 @@ public final class Computations {
     View view = result.figure().view();
     if (!previews.isAwaitingRest()) {
       previews.withdraw();
+    } else if (movingLevel && previews.awaitLevel()) {
+      previews.dropFigure();
     }
     if (movingLevel) {
-      followPassingPoints(session.view());
+      movingStops.follow(session.view(), !previews.isAwaitingRest());
     }
     if (result.spectrum() != null && !movingLevel) {
       previews.prepare(view);

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Previews {
   private static final Duration REST = Duration.millis(180);
+  private static final Duration SELDOM = Duration.millis(700);
 
   /** A preview takes far less, and is not worth cancelling. */
   private static final double GRACE_MILLIS = 1000;
@@ -189,11 +190,25 @@ public final class Previews {
     }
     redraw(view);
     if (session.dragging().get()) {
+      rest.setDuration(REST);
       rest.playFromStart();
     } else {
       check.run();
     }
     return true;
+  }
+
+  /** Asks for checked spectra only now and then, since they would hold up the previews. */
+  void checkSoon() {
+    if (!isAwaitingRest()) {
+      rest.setDuration(SELDOM);
+      rest.playFromStart();
+    }
+  }
+
+  /** Drops a preview that a checked spectrum has overtaken, and goes on waiting for the next. */
+  void dropFigure() {
+    figure.clear();
   }
 
   void redraw(View view) {

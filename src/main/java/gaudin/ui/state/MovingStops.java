@@ -1,0 +1,60 @@
+package gaudin.ui.state;
+
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.explorer.View;
+import gaudin.explorer.cache.Passage;
+import gaudin.model.Model;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The exceptional points that were in sight when a level was grabbed, as that level moves. Each is
+ * found by following one state, since the search for all is too slow for the hand.
+ */
+public final class MovingStops {
+  private static final int MOST = 16;
+
+  /** More often than this, they would take the cores from the picture. */
+  private static final long PAUSE_NANOS = 150_000_000;
+
+  private final Outcome<List<Passage>> found = new Outcome<>();
+  private List<Passage> followed = List.of();
+  private long lastAsked = System.nanoTime();
+
+  /** Returns them while the present levels have none of their own. */
+  public Outcome<List<Passage>> outcome() {
+    return found;
+  }
+
+  void start(List<Passage> own, List<Passage> inSight) {
+    followed = Stream.concat(own.stream(), inSight.stream().limit(MOST)).distinct().toList();
+    found.set(followed);
+  }
+
+  void stop() {
+    followed = List.of();
+    found.clear();
+  }
+
+  /**
+   * Follows them to the levels of a view, unless that was just asked for and the hand still moves.
+   */
+  void follow(View view, boolean resting) {
+    List<Passage> stops = followed;
+    if (!stops.isEmpty()
+        && (resting || (!found.busy().get() && System.nanoTime() - lastAsked > PAUSE_NANOS))) {
+      lastAsked = System.nanoTime();
+      Model widest = view.setup().model(view.sweep().to());
+      found.compute(
+          "",
+          0,
+          solver ->
+              stops.stream()
+                  .flatMap(
+                      stop ->
+                          ExceptionalPointSearch.couplingsOf(widest, stop.a()).stream()
+                              .map(g -> new Passage(g, stop.a(), stop.b())))
+                  .toList());
+    }
+  }
+}
