@@ -43,8 +43,7 @@ public record Sweep(double from, double to) {
     if (spread == 0) {
       return DEFAULT.holding(model.g());
     }
-    boolean weighted = Ability.WEIGHTED_BY_LEVEL.of(model);
-    double weight = weighted ? Arrays.stream(levels).average().orElseThrow() : 1;
+    double weight = model.family().weight(Arrays.stream(levels).average().orElseThrow());
     // Modes collide when the coupling bridges all levels, and energies mix once it bridges two.
     double scale = spread / weight / (Ability.DECAY.of(model) ? 1 : levels.length - 1);
     double widestStep =
@@ -52,7 +51,7 @@ public record Sweep(double from, double to) {
                 .mapToDouble(j -> levels[j] - levels[j - 1])
                 .max()
                 .orElseThrow()
-            / (weighted ? levels[0] : 1);
+            / model.family().weight(levels[0]);
     double to =
         Math.min(LARGEST, decade(Math.ceil(Math.log10(Math.max(ABOVE_SCALE * scale, widestStep)))));
     double from = Math.min(to / 100, decade(Math.floor(Math.log10(BELOW_SCALE * scale))));

@@ -29,8 +29,7 @@ public enum Ability {
   ANY_SPINS,
   /** Levels of either sign, or zero. */
   SIGNED_LEVELS,
-  /** Spins that couple the more strongly the higher their level, so that g has no unit. */
-  WEIGHTED_BY_LEVEL,
+
   /** Modes that live on subsets of the spins, and so have '_' in their labels. */
   SUBSETS,
   /** Particles in pairs: a sector is a number of pairs, and a site has an occupation. */
@@ -54,7 +53,7 @@ public enum Ability {
       case FIELD, ANY_FAMILY -> kind != Kind.PAIRING;
       case ANY_SPINS -> kind != Kind.FULL_LINDBLADIAN;
       case SIGNED_LEVELS -> takesSignedLevels(family);
-      case WEIGHTED_BY_LEVEL -> family == Family.XXZ;
+
       case SUBSETS -> kind == Kind.FULL_LINDBLADIAN;
       case PAIRS -> kind == Kind.PAIRING;
       case DARK_STATES -> !decays && family == Family.XXZ;
@@ -63,7 +62,7 @@ public enum Ability {
 
   /** Answers {@link #SIGNED_LEVELS} where there are no levels yet to make a model of. */
   public static boolean takesSignedLevels(Family family) {
-    return family != Family.XXZ;
+    return family.slope() == 0;
   }
 
   /** Returns whether two models are of one operator and one family. */
