@@ -4,41 +4,39 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The determinant of a Jacobian. With one equation too many it is the vector of the signed minors.
+ * The determinant of a Jacobian: exp(logScale) times a vector. That has one entry, or with one
+ * equation too many all the signed minors.
  *
- * @param direction of length 1
+ * @param square the squared length of the vector
  */
-public record Determinant(Row direction, double logSize) {
-  /** Returns exp(logSize) times a vector, which it takes over. */
-  public static Determinant of(Row vector, double logSize) {
-    double square = 0;
-    for (int i = 0; i < vector.re().length; i++) {
-      square += vector.re()[i] * vector.re()[i] + vector.im()[i] * vector.im()[i];
-    }
-    Lanes.scale(vector.re().length, vector, 1 / Math.sqrt(square), vector);
-    return new Determinant(vector, logSize + 0.5 * Math.log(square));
-  }
-
+public record Determinant(Row vector, double square, double logScale) {
   /** Returns exp(logarithm) times a vector. */
   public static Determinant of(Row vector, Complex logarithm) {
-    Row turned = Row.of(vector.re().length);
+    int length = vector.re().length;
+    Row turned = Row.of(length);
     double phase = logarithm.imag();
-    Lanes.addMultiple(vector.re().length, turned, Math.cos(phase), Math.sin(phase), vector);
-    return of(turned, logarithm.real());
+    double largest = IntStream.range(0, length).mapToDouble(vector::size).max().orElse(1);
+    Lanes.addMultiple(length, turned, Math.cos(phase) / largest, Math.sin(phase) / largest, vector);
+    double square = IntStream.range(0, length).mapToDouble(i -> turned.get(i).norm()).sum();
+    return new Determinant(turned, square, logarithm.real() + Math.log(largest));
   }
 
-  /** Returns the inner product with an earlier direction. Its phase is the turn between the two. */
+  public double logSize() {
+    return logScale + 0.5 * Math.log(square);
+  }
+
+  /** Returns the inner product of this direction and an earlier one. Its phase is their turn. */
   public Complex overlap(Determinant earlier) {
-    double[] ar = earlier.direction.re(), ai = earlier.direction.im();
-    double[] br = direction.re(), bi = direction.im();
-    double re = 0, im = 0;
+    double[] ar = earlier.vector.re(), ai = earlier.vector.im(), br = vector.re(), bi = vector.im();
+    double re = 0, im = 0, scale = 1 / (Math.sqrt(square) * Math.sqrt(earlier.square));
     for (int i = 0; i < ar.length; i++) {
       re += ar[i] * br[i] + ai[i] * bi[i];
       im += ar[i] * bi[i] - ai[i] * br[i];
     }
-    return ofCartesian(re, im);
+    return ofCartesian(scale * re, scale * im);
   }
 }

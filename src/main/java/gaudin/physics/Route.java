@@ -16,7 +16,10 @@ public record Route(Complex target, Complex turn) {
   static final double WIDEST_TILT = 0.01;
 
   /** The coupling, times the stiffness, at which first order is a good enough guess. */
-  private static final double START_WEAKNESS = 0.05;
+  private static final double START_WEAKNESS = 0.1;
+
+  /** On the Hermitian axis all first-order shifts are real, and add up. */
+  private static final double HERMITIAN_START_WEAKNESS = 0.04;
 
   /** Returns the route along a ray at this angle below the real axis. */
   public static Route below(double g, double angle) {
@@ -57,6 +60,7 @@ public record Route(Complex target, Complex turn) {
 
   /** Returns the share of the ray after which the weak-coupling guess is made. */
   public double startShare(Sites sites) {
-    return Math.min(1, START_WEAKNESS / (sites.stiffness() * sites.largestSpin() * target.abs()));
+    double weakness = isHermitian() ? HERMITIAN_START_WEAKNESS : START_WEAKNESS;
+    return Math.min(1, weakness / (sites.stiffness() * sites.largestSpin() * target.abs()));
   }
 }

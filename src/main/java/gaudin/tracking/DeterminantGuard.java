@@ -92,7 +92,11 @@ public final class DeterminantGuard {
   boolean accepts(double length, Determinant next, double branchTurn) {
     if (last != null) {
       Complex overlap = next.overlap(last);
-      double turn = Math.atan2(overlap.imag(), overlap.real()) - phaseSlope * length;
+      double turn =
+          overlap.imag() == 0 && overlap.real() > 0
+              ? 0
+              : Math.atan2(overlap.imag(), overlap.real());
+      turn -= phaseSlope * length;
       double surprise = surprise(turn, branchTurn);
       if (Double.isNaN(surprise) && rules.rootsCollide) {
         surprise = surprise(turn, 0);
@@ -105,7 +109,9 @@ public final class DeterminantGuard {
       }
       if (length > 0) {
         phaseSlope += surprise / length;
-        watchSize(length, (next.logSize() - last.logSize()) / length);
+        if (rules.watchesSize) {
+          watchSize(length, (next.logSize() - last.logSize()) / length);
+        }
       }
     }
     last = next;
@@ -120,7 +126,7 @@ public final class DeterminantGuard {
   }
 
   private void watchSize(double length, double slope) {
-    if (rules.watchesSize && lastLength > 0) {
+    if (lastLength > 0) {
       double bend = 2 * Math.abs(slope - sizeSlope) / (length + lastLength);
       longest = Math.min(3 * length, BEND_SHARE / Math.sqrt(bend));
     }

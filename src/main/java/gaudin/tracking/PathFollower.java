@@ -25,6 +25,9 @@ public final class PathFollower {
 
   private static final int MOST_CORRECTIONS = 16;
 
+  /** Where rapidities nearly collide, rounding stops the corrections this far short of settled. */
+  private static final double NOISE_MARGIN = 1000;
+
   private final StepControl control;
   private Consumer<Expansion<?>> observer = expansion -> {};
 
@@ -140,10 +143,14 @@ public final class PathFollower {
       T[] move = predicted == null ? newton.change() : guess.math().add(predicted, newton.change());
       double first = newton.size();
       converges = control.isNear(first);
-      for (int i = 0; converges && newton.size() > settled; i++) {
+      // Only a second correction shows that the first converges.
+      for (int i = 0; converges && newton.size() > (i == 0 ? 0.01 * settled : settled); i++) {
         double earlier = newton.size();
         newton.correct();
         move = guess.math().add(move, newton.change());
+        if (newton.contraction() > 0.1 && newton.size() <= Math.min(NOISE_MARGIN * settled, 1e-5)) {
+          break;
+        }
         converges = i < MOST_CORRECTIONS && control.contracts(earlier, newton.size());
       }
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {

@@ -96,7 +96,8 @@ public final class StepControl {
       throws LostPath {
     double radius = Math.sqrt(Math.sqrt((thirdLast + 1e-24) / last));
     double reach = Math.min(LONGEST_STEP / unit, RADIUS_SHARE * radius);
-    double error = Math.max(last, Math.pow(RADIUS_SHARE, 4) * secondLast / (reach * reach));
+    double share = RADIUS_SHARE * RADIUS_SHARE;
+    double error = Math.max(last, share * share * secondLast / (reach * reach));
     for (int k = 0; k < settings.order; k++) {
       error *= reach * reach;
     }

@@ -46,7 +46,7 @@ public final class LeadingMode {
     Route across = new Route(labelled.corner(), mode.route().turn().divide(labelled.turn()));
     for (Way way : List.of(Way.RAPIDITIES_53, Way.RAPIDITIES_106)) {
       Optional<Label> label =
-          new Ladder(mode.state(), across, List.of(way), false)
+          new Ladder(mode.state(), across, List.of(way), false, false)
               .tryToFollow()
               .flatMap(found -> Ladder.labelOf(found.end(), mode.state().multiplet()));
       if (label.isPresent()) {

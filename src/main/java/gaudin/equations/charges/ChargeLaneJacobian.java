@@ -194,6 +194,6 @@ final class ChargeLaneJacobian {
       }
       minors.set(j, inverse * (p * re + q * im), inverse * (q * re - p * im));
     }
-    return Determinant.of(minors, logSize);
+    return new Determinant(minors, inverse * (square + lastRe * lastRe + lastIm * lastIm), logSize);
   }
 }

@@ -416,7 +416,6 @@ public final class BetheLanes implements LaneEquations {
       im = re * q + im * p;
       re = next;
     }
-    double scale = 1 / Math.sqrt(re * re + im * im);
-    return new Determinant(new Row(new double[] {re * scale}, new double[] {im * scale}), 0);
+    return new Determinant(new Row(new double[] {re}, new double[] {im}), re * re + im * im, 0);
   }
 }

@@ -13,7 +13,6 @@ import gaudin.physics.Sector;
 import gaudin.physics.Sites;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,9 @@ public final class BethePoint<T> implements StatePoint<T> {
 
   /** The scales of the point that this one corrects. They save a sum over all pairs. */
   private double @Nullable [] inheritedScales;
+
+  /** The preconditioner of this point, or of the one that it corrects. */
+  private TreeJacobian.@Nullable Band band;
 
   /**
    * The terms of each equation.
@@ -116,7 +118,10 @@ public final class BethePoint<T> implements StatePoint<T> {
       rest[a] = math.add(rest[a], math.subtract(math.of(roots.lead()[a]), math.of(lead[a])));
     }
     BethePoint<T> moved = new BethePoint<>(math, sector, next, new Points<>(lead, rest), solver);
-    moved.inheritedScales = next.equals(tau) ? scales() : null;
+    if (next.equals(tau)) {
+      moved.inheritedScales = scales();
+      moved.band = band;
+    }
     return moved;
   }
 
@@ -147,8 +152,9 @@ public final class BethePoint<T> implements StatePoint<T> {
   }
 
   private T[] ones() {
-    T one = math.of(1);
-    return math.vector(count(), a -> one);
+    T[] ones = math.zeros(count());
+    Arrays.fill(ones, math.of(1));
+    return ones;
   }
 
   T inverseWeight(int a) {
@@ -213,7 +219,9 @@ public final class BethePoint<T> implements StatePoint<T> {
   @Override
   public Jacobian<T> linearize() {
     if (solver != Solver.DENSE) {
-      return Jacobian.refining(math, new TreeJacobian(this, solver == Solver.ROUGH_TREE));
+      TreeJacobian jacobian = new TreeJacobian(this, solver == Solver.ROUGH_TREE, band);
+      band = jacobian.band;
+      return Jacobian.refining(math, jacobian);
     }
     if (count() > LARGEST_PRECISE_MATRIX && !(math instanceof DoubleArithmetic)) {
       return Jacobian.refining(math, in(new DoubleArithmetic()).linearize());
@@ -287,14 +295,11 @@ public final class BethePoint<T> implements StatePoint<T> {
    * Returns Σ v − Σ s ω. The levels may cancel to nothing, so they are summed first, and exactly.
    */
   private T excess() {
-    DoubleStream levels =
-        IntStream.range(0, sites.size())
-            .boxed()
-            .flatMapToDouble(
-                j -> DoubleStream.generate(() -> -0.5 * sites.level(j)).limit(sites.capacity(j)));
-    return math.add(
-        math.exactSum(DoubleStream.concat(Arrays.stream(roots.lead()), levels)),
-        math.sum(roots.rest()));
+    double[] terms = Arrays.copyOf(roots.lead(), count() + (int) (2 * sites.totalSpin()));
+    for (int j = 0, at = count(); j < sites.size(); at += sites.capacity(j++)) {
+      Arrays.fill(terms, at, at + sites.capacity(j), -0.5 * sites.level(j));
+    }
+    return math.add(math.exactSum(terms), math.sum(roots.rest()));
   }
 
   /** Returns d + τ. */
@@ -309,7 +314,8 @@ public final class BethePoint<T> implements StatePoint<T> {
     Complex factor = math.round(excessFactor()), x = math.round(excess);
     double shift = sites.family().rapidityShift(sector.sz()), epsilon = 2 * math.epsilon();
     double rests = Arrays.stream(roots.rest()).mapToDouble(math::size).sum();
-    double shared = epsilon * (factor.abs() * rests + Math.abs(shift));
+    double leads = count() * epsilon * Math.max(Math.abs(sites.level(0)), sites.spread());
+    double shared = epsilon * (factor.abs() * (rests + leads) + Math.abs(shift));
     return new Eigenvalue<>(
         math.addProduct(math.of(shift), excessFactor(), excess),
         shared + 2 * epsilon * factor.abs() * x.abs(),

@@ -10,6 +10,7 @@ import gaudin.numerics.precision.Arithmetic;
 import gaudin.numerics.tree.CauchySums;
 import gaudin.numerics.tree.PointTree;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Jacobian of thousands of rapidities, with no matrix. Products run over a tree, and equations
@@ -29,36 +30,47 @@ final class TreeJacobian implements Jacobian<Complex> {
   private final PointTree tree;
   private final Row diagonal;
   private final double[] scales;
-  private final BandLdl band;
+  final Band band;
   private final Tolerances tolerances;
 
-  <T> TreeJacobian(BethePoint<T> point, boolean rough) {
+  /** The factors of the Jacobian's band, with the rapidities in this order. */
+  record Band(BandLdl factors, int[] order) {}
+
+  /** Takes the band of a point nearby, which serves as well as its own, if there is one. */
+  <T> TreeJacobian(BethePoint<T> point, boolean rough, @Nullable Band nearby) {
     Arithmetic<T> math = point.math();
     BethePoint.Sums<T> sums = point.sums();
     double[] lead = point.roots().lead();
-    Row rest = math.round(point.roots().rest()), own = math.round(sums.own());
+    Row rest = math.round(point.roots().rest());
     count = point.count();
     tolerances = rough ? ALONG_A_PATH : AT_ITS_END;
     tree = new PointTree(lead, rest);
     diagonal = math.round(math.add(sums.own(), sums.shared()));
     scales = sums.scales();
-    band = new BandLdl(count, HALF_WIDTH);
-    for (int row = 0; row < count; row++) {
-      int a = tree.order[row];
+    band = nearby != null ? nearby : band(lead, rest, math.round(sums.own()), tree.order);
+  }
+
+  private static Band band(double[] lead, Row rest, Row own, int[] order) {
+    BandLdl band = new BandLdl(order.length, HALF_WIDTH);
+    for (int row = 0; row < order.length; row++) {
+      int a = order[row];
       // Pairs outside the band are left out of its diagonal too, so it is exact for a common move.
-      band.add(row, row, own.re()[a], own.im()[a]);
+      double sumRe = own.re()[a], sumIm = own.im()[a];
       for (int column = Math.max(0, row - HALF_WIDTH); column < row; column++) {
-        int b = tree.order[column];
+        int b = order[column];
         double x = (lead[a] - lead[b]) + (rest.re()[a] - rest.re()[b]);
         double y = rest.im()[a] - rest.im()[b];
         double scale = 1 / (x * x + y * y), p = x * scale, q = -y * scale;
         double re = p * p - q * q, im = 2 * p * q;
         band.add(row, column, -re, -im);
-        band.add(row, row, re, im);
         band.add(column, column, re, im);
+        sumRe += re;
+        sumIm += im;
       }
+      band.add(row, row, sumRe, sumIm);
     }
     band.factor();
+    return new Band(band, order);
   }
 
   private Row scaled(Row vector) {
@@ -76,12 +88,12 @@ final class TreeJacobian implements Jacobian<Complex> {
   private Row precondition(Row scaledResidual) {
     Row right = Row.of(count), move = Row.of(count);
     for (int row = 0; row < count; row++) {
-      int a = tree.order[row];
+      int a = band.order[row];
       right.set(row, scaledResidual.re()[a] / scales[a], scaledResidual.im()[a] / scales[a]);
     }
-    Row solution = band.solve(right);
+    Row solution = band.factors.solve(right);
     for (int row = 0; row < count; row++) {
-      move.set(tree.order[row], solution.re()[row], solution.im()[row]);
+      move.set(band.order[row], solution.re()[row], solution.im()[row]);
     }
     return move;
   }

@@ -132,27 +132,25 @@ public final class Lanes {
   }
 
   /**
-   * Real products go four to a pass, which saves loads and stores. Complex ones gain nothing so.
+   * Real products go three to a pass, which saves loads and stores. Complex ones gain nothing so.
    */
   private static void subtractProducts(
       int n, Row out, Row[] a, Row[] b, int first, int end, int offset, int step) {
     int k = first;
-    for (; out.isReal() && k + 4 <= end; k += 4) {
-      subtractFour(n, out.re, a, k, b, offset + step * k, step);
+    for (; out.isReal() && k + 3 <= end; k += 3) {
+      subtractThree(n, out.re, a, k, b, offset + step * k, step);
     }
     for (; k < end; k++) {
       subtractProduct(n, out, a[k], b[offset + step * k]);
     }
   }
 
-  private static void subtractFour(int n, double[] out, Row[] a, int k, Row[] b, int at, int step) {
-    double[] a0 = a[k].re, a1 = a[k + 1].re, a2 = a[k + 2].re, a3 = a[k + 3].re;
-    double[] b0 = b[at].re,
-        b1 = b[at + step].re,
-        b2 = b[at + 2 * step].re,
-        b3 = b[at + 3 * step].re;
+  private static void subtractThree(
+      int n, double[] out, Row[] a, int k, Row[] b, int at, int step) {
+    double[] a0 = a[k].re, a1 = a[k + 1].re, a2 = a[k + 2].re;
+    double[] b0 = b[at].re, b1 = b[at + step].re, b2 = b[at + 2 * step].re;
     for (int i = 0; i < n; i++) {
-      out[i] -= (a0[i] * b0[i] + a1[i] * b1[i]) + (a2[i] * b2[i] + a3[i] * b3[i]);
+      out[i] -= a0[i] * b0[i] + a1[i] * b1[i] + a2[i] * b2[i];
     }
   }
 

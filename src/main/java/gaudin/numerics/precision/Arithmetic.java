@@ -4,7 +4,6 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
@@ -61,12 +60,18 @@ public interface Arithmetic<T> {
 
   default T[] vector(int length, IntFunction<T> entry) {
     T[] vector = zeros(length);
-    Arrays.setAll(vector, entry);
+    for (int i = 0; i < length; i++) {
+      vector[i] = entry.apply(i);
+    }
     return vector;
   }
 
   default T[] add(T[] a, T[] b) {
-    return vector(a.length, i -> add(a[i], b[i]));
+    T[] sum = a.clone();
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = add(a[i], b[i]);
+    }
+    return sum;
   }
 
   default Row round(T[] vector) {
@@ -141,9 +146,9 @@ public interface Arithmetic<T> {
   }
 
   /** Returns the sum of some doubles, with no rounding but the last. */
-  default T exactSum(DoubleStream terms) {
+  default T exactSum(double[] terms) {
     BigArithmetic big = new BigArithmetic(BigArithmetic.MOST_BITS);
-    BigArithmetic.Value sum = terms.mapToObj(big::of).reduce(big.of(0), big::add);
+    BigArithmetic.Value sum = Arrays.stream(terms).mapToObj(big::of).reduce(big.of(0), big::add);
     return from(big, new BigArithmetic.Value[] {sum})[0];
   }
 

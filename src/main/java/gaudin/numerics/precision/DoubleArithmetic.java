@@ -15,6 +15,9 @@ import org.apache.commons.numbers.core.Sum;
 public final class DoubleArithmetic implements Arithmetic<Complex> {
   public static final double EPSILON = 0x1p-53;
 
+  /** Up to here, trees and vector instructions cost more to set up than they save. */
+  private static final int FEW_PAIRS = 2000;
+
   @Override
   public double epsilon() {
     return EPSILON;
@@ -84,6 +87,21 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     return ofCartesian(re.getAsDouble(), im.getAsDouble());
   }
 
+  /** The compensated sum is exact but for the square of the rounding. */
+  @Override
+  public Complex exactSum(double[] terms) {
+    return of(Sum.of(terms).getAsDouble());
+  }
+
+  @Override
+  public <U> Complex[] from(Arithmetic<U> other, U[] values) {
+    Complex[] converted = new Complex[values.length];
+    for (int i = 0; i < values.length; i++) {
+      converted[i] = other.round(values[i]);
+    }
+    return converted;
+  }
+
   @Override
   public Complex[] zeros(int length) {
     Complex[] zeros = new Complex[length];
@@ -94,10 +112,39 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
   @Override
   public PairSums<Complex> pairSums(
       Points<Complex> targets, Points<Complex> sources, Complex[] weights, double tolerance) {
+    if (targets.lead().length * weights.length <= FEW_PAIRS) {
+      return fewPairSums(targets, sources, weights);
+    }
     PointTree from = new PointTree(sources.lead(), Row.of(sources.rest()));
-    PointTree to = new PointTree(targets.lead(), Row.of(targets.rest()));
+    PointTree to =
+        targets.equals(sources) ? from : new PointTree(targets.lead(), Row.of(targets.rest()));
     CauchySums.Sums sums = new CauchySums(from, Row.of(weights), tolerance).at(to);
     return new PairSums<>(sums.first().toArray(), sums.second().toArray(), sums.crowding());
+  }
+
+  private static PairSums<Complex> fewPairSums(
+      Points<Complex> targets, Points<Complex> sources, Complex[] weights) {
+    int count = targets.lead().length;
+    PairSums<Complex> sums =
+        new PairSums<>(new Complex[count], new Complex[count], new double[count]);
+    for (int a = 0; a < count; a++) {
+      double firstRe = 0, firstIm = 0, secondRe = 0, secondIm = 0;
+      for (int b = 0; b < weights.length; b++) {
+        Complex own = targets.rest()[a], other = sources.rest()[b];
+        double x = (targets.lead()[a] - sources.lead()[b]) + (own.real() - other.real());
+        double y = other.imag() - own.imag(), scale = x == 0 && y == 0 ? 0 : 1 / (x * x + y * y);
+        double p = x * scale, q = y * scale, u = weights[b].real(), v = weights[b].imag();
+        double re = u * p - v * q, im = u * q + v * p;
+        firstRe += re;
+        firstIm += im;
+        secondRe += re * p - im * q;
+        secondIm += re * q + im * p;
+        sums.crowding()[a] += scale;
+      }
+      sums.first()[a] = ofCartesian(firstRe, firstIm);
+      sums.second()[a] = ofCartesian(secondRe, secondIm);
+    }
+    return sums;
   }
 
   @Override

@@ -32,9 +32,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows one state along its route, in one way after another, until it passes the check.
  *
+ * @param guarded whether a weak singularity could put the state under another's name
  * @param findsEps whether to note the exceptional points on the real axis
  */
-public record Ladder(Multiplet.State state, Route route, List<Way> ways, boolean findsEps) {
+public record Ladder(
+    Multiplet.State state, Route route, List<Way> ways, boolean guarded, boolean findsEps) {
   /** The series of all pairs of rapidities, over the square of their number. */
   private static final int RAPIDITY_BYTES = 300;
 
@@ -44,16 +46,18 @@ public record Ladder(Multiplet.State state, Route route, List<Way> ways, boolean
   }
 
   public static Ladder of(Multiplet.State state, Route route, Method method) {
-    return new Ladder(state, route, method.alone(state.sites(), route), false);
+    // No other state comes near the ground state, and off the labels' routes any branch will do.
+    boolean guarded = route.isLabelled() && method != Method.CHARGES_FIRST;
+    return new Ladder(state, route, method.alone(state.sites(), route), guarded, false);
   }
 
   public Ladder findingEps(boolean wanted) {
-    return new Ladder(state, route, ways, wanted);
+    return new Ladder(state, route, ways, guarded, wanted);
   }
 
   /** Returns this ladder with some of its ways. */
   public Ladder only(Predicate<Way> kept) {
-    return new Ladder(state, route, ways.stream().filter(kept).toList(), findsEps);
+    return new Ladder(state, route, ways.stream().filter(kept).toList(), guarded, findsEps);
   }
 
   public Track follow() throws LostPath {
@@ -112,7 +116,7 @@ public record Ladder(Multiplet.State state, Route route, List<Way> ways, boolean
   /** Returns a follower that keeps to the side of every singularity that the label demands. */
   public PathFollower follower(Way way) {
     DeterminantGuard guard =
-        route.isLabelled()
+        guarded
             ? DeterminantGuard.Rules.of(state.sector(), route, !way.usesCharges())
                 .guard(state::occupations)
             : null;

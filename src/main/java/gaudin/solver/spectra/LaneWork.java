@@ -29,7 +29,7 @@ final class LaneWork implements LaneJob {
   private static final double LONGEST_HOP = 0.05;
 
   /** The series and matrices of all lanes should stay in the second-level cache. */
-  private static final int COMPLEX_LANES = 64;
+  private static final int COMPLEX_LANES = 96;
 
   private static final int REAL_LANES = 128;
 

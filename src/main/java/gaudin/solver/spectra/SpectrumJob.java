@@ -247,15 +247,14 @@ public final class SpectrumJob {
         });
   }
 
-  /**
-   * Returns the unsolved slots, of partners the first. A state that left the charges stays away.
-   */
+  /** Returns the unsolved slots, of partners the first. */
   private int[] open(Block block, Way way) {
     int[] slots = new int[block.size()];
     int count = 0;
     for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
-      boolean left =
-          way.usesCharges() && nearby != null && nearby.results().way(slot) == Way.RAPIDITY_LANES;
+      // A state that left these lanes goes on where it is, unless that takes more digits.
+      Way earlier = nearby == null ? way : nearby.results().way(slot);
+      boolean left = earlier.compareTo(way) > 0 && earlier.bits() == way.bits();
       if (!left && !(results.isSolved(slot) && results.isSolved(block.partner(slot)))) {
         slots[count++] = slot;
       }

@@ -97,7 +97,7 @@ public enum Way {
 
   /** Returns whether this way can go on from where another stopped. */
   public boolean continues(Way other) {
-    return charges || (!other.charges && (this == TREE) == (other == TREE));
+    return this == other || (this != TREE && other != TREE && (charges || !other.charges));
   }
 
   /**
