@@ -69,7 +69,7 @@ final class GapCurveJob {
 
   /** Shows the listener the curve as it grows. */
   static GapCurve run(Model model, double[] couplings, Solver solver, Consumer<GapCurve> listener) {
-    GapSearch.requireLiouvillian(model.kind());
+    GapSearch.requireGap(model);
     if (!GapSearch.isExhaustive(model)) {
       throw new InvalidInputException(
           "The gap's curve needs whole spectra, of at most 177,147 states. Use fewer levels, or"

@@ -6,6 +6,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Ability;
 import gaudin.numerics.Workers;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
@@ -38,8 +39,8 @@ public final class GapSearch {
 
   private GapSearch() {}
 
-  public static void requireLiouvillian(Model.Kind kind) {
-    if (kind != Model.Kind.LIOUVILLIAN) {
+  public static void requireGap(Model model) {
+    if (!Ability.GAP.of(model)) {
       throw new InvalidInputException("The gap belongs to the Liouvillian; choose that operator.");
     }
   }
@@ -52,7 +53,7 @@ public final class GapSearch {
   }
 
   public static void requireFindable(Model model) {
-    requireLiouvillian(model.kind());
+    requireGap(model);
     if (!isExhaustive(model) && !Labels.isThePapers(model)) {
       throw new InvalidInputException(
           "Beyond 177,147 states the gap comes from candidates, which are known only for XXZ with"

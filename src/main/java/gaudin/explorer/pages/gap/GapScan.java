@@ -39,7 +39,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
 
   /** Sketches the whole curve and then refines it. The listener is shown each partial result. */
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
-    GapSearch.requireLiouvillian(setup.kind());
+    GapSearch.requireGap(setup.model(0));
     setup.requireOneSpin();
     // The sisters of the paper's model have no candidates, and end where a whole spectrum gets
     // large.
