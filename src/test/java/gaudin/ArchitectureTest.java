@@ -13,8 +13,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import gaudin.model.Family;
 import gaudin.physics.GaudinFamily;
-import gaudin.states.Block;
-import gaudin.tracking.curves.LegCurves;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -84,8 +82,6 @@ class ArchitectureTest {
         .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
-        // It reads only a block's family and sector.
-        .ignoreDependency(LegCurves.class, Block.class)
         .check(CLASSES);
   }
 

@@ -108,6 +108,24 @@ class KernelsTest {
     }
   }
 
+  /** A number less itself need not be zero once it has been rounded to the working precision. */
+  @ParameterizedTest
+  @MethodSource("precisions")
+  <T> void pairSumsLeaveEachPointItselfOut(Arithmetic<T> math) {
+    T[] rests =
+        math.vector(
+            40,
+            a ->
+                math.add(
+                    math.divide(math.of(a + 1), math.of(7, 3)),
+                    math.divide(math.of(a), math.of(9))));
+    Arithmetic.Points<T> points = new Arithmetic.Points<>(new double[40], rests);
+    T[] sums =
+        math.pairSums(points, points, math.vector(40, a -> math.of(1)), math.epsilon()).first();
+    assertThat(math.size(sums[0])).isBetween(1.0, 100.0);
+    assertThat(math.size(math.sum(sums))).isLessThan(1e5 * math.epsilon());
+  }
+
   @ParameterizedTest
   @CsvSource({"1,0,0.5", "5,0,0.1", "6,-7,0", "30,0,1", "24,-25,0"})
   void laguerreRootsObeyTheStieltjesRelations(int degree, double re, double im) {

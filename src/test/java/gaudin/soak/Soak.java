@@ -88,7 +88,12 @@ public final class Soak {
   private static Outcome report(int seed) {
     Model model = model(seed);
     long start = System.nanoTime();
-    Outcome outcome = check(model);
+    Outcome outcome;
+    try {
+      outcome = check(model);
+    } catch (ComputationException e) {
+      outcome = Outcome.fault(e.getMessage());
+    }
     double seconds = (System.nanoTime() - start) / 1e9;
     if (!outcome.faults.isEmpty() || seconds > 10) {
       System.out.printf(

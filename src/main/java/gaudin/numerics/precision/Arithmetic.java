@@ -108,7 +108,7 @@ public interface Arithmetic<T> {
   }
 
   /**
-   * Sums over the sources x, but for one that coincides with the target.
+   * Sums over the sources x, but for the target itself where the two sets are one.
    *
    * @param tolerance the relative error allowed for far sources
    */
@@ -119,9 +119,9 @@ public interface Arithmetic<T> {
     for (int a = 0; a < count; a++) {
       Cancellation.check();
       for (int b = 0; b < weights.length; b++) {
-        T distance = distance(targets, a, sources, b);
-        if (size(distance) != 0) {
-          T inverse = divide(of(1), distance), term = multiply(weights[b], inverse);
+        if (a != b || !targets.equals(sources)) {
+          T inverse = divide(of(1), distance(targets, a, sources, b)),
+              term = multiply(weights[b], inverse);
           sums.first[a] = add(sums.first[a], term);
           sums.second[a] = addProduct(sums.second[a], term, inverse);
           sums.crowding[a] += round(inverse).norm();

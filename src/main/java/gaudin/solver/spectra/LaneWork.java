@@ -101,7 +101,7 @@ final class LaneWork implements LaneJob {
       int slot = queue.slots[i];
       List<LanePath> resumed = resume(slot);
       for (LanePath path : resumed) {
-        path.curve = job.curves == null ? null : job.curves.writer(block);
+        path.curve = job.curves == null ? null : job.curves.writer(block.sector());
         paths.add(path);
       }
       if (resumed.isEmpty()) {

@@ -64,7 +64,7 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
             start.results().tracks.get(slot),
             Operator.of(end.model()).route(block.sector()),
             bare(end, slot),
-            curves.writer(block)),
+            curves.writer(block.sector())),
         false);
   }
 }

@@ -1,6 +1,6 @@
 package gaudin.tracking.curves;
 
-import gaudin.states.Block;
+import gaudin.physics.Sector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,8 @@ public final class LegCurves {
     cursors = new char[slots];
   }
 
-  public CurveWriter writer(Block block) {
-    return new CurveWriter(new CurveWriter.Leg(block.sites().family(), block.sz(), start, length));
+  public CurveWriter writer(Sector sector) {
+    return new CurveWriter(new CurveWriter.Leg(sector.family(), sector.sz(), start, length));
   }
 
   /** Returns the place of a coupling. */
