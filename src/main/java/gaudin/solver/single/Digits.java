@@ -148,10 +148,10 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     return new Pair(round(value.real(), error, digits), round(value.imaginary(), error, digits));
   }
 
-  /** A part that vanishes to some 250 digits is zero. */
+  /** A part that vanishes to far more digits than were asked for is zero. */
   private static BigDecimal round(BigDecimal part, double error, int digits) {
     double size = Math.abs(part.doubleValue());
-    if (size <= 100 * error && error < 1e-220) {
+    if (size <= 100 * error && error < Math.pow(10, -Math.min(220, 100 + digits))) {
       return BigDecimal.ZERO;
     }
     if (!(error <= size * Math.pow(10, -digits - 2))) {
