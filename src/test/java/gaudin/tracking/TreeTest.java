@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.StateDetails;
-import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
@@ -91,10 +90,10 @@ class TreeTest {
   }
 
   @Test
-  void magnetizationMatchesThatFromDenseMatrices() {
+  void magnetizationMatchesThatFromDenseMatrices() throws LostPath {
     FollowedState mode = LeadingMode.of(Model.of(Levels.picket(120), 0.5));
     Complex[] dense =
-        ((BethePoint<?>) mode.track().end()).solvedBy(BethePoint.Solver.DENSE).magnetization();
+        follow(mode.model(), "20".repeat(60), Way.RAPIDITIES_53).end().magnetization();
     List<Complex> found = StateDetails.of(mode).magnetization();
     assertThat(found).hasSize(120);
     for (int j = 0; j < dense.length; j++) {

@@ -22,7 +22,7 @@ final class Magnetization {
   /** From this size on, more digits would take minutes. */
   private static final int LARGEST_PRECISE = 100;
 
-  /** How well the values must add up to S^z, and agree between two precisions. */
+  /** How well the values must add up to S^z. */
   private static final double TOLERANCE = 1e-8;
 
   private Magnetization() {}

@@ -132,11 +132,6 @@ public final class BethePoint<T> implements StatePoint<T> {
         other, sector, next, converted, solver == Solver.DENSE ? solver : Solver.TREE);
   }
 
-  /** Returns the same point with another solver. */
-  public BethePoint<T> solvedBy(Solver other) {
-    return new BethePoint<>(math, sector, tau, roots, other);
-  }
-
   @Override
   public boolean isOverdetermined() {
     return false;
