@@ -204,7 +204,8 @@ public final class ChargePoint<T> implements StatePoint<T> {
       }
       tauTerm = math.divide(math.multiply(tauTerm, math.of(-unit)), math.of(k));
       T drive =
-          math.multiply(tauTerm, math.addProduct(math.of(twist()), math.of(1L << (k - 1)), tau));
+          math.multiply(
+              tauTerm, math.addProduct(math.of(twist()), math.of(Math.scalb(0.5, k)), tau));
       for (int j = 0; j < sites.size(); j++) {
         known[starts[j]] = math.subtract(known[starts[j]], drive);
       }
