@@ -5,6 +5,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Seeded models of up to five levels, of the kinds that strain a solver. */
@@ -89,7 +90,7 @@ public final class HardModels {
             : Spins.of(random.ints(size, 1, 8 - size).mapToDouble(n -> n / 2.0).toArray());
     boolean hermitian = random.nextInt(4) == 0;
     double g = (round ? 1 : decades(random, -3, 1)) * (hermitian && random.nextBoolean() ? -1 : 1);
-    Family family = Family.values()[random.nextInt(Family.values().length)];
+    Family family = List.of(Family.values()).get(random.nextInt(Family.values().length));
     Model.Kind kind = hermitian ? Model.Kind.HERMITIAN : Model.Kind.LIOUVILLIAN;
     return new Model(Levels.of(levels), g, 0, 0, kind, family, spins);
   }

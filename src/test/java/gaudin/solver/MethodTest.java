@@ -19,6 +19,7 @@ import gaudin.solver.spectra.Tally;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class MethodTest {
     Levels levels =
         Levels.of(
             IntStream.range(0, size).mapToDouble(j -> j + random.nextDouble(0.3, 1)).toArray());
-    return new Model(levels, g, 0, 0, kind, Family.values()[seed % 2], spins);
+    return new Model(levels, g, 0, 0, kind, List.of(Family.values()).get(seed % 2), spins);
   }
 
   @ParameterizedTest
