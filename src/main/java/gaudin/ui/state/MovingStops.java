@@ -14,12 +14,16 @@ import java.util.stream.Stream;
 public final class MovingStops {
   private static final int MOST = 16;
 
-  /** More often than this, they would take the cores from the picture. */
+  /** Without this pause after each search, they would take a core from the picture. */
   private static final long PAUSE_NANOS = 150_000_000;
 
   private final Outcome<List<Passage>> found = new Outcome<>();
   private List<Passage> followed = List.of();
-  private long lastAsked = System.nanoTime();
+  private long lastFound = System.nanoTime();
+
+  MovingStops() {
+    found.busy().addListener((property, before, now) -> lastFound = System.nanoTime());
+  }
 
   /** Returns them while the present levels have none of their own. */
   public Outcome<List<Passage>> outcome() {
@@ -42,8 +46,8 @@ public final class MovingStops {
   void follow(View view, boolean resting) {
     List<Passage> stops = followed;
     if (!stops.isEmpty()
-        && (resting || (!found.busy().get() && System.nanoTime() - lastAsked > PAUSE_NANOS))) {
-      lastAsked = System.nanoTime();
+        && (resting || (!found.busy().get() && System.nanoTime() - lastFound > PAUSE_NANOS))) {
+
       Model widest = view.setup().model(view.sweep().to());
       found.compute(
           "",
