@@ -188,7 +188,8 @@ public final class Inspector extends VBox {
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."
                     : "Following the state…");
-    List.of(summary, links, tabs).forEach(node -> Controls.setShown(node, selection != null));
+    List.of(summary, links).forEach(node -> Controls.setShown(node, selection != null));
+    tabs.setVisible(selection != null);
     copy.setDisable(selection == null);
     if (selection != null) {
       summary.show(Descriptions.summary(selection, isAtOwnPoint(selection)));
