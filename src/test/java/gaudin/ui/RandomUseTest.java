@@ -221,7 +221,8 @@ class RandomUseTest extends WindowFixture {
             oneOf(List.of("charges-tab", "pair-tab", "rapidities-tab", "vector-tab", "map-tab"));
         fx(
             () ->
-                lookup(".inspector .tab-pane").queryAs(TabPane.class).getTabs().stream()
+                lookup(".inspector .tab-pane").queryAllAs(TabPane.class).stream()
+                    .flatMap(pane -> pane.getTabs().stream())
                     .filter(tab -> tab.getId().equals(id))
                     .forEach(tab -> tab.getTabPane().getSelectionModel().select(tab)));
       }
