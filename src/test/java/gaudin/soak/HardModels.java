@@ -82,7 +82,7 @@ public final class HardModels {
       levels[j] =
           second
               ? levels[j - 1] + (round ? spacing : levels[j - 1] * decades(random, -15, -3))
-              : 1 + (j + 1) / 2 + (round ? 0 : random.nextDouble(-0.4, 0.4));
+              : 1 + Math.ceil(j / 2.0) + (round ? 0 : random.nextDouble(-0.4, 0.4));
     }
     Spins spins =
         random.nextInt(3) == 0

@@ -160,7 +160,7 @@ class SeamsTest {
                 k ->
                     -2
                         * (Math.cos(2 * Math.PI * (k % side) / side)
-                            + Math.cos(2 * Math.PI * (k / side) / side)))
+                            + Math.cos(2 * Math.PI * Math.floorDiv(k, side) / side)))
             .toArray();
     double[] rounded = Arrays.stream(band).map(x -> Math.rint(x * 1e13) / 1e13).toArray();
     FollowedState raw = FollowedState.ground(Model.pairing(Levels.detunings(band), 0.05), 32);
@@ -175,7 +175,9 @@ class SeamsTest {
   @Test
   void theLeadingModeOfHundredsOfClosePairsIsAProductOfSinglets() {
     double[] levels =
-        IntStream.range(0, 400).mapToDouble(j -> 1 + j / 2 + 1e-9 * (j % 2)).toArray();
+        IntStream.range(0, 400)
+            .mapToDouble(j -> 1 + Math.floor(j / 2.0) + 1e-9 * (j % 2))
+            .toArray();
     Eigenstate mode = BetheState.leading(Model.of(Levels.of(levels), 1)).state();
     assertThat(mode.eigenvalue().real()).isBetween(-1e-14, -1e-20);
     assertThat(mode.reError()).isLessThan(-1e-8 * mode.eigenvalue().real());
