@@ -49,7 +49,14 @@ public final class LevelEdits {
 
   /** Returns random levels with the next seeds that the family takes. */
   public static Setup reseeded(Setup setup) {
-    Preset rule = setup.rule().filter(Preset::isRandom).orElseThrow();
+    Preset rule =
+        setup
+            .rule()
+            .filter(Preset::isRandom)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "These levels are not random, so they have no seed."));
     int first = rule.last() + 1;
     if (rule.ranged()) {
       return setup.withLevels(
