@@ -14,7 +14,6 @@ import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.Digits;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.StateNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,7 +69,7 @@ final class StateCommand extends OutputCommand {
       // More digits are those of the levels as given, with none merged.
       return digits == null
           ? FollowedState.ground(chosen, count)
-          : FollowedState.of(chosen, StateNames.fermiSea(chosen, count));
+          : FollowedState.of(chosen, FollowedState.groundLabel(chosen, count));
     }
     Label typed = new Label(label);
     Labels.requireFit(typed, chosen);

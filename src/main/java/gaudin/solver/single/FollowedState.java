@@ -1,6 +1,7 @@
 package gaudin.solver.single;
 
 import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.physics.Operator;
@@ -56,7 +57,7 @@ public record FollowedState(
    */
   public static FollowedState ground(Model model, int pairs) {
     MergedLevels merged = MergedLevels.of(model);
-    Label sea = StateNames.fermiSea(merged.model(), pairs);
+    Label sea = groundLabel(merged.model(), pairs);
     Limits.requireGroundState(model);
     FollowedState found =
         require(
@@ -66,6 +67,17 @@ public record FollowedState(
             null);
     return new FollowedState(
         found.model, found.state, found.naming, merged.widen(found.eigenstate), found.track);
+  }
+
+  /** Returns the label of the pairing model's ground state. */
+  public static Label groundLabel(Model model, int pairs) {
+    Label sea = StateNames.fermiSea(model, pairs);
+    if (model.g() < 0) {
+      throw new InvalidInputException(
+          "The Fermi sea leads to the ground state only for G ≥ 0. Take the first row of the"
+              + " spectrum instead.");
+    }
+    return sea;
   }
 
   /** Follows these occupations along the steep ray. */

@@ -1,6 +1,5 @@
 package gaudin.solver.single;
 
-import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
@@ -26,11 +25,6 @@ public final class StateNames {
   public static Label fermiSea(Model model, int pairs) {
     char[] digits = new char[model.size()];
     int left = (int) (Labels.sectorOfPairs(model, pairs) + model.totalSpin());
-    if (model.g() < 0) {
-      throw new InvalidInputException(
-          "The Fermi sea leads to the ground state only for G ≥ 0. Take the first row of the"
-              + " spectrum instead.");
-    }
     // Of equal levels the last are filled first, which gives them their largest spin.
     for (int site :
         IntStream.range(0, model.size())
