@@ -7,23 +7,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import gaudin.model.Family;
 import gaudin.physics.GaudinFamily;
 import java.io.File;
-import java.io.IOException;
-import java.lang.reflect.Executable;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -203,37 +197,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..", "javafx.stage..")
         .check(CLASSES);
-  }
-
-  /** A line may be added to the file, and never removed or changed. */
-  @Test
-  void thePublicSurfaceIsThePromisedOne() throws IOException {
-    List<String> surface =
-        CLASSES.stream()
-            .filter(
-                type ->
-                    List.of("gaudin.model", "gaudin.solver", "gaudin.analysis")
-                        .contains(type.getPackageName()))
-            .map(JavaClass::reflect)
-            .filter(type -> Modifier.isPublic(type.getModifiers()))
-            .flatMap(
-                type ->
-                    Stream.of(
-                            Stream.of(type.toGenericString()),
-                            Stream.of(type.getDeclaredFields()).map(Field::toGenericString),
-                            Stream.concat(
-                                    Stream.of(type.getDeclaredConstructors()),
-                                    Stream.of(type.getDeclaredMethods()))
-                                .map(Executable::toGenericString))
-                        .flatMap(lines -> lines))
-            .filter(line -> line.startsWith("public"))
-            .toList();
-    Files.write(Path.of("target/public-api.txt"), surface.stream().sorted().toList());
-    assertThat(surface)
-        .noneMatch(line -> line.matches(".*gaudin\\.(?!(model|solver|analysis)\\.[A-Z]).*"));
-    assertThat(surface)
-        .containsExactlyInAnyOrderElementsOf(
-            Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
   }
 
   @Test

@@ -39,7 +39,7 @@ public record Eigenstate(
       double error,
       BigInteger multiplicity,
       List<Complex> charges) {
-    this(label, eigenvalue, error, multiplicity, charges, error, label.sz());
+    this(label, eigenvalue, error, multiplicity, charges, error, Spins.ONE.sz(label));
   }
 
   /**

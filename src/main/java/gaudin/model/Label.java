@@ -24,13 +24,16 @@ public record Label(String digits) {
     }
   }
 
-  /** Returns S^z = N − L, which holds for spins 1. {@link Spins#sz} serves any spins. */
+  /**
+   * Returns S^z = N − L, which is right for spins 1 only.
+   *
+   * @deprecated A label does not know its spins. Use {@code model.spins().sz(label)}, or {@link
+   *     Eigenstate#totalSz}.
+   */
+  @Deprecated(since = "1.2")
+  @SuppressWarnings("InlineMeSuggester") // Inlining would keep the assumption of spins 1.
   public int sz() {
-    int sz = 0;
-    for (int j = 0; j < digits.length(); j++) {
-      sz += digits.charAt(j) == '_' ? 0 : digits.charAt(j) - '1';
-    }
-    return sz;
+    return (int) Spins.ONE.sz(this);
   }
 
   @Override

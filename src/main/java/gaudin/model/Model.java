@@ -117,6 +117,36 @@ public record Model(
     return new Model(levels, coupling, g0, omega0, kind, family, spins);
   }
 
+  /** Returns this model on other levels. A list of spins must fit them. */
+  public Model withLevels(Levels others) {
+    return new Model(others, g, g0, omega0, kind, family, spins);
+  }
+
+  /** Returns this model with another dephasing g₀. */
+  public Model withG0(double dephasing) {
+    return new Model(levels, g, dephasing, omega0, kind, family, spins);
+  }
+
+  /** Returns this model in another common field Ω. */
+  public Model withOmega0(double field) {
+    return new Model(levels, g, g0, field, kind, family, spins);
+  }
+
+  /** Returns another operator with the same parameters, which must suit it. */
+  public Model withKind(Kind other) {
+    return new Model(levels, g, g0, omega0, other, family, spins);
+  }
+
+  /** Returns this model in another family. */
+  public Model withFamily(Family other) {
+    return new Model(levels, g, g0, omega0, kind, other, spins);
+  }
+
+  /** Returns this model with other spins. */
+  public Model withSpins(Spins others) {
+    return new Model(levels, g, g0, omega0, kind, family, others);
+  }
+
   /** Returns the number of sites, L. */
   public int size() {
     return levels.size();
