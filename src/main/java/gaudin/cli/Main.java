@@ -2,6 +2,7 @@ package gaudin.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaudin.io.Shell;
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
@@ -22,16 +23,20 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    // Figures are drawn off screen, even when there is a window.
-    System.setProperty("java.awt.headless", "true");
-    // No option takes a date, and looking for these converters slows every start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.setProperty("picocli.disable.closures", "true");
+    setProperties();
     System.exit(
         run(
             arguments,
             new FileOutputStream(FileDescriptor.out),
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)));
+  }
+
+  static void setProperties() {
+    // Figures are drawn off screen, even when there is a window.
+    System.setProperty("java.awt.headless", "true");
+    // No option takes a date, and looking for these converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
   }
 
   static int run(String[] arguments, OutputStream out, PrintStream err) {
@@ -43,6 +48,14 @@ public final class Main {
               + " C.UTF-8.");
       return BAD_INPUT;
     }
+    try {
+      return execute(Shell.received(arguments), out, err);
+    } catch (InvalidInputException e) {
+      return report(e, err);
+    }
+  }
+
+  private static int execute(String[] arguments, OutputStream out, PrintStream err) {
     CommandLine line = RootCommand.parser(arguments, out, err);
     line.registerConverter(Double.class, text -> Numbers.parse(text, "the value"));
     line.setExpandAtFiles(false)
