@@ -7,6 +7,7 @@ import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
+import gaudin.ui.controls.Fonts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ public final class ExplorerApp extends Application {
 
   @Override
   public void start(Stage stage) {
+    Fonts.load();
     window = new MainWindow(stage, view, !restored, settings);
     window.files.warn(warning);
     stage.show();

@@ -55,6 +55,11 @@ public final class Typeface {
     return requireNonNull(Figure.class.getResourceAsStream("DejaVuSans.ttf"));
   }
 
+  /** Only the window's headings are bold. */
+  public static InputStream openBold() {
+    return requireNonNull(Figure.class.getResourceAsStream("DejaVuSans-Bold.ttf"));
+  }
+
   private static Font load() {
     try (InputStream in = open()) {
       return Font.createFont(Font.TRUETYPE_FONT, in);
