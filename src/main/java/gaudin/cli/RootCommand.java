@@ -70,6 +70,7 @@ final class RootCommand implements Callable<Integer> {
     commands.put("ratios", RatiosCommand.class);
     commands.put("dynamics", DynamicsCommand.class);
     commands.put("verify", VerifyCommand.class);
+    commands.put("prove", ProveCommand.class);
     commands.put("figure", FigureCommand.class);
     commands.put("merge", MergeCommand.class);
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
