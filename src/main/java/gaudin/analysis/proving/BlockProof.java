@@ -1,40 +1,57 @@
 package gaudin.analysis.proving;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.analysis.proof.Cause;
 import gaudin.analysis.proof.Census;
 import gaudin.analysis.proof.Enclosure;
 import gaudin.analysis.proof.TotalSpins;
 import gaudin.analysis.proof.Unproved;
 import gaudin.analysis.proof.Verdict;
+import gaudin.numerics.Cancellation;
 import gaudin.physics.Operator;
+import gaudin.physics.Route;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.states.Block;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** What is proved so far about the states of one solved block. Threads take different slots. */
 final class BlockProof {
+  /**
+   * Rapidities can be singular on the way where the state is not. A ray at a wider angle passes
+   * such a point with no more digits, and mostly ends on the same state.
+   */
+  private static final double[] TILTS = {1e-4, 5e-3, 0.1};
+
   final Block block;
   final RootSearch search;
   private final SolvedSpectrum spectrum;
+  private final Runnable progress;
   private final @Nullable Enclosure[] found;
   private final @Nullable Cause[] causes;
 
-  BlockProof(SolvedSpectrum spectrum, Block block, TotalSpins spins) {
+  /** Of a state and its PT partner, the first. */
+  private final int[] leaders;
+
+  private final AtomicInteger next = new AtomicInteger();
+
+  /** Tells the progress of each state that is done. */
+  BlockProof(SolvedSpectrum spectrum, Block block, TotalSpins spins, Runnable progress) {
     this.spectrum = spectrum;
     this.block = block;
+    this.progress = progress;
     search =
         new RootSearch(
             spectrum.model(), spins, Operator.of(spectrum.model()).route(block.sector()));
     found = new Enclosure[block.size()];
     causes = new Cause[block.size()];
-  }
-
-  boolean isDiagonal() {
-    return search.spins().isDiagonal(block.sz());
+    leaders = slots().filter(slot -> slot <= block.partner(slot)).toArray();
   }
 
   IntStream slots() {
@@ -45,26 +62,48 @@ final class BlockProof {
     return found[slot - block.first()] == null;
   }
 
+  /** Does one thread's share: in lanes, in lanes on wider rays, and then alone. */
+  void work() {
+    if (search.spins().isDiagonal(block.sz())) {
+      for (int i = next.getAndIncrement(); i < found.length; i = next.getAndIncrement()) {
+        Cancellation.check();
+        int[] occupations = block.state(block.first() + i).occupations();
+        found[i] = Enclosure.ofProductState(search.spins(), occupations);
+        progress.run();
+      }
+      return;
+    }
+    Route own = search.route();
+    int[] left = RootLanes.follow(this, own, leaders, next);
+    for (double tilt : TILTS) {
+      if (tilt > Math.abs(own.angle())) {
+        Route wider = new Route(own.target(), Complex.ofCis(Math.copySign(tilt, own.angle())));
+        left = RootLanes.follow(this, wider, left, new AtomicInteger());
+      }
+    }
+    Arrays.stream(left)
+        .flatMap(slot -> IntStream.of(slot, block.partner(slot)).distinct())
+        .filter(this::isOpen)
+        .forEach(slot -> proveAlone(slot, RootSearch.DOUBLES, RootSearch.DOUBLES));
+  }
+
   /** Keeps a state, unless it is not that of the slot's row. */
   void offer(int slot, Enclosure state) {
-    if (state.judge(claim(block, slot)).isProved()) {
+    if (isOpen(slot) && state.judge(claim(block, slot)).isProved()) {
       found[slot - block.first()] = state;
+      progress.run();
     }
   }
 
   /** Proves one state by itself. If that fails, what was proved of it before still stands. */
   void proveAlone(int slot, int followBits, int proofBits) {
     try {
-      if (Double.isNaN(spectrum.re(slot))) {
-        throw new Unproved(Cause.UNCHECKED);
-      }
       found[slot - block.first()] =
-          isDiagonal()
-              ? Enclosure.ofProductState(search.spins(), block.state(slot).occupations())
-              : search.alone(block.state(slot), claim(block, slot), followBits, proofBits);
+          search.alone(block.state(slot), claim(block, slot), followBits, proofBits);
     } catch (Unproved unproved) {
       causes[slot - block.first()] = unproved.why();
     }
+    progress.run();
   }
 
   /** Writes the verdicts, by slot, of this block or of its mirror image. */
@@ -74,11 +113,11 @@ final class BlockProof {
         IntStream.range(0, found.length).filter(i -> found[i] != null).boxed().toList();
     Verdict[] counted =
         census.count(
-            known.stream().map(i -> image.apply(Objects.requireNonNull(found[i]))).toList(),
+            known.stream().map(i -> image.apply(requireNonNull(found[i]))).toList(),
             known.stream().map(i -> claim(shown, shown.first() + i)).toList());
-    for (int i = 0, next = 0; i < found.length; i++) {
+    for (int i = 0, at = 0; i < found.length; i++) {
       verdicts[shown.first() + i] =
-          found[i] != null ? counted[next++] : Verdict.failed(Objects.requireNonNull(causes[i]));
+          found[i] != null ? counted[at++] : Verdict.failed(requireNonNull(causes[i]));
     }
   }
 

@@ -21,54 +21,30 @@ import gaudin.tracking.lanes.LanePath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
-/**
- * One thread's share of a block: it follows the rapidities in lanes, and has each root proved as it
- * arrives. A state that is lost here stays open, to be followed alone.
- */
+/** One thread's lanes: they follow rapidities, and have each root proved as it arrives. */
 final class RootLanes implements LaneJob {
   private static final Way WAY = Way.RAPIDITY_LANES;
   private static final int LANES = 96;
   private static final int MOST_PAIRS = 100_000;
 
-  /**
-   * The paths still to follow in one block.
-   *
-   * @param slots of a state and its PT partner, only the first
-   */
-  record Queue(BlockProof proof, int[] slots, AtomicInteger next) {
-    static Queue of(BlockProof proof) {
-      int[] slots = proof.slots().filter(slot -> slot <= proof.block.partner(slot)).toArray();
-      return new Queue(proof, slots, new AtomicInteger());
-    }
-
-    void work(IntConsumer done) {
-      if (next.get() < slots.length) {
-        RootLanes lanes = new RootLanes(this, done);
-        new LaneFollower(lanes).run();
-        lanes.proveArrived();
-      }
-    }
-  }
-
-  private final Queue queue;
   private final BlockProof proof;
   private final Block block;
-  private final IntConsumer done;
+  private final int[] slots;
+  private final AtomicInteger next;
   private final Plan plan;
   private final LaneEquations polish;
+  private final IntStream.Builder claimed = IntStream.builder();
   private final List<LanePath> arrived = new ArrayList<>();
 
-  private RootLanes(Queue queue, IntConsumer done) {
-    this.queue = queue;
-    this.done = done;
-    proof = queue.proof;
+  private RootLanes(BlockProof proof, Route route, int[] slots, AtomicInteger next) {
+    this.proof = proof;
+    this.slots = slots;
+    this.next = next;
     block = proof.block;
     Sector sector = block.sector();
-    Route route = proof.search.route();
     int fitting = Math.max(1, MOST_PAIRS / (sector.excitations() * sector.excitations()));
     plan =
         new Plan(
@@ -76,10 +52,30 @@ final class RootLanes implements LaneJob {
             WAY.laneEquations(sector, route),
             WAY.settings(),
             DeterminantGuard.Rules.of(sector, route, true),
-            Math.min(Math.min(LANES, fitting), queue.slots.length + 1),
+            Math.min(Math.min(LANES, fitting), slots.length + 1),
             false,
             false);
     polish = plan.equations().create(1, plan.lanes());
+  }
+
+  /**
+   * Follows slots until none is left, and returns those of this thread that stay open.
+   *
+   * @param slots of a state and its PT partner, only the first
+   * @param next the first of them that no thread has claimed
+   */
+  static int[] follow(BlockProof proof, Route route, int[] slots, AtomicInteger next) {
+    if (next.get() >= slots.length) {
+      return new int[0];
+    }
+    RootLanes lanes = new RootLanes(proof, route, slots, next);
+    new LaneFollower(lanes).run();
+    lanes.proveArrived();
+    return lanes
+        .claimed
+        .build()
+        .filter(slot -> proof.isOpen(slot) || proof.isOpen(proof.block.partner(slot)))
+        .toArray();
   }
 
   @Override
@@ -89,15 +85,15 @@ final class RootLanes implements LaneJob {
 
   @Override
   public List<LanePath> claim(int wanted) {
-    int size = queue.slots.length;
-    int first = queue.next.get() >= size ? size : queue.next.getAndAdd(wanted);
-    return IntStream.range(first, Math.min(first + wanted, size))
-        .map(i -> queue.slots[i])
-        .mapToObj(
-            slot ->
-                new LanePath(
-                    slot, block.partner(slot) == slot ? LanePath.Role.OWN : LanePath.Role.BOTH))
-        .toList();
+    List<LanePath> paths = new ArrayList<>();
+    int first = next.get() >= slots.length ? slots.length : next.getAndAdd(wanted);
+    for (int i = first; i < Math.min(first + wanted, slots.length); i++) {
+      int slot = slots[i];
+      claimed.add(slot);
+      paths.add(
+          new LanePath(slot, block.partner(slot) == slot ? LanePath.Role.OWN : LanePath.Role.BOTH));
+    }
+    return paths;
   }
 
   @Override
@@ -135,7 +131,6 @@ final class RootLanes implements LaneJob {
       if (path.role != LanePath.Role.OWN) {
         proof.offer(block.partner(path.slot), state.mirrored());
       }
-      done.accept(path.role == LanePath.Role.BOTH ? 2 : 1);
     } catch (Unproved left) {
       Cancellation.check();
     }

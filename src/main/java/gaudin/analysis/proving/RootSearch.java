@@ -56,6 +56,7 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
       }
       try {
         point = bits > DOUBLES ? polished(point, Arithmetic.ofBits(bits)) : point;
+
         RootTerms terms = RootTerms.of((BethePoint<?>) point, (bits + DOUBLES - 1) / DOUBLES);
         best = Enclosure.ofRapidities(spins, new Rapidities(terms.lead(), terms.re(), terms.im()));
         if (best.isSharp(SHARP)) {
@@ -85,6 +86,9 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
   /** Follows a state by itself, with more and more digits, until the proof bears out its row. */
   Enclosure alone(Multiplet.State state, Enclosure.Claim claim, int followBits, int proofBits)
       throws Unproved {
+    if (Double.isNaN(claim.re())) {
+      throw new Unproved(Cause.UNCHECKED);
+    }
     Ladder ladder = Ladder.of(state, route, Method.RAPIDITIES);
     boolean resonant = isAtWholeInverse(state.sector().excitations());
     Cause cause = Cause.NO_RAPIDITIES;
@@ -94,28 +98,36 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
       }
       try {
         Arithmetic<?> math = Arithmetic.ofBits(way.bits());
-        StatePoint<?> start = way.start(math, state.sector(), state.occupations(), route);
-        Enclosure found =
-            at(toTarget(ladder.follower(way), start), Math.max(way.bits(), proofBits));
+        PathFollower follower = ladder.follower(way);
+        StatePoint<?> corner =
+            toCorner(follower, way.start(math, state.sector(), state.occupations(), route));
+        Enclosure found = at(toTarget(follower, corner), proofBits);
+
         Cause objection = found.judge(claim).cause();
         if (objection == null) {
           return found;
         }
         cause = objection;
       } catch (Unproved unproved) {
+
         cause = unproved.why();
       } catch (LostPath | ArithmeticException lost) {
+
         Cancellation.check();
       }
     }
     throw new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause);
   }
 
-  /** Goes on from any point of the route's ray. */
+  private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start) throws LostPath {
+    return follower.follow(start, route.cornerTau(start.math()));
+  }
+
+  /** Goes on from the end of a ray. */
   <T> StatePoint<T> toTarget(PathFollower follower, StatePoint<T> from) throws LostPath, Unproved {
     Arithmetic<T> math = from.math();
     T tau = Route.tau(math, route.target());
-    StatePoint<T> end = follower.follow(follower.follow(from, route.cornerTau(math)), tau);
+    StatePoint<T> end = follower.follow(from, tau);
     if (math.size(math.subtract(end.tau(), tau)) > 0) {
       throw new Unproved(model.isHermitian() ? Cause.POLE : Cause.EXCEPTIONAL_POINT);
     }

@@ -20,8 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 
 /**
  * Has the rows of a spectrum proved. Their rapidities are followed afresh, whichever equations gave
@@ -31,7 +29,7 @@ final class SpectrumProver {
   /**
    * Blocks are taken about this many states at a time, so that small ones keep all threads busy.
    */
-  private static final int WAVE = 20_000;
+  private static final int WAVE = 40_000;
 
   /** For states that look alike: the bits to follow them with again, and those of the proof. */
   private static final int[][] REPAIRS = {{53, 220}, {106, 950}, {220, 950}};
@@ -40,7 +38,7 @@ final class SpectrumProver {
   private static final int ENCLOSURE_BYTES = 420;
   private static final int CHARGE_BYTES = 44;
 
-  private record Open(BlockProof proof, int slot) {}
+  private record Alike(BlockProof proof, int slot) {}
 
   private final SolvedSpectrum spectrum;
   private final Solver solver;
@@ -72,8 +70,7 @@ final class SpectrumProver {
     double rows = sz == null ? all : Math.min(all, 2 * largest);
     Heap.require(
         rows * (Limits.bytesPerRow(model, scope) + VERDICT_BYTES)
-            + largest
-                * (model.isHermitian() ? 1 : 2)
+            + Math.min(rows, 2 * (largest + WAVE))
                 * (ENCLOSURE_BYTES + CHARGE_BYTES * model.size()),
         "This proof at L = " + model.size(),
         ", or one sector");
@@ -87,7 +84,7 @@ final class SpectrumProver {
       TotalSpins own =
           spins.computeIfAbsent(
               block.multiplet(), each -> RootSearch.spinsOf(spectrum.model(), each));
-      wave.add(new BlockProof(spectrum, block, own));
+      wave.add(new BlockProof(spectrum, block, own, this::advance));
       size += block.size();
       if (size >= WAVE) {
         prove(wave);
@@ -104,40 +101,24 @@ final class SpectrumProver {
   }
 
   private void prove(List<BlockProof> wave) {
-    List<RootLanes.Queue> queues =
-        wave.stream().filter(proof -> !proof.isDiagonal()).map(RootLanes.Queue::of).toList();
-    Workers.run(solver.threads(), () -> queues.forEach(queue -> queue.work(this::advance)));
-    proveAlone(wave, proof -> proof::isOpen, RootSearch.DOUBLES, RootSearch.DOUBLES);
+    Workers.run(solver.threads(), () -> wave.forEach(BlockProof::work));
     count(wave);
     for (int[] bits : REPAIRS) {
-      IntPredicate alike = slot -> verdicts[slot].cause() == Cause.NOT_DISTINCT;
-      count(proveAlone(wave, proof -> alike, bits[0], bits[1]));
+      List<Alike> alike =
+          wave.stream()
+              .flatMap(
+                  proof ->
+                      proof
+                          .slots()
+                          .filter(slot -> verdicts[slot].cause() == Cause.NOT_DISTINCT)
+                          .mapToObj(slot -> new Alike(proof, slot)))
+              .toList();
+      Workers.forEach(
+          solver.threads(),
+          alike.size(),
+          i -> alike.get(i).proof.proveAlone(alike.get(i).slot, bits[0], bits[1]));
+      count(alike.stream().map(Alike::proof).distinct().toList());
     }
-  }
-
-  /** Returns the blocks that had any such slots. */
-  private List<BlockProof> proveAlone(
-      List<BlockProof> wave,
-      Function<BlockProof, IntPredicate> slots,
-      int followBits,
-      int proofBits) {
-    List<Open> open =
-        wave.stream()
-            .flatMap(
-                proof ->
-                    proof
-                        .slots()
-                        .filter(slots.apply(proof))
-                        .mapToObj(slot -> new Open(proof, slot)))
-            .toList();
-    Workers.forEach(
-        solver.threads(),
-        open.size(),
-        i -> {
-          open.get(i).proof.proveAlone(open.get(i).slot, followBits, proofBits);
-          advance(1);
-        });
-    return open.stream().map(Open::proof).distinct().toList();
   }
 
   private void count(List<BlockProof> proofs) {
@@ -153,8 +134,8 @@ final class SpectrumProver {
         });
   }
 
-  private void advance(int more) {
+  private void advance() {
     int total = spectrum.layout().solvedSize();
-    solver.progress().update(Math.min(done.addAndGet(more), total), total);
+    solver.progress().update(Math.min(done.incrementAndGet(), total), total);
   }
 }
