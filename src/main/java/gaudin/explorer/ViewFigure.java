@@ -2,6 +2,7 @@ package gaudin.explorer;
 
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
+import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,32 @@ public record ViewFigure(View view, Figure fitted, boolean preview) {
       detail.detailOf().ifPresent(whole -> panels.set(whole, panels.get(whole).framing(detail)));
     }
     return new Figure(view.title(), fitted.caption(), fitted.legend(), panels);
+  }
+
+  /** Returns the figure for a data file, where an axis of pairs gives way to S^z. */
+  public Figure asData() {
+    Figure drawn = figure();
+    double offset = view.page().zoomOffset(view);
+    return offset == 0
+        ? drawn
+        : new Figure(
+            drawn.title(),
+            drawn.caption(),
+            drawn.legend(),
+            drawn.panels().stream()
+                .map(
+                    panel ->
+                        Panel.of(
+                            panel.x(),
+                            Axis.linear("Sᶻ", panel.y().min() - offset, panel.y().max() - offset),
+                            panel.marks().stream()
+                                .map(
+                                    mark ->
+                                        mark instanceof Mark.Points points
+                                            ? points.lowered(offset)
+                                            : mark)
+                                .toList()))
+                .toList());
   }
 
   public List<Panel> panels() {

@@ -1,5 +1,6 @@
 package gaudin.figure;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -55,6 +56,20 @@ public sealed interface Mark {
 
     public Points faded() {
       return new Points(series, x, y, from, to, xFactor, shape, ink.faded(), radius, names);
+    }
+
+    public Points lowered(double by) {
+      return new Points(
+          series,
+          Arrays.copyOfRange(x, from, to),
+          Arrays.stream(y, from, to).map(value -> value - by).toArray(),
+          0,
+          to - from,
+          xFactor,
+          shape,
+          ink,
+          radius,
+          i -> names.apply(from + i));
     }
 
     public double xAt(int index) {

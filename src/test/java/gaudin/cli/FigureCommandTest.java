@@ -136,6 +136,15 @@ class FigureCommandTest {
   }
 
   @Test
+  void thePairingModelIsDrawnAgainstPairsAndItsDataAgainstSz() throws Exception {
+    String options = "spectrum --pairing --levels picket:4 -g 0.5 --pairs 4";
+    assertThat(Files.readString(figure(options, "a.svg"))).contains("Pairs").doesNotContain("Sᶻ");
+    // Full levels have E = 2 (1 + 2 + 3 + 4) − 4 G.
+    assertThat(Files.readAllLines(figure(options, "a.csv")).get(1))
+        .startsWith("0,Sz=2,1111,18.0,2.0,Energy E,Sᶻ,");
+  }
+
+  @Test
   void hiddenSectorsAndTheZoomLeavePointsOut() throws Exception {
     assertThat(
             svg(figure("spectrum --levels picket:3 -g 1 --sz 0 --layers none", "a.svg"))

@@ -1,7 +1,9 @@
 package gaudin.explorer.export;
 
 import gaudin.explorer.View;
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
+import gaudin.figure.Figure;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.model.input.Numbers;
@@ -45,6 +47,11 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
     };
   }
 
+  /** Returns what this format writes of a figure. */
+  public Figure shaped(ViewFigure drawn) {
+    return format.isPicture() ? drawn.figure() : drawn.asData();
+  }
+
   /** Computes the figure afresh and writes it. */
   public void write(String command, Solver solver, OutputStream out) throws IOException {
     Workbench bench =
@@ -53,7 +60,7 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
     if (format == FigureFormat.GIF) {
       new Animation(view, sheet, frames).write(bench, command, solver, out);
     } else {
-      format.write(bench.figure(view, solver, partial -> {}).figure(), sheet, command, out);
+      format.write(shaped(bench.figure(view, solver, partial -> {})), sheet, command, out);
     }
   }
 }

@@ -26,9 +26,9 @@ public final class Sectors {
         : "Sᶻ = " + numeral(model, sz);
   }
 
-  /** Returns the name of its series in exported data. */
-  public static String series(Model model, double sz) {
-    return (Ability.PAIRS.of(model) ? "pairs=" : "Sz=") + Numbers.exact(number(model, sz));
+  /** Returns the name of its series in exported data, which count every model's sectors as S^z. */
+  public static String series(double sz) {
+    return "Sz=" + Numbers.exact(sz);
   }
 
   /** Reads a sector's number, and returns its S^z. */

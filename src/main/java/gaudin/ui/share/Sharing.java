@@ -115,7 +115,8 @@ public final class Sharing {
                 export.view(), export.arguments(), String.valueOf(request.file().getFileName()))
             : Commands.state(view);
     preview.finish(
-        figure -> files.export(figure.framedLike(view).figure(), export, command, request.file()),
+        figure ->
+            files.export(export.shaped(figure.framedLike(view)), export, command, request.file()),
         files::warn);
     remember(request.file());
     habits = new ExportDialog.Habits(request.format(), request.sheet());

@@ -21,6 +21,30 @@ final class Extent {
     top = y > top ? y : top;
   }
 
+  /** Loops over all states stand alone, so that the JIT has compiled them before a drag is over. */
+  void include(double[] x, double xFactor, double[] y, int from, int to) {
+    double low = left, high = right, lowest = bottom, highest = top;
+    for (int i = from; i < to; i++) {
+      double across = x[i] * xFactor, up = y[i];
+      if (across < low) {
+        low = across;
+      }
+      if (across > high) {
+        high = across;
+      }
+      if (up < lowest) {
+        lowest = up;
+      }
+      if (up > highest) {
+        highest = up;
+      }
+    }
+    left = low;
+    right = high;
+    bottom = lowest;
+    top = highest;
+  }
+
   double width() {
     return right - left;
   }

@@ -126,7 +126,7 @@ final class SpectrumPanels {
           Complex at = placement.position(mode.eigenvalue(), mode.totalSz());
           states.add(
               new Points(
-                  Sectors.series(model, mode.totalSz()),
+                  Sectors.series(mode.totalSz()),
                   new double[] {at.real()},
                   new double[] {at.imag()},
                   0,
@@ -186,7 +186,7 @@ final class SpectrumPanels {
       double growth = 1 + 0.8 * copyBits(run) / Math.max(3, mostCopies);
       states.add(
           new Points(
-              Sectors.series(model, run.sz()),
+              Sectors.series(run.sz()),
               spectrum.reColumn(),
               heights,
               run.first(),
@@ -196,9 +196,7 @@ final class SpectrumPanels {
               Ink.ofSector(run.sz(), model.totalSpin()),
               radius * growth,
               slot -> spectrum.label(slot).digits()));
-      for (int slot = run.first(); slot < run.end(); slot++) {
-        extent.include(spectrum.re(slot) * xFactor, heights[slot]);
-      }
+      extent.include(spectrum.reColumn(), xFactor, heights, run.first(), run.end());
     }
     if (mostCopies > 0) {
       notes.add(new Note("size: multiplicity", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
