@@ -24,7 +24,13 @@ final class Crowding {
     return Math.max(0, Math.min(rows - 1, (int) ((y - box.top()) * perCell)));
   }
 
-  void addPoint(double x, double y) {
+  void addPoints(double[] x, double[] y, int count) {
+    for (int i = 0; i < count; i++) {
+      addPoint(x[i], y[i]);
+    }
+  }
+
+  private void addPoint(double x, double y) {
     inked[row(y) * columns + column(x)] = true;
   }
 

@@ -14,6 +14,8 @@ final class DotStamp {
   /** Fewer dots than this are not worth counting. */
   private static final int CROWD = 2000;
 
+  private static final long CHANNELS = 0x00ff00ff00ff00ffL;
+
   private final int reach;
   private final int width;
 
@@ -22,6 +24,12 @@ final class DotStamp {
    * out of 256.
    */
   private final int[][] ink = new int[OFFSETS * OFFSETS][];
+
+  /**
+   * The same for dots clear of the edges: each pixel's distance in the image, times 512, plus its
+   * coverage.
+   */
+  private final int[][] packed = new int[OFFSETS * OFFSETS][];
 
   private byte[] dotsInPixel = new byte[0];
 
@@ -46,7 +54,13 @@ final class DotStamp {
     }
     // Spots with no coverage give all loops one length, which the processor can predict.
     int longest = Arrays.stream(ink).mapToInt(spots -> spots.length).max().orElse(0);
-    Arrays.setAll(ink, offset -> Arrays.copyOf(ink[offset], longest));
+    for (int offset = 0; offset < ink.length; offset++) {
+      int[] spots = ink[offset];
+      packed[offset] = new int[longest / 3];
+      for (int k = 0; k < spots.length; k += 3) {
+        packed[offset][k / 3] = (spots[k + 1] * width + spots[k]) * 512 + spots[k + 2];
+      }
+    }
   }
 
   /** Blends dots of an opaque colour over premultiplied pixels, within the bounds. */
@@ -72,14 +86,14 @@ final class DotStamp {
         }
         dotsInPixel[centre]++;
       }
-      int[] spots = ink[(fineY & 3) * OFFSETS + (fineX & 3)];
+      int offset = (fineY & 3) * OFFSETS + (fineX & 3);
       if (inside) {
-        for (int k = 0; k < spots.length; k += 3) {
-          int at = centre + spots[k + 1] * width + spots[k];
-          pixels[at] = blend(pixels[at], rgb, spots[k + 2]);
+        for (int spot : packed[offset]) {
+          int at = centre + (spot >> 9);
+          pixels[at] = blend(pixels[at], rgb, spot & 511);
         }
       } else {
-        pressAtEdge(pixels, bounds, column, row, spots, rgb);
+        pressAtEdge(pixels, bounds, column, row, ink[offset], rgb);
       }
     }
   }
@@ -94,10 +108,13 @@ final class DotStamp {
     }
   }
 
-  /** Two channels are blended at once, each in its own half of an int. */
+  /** All four channels are blended at once, each in its own quarter of a long. */
   private static int blend(int old, int rgb, int cover) {
-    int redBlue = rgb & 0xff00ff, alphaGreen = 0xff0000 | (rgb >> 8 & 0xff);
-    return ((redBlue * cover + (old & 0xff00ff) * (256 - cover)) >>> 8 & 0xff00ff)
-        | ((alphaGreen * cover + (old >>> 8 & 0xff00ff) * (256 - cover)) & 0xff00ff00);
+    long mixed = (spread(0xff000000 | rgb) * cover + spread(old) * (256 - cover)) >>> 8 & CHANNELS;
+    return (int) (mixed | mixed >>> 24);
+  }
+
+  private static long spread(int pixel) {
+    return (pixel & 0xff00ffL) | (pixel & 0xff00ff00L) << 24;
   }
 }

@@ -113,17 +113,26 @@ public final class MarkPainter {
 
   /** Puts the pixels of the points within reach into x and y, and returns their number. */
   private int place(Mark.Points points, int from, int to, Box reach, double[] x, double[] y) {
-    // Most points miss a panel of slow modes, and need no pixel to show it.
-    Axis across = viewport.xAxis();
-    double least = across.valueAt(-0.1 + (reach.left() - box.left()) / box.width());
-    double[] heights = points.y();
+    Axis across = viewport.xAxis(), up = viewport.yAxis();
+    // The viewport's sums, taken out of the loop.
+    boolean logX = across.logarithmic(), logY = up.logarithmic();
+    double firstX = across.scaled(across.min()),
+        perX = box.width() / (across.scaled(across.max()) - firstX);
+    double firstY = up.scaled(up.min()), perY = box.height() / (up.scaled(up.max()) - firstY);
+    double left = box.left(),
+        bottom = box.bottom(),
+        factor = points.xFactor(),
+        leftmost = reach.left();
+    double[] values = points.x(), heights = points.y();
     int count = 0;
     for (int i = from; i < to; i++) {
-      double value = points.xAt(i);
-      if (value >= least) {
-        x[count] = viewport.x(value);
-        y[count] = viewport.y(heights[i]);
-        count += reach.contains(x[count], y[count]) ? 1 : 0;
+      double value = values[i] * factor,
+          pixel = left + ((logX ? Math.log10(value) : value) - firstX) * perX;
+      // Most points miss a panel of slow modes on this side.
+      if (pixel >= leftmost) {
+        x[count] = pixel;
+        y[count] = bottom - ((logY ? Math.log10(heights[i]) : heights[i]) - firstY) * perY;
+        count += reach.contains(pixel, y[count]) ? 1 : 0;
       }
     }
     return count;
@@ -131,9 +140,7 @@ public final class MarkPainter {
 
   private void paintShapes(
       Mark.Shape shape, double[] x, double[] y, int count, int rgb, double radius) {
-    for (int i = 0; i < count; i++) {
-      dots.addPoint(x[i], y[i]);
-    }
+    dots.addPoints(x, y, count);
     if (shape == Mark.Shape.DOT) {
       surface.dots(x, y, count, rgb, radius);
       return;

@@ -26,12 +26,15 @@ public final class FigurePane extends Pane {
   /** The part of a panel's height that its x axis takes. */
   private static final double AXIS_HEIGHT = 56;
 
+  private static final double BARE_AXIS_HEIGHT = 14;
+
   private final Session session;
   private final Offers offers;
   private final StringProperty hover = new SimpleStringProperty("");
   private final List<PanelChart> charts = new ArrayList<>();
   private final SteadyAxes steady = new SteadyAxes();
   private List<Panel> held = List.of();
+  private List<?> laidOut = List.of();
   private @Nullable ViewFigure figure;
   private boolean refitsNext;
   private Consumer<PlanePreview.Screen> screenListener = screen -> {};
@@ -115,7 +118,14 @@ public final class FigurePane extends Pane {
     if (getChildren().size() != panels.size()) {
       getChildren().setAll(charts.subList(0, panels.size()));
     }
-    requestLayout();
+    List<?> shape =
+        panels.stream()
+            .map(panel -> List.of(panel.weight(), panel.detailOf(), axisHeight(panel)))
+            .toList();
+    if (!shape.equals(laidOut)) {
+      laidOut = shape;
+      requestLayout();
+    }
     for (int i = 0; i < panels.size(); i++) {
       Panel panel = panels.get(i);
       charts
@@ -136,11 +146,16 @@ public final class FigurePane extends Pane {
     List<Panel> panels = figure.fitted().panels();
     List<List<Integer>> rows = figure.fitted().rows(true);
     double perWeight =
-        Math.max(0, getHeight() - AXIS_HEIGHT * rows.size())
+        Math.max(
+                0,
+                getHeight()
+                    - rows.stream().mapToDouble(row -> axisHeight(panels.get(row.get(0)))).sum())
             / rows.stream().mapToDouble(row -> panels.get(row.get(0)).weight()).sum();
     double top = 0;
     for (List<Integer> row : rows) {
-      double height = snapSpaceY(AXIS_HEIGHT + perWeight * panels.get(row.get(0)).weight());
+      double height =
+          snapSpaceY(
+              axisHeight(panels.get(row.get(0))) + perWeight * panels.get(row.get(0)).weight());
       double split =
           row.size() == 1 ? getWidth() : snapSpaceX((1 - Panel.DETAIL_SHARE) * getWidth());
       charts.get(row.get(0)).resizeRelocate(0, top, split, height);
@@ -149,6 +164,10 @@ public final class FigurePane extends Pane {
       }
       top += height;
     }
+  }
+
+  private static double axisHeight(Panel panel) {
+    return panel.x().isBare() ? BARE_AXIS_HEIGHT : AXIS_HEIGHT;
   }
 
   private PanelChart chart(int index) {

@@ -75,7 +75,7 @@ final class TickAxis extends DefaultNumericAxis {
   @Override
   protected double computePrefHeight(double width) {
     double natural = super.computePrefHeight(width);
-    return horizontal ? Math.ceil(HEIGHT_IN_FONT_SIZES * fontSize) : natural;
+    return !horizontal ? natural : axis.isBare() ? 4 : Math.ceil(HEIGHT_IN_FONT_SIZES * fontSize);
   }
 
   @Override

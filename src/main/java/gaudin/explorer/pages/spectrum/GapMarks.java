@@ -18,12 +18,11 @@ final class GapMarks {
     double gapSector = 0;
     for (SlottedValues.Run run : spectrum.runs()) {
       // The full Lindbladian always has the identity as a steady state.
-      boolean drawn = placement.shows(run.sz());
-      for (int slot = run.first(); slot < run.end() && !run.identity(); slot++) {
-        double rate = -spectrum.re(slot);
+      if (!run.identity()) {
+        double rate = -largest(spectrum.reColumn(), run.first(), run.end());
         gapSector = rate < gap ? Math.abs(run.sz()) : gapSector;
         gap = Math.min(gap, rate);
-        shown = drawn && rate < shown ? rate : shown;
+        shown = placement.shows(run.sz()) ? Math.min(shown, rate) : shown;
       }
     }
     boolean hidden = shown > gap * (1 + 1e-8);
@@ -48,5 +47,15 @@ final class GapMarks {
               Ink.MUTED));
     }
     return marks;
+  }
+
+  private static double largest(double[] values, int from, int to) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      if (values[i] > largest) {
+        largest = values[i];
+      }
+    }
+    return largest;
   }
 }

@@ -2,11 +2,8 @@ package gaudin.explorer.pages.spectrum;
 
 import gaudin.figure.Panel;
 import gaudin.solver.spectra.SlottedValues;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,10 +26,12 @@ final class SlowModes {
 
   private final SlottedValues spectrum;
   private final Placement placement;
+  private final double xFactor;
 
   private SlowModes(SlottedValues spectrum, Placement placement) {
     this.spectrum = spectrum;
     this.placement = placement;
+    xFactor = placement.xFactor();
   }
 
   static Extent extent(SlottedValues spectrum, Placement placement) {
@@ -74,23 +73,31 @@ final class SlowModes {
         Math.max(
             FEWEST,
             Math.min(MOST, runs.stream().mapToInt(run -> run.end() - run.first()).sum() / 4));
-    PriorityQueue<Integer> slowest = new PriorityQueue<>(Comparator.comparingDouble(spectrum::re));
-    double cut = Double.NEGATIVE_INFINITY;
-    for (SlottedValues.Run run : runs) {
-      for (int slot = run.first(); slot < run.end(); slot++) {
-        if (spectrum.re(slot) > cut) {
-          slowest.add(slot);
-          cut = slowest.size() > count ? spectrum.re(slowest.remove()) : cut;
+    int[] slowest = new int[count];
+    Arrays.fill(slowest, -1);
+    runs.forEach(run -> admit(spectrum.reColumn(), run.first(), run.end(), slowest));
+    return Arrays.stream(slowest).filter(slot -> slot >= 0).boxed().toList();
+  }
+
+  /** Inserts the slots that are slower than the last of a sorted list, whose gaps are −1. */
+  private static void admit(double[] re, int from, int to, int[] slowest) {
+    int last = slowest.length - 1;
+    double cut = slowest[last] < 0 ? Double.NEGATIVE_INFINITY : re[slowest[last]];
+    for (int slot = from; slot < to; slot++) {
+      if (re[slot] > cut) {
+        int at = last;
+        for (; at > 0 && (slowest[at - 1] < 0 || re[slowest[at - 1]] < re[slot]); at--) {
+          slowest[at] = slowest[at - 1];
         }
+        slowest[at] = slot;
+        cut = slowest[last] < 0 ? cut : re[slowest[last]];
       }
     }
-    return slowest.stream().sorted(Comparator.comparingDouble(slot -> -spectrum.re(slot))).toList();
   }
 
   private Extent extentOf(Choice choice) {
     Extent extent = new Extent();
-    choice.slots.forEach(
-        slot -> extent.include(spectrum.re(slot) * placement.xFactor(), spectrum.im(slot)));
+    choice.slots.forEach(slot -> extent.include(spectrum.re(slot) * xFactor, spectrum.im(slot)));
     if (choice.withOrigin) {
       extent.includeOrigin(placement.model().omega0() == 0);
     }
@@ -99,18 +106,22 @@ final class SlowModes {
 
   private int countApart(Choice choice) {
     Panel panel = extentOf(choice).detail(placement, 0, List.of());
-    double across = APART * (panel.x().max() - panel.x().min()) / placement.xFactor(),
+    double across = APART * (panel.x().max() - panel.x().min()) / xFactor,
         up = APART * (panel.y().max() - panel.y().min());
-    List<Integer> apart = new ArrayList<>();
+    double[] re = spectrum.reColumn(), im = spectrum.imColumn();
+    int[] apart = new int[choice.slots.size()];
+    int count = 0;
     for (int slot : choice.slots) {
-      if (apart.stream()
-          .allMatch(
-              other ->
-                  Math.abs(spectrum.re(slot) - spectrum.re(other)) > across
-                      || Math.abs(spectrum.im(slot) - spectrum.im(other)) > up)) {
-        apart.add(slot);
+      int passed = 0;
+      while (passed < count
+          && (Math.abs(re[slot] - re[apart[passed]]) > across
+              || Math.abs(im[slot] - im[apart[passed]]) > up)) {
+        passed++;
+      }
+      if (passed == count) {
+        apart[count++] = slot;
       }
     }
-    return apart.size();
+    return count;
   }
 }
