@@ -259,8 +259,14 @@ public final class Computations {
     }
     previews.followLevel();
     if (!previews.awaitLevel()) {
-      movingStops.follow(now, false);
+      movingStops.follow(now, movingPace());
     }
+  }
+
+  private MovingStops.Pace movingPace() {
+    return previews.levelSweeping().busy().get()
+        ? MovingStops.Pace.PREPARING
+        : MovingStops.Pace.MOVING;
   }
 
   private void movePlane(View view, double grace) {
@@ -340,7 +346,8 @@ public final class Computations {
       previews.dropFigure();
     }
     if (movingLevel) {
-      movingStops.follow(session.view(), !previews.isAwaitingRest());
+      movingStops.follow(
+          session.view(), previews.isAwaitingRest() ? movingPace() : MovingStops.Pace.RESTING);
     }
     if (result.spectrum() != null && !movingLevel) {
       previews.prepare(view);

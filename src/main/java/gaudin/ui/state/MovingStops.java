@@ -14,8 +14,19 @@ import java.util.stream.Stream;
 public final class MovingStops {
   private static final int MOST = 16;
 
-  /** Without this pause after each search, they would take a core from the picture. */
-  private static final long PAUSE_NANOS = 150_000_000;
+  /** How long to wait after each search, which would otherwise take a core from the picture. */
+  enum Pace {
+    RESTING(0),
+    MOVING(150),
+    /** The level's way is still being solved. */
+    PREPARING(1200);
+
+    final long pauseNanos;
+
+    Pace(long millis) {
+      pauseNanos = millis * 1_000_000;
+    }
+  }
 
   private final Outcome<List<Passage>> found = new Outcome<>();
   private List<Passage> followed = List.of();
@@ -43,10 +54,11 @@ public final class MovingStops {
   /**
    * Follows them to the levels of a view, unless that was just asked for and the hand still moves.
    */
-  void follow(View view, boolean resting) {
+  void follow(View view, Pace pace) {
     List<Passage> stops = followed;
     if (!stops.isEmpty()
-        && (resting || (!found.busy().get() && System.nanoTime() - lastFound > PAUSE_NANOS))) {
+        && (pace == Pace.RESTING
+            || (!found.busy().get() && System.nanoTime() - lastFound > pace.pauseNanos))) {
 
       Model widest = view.setup().model(view.sweep().to());
       found.compute(
