@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
@@ -75,6 +76,19 @@ class ThreeUsesTest extends WindowFixture {
     assertThat(folder.resolve("keys.png")).isNotEmptyFile();
     fx(stage::requestFocus);
     assertArrowsMoveTheCoupling();
+  }
+
+  @Test
+  void enterTakesTheFirstMatchOfWhatWasJustTyped() {
+    click("table-toggle");
+    TextField search = node("search", TextField.class);
+    fx(
+        () -> {
+          search.setText("002");
+          search.fireEvent(new ActionEvent());
+        });
+    settle();
+    assertThat(view().selected()).isEqualTo("002");
   }
 
   @Test

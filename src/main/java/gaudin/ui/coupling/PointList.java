@@ -93,7 +93,7 @@ public final class PointList extends VBox {
     table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> open());
     search.setOnAction(
         event -> {
-          table.getSelectionModel().selectFirst();
+          rows.whenCurrent(table.getSelectionModel()::selectFirst);
           focusRows();
         });
     table.setOnKeyPressed(

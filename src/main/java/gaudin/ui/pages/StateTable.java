@@ -131,7 +131,7 @@ public final class StateTable extends VBox {
     sector.setPrefColumnCount(4);
     search.setOnAction(
         event -> {
-          table.getSelectionModel().selectFirst();
+          rows.whenCurrent(table.getSelectionModel()::selectFirst);
           table.requestFocus();
         });
     count.setId("table-count");

@@ -10,6 +10,8 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
 /** The newest result of one kind of background job, and why there is no newer one. */
@@ -46,6 +48,24 @@ public final class Outcome<T> {
   public void onChange(Runnable listener) {
     List.of(value, problem, jobs.busy())
         .forEach(property -> property.addListener((source, before, now) -> listener.run()));
+  }
+
+  /** Runs an action once the result of the last request is in, which may be at once. */
+  public void whenCurrent(Runnable action) {
+    if (!jobs.busy().get()) {
+      action.run();
+      return;
+    }
+    jobs.busy()
+        .addListener(
+            new ChangeListener<>() {
+              @Override
+              public void changed(
+                  ObservableValue<? extends Boolean> busy, Boolean before, Boolean now) {
+                busy.removeListener(this);
+                action.run();
+              }
+            });
   }
 
   /** Queues a job. {@link Latest#submit} explains the key and the grace. */
