@@ -44,6 +44,25 @@ class LayoutTest extends WindowFixture {
     }
   }
 
+  /** Software drawing pays for each in every frame of a drag. */
+  @Test
+  void onlyOneFillLiesBehindThePlots() {
+    Region panel = node("panel-0", Region.class);
+    assertThat(
+            ask(
+                () ->
+                    lookup(
+                            (Node node) ->
+                                node instanceof Region region
+                                    && Controls.isShown(region)
+                                    && region.getWidth() > 0.7 * panel.getWidth()
+                                    && region.getHeight() > 0.7 * panel.getHeight()
+                                    && region.getBackground() != null
+                                    && !region.getBackground().isEmpty())
+                        .queryAll()))
+        .containsExactly(stage.getScene().getRoot());
+  }
+
   @Test
   void thePanesFoldAndAreResizedAndKeepThat() throws IOException {
     Node divider =
@@ -148,6 +167,9 @@ class LayoutTest extends WindowFixture {
     assertThat(ask(() -> value.lookup(".text").getLayoutBounds().getWidth() - value.getWidth()))
         .isNegative();
     assertThat(text("g")).endsWith("e−7");
+    assertThat(text("levels")).endsWith(",…");
+    click("levels");
+    assertThat(text("levels")).isEqualTo(HERTZ);
     assertThat(view().g()).isEqualTo(1.234567891e-7);
   }
 

@@ -20,14 +20,31 @@ public final class Digits {
   private Digits() {}
 
   public static String fitted(String text, Font font, double width) {
+    return shortened(text, fitting(font, width));
+  }
+
+  /** Cuts a list after a whole item and says so, since its start would pass for all of it. */
+  public static String fittedList(String list, Font font, double width) {
+    Predicate<String> fits = fitting(font, width);
+    if (!list.contains(",") || fits.test(list)) {
+      return list;
+    }
+    String shown = "…";
+    for (int end = list.indexOf(',') + 1;
+        end > 0 && fits.test(list.substring(0, end) + "…");
+        end = list.indexOf(',', end) + 1) {
+      shown = list.substring(0, end) + "…";
+    }
+    return shown.equals("…") ? list : shown;
+  }
+
+  private static Predicate<String> fitting(Font font, double width) {
     Text ruler = new Text();
     ruler.setFont(font);
-    return shortened(
-        text,
-        shorter -> {
-          ruler.setText(shorter);
-          return ruler.getLayoutBounds().getWidth() <= width;
-        });
+    return text -> {
+      ruler.setText(text);
+      return ruler.getLayoutBounds().getWidth() <= width;
+    };
   }
 
   /** Returns the text with as many digits as fit, or an ellipsis if not even one does. */

@@ -44,7 +44,10 @@ public final class Field extends HBox {
   private final Consumer<String> commit;
   private final Supplier<String> current;
 
-  /** The text that was last put into the field. Away from the focus, a number may be rounded. */
+  /**
+   * The text that was last put into the field. Away from the focus, a number may be rounded and a
+   * list cut.
+   */
   private String shown = "";
 
   /**
@@ -177,9 +180,11 @@ public final class Field extends HBox {
   private void reset() {
     String exact = current.get();
     shown =
-        input.isFocused() || !exact.matches(ONE_NUMBER)
+        input.isFocused()
             ? exact
-            : Digits.fitted(exact, input.getFont(), Digits.room(input));
+            : exact.matches(ONE_NUMBER)
+                ? Digits.fitted(exact, input.getFont(), Digits.room(input))
+                : Digits.fittedList(exact, input.getFont(), Digits.room(input));
     input.setText(shown);
     if (isRefused(input)) {
       note.setText("");
