@@ -172,7 +172,9 @@ class CollisionTest extends WindowFixture {
     enter("g-from", "0.8");
     enter("g-to", "0.85");
     clickOn(onSlider(0.8238));
-    assertThat(view().g()).isCloseTo(0.8238, within(6e-4));
+    // A click lands on a whole pixel, and g then keeps digits that are finer than one.
+    double perPixel = (0.85 - 0.8) / onSlider(0.85).distance(onSlider(0.8));
+    assertThat(view().g()).isCloseTo(0.8238, within(perPixel));
     enter("g-to", "0.1");
     assertThat(text("g-note")).contains("must rise");
   }
