@@ -33,7 +33,7 @@ Type, add or remove one|Enter, +, Delete
 """
 Inspect a state
 Click a point, or search the table|Ctrl+F
-Drag a box to zoom, or go to the state|Ctrl+L
+Drag a box to zoom, or zoom to the state|Ctrl+L
 Right-click a point to copy its value|
 Export a figure
 With a preview|Ctrl+E

@@ -7,6 +7,7 @@ import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Fonts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +25,6 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
@@ -156,7 +156,7 @@ final class SliderTicks extends Region {
       paintTicks(scale, DoubleStream.of(1), colour(Ink.EXCEPTIONAL, 1), 1, 10);
     }
     pen.setFill(colour(Ink.MUTED, 1));
-    pen.setFont(Font.font(FONT_SIZE));
+    pen.setFont(Fonts.sized(FONT_SIZE));
     pen.setTextAlign(TextAlignment.CENTER);
     List<Ticks.Tick> numbers =
         new ArrayList<>(Ticks.of(SweepAxes.of("", scale.range()), getWidth() / FONT_SIZE, true));

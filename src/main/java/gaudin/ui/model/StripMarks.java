@@ -5,6 +5,7 @@ import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
 import gaudin.model.Model;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Fonts;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 
 /**
@@ -101,7 +101,7 @@ record StripMarks(LevelScale scale, double width, Point2D[] centres) {
   }
 
   private void paintTicks(GraphicsContext pen) {
-    pen.setFont(Font.font(FONT_SIZE));
+    pen.setFont(Fonts.sized(FONT_SIZE));
     pen.setTextAlign(TextAlignment.CENTER);
     Axis axis = Axis.linear("", 0, 1).withRange(scale.from(), scale.to());
     for (Ticks.Tick tick : Ticks.of(axis, length() / FONT_SIZE, true)) {

@@ -49,7 +49,7 @@ final class ExportDialog extends Dialog<ButtonType> {
           "slide",
           "Slide (16:9)",
           CUSTOM,
-          "Other size");
+          "Size in pixels");
   private static final Map<FigureFormat, String> FORMATS =
       Map.of(
           FigureFormat.PNG,

@@ -113,14 +113,14 @@ final class DynamicsFigure {
     double highest = Arrays.stream(size).max().orElse(0);
     // Slow modes that do not oscillate can make a peak at 0 that would flatten all lines.
     double lines =
-        Frequencies.oscillates(dynamics)
-            ? IntStream.range(0, grid.length)
-                .filter(i -> grid[i] > 0.05 * range[1])
-                .mapToDouble(i -> size[i])
-                .max()
-                .orElse(0)
-            : highest;
-    double top = highest > 5 * lines ? 1.5 * lines : highest;
+        IntStream.range(0, grid.length)
+            .filter(i -> grid[i] > 0.05 * range[1])
+            .mapToDouble(i -> size[i])
+            .max()
+            .orElse(highest);
+    // With no sharp line to show, that peak stays whole unless it is too thin to be seen.
+    double top =
+        highest > (Frequencies.oscillates(dynamics) ? 5 : 100) * lines ? 1.5 * lines : highest;
     if (top < highest) {
       marks.add(
           Mark.Note.of(

@@ -53,6 +53,9 @@ final class CouplingFigure {
                     Ink.SELECTED,
                     4.5,
                     false)));
+    if (selected.isPresent()) {
+      upper.add(new Mark.Note("selected state", Ink.SELECTED, false, Mark.Sample.LINE));
+    }
     if (curve.whole().isPresent()) {
       addStretches(curve.whole().get(), g, rates, frequencies, upper, lower);
       addEvents(curve.whole().get(), upper);

@@ -114,7 +114,7 @@ final class RatiosFigure {
         List.of(
             Panel.over(
                 Axis.bare(-1.05, 2 * DISC_PITCH + 1.05),
-                Axis.bare(-1.45, 1.05),
+                Axis.bare(-1.45, 1.12),
                 List.of(),
                 discs,
                 1.2),
