@@ -38,6 +38,11 @@ public record Gap(
     return GapSearch.find(model, solver).as(Gap::new);
   }
 
+  /** Returns the gap: the mode's decay rate. */
+  public double rate() {
+    return 0 - eigenvalue.real();
+  }
+
   /** Returns whether the mode has a frequency beyond its error. If not, it is overdamped. */
   public boolean oscillates() {
     return Math.abs(eigenvalue.imag()) > 4 * error;

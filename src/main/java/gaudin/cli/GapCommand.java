@@ -95,7 +95,7 @@ final class GapCommand extends OutputCommand {
     if (sector != null) {
       Limits.requireSpectrum(largest, SpectrumPart.WHOLE.withoutCharges().inSector(sector));
     } else {
-      GapSearch.requireFindable(largest);
+      GapSearch.requireGap(largest);
     }
     BiFunction<GapOptions.Row, Solver, Gap> work =
         (row, each) ->

@@ -11,6 +11,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
@@ -35,6 +36,14 @@ final class SpectrumCommand extends OutputCommand {
   @Mixin FormatOption format;
 
   @Mixin SectorOptions sector;
+
+  @Option(
+      names = "--slowest",
+      paramLabel = "K",
+      description =
+          "Write just the K slowest modes, or lowest energies: up to 1,000 of them, for L up to"
+              + " 200.")
+  @Nullable Integer slowest;
 
   @Option(names = "--charges", description = "Add the conserved charges q_j.")
   boolean charges;
@@ -75,6 +84,9 @@ final class SpectrumCommand extends OutputCommand {
     SpectrumPart scope =
         (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges())
             .inSector(sector.sector(chosen));
+    if (slowest != null) {
+      return searchSlowest(chosen, scope, slowest, json, solver);
+    }
     if (shard != null) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
       if (!parts.matches()) {
@@ -102,6 +114,28 @@ final class SpectrumCommand extends OutputCommand {
               return solve(equations, chosen, section, solver);
             },
             output);
+  }
+
+  private AtomicFile.Body searchSlowest(
+      Model chosen, SpectrumPart scope, int count, boolean json, Solver solver) throws IOException {
+    if (shard != null || Method.named(method) != Method.AUTO) {
+      throw new InvalidInputException(
+          "--shard and --method belong to whole spectra; leave them out with --slowest.");
+    }
+    SlowSpectrum.require(chosen, count);
+    if (dryRun) {
+      return text(
+          Shards.describe(chosen, scope) + " charges=" + charges + " slowest=" + count + "\n");
+    }
+    SolvedSpectrum spectrum =
+        SlowSpectrum.find(chosen, count, scope.sz(), solver.threads(), solver.progress()::update);
+    if (statistics) {
+      spectrum.describeWays().forEach(this::note);
+    }
+    spectrum.requireChecked();
+    note(SlowSpectrum.describe(spectrum));
+    return new SpectrumWriter(new SpectrumTable(chosen, scope, json), solver.threads())
+        .prepare(List.of(scope), whole -> spectrum, output);
   }
 
   private AtomicFile.Body describe(Model chosen, SpectrumPart scope) {

@@ -43,6 +43,11 @@ public interface Spectrum {
   /** Returns one sentence for each check that failed. */
   List<String> problems();
 
+  /** Returns false for the result of a search, which may have missed a slower mode. */
+  default boolean isComplete() {
+    return true;
+  }
+
   /** Returns whether every state converged and every sector was shown to be whole. */
   default boolean isChecked() {
     return problems().isEmpty();

@@ -15,11 +15,22 @@ public record Route(Complex target, Complex turn) {
   /** No route that defines labels has a wider angle to its axis. */
   static final double WIDEST_TILT = 0.01;
 
+  /** Steeper than the 0.3 that the paper's labels need: the steps are longer. */
+  private static final double STEEP_ANGLE = 0.8;
+
   /** The coupling, times the stiffness, at which first order is a good enough guess. */
   private static final double START_WEAKNESS = 0.1;
 
-  /** On the Hermitian axis all first-order shifts are real, and add up. */
-  private static final double HERMITIAN_START_WEAKNESS = 0.04;
+  /** Away from the real axis the first-order shifts have real parts, which add up. */
+  private static final double OFF_AXIS_START_WEAKNESS = 0.04;
+
+  /**
+   * Returns the route along a ray well below the real axis. The paper's labels hold there, few
+   * exceptional points are near, and slow modes have neighbouring occupations.
+   */
+  public static Route steep(double g) {
+    return below(g, STEEP_ANGLE);
+  }
 
   /** Returns the route along a ray at this angle below the real axis. */
   public static Route below(double g, double angle) {
@@ -60,7 +71,7 @@ public record Route(Complex target, Complex turn) {
 
   /** Returns the share of the ray after which the weak-coupling guess is made. */
   public double startShare(Sites sites) {
-    double weakness = isHermitian() ? HERMITIAN_START_WEAKNESS : START_WEAKNESS;
+    double weakness = isHermitian() || !isLabelled() ? OFF_AXIS_START_WEAKNESS : START_WEAKNESS;
     return Math.min(1, weakness / (sites.stiffness() * sites.largestSpin() * target.abs()));
   }
 }

@@ -8,6 +8,7 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 
@@ -73,13 +74,37 @@ public final class Solver {
         model, SpectrumPart.WHOLE.inSector(sz), threads, progress::update, null);
   }
 
-  /** Returns the same states at another coupling. For a small change this is far faster. */
+  /**
+   * Returns the slowest modes, or the lowest energies: up to 1,000 of them, for L up to 200. Where
+   * the whole spectrum is large they come from a search, and a slower mode may exist. See {@link
+   * Spectrum#isComplete}.
+   */
+  public Spectrum slowest(Model model, int count) {
+    return SlowSpectrum.find(model, count, null, threads, progress::update);
+  }
+
+  /** Returns the slowest modes with one value of S^z. */
+  public Spectrum slowest(Model model, int count, double sz) {
+    return SlowSpectrum.find(model, count, sz + 0.0, threads, progress::update);
+  }
+
+  /**
+   * Returns the same states at another coupling. For a small change this is far faster. The slowest
+   * modes are searched for afresh.
+   */
   public Spectrum move(Spectrum from, double g) {
     if (!(from instanceof SolvedSpectrum solved)) {
       throw new InvalidInputException("Only a spectrum that a solver made can be moved.");
     }
-    return SpectrumJob.solve(
-        from.model().withCoupling(g), solved.part(), threads, progress::update, solved);
+    Model model = from.model().withCoupling(g);
+    return solved
+        .listing()
+        .map(
+            listing ->
+                SlowSpectrum.find(
+                    model, listing.count(), solved.part().sz(), threads, progress::update))
+        .orElseGet(
+            () -> SpectrumJob.solve(model, solved.part(), threads, progress::update, solved));
   }
 
   /**

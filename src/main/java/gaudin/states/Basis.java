@@ -3,11 +3,8 @@ package gaudin.states;
 import gaudin.physics.Sites;
 import java.util.Arrays;
 
-/**
- * Numbers the occupations of {@link Sites} in dictionary order, separately for each number of
- * excitations. Reversing all projections reverses the order.
- */
-public final class Basis {
+/** All occupations of {@link Sites}. */
+public final class Basis implements Numbering {
   private final Sites sites;
 
   /** The number of ways to put n excitations on the sites from j on, at [j][n]. */
@@ -26,10 +23,17 @@ public final class Basis {
     }
   }
 
+  @Override
+  public boolean isWhole() {
+    return true;
+  }
+
+  @Override
   public int count(double sz) {
     return Math.toIntExact(ways[0][sites.excitations(sz)]);
   }
 
+  @Override
   public int[] occupations(double sz, int rank) {
     int[] occupations = new int[sites.size()];
     int left = sites.excitations(sz);
@@ -43,6 +47,7 @@ public final class Basis {
     return occupations;
   }
 
+  @Override
   public int rank(int[] occupations) {
     int left = Arrays.stream(occupations).sum();
     long rank = 0;

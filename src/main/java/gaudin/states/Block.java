@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Block {
   private final Multiplet multiplet;
-  private final Basis basis;
+  private final Numbering basis;
   private final double sz;
   private final boolean paired;
   private final int first;
@@ -24,7 +24,7 @@ public final class Block {
 
   Block(
       Multiplet multiplet,
-      Basis basis,
+      Numbering basis,
       double sz,
       boolean paired,
       int first,
@@ -107,7 +107,7 @@ public final class Block {
   }
 
   public boolean isWhole() {
-    return size == basis.count(sz);
+    return basis.isWhole() && size == basis.count(sz);
   }
 
   /** Returns the slot of the mirror image within a paired block, and the slot itself elsewhere. */
@@ -127,12 +127,14 @@ public final class Block {
     return slot - first < leaders ? offset + (slot - first) * stride : last - rank(partner(slot));
   }
 
-  /** Returns the slot of these occupations, or −1 if they lie in another shard. */
+  /**
+   * Returns the slot of these occupations, or −1 if they lie in another shard or are not listed.
+   */
   int slotOf(int[] occupations) {
     int rank = basis.rank(occupations);
     boolean mirrored = source != null || rank >= units();
     int lead = (mirrored ? basis.count(sz) - 1 - rank : rank) - offset;
-    if (lead < 0 || lead % stride != 0) {
+    if (rank < 0 || lead < 0 || lead % stride != 0) {
       return -1;
     }
     return mirrored ? partner(first + lead / stride) : first + lead / stride;

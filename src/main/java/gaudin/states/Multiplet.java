@@ -28,7 +28,8 @@ public final class Multiplet {
   private final Sites sites;
   private volatile @Nullable BigInteger multiplicity;
 
-  Multiplet(Model model, List<LevelGroup> groups, int[] capacities) {
+  /** Takes over the capacities, one for each group. */
+  public Multiplet(Model model, List<LevelGroup> groups, int[] capacities) {
     this.size = model.size();
     this.groups = groups;
     this.capacities = capacities;

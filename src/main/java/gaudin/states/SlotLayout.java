@@ -11,6 +11,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Gives every state of a spectrum a slot. It depends on the levels, and never on the coupling. */
 public final class SlotLayout {
@@ -22,18 +25,74 @@ public final class SlotLayout {
   private final int[] firsts;
   private final int solvedSize;
   private final int size;
+  private final @Nullable Listing listing;
 
-  /** The blocks to solve come first, and their mirror images after them. */
+  private record Numbered(Multiplet multiplet, Numbering basis) {}
+
+  /** Lays out all states. The blocks to solve come first, and their mirror images after them. */
   public SlotLayout(Model model, SpectrumPart scope) {
+    this(
+        model,
+        scope,
+        Multiplet.allOf(model).stream().map(each -> new Numbered(each, new Basis(each.sites())))
+            ::iterator,
+        Operator.of(model).decays(),
+        null);
+  }
 
+  /** Lays out some states to show, with their mirror images where the model has such. */
+  public static SlotLayout of(
+      Model model, SpectrumPart scope, List<Multiplet.State> states, Listing listing) {
+    return of(model, scope, states, Operator.of(model).decays(), listing);
+  }
+
+  /** Lays out some states, each to be solved by itself: off the axis there are no mirror images. */
+  public static SlotLayout unmirrored(Model model, List<Multiplet.State> states) {
+    return of(
+        model,
+        SpectrumPart.WHOLE.withoutCharges(),
+        states,
+        false,
+        new Listing(states.size(), false, 0, 0));
+  }
+
+  private static SlotLayout of(
+      Model model,
+      SpectrumPart scope,
+      List<Multiplet.State> states,
+      boolean mirrors,
+      Listing listing) {
+    Map<String, Map<String, Multiplet.State>> byMultiplet = new TreeMap<>();
+    for (Multiplet.State state : states) {
+      for (Multiplet.State each : mirrors ? List.of(state, state.mirror()) : List.of(state)) {
+        byMultiplet
+            .computeIfAbsent(each.multiplet().key(), key -> new HashMap<>())
+            .put(each.label().digits(), each);
+      }
+    }
+    List<Numbered> bases = new ArrayList<>();
+    for (Map<String, Multiplet.State> members : byMultiplet.values()) {
+      Multiplet multiplet = members.values().iterator().next().multiplet();
+      List<int[]> listed = members.values().stream().map(Multiplet.State::occupations).toList();
+      bases.add(new Numbered(multiplet, new ListedStates(multiplet.sites(), listed)));
+    }
+    return new SlotLayout(model, scope, bases, mirrors, listing);
+  }
+
+  private SlotLayout(
+      Model model,
+      SpectrumPart scope,
+      Iterable<Numbered> bases,
+      boolean mirrors,
+      @Nullable Listing listing) {
     this.model = model;
     this.scope = scope;
-    boolean mirrors = Operator.of(model).decays();
+    this.listing = listing;
     Double wanted = scope.sz();
     int slot = 0, counted = 0;
     long units = 0;
-    for (Multiplet multiplet : Multiplet.allOf(model)) {
-      Basis basis = new Basis(multiplet.sites());
+    for (Numbered numbered : bases) {
+      Multiplet multiplet = numbered.multiplet;
       double spin = multiplet.sites().totalSpin();
       for (int n = multiplet.sites().excitations(mirrors ? 0 : spin); n >= 0; n--) {
         double sz = n - spin;
@@ -41,7 +100,8 @@ public final class SlotLayout {
           // Dealing on from where the last block stopped keeps the shards even.
           int offset = Math.floorMod(scope.shard() - units, scope.shards());
           Block block =
-              new Block(multiplet, basis, sz, mirrors && sz == 0, slot, offset, scope.shards());
+              new Block(
+                  multiplet, numbered.basis, sz, mirrors && sz == 0, slot, offset, scope.shards());
           units += block.units();
           if (scope.band().holds(sz)) {
             precedences.put(block, counted);
@@ -81,11 +141,17 @@ public final class SlotLayout {
 
   /** Returns whether another request has the same slots. */
   public boolean fits(Model other, SpectrumPart otherScope) {
-    return other.levels().equals(model.levels())
+    return listing == null
+        && other.levels().equals(model.levels())
         && other.kind() == model.kind()
         && other.family() == model.family()
         && other.spins().equals(model.spins())
         && otherScope.equals(scope);
+  }
+
+  /** Returns nothing unless the layout is of listed states. */
+  public Optional<Listing> listing() {
+    return Optional.ofNullable(listing);
   }
 
   public SpectrumPart scope() {
@@ -125,7 +191,10 @@ public final class SlotLayout {
 
   /** Returns the slot of the state that a label names, or −1 if it is out of scope. */
   public int slotOf(Label label) {
-    Multiplet.State state = Multiplet.stateOf(model, label);
+    return slotOf(Multiplet.stateOf(model, label));
+  }
+
+  public int slotOf(Multiplet.State state) {
     Block block = byKey.get(state.multiplet().key() + ":" + state.sz());
     return block == null || block.first() < firstShown() ? -1 : block.slotOf(state.occupations());
   }

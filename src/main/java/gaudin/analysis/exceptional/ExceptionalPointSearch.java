@@ -8,13 +8,16 @@ import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.single.Ladder;
 import gaudin.solver.single.RealEp;
+import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.ways.Method;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
+import gaudin.states.SlotLayout;
 import gaudin.tracking.LostPath;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,13 +46,22 @@ public final class ExceptionalPointSearch {
     if (model.isHermitian()) {
       return List.of();
     }
+    SpectrumPart scope = SpectrumPart.WHOLE.withoutCharges().inSector(sz);
+    Limits.requireSpectrum(model, scope);
+    return search(model, new SlotLayout(model, scope), solver);
+  }
+
+  /** Returns the points up to a coupling at which two of a spectrum's states meet. */
+  public static List<ExceptionalPoint> among(SlottedValues states, double largestG, Solver solver) {
+    return states.model().isHermitian()
+        ? List.of()
+        : search(states.model().withCoupling(largestG), states.layout(), solver);
+  }
+
+  private static List<ExceptionalPoint> search(Model model, SlotLayout layout, Solver solver) {
     Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
     SolvedSpectrum spectrum =
-        SpectrumJob.solveWithEps(
-                beyond,
-                SpectrumPart.WHOLE.withoutCharges().inSector(sz),
-                solver.threads(),
-                solver.progress()::update)
+        SpectrumJob.solveWithEps(beyond, layout, solver.threads(), solver.progress()::update)
             .requireChecked();
     Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())
@@ -104,6 +116,9 @@ public final class ExceptionalPointSearch {
                 || distance(first, meetings.get(k)) < distance(first, meetings.get(best)))) {
           best = k;
         }
+      }
+      if (best < 0 && !block.isWhole()) {
+        continue;
       }
       if (best < 0) {
         throw new ComputationException(

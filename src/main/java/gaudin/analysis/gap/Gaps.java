@@ -24,7 +24,7 @@ public final class Gaps {
       Function<S, Model> model,
       Solver solver,
       SlowestMode.Maker<G> gap) {
-    GapSearch.requireFindable(like);
+    GapSearch.requireGap(like);
     return Attempt.all(
         items,
         isLight(like, solver),

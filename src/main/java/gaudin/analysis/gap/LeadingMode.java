@@ -7,16 +7,12 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.numerics.IndexSort;
-import gaudin.physics.Operator;
-import gaudin.physics.Route;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.RayLabels;
+import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The paper's leading mode 2020…, which is often but not always the slowest. */
 public final class LeadingMode {
@@ -27,7 +23,7 @@ public final class LeadingMode {
     requireThePapers(model);
 
     try {
-      return follow(model, Candidates.leading(model.size()));
+      return FollowedState.alongRay(model, start(model));
     } catch (LostPath lost) {
       throw lost.failure("The leading mode", model.g());
     }
@@ -36,24 +32,15 @@ public final class LeadingMode {
   /** Returns the leading mode's label by the product's convention, at the model's coupling. */
   public static Label label(Model model) {
     Limits.requireLabel(model);
-    FollowedState mode = of(model);
-    Track track = mode.track();
-    if (track == null) {
-      return mode.state().label();
-    }
-    // The steep ray's arc ends on the label's ray, from where the state is followed back.
-    Route labelled = Operator.of(model).route(mode.state().sector());
-    Route across = new Route(labelled.corner(), mode.route().turn().divide(labelled.turn()));
-    for (Way way : List.of(Way.RAPIDITIES_53, Way.RAPIDITIES_106)) {
-      Optional<Label> label =
-          new Ladder(mode.state(), across, List.of(way), false, false)
-              .tryToFollow()
-              .flatMap(found -> Ladder.labelOf(found.end(), mode.state().multiplet()));
-      if (label.isPresent()) {
-        return label.get();
-      }
-    }
-    throw new ComputationException("The leading mode could not be traced back to its label.");
+    requireThePapers(model);
+    return IntStream.range(0, RayLabels.ATTEMPTS)
+        .boxed()
+        .flatMap(attempt -> RayLabels.of(model, start(model), attempt).stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new ComputationException(
+                    "The leading mode could not be traced back to its label."));
   }
 
   /**
@@ -71,13 +58,16 @@ public final class LeadingMode {
     }
   }
 
-  /** Follows the state with these occupations, listed by rising level, along the ray. */
-  static FollowedState follow(Model model, String pattern) throws LostPath {
+  /** Returns 2020… by rising level, with a 1 near the top if L is odd. */
+  private static Multiplet.State start(Model model) {
+    int size = model.size();
+    String pattern =
+        size % 2 == 0 ? "20".repeat(size / 2) : size == 1 ? "1" : "20".repeat(size / 2 - 1) + "210";
     int[] sites = IndexSort.byKey(model.size(), model.levels()::get);
     char[] digits = new char[sites.length];
     for (int i = 0; i < sites.length; i++) {
       digits[sites[i]] = pattern.charAt(i);
     }
-    return FollowedState.alongRay(model, new Label(new String(digits)));
+    return Multiplet.stateOf(model, new Label(new String(digits)));
   }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What is refused before any work starts. docs/method.md lists the same limits. */
 public final class Limits {
@@ -69,15 +70,17 @@ public final class Limits {
         ", one sector, shards, or no charges");
   }
 
+  /** Returns the rows of one sector, or of all for null. With repeated levels it is a bound. */
+  public static double rows(Model model, @Nullable Double sz) {
+    return sz == null || count(model, capacity -> 1) > 1
+        ? rows(model)
+        : Labels.dimension(model, sz);
+  }
+
   private static double rows(Model model, SpectrumPart scope) {
-    Double sz = scope.sz();
-    if (!scope.band().equals(SpectrumPart.Band.ALL)) {
-      return new SlotLayout(model, scope).size();
-    }
-    return (sz == null || count(model, capacity -> 1) > 1
-            ? rows(model)
-            : Labels.dimension(model, sz))
-        / scope.shards();
+    return scope.band().equals(SpectrumPart.Band.ALL)
+        ? rows(model, scope.sz()) / scope.shards()
+        : new SlotLayout(model, scope).size();
   }
 
   /** Returns what the blocks take of the heap, or refuses a spectrum that is past the limits. */
@@ -89,7 +92,7 @@ public final class Limits {
     }
     double multiplets = count(model, capacity -> 1);
     double whole = rows(model);
-    double rows = sz == null || multiplets > 1 ? whole : Labels.dimension(model, sz);
+    double rows = rows(model, sz);
     double blocks = Math.min(whole, multiplets * (model.totalSpin() + 1));
     if (rows > MAX_STATES || blocks > MAX_BLOCKS || (size > MAX_LABEL_SIZE)) {
       throw new InvalidInputException(

@@ -26,10 +26,6 @@ public record FollowedState(
     Naming naming,
     Eigenstate eigenstate,
     @Nullable Track track) {
-  /**
-   * Steeper than the 0.3 that suffices: the steps are longer, and the gap search hits more often.
-   */
-  private static final double RAY_ANGLE = 0.8;
 
   /** What the state's occupations stand for. */
   public enum Naming {
@@ -81,8 +77,8 @@ public record FollowedState(
   }
 
   /** Follows these occupations along the steep ray. */
-  public static FollowedState alongRay(Model model, Label occupations) throws LostPath {
-    return follow(model, Multiplet.stateOf(model, occupations), Naming.STEEP_RAY, null);
+  public static FollowedState alongRay(Model model, Multiplet.State start) throws LostPath {
+    return follow(model, start, Naming.STEEP_RAY, null);
   }
 
   /** Goes on to another coupling of the same model. */
@@ -104,7 +100,7 @@ public record FollowedState(
 
   private static Route route(Model model, Multiplet.State state, Naming naming) {
     return naming == Naming.STEEP_RAY && Operator.of(model).decays()
-        ? Route.below(model.g(), RAY_ANGLE)
+        ? Route.steep(model.g())
         : Operator.of(model).route(state.sector());
   }
 

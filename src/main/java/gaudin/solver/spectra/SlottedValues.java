@@ -4,9 +4,12 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.states.Listing;
 import gaudin.states.SlotLayout;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** An eigenvalue for each slot of a spectrum: what it takes to draw one. */
@@ -36,6 +39,27 @@ public abstract class SlottedValues {
 
   public SlotLayout layout() {
     return layout;
+  }
+
+  /** Returns nothing for a whole spectrum. */
+  public Optional<Listing> listing() {
+    return layout.listing();
+  }
+
+  /** Returns the decay rate, or the energy. */
+  public double sortKey(int slot) {
+    return model.isHermitian() ? re(slot) : -re(slot);
+  }
+
+  /** Returns the largest {@link #sortKey} to show: a listing holds more states than it shows. */
+  public double shownLimit() {
+    int count = Math.min(size(), listing().map(Listing::count).orElse(size()));
+    return count == size()
+        ? Double.POSITIVE_INFINITY
+        : IntStream.range(firstSlot(), layout.size())
+            .mapToDouble(this::sortKey)
+            .sorted()
+            .toArray()[count - 1];
   }
 
   public List<Run> runs() {

@@ -13,6 +13,7 @@ import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.single.RealEp;
 import gaudin.states.Block;
+import gaudin.states.Listing;
 import gaudin.states.SlotLayout;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +78,19 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return problems;
   }
 
+  /** Returns this spectrum with more that is wrong with it. */
+  public SolvedSpectrum withProblem(String problem) {
+    return new SolvedSpectrum(
+        model, layout, results, Stream.concat(problems.stream(), Stream.of(problem)).toList());
+  }
+
   public SpectrumPart part() {
     return layout.scope();
+  }
+
+  @Override
+  public boolean isComplete() {
+    return listing().map(Listing::complete).orElse(true);
   }
 
   @Override
@@ -111,11 +124,6 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return results.statistics();
   }
 
-  /** Returns what rises along the {@link #order}. */
-  public double sortKey(int slot) {
-    return model.isHermitian() ? re(slot) : -re(slot);
-  }
-
   /** Returns what orders equal keys from different sections of one spectrum. */
   public int precedence(int slot) {
     return layout.precedence(slot);
@@ -128,7 +136,8 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
       int first = layout.firstShown();
       int[] ranks = IndexSort.byKey(size(), i -> sortKey(first + i));
       Arrays.setAll(ranks, i -> ranks[i] + first);
-      sorted = ranks;
+      int count = listing().map(Listing::count).orElse(ranks.length);
+      sorted = count < ranks.length ? Arrays.copyOf(ranks, count) : ranks;
       order = sorted;
     }
     return sorted;
@@ -202,6 +211,8 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   @Override
   public Optional<Eigenstate> find(Label label) {
     int slot = layout.slotOf(label);
-    return slot < 0 ? Optional.empty() : Optional.of(state(slot));
+    boolean shown =
+        slot >= 0 && (listing().isEmpty() || Arrays.stream(order()).anyMatch(each -> each == slot));
+    return !shown ? Optional.empty() : Optional.of(state(slot));
   }
 }

@@ -52,6 +52,7 @@ public final class SpectrumJob {
   private final AtomicLong solved = new AtomicLong();
   private Tally tally = Tally.NONE;
   private Method method = Method.AUTO;
+  private @Nullable Route commonRoute;
 
   private SpectrumJob(Model model, SlotLayout layout, SlotColumns results, int threads) {
     this.model = model;
@@ -67,11 +68,18 @@ public final class SpectrumJob {
     Limits.requireSpectrum(model, scope);
     SolvedSpectrum alike = earlier != null && earlier.layout().fits(model, scope) ? earlier : null;
     SlotLayout layout = alike != null ? alike.layout() : new SlotLayout(model, scope);
-    SlotColumns results = new SlotColumns(layout, model.size(), scope.charges(), scope.charges());
-    SpectrumJob job = new SpectrumJob(model, layout, results, threads);
+    return of(model, layout, threads, tally, alike);
+  }
+
+  private static SpectrumJob of(
+      Model model, SlotLayout layout, int threads, Tally tally, @Nullable SolvedSpectrum alike) {
+    boolean charges = layout.scope().charges();
+    SpectrumJob job =
+        new SpectrumJob(
+            model, layout, new SlotColumns(layout, model.size(), charges, charges), threads);
     job.tally = tally;
     if (alike != null
-        && scope.charges()
+        && charges
         && Math.abs(Math.log(model.g() / alike.model().g())) < FARTHEST_START) {
       job.nearby = alike;
     }
@@ -84,18 +92,37 @@ public final class SpectrumJob {
     return of(model, scope, threads, tally, earlier).run();
   }
 
+  /** Solves the states of a spectrum again, for a model with other g, Ω or g₀. */
+  public static SolvedSpectrum move(SolvedSpectrum from, Model model, int threads, Tally tally) {
+    return of(model, from.layout(), threads, tally, from).run();
+  }
+
   /** Solves a spectrum from g = 0, in the equations that a method chooses. */
   public static SolvedSpectrum solveBy(
-      Method method, Model model, SpectrumPart scope, int threads, Tally tally) {
-    SpectrumJob job = of(model, scope, threads, tally, null);
+      Method method, Model model, SlotLayout layout, int threads, Tally tally) {
+    SpectrumJob job = of(model, layout, threads, tally, null);
     job.method = method;
     return job.run();
   }
 
+  /** Solves states along another route than their labels', which then only name their starts. */
+  public static SolvedSpectrum solveAlong(
+      Route route, Model model, SlotLayout layout, int threads, Tally tally) {
+    SpectrumJob job = of(model, layout, threads, tally, null);
+    job.commonRoute = route;
+    return job.run();
+  }
+
+  public static SolvedSpectrum solveBy(
+      Method method, Model model, SpectrumPart scope, int threads, Tally tally) {
+    Limits.requireSpectrum(model, scope);
+    return solveBy(method, model, new SlotLayout(model, scope), threads, tally);
+  }
+
   /** Solves a spectrum from g = 0, and notes every real exceptional point on the way. */
   public static SolvedSpectrum solveWithEps(
-      Model model, SpectrumPart scope, int threads, Tally tally) {
-    SpectrumJob job = of(model, scope, threads, tally, null);
+      Model model, SlotLayout layout, int threads, Tally tally) {
+    SpectrumJob job = of(model, layout, threads, tally, null);
     job.method = Method.RAPIDITIES_FIRST;
     job.findsEps = true;
     return job.run();
@@ -155,11 +182,12 @@ public final class SpectrumJob {
   }
 
   Route route(Block block) {
-    return operator.route(block.sector());
+    return commonRoute != null ? commonRoute : operator.route(block.sector());
   }
 
   Ladder ladder(int slot) {
-    return Ladder.of(model, layout.blockAt(slot).state(slot), method).findingEps(findsEps);
+    Block block = layout.blockAt(slot);
+    return Ladder.of(block.state(slot), route(block), method).findingEps(findsEps);
   }
 
   /** A user who forces a method wants a verdict on it, so its first failure ends the work. */

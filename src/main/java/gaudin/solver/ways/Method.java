@@ -38,6 +38,9 @@ public enum Method {
 
   private static final int LARGEST_PRECISE = 300;
 
+  /** Above this size trees beat lanes, on the routes that they can take. */
+  private static final int LARGEST_IN_LANES = 80;
+
   /** Reads a method as a user types it. */
   public static Method named(String name) {
     return Stream.of(AUTO, CHARGES, RAPIDITIES)
@@ -60,7 +63,8 @@ public enum Method {
   public List<Way> inLanes(Sites sites, Route route) {
     double needed = bitsForCharges(sites, route);
     return Stream.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES)
-        .filter(way -> allows(way, needed))
+        .filter(
+            way -> allows(way, needed) && (route.isLabelled() || sites.size() <= LARGEST_IN_LANES))
         .toList();
   }
 

@@ -43,7 +43,7 @@ class AbilityTest {
     assertMatches(Ability.ANY_FAMILY, setup, () -> setup.withFamily(Family.XXZ));
     assertMatches(Ability.ANY_SPINS, setup, () -> setup.withSpins(Spins.of(1.5)));
     assertMatches(Ability.SIGNED_LEVELS, setup, () -> setup.withLevels("-1,0,1"));
-    assertMatches(Ability.GAP, setup, () -> GapSearch.requireFindable(model));
+    assertMatches(Ability.GAP, setup, () -> GapSearch.requireGap(model));
     assertMatches(Ability.RATIOS, setup, () -> RatioSample.require(model, -1));
     assertMatches(Ability.DYNAMICS, setup, () -> Dynamics.of(model, Signal.DEFAULT, new Solver()));
     assertThat(!ExceptionalPoints.upTo(setup.withLevels("1,3").model(10), new Solver()).isEmpty())

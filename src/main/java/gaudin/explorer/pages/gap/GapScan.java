@@ -6,12 +6,10 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.gap.SlowestMode;
 import gaudin.model.Model;
-import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -41,15 +39,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
     GapSearch.requireGap(setup.model(0));
     setup.requireOneSpin();
-    // The sisters of the paper's model have no candidates, and end where a whole spectrum gets
-    // large.
-    int[] sizes =
-        Arrays.stream(range.sizes())
-            .filter(
-                size ->
-                    Labels.isThePapers(setup.model(0))
-                        || GapSearch.isExhaustive(setup.withSize(size).model(0)))
-            .toArray();
+    int[] sizes = range.sizes();
 
     int expected = sizes.length * range.couplings().size();
     List<Entry> entries = new ArrayList<>();
@@ -58,7 +48,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
     for (int size : sizes) {
       for (double g : range.couplings()) {
         Model model = setup.withSize(size).model(g);
-        boolean sketch = !range.leadingOnly() && size > QUICK_SIZE && Labels.isThePapers(model);
+        boolean sketch = !range.leadingOnly() && size > QUICK_SIZE;
         if (sketch) {
           sketched.add(entries.size());
         }

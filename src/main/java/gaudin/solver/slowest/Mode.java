@@ -1,0 +1,13 @@
+package gaudin.solver.slowest;
+
+import gaudin.model.Eigenstate;
+import gaudin.states.Multiplet;
+
+/**
+ * A checked state that a search has met.
+ *
+ * @param start its occupations at the start of the search's route, which are no label unless the
+ *     model is Hermitian
+ * @param key its decay rate, or its energy
+ */
+public record Mode(Multiplet.State start, Eigenstate state, double key) {}
