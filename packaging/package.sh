@@ -39,5 +39,5 @@ image=(--name gaudin --app-version "$version" --dest "$out" --vendor "Gaudin Exp
   --add-modules java.base,java.desktop,java.logging,jdk.unsupported \
   --jlink-options "--strip-debug --no-man-pages --no-header-files"
 echo "App image: target/package/gaudin"
-! command -v dpkg-deb >/dev/null || packaging/debian.sh "$out/gaudin" "$version"
+! command -v dpkg-deb >/dev/null || packaging/debian/build.sh "$out/gaudin" "$version"
 rm -rf "$input" "$out/jars"

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Turns the app image of package.sh into a .deb beside it. DEBFULLNAME and DEBEMAIL name its maintainer.
 set -euo pipefail
-CDPATH='' cd "$(dirname "$0")/.."
+CDPATH='' cd "$(dirname "$0")/../.."
 umask 022
 image=$1
 version=$2
@@ -20,12 +20,12 @@ find "$app" -name '*.so' -exec strip --strip-unneeded {} + -exec chmod 644 {} +
 strip --strip-unneeded "$app"/runtime/bin/* "$app"/runtime/lib/{jexec,jspawnhelper}
 
 install -D -m 755 packaging/installed-launcher.sh "$tree/usr/bin/gaudin"
-install -D -m 644 packaging/gaudin-explorer.desktop "$tree/usr/share/applications/gaudin-explorer.desktop"
-install -D -m 644 packaging/gaudin-explorer.xml "$tree/usr/share/mime/packages/gaudin-explorer.xml"
+install -D -m 644 packaging/debian/gaudin-explorer.desktop "$tree/usr/share/applications/gaudin-explorer.desktop"
+install -D -m 644 packaging/debian/gaudin-explorer.xml "$tree/usr/share/mime/packages/gaudin-explorer.xml"
 install -D -m 644 assets/icon.png "$tree/usr/share/icons/hicolor/256x256/apps/gaudin-explorer.png"
 install -D -m 644 assets/icon.svg "$tree/usr/share/icons/hicolor/scalable/apps/gaudin-explorer.svg"
 "$image/bin/gaudin" completion | sed '1{/^#!/d}' >"$tree/usr/share/bash-completion/completions/gaudin"
-gzip -9n <packaging/gaudin.1 >"$tree/usr/share/man/man1/gaudin.1.gz"
+gzip -9n <packaging/debian/gaudin.1 >"$tree/usr/share/man/man1/gaudin.1.gz"
 
 cp -r README.md LICENSE docs assets "$docs"
 cp -r "$image"/lib/app/{NOTICES.md,licenses} packaging/spectrum.sbatch "$docs/packaging"
