@@ -3,14 +3,15 @@ package gaudin.cli;
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.dynamics.Frequencies;
 import gaudin.io.AtomicFile;
-import gaudin.io.tables.StudyTables;
-import gaudin.io.tables.Tables;
+import gaudin.io.tables.SignalTables;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,22 +44,32 @@ final class DynamicsCommand extends OutputCommand {
       description = "The first and the last of those (default: where the modes are).")
   @Nullable String range;
 
+  @Option(
+      names = "--at",
+      paramLabel = "LIST",
+      description = "The times or the frequencies, such as 0,0.1,1,10, in place of even steps.")
+  @Nullable String points;
+
   @Override
   AtomicFile.Body compute(Solver solver) {
     Signal signal = options.signal();
-    double[] ends =
-        range == null
-            ? new double[0]
-            : Arrays.stream(range.split(",", -1))
-                .mapToDouble(word -> Numbers.parse(word, "A frequency"))
-                .toArray();
+    double[] ends = numbers(range), given = numbers(points);
     if (range != null && !(frequencies && ends.length == 2 && ends[0] < ends[1])) {
       throw new InvalidInputException(
           "--omega-range goes with --frequencies, and takes two rising numbers such as 0,5.");
     }
+    if (points != null && (range != null || hasEvenSteps())) {
+      throw new InvalidInputException(
+          "--at gives all points itself; leave out --t-max, --steps and --omega-range.");
+    }
+    if (!frequencies && Arrays.stream(given).anyMatch(time -> !(time >= 0 && time <= 1e30))) {
+      throw new InvalidInputException("Every time must lie from 0 to 1e30.");
+    }
     Dynamics dynamics = Dynamics.of(model.model(Model.Kind.LIOUVILLIAN), signal, solver);
+    IntStream steps = IntStream.rangeClosed(0, signal.steps());
     if (!frequencies) {
-      return text(Tables.dynamics(dynamics, signal));
+      return SignalTables.values(
+          dynamics, points != null ? Arrays.stream(given) : steps.mapToDouble(signal::time));
     }
     double[] undamped = Frequencies.undamped(dynamics),
         span = range == null ? Frequencies.range(dynamics) : ends;
@@ -68,6 +79,23 @@ final class DynamicsCommand extends OutputCommand {
               + Numbers.brief(Arrays.toString(undamped))
               + ".");
     }
-    return text(StudyTables.frequencies(dynamics, span[0], span[1], signal.steps()));
+    return SignalTables.transform(
+        dynamics,
+        points != null
+            ? Arrays.stream(given)
+            : steps.mapToDouble(step -> span[0] + (span[1] - span[0]) * step / signal.steps()));
+  }
+
+  private boolean hasEvenSteps() {
+    return Stream.of("--t-max", "--steps")
+        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+  }
+
+  private double[] numbers(@Nullable String list) {
+    return list == null
+        ? new double[0]
+        : Arrays.stream(list.split(",", -1))
+            .mapToDouble(word -> Numbers.parse(word, frequencies ? "A frequency" : "A time"))
+            .toArray();
   }
 }

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -79,39 +78,42 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
               + " spins.");
     }
     List<String> directions = signal.directions(model.size());
-    List<Observable.Product> products = signal.measured(model.size()).products(model.size());
-    boolean many = products.size() > solver.threads();
+    Observable observable = signal.measured(model.size());
+    int threads = Footprint.affordableThreads(observable, model.size(), solver.threads());
+    List<Observable.Product> products = observable.products(model.size());
+    boolean many = products.size() > threads, interpolated = false;
     AtomicInteger done = new AtomicInteger();
-    List<Dynamics> parts =
-        Workers.map(
-            many ? solver.threads() : 1,
-            products,
-            product -> {
-              Dynamics part = of(model, directions, product, many ? 1 : solver.threads());
-              solver.progress().update(done.incrementAndGet(), products.size());
-              return part;
-            });
-    return new Dynamics(
-        sum(products, parts, Dynamics::terms),
-        sum(products, parts, Dynamics::modes),
-        parts.stream().anyMatch(Dynamics::interpolated));
+    Map<Object, Mode> terms = new LinkedHashMap<>(), modes = new LinkedHashMap<>();
+    int batchSize = threads * Footprint.PRODUCTS_PER_THREAD;
+    for (int first = 0; first < products.size(); first += batchSize) {
+      List<Observable.Product> batch =
+          products.subList(first, Math.min(first + batchSize, products.size()));
+      List<Dynamics> parts =
+          Workers.map(
+              many ? threads : 1,
+              batch,
+              product -> {
+                Dynamics part = of(model, directions, product, many ? 1 : threads);
+                solver.progress().update(done.incrementAndGet(), products.size());
+                return part;
+              });
+      for (int i = 0; i < batch.size(); i++) {
+        add(parts.get(i).terms, batch.get(i).weight(), products.size() > 1, terms);
+        add(parts.get(i).modes, batch.get(i).weight(), products.size() > 1, modes);
+        interpolated |= parts.get(i).interpolated;
+      }
+    }
+    return new Dynamics(List.copyOf(terms.values()), List.copyOf(modes.values()), interpolated);
   }
 
   /** Products on the same spins have the same modes, whose weights then add up. */
-  private static List<Mode> sum(
-      List<Observable.Product> products,
-      List<Dynamics> parts,
-      Function<Dynamics, List<Mode>> side) {
-    Map<Object, Mode> merged = new LinkedHashMap<>();
-    for (int i = 0; i < parts.size(); i++) {
-      for (Mode mode : side.apply(parts.get(i))) {
-        merged.merge(
-            parts.size() == 1 ? merged.size() : List.of(mode.eigenvalue, mode.sz),
-            new Mode(mode.eigenvalue, mode.weight.multiply(products.get(i).weight()), mode.sz),
-            (a, b) -> new Mode(a.eigenvalue, a.weight.add(b.weight), a.sz));
-      }
+  private static void add(List<Mode> part, double factor, boolean merging, Map<Object, Mode> sum) {
+    for (Mode mode : part) {
+      sum.merge(
+          merging ? new Mode(mode.eigenvalue, Complex.ZERO, mode.sz) : sum.size(),
+          new Mode(mode.eigenvalue, mode.weight.multiply(factor), mode.sz),
+          (a, b) -> new Mode(a.eigenvalue, a.weight.add(b.weight), a.sz));
     }
-    return List.copyOf(merged.values());
   }
 
   private static Dynamics of(

@@ -2,15 +2,11 @@ package gaudin.io.tables;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.SpacingRatios;
-import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.pooling.RatioStudy;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 
 /** The outputs of studies: many gaps, spacing ratios, and a signal's frequency spectrum. */
 public final class StudyTables {
@@ -52,16 +48,5 @@ public final class StudyTables {
             .put("sz", Json.spin(sz));
     setup.seedRange().ifPresent(range -> json.put("seeds", List.of(range.first(), range.last())));
     return json.putModel(setup.model(g)).document();
-  }
-
-  public static String frequencies(Dynamics dynamics, double from, double to, int steps) {
-    return IntStream.rangeClosed(0, steps)
-        .mapToDouble(step -> from + (to - from) * step / steps)
-        .mapToObj(
-            omega -> {
-              Complex value = dynamics.transform(omega);
-              return Tables.row(omega, value.real(), value.imag());
-            })
-        .collect(Collectors.joining("", "omega,re,im\n", ""));
   }
 }

@@ -2,7 +2,6 @@ package gaudin.io.tables;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
-import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.state.Quantization;
 import gaudin.analysis.state.StateDetails;
 import gaudin.model.Eigenstate;
@@ -15,10 +14,9 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The small outputs: exceptional points, one state and the dynamics. */
+/** The small outputs: exceptional points, one state and the dense checks. */
 public final class Tables {
   private Tables() {}
 
@@ -41,12 +39,6 @@ public final class Tables {
                     point.error(),
                     point.reError()))
         .collect(Collectors.joining("", "g,re,im,label_a,label_b,error,re_error\n", ""));
-  }
-
-  public static String dynamics(Dynamics dynamics, Signal signal) {
-    return IntStream.rangeClosed(0, signal.steps())
-        .mapToObj(step -> row(signal.time(step), dynamics.value(signal.time(step))))
-        .collect(Collectors.joining("", "t,value\n", ""));
   }
 
   public static String denseCheck(DenseCheck check) {

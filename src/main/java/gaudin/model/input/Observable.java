@@ -115,9 +115,20 @@ public record Observable(List<Term> terms) {
         .orElse(0);
   }
 
+  /** Returns the most modes that can carry it: 3^n for each product of n factors. */
+  public double modes(int size) {
+    return terms.stream()
+        .mapToDouble(
+            term ->
+                !term.isCollective()
+                    ? Math.pow(3, term.name.replace("I", "").length())
+                    : axes(term).length()
+                        * (term.name.endsWith("2") ? 4.5 * size * (size - 1) : 3.0 * size))
+        .sum();
+  }
+
   /** Refuses strings of another length, and a sum with too many modes. */
   void requireFit(int size) {
-    double modes = 0;
     for (Term term : terms) {
       if (!term.isCollective() && term.name.length() != size) {
         throw new InvalidInputException(
@@ -127,12 +138,8 @@ public record Observable(List<Term> terms) {
                 + size
                 + " levels; give one for each, with I where it does not act.");
       }
-      modes +=
-          !term.isCollective()
-              ? Math.pow(3, term.name.replace("I", "").length())
-              : axes(term).length()
-                  * (term.name.endsWith("2") ? 4.5 * size * (size - 1) : 3.0 * size);
     }
+    double modes = modes(size);
     if (modes > MOST_MODES) {
       throw new InvalidInputException(
           String.format(
