@@ -1,7 +1,6 @@
 #!/usr/bin/env bash
 #SBATCH --job-name=gaudin
 #SBATCH --cpus-per-task=2
-#SBATCH --mem=1500M
 #
 # Solves a spectrum as a Slurm job array, one shard a task, and then merges the shards.
 #
@@ -69,9 +68,16 @@ command -v sbatch >/dev/null || refuse "sbatch was not found. Run this on a mach
 [[ $GAUDIN_OPTS =~ .*-Xmx([0-9]+[kKmMgGtT]?) ]] || refuse "the heap in GAUDIN_OPTS is not understood. Write it as -Xmx4g."
 heap=$(mebibytes "${BASH_REMATCH[1]}" bytes)
 memory=$((heap + heap / 10 + 374))
-if [[ ${SBATCH_MEM_PER_NODE:-} =~ ^[1-9][0-9]*[kKmMgGtT]?$ ]] && [ "$(mebibytes "$SBATCH_MEM_PER_NODE" m)" -le "$heap" ]; then
-  refuse "SBATCH_MEM_PER_NODE=$SBATCH_MEM_PER_NODE cannot hold a heap of $heap MiB. Give ${memory}M, or unset it."
-fi
+cpus=$(sed -n 's/^#SBATCH --cpus-per-task=//p' "$0")
+# Takes a variable of sbatch, and the number of times that a task gets its amount.
+require_room() {
+  local amount=${!1:-}
+  if [[ $amount =~ ^[1-9][0-9]*[kKmMgGtT]?$ ]] && [ $(($(mebibytes "$amount" m) * $2)) -le "$heap" ]; then
+    refuse "$1=$amount cannot hold a heap of $heap MiB. Give $(((memory + $2 - 1) / $2))M, or unset it."
+  fi
+}
+require_room SBATCH_MEM_PER_NODE 1
+require_room SBATCH_MEM_PER_CPU "$cpus"
 
 # This also builds a checkout once, before the tasks start.
 job="$("$GAUDIN" spectrum "$@" --shard "0/$shards" "${threads[@]}" -o "$output" --dry-run) shards=$shards"
@@ -97,13 +103,23 @@ mkdir -p "$parts"
 printf '%s\n' "$job" >"$parts/job"
 
 options=(--parsable)
+# --mem and --mem-per-cpu exclude each other, so the head of this script asks for neither.
 [ -n "${SBATCH_MEM_PER_NODE:-}${SBATCH_MEM_PER_CPU:-}" ] || options+=(--mem="${memory}M")
 arguments=("$GAUDIN" "$GAUDIN_OPTS" "$PATH" "${JAVA_HOME:-}" "$shards" "$output" "$@")
-logs=${parts//%/%%}
+# Slurm expands % in the whole path of a log, the working folder included. A backslash turns all
+# expansion off, so the tasks then share one log.
+logs=$(CDPATH='' cd -- "$parts" && pwd)
+if [[ $logs == *\\* ]]; then
+  logs=$(sed 's/\\/&&/g' <<<"$logs")
+  task_log=(--output="$logs/shards.log" --open-mode=append)
+else
+  logs=${logs//%/%%}
+  task_log=(--output="$logs/%a.log")
+fi
 if [ ${#missing[@]} -gt 0 ]; then
   tasks=$(IFS=, && echo "${missing[*]}")
   [ ${#missing[@]} -lt "$shards" ] || tasks=0-$((shards - 1))
-  array=$(sbatch "${options[@]}" --array="$tasks" --output="$logs/%a.log" "$0" --as shard "${arguments[@]}") || withdraw
+  array=$(sbatch "${options[@]}" --array="$tasks" "${task_log[@]}" "$0" --as shard "${arguments[@]}") || withdraw
   array=${array%%;*}
   # The merge runs even after a failure, so that its log names the missing shards.
   options+=(--dependency="afterany:$array")

@@ -12,10 +12,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the Slurm script against an sbatch that exports nothing, and runs each job at once. */
+/**
+ * Runs the Slurm script against an sbatch that exports nothing, and runs each job at once. It names
+ * logs as Slurm does, and refuses the options for memory that its manual calls exclusive.
+ */
 @EnabledOnOs(OS.LINUX)
 class ClusterTest {
-  private static final String SUBMIT = "$ROOT/packaging/spectrum.sbatch 2 out.csv ";
+  private static final String SUBMIT = "\"$ROOT/packaging/spectrum.sbatch\" 2 out.csv ";
 
   @TempDir Path folder;
 
@@ -33,12 +36,21 @@ class ClusterTest {
             --array=*-*) tasks=$(seq 0 "${1##*-}") ;;
             --array=*) tasks=$(tr , ' ' <<<"${1#*=}") ;;
             --output=*) log=${1#*=} ;;
+            --mem=*) memory=$1 ;;
           esac
           shift
         done
+        memory+=$(grep '^#SBATCH --mem=' "$1")
+        [ -z "$memory" ] || [ -z "$SBATCH_MEM_PER_CPU" ] || exit 1
+        echo "$memory" >memory
+        [[ $log == /* ]] || log=$PWD/$log
         for task in $tasks; do
           echo "$task" >>ran
-          [ -e "kill$task" ] || env -i SLURM_ARRAY_TASK_ID="${task#none}" "$@" >"${log/\\%a/$task}" 2>&1
+          case $log in
+            *\\\\*) file=$(sed -E 's/\\\\(.)/\\1/g' <<<"$log") ;;
+            *) file=$(sed "s/%%/\\n/g; s/%a/$task/g; s/%j/7/g; s/\\n/%/g" <<<"$log") ;;
+          esac
+          [ -e "kill$task" ] || env -i SLURM_ARRAY_TASK_ID="${task#none}" "$@" >"$file" 2>&1
         done
         echo '7;cluster'
         """);
@@ -64,12 +76,30 @@ class ClusterTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"run %j,0.log,900M,''", "a\\b %j,shards.log,'',--mem=1500M"})
+  void theLogsAndTheMemoryFitTheFolderAndTheSite(
+      String name, String log, String perCpu, String asked) throws Exception {
+    Script script =
+        Script.run(
+            folder,
+            "mkdir '%s'; cd \"$_\"; SBATCH_MEM_PER_CPU=%s ".formatted(name, perCpu)
+                + SUBMIT.replace(" 2 out", " 1 %a")
+                + "--levels 1,2 -g 1");
+    assertThat(script.status()).as(script.output()).isZero();
+    Path work = folder.resolve(name);
+    assertThat(work.resolve("%a.csv")).hasContent(Run.ok("spectrum --levels 1,2 -g 1"));
+    assertThat(work.resolve("%a.csv.shards").resolve(log)).exists();
+    assertThat(work.resolve("memory")).content().isEqualTo(asked + "\n");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
         "true|--levels picket:4 -g 1 --chrages|--chrages",
         "export GAUDIN_OPTS=-Xmx4g SBATCH_MEM_PER_NODE=2G|--levels picket:4 -g 1|cannot hold a"
             + " heap",
+        "export SBATCH_MEM_PER_CPU=500|--levels picket:4 -g 1|Give 750M",
         "export GAUDIN_OPTS=-Xmx200m|--levels picket:15 -g 1|Merging this spectrum at L = 15 needs",
         "touch refuse|--levels picket:4 -g 1|Slurm refused"
       })
