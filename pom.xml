@@ -22,6 +22,7 @@
     <javafx.version>21.0.12</javafx.version>
     <jmh.version>1.37</jmh.version>
     <numbers.version>1.2</numbers.version>
+    <gaudin.jar>${project.build.directory}/gaudin.jar</gaudin.jar>
     <excludedGroups>soak</excludedGroups>
   </properties>
 
@@ -328,7 +329,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/gaudin.jar</outputFile>
+              <outputFile>${gaudin.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -387,6 +388,33 @@
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- The jar of the Python package: no window and no figures, so it suits every platform. -->
+    <profile>
+      <id>python</id>
+      <properties>
+        <gaudin.jar>${project.basedir}/packaging/python/src/gaudin/gaudin.jar</gaudin.jar>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <configuration>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.openjfx:*</exclude>
+                  <exclude>io.fair-acc:*</exclude>
+                  <exclude>io.github.mkpaz:*</exclude>
+                  <exclude>org.controlsfx:*</exclude>
+                  <exclude>org.kordamp.ikonli:*</exclude>
+                  <exclude>org.apache.pdfbox:*</exclude>
+                </excludes>
+              </artifactSet>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Spotless and Error Prone on all code; javac -Xlint and NullAway on the source alone. -->
     <profile>

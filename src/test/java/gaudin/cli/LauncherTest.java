@@ -1,23 +1,30 @@
 package gaudin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a copy of the launcher, beside a jar that looks built, with stand-ins for Java. */
 @EnabledOnOs(OS.LINUX)
 class LauncherTest {
   private static final String CHECKOUT =
-      "mkdir -p app/src/main app/target other/app; cp $ROOT/gaudin app; touch app/pom.xml"
+      "mkdir -p app/src/main app/target other/app; cp \"$ROOT/gaudin\" app; touch app/pom.xml"
           + " app/target/gaudin.jar; ";
+
+  private static final String DOWNLOAD =
+      "mkdir -p app/lib app/runtime/bin; cp \"$ROOT/gaudin\" app; touch app/lib/gaudin.jar; ";
 
   @TempDir Path folder;
 
@@ -30,6 +37,49 @@ class LauncherTest {
   void cdpathDoesNotMoveTheJar() throws Exception {
     assertThat(Script.run(folder, CHECKOUT + "CDPATH=other:. app/gaudin gap").output())
         .endsWith("-jar " + folder.toRealPath() + "/app/target/gaudin.jar gap\n");
+  }
+
+  /** A method that waits for the JIT as the archive is written would stay interpreted for good. */
+  @ParameterizedTest
+  @ValueSource(strings = {CHECKOUT, DOWNLOAD + "mv bin/java app/runtime/bin; "})
+  void theClassArchiveIsWrittenOnceAndWithoutTheJit(String layout) throws Exception {
+    Script.install(
+        folder,
+        "java",
+        """
+        echo "$*" >>calls
+        for option; do
+          [[ $option != -XX:ArchiveClassesAtExit=* ]] || touch -d tomorrow "${option#*=}"
+        done
+        echo 'openjdk version "17.0.1"'
+        """);
+    Script.run(folder, layout + "app/gaudin gap; app/gaudin gap");
+    List<String> calls = Files.readAllLines(folder.resolve("calls"));
+    assertThat(calls)
+        .filteredOn(call -> call.contains("ArchiveClassesAtExit"))
+        .singleElement(STRING)
+        .startsWith("-Xint ");
+    assertThat(calls)
+        .filteredOn(call -> call.endsWith(" gap"))
+        .hasSize(2)
+        .allMatch(call -> call.contains("-XX:SharedArchiveFile=") && !call.contains("-Xint"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spectrum,spectrum", "prove,spectrum", "gap,usual", "'',usual"})
+  void aDownloadRunsItsOwnJavaWithTheOptionsOfTheCommand(String command, String options)
+      throws Exception {
+    String lib = folder.toRealPath() + "/app/lib/";
+    assertThat(
+            Script.run(
+                    folder,
+                    DOWNLOAD
+                        + "mv bin/java app/runtime/bin; ln -s app/gaudin link;"
+                        + " DISPLAY= JAVA_HOME=/none ./link "
+                        + command)
+                .output())
+        .contains("@" + lib + options + ".options -jar " + lib + "gaudin.jar");
+    assertThat(Path.of("packaging/jvm", options + ".options")).exists();
   }
 
   @Test
