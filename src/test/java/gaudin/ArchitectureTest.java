@@ -1,5 +1,8 @@
 package gaudin;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,6 +14,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import gaudin.model.Family;
+import gaudin.numerics.Cancellation;
 import gaudin.physics.GaudinFamily;
 import java.io.File;
 import java.nio.file.Files;
@@ -185,6 +189,20 @@ class ArchitectureTest {
             "gaudin.equations..",
             "gaudin.tracking..",
             "gaudin.solver.*")
+        .check(CLASSES);
+  }
+
+  /** A referee has only this package to read: nothing of tracking, equations or the solver. */
+  @Test
+  void theProofTrustsOnlyTheNumbersOfAModel() {
+    classes()
+        .that()
+        .resideInAPackage("gaudin.analysis.proof..")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(
+                    "gaudin.analysis.proof..", "gaudin.model", "java..", "org.jspecify..", "")
+                .or(type(Cancellation.class)))
         .check(CLASSES);
   }
 

@@ -4,10 +4,10 @@ import gaudin.analysis.proof.balls.Ball;
 import gaudin.analysis.proof.balls.Disc;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
-import gaudin.numerics.IndexSort;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,12 @@ public final class Census {
       low[i] = Math.nextDown(sum.re() - sum.radius());
       high[i] = Math.nextUp(sum.re() + sum.radius());
     }
-    int[] order = IndexSort.byKey(low.length, i -> low[i]);
+    int[] order =
+        IntStream.range(0, low.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> low[i]))
+            .mapToInt(i -> i)
+            .toArray();
     for (int i = 0; i < order.length; i++) {
       Cancellation.check();
       for (int k = i + 1; k < order.length && low[order[k]] <= high[order[i]]; k++) {

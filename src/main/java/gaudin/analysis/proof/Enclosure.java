@@ -130,9 +130,14 @@ public final class Enclosure {
     if (!near) {
       return Verdict.failed(Cause.TOO_WIDE);
     }
+    return new Verdict(whole, real, eigenvalue(), null);
+  }
+
+  /** Returns a disc that holds the model's eigenvalue. */
+  Disc eigenvalue() {
+    Dyadic x = sites.operator.shiftedRe(re, im, sz), y = sites.operator.shiftedIm(im, sz);
     double p = x.nearest(), q = y.nearest();
-    return new Verdict(
-        whole, real, new Disc(p, q, up(radius + distance(p, x) + distance(q, y))), null);
+    return new Disc(p, q, up(radius + distance(p, x) + distance(q, y)));
   }
 
   /** A decimal that reads back as a double lies within half a unit in its last place. */

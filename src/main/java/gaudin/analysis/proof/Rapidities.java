@@ -5,6 +5,7 @@ import gaudin.analysis.proof.balls.Disc;
 import gaudin.analysis.proof.balls.Dyadic;
 import gaudin.analysis.proof.balls.WideBall;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Any guess at the roots of the Bethe equations. Rapidity a is exactly lead[a] + Σ_t (re[t][a] + i
@@ -12,6 +13,14 @@ import java.util.Arrays;
  * one term asks for a proof with that many times the digits of a double.
  */
 public record Rapidities(double[] lead, double[][] re, double[][] im) {
+  public Rapidities {
+    if (re.length == 0
+        || re.length != im.length
+        || Stream.of(re, im).flatMap(Arrays::stream).anyMatch(term -> term.length != lead.length)) {
+      throw new IllegalArgumentException("Each rapidity needs the same terms, real and imaginary.");
+    }
+  }
+
   int count() {
     return lead.length;
   }
@@ -43,10 +52,10 @@ public record Rapidities(double[] lead, double[][] re, double[][] im) {
     return sum(im);
   }
 
-  private Dyadic sum(double[]... terms) {
+  private static Dyadic sum(double[]... terms) {
     Dyadic sum = Dyadic.ZERO;
     for (double[] term : terms) {
-      for (double value : Arrays.copyOf(term, count())) {
+      for (double value : term) {
         sum = sum.plus(value);
       }
     }

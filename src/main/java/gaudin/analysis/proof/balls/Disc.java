@@ -21,7 +21,7 @@ public record Disc(double re, double im, double radius) implements Ball {
 
   /**
    * Bounds the exact value of a sum of products of numbers that are not negative, from the computed
-   * one. The factor covers 14 roundings in a row, and the term covers all underflows, provided that
+   * one. The factor covers 12 roundings in a row, and the term covers all underflows, provided that
    * nothing which underflowed was then multiplied by more than 2^60.
    */
   public static double up(double computed) {
