@@ -48,7 +48,10 @@ public final class Proof {
     return new Proof(ProvedRows.solve(model, null, new Solver()));
   }
 
-  /** Proves the states of a spectrum that a solver made, with a solver's threads and progress. */
+  /**
+   * Proves a spectrum, a sector or the slowest modes that a solver made, with a solver's threads
+   * and progress.
+   */
   public static Proof of(Spectrum spectrum, Solver solver) {
     if (!(spectrum instanceof SolvedSpectrum solved)) {
       throw new InvalidInputException("Only a spectrum that a solver made can be proved.");

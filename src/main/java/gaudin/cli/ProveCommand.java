@@ -55,6 +55,12 @@ final class ProveCommand extends OutputCommand {
   @Nullable String label;
 
   @Option(
+      names = "--slowest",
+      paramLabel = "K",
+      description = "Prove just the K rows of 'spectrum --slowest', and not that none is slower.")
+  @Nullable Integer slowest;
+
+  @Option(
       names = "--against",
       paramLabel = "FILE",
       description =
@@ -78,14 +84,17 @@ final class ProveCommand extends OutputCommand {
     boolean json = format.isJson(output);
     Model chosen = model.model(kind.kind());
     Double sz = sector.sector(chosen);
-    if (Stream.of(label, against).filter(Objects::nonNull).count() > 1) {
-      throw new InvalidInputException("Give only one of --label and --against.");
+    if (Stream.of(label, slowest, against).filter(Objects::nonNull).count() > 1) {
+      throw new InvalidInputException("Give only one of --label, --slowest and --against.");
     }
     if (against != null) {
       return compare(chosen, sz, against, json, solver);
     }
     if (tolerance != null || absolute != null) {
       throw new InvalidInputException("A tolerance belongs to --against; give a table to check.");
+    }
+    if (slowest != null) {
+      return report(ProvedRows.slowest(chosen, slowest, sz, solver), json).rows(true);
     }
     if (label == null) {
       return report(ProvedRows.solve(chosen, sz, solver), json).rows(true);

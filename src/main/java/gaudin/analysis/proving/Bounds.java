@@ -9,9 +9,10 @@ import java.math.RoundingMode;
 public final class Bounds {
   private Bounds() {}
 
-  /** Returns two digits, rounded up so that the bound still holds. */
-  public static String shown(double bound) {
+  /** Rounds up, so that the bound still holds. */
+  public static String shown(double bound, int digits) {
     return Numbers.rounded(
-        new BigDecimal(bound).round(new MathContext(2, RoundingMode.CEILING)).doubleValue(), 2);
+        new BigDecimal(bound).round(new MathContext(digits, RoundingMode.CEILING)).doubleValue(),
+        digits);
   }
 }

@@ -17,8 +17,10 @@ import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import gaudin.states.Multiplet;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,33 +49,42 @@ public record ProvedRows(
   public static ProvedRows solve(Model model, @Nullable Double sz, Solver solver) {
     SpectrumPart scope = SpectrumPart.WHOLE.withoutCharges().inSector(sz);
     SpectrumProver.requireRoom(model, scope);
+    return ofFound(tally -> SpectrumJob.solve(model, scope, solver.threads(), tally, null), solver);
+  }
+
+  /** Finds and proves the slowest modes of one sector, or of all for null. */
+  public static ProvedRows slowest(Model model, int count, @Nullable Double sz, Solver solver) {
+    return ofFound(tally -> SlowSpectrum.find(model, count, sz, solver.threads(), tally), solver);
+  }
+
+  /** Gives half of the progress to finding the states. */
+  private static ProvedRows ofFound(Function<Tally, SolvedSpectrum> finder, Solver solver) {
     Progress progress = solver.progress();
-    SolvedSpectrum spectrum =
-        SpectrumJob.solve(
-            model,
-            scope,
-            solver.threads(),
-            (done, total) -> progress.update(done, 2 * total),
-            null);
     return of(
-        spectrum.requireChecked(),
+        finder.apply((done, total) -> progress.update(done, 2 * total)).requireChecked(),
         solver.withProgress((done, total) -> progress.update(total + done, 2 * total)));
   }
 
-  /** Proves each row, and counts the sectors that the spectrum was asked for. */
+  /** Proves each row. Unless they are just the slowest, it also counts their sectors. */
   public static ProvedRows of(SolvedSpectrum spectrum, Solver solver) {
     Model model = spectrum.model();
-    SpectrumProver.requireRoom(model, spectrum.part());
+    boolean listed = spectrum.listing().isPresent();
+    if (!listed) {
+      SpectrumProver.requireRoom(model, spectrum.part());
+    }
     SpectrumProver prover = new SpectrumProver(spectrum, solver);
     List<Verdict> verdicts = prover.run();
     Census census = prover.census();
     Double only = spectrum.part().sz();
+    List<Double> claimed =
+        listed ? List.of() : only == null ? Labels.sectors(model) : List.of(only);
     return new ProvedRows(
         model,
         spectrum.states(),
         verdicts,
-        (only == null ? Labels.sectors(model) : List.of(only))
-            .stream().map(sz -> new Count(sz, census.proved(sz), census.dimension(sz))).toList());
+        claimed.stream()
+            .map(sz -> new Count(sz, census.proved(sz), census.dimension(sz)))
+            .toList());
   }
 
   /** Refuses a model whose single states have too many rapidities. */
@@ -163,7 +175,7 @@ public record ProvedRows(
                 "Proved: %,d of %s",
                 proved,
                 counted(BigInteger.valueOf(verdicts.size()), "row"))
-            + (proved > 0 ? ", to within " + Bounds.shown(widest) + ". " : ". ")
+            + (proved > 0 ? ", to within " + Bounds.shown(widest, 2) + ". " : ". ")
             + (sectors.isEmpty()
                 ? "This does not say that no state is missing."
                 : isProved()
