@@ -97,6 +97,20 @@ public interface StatePoint<T> {
     return charges;
   }
 
+  /** Reads the occupations off the charges. They mean nothing unless the coupling is weak. */
+  default int[] occupations() {
+    Arithmetic<T> math = math();
+    T[] charges = charges().values();
+    return IntStream.range(0, charges.length)
+        .map(
+            j ->
+                (int)
+                    Math.round(
+                        sector().sites().spin(j)
+                            + math.round(math.divide(charges[j], tau())).real()))
+        .toArray();
+  }
+
   /** Returns ⟨S^z_j⟩ = −(s_j / τ) df_j / dt. */
   default Complex[] magnetization() {
     Arithmetic<T> math = math();

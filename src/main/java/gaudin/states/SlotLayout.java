@@ -48,12 +48,7 @@ public final class SlotLayout {
 
   /** Lays out some states, each to be solved by itself: off the axis there are no mirror images. */
   public static SlotLayout unmirrored(Model model, List<Multiplet.State> states) {
-    return of(
-        model,
-        SpectrumPart.WHOLE.withoutCharges(),
-        states,
-        false,
-        new Listing(states.size(), false, 0, 0));
+    return of(model, SpectrumPart.WHOLE, states, false, new Listing(states.size(), false, 0, 0));
   }
 
   private static SlotLayout of(

@@ -92,7 +92,7 @@ class MethodTest {
     Model model = Model.pairing(Levels.random(6, 1), 1);
     Multiplet.State state = Multiplet.stateOf(model, new Label("101010"));
     Route route = Operator.of(model).route(state.sector());
-    assertThat(Way.CHARGE_LANES.laneEquations(state.sector(), route).create(1, 1).isReal())
+    assertThat(Way.CHARGE_LANES.plan(state.sector(), route, 1).equations().create(1, 1).isReal())
         .isTrue();
     assertThat(solve(Method.AUTO, model).statistics().count(Way.CHARGE_LANES)).isEqualTo(62);
     assertThat(FollowedState.of(model, state.label()).track().solution().eigenvalue().real())

@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the slowest mode: exhaustively for small L, and by a best-first search beyond. */
 public final class GapSearch {
-  private static final int MOST_CANDIDATES = 600;
+  /** Up to this size a candidate costs about L², and beyond it L. */
+  private static final int SMALL = 40;
+
+  private static final int CANDIDATES_AT_SMALL = 600;
 
   /** The levels of all candidates together. */
   private static final int LEVELS_AFFORDED = 40_000;
 
   /** From how many of the slowest modes the search goes on. */
-  private static final int BREADTH = 20;
+  private static final int BREADTH = 30;
 
   private GapSearch() {}
 
@@ -58,9 +61,11 @@ public final class GapSearch {
         : new SlowestMode(slowest, false, true, spectrum.size());
   }
 
-  /** Returns how many candidates to follow: their cost grows about as L. */
+  /** Returns how many candidates may be followed, so that all sizes take about as long. */
   public static int budget(int size) {
-    return Math.min(MOST_CANDIDATES, LEVELS_AFFORDED / size);
+    return size < SMALL
+        ? CANDIDATES_AT_SMALL * SMALL * SMALL / (size * size)
+        : Math.min(CANDIDATES_AT_SMALL, LEVELS_AFFORDED / size);
   }
 
   /** Searches with at most this many states. */

@@ -7,12 +7,10 @@ import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
-import gaudin.physics.Sector;
 import gaudin.solver.single.Ladder;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Block;
-import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.lanes.LaneFollower;
@@ -27,8 +25,6 @@ import org.apache.commons.numbers.complex.Complex;
 /** One thread's lanes: they follow rapidities, and have each root proved as it arrives. */
 final class RootLanes implements LaneJob {
   private static final Way WAY = Way.RAPIDITY_LANES;
-  private static final int LANES = 96;
-  private static final int MOST_PAIRS = 100_000;
 
   private final BlockProof proof;
   private final Block block;
@@ -44,17 +40,7 @@ final class RootLanes implements LaneJob {
     this.slots = slots;
     this.next = next;
     block = proof.block;
-    Sector sector = block.sector();
-    int fitting = Math.max(1, MOST_PAIRS / (sector.excitations() * sector.excitations()));
-    plan =
-        new Plan(
-            route,
-            WAY.laneEquations(sector, route),
-            WAY.settings(),
-            DeterminantGuard.Rules.of(sector, route, true),
-            Math.min(Math.min(LANES, fitting), slots.length + 1),
-            false,
-            false);
+    plan = WAY.plan(block.sector(), route, slots.length);
     polish = plan.equations().create(1, plan.lanes());
   }
 

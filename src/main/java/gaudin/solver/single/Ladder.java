@@ -21,7 +21,6 @@ import gaudin.tracking.PathEnd;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -191,15 +190,7 @@ public record Ladder(
       StatePoint<T> weak =
           new PathFollower(new StepControl(StepControl.Settings.ALONE, guard))
               .follow(point, math.divide(point.tau(), math.of(back.startShare(sites))));
-      T[] charges = weak.charges().values();
-      int[] occupations = new int[sites.size()];
-      Arrays.setAll(
-          occupations,
-          j ->
-              (int)
-                  Math.round(
-                      sites.spin(j) + math.round(math.divide(charges[j], weak.tau())).real()));
-      return Optional.of(multiplet.label(occupations));
+      return Optional.of(multiplet.label(weak.occupations()));
     } catch (LostPath e) {
       return Optional.empty();
     }

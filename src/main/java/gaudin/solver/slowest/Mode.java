@@ -1,7 +1,9 @@
 package gaudin.solver.slowest;
 
 import gaudin.model.Eigenstate;
+import gaudin.solver.spectra.LaneEnd;
 import gaudin.states.Multiplet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A checked state that a search has met.
@@ -9,5 +11,6 @@ import gaudin.states.Multiplet;
  * @param start its occupations at the start of the search's route, which are no label unless the
  *     model is Hermitian
  * @param key its decay rate, or its energy
+ * @param end null unless it was followed in lanes
  */
-public record Mode(Multiplet.State start, Eigenstate state, double key) {}
+public record Mode(Multiplet.State start, Eigenstate state, double key, @Nullable LaneEnd end) {}

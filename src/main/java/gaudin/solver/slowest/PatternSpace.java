@@ -80,7 +80,7 @@ final class PatternSpace {
         for (int gain = -4; gain <= 4; gain += 2) {
           Move alone = new Move(k, spin, from.projection(k) + gain, k, 0);
           if (Math.abs(alone.projection()) <= spin && (gain != 0 || spin != from.spin(k))) {
-            if (Math.abs(gain) <= (keepingSz ? 0 : 2)) {
+            if (gain == 0 || !keepingSz) {
               moves.add(alone);
             }
             if (gain != 0) {

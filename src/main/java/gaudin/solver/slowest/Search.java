@@ -125,10 +125,9 @@ public final class Search {
       if (Double.isNaN(key)) {
         lost++;
       } else if (frontier.size() < breadth || key < frontier.lastKey().mode.key()) {
-        frontier.put(
-            new Node(
-                patterns.get(i), new Mode(starts.get(i), solved.state(slot), key), keys.size()),
-            null);
+        Mode mode =
+            new Mode(starts.get(i), solved.state(slot), key, solved.laneEnd(slot).orElse(null));
+        frontier.put(new Node(patterns.get(i), mode, keys.size()), null);
       }
       if (frontier.size() > breadth) {
         frontier.pollLastEntry();

@@ -120,12 +120,13 @@ public final class SlowSpectrum {
     }
     List<Multiplet.State> states = new ArrayList<>();
     SolvedSpectrum spectrum = null;
-    // The labels are solved afresh. A mode that they miss gets its label from more digits.
-    for (int attempt = 0; attempt < RayLabels.ATTEMPTS && !modes.isEmpty(); attempt++) {
-      int effort = attempt;
-      Workers.map(threads, modes, mode -> RayLabels.of(model, mode.start(), effort)).stream()
-          .flatMap(Optional::stream)
-          .forEach(label -> states.add(Multiplet.stateOf(model, label)));
+    // The labels are solved afresh. A mode that they miss is traced back alone, in ever more
+    // digits.
+    for (int attempt = 0; attempt <= RayLabels.ATTEMPTS && !modes.isEmpty(); attempt++) {
+      states.addAll(
+          attempt == 0
+              ? LabelLanes.of(model, modes, threads)
+              : alone(model, modes, attempt - 1, threads));
       if (!states.isEmpty()) {
         spectrum = solve(model, sz, states, listing, threads);
         modes = missing(modes, spectrum);
@@ -142,6 +143,14 @@ public final class SlowSpectrum {
                   + " could not be traced back to its label.");
     }
     return spectrum;
+  }
+
+  private static List<Multiplet.State> alone(
+      Model model, List<Mode> modes, int attempt, int threads) {
+    return Workers.map(threads, modes, mode -> RayLabels.of(model, mode.start(), attempt)).stream()
+        .flatMap(Optional::stream)
+        .map(label -> Multiplet.stateOf(model, label))
+        .toList();
   }
 
   /** Returns the modes that make up the count, without those that are conjugates of others. */

@@ -35,6 +35,10 @@ final class KeptPoints {
     }
   }
 
+  double @Nullable [] point(int slot) {
+    return points[slot];
+  }
+
   /** Returns the paths of a slot and its partner, or none unless both states are covered. */
   List<LanePath> resume(Block block, int slot, double along) {
     double[] own = points[slot], other = points[block.partner(slot)];

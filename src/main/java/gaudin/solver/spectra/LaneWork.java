@@ -2,7 +2,6 @@ package gaudin.solver.spectra;
 
 import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
-import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.StateCheck;
@@ -10,7 +9,6 @@ import gaudin.solver.single.RealEp;
 import gaudin.solver.single.Track;
 import gaudin.solver.ways.Way;
 import gaudin.states.Block;
-import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.lanes.LaneFollower;
@@ -27,14 +25,6 @@ import org.jspecify.annotations.Nullable;
 final class LaneWork implements LaneJob {
   /** Within this distance in log g, most states are one short step away. */
   private static final double LONGEST_HOP = 0.05;
-
-  /** The series and matrices of all lanes should stay in the second-level cache. */
-  private static final int COMPLEX_LANES = 96;
-
-  private static final int REAL_LANES = 128;
-
-  /** Large spins mean many unknowns, and then fewer lanes keep the memory within bounds. */
-  private static final int MOST_PAIRS = 100_000;
 
   /**
    * The paths still to follow in one block. Threads claim them a few at a time.
@@ -63,22 +53,9 @@ final class LaneWork implements LaneJob {
     results = job.results;
     block = queue.block;
     Sector sector = block.sector();
-    Way way = queue.way;
-    Route route = way.along(job.route(block));
-    int unknowns = way.usesCharges() ? sector.sites().size() : sector.excitations();
-    int most = way.usesCharges() && route.isHermitian() ? REAL_LANES : COMPLEX_LANES;
-    int fitting = Math.max(1, Math.min(most, MOST_PAIRS / (unknowns * unknowns)));
     nearbyAlong = job.nearby == null ? 0 : Math.log(job.nearby.model().g() / job.model.g());
-    plan =
-        new Plan(
-            route,
-            way.laneEquations(sector, route),
-            way.settings(),
-            DeterminantGuard.Rules.of(sector, route, !way.usesCharges()),
-            Math.min(fitting, queue.slots.length + 1),
-            job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP,
-            job.findsEps);
-    check = new StateCheck(sector, route.target());
+    plan = queue.way.plan(sector, job.route(block), queue.slots.length);
+    check = new StateCheck(sector, plan.route().target());
     checked = plan.equations().create(1, plan.lanes());
   }
 
@@ -90,6 +67,16 @@ final class LaneWork implements LaneJob {
   @Override
   public Plan plan() {
     return plan;
+  }
+
+  @Override
+  public boolean hops() {
+    return job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP;
+  }
+
+  @Override
+  public boolean findsEps() {
+    return job.findsEps;
   }
 
   @Override

@@ -165,6 +165,12 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     };
   }
 
+  /** Returns nothing for a state that was solved alone. The slot must have no mirror image. */
+  public Optional<LaneEnd> laneEnd(int slot) {
+    return Optional.ofNullable(results.points.point(slot))
+        .map(point -> new LaneEnd(results.way(slot), point));
+  }
+
   public Eigenstate state(int slot) {
     Block block = layout.blockAt(slot);
     List<Complex> charges = List.of();

@@ -1,6 +1,5 @@
 package gaudin.solver.ways;
 
-import gaudin.equations.LaneEquations;
 import gaudin.equations.Newton;
 import gaudin.equations.StatePoint;
 import gaudin.equations.charges.ChargeLanes;
@@ -10,7 +9,9 @@ import gaudin.equations.rapidities.BethePoint;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
+import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.lanes.LaneJob;
 
 /**
  * The equations and the digits with which a state is followed, from the cheapest to the dearest.
@@ -30,6 +31,14 @@ public enum Way {
   RAPIDITIES_450(false, 450),
   CHARGES_950(true, 950),
   RAPIDITIES_950(false, 950);
+
+  /** The series and matrices of all lanes should stay in the second-level cache. */
+  private static final int COMPLEX_LANES = 96;
+
+  private static final int REAL_LANES = 128;
+
+  /** With many unknowns, fewer lanes keep the memory within bounds. */
+  private static final int MOST_PAIRS = 100_000;
 
   private final boolean charges;
   private final int bits;
@@ -78,10 +87,19 @@ public enum Way {
     };
   }
 
-  public LaneEquations.Factory laneEquations(Sector sector, Route route) {
-    return charges
-        ? (order, lanes) -> new ChargeLanes(sector, route.isHermitian(), order, lanes)
-        : (order, lanes) -> new BetheLanes(sector, order, lanes);
+  /** Returns the plan for following so many states of a sector in these lanes. */
+  public LaneJob.Plan plan(Sector sector, Route route, int states) {
+    int unknowns = charges ? sector.sites().size() : sector.excitations();
+    int most = charges && route.isHermitian() ? REAL_LANES : COMPLEX_LANES;
+    int fitting = Math.max(1, Math.min(most, MOST_PAIRS / (unknowns * unknowns)));
+    return new LaneJob.Plan(
+        along(route),
+        charges
+            ? (order, lanes) -> new ChargeLanes(sector, route.isHermitian(), order, lanes)
+            : (order, lanes) -> new BetheLanes(sector, order, lanes),
+        settings(),
+        DeterminantGuard.Rules.of(sector, along(route), !charges),
+        Math.min(fitting, states + 1));
   }
 
   /** Returns the guess at the weak coupling where a route starts. */

@@ -49,7 +49,7 @@ public final class LaneFollower {
   }
 
   public void run() {
-    if (plan.hops()) {
+    if (job.hops()) {
       hopAll();
     }
     waiting.addAll(job.claim(paths.length));
@@ -57,7 +57,7 @@ public final class LaneFollower {
       return;
     }
     LaneEquations equations = plan.equations().create(plan.settings().order(), paths.length);
-    LaneSteps steps = new LaneSteps(equations, plan, plan.settings(), waiting::add);
+    LaneSteps steps = new LaneSteps(equations, job, plan.settings(), waiting::add);
     while (count > 0 || !waiting.isEmpty()) {
       Cancellation.check();
       while (count < paths.length && !waiting.isEmpty()) {
@@ -174,7 +174,7 @@ public final class LaneFollower {
   private void hopAll() {
     StepControl.Settings settings = plan.settings().forHop();
     LaneEquations equations = plan.equations().create(settings.order(), paths.length);
-    LaneSteps steps = new LaneSteps(equations, plan, settings, waiting::add);
+    LaneSteps steps = new LaneSteps(equations, job, settings, waiting::add);
     Deque<LanePath> line = new ArrayDeque<>(job.claim(paths.length));
     while (!line.isEmpty()) {
       Cancellation.check();

@@ -14,22 +14,25 @@ import java.util.List;
  * <p>A path's place is t = log(g / target).
  */
 public interface LaneJob {
-  /**
-   * What all paths share.
-   *
-   * @param hops whether most paths start so near the target that one step may reach it
-   * @param findsEps whether to note the branch points that lie near the axis
-   */
+  /** What all paths share. */
   record Plan(
       Route route,
       LaneEquations.Factory equations,
       StepControl.Settings settings,
       DeterminantGuard.Rules rules,
-      int lanes,
-      boolean hops,
-      boolean findsEps) {}
+      int lanes) {}
 
   Plan plan();
+
+  /** Returns whether most paths start so near the target that one step may reach it. */
+  default boolean hops() {
+    return false;
+  }
+
+  /** Returns whether to note the branch points that lie near the axis. */
+  default boolean findsEps() {
+    return false;
+  }
 
   /** Returns about this many more paths, or none if none is left. */
   List<LanePath> claim(int wanted);

@@ -42,13 +42,14 @@ final class LaneSteps {
 
   LaneSteps(
       LaneEquations equations,
-      LaneJob.Plan plan,
+      LaneJob job,
       StepControl.Settings settings,
       Consumer<LanePath> newPaths) {
     this.equations = equations;
     this.settings = settings;
     this.newPaths = newPaths;
-    findsEps = plan.findsEps();
+    LaneJob.Plan plan = job.plan();
+    findsEps = job.findsEps();
     rayAngle = plan.route().angle();
     tailSquares = new double[3][plan.lanes()];
     weights = Lanes.rows(settings.order() + 1, plan.lanes(), equations.isReal());

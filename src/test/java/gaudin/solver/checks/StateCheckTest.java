@@ -62,7 +62,7 @@ class StateCheckTest {
   @ValueSource(strings = {"CHARGE_LANES", "RAPIDITY_LANES"})
   void aBatchRefusesWhatIsNoSolution(Way way) {
     LaneEquations equations =
-        way.laneEquations(state.sector(), Route.below(G.real(), 0)).create(1, 1);
+        way.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
     double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
     assertLost(() -> check.pass(equations, List.of(guess)).verdict(0), PathEnd.Reason.RESIDUAL);
   }
