@@ -13,7 +13,21 @@ import java.util.stream.Stream;
 final class Processes {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  /** Where a timed command writes. */
+  static final Path OUTPUT = Path.of("target", "benchmark.csv");
+
   private Processes() {}
+
+  static double python(String script, String... arguments) {
+    return Double.parseDouble(
+        run(
+            Stream.concat(
+                    Stream.of(
+                        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+                        "src/test/python/" + script),
+                    Stream.of(arguments))
+                .toArray(String[]::new)));
+  }
 
   static String run(String... command) {
     try {
@@ -39,7 +53,7 @@ final class Processes {
     run(
         Stream.concat(
                 Stream.of("env", "GAUDIN_OPTS=-Xmx" + heap, folder + "/gaudin"),
-                Stream.of((arguments + " -o target/benchmark.csv").split(" ", -1)))
+                Stream.of((arguments + " -o " + OUTPUT).split(" ", -1)))
             .toArray(String[]::new));
     return (System.nanoTime() - start) / 1e9;
   }

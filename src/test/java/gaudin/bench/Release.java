@@ -13,7 +13,7 @@ final class Release {
 
   private Release() {}
 
-  private static double old(String arguments) {
+  static double old(String arguments) {
     // The first run builds it.
     Processes.seconds(FOLDER, "spectrum -g 1 --levels 1,2");
     return Processes.seconds(FOLDER, arguments);

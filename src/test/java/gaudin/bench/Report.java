@@ -3,6 +3,7 @@ package gaudin.bench;
 import static gaudin.bench.Processes.JAVA;
 import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
+import static gaudin.bench.Processes.python;
 import static gaudin.bench.Processes.run;
 
 import gaudin.soak.Soak;
@@ -57,24 +58,15 @@ public final class Report {
                 .forEach(levels -> System.out.print(window("level", levels)));
         case "soak" -> System.out.print(window("soak", "picket:10"));
         case "kernels" -> kernels();
-        case "gap" -> gap();
+        case "slowest" -> SlowTimes.report();
+        case "arpack" -> SlowTimes.againstArpack();
+        case "share" -> SlowSurvey.main(new String[0]);
         case "accuracy" -> Soak.main(new String[] {"0", "10000"});
         default ->
             throw new IllegalArgumentException(
-                "The parts are " + USUAL + ", soak, spill, gap and accuracy.");
+                "The parts are " + USUAL + ", soak, spill, slowest, arpack, share and accuracy.");
       }
     }
-  }
-
-  private static double python(String script, String... arguments) {
-    return Double.parseDouble(
-        run(
-            Stream.concat(
-                    Stream.of(
-                        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                        "src/test/python/" + script),
-                    Stream.of(arguments))
-                .toArray(String[]::new)));
   }
 
   private double lapack(int size) {
@@ -188,11 +180,5 @@ public final class Report {
         "The lane LU runs at %.1f GFLOP/s on one core, %.0f%% of dgemm%n",
         rate,
         100 * rate / python("dgemm_gflops.py"));
-  }
-
-  private static void gap() {
-    GapSurvey.report(12, 20);
-    GapSurvey.report(13, 5);
-    GapSurvey.report(14, 3);
   }
 }
