@@ -110,10 +110,17 @@ final class FigureCommand extends OutputCommand {
     FigureFormat format = format();
     View view = zoomed(saved == null ? view(format) : savedView(saved));
     view = title.isEmpty() ? view : view.withTitle(title);
-    // The window draws single modes where it cannot solve the whole spectrum.
+    boolean slowest = view.on(Pages.SPECTRUM).slowest() > 0;
+    if (slowest && options.singleModes) {
+      throw new InvalidInputException(
+          "Both --slowest and --single-modes are given; keep one of them.");
+    }
+    // The window draws single modes where it can neither solve the whole spectrum nor search.
     boolean singleModes =
         options.singleModes
-            || (saved != null && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
+            || (saved != null
+                && !slowest
+                && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
     Sheet sheet = sheet(format).withDark(dark);
     Export export = new Export(view, format, sheet, frames, singleModes);
     String file = output == null ? "" : String.valueOf(output.getFileName());

@@ -30,7 +30,9 @@ public interface Page<P extends Record, K extends Record, D> {
     /** Panels whose x axes have one name are zoomed together. */
     COMMON_X,
     /** It pools a range of seeds. The other pages show the first. */
-    SEEDS
+    SEEDS,
+    /** Its data are the workbench's own, and may improve, so they are fetched for every figure. */
+    SHARED_DATA
   }
 
   /** Returns the name on the command line and in saved views. */

@@ -10,6 +10,7 @@ public sealed interface PageOption {
   /**
    * A text field above the figure.
    *
+   * @param applies it is hidden where this does not hold
    * @param write throws {@link InvalidInputException} on bad text
    */
   record Text(
@@ -17,10 +18,11 @@ public sealed interface PageOption {
       Function<View, String> name,
       String help,
       int columns,
+      Predicate<View> applies,
       Function<View, String> read,
       BiFunction<View, String, View> write)
       implements PageOption {
-    /** Takes a name that is the same for every model. */
+    /** Makes one that every model has, under one name. */
     public Text(
         String id,
         String name,
@@ -28,7 +30,7 @@ public sealed interface PageOption {
         int columns,
         Function<View, String> read,
         BiFunction<View, String, View> write) {
-      this(id, view -> name, help, columns, read, write);
+      this(id, view -> name, help, columns, view -> true, read, write);
     }
   }
 

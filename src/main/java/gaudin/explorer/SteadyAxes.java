@@ -71,14 +71,13 @@ public final class SteadyAxes {
 
   private static Panel steady(Panel before, Panel fitted) {
     boolean detail = fitted.detailOf().isPresent();
+    Axis x = grown(before.x(), fitted.x()), y = grown(before.y(), fitted.y());
     boolean refit =
-        share(before.x(), fitted.x()) < (detail ? SLIVER_OF_DETAIL : SLIVER)
-            || (detail && share(before.y(), fitted.y()) < SLIVER_OF_HEIGHT)
+        share(x, fitted.x()) < (detail ? SLIVER_OF_DETAIL : SLIVER)
+            || (detail && share(y, fitted.y()) < SLIVER_OF_HEIGHT)
             || !before.x().label().equals(fitted.x().label())
             || !before.subject().equals(fitted.subject());
-    return refit
-        ? fitted
-        : fitted.withAxes(grown(before.x(), fitted.x()), grown(before.y(), fitted.y()));
+    return refit ? fitted : fitted.withAxes(x, y);
   }
 
   private static double share(Axis before, Axis fitted) {

@@ -1,5 +1,7 @@
 package gaudin.explorer;
 
+import gaudin.explorer.cache.Subject;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
@@ -11,8 +13,11 @@ import gaudin.solver.sweep.LevelSweep;
 import gaudin.solver.sweep.Preview;
 import gaudin.solver.sweep.Sight;
 import gaudin.solver.sweep.SweepTable;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +39,13 @@ public final class Sweeps {
   /** A level that may be dragged, and how far. */
   public record Reach(int site, double from, double to) {}
 
-  private record Swept(Setup setup, SweepTable table) {}
+  private record Swept(Subject subject, Set<Label> found, SweepTable table) {}
 
   private final Workbench bench;
-  private volatile @Nullable Swept current;
+
+  /** The newest first. That of an earlier search serves where the next has not yet come. */
+  private volatile List<Swept> tables = List.of();
+
   private volatile @Nullable LevelSweep level;
 
   Sweeps(Workbench bench) {
@@ -45,35 +53,49 @@ public final class Sweeps {
   }
 
   /** Returns whether a model gains from a sweep, and the heap has room for it. */
-  public boolean suit(Setup setup) {
-    Model model = setup.model(0);
+  public boolean suit(Subject subject) {
+    Model model = subject.setup().model(0);
     double rows = Limits.rows(model);
     return Ability.DECAY.of(model)
-        && rows > FEWEST_STATES
-        && bench.solvesWhole(model)
-        && rows * BYTES_PER_STATE < Runtime.getRuntime().maxMemory();
+        && (subject.slowest().isPresent()
+            || (rows > FEWEST_STATES
+                && bench.solvesWhole(model)
+                && rows * BYTES_PER_STATE < Runtime.getRuntime().maxMemory()));
   }
 
+  /** Returns the table of a whole spectrum, as far as it has come. */
   public Optional<SweepTable> table(Setup setup) {
-    return Optional.ofNullable(current)
-        .filter(swept -> swept.setup.equals(setup))
-        .map(Swept::table);
+    return tables.stream()
+        .filter(swept -> swept.subject.equals(new Subject(setup, Optional.empty())))
+        .map(Swept::table)
+        .findFirst();
   }
 
-  public boolean cover(View view) {
-    return levelSweep(view.model()).isPresent()
-        || table(view.setup()).filter(table -> table.covers(view.g())).isPresent();
+  private Optional<SweepTable> table(Subject subject, double g) {
+    return tables.stream()
+        .filter(swept -> swept.subject.equals(subject) && swept.table.covers(g))
+        .map(Swept::table)
+        .findFirst();
   }
 
-  private Optional<LevelSweep> levelSweep(Model model) {
-    return Optional.ofNullable(level).filter(sweep -> sweep.covers(model));
+  public boolean cover(Subject subject, double g) {
+    return levelSweep(subject, g).isPresent() || table(subject, g).isPresent();
+  }
+
+  private Optional<LevelSweep> levelSweep(Subject subject, double g) {
+    return Optional.ofNullable(level)
+        .filter(sweep -> subject.slowest().isEmpty() && sweep.covers(subject.setup().model(g)));
   }
 
   /** Returns values to draw from either sweep. {@link SweepTable#at} explains the sight. */
-  public Optional<Preview> at(View view, Function<Preview, Sight> sight, Solver solver) {
-    return table(view.setup())
-        .flatMap(table -> table.at(view.g(), sight, solver))
-        .or(() -> levelSweep(view.model()).flatMap(sweep -> sweep.at(view.model(), sight, solver)));
+  public Optional<Preview> at(
+      Subject subject, double g, Function<Preview, Sight> sight, Solver solver) {
+    return table(subject, g)
+        .flatMap(table -> table.at(g, sight, solver))
+        .or(
+            () ->
+                levelSweep(subject, g)
+                    .flatMap(sweep -> sweep.at(subject.setup().model(g), sight, solver)));
   }
 
   /** Returns the sweep of a level, as far as it has come, if the model gains from one. */
@@ -92,23 +114,42 @@ public final class Sweeps {
     return Optional.ofNullable(level);
   }
 
-  /** Frees the table, unless it is of this model. */
-  public void keepOnly(Setup setup) {
-    current = table(setup).isPresent() ? current : null;
+  /** Frees the tables of other states. */
+  public void keepOnly(Subject subject) {
+    tables = tables.stream().filter(swept -> swept.subject.equals(subject)).toList();
   }
 
-  /** Sweeps the slider's range outwards from the view's coupling, unless that has been done. */
-  public void sweep(View view, Solver solver) {
+  /**
+   * Sweeps the slider's range outwards from the view's coupling, unless that has been done.
+   *
+   * @param found the labels of the search at that coupling, or none for a whole spectrum
+   */
+  public void sweep(Subject subject, Set<Label> found, View view, Solver solver) {
     Sweep range = view.sweep();
-    if (table(view.setup()).filter(table -> table.covers(range)).isEmpty()) {
-      current = null;
-      double g = Math.max(SweepTable.lowest(range), Math.min(range.to(), view.g()));
-      SolvedSpectrum start = bench.spectrum(view.setup().model(g), solver);
-      if (start.isChecked()) {
-        SweepTable table = new SweepTable(start);
-        current = new Swept(view.setup(), table);
-        table.sweep(start, range, solver);
-      }
+    keepOnly(subject);
+    if (tables.stream()
+        .limit(1)
+        .anyMatch(swept -> swept.found.equals(found) && swept.table.covers(range))) {
+      return;
     }
+    // The tables of a search are small, and two of a whole spectrum might not fit.
+    List<Swept> earlier =
+        tables.stream()
+            .filter(swept -> !found.isEmpty() && swept.table.covers(range))
+            .limit(1)
+            .toList();
+    tables = earlier;
+    double g = Math.max(SweepTable.lowest(range), Math.min(range.to(), view.g()));
+    bench
+        .spectrumToDraw(view.setup().model(g), subject.slowest(), solver)
+        .filter(SolvedSpectrum::isChecked)
+        .ifPresent(
+            start -> {
+              SweepTable table = new SweepTable(start);
+              tables =
+                  Stream.concat(Stream.of(new Swept(subject, found, table)), earlier.stream())
+                      .toList();
+              table.sweep(start, range, solver);
+            });
   }
 }

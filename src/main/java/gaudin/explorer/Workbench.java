@@ -10,6 +10,8 @@ import gaudin.explorer.cache.Collisions;
 import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
 import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.SlowCache;
+import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.cache.SpectrumCache;
 import gaudin.explorer.cache.StatePair;
 import gaudin.model.Label;
@@ -23,7 +25,6 @@ import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -31,6 +32,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Computes what views need, and remembers a bounded amount of that work. All pages share it. */
 public final class Workbench {
@@ -70,16 +72,21 @@ public final class Workbench {
   private final Purpose purpose;
   private final boolean live;
   private final SpectrumCache spectra = new SpectrumCache();
+  private final SlowCache slow = new SlowCache();
   private final GapCache gaps = new GapCache();
   private final Sweeps sweeps = new Sweeps(this);
   private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
   private final Memo<Setup, Collisions> collisions = new Memo<>(2);
+  private final Memo<SolvedSpectrum, Collisions> collisionsOfSearches = new Memo<>(2);
   private final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
   private final Memo<StateKey, List<Double>> meetings = new Memo<>(4);
   private final Memo<PassageKey, List<Passage.Place>> passages = new Memo<>(2);
   private final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
   private final Memo<Setup, Label> leadingLabels = new Memo<>(1);
   private final Memo<StateKey, AtomicReference<FollowedState>> followed = new Memo<>(3);
+
+  /** Those that the window last asked for. */
+  private volatile @Nullable Collisions known;
 
   public Workbench(Purpose purpose) {
     this.purpose = purpose;
@@ -119,19 +126,21 @@ public final class Workbench {
             due.set(start + 3 * (System.nanoTime() - start));
           }
         };
+    Supplier<Object> data = () -> page.compute(key, this, solver, partials);
     return draw.apply(
         view,
         (D)
-            pages
-                .computeIfAbsent(page, each -> new Memo<>(1))
-                .get(key, () -> page.compute(key, this, solver, partials)));
+            (page.has(Page.Trait.SHARED_DATA)
+                ? data.get()
+                : pages.computeIfAbsent(page, each -> new Memo<>(1)).get(key, data)));
   }
 
   /** Returns whether the whole spectrum is drawn, and not just single modes. */
   public boolean solvesWhole(Model model) {
-    if (!live) {
-      return purpose == Purpose.FILE;
-    }
+    return live ? fitsWindow(model) : purpose == Purpose.FILE;
+  }
+
+  public static boolean fitsWindow(Model model) {
     double rows = Limits.rows(model);
     return rows <= MOST_LIVE_STATES
         && model.size() <= Limits.MAX_LABEL_SIZE
@@ -141,6 +150,24 @@ public final class Workbench {
   public SolvedSpectrum spectrum(Model model, Solver solver) {
     SolvedSpectrum spectrum = spectra.get(model, solver);
     return live ? spectrum : spectrum.requireChecked();
+  }
+
+  /**
+   * Returns the whole spectrum or the slowest modes, or nothing where only single modes can be had.
+   * The window does not wait for a search, and takes the modes of an earlier one until then.
+   */
+  public Optional<SolvedSpectrum> spectrumToDraw(
+      Model model, Optional<Slowest> slowest, Solver solver) {
+    if (slowest.isEmpty()) {
+      return solvesWhole(model) ? Optional.of(spectrum(model, solver)) : Optional.empty();
+    }
+    return live
+        ? slow.atHand(model, slowest.get(), solver)
+        : Optional.of(slow.search(model, slowest.get(), solver).requireChecked());
+  }
+
+  public SlowCache slow() {
+    return slow;
   }
 
   public GapCache gaps() {
@@ -156,15 +183,33 @@ public final class Workbench {
         Math.min(1e8, Math.max(SEARCHED_G, SEARCHED_RANGES * Sweep.fitting(setup.model(0)).to())));
   }
 
-  /** Returns the exceptional points of a model, far beyond the slider's usual range. */
+  /**
+   * Returns the exceptional points among the states of a spectrum, far beyond the slider's usual
+   * range. The window's figures have them from then on.
+   */
+  public Collisions collisions(Setup setup, SolvedSpectrum states, Solver solver) {
+    return states.listing().isEmpty()
+        ? collisions(setup, solver)
+        : noted(
+            collisionsOfSearches.get(
+                states, () -> Collisions.among(setup, states, widest(setup).g(), solver)));
+  }
+
+  private Collisions noted(Collisions found) {
+    known = found;
+    return found;
+  }
+
+  /** Returns those of a whole model. */
   public Collisions collisions(Setup setup, Solver solver) {
     Model widest = widest(setup);
-    return collisions.get(
-        setup,
-        () ->
-            Limits.rows(widest) > MOST_STATES_SEARCHED
-                ? Collisions.central(setup, widest.g(), solver)
-                : Collisions.of(setup, ExceptionalPointSearch.find(widest, null, solver)));
+    return noted(
+        collisions.get(
+            setup,
+            () ->
+                Limits.rows(widest) > MOST_STATES_SEARCHED
+                    ? Collisions.central(setup, widest.g(), solver)
+                    : Collisions.of(setup, ExceptionalPointSearch.find(widest, null, solver))));
   }
 
   /** Returns the couplings at which one state meets another. */
@@ -179,11 +224,19 @@ public final class Workbench {
   }
 
   /** Returns them for a figure: the window draws without them until they are known. */
-  public Collisions collisionsToDraw(Setup setup, Solver solver) {
-    if (!live && solvesWhole(setup.model(0))) {
-      return collisions(setup, solver.withProgress(Progress.NONE));
-    }
-    return Objects.requireNonNullElse(collisions.peek(setup), Collisions.of(setup, List.of()));
+  public Collisions collisionsToDraw(View view, Solver solver) {
+    Setup setup = view.setup();
+    Solver quiet = solver.withProgress(Progress.NONE);
+    return (live
+            ? Optional.ofNullable(known).filter(found -> found.setup().equals(setup))
+            : slow.searched(view.model())
+                .map(search -> collisions(setup, search, quiet))
+                .or(
+                    () ->
+                        solvesWhole(view.model())
+                            ? Optional.of(collisions(setup, quiet))
+                            : Optional.empty()))
+        .orElseGet(() -> Collisions.of(setup, List.of()));
   }
 
   /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */
@@ -214,7 +267,7 @@ public final class Workbench {
   /** Returns the selected state and its partner, if the selection has a label. */
   public Optional<StatePair> pair(View view, Solver solver) {
     return label(view.setup(), view.selected())
-        .map(label -> collisionsToDraw(view.setup(), solver).pair(label, view.g()));
+        .map(label -> collisionsToDraw(view, solver).pair(label, view.g()));
   }
 
   /** Returns a label or the leading mode along its ray, going on from where it was last. */

@@ -74,7 +74,7 @@ public record Ink(int light, int dark) {
         ? TEXT
         : along(
             sz < 0 ? NEGATIVE : POSITIVE,
-            largest <= 1 ? 0.5 : Math.max(0, Math.abs(sz) - 1) / (largest - 1));
+            largest <= 1 ? 0.5 : Math.min(1, Math.max(0, Math.abs(sz) - 1) / (largest - 1)));
   }
 
   public static Ink ordered(int index, int count) {

@@ -3,6 +3,7 @@ package gaudin.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -56,6 +57,21 @@ public sealed interface Mark {
 
     public Points faded() {
       return new Points(series, x, y, from, to, xFactor, shape, ink.faded(), radius, names);
+    }
+
+    public Points only(IntPredicate kept) {
+      int[] indices = IntStream.range(from, to).filter(kept).toArray();
+      return new Points(
+          series,
+          Arrays.stream(indices).mapToDouble(i -> x[i]).toArray(),
+          Arrays.stream(indices).mapToDouble(i -> y[i]).toArray(),
+          0,
+          indices.length,
+          xFactor,
+          shape,
+          ink,
+          radius,
+          i -> names.apply(indices[i]));
     }
 
     public Points lowered(double by) {

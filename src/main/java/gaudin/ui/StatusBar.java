@@ -2,6 +2,8 @@ package gaudin.ui;
 
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
@@ -123,6 +125,7 @@ final class StatusBar extends VBox {
         running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
     addIfBusy(running, session.view().page().title(), computations.page());
     addIfBusy(running, "Diagonalising", computations.dense());
+    addIfBusy(running, "Searching", computations.search());
     addIfBusy(running, "Sweeping the slider's range", computations.previews().sweeping());
     addIfBusy(running, "Preparing to move the level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
@@ -169,6 +172,15 @@ final class StatusBar extends VBox {
         + "  ·  preview  ·  checked when the hand rests";
   }
 
+  private static String states(PlaneResult plane, SolvedSpectrum spectrum) {
+    return spectrum.listing().isPresent()
+        ? SlowView.describe(spectrum, !plane.found().isEmpty())
+        : count(plane.solved())
+            + " of "
+            + count(spectrum.size())
+            + (repeats(plane.model()) ? " multiplets" : " states");
+  }
+
   private String summary(PlaneResult plane) {
     Model model = plane.model();
     SolvedSpectrum spectrum = plane.spectrum();
@@ -184,16 +196,17 @@ final class StatusBar extends VBox {
     parts.add(
         spectrum == null
             ? "single modes"
-            : count(plane.solved())
-                + " of "
-                + count(spectrum.size())
-                + (repeats(model) ? " multiplets" : " states")
+            : states(plane, spectrum)
                 + (spectrum.isChecked() ? ", all checked" : ". " + spectrum.problems().get(0)));
     parts.add("worst error " + Numbers.rounded(plane.worstError(), 1));
-    parts.add(
-        plane.millis() < 1000
-            ? Math.round(plane.millis()) + " ms"
-            : Numbers.rounded(plane.millis() / 1000, 3) + " s");
+    if (!computations.search().problem().get().isEmpty()) {
+      parts.add("no search (F5 tries again): " + computations.search().problem().get());
+    } else if (plane.figure().view().on(Pages.SPECTRUM).slowest() == 0) {
+      parts.add(
+          plane.millis() < 1000
+              ? Math.round(plane.millis()) + " ms"
+              : Numbers.rounded(plane.millis() / 1000, 3) + " s");
+    }
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
       parts.add(count(computations.collisions().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {

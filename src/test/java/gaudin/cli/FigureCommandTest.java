@@ -108,6 +108,7 @@ class FigureCommandTest {
         "spectrum --levels random:4:2 -g 0.3 --hide -1,2 --layers rescale,trail --label 2011 --zoom"
             + " 0:-20,1,-3,3 --second-g 2 --g0 0.1 --omega0 -1 --spread 0.5 --size wide",
         "spectrum --levels picket:40 -g 1 --single-modes",
+        "spectrum --levels random:5:1 -g 0.4 --slowest 9 --sz 1 --second-g 2",
         "flow --levels 1,1,2 --sz -1 --hermitian --g-min 0 --g-max 2",
         "charges --levels picket:4 -g 0.2 --size slide",
         "gap --levels picket:12 --couplings 1,3 --leading-only",
@@ -124,6 +125,28 @@ class FigureCommandTest {
     assertThat(figure(command.replaceAll("^gaudin figure | -o a.svg$", ""), "a.svg"))
         .usingCharset(UTF_8)
         .hasContent(first);
+  }
+
+  @Test
+  void theSlowestModesAreThoseOfLapack() throws Exception {
+    String options = "spectrum --levels 0.7,1.9,2.6,4.3,4.9 -g 0.37 --slowest 7";
+    double[] expected =
+        Files.readAllLines(Path.of("src/test/resources/reference/spectrum-uneven5-g0.37.csv"))
+            .stream()
+            .skip(1)
+            .mapToDouble(line -> -Double.parseDouble(line.split(",", -1)[1]))
+            .sorted()
+            .limit(7)
+            .toArray();
+    assertThat(
+            Files.readAllLines(figure(options, "a.csv")).stream()
+                .skip(1)
+                .mapToDouble(line -> -Double.parseDouble(line.split(",", -1)[3]))
+                .sorted()
+                .toArray())
+        .containsExactly(expected, within(1e-9));
+    assertThat(Files.readString(figure(options, "a.svg"))).contains("the slowest 7<");
+    Run.of("figure " + options + " --single-modes -o a.svg").assertRefused("keep one of them");
   }
 
   @Test

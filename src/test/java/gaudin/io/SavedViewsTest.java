@@ -96,6 +96,15 @@ class SavedViewsTest {
   }
 
   @Test
+  void aFileOfVersionFiveOpensWhole() {
+    assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-5.gaudin.json")))
+        .isEqualTo(
+            Pages.view(Setup.of("1,2,3"), 0.8)
+                .withSelected("210")
+                .changing(Pages.SPECTRUM, plane -> plane.withSlowest(9)));
+  }
+
+  @Test
   void aZoomOfThePairingModelIsSavedInSectorsOfSz() throws IOException {
     View view =
         Pages.view(Setup.of("picket:6").withKind(Model.Kind.PAIRING), 1)

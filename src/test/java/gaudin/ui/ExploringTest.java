@@ -263,7 +263,8 @@ class ExploringTest extends WindowFixture {
 
   @Test
   void tooManyStatesFallBackToSingleModesThatFollowTheSlider() {
-    enter("size", "20");
+    fx(() -> window.session.edit(view -> view.withSetup(Setup.of("picket:20"))));
+    enter("slowest", "");
     enter("g", "2,0");
     assertThat(figure().panels().get(0).marks())
         .anyMatch(

@@ -207,6 +207,7 @@ class RandomUseTest extends WindowFixture {
                       "g0",
                       "omega0",
                       "second-g",
+                      "slowest",
                       "flow-sector",
                       "g-from",
                       "g-to",
@@ -312,7 +313,8 @@ class RandomUseTest extends WindowFixture {
                         .withSetup(
                             Limits.rows(view.model()) > 3000
                                 ? view.setup().withLevels("picket:4")
-                                : view.setup())));
+                                : view.setup())
+                        .changing(Pages.SPECTRUM, plane -> plane.withSlowest(0))));
     // Only what was cancelled is started again: all else has to have caught up by itself.
     settle();
     if (ask(

@@ -8,6 +8,7 @@ import gaudin.model.input.Setup;
 import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.single.StateNames;
+import gaudin.solver.spectra.SlottedValues;
 import java.util.Comparator;
 import java.util.List;
 
@@ -15,8 +16,10 @@ import java.util.List;
  * The exceptional points of a model, by rising g.
  *
  * @param slow those with the smallest decay rate over g, since all rates grow with g
+ * @param partial whether only some states were searched
  */
-public record Collisions(Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow) {
+public record Collisions(
+    Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow, boolean partial) {
   private static final int SLOW_COUNT = 16;
 
   public static Collisions of(Setup setup, List<ExceptionalPoint> all) {
@@ -27,7 +30,15 @@ public record Collisions(Setup setup, List<ExceptionalPoint> all, List<Exception
             .sorted(Comparator.comparingDouble(point -> -point.eigenvalue().real() / point.g()))
             .limit(SLOW_COUNT)
             .sorted(Comparator.comparingDouble(ExceptionalPoint::g))
-            .toList());
+            .toList(),
+        false);
+  }
+
+  /** Searches just the states of a slow spectrum. */
+  public static Collisions among(
+      Setup setup, SlottedValues states, double largestG, Solver solver) {
+    Collisions found = of(setup, ExceptionalPointSearch.among(states, largestG, solver));
+    return new Collisions(setup, found.all, found.slow, true);
   }
 
   /** Searches just the sector nearest S^z = 0, which has all points of ordinary levels. */
@@ -41,7 +52,7 @@ public record Collisions(Setup setup, List<ExceptionalPoint> all, List<Exception
     Model model = setup.model(0);
     Label own = StateNames.canonical(model, label), mirror = StateNames.mirror(model, label);
     boolean mirrored =
-        all.isEmpty()
+        (all.isEmpty() || partial)
             && setup.spins().sz(own) == 0
             && !mirror.equals(own)
             && Ability.EXCEPTIONAL_POINTS.of(model);

@@ -52,7 +52,7 @@ public final class SpectrumCache {
         .orElse(null);
   }
 
-  private static double distance(Model a, Model b) {
+  static double distance(Model a, Model b) {
     return a.equals(b) ? -1 : Math.abs(Math.log(a.g() / b.g()));
   }
 

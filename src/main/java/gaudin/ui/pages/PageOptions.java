@@ -119,6 +119,7 @@ final class PageOptions extends HBox {
               text.read(),
               text.write());
       session.watch(text.name(), field::rename);
+      session.watch(text.applies()::test, applies -> Controls.setShown(field, applies));
       if (text.columns() > 10) {
         HBox.setHgrow(field, Priority.ALWAYS);
       } else {

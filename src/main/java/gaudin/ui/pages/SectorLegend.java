@@ -1,8 +1,8 @@
 package gaudin.ui.pages;
 
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.explorer.parts.Sectors;
-import gaudin.figure.Ink;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
@@ -79,7 +79,10 @@ final class SectorLegend extends HBox {
     setAlignment(Pos.CENTER_LEFT);
     session.watch(view -> view.words().sectorHeading(), heading::setText);
     getChildren().addAll(choice, heading, colours);
-    session.watch(view -> List.of(view.model().totalSpin(), view.words()), key -> build());
+    session.watch(
+        view ->
+            List.of(view.model().totalSpin(), view.words(), view.on(Pages.SPECTRUM).slowest() > 0),
+        key -> build());
     session.watch(view -> view.on(Pages.SPECTRUM).hidden(), hidden -> showHidden());
     session.dark().addListener((property, before, now) -> build());
   }
@@ -93,8 +96,9 @@ final class SectorLegend extends HBox {
   private void build() {
     Model model = session.view().model();
     buttons.clear();
-    if (sectors().size() <= MOST_COLOURS) {
-      sectors().forEach(sz -> buttons.put(sz, button(model, sz)));
+    List<Double> coloured = sectors().isEmpty() ? List.of() : SlowView.coloured(session.view());
+    if (coloured.size() <= MOST_COLOURS) {
+      coloured.forEach(sz -> buttons.put(sz, button(model, sz)));
     }
     colours.getChildren().setAll(buttons.values());
     choice.showItems(
@@ -148,7 +152,9 @@ final class SectorLegend extends HBox {
     button.setStyle(
         "-sector-colour: #"
             + HexFormat.of()
-                .toHexDigits(Ink.ofSector(sz, model.totalSpin()).rgb(session.dark().get()))
+                .toHexDigits(
+                    SlowView.ink(session.view().on(Pages.SPECTRUM), model, sz)
+                        .rgb(session.dark().get()))
                 .substring(2)
             + ";");
     button.setOnAction(

@@ -215,7 +215,7 @@ public final class StateTable extends VBox {
                 Locale.ROOT,
                 "%,d of %,d rows, at %s",
                 shown.slots().length,
-                shown.spectrum().size(),
+                shown.spectrum().order().length,
                 Captions.coupling(shown.spectrum().model())));
     if (opening && getScene() != null) {
       // Scrolling needs the height that the table is about to get.

@@ -65,10 +65,15 @@ public final class Sharing {
 
   private void withFigure(Consumer<ViewFigure> action) {
     ViewFigure figure = shown.get();
+    PlaneResult plane = computations.plane().get();
     if (figure == null) {
       files.warn("There is no figure yet.");
     } else if (figure.preview()) {
       files.warn("This picture is a preview. Try again when the checked one has replaced it.");
+    } else if (figure.view().page().equals(Pages.SPECTRUM)
+        && plane != null
+        && plane.awaitsSearch()) {
+      files.warn("This picture stands in for a search. Try again when that is done.");
     } else {
       action.accept(figure);
     }
@@ -81,7 +86,10 @@ public final class Sharing {
         format,
         sheet,
         frames,
-        view.page().equals(Pages.SPECTRUM) && plane != null && plane.spectrum() == null);
+        view.page().equals(Pages.SPECTRUM)
+            && view.on(Pages.SPECTRUM).slowest() == 0
+            && plane != null
+            && plane.spectrum() == null);
   }
 
   public void exportPage() {

@@ -13,6 +13,7 @@ import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
+import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.explorer.selection.Stops;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
@@ -21,6 +22,7 @@ import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -60,9 +62,10 @@ public final class Computations {
   private final Outcome<DenseCheck> dense = new Outcome<>();
 
   private final Previews previews;
+  private final SlowSearch search;
   private final StringProperty label = new SimpleStringProperty("");
   private final AtomicReference<View> newest = new AtomicReference<>();
-  private @Nullable Setup pointsAskedFor;
+  private PlaneResult.@Nullable States pointsAskedFor;
   private @Nullable TrailKey trailAskedFor;
 
   /** While a level is dragged, only what moves with it is kept in step. */
@@ -72,6 +75,7 @@ public final class Computations {
   public Computations(Session session, boolean asked) {
     this.session = session;
     previews = new Previews(session, bench, () -> solvePlane(movingLevel ? DRAG_GRACE_MILLIS : 0));
+    search = new SlowSearch(session, bench);
     plane.value().addListener((property, before, now) -> followPlane());
     previews.outcome().value().addListener((property, before, now) -> followPreview());
     for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
@@ -86,8 +90,8 @@ public final class Computations {
                 followPlane();
               }
             });
-    // Rings and trails are drawn as soon as they are known.
-    for (Outcome<?> extra : List.of(points, dense, ownPoints)) {
+    // Rings, trails and what a search found are drawn as soon as they are known.
+    for (Outcome<?> extra : List.of(points, dense, ownPoints, search.outcome())) {
       extra.value().addListener((property, before, now) -> redrawPlane(now != null));
     }
 
@@ -106,6 +110,11 @@ public final class Computations {
 
   public Previews previews() {
     return previews;
+  }
+
+  /** Returns the search for the slowest modes. */
+  public Outcome<?> search() {
+    return search.outcome();
   }
 
   /** Returns the figure of the current page, unless that is the plane. */
@@ -192,6 +201,7 @@ public final class Computations {
         movingStops.outcome(),
         ownPoints,
         dense,
+        search.outcome(),
         previews.sweeping(),
         previews.levelSweeping(),
         previews.outcome());
@@ -205,6 +215,7 @@ public final class Computations {
   public void refresh() {
     pointsAskedFor = null;
     trailAskedFor = null;
+    search.reset();
     previews.reset();
     solvePlane(0);
     solvePage(0);
@@ -212,9 +223,10 @@ public final class Computations {
 
   private void follow(View before, View now) {
     boolean newSetup = !before.setup().equals(now.setup());
-    if (newSetup) {
-      followSetup(before, now);
+    if (!SlowView.subject(before).equals(SlowView.subject(now))) {
+      followSubject(before, now);
     }
+    search.follow(before, now);
     if (newSetup || !before.selected().equals(now.selected())) {
       ownPoints.clear();
       trailAskedFor = null;
@@ -237,7 +249,7 @@ public final class Computations {
     }
   }
 
-  private void followSetup(View before, View now) {
+  private void followSubject(View before, View now) {
     movingLevel =
         session.dragging().get() && LevelEdits.differInOneLevel(before.model(), now.model());
     Collisions known = points.get();
@@ -336,7 +348,8 @@ public final class Computations {
   private void followPlane() {
     PlaneResult result = plane.get();
     if (result == null
-        || !(movingLevel || result.figure().view().setup().equals(session.view().setup()))) {
+        || !(movingLevel
+            || SlowView.subject(result.figure().view()).equals(SlowView.subject(session.view())))) {
       return;
     }
     View view = result.figure().view();
@@ -349,14 +362,22 @@ public final class Computations {
       movingStops.follow(
           session.view(), previews.isAwaitingRest() ? movingPace() : MovingStops.Pace.RESTING);
     }
-    if (result.spectrum() != null && !movingLevel) {
-      previews.prepare(view);
-    }
-    if (result.spectrum() != null && !movingLevel && !view.setup().equals(pointsAskedFor)) {
-      pointsAskedFor = view.setup();
-      points.compute(view.setup(), 0, solver -> bench.collisions(view.setup(), solver));
-    }
+    search.follow(result);
+    result
+        .states()
+        .filter(states -> !movingLevel)
+        .ifPresent(states -> followStates(states, result));
     followSelection(view, result.pair());
+  }
+
+  private void followStates(PlaneResult.States states, PlaneResult result) {
+    previews.prepare(states, result.figure().view());
+    if (!states.equals(pointsAskedFor)) {
+      pointsAskedFor = states;
+      SolvedSpectrum spectrum = requireNonNull(result.spectrum());
+      points.compute(
+          states, 0, solver -> bench.collisions(states.subject().setup(), spectrum, solver));
+    }
   }
 
   private void followSelection(View view, @Nullable StatePair pair) {

@@ -5,10 +5,11 @@ import gaudin.explorer.Sweeps;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.PlanePreview;
 import gaudin.explorer.pages.spectrum.PlaneSight;
+import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.model.Model;
-import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,7 +32,7 @@ public final class Previews {
   private static final int STRETCHES_BEFORE_A_DRAG = 2;
   private static final int STRETCHES_IN_A_DRAG = 3;
 
-  private record SweepKey(Setup setup, Sweep range) {}
+  private record SweepKey(PlaneResult.States states, Sweep range) {}
 
   private final Session session;
   private final Sweeps sweeps;
@@ -109,19 +110,23 @@ public final class Previews {
 
   /** Returns whether the cores are needed for the sweep, or for a drag that uses it. */
   boolean needCores() {
-    return sweeping.busy().get() || (session.dragging().get() && sweeps.cover(session.view()));
+    return sweeping.busy().get() || (session.dragging().get() && cover(session.view()));
+  }
+
+  private boolean cover(View view) {
+    return sweeps.cover(SlowView.subject(view), view.g());
   }
 
   /** Starts the sweep for a view that has been solved, unless it has been started. */
-  void prepare(View view) {
-    SweepKey key = new SweepKey(view.setup(), view.sweep());
-    if (!key.equals(askedFor) && sweeps.suit(view.setup())) {
+  void prepare(PlaneResult.States states, View view) {
+    SweepKey key = new SweepKey(states, view.sweep());
+    if (!key.equals(askedFor) && sweeps.suit(states.subject())) {
       askedFor = key;
       sweeping.compute(
           key,
           0,
           solver -> {
-            sweeps.sweep(view, solver);
+            sweeps.sweep(states.subject(), states.found(), view, solver);
             return view.sweep();
           });
     }
@@ -133,6 +138,7 @@ public final class Previews {
     int stretches = session.dragging().get() ? STRETCHES_IN_A_DRAG : STRETCHES_BEFORE_A_DRAG;
     sweeps
         .ofLevel(model, reach)
+        .filter(sweep -> session.view().on(Pages.SPECTRUM).slowest() == 0)
         .filter(sweep -> !sweep.isReady(model.levels().get(reach.site()), stretches))
         .ifPresent(
             sweep ->
@@ -155,7 +161,7 @@ public final class Previews {
 
   /** Returns whether the cores are needed to reach the place of a dragged level. */
   boolean awaitLevel() {
-    return levelSweeping.busy().get() && !sweeps.cover(session.view());
+    return levelSweeping.busy().get() && !cover(session.view());
   }
 
   /** Gives the cores back once the pointer has left a mark. What was solved is kept. */
@@ -172,7 +178,7 @@ public final class Previews {
     askedFor = null;
     refused = false;
     sweeping.clear();
-    sweeps.keepOnly(session.view().setup());
+    sweeps.keepOnly(SlowView.subject(session.view()));
   }
 
   /** Drops the sweep of any other model, and lets one that was cancelled start again. */
@@ -185,7 +191,7 @@ public final class Previews {
   /** Returns false if the view has no preview. Otherwise its checked solve follows in due time. */
   boolean show(View view) {
     rest.stop();
-    if (refused || !sweeps.cover(view)) {
+    if (refused || !cover(view)) {
       return false;
     }
     redraw(view);

@@ -7,6 +7,7 @@ import gaudin.model.input.Numbers;
 import gaudin.numerics.IndexSort;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the state table: slots of a spectrum, filtered and sorted off the FX thread. */
@@ -53,15 +54,8 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
                     query.search.pattern().isEmpty() || query.search.finds(spectrum.label(slot)))
             .toArray();
     Column column = query.column;
-    int[] slots =
-        column == null
-            ? kept
-            : Arrays.stream(
-                    IndexSort.byKey(
-                        kept.length, i -> (query.rising ? 1 : -1) * key(spectrum, kept[i], column)))
-                .map(i -> kept[i])
-                .toArray();
-    int[] rows = new int[spectrum.size()];
+    int[] slots = column == null ? kept : sorted(spectrum, kept, column, query.rising);
+    int[] rows = new int[spectrum.firstSlot() + spectrum.size()];
     Arrays.fill(rows, -1);
     for (int row = 0; row < slots.length; row++) {
       rows[slots[row]] = row;
@@ -69,20 +63,32 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
     return new StateRows(spectrum, slots, rows);
   }
 
-  private static double key(SolvedSpectrum spectrum, int slot, Column column) {
+  private static int[] sorted(SolvedSpectrum spectrum, int[] slots, Column column, boolean rising) {
+    IntToDoubleFunction key = key(spectrum, slots, column);
+    return Arrays.stream(
+            IndexSort.byKey(slots.length, i -> (rising ? 1 : -1) * key.applyAsDouble(slots[i])))
+        .map(i -> slots[i])
+        .toArray();
+  }
+
+  /** A long label has too many digits for a number, so its rank stands for it. */
+  private static IntToDoubleFunction ranksOfLabels(SolvedSpectrum spectrum, int[] slots) {
+    String[] labels =
+        Arrays.stream(slots)
+            .mapToObj(slot -> spectrum.label(slot).digits())
+            .sorted()
+            .toArray(String[]::new);
+    return slot -> Arrays.binarySearch(labels, spectrum.label(slot).digits());
+  }
+
+  private static IntToDoubleFunction key(SolvedSpectrum spectrum, int[] slots, Column column) {
     return switch (column) {
-      case LABEL ->
-          spectrum
-              .label(slot)
-              .digits()
-              .chars()
-              .asDoubleStream()
-              .reduce(0, (sum, digit) -> 11 * sum + Math.min(10, digit - '0'));
-      case SZ -> spectrum.sz(slot);
-      case RE -> spectrum.re(slot);
-      case IM -> spectrum.im(slot);
-      case MULTIPLICITY -> spectrum.multiplicity(slot).doubleValue();
-      case ERROR -> spectrum.error(slot);
+      case LABEL -> ranksOfLabels(spectrum, slots);
+      case SZ -> spectrum::sz;
+      case RE -> spectrum::re;
+      case IM -> spectrum::im;
+      case MULTIPLICITY -> slot -> spectrum.multiplicity(slot).doubleValue();
+      case ERROR -> spectrum::error;
     };
   }
 
@@ -109,6 +115,7 @@ public record StateRows(SolvedSpectrum spectrum, int[] slots, int[] rowOfSlot) {
   public int rowOf(View view, String label) {
     boolean comparable =
         !label.isEmpty() && view.model().withCoupling(0).equals(spectrum.model().withCoupling(0));
-    return comparable ? rowOfSlot[spectrum.slotOf(new Label(label))] : -1;
+    int slot = comparable ? spectrum.slotOf(new Label(label)) : -1;
+    return slot < 0 ? -1 : rowOfSlot[slot];
   }
 }

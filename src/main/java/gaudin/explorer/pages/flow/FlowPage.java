@@ -109,6 +109,7 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
             view -> view.words().sectorHeading(),
             "The sector to draw. Selecting a state turns to its sector.",
             3,
+            view -> true,
             view -> Numbers.exact(Sectors.number(view.model(), view.on(this).sector)),
             (view, text) -> withSector(view, Sectors.read(view.model(), text)).withoutZoom()),
         new PageOption.Check(

@@ -27,6 +27,9 @@ final class DarkStates {
     if (!Ability.DARK_STATES.of(model)) {
       return List.of();
     }
+    if (Math.abs(model.g()) == 1 && spectrum.listing().isPresent()) {
+      return List.of(zero, Note.of("at the transition", Ink.MUTED));
+    }
     if (Math.abs(model.g()) != 1) {
       return List.of(
           zero,

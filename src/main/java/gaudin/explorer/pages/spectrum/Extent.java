@@ -63,9 +63,13 @@ final class Extent {
     }
   }
 
-  /** Returns the panel of all states, which always has the origin. */
+  /**
+   * Returns the panel of all states. It has the origin, unless they are just the lowest energies.
+   */
   Panel whole(Placement placement, List<Mark> marks) {
-    include(0, placement.decays() ? 0 : Sectors.number(placement.model(), 0));
+    if (placement.decays() || placement.plane().slowest() == 0 || left > right) {
+      include(0, placement.decays() ? 0 : Sectors.number(placement.model(), 0));
+    }
     return placement.decays()
         ? detail(placement, 0, marks)
         : Panel.of(

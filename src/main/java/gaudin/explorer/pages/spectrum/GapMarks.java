@@ -13,7 +13,8 @@ import java.util.List;
 final class GapMarks {
   private GapMarks() {}
 
-  static List<Mark> of(SlottedValues spectrum, Placement placement) {
+  /** Takes whether the gap is among the states at all. */
+  static List<Mark> of(SlottedValues spectrum, boolean holdsGap, Placement placement) {
     double gap = Double.POSITIVE_INFINITY, shown = gap;
     double gapSector = 0;
     for (SlottedValues.Run run : spectrum.runs()) {
@@ -25,11 +26,11 @@ final class GapMarks {
         shown = placement.shows(run.sz()) ? Math.min(shown, rate) : shown;
       }
     }
-    boolean hidden = shown > gap * (1 + 1e-8);
+    boolean hidden = holdsGap && shown > gap * (1 + 1e-8);
     List<Mark> marks = new ArrayList<>();
     if (Double.isFinite(shown)) {
       String tag =
-          (hidden ? "slowest shown " : "gap ")
+          (hidden || !holdsGap ? "slowest shown " : "gap ")
               + Numbers.rounded(shown, 4)
               + (placement.isRescaled() && placement.xFactor() != 1
                   ? " = " + Numbers.rounded(shown * placement.xFactor(), 4) + " g"

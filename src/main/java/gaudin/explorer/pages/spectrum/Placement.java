@@ -4,6 +4,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.explorer.parts.Sectors;
+import gaudin.figure.Ink;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.traits.Ability;
@@ -37,6 +38,10 @@ record Placement(Plane plane, Model model) {
 
   String xLabel() {
     return !decays() ? "Energy E" : isRescaled() ? "Re γ / g" : "Re γ";
+  }
+
+  Ink ink(double sz) {
+    return SlowView.ink(plane, model, sz);
   }
 
   boolean shows(double sz) {

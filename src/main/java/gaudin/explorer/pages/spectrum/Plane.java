@@ -15,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param hidden the values of S^z that are left out
  * @param secondG the coupling of a second panel, if there is one
  * @param watched the two states whose meeting the detail shows in place of the slow modes, or none
+ * @param slowest how many of the slowest modes stand in for the whole spectrum, or 0
  */
 public record Plane(
-    Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG, List<Label> watched) {
+    Set<Layer> layers,
+    Set<Double> hidden,
+    @Nullable Double secondG,
+    List<Label> watched,
+    int slowest) {
   public static final Plane DEFAULT =
       new Plane(
           Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL, Layer.SLOW),
@@ -49,11 +54,23 @@ public record Plane(
   }
 
   public Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG) {
-    this(layers, hidden, secondG, List.of());
+    this(layers, hidden, secondG, List.of(), 0);
+  }
+
+  public Plane withLayers(Set<Layer> shown) {
+    return new Plane(shown, hidden, secondG, watched, slowest);
+  }
+
+  public Plane withSecondG(@Nullable Double g) {
+    return new Plane(layers, hidden, g, watched, slowest);
+  }
+
+  public Plane withSlowest(int count) {
+    return new Plane(layers, hidden, secondG, watched, count);
   }
 
   public Plane watching(List<Label> pair) {
-    return new Plane(layers, hidden, secondG, pair);
+    return new Plane(layers, hidden, secondG, pair, slowest);
   }
 
   public boolean shows(Layer layer) {
@@ -61,15 +78,15 @@ public record Plane(
   }
 
   public Plane with(Layer layer, boolean shown) {
-    return new Plane(toggled(layers, layer, shown), hidden, secondG, watched);
+    return withLayers(toggled(layers, layer, shown));
   }
 
   public Plane withSector(double sz, boolean shown) {
-    return new Plane(layers, toggled(hidden, sz, !shown), secondG, watched);
+    return hiding(toggled(hidden, sz, !shown));
   }
 
   public Plane hiding(Set<Double> sectors) {
-    return new Plane(layers, sectors, secondG, watched);
+    return new Plane(layers, sectors, secondG, watched, slowest);
   }
 
   private static <T> Set<T> toggled(Set<T> set, T item, boolean present) {

@@ -32,13 +32,20 @@ public record PlanePreview(Workbench bench) {
           last.set(figure);
           return new PlaneSight(view, figure.panels(), screen.pixels);
         };
-    return bench.sweeps().at(view, sight, solver).map(preview -> last.get());
+    return bench
+        .sweeps()
+        .at(SlowView.subject(view), view.g(), sight, solver)
+        .map(preview -> last.get());
   }
 
   private ViewFigure draw(View view, Preview preview, SteadyAxes axes, Solver solver) {
     List<SlottedValues> rows = new ArrayList<>(List.of(preview));
     Optional.ofNullable(view.on(SpectrumPage.PAGE).secondG())
-        .ifPresent(g -> rows.add(bench.spectrum(view.setup().model(g), solver)));
+        .flatMap(
+            g ->
+                bench.spectrumToDraw(
+                    view.setup().model(g), SlowView.subject(view).slowest(), solver))
+        .ifPresent(rows::add);
     Figure fitted = SpectrumPage.PAGE.figure(view, rows, bench, solver);
     List<Panel> held = axes.hold(new ViewFigure(view, fitted));
     List<Panel> panels =

@@ -23,6 +23,7 @@ import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -91,11 +93,12 @@ public final class SelectionMarks {
     return modes;
   }
 
-  /** Takes the spectrum to find the state in, or null to follow it. */
+  /** Follows the state, unless there is a spectrum that has it. */
   private Complex eigenvalue(@Nullable SlottedValues spectrum, Label label) {
-    return spectrum == null
+    int slot = spectrum == null ? -1 : spectrum.slotOf(label);
+    return spectrum == null || slot < 0
         ? followed(label.digits()).eigenvalue()
-        : spectrum.eigenvalue(spectrum.slotOf(label));
+        : spectrum.eigenvalue(slot);
   }
 
   /** Returns the watched pair, with its nearest meeting if these levels give it one. */
@@ -165,7 +168,13 @@ public final class SelectionMarks {
     }
     double g = view.g();
     Optional<Label> own = bench.pair(view, solver).map(StatePair::own);
-    Collisions collisions = bench.collisionsToDraw(view.setup(), solver);
+    Collisions collisions = bench.collisionsToDraw(view, solver);
+    Optional<BitSet> listed = SlowView.shownSlots(spectrum);
+    Predicate<Label> drawn =
+        label ->
+            listed
+                .map(slots -> spectrum.slotOf(label) >= 0 && slots.get(spectrum.slotOf(label)))
+                .orElse(true);
     List<ExceptionalPoint> near =
         collisions.all().stream()
             .filter(
@@ -176,7 +185,10 @@ public final class SelectionMarks {
                 point ->
                     own.map(label -> label.equals(point.a()) || label.equals(point.b()))
                         .orElseGet(
-                            () -> Passage.of(point).isAt(g) || collisions.slow().contains(point)))
+                            () ->
+                                (Passage.of(point).isAt(g) || collisions.slow().contains(point))
+                                    && drawn.test(point.a())
+                                    && drawn.test(point.b())))
             .sorted(Comparator.comparingDouble(point -> Math.abs(point.g() - g)))
             .limit(MOST_RINGED_PAIRS)
             .toList();
@@ -186,7 +198,7 @@ public final class SelectionMarks {
     List<Complex> ringed =
         near.stream()
             .flatMap(point -> Stream.of(point.a(), point.b()))
-            .map(label -> spectrum.eigenvalue(spectrum.slotOf(label)))
+            .map(label -> eigenvalue(spectrum, label))
             .toList();
     Passage nearest = Passage.of(near.get(0));
     // The note speaks of one pair, so only that one is ringed.

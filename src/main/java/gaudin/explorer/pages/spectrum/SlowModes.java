@@ -3,7 +3,9 @@ package gaudin.explorer.pages.spectrum;
 import gaudin.figure.Panel;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,11 +29,13 @@ final class SlowModes {
   private final SlottedValues spectrum;
   private final Placement placement;
   private final double xFactor;
+  private final Optional<BitSet> listed;
 
   private SlowModes(SlottedValues spectrum, Placement placement) {
     this.spectrum = spectrum;
     this.placement = placement;
     xFactor = placement.xFactor();
+    listed = SlowView.shownSlots(spectrum);
   }
 
   static Extent extent(SlottedValues spectrum, Placement placement) {
@@ -76,7 +80,10 @@ final class SlowModes {
     int[] slowest = new int[count];
     Arrays.fill(slowest, -1);
     runs.forEach(run -> admit(spectrum.reColumn(), run.first(), run.end(), slowest));
-    return Arrays.stream(slowest).filter(slot -> slot >= 0).boxed().toList();
+    return Arrays.stream(slowest)
+        .filter(slot -> slot >= 0 && listed.map(shown -> shown.get(slot)).orElse(true))
+        .boxed()
+        .toList();
   }
 
   /** Inserts the slots that are slower than the last of a sorted list, whose gaps are −1. */

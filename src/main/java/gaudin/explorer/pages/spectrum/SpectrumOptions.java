@@ -10,6 +10,7 @@ import gaudin.model.Label;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
+import gaudin.solver.slowest.SlowSpectrum;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -37,10 +38,23 @@ final class SpectrumOptions {
             "Let the right panel show the slow modes again.",
             SpectrumPage::unwatched),
         new PageOption.Text(
+            "slowest",
+            view -> view.has(Ability.DECAY) ? "Slowest" : "Lowest",
+            "How many modes to search for, up to 1,000. Leave it empty for the leading mode and the"
+                + " selection alone.",
+            3,
+            view -> plane(view).slowest() > 0 || SlowView.isUsual(view.model()),
+            view -> slowest(view).orElse(""),
+            (view, text) ->
+                text.isEmpty()
+                    ? view.changing(SpectrumPage.PAGE, plane -> plane.withSlowest(0))
+                    : withSlowest(view, text)),
+        new PageOption.Text(
             "second-g",
             view -> "Also at " + view.words().coupling(),
             "Adds a second panel at a fixed coupling. Leave it empty for none.",
             3,
+            view -> true,
             view -> secondG(view).orElse(""),
             (view, text) -> withSecondG(view, text).withoutZoom()),
         layer(
@@ -90,6 +104,12 @@ final class SpectrumOptions {
   static List<Flag> flags() {
     return List.of(
         new Flag(
+            "--slowest",
+            "K",
+            "only the K slowest modes or lowest energies, as 'spectrum --slowest' finds them.",
+            SpectrumOptions::slowest,
+            SpectrumOptions::withSlowest),
+        new Flag(
             "--layers",
             "LIST",
             "'none', or some of slow, lines, gap, exceptional, trail (the default) and rescale,"
@@ -99,10 +119,7 @@ final class SpectrumOptions {
                     !plane(view).layers().equals(Plane.DEFAULT.layers()),
                     layerNames(plane(view).layers())),
             (view, text) ->
-                view.changing(
-                    SpectrumPage.PAGE,
-                    plane ->
-                        new Plane(layers(text), plane.hidden(), plane.secondG(), plane.watched()))),
+                view.changing(SpectrumPage.PAGE, plane -> plane.withLayers(layers(text)))),
         new Flag(
             "--hide",
             "M",
@@ -167,11 +184,17 @@ final class SpectrumOptions {
     return view.changing(
         SpectrumPage.PAGE,
         plane ->
-            new Plane(
-                plane.layers(),
-                plane.hidden(),
-                text.isEmpty() ? null : Numbers.parse(text, "The second coupling"),
-                plane.watched()));
+            plane.withSecondG(text.isEmpty() ? null : Numbers.parse(text, "The second coupling")));
+  }
+
+  private static Optional<String> slowest(View view) {
+    return Flag.when(plane(view).slowest() > 0, Integer.toString(plane(view).slowest()));
+  }
+
+  private static View withSlowest(View view, String text) {
+    int count = Numbers.parseWhole(text, "The number of slowest modes");
+    SlowSpectrum.require(view.model(), count);
+    return view.changing(SpectrumPage.PAGE, plane -> plane.withSlowest(count));
   }
 
   private static String layerNames(Collection<Layer> layers) {

@@ -8,10 +8,10 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Figure;
-import gaudin.figure.Ink;
 import gaudin.figure.Panel;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -25,6 +25,7 @@ import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -39,8 +40,14 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
 
   private static final int MOST_QUICK_LEVELS = 100;
 
-  /** The model of each row of panels. */
-  public record Key(List<Model> models) {}
+  /** The model of each row of panels, and the slowest modes if only those are drawn. */
+  public record Key(List<Model> models, Optional<Slowest> slowest) {
+    /** Does the searches that the window draws without, until they are done. */
+    public void search(Workbench bench, Solver solver) {
+      slowest.ifPresent(
+          wanted -> models.forEach(model -> bench.slow().search(model, wanted, solver)));
+    }
+  }
 
   private SpectrumPage() {}
 
@@ -51,7 +58,7 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING, Trait.SELECTION);
+    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING, Trait.SELECTION, Trait.SHARED_DATA);
   }
 
   @Override
@@ -64,7 +71,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
     return new Key(
         Stream.concat(Stream.of(view.g()), Stream.ofNullable(view.on(this).secondG()))
             .map(view.setup()::model)
-            .toList());
+            .toList(),
+        SlowView.subject(view).slowest());
   }
 
   /** Returns no spectra where only single modes can be had. */
@@ -72,8 +80,7 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
   public List<SlottedValues> compute(
       Key key, Workbench bench, Solver solver, Consumer<List<SlottedValues>> listener) {
     return key.models.stream()
-        .filter(bench::solvesWhole)
-        .<SlottedValues>map(model -> bench.spectrum(model, solver))
+        .<SlottedValues>flatMap(model -> bench.spectrumToDraw(model, key.slowest, solver).stream())
         .toList();
   }
 
@@ -86,24 +93,28 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
       SelectionMarks selection =
           new SelectionMarks(view.withG(models.get(row).g()), placement, bench, solver);
       SpectrumPanels maker = new SpectrumPanels(placement);
-      if (spectra.isEmpty()) {
+      if (spectra.size() < models.size()) {
         maker.addSingleModes(selection);
       } else {
-        maker.addStates(spectra.get(row), selection, bench.denseCheck(models.get(row)));
+        maker.addStates(
+            spectra.get(row),
+            bench.slow().isSearch(spectra.get(row)),
+            selection,
+            bench.denseCheck(models.get(row)));
       }
       panels.add(maker.whole());
       maker.detail(row).ifPresent(details::add);
     }
     // The details come last, so that a panel's number does not depend on them.
     panels.addAll(details);
-    double total = view.model().totalSpin();
+    Model model = view.model();
     List<Figure.Sector> sectors =
-        Labels.sectors(view.model()).stream()
+        SlowView.coloured(view).stream()
             .map(
                 sz ->
                     new Figure.Sector(
-                        Sectors.number(view.model(), sz),
-                        Ink.ofSector(sz, total),
+                        Sectors.number(model, sz),
+                        SlowView.ink(view.on(this), model, sz),
                         !view.on(this).hidden().contains(sz)))
             .toList();
     String couplings =
@@ -135,7 +146,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
 
   @Override
   public void save(Plane plane, ObjectNode root) {
-    ObjectNode keys = root.putObject("spectrum").put("second_g", plane.secondG());
+    ObjectNode keys =
+        root.putObject("spectrum").put("second_g", plane.secondG()).put("slowest", plane.slowest());
     ArrayNode layers = keys.putArray("layers");
     plane.layers().forEach(layer -> layers.add(SavedEntry.name(layer)));
     plane.hidden().forEach(keys.putArray("hidden_sz")::add);
@@ -153,7 +165,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             keys.get("second_g").node().isNull() ? null : keys.get("second_g").number(),
             root.isOlderThan(4)
                 ? List.of()
-                : keys.get("watched").list(label -> new Label(label.text())));
+                : keys.get("watched").list(label -> new Label(label.text())),
+            root.isOlderThan(5) ? 0 : keys.get("slowest").whole());
     // Format 1 could not ask for the slow modes, or against them.
     return root.get("version").whole() == 1 ? plane.with(Plane.Layer.SLOW, true) : plane;
   }
@@ -166,7 +179,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             && before.spins().equals(now.spins())
             && Ability.sameOperator(before.model(0), model)
             && Ability.EXCEPTIONAL_POINTS.of(model);
-    Plane fitted = samePair ? plane : plane.watching(List.of());
+    Plane fitted =
+        SlowView.fitted(samePair ? plane : plane.watching(List.of()), before.model(0), model);
     fitted.watched().forEach(label -> Labels.requireFit(label, model));
     return before.model(0).totalSpin() == model.totalSpin() ? fitted : fitted.hiding(Set.of());
   }

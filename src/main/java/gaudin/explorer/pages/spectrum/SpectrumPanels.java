@@ -15,8 +15,10 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.sweep.ListedModes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -56,23 +58,44 @@ final class SpectrumPanels {
     }
   }
 
-  void addStates(SlottedValues spectrum, SelectionMarks selection, Optional<DenseCheck> dense) {
+  /** Takes whether listed states are the result of a search, and not just followed from one. */
+  void addStates(
+      SlottedValues spectrum,
+      boolean searched,
+      SelectionMarks selection,
+      Optional<DenseCheck> dense) {
     addDots(spectrum);
+    boolean listed = spectrum.listing().isPresent();
+    if (listed) {
+      notes.add(
+          new Note(
+              SlowView.describe(spectrum, searched),
+              Ink.TEXT,
+              !placement.decays(),
+              Mark.Sample.NONE));
+    }
     dense.ifPresent(this::addDense);
     if (!placement.decays()) {
       closest.addAll(DarkStates.of((SolvedSpectrum) spectrum));
     } else if (placement.plane().shows(Layer.GAP) && spectrum.isWhole()) {
-      closest.addAll(GapMarks.of(spectrum, placement));
+      closest.addAll(
+          GapMarks.of(
+              spectrum,
+              !listed || (searched && ListedModes.sector(spectrum).isEmpty()),
+              placement));
     }
     watched = selection.watched(spectrum);
     rings = watched.map(WatchedPair::rings).or(() -> selection.rings(spectrum));
     shared.addAll(selection.selected(spectrum));
     if (!spectrum.isWhole()) {
       long lost =
-          IntStream.range(0, spectrum.size())
+          IntStream.range(spectrum.firstSlot(), spectrum.firstSlot() + spectrum.size())
               .filter(slot -> Double.isNaN(spectrum.re(slot)))
               .count();
-      notes.add(Note.of("Incomplete: " + lost + " states failed their checks", Ink.WARNING));
+      notes.add(
+          Note.of(
+              "Incomplete: " + (lost == 0 ? "some" : lost) + " states failed their checks",
+              Ink.WARNING));
     }
     if (placement.showsSlowModes() && watched.isEmpty()) {
       slowExtent = SlowModes.extent(spectrum, placement);
@@ -133,7 +156,7 @@ final class SpectrumPanels {
                   1,
                   1,
                   Shape.DOT,
-                  Ink.ofSector(mode.totalSz(), model.totalSpin()),
+                  placement.ink(mode.totalSz()),
                   4,
                   i -> name));
           extent.include(at.real(), at.imag());
@@ -141,7 +164,9 @@ final class SpectrumPanels {
         });
     notes.add(
         new Note(
-            "Too many states to draw: "
+            (placement.plane().slowest() > 0
+                    ? "Until the search is done: "
+                    : "Too many states to draw: ")
                 + (!modes.containsKey(View.LEADING)
                     ? (modes.isEmpty() ? "type a label" : "the selection only")
                     : modes.size() > 1
@@ -167,7 +192,9 @@ final class SpectrumPanels {
   }
 
   private void addDots(SlottedValues spectrum) {
-    double radius = Math.max(0.9, Math.min(3.8, 5.2 - 0.85 * Math.log10(spectrum.size())));
+    Optional<BitSet> listed = SlowView.shownSlots(spectrum);
+    int count = listed.map(BitSet::cardinality).orElse(spectrum.size());
+    double radius = Math.max(0.9, Math.min(3.8, 5.2 - 0.85 * Math.log10(count)));
     // Rare sectors go over common ones, and S^z = 0 over all.
     List<SlottedValues.Run> runs =
         spectrum.runs().stream()
@@ -176,7 +203,8 @@ final class SpectrumPanels {
                 Comparator.comparingDouble(
                     run -> run.sz() == 0 ? Integer.MAX_VALUE : Math.abs(run.sz())))
             .toList();
-    double[] heights = placement.decays() ? spectrum.imColumn() : new double[spectrum.size()];
+    double[] heights =
+        placement.decays() ? spectrum.imColumn() : new double[spectrum.reColumn().length];
     int mostCopies = spectrum.runs().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
     double xFactor = placement.xFactor();
     for (SlottedValues.Run run : runs) {
@@ -184,7 +212,7 @@ final class SpectrumPanels {
         Arrays.fill(heights, run.first(), run.end(), Sectors.number(model, run.sz()));
       }
       double growth = 1 + 0.8 * copyBits(run) / Math.max(3, mostCopies);
-      states.add(
+      Points all =
           new Points(
               Sectors.series(run.sz()),
               spectrum.reColumn(),
@@ -193,10 +221,12 @@ final class SpectrumPanels {
               run.end(),
               xFactor,
               Shape.DOT,
-              Ink.ofSector(run.sz(), model.totalSpin()),
+              placement.ink(run.sz()),
               radius * growth,
-              slot -> spectrum.label(slot).digits()));
-      extent.include(spectrum.reColumn(), xFactor, heights, run.first(), run.end());
+              slot -> spectrum.label(slot).digits());
+      Points dots = listed.map(slots -> all.only(slots::get)).orElse(all);
+      states.add(dots);
+      extent.include(dots.x(), xFactor, dots.y(), dots.from(), dots.to());
     }
     if (mostCopies > 0) {
       notes.add(new Note("size: multiplicity", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));

@@ -1,0 +1,181 @@
+package gaudin.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import gaudin.explorer.ViewFigure;
+import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
+import gaudin.figure.Mark;
+import gaudin.model.Label;
+import gaudin.model.input.Setup;
+import gaudin.solver.Solver;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+
+class SlowSpectrumWindowTest extends WindowFixture {
+  private static final int COUNT = 12;
+
+  private void open(String levels, double g) {
+    edit(
+        view ->
+            view.withG(g)
+                .withSetup(Setup.of(levels))
+                .changing(Pages.SPECTRUM, plane -> plane.withSlowest(COUNT)));
+  }
+
+  private static List<String> notes(ViewFigure figure) {
+    return figure.panels().get(0).marks().stream()
+        .flatMap(mark -> mark instanceof Mark.Note note ? Stream.of(note.text()) : Stream.empty())
+        .toList();
+  }
+
+  /** Returns the eigenvalue of each dot by its label. */
+  private static Map<String, Complex> dots(ViewFigure figure) {
+    Map<String, Complex> dots = new HashMap<>();
+    for (Mark mark : figure.panels().get(0).marks()) {
+      if (mark instanceof Mark.Points points && points.series().startsWith("Sz=")) {
+        IntStream.range(points.from(), points.to())
+            .forEach(
+                i ->
+                    dots.put(
+                        points.names().apply(i),
+                        Complex.ofCartesian(points.xAt(i), points.y()[i])));
+      }
+    }
+    return dots;
+  }
+
+  private static void assertAreEigenvalues(ViewFigure figure, double tolerance) {
+    assertThat(dots(figure))
+        .hasSize(COUNT)
+        .allSatisfy(
+            (label, drawn) ->
+                assertThat(
+                        new Solver()
+                            .state(figure.view().model(), new Label(label))
+                            .eigenvalue()
+                            .subtract(drawn)
+                            .abs())
+                    .isLessThan(tolerance * drawn.abs()));
+  }
+
+  @Test
+  void theWindowTurnsToTheSlowestModesPastItsLimitAndBack() {
+    enter("g", "2");
+    assertThat(isShown("slowest")).isFalse();
+    fx(() -> window.session.edit(view -> view.withSetup(Setup.of("picket:20"))));
+    assertThat(text("slowest")).isEqualTo("100");
+    enter("slowest", Integer.toString(COUNT));
+    assertThat(notes(figure())).contains("the slowest 12, by a search");
+    assertAreEigenvalues(figure(), 1e-9);
+    // The leading mode of leading-picket.csv.
+    Complex leading =
+        dots(figure()).values().stream()
+            .max(Comparator.comparingDouble(Complex::real))
+            .orElseThrow();
+    assertThat(leading.real()).isCloseTo(-1.0254440266, within(1e-9));
+
+    click("layer-trail");
+    clickOn(onScreen(1, leading));
+    settle();
+    assertThat(text("fact-decay-rate")).isEqualTo("1.025444027");
+    click("previous-ep");
+    assertThat(view().g()).isLessThan(1);
+    assertThat(pixelsApart(1)).isLessThan(3);
+
+    enter("slowest", "1001");
+    assertThat(text("page-note")).contains("give 1 to 1,000");
+    type(KeyCode.ESCAPE);
+    enter("size", "4");
+    assertThat(shown().states()).hasSize(81);
+    assertThat(isShown("slowest")).isFalse();
+  }
+
+  @Test
+  void aDragFollowsTheModesAndARestTakesInThoseThatHaveBecomeSlow() {
+    open("random:13:4", 2);
+    Set<String> before = dots(figure()).keySet();
+    Queue<ViewFigure> previews = new ConcurrentLinkedQueue<>();
+    fx(
+        () -> {
+          window
+              .computations
+              .previews()
+              .outcome()
+              .onChange(() -> window.computations.previews().figure().ifPresent(previews::add));
+          window.session.setDragging(true);
+          window.session.edit(view -> view.withG(0.05));
+        });
+    await(() -> !previews.isEmpty());
+    assertThat(notes(previews.element())).contains("12 slow modes, followed here");
+    assertAreEigenvalues(previews.element(), 1e-3);
+
+    // The hand rests, and has not let go.
+    await(
+        () ->
+            notes(window.pages.figure()).contains("the slowest 12, by a search")
+                && window.pages.figure().view().g() == 0.05);
+    assertThat(dots(figure()).keySet())
+        .isNotEqualTo(before)
+        .containsExactlyInAnyOrderElementsOf(
+            new Solver()
+                .slowest(view().model(), COUNT).states().stream()
+                    .map(state -> state.label().digits())
+                    .toList());
+    fx(() -> window.session.setDragging(false));
+    assertAStandInIsNamedAndNotExported();
+  }
+
+  @Test
+  void aSectorAloneIsSearchedAloneAndListedInTheTable() {
+    edit(
+        view ->
+            SpectrumPage.showingOnly(view.withSetup(Setup.of("random:14:4")), 2)
+                .changing(Pages.SPECTRUM, plane -> plane.withSlowest(COUNT)));
+    assertThat(notes(figure())).contains("the slowest 12 of Sᶻ = 2, by a search");
+    assertAreEigenvalues(figure(), 1e-9);
+    assertThat(shown().states()).allMatch(state -> state.totalSz() == 2);
+    click("table-toggle");
+    enter("label", "1".repeat(14));
+    assertThat(
+            ask(
+                () ->
+                    lookup(".table-view").queryAllAs(TableView.class).stream()
+                        .anyMatch(table -> table.getItems().size() == COUNT)))
+        .isTrue();
+  }
+
+  private void assertAStandInIsNamedAndNotExported() {
+    fx(
+        () -> {
+          window
+              .computations
+              .search()
+              .busy()
+              .addListener(
+                  (property, before, now) ->
+                      Platform.runLater(window.computations.search()::cancel));
+          window.session.edit(view -> view.withG(0.3));
+        });
+    settle();
+    assertThat(notes(figure())).contains("12 slow modes, followed here");
+    assertAreEigenvalues(figure(), 1e-9);
+    await(() -> lookup("#summary").queryLabeled().getText().contains("F5"));
+    push(KeyCode.CONTROL, KeyCode.E);
+    settle();
+    assertThat(text("message")).contains("stands in for a search");
+  }
+}
