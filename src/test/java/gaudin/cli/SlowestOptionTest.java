@@ -34,6 +34,13 @@ class SlowestOptionTest {
         .allMatch(row -> row.matches("[012]{16},-1,.*"));
   }
 
+  @Test
+  void jsonSaysWhetherTheListIsComplete() {
+    String command = "spectrum -g 1 --slowest 2 --format json --levels ";
+    assertThat(Run.ok(command + "1,2,3")).contains("\"complete\": true", "\"searched\": 27");
+    assertThat(Run.ok(command + "random:16:1")).contains("\"complete\": false");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -6,8 +6,10 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.states.Listing;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -32,9 +34,13 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
             + model.size() * (scope.charges() ? 38 : 1));
   }
 
-  String head() {
+  /** Takes what the rows stand for, if they are just the slowest. */
+  String head(Optional<Listing> listing) {
     if (json) {
-      return new Json().putModel(model).opening("states");
+      Json head = new Json().putModel(model);
+      listing.ifPresent(
+          list -> head.put("complete", list.complete()).put("searched", list.searched()));
+      return head.opening("states");
     }
     StringBuilder header = new StringBuilder(COLUMNS).append(withSpins() ? ",spins" : "");
     for (int j = 1; j <= model.size() && scope.charges(); j++) {

@@ -95,7 +95,7 @@ public final class SpectrumWriter {
 
   private void write(SolvedSpectrum spectrum, OutputStream out) throws IOException {
     int[] order = spectrum.order();
-    out.write(table.head().getBytes(UTF_8));
+    out.write(table.head(spectrum.listing()).getBytes(UTF_8));
     inChunks(
         order.length,
         out,
@@ -138,7 +138,7 @@ public final class SpectrumWriter {
   private void merge(SortedRuns runs, OutputStream target) throws IOException {
     try (runs) {
       OutputStream out = new BufferedOutputStream(target, 1 << 16);
-      out.write(table.head().getBytes(UTF_8));
+      out.write(table.head(Optional.empty()).getBytes(UTF_8));
       AtomicBoolean begun = new AtomicBoolean();
       runs.merge(
           (row, length) -> {
