@@ -3,6 +3,7 @@
 The arguments are L and the table. ARPACK is told how many modes each sector holds, and solves
 only S^z <= 0. Building the blocks is not timed.
 """
+
 import sys
 import time
 
@@ -19,9 +20,16 @@ for sector in np.unique(sectors[sectors <= 0]):
     matrix = block(size, sector)
     start = time.perf_counter()
     found = linalg.eigs(
-        matrix, len(wanted), which="LR", ncv=3 * len(wanted) + 40, tol=1e-8, return_eigenvectors=False
+        matrix,
+        len(wanted),
+        which="LR",
+        ncv=3 * len(wanted) + 40,
+        tol=1e-8,
+        return_eigenvectors=False,
     )
     seconds += time.perf_counter() - start
     agree = sum(np.abs(found - value).min() < 1e-6 for value in wanted)
-    print(f"S^z = {sector:g}: {agree} of {len(wanted)} agree, after {seconds:.0f} s", file=sys.stderr)
+    print(
+        f"S^z = {sector:g}: {agree} of {len(wanted)} agree, after {seconds:.0f} s", file=sys.stderr
+    )
 print(seconds)

@@ -1,4 +1,5 @@
 """Prints the GFLOP/s of a matrix product on one core, which is near the most that a core can do."""
+
 import os
 import timeit
 

@@ -2,6 +2,7 @@
 
 The argument is L. The sectors S^z <= 0 are timed, and building them is not.
 """
+
 import sys
 import time
 

@@ -1,10 +1,11 @@
 """The sparse blocks of the Liouvillian on the picket fence at g = 1, for the baselines."""
+
 import numpy as np
 from scipy import sparse
 
 
-def block(size, sector):
-    def on_site(operator, site):
+def block(size: int, sector: int) -> sparse.csr_matrix:
+    def on_site(operator: sparse.spmatrix, site: int) -> sparse.csr_matrix:
         left, right = sparse.identity(3**site), sparse.identity(3 ** (size - 1 - site))
         return sparse.kron(sparse.kron(left, operator), right, format="csr")
 

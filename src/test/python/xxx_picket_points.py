@@ -1,14 +1,15 @@
-"""Writes ep-xxx-picket.csv: the real exceptional points of the XXX picket fence, from dense matrices.
+"""Writes ep-xxx-picket.csv: the XXX picket fence's real exceptional points, from dense matrices.
 
 Each antiunitary symmetry makes the eigenvalues of one generic sum of the charges real or pairwise
 conjugate. The number of real ones changes by two at each exceptional point, which bisection places.
 """
+
 import itertools
 
 import numpy as np
 
 
-def charges(size, sz):
+def charges(size: int, sz: int) -> tuple[np.ndarray, np.ndarray]:
     """Returns S^z_j and the part of each Q_j that g multiplies."""
     states = [s for s in itertools.product((-1, 0, 1), repeat=size) if sum(s) == sz]
     index = {s: i for i, s in enumerate(states)}
@@ -24,17 +25,19 @@ def charges(size, sz):
     return m.T, slopes
 
 
-def points(size, sz):
+def points(size: int, sz: int) -> list[float]:
     m, slopes = charges(size, sz)
     c = np.cos(1 + 2.3 * np.arange(size) ** 2) + 1j * np.sin(2 + 1.7 * np.arange(size) ** 2)
     # Reflecting the levels is a symmetry of every sector, and reversing the spins one of S^z = 0.
     sums = [c - c[::-1].conj()] + ([c.real] if sz == 0 else [])
     parts = [(np.diag(1j * w @ m), np.tensordot(w, slopes, 1)) for w in sums]
 
-    def counts(g):
+    def counts(g: float) -> np.ndarray:
         return np.array([(abs(np.linalg.eigvals(a + g * b).imag) < 1e-7).sum() for a, b in parts])
 
-    def bisect(low, high, at_low, at_high):
+    def bisect(
+        low: float, high: float, at_low: np.ndarray, at_high: np.ndarray
+    ) -> list[tuple[float, np.ndarray]]:
         if (at_low == at_high).all():
             return []
         middle = (low + high) / 2
@@ -46,7 +49,11 @@ def points(size, sz):
     # Some pairs are real only over 0.2% of g.
     grid = np.union1d(np.geomspace(0.03, 10, 150), np.geomspace(0.12, 0.45, 900))
     found = [counts(g) for g in grid]
-    changes = [c for i in range(len(grid) - 1) for c in bisect(grid[i], grid[i + 1], found[i], found[i + 1])]
+    changes = [
+        c
+        for i in range(len(grid) - 1)
+        for c in bisect(grid[i], grid[i + 1], found[i], found[i + 1])
+    ]
     # One point may change both counts, and rounding then places it twice.
     merged = []
     for g, change in changes:
