@@ -3,6 +3,7 @@
 umask 022
 tools=${JAVA_HOME:+$JAVA_HOME/bin/}
 jars=$PWD/target/bundled-jars
+# shellcheck disable=SC2034
 version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' pom.xml)
 
 fail() { printf '%s: %s\n' "${0##*/}" "$*" >&2; exit 1; }

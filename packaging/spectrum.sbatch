@@ -110,7 +110,7 @@ arguments=("$GAUDIN" "$GAUDIN_OPTS" "$PATH" "${JAVA_HOME:-}" "$shards" "$output"
 # expansion off, so the tasks then share one log.
 logs=$(CDPATH='' cd -- "$parts" && pwd)
 if [[ $logs == *\\* ]]; then
-  logs=$(sed 's/\\/&&/g' <<<"$logs")
+  logs=${logs//\\/\\\\}
   task_log=(--output="$logs/shards.log" --open-mode=append)
 else
   logs=${logs//%/%%}

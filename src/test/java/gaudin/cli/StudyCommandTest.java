@@ -1,9 +1,7 @@
 package gaudin.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -139,24 +137,5 @@ class StudyCommandTest {
             gaps.stream()
                 .map(gap -> String.format(Locale.ROOT, "%.3f", gap))
                 .collect(Collectors.joining(" | ")));
-  }
-
-  @Test
-  void thePythonExampleRuns() throws IOException, InterruptedException {
-    assumeTrue(
-        Files.exists(Path.of("/usr/lib/python3/dist-packages/jpype")),
-        "it needs Debian's python3-jpype");
-    Process python =
-        new ProcessBuilder(
-                "/usr/bin/python3",
-                "assets/examples/notebook.py",
-                System.getProperty("java.class.path"))
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(python.getInputStream().readAllBytes(), UTF_8);
-    assertThat(python.waitFor()).as(output).isZero();
-    assertThat(output)
-        .contains(
-            "6561 eigenvalues of type complex128, gap 0.67440395", "flow (19, 50)", "ratios 1016");
   }
 }

@@ -1,0 +1,315 @@
+"""The functions. Each runs the command of the same purpose, and reads its output."""
+
+import warnings
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._commands import (
+    Columns,
+    Family,
+    Kind,
+    Levels,
+    Notes,
+    document,
+    listed,
+    model,
+    number,
+    options,
+    reals,
+    table,
+)
+from ._errors import SearchWarning
+from ._results import Complexes, ExceptionalPoints, Gap, Proof, Reals, Spectrum, State
+
+
+def spectrum(
+    levels: Levels,
+    g: float,
+    *,
+    sz: float | None = None,
+    pairs: int | None = None,
+    slowest: int | None = None,
+    charges: bool = False,
+    family: Family | None = None,
+    spins: ArrayLike | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+    kind: Kind = "liouvillian",
+) -> Spectrum:
+    """Returns every eigenvalue, slowest mode first.
+
+    Parameters
+    ----------
+    levels, g, family, spins, g0, omega0, kind
+        The model; see `help(gaudin)`.
+    sz, pairs
+        Solve just this sector, given by its S^z or by its number of pairs.
+    slowest
+        Return just this many of the slowest modes, which works far beyond the L of a whole
+        spectrum. Where they come from a search, `complete` is False and a `SearchWarning` says so.
+    charges
+        Keep the conserved charges of each state.
+    """
+    found, notes = document(
+        [
+            *("spectrum", "--format=json"),
+            *model(levels, g, family, spins, g0, omega0, kind),
+            *options(sz=number(sz, "sz"), pairs=pairs, slowest=slowest, charges=bool(charges)),
+        ]
+    )
+    complete = slowest is None or found["complete"]
+    result = Spectrum(**_spectrum_fields(found, notes), complete=complete)
+    if not result.complete:
+        warnings.warn(notes[-1], SearchWarning, stacklevel=2)
+    return result
+
+
+def prove(
+    levels: Levels,
+    g: float,
+    *,
+    sz: float | None = None,
+    pairs: int | None = None,
+    slowest: int | None = None,
+    label: str | None = None,
+    family: Family | None = None,
+    spins: ArrayLike | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+    kind: Kind = "liouvillian",
+) -> Proof:
+    """Returns the spectrum with a proved bound on each eigenvalue, and proves that none is missing.
+
+    A proof that does not succeed raises nothing, so test `proved`.
+
+    Parameters
+    ----------
+    levels, g, family, spins, g0, omega0, kind
+        The model; see `help(gaudin)`.
+    sz, pairs
+        Prove just this sector.
+    slowest, label
+        Prove just those rows of `spectrum`, or that `state`, and not that none is missing.
+    """
+    found, notes = document(
+        [
+            *("prove", "--format=json"),
+            *model(levels, g, family, spins, g0, omega0, kind),
+            *options(sz=number(sz, "sz"), pairs=pairs, slowest=slowest, label=_label(label)),
+        ],
+        may_fail=True,
+    )
+    states, sectors = found["states"], found["sectors"]
+    return Proof(
+        **_spectrum_fields(found, notes),
+        complete=bool(sectors) and all(each["whole"] for each in sectors),
+        proved=found["proved"],
+        radii=_bounds(states["radius"]),
+        re_radii=_bounds(states["re_radius"]),
+        causes=np.array([cause or "" for cause in states["cause"]], dtype=str),
+        whole_sectors=np.array([each["sz"] for each in sectors if each["whole"]], float),
+    )
+
+
+def state(
+    levels: Levels,
+    g: float,
+    label: str,
+    *,
+    pairs: int | None = None,
+    family: Family | None = None,
+    spins: ArrayLike | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+    kind: Kind = "liouvillian",
+) -> State:
+    """Returns one state, without solving the rest.
+
+    Parameters
+    ----------
+    levels, g, family, spins, g0, omega0, kind
+        The model; see `help(gaudin)`.
+    label
+        A digit from 0 to 2s for each level, such as "2002"; "leading" for the paper's leading
+        mode; or "ground" for the pairing model.
+    pairs
+        The pairs of that ground state. The default is half filling.
+    """
+    found, notes = document(
+        [
+            "state",
+            *model(levels, g, family, spins, g0, omega0, kind),
+            *options(label=_label(label), pairs=pairs),
+        ]
+    )
+    amplitudes = found.get("amplitudes")
+    return State(
+        label=found["label"],
+        eigenvalue=complex(*found["eigenvalue"]),
+        sz=float(found["sz"]),
+        error=found["error"],
+        re_error=found["re_error"],
+        multiplicity=found["multiplicity"],
+        phase_rigidity=found.get("phase_rigidity"),
+        charges=_from_pairs(found["charges"]),
+        rapidities=_if_known(found.get("rapidities")),
+        magnetization=_if_known(found.get("magnetization") or None),
+        amplitudes=amplitudes and {name: complex(*value) for name, value in amplitudes.items()},
+        notes=(*notes, found["note"]) if found.get("note") else notes,
+    )
+
+
+def gap(
+    levels: Levels,
+    g: float,
+    *,
+    sz: float | None = None,
+    family: Family | None = None,
+    spins: ArrayLike | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+) -> Gap:
+    """Returns the slowest mode. Its `rate` is the gap.
+
+    Where not all states can be searched, `exhaustive` is False and a `SearchWarning` says so.
+
+    Parameters
+    ----------
+    levels, g, family, spins, g0, omega0
+        The model; see `help(gaudin)`.
+    sz
+        Search just this sector.
+    """
+    columns, notes = table(
+        ["gap", *model(levels, g, family, spins, g0, omega0), *options(sz=number(sz, "sz"))]
+    )
+    if len(columns["g"]) > 1:
+        raise ValueError("A range of seeds has many gaps; call gap once for each seed.")
+    row = {name: values[0] for name, values in columns.items()}
+    result = Gap(
+        rate=0.0 - float(row["re"]),
+        eigenvalue=complex(float(row["re"]), float(row["im"])),
+        sz=float(row["sz"]),
+        error=float(row["error"]),
+        re_error=float(row["re_error"]),
+        exhaustive=row["method"] == "exhaustive",
+        searched=int(row["searched"]),
+        notes=notes,
+    )
+    if not result.exhaustive:
+        warnings.warn(notes[-1], SearchWarning, stacklevel=2)
+    return result
+
+
+def exceptional_points(
+    levels: Levels,
+    g_max: float = 10.0,
+    *,
+    family: Family | None = None,
+    spins: ArrayLike | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+) -> ExceptionalPoints:
+    """Returns every exceptional point on the real axis of g.
+
+    Parameters
+    ----------
+    levels, family, spins, g0, omega0
+        The model; see `help(gaudin)`.
+    g_max
+        Search up to this coupling.
+    """
+    columns, notes = table(["ep", *model(levels, g_max, family, spins, g0, omega0)])
+    return ExceptionalPoints(
+        g=np.array(columns["g"], dtype=float),
+        eigenvalues=_eigenvalues(columns),
+        labels=np.array([columns["label_a"], columns["label_b"]], dtype=str).T,
+        errors=np.array(columns["error"], dtype=float),
+        re_errors=np.array(columns["re_error"], dtype=float),
+        notes=notes,
+    )
+
+
+def dynamics(
+    levels: Levels,
+    g: float,
+    times: ArrayLike,
+    *,
+    observable: str,
+    initial: str | Sequence[str] | None = None,
+    family: Family | None = None,
+    g0: float = 0.0,
+    omega0: float = 0.0,
+) -> Reals:
+    """Returns the expectation value of an observable of L spins 1/2, in the shape of `times`.
+
+    Parameters
+    ----------
+    levels, g, family, g0, omega0
+        The model; see `help(gaudin)`.
+    times
+        Any times from 0 on, in any order.
+    observable
+        A Pauli string such as "XYI", a component of the collective spin such as "Sx" or "Sz^2", or
+        a sum such as "XYI-0.5*XIX".
+    initial
+        A direction for each spin, such as "+x,+y,-z" or a list of those. The default is +x on all.
+    """
+    points = reals(times, "times")
+    if not (initial is None or isinstance(initial, str)):
+        initial = ",".join(initial)
+    at = listed(points.ravel(), "times") or "0"
+    columns, _ = table(
+        [
+            "dynamics",
+            *model(levels, g, family, None, g0, omega0),
+            *options(observable=observable, initial=initial, at=at),
+        ]
+    )
+    return np.array(columns["value"][: points.size], dtype=float).reshape(points.shape)
+
+
+def _label(label: object) -> str | None:
+    if label is not None and not isinstance(label, str):
+        raise ValueError('A label is text, such as "002": a number would lose its leading zeros.')
+    return label
+
+
+def _spectrum_fields(found: dict[str, Any], notes: Notes) -> dict[str, Any]:
+    states = found["states"]
+    # Many equal levels have multiplicities beyond any of NumPy's integers.
+    fits = max(states["multiplicity"], default=0) < 2**63
+    return {
+        "eigenvalues": _eigenvalues(states),
+        "labels": np.array([label or "" for label in states["label"]], dtype=str),
+        "sz": np.array(states["sz"], dtype=float),
+        "errors": _bounds(states["error"]),
+        "re_errors": _bounds(states["re_error"]),
+        "multiplicities": np.array(states["multiplicity"], dtype=np.int64 if fits else object),
+        "charges": _if_known(states.get("charges")),
+        "levels": np.array(found["levels"], dtype=float),
+        "g": found["g"],
+        "kind": found["model"],
+        "notes": notes,
+    }
+
+
+def _eigenvalues(columns: Columns) -> Complexes:
+    return _from_pairs(np.array([columns["re"], columns["im"]], dtype=float).T)
+
+
+def _from_pairs(pairs: ArrayLike) -> Complexes:
+    parts = np.array(pairs, dtype=float, order="C")
+    return parts.view(np.complex128)[..., 0] if parts.size else np.empty(0, np.complex128)
+
+
+def _if_known(pairs: ArrayLike | None) -> Complexes | None:
+    return None if pairs is None else _from_pairs(pairs)
+
+
+def _bounds(values: list[float | None]) -> Reals:
+    """JSON has no infinity, and writes null for it."""
+    return np.array([np.inf if value is None else value for value in values], dtype=float)
