@@ -118,7 +118,7 @@ public record ProvedRows(
     }
     try {
       return new RootSearch(followed.model(), spins, followed.route())
-          .alone(state, claim, RootSearch.DOUBLES, RootSearch.DOUBLES)
+          .again(followed, claim)
           .judge(claim);
     } catch (Unproved unproved) {
       return Verdict.failed(unproved.why());

@@ -14,7 +14,9 @@ import gaudin.model.traits.Ability;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Route;
+import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
@@ -56,7 +58,6 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
       }
       try {
         point = bits > DOUBLES ? polished(point, Arithmetic.ofBits(bits)) : point;
-
         RootTerms terms = RootTerms.of((BethePoint<?>) point, (bits + DOUBLES - 1) / DOUBLES);
         best = Enclosure.ofRapidities(spins, new Rapidities(terms.lead(), terms.re(), terms.im()));
         if (best.isSharp(SHARP)) {
@@ -83,6 +84,22 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
     return Newton.polish(point.in(math, Route.tau(math, route.target()))).point();
   }
 
+  /** Proves a followed state at its own rapidities, or else follows it afresh. */
+  Enclosure again(FollowedState followed, Enclosure.Claim claim) throws Unproved {
+    Track track = followed.track();
+    if (track != null && !track.coalesced() && track.end() instanceof BethePoint<?> end) {
+      try {
+        Enclosure found = at(end, DOUBLES);
+        if (found.judge(claim).isProved()) {
+          return found;
+        }
+      } catch (Unproved unproved) {
+        Cancellation.check();
+      }
+    }
+    return alone(followed.state(), claim, DOUBLES, DOUBLES);
+  }
+
   /** Follows a state by itself, with more and more digits, until the proof bears out its row. */
   Enclosure alone(Multiplet.State state, Enclosure.Claim claim, int followBits, int proofBits)
       throws Unproved {
@@ -102,17 +119,14 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
         StatePoint<?> corner =
             toCorner(follower, way.start(math, state.sector(), state.occupations(), route));
         Enclosure found = at(toTarget(follower, corner), proofBits);
-
         Cause objection = found.judge(claim).cause();
         if (objection == null) {
           return found;
         }
         cause = objection;
       } catch (Unproved unproved) {
-
         cause = unproved.why();
       } catch (LostPath | ArithmeticException lost) {
-
         Cancellation.check();
       }
     }
