@@ -59,7 +59,7 @@ final class BlockProof {
   }
 
   boolean isOpen(int slot) {
-    return found[slot - block.first()] == null;
+    return found[slot - block.first()] == null && causes[slot - block.first()] == null;
   }
 
   /** Does one thread's share: in lanes, in lanes on wider rays, and then alone. */
@@ -100,9 +100,14 @@ final class BlockProof {
     try {
       found[slot - block.first()] =
           search.alone(block.state(slot), claim(block, slot), followBits, proofBits);
+      progress.run();
     } catch (Unproved unproved) {
-      causes[slot - block.first()] = unproved.why();
+      giveUp(slot, unproved.why());
     }
+  }
+
+  void giveUp(int slot, Cause cause) {
+    causes[slot - block.first()] = cause;
     progress.run();
   }
 

@@ -1,5 +1,6 @@
 package gaudin.analysis.proving;
 
+import gaudin.analysis.proof.Cause;
 import gaudin.analysis.proof.Enclosure;
 import gaudin.analysis.proof.Unproved;
 import gaudin.equations.LaneEquations;
@@ -127,7 +128,11 @@ final class RootLanes implements LaneJob {
     Ladder ladder = Ladder.of(block.state(path.slot), plan.route(), Method.RAPIDITIES);
     try {
       prove(path, proof.search.toTarget(ladder.follower(Way.RAPIDITIES_53), corner));
-    } catch (LostPath | Unproved | ArithmeticException left) {
+    } catch (Unproved unproved) {
+      if (unproved.why() == Cause.WHOLE_INVERSE_COUPLING) {
+        proof.giveUp(path.slot, unproved.why());
+      }
+    } catch (LostPath | ArithmeticException left) {
       Cancellation.check();
     }
   }

@@ -23,6 +23,9 @@ import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Looks for rapidities that the proof accepts, with as many digits as that takes. */
 record RootSearch(Model model, TotalSpins spins, Route route) {
@@ -141,11 +144,30 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
   <T> StatePoint<T> toTarget(PathFollower follower, StatePoint<T> from) throws LostPath, Unproved {
     Arithmetic<T> math = from.math();
     T tau = Route.tau(math, route.target());
-    StatePoint<T> end = follower.follow(from, tau);
+    StatePoint<T> near = from;
+    if (isAtWholeInverse(from.sector().excitations())) {
+      near = follower.follow(from, math.divide(math.add(from.tau(), tau), math.of(2, 0)));
+      if (escape(from, near) > 0.75 * Math.log(2)) {
+        throw new Unproved(Cause.WHOLE_INVERSE_COUPLING);
+      }
+    }
+    StatePoint<T> end = follower.follow(near, tau);
     if (math.size(math.subtract(end.tau(), tau)) > 0) {
       throw new Unproved(model.isHermitian() ? Cause.POLE : Cause.EXCEPTIONAL_POINT);
     }
     return end;
+  }
+
+  /**
+   * Returns Σ |log |v′ / v||. The product of the rapidities that go to zero or to infinity has a
+   * simple zero or pole, so they give log 2 on half the way to it, and all others next to nothing.
+   */
+  private static double escape(StatePoint<?> from, StatePoint<?> to) {
+    List<Complex> before = ((BethePoint<?>) from).rapidities(),
+        after = ((BethePoint<?>) to).rapidities();
+    return IntStream.range(0, before.size())
+        .mapToDouble(a -> Math.abs(Math.log(after.get(a).abs() / before.get(a).abs())))
+        .sum();
   }
 
   /** Rapidities go to zero or to infinity only where 1/G is whole, and not too large. */
