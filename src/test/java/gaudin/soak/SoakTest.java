@@ -25,6 +25,17 @@ class SoakTest {
         .isEmpty();
   }
 
+  @Test
+  void hardModelsAreProvedWithRadiiThatHold() {
+    assertThat(IntStream.range(0, 18).parallel().mapToObj(Soak::model).map(ProofSoak::check))
+        .allSatisfy(
+            outcome -> {
+              assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();
+              assertThat(outcome.causes())
+                  .allMatch(cause -> cause.isEmpty() || cause.contains("1/G"));
+            });
+  }
+
   /** Two of its states differ only far beyond the digits of a double. */
   @Test
   void twinsAreToldApart() {
