@@ -126,6 +126,7 @@ final class StatusBar extends VBox {
     addIfBusy(running, session.view().page().title(), computations.page());
     addIfBusy(running, "Diagonalising", computations.dense());
     addIfBusy(running, "Searching", computations.search());
+    addIfBusy(running, "Proving", computations.proof());
     addIfBusy(running, "Sweeping the slider's range", computations.previews().sweeping());
     addIfBusy(running, "Preparing to move the level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());

@@ -9,6 +9,7 @@ import gaudin.explorer.pages.Gallery;
 import gaudin.explorer.pages.Pages;
 import gaudin.model.traits.Ability;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.SpectrumProof;
 import java.util.Objects;
 import java.util.function.Predicate;
 import javafx.scene.control.Alert;
@@ -109,7 +110,11 @@ final class WindowMenus {
         new SeparatorMenuItem(),
         item("_Cancel Computing", "", window.status::cancel),
         item("Solve _Again", "F5", window.computations::refresh),
-        item("_Verify with Dense Matrices", "", window.computations::verify));
+        item("_Verify with Dense Matrices", "", window.computations::verify),
+        item(
+            "Pr_ove the Spectrum",
+            "",
+            new SpectrumProof(session, window.computations, window.files)::start));
   }
 
   private Menu gallery() {

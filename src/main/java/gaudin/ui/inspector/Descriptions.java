@@ -22,7 +22,7 @@ final class Descriptions {
 
   private Descriptions() {}
 
-  static List<Fact> summary(Selection selection, boolean atPoint) {
+  static List<Fact> summary(Selection selection, boolean atPoint, Fact proof) {
     StateDetails details = selection.details();
     Eigenstate state = details.eigenstate();
     Model model = details.model();
@@ -67,6 +67,7 @@ final class Descriptions {
                     ? ", rate " + Numbers.rounded(state.reError(), 1)
                     : ""),
             "An estimate of the absolute error of the eigenvalue. Digits in doubt are not shown."));
+    facts.add(proof);
     if (!state.multiplicity().equals(BigInteger.ONE)) {
       facts.add(
           new Fact(

@@ -44,6 +44,8 @@ final class Facts extends GridPane {
     for (Fact fact : shown) {
       TextField field = requireNonNull(fields.get(fact.name));
       field.setText(Digits.fitted(fact.value, field.getFont(), Digits.room(field)));
+      field.getTooltip().setText(fact.help);
+      field.setAccessibleHelp(fact.help);
     }
   }
 

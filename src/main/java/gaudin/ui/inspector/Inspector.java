@@ -60,6 +60,7 @@ public final class Inspector extends VBox {
   private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
   private final CouplingMap map;
   private final PairPlots pairPlots;
+  private final ProofLine proof;
   private final Runnable zoom;
 
   /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
@@ -68,6 +69,7 @@ public final class Inspector extends VBox {
     this.zoom = zoom;
     this.session = session;
     this.computations = computations;
+    proof = new ProofLine(session, this::show);
     getStyleClass().addAll("side", "inspector");
     Consumer<Panel> exportPanel =
         panel ->
@@ -147,7 +149,7 @@ public final class Inspector extends VBox {
     ScrollPane head = Controls.scrolling(new VBox(2, note, hint, summary, links));
     head.setMinHeight(USE_PREF_SIZE);
     session.watch(
-        view -> !view.has(Ability.DECAY) ? 5 : view.has(Ability.SUBSETS) ? 10 : 9,
+        view -> !view.has(Ability.DECAY) ? 6 : view.has(Ability.SUBSETS) ? 11 : 10,
         lines -> head.setPrefHeight(lines * LINE_HEIGHT));
     getChildren().addAll(top, head, tabs);
 
@@ -159,6 +161,7 @@ public final class Inspector extends VBox {
 
   public void close() {
     map.close();
+    proof.close();
     pairPlots.close();
   }
 
@@ -177,6 +180,7 @@ public final class Inspector extends VBox {
   private void show() {
     Selection selection = computations.selection().get();
     String problem = computations.selection().problem().get();
+    proof.follow(selection);
     hint.setText(
         !problem.isEmpty()
             ? problem
@@ -192,7 +196,7 @@ public final class Inspector extends VBox {
     tabs.setVisible(selection != null);
     copy.setDisable(selection == null);
     if (selection != null) {
-      summary.show(Descriptions.summary(selection, isAtOwnPoint(selection)));
+      summary.show(Descriptions.summary(selection, isAtOwnPoint(selection), proof.fact()));
       showTab(selection);
     }
     showLinks();

@@ -60,6 +60,7 @@ public final class Computations {
   private final MovingStops movingStops = new MovingStops();
   private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
+  private final Outcome<SpectrumProof.Report> proof = new Outcome<>();
 
   private final Previews previews;
   private final SlowSearch search;
@@ -146,6 +147,11 @@ public final class Computations {
     return ownPoints;
   }
 
+  /** Returns the proof of the spectrum that is shown. */
+  public Outcome<SpectrumProof.Report> proof() {
+    return proof;
+  }
+
   public Outcome<DenseCheck> dense() {
     return dense;
   }
@@ -202,6 +208,7 @@ public final class Computations {
         ownPoints,
         dense,
         search.outcome(),
+        proof,
         previews.sweeping(),
         previews.levelSweeping(),
         previews.outcome());
@@ -237,6 +244,7 @@ public final class Computations {
     }
     if (!before.model().equals(now.model())) {
       dense.clear();
+      proof.clear();
     }
     double grace = session.dragging().get() ? DRAG_GRACE_MILLIS : 0;
     if (!PlaneKey.of(before).equals(PlaneKey.of(now))) {

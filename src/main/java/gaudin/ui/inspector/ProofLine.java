@@ -1,0 +1,126 @@
+package gaudin.ui.inspector;
+
+import gaudin.analysis.proof.Cause;
+import gaudin.analysis.proof.Verdict;
+import gaudin.analysis.proving.Bounds;
+import gaudin.analysis.proving.ProvedRows;
+import gaudin.model.Eigenstate;
+import gaudin.model.Model;
+import gaudin.solver.limits.Limits;
+import gaudin.solver.single.FollowedState;
+import gaudin.ui.inspector.Facts.Fact;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Selection;
+import gaudin.ui.state.Session;
+import java.util.Objects;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Proves the selected state in the background, once it has stood still for a moment. */
+final class ProofLine {
+  private static final Duration REST = Duration.millis(250);
+  private static final String HELP =
+      "A proof, with every rounding bounded, that an eigenvalue lies this near to the computed one."
+          + " Copy gives all its digits.";
+
+  /** What a proof is about. It is shown for nothing else. */
+  private record Subject(Model model, Eigenstate state) {
+    static Subject of(FollowedState followed) {
+      return new Subject(followed.model(), followed.eigenstate());
+    }
+  }
+
+  private record Result(Subject subject, Verdict verdict) {}
+
+  private final Session session;
+  private final Outcome<Result> outcome = new Outcome<>();
+  private final PauseTransition rest = new PauseTransition(REST);
+  private @Nullable Subject subject;
+  private @Nullable FollowedState followed;
+
+  /** Takes what to do when the line has changed. */
+  ProofLine(Session session, Runnable changed) {
+    this.session = session;
+    outcome.value().addListener((property, before, now) -> runIf(now != null, changed));
+    outcome.problem().addListener((property, before, now) -> runIf(!now.isEmpty(), changed));
+    rest.setOnFinished(event -> start());
+  }
+
+  private static void runIf(boolean wanted, Runnable action) {
+    if (wanted) {
+      action.run();
+    }
+  }
+
+  void follow(@Nullable Selection selection) {
+    followed = selection == null ? null : selection.followed();
+    Subject next = followed == null ? null : Subject.of(followed);
+    if (!Objects.equals(next, subject)) {
+      subject = next;
+      close();
+      if (next != null && !isTooLarge(next)) {
+        rest.playFromStart();
+      }
+    }
+  }
+
+  private static boolean isTooLarge(Subject wanted) {
+    return wanted.model.size() > Limits.MAX_LABEL_SIZE;
+  }
+
+  private void start() {
+    FollowedState wanted = followed;
+    if (session.dragging().get()) {
+      rest.playFromStart();
+    } else if (wanted != null) {
+      Subject key = Subject.of(wanted);
+      outcome.compute(key, 0, solver -> new Result(key, ProvedRows.of(wanted).verdicts().get(0)));
+    }
+  }
+
+  void close() {
+    rest.stop();
+    outcome.clear();
+  }
+
+  Fact fact() {
+    Result result = outcome.get();
+    if (subject != null && isTooLarge(subject)) {
+      return new Fact("Proof", "only up to L = " + Limits.MAX_LABEL_SIZE, HELP);
+    }
+    if (!outcome.problem().get().isEmpty()) {
+      return new Fact("Proof", "none", outcome.problem().get());
+    }
+    if (result == null || !result.subject.equals(subject)) {
+      return new Fact("Proof", "…", HELP);
+    }
+    Verdict verdict = result.verdict;
+    Cause cause = verdict.cause();
+    if (cause != null) {
+      return new Fact(
+          "Proof",
+          "none: " + brief(cause),
+          "There is no proof, since " + cause.text() + ". That does not make the value wrong.");
+    }
+    return new Fact(
+        "Proof",
+        verdict.radius() == 0
+            ? "exact"
+            : "within "
+                + Bounds.shown(verdict.radius(), 1)
+                + (verdict.reRadius() < 0.1 * verdict.radius()
+                    ? ", rate " + Bounds.shown(verdict.reRadius(), 1)
+                    : ""),
+        HELP);
+  }
+
+  private static String brief(Cause cause) {
+    return switch (cause) {
+      case EXCEPTIONAL_POINT -> "on an EP";
+      case WHOLE_INVERSE_COUPLING -> "1/G is whole";
+      case NO_RAPIDITIES, POLE, NO_ROOT -> "singular rapidities";
+      case UNCHECKED, TOO_WIDE, MISPLACED, NOT_DISTINCT -> "the test did not pass";
+    };
+  }
+}

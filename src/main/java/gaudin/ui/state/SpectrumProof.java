@@ -1,0 +1,82 @@
+package gaudin.ui.state;
+
+import gaudin.analysis.proving.ProvedRows;
+import gaudin.model.Model;
+import gaudin.solver.spectra.SolvedSpectrum;
+import org.jspecify.annotations.Nullable;
+
+/** Proves the spectrum that is shown, and tells the verdict for as long as it is. */
+public final class SpectrumProof {
+  /** What the window keeps of a proof. */
+  public record Report(String text, boolean proved) {
+    static Report of(ProvedRows rows) {
+      return new Report(String.join(" ", rows.conclusion()), rows.isProved());
+    }
+  }
+
+  private final Session session;
+  private final Outcome<PlaneResult> plane;
+  private final Outcome<Report> proof;
+  private final FileActions files;
+
+  public SpectrumProof(Session session, Computations computations, FileActions files) {
+    this.session = session;
+    this.files = files;
+    plane = computations.plane();
+    proof = computations.proof();
+    proof.value().addListener((property, before, now) -> tell(before, now));
+    proof.problem().addListener((property, before, now) -> warn(now));
+    plane.value().addListener((property, before, now) -> follow(before, now));
+  }
+
+  /** Starts once the spectrum is solved. */
+  public void start() {
+    plane.whenCurrent(this::proveShown);
+  }
+
+  private void proveShown() {
+    Model model = session.view().model();
+    PlaneResult solved = plane.get();
+    PlaneResult shown = solved != null && solved.model().equals(model) ? solved : null;
+    if (shown != null && shown.awaitsSearch()) {
+      warn("The slowest modes are not found yet; prove them once they are shown.");
+      return;
+    }
+    SolvedSpectrum spectrum = shown == null ? null : shown.spectrum();
+    proof.clear();
+    proof.compute(
+        model,
+        0,
+        solver ->
+            Report.of(
+                spectrum == null
+                    ? ProvedRows.solve(model, null, solver)
+                    : ProvedRows.of(spectrum, solver)));
+  }
+
+  /** The same model can show other rows, such as more of its slowest modes. */
+  private void follow(@Nullable PlaneResult before, @Nullable PlaneResult now) {
+    if (before != null
+        && now != null
+        && before.model().equals(now.model())
+        && before.spectrum() != now.spectrum()) {
+      proof.clear();
+    }
+  }
+
+  private void tell(@Nullable Report before, @Nullable Report now) {
+    if (now != null && now.proved) {
+      files.tell(now.text);
+    } else if (now != null) {
+      files.warn(now.text);
+    } else if (before != null && files.message().get().text().equals(before.text)) {
+      files.tell("");
+    }
+  }
+
+  private void warn(String problem) {
+    if (!problem.isEmpty()) {
+      files.warn(problem);
+    }
+  }
+}
