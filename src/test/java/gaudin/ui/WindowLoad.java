@@ -46,7 +46,7 @@ public final class WindowLoad {
     MainWindow window =
         onFx(() -> {
               Stage stage = new Stage();
-              MainWindow opened =
+              MainWindow made =
                   new MainWindow(
                       stage,
                       ExplorerApp.firstView()
@@ -54,17 +54,18 @@ public final class WindowLoad {
                       true,
                       new Settings(Path.of("target/no-settings")));
               stage.show();
-              return opened;
+              return made;
             })
             .get();
     Computations work = window.computations;
-    settle(() -> work.plane().get() != null);
+    long opened = System.nanoTime();
+    settle(() -> work.plane().get() != null && !work.plane().get().awaitsSearch());
     long start = System.nanoTime();
     settle(() -> !work.previews().sweeping().busy().get());
     System.out.printf(
         Locale.ROOT,
         "The first spectrum took %.2f s, and the sweep %.2f s%n",
-        work.plane().get().millis() / 1e3,
+        (start - opened) / 1e9,
         (System.nanoTime() - start) / 1e9);
     if (arguments[0].equals("soak")) {
       soak(window);
@@ -73,17 +74,24 @@ public final class WindowLoad {
     } else {
       drag(window, 4);
       AtomicInteger pictures = countPictures(window);
+      long before = cpuMillis();
       double rate = drag(window, 10);
       System.out.printf(
           Locale.ROOT,
-          "Dragging %s: %.1f new pictures/s; %.1f frames/s, %.0f%% of an empty chart's %.1f%n",
+          "Dragging %s: %.1f new pictures/s at %d CPU-ms each; %.1f frames/s, %.0f%% of an empty"
+              + " chart's %.1f%n",
           window.session.view().setup().levels(),
           pictures.get() / 10.0,
+          (cpuMillis() - before) / Math.max(1, pictures.get()),
           rate,
           100 * rate / empty,
           empty);
     }
     System.exit(0);
+  }
+
+  private static long cpuMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   /** Counts those of another model than the last: a picture that is only redrawn is not new. */
@@ -147,16 +155,19 @@ public final class WindowLoad {
       }
       pictures.set(0);
       ticks.set(0);
+      long before = cpuMillis();
       double rate = animate(10, hand);
       System.out.printf(
           Locale.ROOT,
-          "Dragging level %d of %s: ready after %.1f s and %d pictures; then %.1f new pictures/s,"
-              + " %.0f%% of an empty chart's %.1f; %.1f frames/s; EP ticks %.1f/s%n",
+          "Dragging level %d of %s: ready after %.1f s and %d pictures; then %.1f new pictures/s at"
+              + " %d CPU-ms each, %.0f%% of an empty chart's %.1f; %.1f frames/s; EP ticks"
+              + " %.1f/s%n",
           site + 1,
           first.setup().levels(),
           ready,
           early,
           pictures.get() / 10.0,
+          (cpuMillis() - before) / Math.max(1, pictures.get()),
           10.0 * pictures.get() / empty,
           empty,
           rate,

@@ -80,6 +80,11 @@ final class LaneWork implements LaneJob {
   }
 
   @Override
+  public void pulse() {
+    job.pulse();
+  }
+
+  @Override
   public List<LanePath> claim(int wanted) {
     List<LanePath> paths = new ArrayList<>();
     int first =

@@ -12,21 +12,23 @@ final class Sharpener {
   /** With a larger share of the states to solve, a checked spectrum is as quick. */
   private static final double MOST_SOLVED = 0.05;
 
+  private static final int FEW = 200;
   private static final int MOST_ROUNDS = 6;
 
   private @Nullable SlotColumns scratch;
 
   /** Returns false if the preview cannot be made sharp enough in time. */
   boolean sharpens(Preview preview, Function<Preview, Sight> sightOf, Solver solver) {
+    // Each of a list's few states is dear.
+    double allowed =
+        (preview.listing().isPresent() ? 0 : FEW) + MOST_SOLVED * preview.layout().solvedSize();
     for (int round = 0, solved = 0; round < MOST_ROUNDS; round++) {
       int[] blurred = preview.blurred(sightOf.apply(preview), solver.threads());
       if (blurred.length == 0) {
         return true;
       }
       solved += blurred.length;
-      if (solved > 200 + MOST_SOLVED * preview.layout().solvedSize()
-          || !solve(preview, blurred, solver)
-          || preview.isLost()) {
+      if (solved > allowed || !solve(preview, blurred, solver) || preview.isLost()) {
         break;
       }
     }

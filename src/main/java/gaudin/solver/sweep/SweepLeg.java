@@ -22,9 +22,17 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
   /** If more states than this share left the lanes, tracing them would take too long. */
   private static final double MOST_TRACED = 0.01;
 
+  /** The slowest modes of a large model lie close together, so their picture is a deep zoom. */
+  private static final double COARSENESS_OF_LISTS = 0.01;
+
   static Optional<SweepLeg> from(SolvedSpectrum start, double g, Solver solver) {
     SlotLayout layout = start.layout();
-    LegCurves curves = new LegCurves(layout.solvedSize(), start.model().g(), g);
+    LegCurves curves =
+        new LegCurves(
+            layout.solvedSize(),
+            start.model().g(),
+            g,
+            start.listing().isPresent() ? COARSENESS_OF_LISTS : 1);
     SolvedSpectrum end =
         SpectrumJob.sweep(start, g, curves, solver.threads(), solver.progress()::update);
     if (!end.isChecked()) {

@@ -48,8 +48,13 @@ public final class CurveWriter {
   private static final double BEND_DOUBT = 0.05;
   private static final double CROSSTALK = 0.1;
 
-  /** The stretch of g from a start over a signed length in log g, for one sector. */
-  public record Leg(GaudinFamily family, double sz, double start, double length) {
+  /**
+   * The stretch of g from a start over a signed length in log g, for one sector.
+   *
+   * @param coarseness a factor on all errors that are allowed
+   */
+  public record Leg(
+      GaudinFamily family, double sz, double start, double length, double coarseness) {
     double direction() {
       return Math.signum(length);
     }
@@ -126,7 +131,7 @@ public final class CurveWriter {
     Complex value = parts(series.get(0), place);
     double rate = Math.abs(value.real()), frequency = Math.abs(value.imag()) + FLATNESS * rate;
     double least = Math.min(rate / (slope + 1 / g), frequency / (slope * g + 1));
-    return LAST_TERM * least;
+    return LAST_TERM * leg.coarseness * least;
   }
 
   /** Announces a step by the plain series of the last point. */
@@ -185,9 +190,10 @@ public final class CurveWriter {
     measure(stride, x, terms);
     Complex value = parts(terms.get(0), x);
     double rate = Math.abs(value.real());
+    double most = MOST_DOUBT * leg.coarseness;
     boolean refused =
-        rateDoubt > MOST_DOUBT * rate
-            || frequencyDoubt > MOST_DOUBT * (Math.abs(value.imag()) + FLATNESS * rate);
+        rateDoubt > most * rate
+            || frequencyDoubt > most * (Math.abs(value.imag()) + FLATNESS * rate);
     refusals += refused ? 1 : 0;
     return refused;
   }
@@ -255,9 +261,10 @@ public final class CurveWriter {
       frequencyMiss += shift * (leg.family.slope() * g + 1);
     }
     float middle = (float) between(from, to, branch, 0.5);
+    double fine = FINE * leg.coarseness;
     boolean coarse =
-        rateMiss > rateDoubt + FINE * rate
-            || frequencyMiss > frequencyDoubt + FINE * (frequency + FLATNESS * rate);
+        rateMiss > rateDoubt + fine * rate
+            || frequencyMiss > frequencyDoubt + fine * (frequency + FLATNESS * rate);
     if (coarse && halvings < MOST_HALVINGS && middle > from && middle < to) {
       addPiece(taken, from, middle, branch, halvings + 1);
       addPiece(taken, middle, to, branch, halvings + 1);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class LegCurves {
   private final double start;
   private final double length;
+  private final double coarseness;
   private final int[] @Nullable [] curves;
 
   /** Whether a slot holds the curve of its conjugate, as the PT partner of a path does. */
@@ -16,7 +17,9 @@ public final class LegCurves {
   /** The piece that each slot read last. A search from there touches little memory. */
   private final char[] cursors;
 
-  public LegCurves(int slots, double start, double end) {
+  /** Takes a factor on the errors that the curves may have. */
+  public LegCurves(int slots, double start, double end, double coarseness) {
+    this.coarseness = coarseness;
     this.start = start;
     length = Math.log(end / start);
     curves = new int[slots][];
@@ -25,7 +28,8 @@ public final class LegCurves {
   }
 
   public CurveWriter writer(Sector sector) {
-    return new CurveWriter(new CurveWriter.Leg(sector.family(), sector.sz(), start, length));
+    return new CurveWriter(
+        new CurveWriter.Leg(sector.family(), sector.sz(), start, length, coarseness));
   }
 
   /** Returns the place of a coupling. */

@@ -63,6 +63,7 @@ public final class LaneFollower {
       while (count < paths.length && !waiting.isEmpty()) {
         enter(equations, waiting.remove(), plan.settings());
       }
+      job.pulse();
       step(equations, steps);
       if (count + waiting.size() < paths.length) {
         waiting.addAll(job.claim(paths.length - count - waiting.size()));

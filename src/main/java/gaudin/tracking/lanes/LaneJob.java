@@ -34,6 +34,9 @@ public interface LaneJob {
     return false;
   }
 
+  /** Is called before each step of the lanes. */
+  default void pulse() {}
+
   /** Returns about this many more paths, or none if none is left. */
   List<LanePath> claim(int wanted);
 

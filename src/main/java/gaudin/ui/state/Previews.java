@@ -47,7 +47,7 @@ public final class Previews {
   private volatile Model newest;
   private @Nullable SweepKey askedFor;
 
-  /** Whether the last preview of this drag could not be made sharp, as at a deep zoom. */
+  /** Whether the last preview could not be made sharp, as at a deep zoom. */
   private boolean refused;
 
   /** Takes what starts the checked solve of the present view. */
@@ -222,7 +222,9 @@ public final class Previews {
     figure.compute(view, GRACE_MILLIS, solver -> drawing.of(view, screen, solver));
   }
 
+  /** Makes way for a checked spectrum, after which previews get another chance. */
   void withdraw() {
+    refused = false;
     rest.stop();
     figure.clear();
   }

@@ -99,6 +99,9 @@ final class Extent {
         levels.getMax() > levels.getMin()
             ? levels.getMax() - levels.getMin()
             : Double.POSITIVE_INFINITY;
-    return Math.min(0.05 * Math.max(width(), -1e-6 * left) / placement.xFactor(), 0.25 * spread);
+    // The slowest modes are often all real, and then no frequency sets the height.
+    double flatness = placement.plane().slowest() > 0 ? 0.5 : 0.05;
+    return Math.min(
+        flatness * Math.max(width(), -1e-6 * left) / placement.xFactor(), 0.25 * spread);
   }
 }
