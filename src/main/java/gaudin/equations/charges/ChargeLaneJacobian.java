@@ -5,6 +5,7 @@ import gaudin.numerics.lanes.LaneLu;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Sites;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -34,9 +35,12 @@ final class ChargeLaneJacobian {
   private final Row[] normal;
   private final Row[] values;
   private final Row scratch;
+  private final Row determinant;
+  private final double[] logScales;
+  private final double[] squares;
   private Row[][] point = new Row[0][];
   private int factoredLanes;
-  private boolean normalIsKnown;
+  private boolean minorsAreKnown;
 
   ChargeLaneJacobian(Couplings<Complex> couplings, int lanes, boolean real) {
     this.couplings = couplings;
@@ -60,7 +64,10 @@ final class ChargeLaneJacobian {
     borderSize = 0.3 / (Math.sqrt(size) * sites.largestSpin());
     border = Lanes.rows(size, lanes, real);
     nextBorder = Lanes.rows(size, lanes, real);
-    normal = Lanes.rows(size, lanes, real);
+    normal = Lanes.rows(size + 1, lanes, real);
+    determinant = Row.of(lanes, real);
+    logScales = new double[lanes];
+    squares = new double[lanes];
     values = new Row[size];
     scratch = Row.of(lanes, real);
     lu = new LaneLu(size, lanes, real);
@@ -71,12 +78,12 @@ final class ChargeLaneJacobian {
     return site[(m + 1) % site.length];
   }
 
-  /** Gives a lane a generic border, for want of a better one. */
-  void resetBorder(int lane) {
+  /** Gives the lanes that have no border a generic one. */
+  void supplyBorders(int n, double[] known) {
     double size = borderSize / Math.sqrt(spins.length);
     for (int j = 0; j < spins.length; j++) {
       double x = 1 + 0.37 * (j * j % 7), y = 0.61 * (j * 5 % 3) - 0.47;
-      nextBorder[j].set(lane, (j % 2 == 0 ? size : -size) * x / 2, size * y);
+      Lanes.addWhereZero(n, nextBorder[j], known, (j % 2 == 0 ? size : -size) * x / 2, size * y);
     }
   }
 
@@ -89,7 +96,7 @@ final class ChargeLaneJacobian {
     }
     lu.factor(n);
     factoredLanes = n;
-    normalIsKnown = false;
+    minorsAreKnown = false;
   }
 
   private void fillRow(int n, int j) {
@@ -150,50 +157,63 @@ final class ChargeLaneJacobian {
   }
 
   /** Returns the weights z of the sites' rows. With z · u − 1 for the sum rule, the rows cancel. */
-  Row[] normal() {
-    if (!normalIsKnown) {
-      lu.solveTransposed(factoredLanes, spins, normal);
-      normalIsKnown = true;
-    }
+  Row[] normal(int n) {
+    lu.solveTransposed(n, spins, normal);
     return normal;
   }
 
-  /** Returns a lane's minors, which do not depend on its border, and aims its next border. */
+  /** Returns a lane's minors, which do not depend on its border. */
   Determinant determinant(int lane) {
-    Row[] z = normal();
-    int size = z.length;
-    Row minors = Row.of(size + 1);
-    double lastRe = -1, lastIm = 0, square = 0, re = 1, im = 0, logSize = 0;
-    for (int j = 0; j < size; j++) {
-      double p = z[j].re()[lane], q = z[j].imaginary(lane);
-      double u = border[j].re()[lane], v = border[j].imaginary(lane);
-      minors.set(j, p, q);
-      lastRe += p * u - q * v;
-      lastIm += p * v + q * u;
+    if (!minorsAreKnown) {
+      findMinors(factoredLanes);
+      minorsAreKnown = true;
+    }
+    Row minors = Row.of(normal.length);
+    double square = 0;
+    for (int j = 0; j < normal.length; j++) {
+      double p = normal[j].re()[lane], q = normal[j].imaginary(lane);
+      minors.re()[j] = p;
+      minors.im()[j] = q;
       square += p * p + q * q;
-      Row pivot = lu.entry(j, j);
-      double a = pivot.re()[lane], b = pivot.imaginary(lane), next = re * a - im * b;
-      im = re * b + im * a;
-      re = next;
-      double product = Math.abs(re) + Math.abs(im);
-      if (!(product > 1e-50 && product < 1e50)) {
-        re /= product;
-        im /= product;
-        logSize -= Math.log(product);
+    }
+    return new Determinant(minors, square, logScales[lane]);
+  }
+
+  /** Turns the normal into the minors, and aims the next borders on the way. */
+  private void findMinors(int n) {
+    Row last = normal(n)[spins.length];
+    Lanes.fill(n, last, -1);
+    Lanes.fill(n, determinant, 1);
+    Arrays.fill(squares, 0, n, 0);
+    Arrays.fill(logScales, 0, n, 0);
+    for (int j = 0; j < spins.length; j++) {
+      Lanes.addProduct(n, last, normal[j], border[j]);
+      Lanes.addSquare(n, squares, normal[j]);
+      Lanes.multiply(n, determinant, determinant, lu.entry(j, j));
+      keepInRange(n);
+    }
+    Lanes.invert(n, determinant);
+    for (int lane = 0; lane < n; lane++) {
+      double p = last.re()[lane], q = last.imaginary(lane);
+      double scale = -borderSize / Math.sqrt(squares[lane] * (p * p + q * q + 1e-200));
+      scratch.set(lane, scale * (p + 1e-100), -scale * q);
+    }
+    for (int j = 0; j < spins.length; j++) {
+      Lanes.multiply(n, nextBorder[j], normal[j], scratch);
+      Lanes.conjugate(n, nextBorder[j]);
+    }
+    for (Row weight : normal) {
+      Lanes.multiply(n, weight, weight, determinant);
+    }
+  }
+
+  private void keepInRange(int n) {
+    for (int lane = 0; lane < n; lane++) {
+      double size = determinant.size(lane);
+      if (!(size > 1e-50 && size < 1e50)) {
+        determinant.set(lane, determinant.get(lane).divide(size));
+        logScales[lane] -= Math.log(size);
       }
     }
-    minors.set(size, lastRe, lastIm);
-    double scale = -borderSize / Math.sqrt(square * (lastRe * lastRe + lastIm * lastIm + 1e-200));
-    double aimRe = scale * (lastRe + 1e-100),
-        aimIm = scale * lastIm,
-        inverse = 1 / (re * re + im * im);
-    for (int j = 0; j <= size; j++) {
-      double p = minors.re()[j], q = minors.im()[j];
-      if (j < size) {
-        nextBorder[j].set(lane, p * aimRe + q * aimIm, p * aimIm - q * aimRe);
-      }
-      minors.set(j, inverse * (p * re + q * im), inverse * (q * re - p * im));
-    }
-    return new Determinant(minors, inverse * (square + lastRe * lastRe + lastIm * lastIm), logSize);
   }
 }

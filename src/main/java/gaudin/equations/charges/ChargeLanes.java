@@ -156,21 +156,23 @@ public final class ChargeLanes implements LaneEquations {
 
   @Override
   public void newton(int n, boolean forSeries, double[] squaredSizes) {
+    boolean incomplete = false;
+    for (int lane = 0; lane < n; lane++) {
+      incomplete |= complete[lane] == 0;
+    }
     Lanes.combine(n, scratch, 1, tau, 0, tau, twist());
     Lanes.multiply(n, drive, scratch, scratch);
     double constant = sites.family().sumRule(sector.sz(), sites.totalSpin());
     Lanes.combine(n, sumRule, sector.sz(), tau, 0, tau, constant);
     for (int j = 0; j < f.length; j++) {
       for (int m = 0; m < f[j].length; m++) {
-        residual(n, j, m);
+        residual(n, j, m, incomplete);
       }
       Lanes.addMultiple(n, sumRule, -sites.spin(j), values[0][j]);
     }
-    for (int lane = 0; lane < n; lane++) {
-      if (complete[lane] == 0) {
-        jacobian.resetBorder(lane);
-        complete[lane] = 1;
-      }
+    if (incomplete) {
+      jacobian.supplyBorders(n, complete);
+      Arrays.fill(complete, 0, n, 1);
     }
     jacobian.factor(n, termsByOrder[0]);
     jacobian.solve(n, correction, sumRule);
@@ -191,7 +193,7 @@ public final class ChargeLanes implements LaneEquations {
   }
 
   /** Writes minus one residual. A lane that lacks the next f_m gets it from this equation. */
-  private void residual(int n, int j, int m) {
+  private void residual(int n, int j, int m, boolean incomplete) {
     Row[] point = termsByOrder[0][j];
     Row out = ChargeLaneJacobian.rightSide(correction[j], m);
     Lanes.scale(n, out, m == 0 ? 0.5 : 0, drive);
@@ -202,10 +204,8 @@ public final class ChargeLanes implements LaneEquations {
     }
     int left = point.length - m - 1;
     if (left > 0) {
-      for (int lane = 0; lane < n; lane++) {
-        if (complete[lane] == 0) {
-          point[m + 1].set(lane, -out.re()[lane] / left, -out.imaginary(lane) / left);
-        }
+      if (incomplete) {
+        Lanes.addWhereZero(n, point[m + 1], complete, -1.0 / left, out);
       }
       Lanes.addMultiple(n, out, left, point[m + 1]);
     }

@@ -1,13 +1,11 @@
 package gaudin.equations.charges;
 
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
-
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Reads γ / g and the charges off {@link ChargeLanes}, with what rounding can do to them. */
@@ -19,10 +17,10 @@ final class ChargeReadings {
   private final Sites sites;
   private final double[] lastSquares;
 
-  /** Σ_k |V_mjk| |f^k − f^j| at [j][m]. */
-  private final double[][][] couplingTerms;
+  /** The sizes of the terms that cancel in each equation, and of its unknown, by site and m. */
+  private final Row[][] terms;
 
-  private final double[] distances;
+  private final Row[][] sizes;
 
   /** How γ / g, and a generic sum of the charges, respond to an error in each row. */
   private final Row[] eigenvalueResponse;
@@ -31,35 +29,104 @@ final class ChargeReadings {
   private final double[] eigenvalueWeights;
   private final double[] chargeWeights;
 
+  /** What rounding, in units of itself, and the last correction do to γ / g and to a charge. */
+  private final Row rounding;
+
+  private final Row chargeRounding;
+  private final Row moved;
+  private final Row chargeMoved;
+
+  /** The residual that the last correction left in the sum rule, and its rounding. */
+  private final Row left;
+
+  private final Row leftRounding;
+
+  private final Row drive;
+  private final Row sumTerms;
+  private final Row rowTerms;
+  private final Row size;
+
   ChargeReadings(ChargeLanes equations, int lanes) {
     this.equations = equations;
     sites = equations.sites;
-    int size = sites.size();
+    int count = sites.size();
     lastSquares = new double[lanes];
-    distances = new double[lanes];
-    couplingTerms = new double[size][][];
-    eigenvalueResponse = Lanes.rows(size, lanes, equations.isReal());
-    chargeResponse = Lanes.rows(size, lanes, equations.isReal());
-    eigenvalueWeights = new double[size];
-    chargeWeights = new double[size];
-    for (int j = 0; j < size; j++) {
-      couplingTerms[j] = new double[sites.capacity(j)][lanes];
+    terms = new Row[count][];
+    sizes = new Row[count][];
+    eigenvalueResponse = Lanes.rows(count, lanes, equations.isReal());
+    chargeResponse = Lanes.rows(count, lanes, equations.isReal());
+    eigenvalueWeights = new double[count];
+    chargeWeights = new double[count];
+    for (int j = 0; j < count; j++) {
+      terms[j] = Lanes.rows(sites.capacity(j), lanes, true);
+      sizes[j] = Lanes.rows(sites.capacity(j), lanes, true);
       eigenvalueWeights[j] = sites.spin(j) * sites.level(j);
       chargeWeights[j] = sites.spin(j) * Solution.genericWeight(j);
     }
+    left = Row.of(lanes, equations.isReal());
+    rounding = Row.of(lanes, true);
+    chargeRounding = Row.of(lanes, true);
+    moved = Row.of(lanes, true);
+    chargeMoved = Row.of(lanes, true);
+    leftRounding = Row.of(lanes, true);
+    drive = Row.of(lanes, true);
+    sumTerms = Row.of(lanes, true);
+    rowTerms = Row.of(lanes, true);
+    size = Row.of(lanes, true);
   }
 
   void prepare(int n) {
     equations.newton(n, false, lastSquares);
     equations.jacobian.lu.solveTransposed(n, eigenvalueWeights, eigenvalueResponse);
     equations.jacobian.lu.solveTransposed(n, chargeWeights, chargeResponse);
-    for (int j = 0; j < couplingTerms.length; j++) {
-      for (double[] terms : couplingTerms[j]) {
-        Arrays.fill(terms, 0, n, 0);
+    Row[] normal = equations.jacobian.normal(n);
+    measureUnknowns(n);
+    Stream.of(rounding, chargeRounding, moved, chargeMoved).forEach(sum -> Lanes.clear(n, sum));
+    Lanes.copy(n, leftRounding, sumTerms);
+    Lanes.scale(n, left, -1, equations.sumRule);
+    for (int j = 0; j < terms.length; j++) {
+      measureRow(n, j);
+      Lanes.addProduct(n, rounding, rowTerms, size(n, eigenvalueResponse[j]));
+      Lanes.addProduct(n, chargeRounding, rowTerms, size(n, chargeResponse[j]));
+      Lanes.addProduct(n, leftRounding, rowTerms, size(n, normal[j]));
+      // Reading a charge off its unknown, and γ off the charges, rounds too.
+      double spin = sites.spin(j),
+          shift = spin * Math.abs(equations.chargeShift(j)),
+          level = 2 * Math.abs(sites.level(j));
+      Lanes.combine(n, chargeRounding, 1, chargeRounding, spin, sizes[j][0], shift);
+      Lanes.combine(
+          n,
+          rounding,
+          1,
+          rounding,
+          level * spin,
+          sizes[j][0],
+          level * shift + 2 * sites.weight(j) * sites.casimir(j));
+      Lanes.addMultiple(n, left, spin, equations.correction[j][0]);
+      Row last = size(n, equations.correction[j][0]);
+      Lanes.addMultiple(n, moved, Math.abs(eigenvalueWeights[j]), last);
+      Lanes.addMultiple(n, chargeMoved, spin, last);
+    }
+  }
+
+  /** Returns the sizes of a row, which hold until the next call. */
+  private Row size(int n, Row row) {
+    Lanes.size(n, size, row);
+    return size;
+  }
+
+  /** Finds the sizes of the unknowns, of the sum rule's terms, and of the V_mjk (f^k − f^j). */
+  private void measureUnknowns(int n) {
+    Lanes.combine(n, drive, 1, size(n, equations.tau), 0, size, Math.abs(equations.twist()));
+    Lanes.scale(n, sumTerms, sites.totalSpin(), drive);
+    for (int j = 0; j < terms.length; j++) {
+      for (int m = 0; m < terms[j].length; m++) {
+        Lanes.size(n, sizes[j][m], equations.f[j][m][0]);
+        Lanes.clear(n, terms[j][m]);
       }
+      Lanes.addMultiple(n, sumTerms, sites.spin(j), sizes[j][0]);
       for (int k = 0; k < j; k++) {
-        Arrays.fill(distances, 0, n, 0);
-        Lanes.addDistance(n, distances, equations.values[0][j], equations.values[0][k]);
+        Lanes.distance(n, size, equations.values[0][j], equations.values[0][k]);
         addCouplingTerms(n, j, k);
         addCouplingTerms(n, k, j);
       }
@@ -67,64 +134,54 @@ final class ChargeReadings {
   }
 
   private void addCouplingTerms(int n, int j, int k) {
-    for (int m = 0; m < couplingTerms[j].length; m++) {
-      double size = Math.abs(equations.jacobian.negatedCouplings[j][m][k]);
-      Lanes.addMultiple(n, couplingTerms[j][m], size, distances);
+    for (int m = 0; m < terms[j].length; m++) {
+      Lanes.addMultiple(
+          n, terms[j][m], Math.abs(equations.jacobian.negatedCouplings[j][m][k]), size);
     }
   }
 
-  /** Returns the size of the terms that cancel in a site's row. */
-  private double rowTerms(int lane, int j, double beta) {
-    Row[][] f = equations.f[j];
-    double sum = 0, own = sites.family().slope() * f.length;
+  /** Finds the size of all terms that cancel in a site's row. */
+  private void measureRow(int n, int j) {
+    Row[] f = sizes[j];
+    Lanes.multiply(n, rowTerms, sumTerms, size(n, equations.jacobian.border[j]));
+    Lanes.addProduct(n, terms[j][0], drive, drive);
     for (int m = 0; m < f.length; m++) {
-      double terms = couplingTerms[j][m][lane] + (m == 0 ? beta * beta : 0);
       for (int i = 0; i <= m; i++) {
-        double linear = i == 0 ? 0 : Math.abs(equations.couplingSum(j, m - i)) + own;
-        terms += f[i][0].size(lane) * (0.5 * f[m - i][0].size(lane) + linear);
+        double linear =
+            i == 0
+                ? 0
+                : Math.abs(equations.couplingSum(j, m - i)) + sites.family().slope() * f.length;
+        Lanes.combine(n, size, 0.5, f[m - i], 0, f[m - i], linear);
+        Lanes.addProduct(n, terms[j][m], f[i], size);
       }
-      sum += equations.jacobian.weights[j][m].size(lane) * terms;
+      Lanes.addProduct(n, rowTerms, terms[j][m], size(n, equations.jacobian.weights[j][m]));
     }
-    return sum;
   }
 
   Solution read(int lane) {
-    Row[] values = equations.values[0], normal = equations.jacobian.normal();
-    double beta = equations.tau.size(lane) + Math.abs(equations.twist());
-    double sumTerms = beta * sites.totalSpin();
-    for (int j = 0; j < values.length; j++) {
-      sumTerms += sites.spin(j) * values[j].size(lane);
-    }
+    Row[] values = equations.values[0];
     Complex[] charges = new Complex[values.length];
-    double rounding = 0, chargeRounding = 0, leftRounding = sumTerms, moved = 0, chargeMoved = 0;
-    double leftRe = -equations.sumRule.re()[lane], leftIm = -equations.sumRule.imaginary(lane);
     for (int j = 0; j < values.length; j++) {
-      double spin = sites.spin(j), shift = equations.chargeShift(j);
-      double terms = rowTerms(lane, j, beta) + equations.jacobian.border[j].size(lane) * sumTerms;
-      double cancelled = spin * (values[j].size(lane) + Math.abs(shift));
+      double spin = sites.spin(j);
       charges[j] =
-          ofCartesian(spin * (values[j].re()[lane] - shift), spin * values[j].imaginary(lane));
-      rounding += terms * eigenvalueResponse[j].size(lane);
-      rounding += 2 * (Math.abs(sites.level(j)) * cancelled + sites.weight(j) * sites.casimir(j));
-      chargeRounding += terms * chargeResponse[j].size(lane) + cancelled;
-      leftRounding += terms * normal[j].size(lane);
-      Row last = equations.correction[j][0];
-      leftRe += spin * last.re()[lane];
-      leftIm += spin * last.imaginary(lane);
-      moved += Math.abs(eigenvalueWeights[j]) * last.size(lane);
-      chargeMoved += spin * last.size(lane);
+          Complex.ofCartesian(
+              spin * (values[j].re()[lane] - equations.chargeShift(j)),
+              spin * values[j].imaginary(lane));
     }
     double epsilon = DoubleArithmetic.EPSILON, square = lastSquares[lane];
     boolean solves =
-        Math.abs(leftRe) + Math.abs(leftIm) <= LEFT_OVER_MARGIN * (epsilon + square) * leftRounding;
+        left.size(lane) <= LEFT_OVER_MARGIN * (epsilon + square) * leftRounding.re()[lane];
     // What Newton's method leaves is the square of its last correction, times the condition.
     double remainder = Math.min(1, 1e7 * Math.sqrt(square));
-    double error = solves ? epsilon * rounding + remainder * moved : Double.POSITIVE_INFINITY;
+    double error =
+        solves
+            ? epsilon * rounding.re()[lane] + remainder * moved.re()[lane]
+            : Double.POSITIVE_INFINITY;
     return new Solution(
         equations.eigenvalueTerm(lane, 0),
         error,
         error,
         charges,
-        epsilon * chargeRounding + remainder * chargeMoved);
+        epsilon * chargeRounding.re()[lane] + remainder * chargeMoved.re()[lane]);
   }
 }

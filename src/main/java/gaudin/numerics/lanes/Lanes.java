@@ -227,6 +227,43 @@ public final class Lanes {
     }
   }
 
+  /** Adds one number in the lanes where a mask of zeros and ones is zero. */
+  public static void addWhereZero(int n, Row out, double[] mask, double re, double im) {
+    addWhereZero(n, out.re, mask, re);
+    addWhereZero(out.isReal() ? 0 : n, out.im, mask, im);
+  }
+
+  private static void addWhereZero(int n, double[] out, double[] mask, double c) {
+    for (int i = 0; i < n; i++) {
+      out[i] += c - c * mask[i];
+    }
+  }
+
+  /** Sets out += c a in those lanes. */
+  public static void addWhereZero(int n, Row out, double[] mask, double c, Row a) {
+    addWhereZero(n, out.re, mask, c, a.re);
+    addWhereZero(out.isReal() ? 0 : n, out.im, mask, c, a.im);
+  }
+
+  private static void addWhereZero(int n, double[] out, double[] mask, double c, double[] a) {
+    for (int i = 0; i < n; i++) {
+      out[i] += (c - c * mask[i]) * a[i];
+    }
+  }
+
+  public static void conjugate(int n, Row a) {
+    combine(a.isReal() ? 0 : n, a.im, -1, a.im, 0, a.im, 0);
+  }
+
+  /** Sets a real row to the {@link Row#size}s of a row of either kind. */
+  public static void size(int n, Row out, Row a) {
+    double[] sizes = out.re, re = a.re, im = a.isReal() ? a.re : a.im;
+    double share = a.isReal() ? 0 : 1;
+    for (int i = 0; i < n; i++) {
+      sizes[i] = Math.abs(re[i]) + share * Math.abs(im[i]);
+    }
+  }
+
   /** Sets out += |a|². */
   public static void addSquare(int n, double[] out, Row a) {
     addSquare(n, out, a.re);
@@ -273,15 +310,15 @@ public final class Lanes {
     }
   }
 
-  /** Sets out += |a − b|, as the sum over both parts. */
-  public static void addDistance(int n, double[] out, Row a, Row b) {
-    addDistance(n, out, a.re, b.re);
-    addDistance(a.isReal() ? 0 : n, out, a.im, b.im);
-  }
-
-  private static void addDistance(int n, double[] out, double[] a, double[] b) {
+  /** Sets a real row to the {@link Row#size}s of a − b. */
+  public static void distance(int n, Row out, Row a, Row b) {
+    double[] sizes = out.re,
+        ar = a.re,
+        br = b.re,
+        ai = a.isReal() ? ar : a.im,
+        bi = a.isReal() ? ar : b.im;
     for (int i = 0; i < n; i++) {
-      out[i] += Math.abs(a[i] - b[i]);
+      sizes[i] = Math.abs(ar[i] - br[i]) + Math.abs(ai[i] - bi[i]);
     }
   }
 }
