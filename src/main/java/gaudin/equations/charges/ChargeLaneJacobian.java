@@ -164,10 +164,7 @@ final class ChargeLaneJacobian {
 
   /** Returns a lane's minors, which do not depend on its border. */
   Determinant determinant(int lane) {
-    if (!minorsAreKnown) {
-      findMinors(factoredLanes);
-      minorsAreKnown = true;
-    }
+    findMinors();
     Row minors = Row.of(normal.length);
     double square = 0;
     for (int j = 0; j < normal.length; j++) {
@@ -180,7 +177,12 @@ final class ChargeLaneJacobian {
   }
 
   /** Turns the normal into the minors, and aims the next borders on the way. */
-  private void findMinors(int n) {
+  void findMinors() {
+    if (minorsAreKnown) {
+      return;
+    }
+    minorsAreKnown = true;
+    int n = factoredLanes;
     Row last = normal(n)[spins.length];
     Lanes.fill(n, last, -1);
     Lanes.fill(n, determinant, 1);

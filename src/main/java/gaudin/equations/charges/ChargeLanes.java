@@ -227,6 +227,8 @@ public final class ChargeLanes implements LaneEquations {
 
   @Override
   public void expand(int n) {
+    // The next step needs its borders, even if nobody asks for a determinant.
+    jacobian.findMinors();
     double weight = 1;
     for (int k = 1; k <= order; k++) {
       weight /= -k;

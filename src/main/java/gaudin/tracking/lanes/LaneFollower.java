@@ -7,6 +7,7 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
+import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.StepControl;
 import gaudin.tracking.curves.CurveWriter;
@@ -78,7 +79,10 @@ public final class LaneFollower {
       path.point = equations.guess(job.occupations(path), tau(path));
     }
     if (path.control == null) {
-      path.control = new StepControl(settings, plan.rules().guard(() -> job.occupations(path)));
+      // Off the labels' routes any branch will do, and a guard would double the steps.
+      DeterminantGuard guard =
+          plan.route().isLabelled() ? plan.rules().guard(() -> job.occupations(path)) : null;
+      path.control = new StepControl(settings, guard);
     }
     equations.load(count, path.point);
     place(equations, count++, path);
