@@ -6,6 +6,7 @@ import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.python;
 import static gaudin.bench.Processes.run;
 
+import gaudin.soak.ProofSoak;
 import gaudin.soak.Soak;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
@@ -61,10 +62,12 @@ public final class Report {
         case "slowest" -> SlowTimes.report();
         case "arpack" -> SlowTimes.againstArpack();
         case "share" -> SlowSurvey.main(new String[0]);
+        case "prove" -> ProofTimes.report();
+        case "radii" -> ProofSoak.main(new String[] {"0", "300"});
         case "accuracy" -> Soak.main(new String[] {"0", "10000"});
         default ->
             throw new IllegalArgumentException(
-                "The parts are " + USUAL + ", soak, spill, slowest, arpack, share and accuracy.");
+                "The parts are " + USUAL + ", soak, spill, slowest, arpack, share, prove, radii and accuracy.");
       }
     }
   }
