@@ -16,6 +16,7 @@ import gaudin.ui.state.Meter;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.SpectrumProof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -182,6 +183,14 @@ final class StatusBar extends VBox {
             + (repeats(plane.model()) ? " multiplets" : " states");
   }
 
+  private String standing(SolvedSpectrum spectrum) {
+    SpectrumProof.Report proof = computations.proof().get();
+    if (!spectrum.isChecked()) {
+      return ". " + spectrum.problems().get(0);
+    }
+    return proof != null && proof.proves(spectrum) ? ", all proved" : ", all checked";
+  }
+
   private String summary(PlaneResult plane) {
     Model model = plane.model();
     SolvedSpectrum spectrum = plane.spectrum();
@@ -194,11 +203,7 @@ final class StatusBar extends VBox {
             + Words.of(model).coupling()
             + " = "
             + Numbers.rounded(model.g(), 10));
-    parts.add(
-        spectrum == null
-            ? "single modes"
-            : states(plane, spectrum)
-                + (spectrum.isChecked() ? ", all checked" : ". " + spectrum.problems().get(0)));
+    parts.add(spectrum == null ? "single modes" : states(plane, spectrum) + standing(spectrum));
     parts.add("worst error " + Numbers.rounded(plane.worstError(), 1));
     if (!computations.search().problem().get().isEmpty()) {
       parts.add("no search (F5 tries again): " + computations.search().problem().get());

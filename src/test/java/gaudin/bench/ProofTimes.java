@@ -24,6 +24,7 @@ final class ProofTimes {
     Arrays.sort(solving);
     Arrays.sort(proving);
     double seconds = proving[runs / 2];
-    Processes.print("prove, " + levels, seconds, "the time of spectrum", seconds / solving[runs / 2]);
+    Processes.print(
+        "prove, " + levels, seconds, "the time of spectrum", seconds / solving[runs / 2]);
   }
 }

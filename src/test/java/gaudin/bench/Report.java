@@ -67,7 +67,9 @@ public final class Report {
         case "accuracy" -> Soak.main(new String[] {"0", "10000"});
         default ->
             throw new IllegalArgumentException(
-                "The parts are " + USUAL + ", soak, spill, slowest, arpack, share, prove, radii and accuracy.");
+                "The parts are "
+                    + USUAL
+                    + ", soak, spill, slowest, arpack, share, prove, radii and accuracy.");
       }
     }
   }

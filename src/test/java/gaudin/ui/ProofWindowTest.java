@@ -32,6 +32,7 @@ class ProofWindowTest extends WindowFixture {
     edit(view -> Pages.view(Setup.of("picket:3").withFamily(Family.XXX), 0.5).withSelected("201"));
     assertThat(proofLine()).isEqualTo("none: on an EP");
     assertThat(proveShown()).contains("It is not proved", "exceptional point");
+    assertThat(text("summary")).doesNotContain("proved");
     edit(view -> Pages.view(Setup.of("picket:201"), 2).withSelected(View.LEADING));
     assertThat(proofLine()).isEqualTo("only up to L = 200");
   }
@@ -40,8 +41,9 @@ class ProofWindowTest extends WindowFixture {
   void theVerdictOnASpectrumLastsAsLongAsItIsShown() {
     assertThat(proveShown()).contains("27 of 27 rows", "No state is missing.");
     edit(view -> view.withSelected("201"));
-    assertThat(message()).contains("27 of 27 rows");
+    await(() -> lookup("#summary").queryLabeled().getText().contains("all proved"));
     edit(view -> view.withG(0.6));
     assertThat(message()).isEmpty();
+    assertThat(text("summary")).contains("all checked");
   }
 }

@@ -2,15 +2,26 @@ package gaudin.ui.state;
 
 import gaudin.analysis.proving.ProvedRows;
 import gaudin.model.Model;
+import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the spectrum that is shown, and tells the verdict for as long as it is. */
 public final class SpectrumProof {
-  /** What the window keeps of a proof. */
-  public record Report(String text, boolean proved) {
-    static Report of(ProvedRows rows) {
-      return new Report(String.join(" ", rows.conclusion()), rows.isProved());
+  /**
+   * What the window keeps of a proof.
+   *
+   * @param shown null if the proof had to solve the model itself
+   */
+  public record Report(@Nullable SolvedSpectrum shown, String text, boolean proved) {
+    static Report of(Model model, @Nullable SolvedSpectrum shown, Solver solver) {
+      ProvedRows rows =
+          shown == null ? ProvedRows.solve(model, null, solver) : ProvedRows.of(shown, solver);
+      return new Report(shown, String.join(" ", rows.conclusion()), rows.isProved());
+    }
+
+    public boolean proves(SolvedSpectrum spectrum) {
+      return proved && shown == spectrum;
     }
   }
 
@@ -44,14 +55,7 @@ public final class SpectrumProof {
     }
     SolvedSpectrum spectrum = shown == null ? null : shown.spectrum();
     proof.clear();
-    proof.compute(
-        model,
-        0,
-        solver ->
-            Report.of(
-                spectrum == null
-                    ? ProvedRows.solve(model, null, solver)
-                    : ProvedRows.of(spectrum, solver)));
+    proof.compute(model, 0, solver -> Report.of(model, spectrum, solver));
   }
 
   /** The same model can show other rows, such as more of its slowest modes. */
