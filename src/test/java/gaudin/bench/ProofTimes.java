@@ -11,7 +11,6 @@ final class ProofTimes {
     compare("picket:10", 3);
     compare("random:10:1", 3);
     compare("picket:12", 1);
-    compare("random:12:1", 1);
   }
 
   /** The two commands take turns, so that other load falls on both. */

@@ -1,6 +1,7 @@
 package gaudin.analysis.proof;
 
 import gaudin.analysis.proof.balls.Ball;
+import gaudin.analysis.proof.balls.Disc;
 import gaudin.numerics.Cancellation;
 import java.util.Arrays;
 
@@ -78,18 +79,20 @@ final class BetheEquations {
     return residual;
   }
 
-  /** Returns −∂F/∂v, which is symmetric. */
-  Ball[][] negatedJacobian() {
+  /** Returns −∂F/∂v, which is symmetric, in the precision of this zero. */
+  Ball[][] negatedJacobian(Ball matrixZero) {
     int last = weights.length - 1;
     Ball[][] matrix = new Ball[count][count];
     Ball[] squares = new Ball[last + 1];
     for (int a = 0; a < count; a++) {
       for (int k = 0; k <= last; k++) {
-        squares[k] = terms[a][k].times(terms[a][k]);
+        Ball term = matrixZero instanceof Disc ? terms[a][k].disc() : terms[a][k];
+        squares[k] = term.times(term);
       }
       squares[last] = squares[last].times(slope);
       for (int b = 0; b < count; b++) {
-        matrix[a][b] = a == b ? zero.plusDot(weights, squares, last + 1) : squares[b].negate();
+        matrix[a][b] =
+            a == b ? matrixZero.plusDot(weights, squares, last + 1) : squares[b].negate();
       }
     }
     return matrix;

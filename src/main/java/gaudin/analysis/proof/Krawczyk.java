@@ -16,13 +16,26 @@ import java.util.Arrays;
  * @param charges hold the root's {@link BetheEquations#charges}
  */
 record Krawczyk(Disc correction, Ball[] charges) {
+  /** Only F needs all digits, unless F′ is nearly singular. Matrices of doubles are far cheaper. */
   static Krawczyk test(TotalSpins sites, Rapidities guess) throws Unproved {
+    BetheEquations centre = new BetheEquations(sites, guess.lead(), guess.rests(), guess.zero());
+    try {
+      return test(sites, guess, centre, Disc.ZERO);
+    } catch (Unproved unproved) {
+      if (guess.zero() instanceof Disc) {
+        throw unproved;
+      }
+      return test(sites, guess, centre, guess.zero());
+    }
+  }
+
+  private static Krawczyk test(
+      TotalSpins sites, Rapidities guess, BetheEquations centre, Ball matrixZero) throws Unproved {
     int n = guess.count();
     Ball zero = guess.zero();
     Ball[] rests = guess.rests();
-    BetheEquations centre = new BetheEquations(sites, guess.lead(), rests, zero);
     double[] distances = centre.distances();
-    Ball[][] y = RoughInverse.of(centre.negatedJacobian(), distances, zero);
+    Ball[][] y = RoughInverse.of(centre.negatedJacobian(matrixZero), distances, matrixZero);
     Ball[] residual = centre.residual(), steps = new Ball[n], box = new Ball[n];
     double share = 0;
     for (int a = 0; a < n; a++) {
@@ -39,14 +52,14 @@ record Krawczyk(Disc correction, Ball[] charges) {
     Arrays.setAll(box, a -> rests[a].widen(r[a]));
 
     BetheEquations whole = new BetheEquations(sites, guess.lead(), box, zero);
-    Ball[][] jacobian = whole.negatedJacobian();
-    Ball minusOne = zero.exact(-1, 0);
+    Ball[][] jacobian = whole.negatedJacobian(matrixZero);
+    Ball minusOne = matrixZero.exact(-1, 0);
     Disc correction = Disc.ZERO;
     for (int a = 0; a < n; a++) {
       Cancellation.check();
       double spread = 0;
       for (int b = 0; b < n; b++) {
-        Ball entry = (a == b ? minusOne : zero).plusDot(y[a], jacobian[b], n);
+        Ball entry = (a == b ? minusOne : matrixZero).plusDot(y[a], jacobian[b], n);
         spread = Disc.up(spread + entry.upper() * r[b]);
       }
       Disc image = steps[a].disc().widen(spread);

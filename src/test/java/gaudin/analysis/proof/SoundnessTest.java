@@ -249,7 +249,7 @@ class SoundnessTest {
     for (BetheState state : states(model, 0)) {
       Rapidities roots = guess(state.rapidities());
       BetheEquations equations = new BetheEquations(sites, roots.lead(), roots.rests(), Disc.ZERO);
-      Ball[][] m = equations.negatedJacobian();
+      Ball[][] m = equations.negatedJacobian(Disc.ZERO);
       Complex norm = Complex.ZERO;
       for (int a = 0; a < 3; a++) {
         int b = (a + 1) % 3, c = (a + 2) % 3;
