@@ -1,5 +1,5 @@
 /**
  * Complex ball arithmetic. It is written here because Arb is native code, which the portable
- * library cannot carry, and Java's interval libraries are made for real intervals.
+ * library cannot carry, and Commons Numbers and Commons Math have none.
  */
 package gaudin.analysis.proof.balls;
