@@ -142,6 +142,17 @@ test_window() {
   check "the window closes cleanly" wait "$program"
 }
 
+# A figure holds the command that the window would copy for it.
+test_copied_command() {
+  # shellcheck disable=SC2016
+  local title='$(echo a) & "b" %OS% ^ ω'
+  "${gaudin[@]}" figure spectrum --levels 1,2 -g 1 --title "$title" -o again.pdf
+  pdfinfo -custom again.pdf | sed -n 's/^Command: *\(.*\)/@\1\r/p' >again.cmd
+  rm again.pdf
+  WINEPATH=$(winepath -w "$app") wine cmd /c again.cmd
+  check "a copied command keeps its title in the command prompt" grep -qF "$title" <(pdftotext again.pdf -)
+}
+
 # A checkout whose Maven only counts its calls, and copies the download's jar.
 test_rebuilding() {
   local checkout="$scratch/a checkout"
@@ -172,5 +183,8 @@ start_display
 unpack
 test_commands
 test_window
-[[ $archive != *.zip ]] || test_rebuilding
+if [[ $archive == *.zip ]]; then
+  test_copied_command
+  test_rebuilding
+fi
 echo "$checks passed, 0 failed"
