@@ -71,7 +71,8 @@ final class FigureCommand extends OutputCommand {
   @Option(
       names = "--zoom",
       paramLabel = "P:X0,X1,Y0,Y1",
-      description = "The ranges of panel P, counted from 0. Sectors are given as S^z.")
+      description =
+          "The ranges of panel P, counted from 0, with slow modes last. Sectors are given as S^z.")
   List<String> zooms = new ArrayList<>();
 
   @Option(

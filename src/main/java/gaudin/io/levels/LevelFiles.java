@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads levels as people have them: rightly, or not at all. docs/files.md has the principles. */
+/** Reads levels as people have them: rightly, or not at all. */
 public final class LevelFiles {
   private static final int MOST_CELLS = 300_000;
   private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)\\(\\*(?!\\)).*?(\\*\\)|$)");
