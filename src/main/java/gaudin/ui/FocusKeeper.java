@@ -1,8 +1,10 @@
 package gaudin.ui;
 
+import gaudin.ui.chart.PanelChart;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -36,14 +38,15 @@ final class FocusKeeper {
     this.opened = opened;
     this.scene = scene;
     this.home = home;
-    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before));
+    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before, now));
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
     scene.addEventFilter(
         MouseEvent.MOUSE_CLICKED,
         event -> {
           Node owner = scene.getFocusOwner();
           if ((owner instanceof ButtonBase && !(owner instanceof MenuButton))
-              || owner instanceof TabPane) {
+              || owner instanceof TabPane
+              || owner instanceof PanelChart) {
             leave(owner);
           }
         });
@@ -96,9 +99,14 @@ final class FocusKeeper {
   }
 
   /** JavaFX hands the focus of a control that is disabled or gone to the very first one. */
-  private void catchFocus(@Nullable Node lost) {
+  private void catchFocus(@Nullable Node lost, @Nullable Node heir) {
     if (lost != null && (lost.isDisabled() || lost.getScene() == null || !Controls.isShown(lost))) {
-      Platform.runLater(home);
+      Platform.runLater(
+          () -> {
+            if (Objects.equals(heir, scene.getFocusOwner()) || scene.getFocusOwner() == null) {
+              home.run();
+            }
+          });
     }
   }
 }

@@ -216,7 +216,7 @@ final class StatusBar extends VBox {
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
       parts.add(count(computations.collisions().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
-      parts.add("no EPs shown: " + computations.points().problem().get());
+      parts.add("no EPs (F5 tries again): " + computations.points().problem().get());
     }
     return String.join("  ·  ", parts);
   }

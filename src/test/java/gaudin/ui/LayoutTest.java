@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
@@ -147,6 +148,36 @@ class LayoutTest extends WindowFixture {
             .contains("εⱼ", "Pairs");
       }
     }
+  }
+
+  @Test
+  void aFlatPanelKeepsItsAxisInSight() {
+    fx(() -> stage.setHeight(690));
+    edit(view -> view.withSetup(Setup.of("picket:2")).withPage(Pages.GAP_MAP));
+    Node bar = node("panel-1", Node.class), figure = node("figure", Node.class);
+    double bottom = ask(() -> figure.localToScene(figure.getLayoutBounds()).getMaxY());
+    assertThat(
+            ask(
+                () ->
+                    bar.lookupAll(".axis").stream()
+                        .map(axis -> axis.localToScene(axis.getLayoutBounds()).getMaxY())
+                        .toList()))
+        .hasSize(2)
+        .allMatch(end -> end <= bottom + 1);
+  }
+
+  @Test
+  void imaginaryPartsGetTheirRoomBack() {
+    for (Model.Kind kind : List.of(Model.Kind.HERMITIAN, Model.Kind.LIOUVILLIAN)) {
+      edit(view -> view.withSetup(view.setup().withKind(kind)).withSelected("110"));
+    }
+    TableView<?> charges = node("charges", TableView.class);
+    assertThat(
+            ask(
+                () ->
+                    charges.getColumns().get(2).getWidth()
+                        / charges.getColumns().get(1).getWidth()))
+        .isBetween(0.7, 1.4);
   }
 
   @Test

@@ -79,6 +79,14 @@ class ThreeUsesTest extends WindowFixture {
   }
 
   @Test
+  void aClickOnAPointLeavesTheArrowsWithTheCoupling() {
+    clickOn(onScreen(shown().find(new Label("001")).orElseThrow().eigenvalue()));
+    settle();
+    assertThat(view().selected()).isEqualTo("001");
+    assertArrowsMoveTheCoupling();
+  }
+
+  @Test
   void enterTakesTheFirstMatchOfWhatWasJustTyped() {
     click("table-toggle");
     TextField search = node("search", TextField.class);

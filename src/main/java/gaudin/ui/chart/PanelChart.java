@@ -77,8 +77,6 @@ public final class PanelChart extends StackPane {
     plot = chart.getCanvas();
     plot.setCache(false);
 
-    // ChartFX's own least size would push the axis of a flat panel out of sight.
-    chart.setMinSize(0, 0);
     chart.getPlotArea().setMinSize(0, 0);
     getChildren().add(chart);
     getStyleClass().add("panel");

@@ -38,6 +38,14 @@ final class ValueTable extends TableView<ValueTable.Entry> {
     addColumn(nameTitle, nameTitle.length() > 1 ? 100 : 30, Entry::name);
     addColumn("Re " + symbol, 110, entry -> entry.text(entry.value.real()));
     addColumn("Im " + symbol, 110, entry -> entry.text(entry.value.imag()));
+    // A column that comes back would otherwise get only what the others leave.
+    TableColumn<Entry, ?> names = getColumns().get(0), imaginary = getColumns().get(2);
+    names.setMinWidth(names.getPrefWidth());
+    names.setMaxWidth(names.getPrefWidth());
+    widthProperty()
+        .addListener(
+            (property, before, now) ->
+                imaginary.setMinWidth(0.45 * (getWidth() - names.getMaxWidth())));
     MenuItem copy = new MenuItem("Copy Table");
     copy.setOnAction(event -> copy());
     setContextMenu(new ContextMenu(copy));

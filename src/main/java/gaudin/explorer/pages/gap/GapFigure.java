@@ -20,7 +20,8 @@ final class GapFigure {
 
   static Figure of(View view, GapScan scan) {
     GapRange range = view.on(GapPage.PAGE);
-    Axis sizes = Axis.logarithmic("L", 3.5, range.largestSize() * 1.15);
+    // A shorter axis would have ticks between the whole numbers.
+    Axis sizes = Axis.logarithmic("L", 3.5, Math.max(8, range.largestSize()) * 1.15);
     List<Mark> upper = new ArrayList<>();
     List<Mark> lower =
         new ArrayList<>(
