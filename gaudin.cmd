@@ -48,7 +48,7 @@ if exist "%BUILT%" rmdir /S /Q "%BUILT%"
 xcopy "%ROOT%src\main" "%BUILT%\main" /S /I /Q /Y >nul
 call mvn -B -q -f "%ROOT%pom.xml" -Dmaven.test.skip package 1>&2
 if errorlevel 1 (
-  echo gaudin: the build failed. It needs Maven on the PATH. 1>&2
+  echo gaudin: the build failed. It needs a JDK, version 17 or later, and Maven on the PATH. 1>&2
   exit /b 1
 )
 xcopy "%ROOT%pom.xml" "%BUILT%" /Q /Y >nul

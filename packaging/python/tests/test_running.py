@@ -115,10 +115,17 @@ def test_a_missing_java_is_named(monkeypatch: pytest.MonkeyPatch, tmp_path: Path
 
 
 @posix
-def test_an_old_java_is_named(monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
+@pytest.mark.parametrize(
+    "said",
+    [
+        "java.lang.UnsupportedClassVersionError",
+        "Unrecognized VM option 'G1PeriodicGCInterval=60000'",
+    ],
+)
+def test_an_old_java_is_named(said: str, monkeypatch: pytest.MonkeyPatch, tmp_path: Path) -> None:
     java = tmp_path / "bin/java"
     java.parent.mkdir()
-    java.write_text("#!/bin/sh\necho java.lang.UnsupportedClassVersionError >&2; exit 1\n")
+    java.write_text(f'#!/bin/sh\necho "{said}" >&2; exit 1\n')
     java.chmod(0o755)
     monkeypatch.setenv("JAVA_HOME", str(tmp_path))
     with pytest.raises(gaudin.JavaError, match="too old"):

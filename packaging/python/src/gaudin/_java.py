@@ -116,7 +116,8 @@ class _Jvm:
             if line and not line.startswith(("Picked up ", "NOTE: Picked up ")):
                 notes.append(line.removeprefix("gaudin: "))
         said = "\n".join(notes)
-        if "UnsupportedClassVersionError" in said:
+        # Before version 12, Java does not get as far as the classes.
+        if "UnsupportedClassVersionError" in said or "VM option 'G1PeriodicGCInterval" in said:
             raise JavaError(f"'{self.command[0]}' is too old. {_ADVICE}")
         raise JavaError(
             f"'{self.command[0]}' stopped with the status {self._process.wait()}. Check "
