@@ -27,11 +27,13 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
 
   /** Returns about how long the text is, for all sectors. */
   double usualBytes() {
-    return Limits.rows(model)
-        / scope.shards()
-        * ((json ? 160 : 85)
-            + (scope.sharded() ? 65 : 0)
-            + model.size() * (scope.charges() ? 38 : 1));
+    return Limits.rows(model) / scope.shards() * usualRowBytes();
+  }
+
+  int usualRowBytes() {
+    return (json ? 160 : 85)
+        + (scope.sharded() ? 65 : 0)
+        + model.size() * (scope.charges() ? 38 : 1);
   }
 
   /** Takes what the rows stand for, if they are just the slowest. */

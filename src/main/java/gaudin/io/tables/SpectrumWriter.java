@@ -22,9 +22,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a spectrum a few thousand rows at a time, through the disk if it comes in sections. */
+/** Writes a spectrum in chunks, through the disk if it comes in sections. */
 public final class SpectrumWriter {
-  private static final int CHUNK = 4096;
+  /** Rows with charges are long, so a chunk is measured in bytes. */
+  private static final int CHUNK_BYTES = 1 << 17;
 
   private final SpectrumTable table;
   private final int threads;
@@ -100,7 +101,7 @@ public final class SpectrumWriter {
         order.length,
         out,
         (from, to) -> {
-          StringBuilder text = new StringBuilder(100 * CHUNK);
+          StringBuilder text = new StringBuilder(CHUNK_BYTES);
           for (int rank = from; rank < to; rank++) {
             table.append(text, spectrum, order[rank]);
             if (rank == 0) {
@@ -155,14 +156,15 @@ public final class SpectrumWriter {
 
   private void inChunks(int rows, OutputStream out, BiFunction<Integer, Integer, byte[]> format)
       throws IOException {
-    int wave = CHUNK * 2 * Math.min(threads, 16);
+    int length = Math.max(1, CHUNK_BYTES / table.usualRowBytes());
+    int wave = length * 2 * Math.min(threads, 16);
     for (int start = 0; start < rows; start += wave) {
       int end = Math.min(rows, start + wave);
       List<Integer> firsts =
-          IntStream.iterate(start, first -> first < end, first -> first + CHUNK).boxed().toList();
+          IntStream.iterate(start, first -> first < end, first -> first + length).boxed().toList();
       for (byte[] chunk :
           Workers.map(
-              threads, firsts, first -> format.apply(first, Math.min(end, first + CHUNK)))) {
+              threads, firsts, first -> format.apply(first, Math.min(end, first + length)))) {
         out.write(chunk);
       }
     }
