@@ -1,6 +1,7 @@
 package gaudin.cli;
 
 import gaudin.model.InvalidInputException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,11 @@ final class OutputOption {
               + given
               + "'. An option starts with two dashes, and a file follows -o after a space.");
     }
-    return Path.of(given);
+    try {
+      return Path.of(given);
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          "This system cannot have a file named '" + given + "' (" + e.getReason() + ").");
+    }
   }
 }

@@ -79,6 +79,17 @@ class WritingTest {
   }
 
   @Test
+  void aNameThatTheSystemForbidsIsBadInput() {
+    Run.of(SPECTRUM, "-o", "a\0b.csv").assertRefused("cannot have a file named");
+  }
+
+  @Test
+  void longRowsAreWrittenInASmallHeap() throws Exception {
+    String command = "GAUDIN_OPTS=-Xmx14m gaudin spectrum --levels picket:8 -g 1 --charges | wc -l";
+    assertThat(Script.run(folder, command).output()).isEqualTo("6562\n");
+  }
+
+  @Test
   void oddNamesThatAreMeantStillWork() {
     assertThat(OutputOption.file("g=1.csv", List.of("-og=1.csv"))).hasFileName("g=1.csv");
     assertThat(OutputOption.file("g=1", List.of("-o", "g=1"))).hasFileName("g=1");
