@@ -33,6 +33,11 @@ public final class StepControl {
     /** The last two points and their velocities give a cubic. */
     public static final Settings TREE = new Settings(3, 0.3, 0.12, 0.01, 1e-7, 3000);
 
+    public Settings within(int steps) {
+      return new Settings(
+          order, tolerance, largestCorrection, settled, shortestStep, Math.min(steps, mostSteps));
+    }
+
     /** Returns these settings for a slider step: a short series, and a single correction. */
     public Settings forHop() {
       return new Settings(4, 4e-4, 10 * settled, settled, shortestStep, mostSteps);

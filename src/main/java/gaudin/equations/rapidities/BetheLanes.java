@@ -160,13 +160,7 @@ public final class BetheLanes implements LaneEquations {
   @Override
   public double[] guess(int[] occupations, Complex at) {
     StartRoots start = StartRoots.of(sites, occupations, at);
-    double[] guess = new double[columns.length];
-    for (int a = 0; a < count; a++) {
-      guess[3 * a] = start.levels()[a] / unit;
-      guess[3 * a + 1] = start.offsets().re()[a] / unit;
-      guess[3 * a + 2] = start.offsets().im()[a] / unit;
-    }
-    return guess;
+    return columnsOf(start.levels(), start.offsets(), unit);
   }
 
   @Override
@@ -187,6 +181,22 @@ public final class BetheLanes implements LaneEquations {
     Arithmetic.Points<Complex> roots = new Arithmetic.Points<>(leads, rests);
     return new BethePoint<>(
         new DoubleArithmetic(), sector, tau.get(lane), roots, BethePoint.Solver.DENSE);
+  }
+
+  /** Returns the columns that hold a state that was followed alone. */
+  public static double[] columnsOf(BethePoint<?> state) {
+    Arithmetic.Points<Complex> roots = state.in(new DoubleArithmetic(), Complex.ONE).roots();
+    return columnsOf(roots.lead(), Row.of(roots.rest()), unit(state.sector().sites()));
+  }
+
+  private static double[] columnsOf(double[] leads, Row rests, double unit) {
+    double[] columns = new double[3 * leads.length];
+    for (int a = 0; a < leads.length; a++) {
+      columns[3 * a] = leads[a] / unit;
+      columns[3 * a + 1] = rests.re()[a] / unit;
+      columns[3 * a + 2] = rests.im()[a] / unit;
+    }
+    return columns;
   }
 
   @Override

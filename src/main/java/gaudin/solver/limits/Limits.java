@@ -100,7 +100,8 @@ public final class Limits {
               Locale.ROOT,
               "This spectrum at L = %d is too large (%s states). The limit is L = 16 for distinct"
                   + " levels of spin 1, 12 spins for the full Lindbladian and L = %d for repeated"
-                  + " levels. Use fewer levels, or ask for one state or the gap.",
+                  + " levels. Use fewer levels, or ask for the slowest modes (--slowest K), one"
+                  + " state or the gap.",
               size,
               rows < 1e15 ? String.format(Locale.ROOT, "%,.0f", rows) : "over 1e15",
               MAX_LABEL_SIZE));

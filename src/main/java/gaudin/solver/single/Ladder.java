@@ -122,9 +122,22 @@ public record Ladder(
     return new PathFollower(new StepControl(way.settings(), guard));
   }
 
+  /** Tries just the first way, with no guard, and gives up if the ray takes more steps. */
+  public Track followWithin(int steps) throws LostPath {
+    Way way = ways.get(0);
+    PathFollower follower = new PathFollower(new StepControl(way.settings().within(steps), null));
+    return goOn(
+        way,
+        follower,
+        way.start(Arithmetic.ofBits(way.bits()), state.sector(), state.occupations(), route));
+  }
+
   private <T> Track goOn(Way way, StatePoint<T> from) throws LostPath {
+    return goOn(way, follower(way), from);
+  }
+
+  private <T> Track goOn(Way way, PathFollower follower, StatePoint<T> from) throws LostPath {
     List<BranchSighting> sightings = new ArrayList<>();
-    PathFollower follower = follower(way);
     if (findsEps) {
       follower.watchedBy(BranchSighting.watcher(sightings));
     }

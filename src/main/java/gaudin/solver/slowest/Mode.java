@@ -11,6 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param start its occupations at the start of the search's route, which are no label unless the
  *     model is Hermitian
  * @param key its decay rate, or its energy
- * @param end null unless it was followed in lanes
+ * @param end null if lanes cannot go on from it
  */
 public record Mode(Multiplet.State start, Eigenstate state, double key, @Nullable LaneEnd end) {}

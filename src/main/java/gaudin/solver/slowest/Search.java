@@ -10,6 +10,7 @@ import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,13 +18,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the slowest modes, or the lowest energies, among the neighbours of the slowest so far.
  *
  * <p>A move changes the rate by about the same wherever it is made among the same neighbours. So
- * each kind of move is tried once, and then only where it could end among the slowest.
+ * each kind of move is tried once, and then only where it could end among the slowest. A trial
+ * whose path grows long is given up: its rapidities are leaving the axis, as those of fast modes
+ * do.
  */
 public final class Search {
   /** Small rounds would leave lanes empty, and large ones go on from modes that are outdated. */
@@ -43,6 +47,8 @@ public final class Search {
   private record Step(Node from, Move move, long code, long kind) {}
 
   private record Candidate(Step step, double hope, boolean untried) {}
+
+  private record Attempt(Pattern pattern, boolean trial) {}
 
   private final PatternSpace space;
   private final Model model;
@@ -83,21 +89,23 @@ public final class Search {
       Model model, @Nullable Double sz, int breadth, int budget, int threads, Tally tally) {
     Search search = new Search(model, sz, breadth, threads, tally);
     Set<Long> seen = new HashSet<>();
-    List<Pattern> round =
+    List<Attempt> round =
         Starts.of(search.space, sz, Math.max(1, Math.min(breadth, budget / 4) / 2)).stream()
             .filter(start -> seen.add(start.code()))
             .limit(budget)
+            .map(start -> new Attempt(start, false))
             .toList();
     for (int waiting = round.size(); !round.isEmpty(); ) {
       int left = budget - search.keys.size();
-      search.follow(round, Math.min(left, waiting));
+      // Each round brings more to try, so the count that is known would soon look done.
+      search.follow(round, Math.min(left, waiting + 3 * breadth));
       left -= round.size();
-      List<Step> steps = left > 0 ? search.promisingSteps() : List.of();
+      List<Candidate> steps = left > 0 ? search.promisingSteps() : List.of();
       waiting = steps.size();
       round =
           steps.stream()
               .limit(Math.min(left, Math.min(ROUND, Math.max(8, budget / 8))))
-              .map(step -> step.move.apply(step.from.pattern))
+              .map(each -> new Attempt(each.step.move.apply(each.step.from.pattern), each.untried))
               .toList();
     }
     if (search.frontier.isEmpty()) {
@@ -109,15 +117,20 @@ public final class Search {
         search.lost);
   }
 
-  private void follow(List<Pattern> patterns, int waiting) {
+  private void follow(List<Attempt> round, int waiting) {
+    List<Pattern> patterns = round.stream().map(Attempt::pattern).toList();
     List<Multiplet.State> starts = patterns.stream().map(space::state).toList();
     SlotLayout layout = SlotLayout.unmirrored(model, starts);
+    BitSet trials = new BitSet();
+    IntStream.range(0, starts.size())
+        .forEach(i -> trials.set(layout.slotOf(starts.get(i)), round.get(i).trial));
     int before = keys.size();
     Tally progress = (done, total) -> tally.update(before + done, (long) before + waiting);
     SolvedSpectrum solved =
         model.isHermitian()
             ? SpectrumJob.solveBy(Method.AUTO, model, layout, threads, progress)
-            : SpectrumJob.solveAlong(Route.steep(model.g()), model, layout, threads, progress);
+            : SpectrumJob.solveAlong(
+                Route.steep(model.g()), model, layout, trials::get, threads, progress);
     for (int i = 0; i < starts.size(); i++) {
       int slot = layout.slotOf(starts.get(i));
       double key = solved.sortKey(slot);
@@ -136,7 +149,7 @@ public final class Search {
   }
 
   /** Returns the steps that may lead among the slowest, the most hopeful first. */
-  private List<Step> promisingSteps() {
+  private List<Candidate> promisingSteps() {
     frontier.replaceAll((node, steps) -> steps == null ? stepsFrom(node) : steps);
     frontier.values().forEach(steps -> steps.removeIf(this::learnFrom));
     double limit =
@@ -155,7 +168,6 @@ public final class Search {
     return candidates.stream()
         .sorted(Comparator.comparingDouble(Candidate::hope))
         .filter(each -> (!each.untried || kinds.add(each.step.kind)) && codes.add(each.step.code))
-        .map(Candidate::step)
         .toList();
   }
 
@@ -171,8 +183,9 @@ public final class Search {
   /** Notes what a step cost, and returns whether its end has been tried. */
   private boolean learnFrom(Step step) {
     Double key = keys.get(step.code);
-    if (key != null && !key.isNaN()) {
-      costs.merge(step.kind, key - step.from.mode.key(), Math::min);
+    if (key != null) {
+      costs.merge(
+          step.kind, key.isNaN() ? Double.MAX_VALUE : key - step.from.mode.key(), Math::min);
     }
     return key != null;
   }

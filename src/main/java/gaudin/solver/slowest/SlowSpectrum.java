@@ -90,7 +90,7 @@ public final class SlowSpectrum {
             : "This is a search of %,d states%s: each row is an eigenvalue, and a %s one may"
                 + " exist.",
         listing.searched(),
-        listing.lost() == 0 ? "" : ", with " + listing.lost() + " more lost",
+        listing.lost() == 0 ? "" : ", with " + listing.lost() + " more given up",
         spectrum.model().isHermitian() ? "lower" : "slower");
   }
 
@@ -105,18 +105,30 @@ public final class SlowSpectrum {
             .limit(count)
             .mapToObj(slot -> whole.layout().blockAt(slot).state(slot))
             .toList();
-    return solve(model, sz, states, new Listing(states.size(), true, whole.size(), 0), threads);
+    return solve(
+        model, sz, states, new Listing(states.size(), true, whole.size(), 0), threads, Tally.NONE);
   }
 
   /** Searches even where the whole spectrum is cheap. */
   public static SolvedSpectrum search(
       Model model, int count, @Nullable Double sz, int threads, Tally tally) {
     int breadth = Math.max(LEAST_BREADTH, count * 3 / 2);
-    Search.Result found = Search.run(model, sz, breadth, Integer.MAX_VALUE, threads, tally);
+    Search.Result found =
+        Search.run(
+            model,
+            sz,
+            breadth,
+            Integer.MAX_VALUE,
+            threads,
+            (done, total) -> tally.update(done, total + 2L * count));
+    long searched = found.searched() + found.lost();
+    Tally ending =
+        (done, total) ->
+            tally.update(searched + count + count * done / total, searched + 2L * count);
     List<Mode> modes = distinct(model, found.modes(), count, sz);
     Listing listing = new Listing(count, false, found.searched(), found.lost());
     if (model.isHermitian()) {
-      return solve(model, sz, modes.stream().map(Mode::start).toList(), listing, threads);
+      return solve(model, sz, modes.stream().map(Mode::start).toList(), listing, threads, ending);
     }
     List<Multiplet.State> states = new ArrayList<>();
     SolvedSpectrum spectrum = null;
@@ -128,7 +140,7 @@ public final class SlowSpectrum {
               ? LabelLanes.of(model, modes, threads)
               : alone(model, modes, attempt - 1, threads));
       if (!states.isEmpty()) {
-        spectrum = solve(model, sz, states, listing, threads);
+        spectrum = solve(model, sz, states, listing, threads, ending);
         modes = missing(modes, spectrum);
       }
     }
@@ -206,8 +218,9 @@ public final class SlowSpectrum {
       @Nullable Double sz,
       List<Multiplet.State> states,
       Listing listing,
-      int threads) {
+      int threads,
+      Tally tally) {
     SlotLayout layout = SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing);
-    return SpectrumJob.solveBy(Method.AUTO, model, layout, threads, Tally.NONE);
+    return SpectrumJob.solveBy(Method.AUTO, model, layout, threads, tally);
   }
 }

@@ -2,6 +2,8 @@ package gaudin.solver.spectra;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.equations.rapidities.BetheLanes;
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
@@ -12,6 +14,8 @@ import gaudin.numerics.IndexSort;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.single.RealEp;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.states.Listing;
 import gaudin.states.SlotLayout;
@@ -165,8 +169,12 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     };
   }
 
-  /** Returns nothing for a state that was solved alone. The slot must have no mirror image. */
+  /** Returns where lanes can go on from a slot that is no mirror image, if they can. */
   public Optional<LaneEnd> laneEnd(int slot) {
+    Track track = results.tracks.get(slot);
+    if (track != null && track.way() == Way.TREE && track.end() instanceof BethePoint<?> roots) {
+      return Optional.of(new LaneEnd(Way.RAPIDITY_LANES, BetheLanes.columnsOf(roots)));
+    }
     return Optional.ofNullable(results.points.point(slot))
         .map(point -> new LaneEnd(results.way(slot), point));
   }

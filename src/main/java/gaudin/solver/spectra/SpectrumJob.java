@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class SpectrumJob {
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
+
+  /** Slow modes take far fewer steps over trees. Fast ones can take hundreds, and then a matrix. */
+  private static final int TRIAL_STEPS = 80;
 
   final Model model;
   final SlotColumns results;
@@ -53,6 +57,7 @@ public final class SpectrumJob {
   private Tally tally = Tally.NONE;
   private Method method = Method.AUTO;
   private @Nullable Route commonRoute;
+  private IntPredicate trials = slot -> false;
 
   private SpectrumJob(Model model, SlotLayout layout, SlotColumns results, int threads) {
     this.model = model;
@@ -105,11 +110,16 @@ public final class SpectrumJob {
     return job.run();
   }
 
-  /** Solves states along another route than their labels', which then only name their starts. */
+  /**
+   * Solves states along another route than their labels', which then only name their starts.
+   *
+   * @param trials the slots that are not worth a long path over trees
+   */
   public static SolvedSpectrum solveAlong(
-      Route route, Model model, SlotLayout layout, int threads, Tally tally) {
+      Route route, Model model, SlotLayout layout, IntPredicate trials, int threads, Tally tally) {
     SpectrumJob job = of(model, layout, threads, tally, null);
     job.commonRoute = route;
+    job.trials = trials;
     return job.run();
   }
 
@@ -301,7 +311,8 @@ public final class SpectrumJob {
     results.points.forget(layout.blockAt(slot), slot);
     results.failures.remove(slot);
     try {
-      Track track = ladder.followFrom(earlier);
+      boolean brief = trials.test(slot) && ladder.ways().indexOf(Way.TREE) == 0;
+      Track track = brief ? ladder.followWithin(TRIAL_STEPS) : ladder.followFrom(earlier);
       results.eps.remove(slot);
       results.store(slot, track.solution(), track.way(), track.eps());
       results.tracks.put(slot, track);

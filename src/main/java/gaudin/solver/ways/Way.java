@@ -40,6 +40,8 @@ public enum Way {
   /** With many unknowns, fewer lanes keep the memory within bounds. */
   private static final int MOST_PAIRS = 100_000;
 
+  private static final int LEAST_LANES = 12;
+
   private final boolean charges;
   private final int bits;
 
@@ -91,7 +93,7 @@ public enum Way {
   public LaneJob.Plan plan(Sector sector, Route route, int states) {
     int unknowns = charges ? sector.sites().size() : sector.excitations();
     int most = charges && route.isHermitian() ? REAL_LANES : COMPLEX_LANES;
-    int fitting = Math.max(1, Math.min(most, MOST_PAIRS / (unknowns * unknowns)));
+    int fitting = Math.max(LEAST_LANES, Math.min(most, MOST_PAIRS / (unknowns * unknowns)));
     return new LaneJob.Plan(
         along(route),
         charges

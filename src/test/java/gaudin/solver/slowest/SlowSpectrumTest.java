@@ -15,6 +15,7 @@ import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Tally;
+import gaudin.states.Multiplet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -91,6 +92,17 @@ class SlowSpectrumTest {
             state ->
                 assertThat(state.eigenvalue().subtract(Spectra.complex(row[2], row[3])).abs())
                     .isLessThan(1e-9));
+  }
+
+  @Test
+  void modesThatTreesFollowedAreTracedBackToTheirLabels() {
+    Model model = Model.of(Levels.random(82, 1), 1);
+    List<Mode> modes = Search.run(model, null, 2, 4, 2, Tally.NONE).modes();
+    List<Multiplet.State> states = LabelLanes.of(model, modes, 1);
+    assertThat(states).hasSize(2);
+    Eigenstate labelled = SOLVER.state(model, states.get(0).label());
+    assertThat(modes)
+        .anyMatch(mode -> mode.state().eigenvalue().subtract(labelled.eigenvalue()).abs() < 1e-8);
   }
 
   @Test
