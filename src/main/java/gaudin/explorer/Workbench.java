@@ -41,6 +41,8 @@ public final class Workbench {
 
   private static final double SEARCHED_RANGES = 100;
 
+  private static final double NEAR_COUPLINGS = 1.1;
+
   /** The states of L = 12: the most that the window solves whole. */
   public static final double MOST_LIVE_STATES = 531_441;
 
@@ -190,9 +192,7 @@ public final class Workbench {
   public Collisions collisions(Setup setup, SolvedSpectrum states, Solver solver) {
     return states.listing().isEmpty()
         ? collisions(setup, solver)
-        : noted(
-            collisionsOfSearches.get(
-                states, () -> Collisions.among(setup, states, widest(setup).g(), solver)));
+        : noted(Collisions.among(setup, states, widest(setup).g(), solver));
   }
 
   private Collisions noted(Collisions found) {
@@ -230,13 +230,21 @@ public final class Workbench {
     return (live
             ? Optional.ofNullable(known).filter(found -> found.setup().equals(setup))
             : slow.searched(view.model())
-                .map(search -> collisions(setup, search, quiet))
+                .map(search -> collisionsOfFile(view, search, quiet))
                 .or(
                     () ->
                         solvesWhole(view.model())
                             ? Optional.of(collisions(setup, quiet))
                             : Optional.empty()))
         .orElseGet(() -> Collisions.of(setup, List.of()));
+  }
+
+  /** Without a selection, whose partner may be met anywhere, a file needs only those near its g. */
+  private Collisions collisionsOfFile(View view, SolvedSpectrum search, Solver solver) {
+    double widest = widest(view.setup()).g(),
+        reach = view.selected().isEmpty() ? Math.min(widest, NEAR_COUPLINGS * view.g()) : widest;
+    return collisionsOfSearches.get(
+        search, () -> Collisions.among(view.setup(), search, reach, solver));
   }
 
   /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */

@@ -1,11 +1,13 @@
 package gaudin.ui;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** The first and the smallest size of the window. */
 final class WindowSize {
@@ -36,7 +38,8 @@ final class WindowSize {
     stage.setMinHeight(Math.min(SMALLEST_HEIGHT, height));
     resize.run();
     // Under some window managers, JavaFX's GTK window falls to its smallest size as it appears.
-    long start = System.nanoTime();
+    AtomicLong start = new AtomicLong(System.nanoTime());
+    stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> start.set(System.nanoTime()));
     AtomicBoolean first = new AtomicBoolean(true);
     stage
         .widthProperty()
@@ -45,7 +48,7 @@ final class WindowSize {
               boolean collapsed =
                   before.doubleValue() >= width && now.doubleValue() <= SMALLEST_WIDTH + 20;
               if (collapsed
-                  && System.nanoTime() - start < STARTUP_NANOS
+                  && System.nanoTime() - start.get() < STARTUP_NANOS
                   && first.getAndSet(false)) {
                 Platform.runLater(resize);
               }

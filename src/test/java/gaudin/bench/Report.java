@@ -52,7 +52,7 @@ public final class Report {
         case "curve" -> Release.gapCurve();
         case "spill" -> spill();
         case "window" ->
-            Stream.of("picket:10", "random:10:2", "picket:12")
+            Stream.of("picket:10", "random:10:2", "picket:12", "picket:50")
                 .forEach(levels -> System.out.print(window("frames", levels)));
         case "level" ->
             Stream.of("picket:8", "random:8:3")

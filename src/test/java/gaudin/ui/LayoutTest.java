@@ -151,6 +151,15 @@ class LayoutTest extends WindowFixture {
   }
 
   @Test
+  void theNarrowestWindowShowsTheWholeBar() {
+    fx(() -> stage.setWidth(stage.getMinWidth()));
+    settle();
+    Node last = node("ep-list", Node.class);
+    assertThat(ask(() -> last.localToScene(last.getLayoutBounds()).getMaxX()))
+        .isLessThan(ask(stage::getMinWidth));
+  }
+
+  @Test
   void aFlatPanelKeepsItsAxisInSight() {
     fx(() -> stage.setHeight(690));
     edit(view -> view.withSetup(Setup.of("picket:2")).withPage(Pages.GAP_MAP));

@@ -40,6 +40,9 @@ import javafx.scene.layout.VBox;
 public final class Inspector extends VBox {
   private static final double LINE_HEIGHT = 19.2;
 
+  /** A longer one would push the other links out of sight. */
+  private static final int LONGEST_LINKED_LABEL = 12;
+
   private final Session session;
   private final Computations computations;
   private final Label hint = Controls.note("muted");
@@ -326,6 +329,10 @@ public final class Inspector extends VBox {
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {
-    return Controls.link(id, text + Labels.shown(label), help, () -> session.select(label));
+    return Controls.link(
+        id,
+        label.length() > LONGEST_LINKED_LABEL ? text.strip() : text + Labels.shown(label),
+        help,
+        () -> session.select(label));
   }
 }

@@ -34,6 +34,11 @@ import javafx.scene.layout.VBox;
 
 /** All states as a table, tied to the selection both ways. It holds row numbers, and no states. */
 public final class StateTable extends VBox {
+  /** The column of labels makes room for this many digits. */
+  private static final int MOST_DIGITS = 50;
+
+  private static final double DIGIT_WIDTH = 8.3;
+
   private final Session session;
   private final Computations computations;
   private final Outcome<StateRows> rows = new Outcome<>();
@@ -163,6 +168,10 @@ public final class StateTable extends VBox {
     added.setReorderable(false);
     if (column != Column.LABEL) {
       added.setCellFactory(owner -> Digits.cell());
+    } else {
+      session.watch(
+          view -> Math.min(MOST_DIGITS, view.setup().size()),
+          digits -> added.setMinWidth(DIGIT_WIDTH * (digits + 3)));
     }
     added.setCellValueFactory(
         cell ->

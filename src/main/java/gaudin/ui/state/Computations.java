@@ -77,7 +77,20 @@ public final class Computations {
     this.session = session;
     previews = new Previews(session, bench, () -> solvePlane(movingLevel ? DRAG_GRACE_MILLIS : 0));
     search = new SlowSearch(session, bench);
-    plane.value().addListener((property, before, now) -> followPlane());
+    plane
+        .value()
+        .addListener(
+            (property, before, now) -> {
+              // The axes of the single modes that stood in for a first search are not worth
+              // holding.
+              if (before != null
+                  && before.spectrum() == null
+                  && now != null
+                  && now.spectrum() != null) {
+                Platform.runLater(session::refit);
+              }
+              followPlane();
+            });
     previews.outcome().value().addListener((property, before, now) -> followPreview());
     for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
       cause.addListener((property, before, now) -> points.meter().setPaused(previews.needCores()));

@@ -186,9 +186,10 @@ public final class SelectionMarks {
                     own.map(label -> label.equals(point.a()) || label.equals(point.b()))
                         .orElseGet(
                             () ->
-                                (Passage.of(point).isAt(g) || collisions.slow().contains(point))
-                                    && drawn.test(point.a())
-                                    && drawn.test(point.b())))
+                                listed.isPresent()
+                                    ? drawn.test(point.a()) && drawn.test(point.b())
+                                    : Passage.of(point).isAt(g)
+                                        || collisions.slow().contains(point)))
             .sorted(Comparator.comparingDouble(point -> Math.abs(point.g() - g)))
             .limit(MOST_RINGED_PAIRS)
             .toList();

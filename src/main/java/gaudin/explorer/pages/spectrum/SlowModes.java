@@ -4,8 +4,8 @@ import gaudin.figure.Panel;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,38 +29,59 @@ final class SlowModes {
   private final SlottedValues spectrum;
   private final Placement placement;
   private final double xFactor;
-  private final Optional<BitSet> listed;
 
   private SlowModes(SlottedValues spectrum, Placement placement) {
     this.spectrum = spectrum;
     this.placement = placement;
     xFactor = placement.xFactor();
-    listed = SlowView.shownSlots(spectrum);
   }
 
   static Extent extent(SlottedValues spectrum, Placement placement) {
-    return new SlowModes(spectrum, placement).best();
+    SlowModes modes = new SlowModes(spectrum, placement);
+    return modes.best(
+        SlowView.shownSlots(spectrum).map(modes::choicesAmong).orElseGet(modes::choices));
+  }
+
+  /** Halves the number of listed modes, and leaves the origin to the whole panel. */
+  private List<Choice> choicesAmong(BitSet listed) {
+    List<Integer> slowest =
+        listed.stream()
+            .filter(slot -> placement.shows(spectrum.sz(slot)) && !Double.isNaN(spectrum.re(slot)))
+            .boxed()
+            .sorted(Comparator.comparingDouble(spectrum::sortKey))
+            .toList();
+    return IntStream.iterate(
+            slowest.size(),
+            count -> count >= Math.min(Math.max(1, slowest.size()), FEWEST),
+            count -> count / 2)
+        .mapToObj(count -> new Choice(slowest.subList(0, count), false))
+        .toList();
   }
 
   /**
    * Tries ever fewer of the slowest modes: of all sectors, and then of that of the very slowest.
    */
-  private Extent best() {
+  private List<Choice> choices() {
     List<SlottedValues.Run> runs =
         spectrum.runs().stream().filter(run -> placement.shows(run.sz())).toList();
     List<Integer> slowest = slowest(runs);
     if (slowest.isEmpty()) {
-      return extentOf(new Choice(slowest, true));
+      return List.of();
     }
     double sz = spectrum.sz(slowest.get(0));
-    List<Choice> choices =
-        Stream.of(slowest, slowest(runs.stream().filter(run -> run.sz() == sz).toList()))
-            .flatMap(
-                slots ->
-                    IntStream.range(0, slots.size())
-                        .mapToObj(fewer -> slots.subList(0, slots.size() - fewer)))
-            .flatMap(slots -> Stream.of(new Choice(slots, true), new Choice(slots, false)))
-            .toList();
+    return Stream.of(slowest, slowest(runs.stream().filter(run -> run.sz() == sz).toList()))
+        .flatMap(
+            slots ->
+                IntStream.range(0, slots.size())
+                    .mapToObj(fewer -> slots.subList(0, slots.size() - fewer)))
+        .flatMap(slots -> Stream.of(new Choice(slots, true), new Choice(slots, false)))
+        .toList();
+  }
+
+  private Extent best(List<Choice> choices) {
+    if (choices.isEmpty()) {
+      return extentOf(new Choice(List.of(), true));
+    }
     int[] apart = choices.stream().mapToInt(this::countApart).toArray();
     int most = Arrays.stream(apart).max().orElseThrow();
     return extentOf(
@@ -80,10 +101,7 @@ final class SlowModes {
     int[] slowest = new int[count];
     Arrays.fill(slowest, -1);
     runs.forEach(run -> admit(spectrum.reColumn(), run.first(), run.end(), slowest));
-    return Arrays.stream(slowest)
-        .filter(slot -> slot >= 0 && listed.map(shown -> shown.get(slot)).orElse(true))
-        .boxed()
-        .toList();
+    return Arrays.stream(slowest).filter(slot -> slot >= 0).boxed().toList();
   }
 
   /** Inserts the slots that are slower than the last of a sorted list, whose gaps are −1. */

@@ -6,6 +6,7 @@ import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.cache.Subject;
 import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Ink;
+import gaudin.figure.Scripts;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
@@ -103,8 +104,16 @@ public final class SlowView {
 
   private static double deepestColour(Plane plane, Model model) {
     return plane.slowest() > 0 && Ability.DECAY.of(model)
-        ? Math.min(DEEPEST_COLOUR, model.totalSpin())
+        ? Math.min(DEEPEST_COLOUR - model.totalSpin() % 1, model.totalSpin())
         : model.totalSpin();
+  }
+
+  /** Returns a note for a sector that lies beyond the legend. */
+  static Optional<String> beyondLegend(Plane plane, Model model, double sz) {
+    double deepest = deepestColour(plane, model);
+    return Math.abs(sz) > deepest
+        ? Optional.of("the last colours: |Sᶻ| ≥ " + Scripts.signed(deepest))
+        : Optional.empty();
   }
 
   public static Ink ink(Plane plane, Model model, double sz) {

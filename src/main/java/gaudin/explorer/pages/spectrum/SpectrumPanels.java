@@ -228,6 +228,14 @@ final class SpectrumPanels {
       states.add(dots);
       extent.include(dots.x(), xFactor, dots.y(), dots.from(), dots.to());
     }
+    listed.stream()
+        .flatMapToInt(BitSet::stream)
+        .mapToDouble(spectrum::sz)
+        .filter(placement::shows)
+        .mapToObj(sz -> SlowView.beyondLegend(placement.plane(), model, sz))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .ifPresent(text -> notes.add(Note.of(text, Ink.MUTED)));
     if (mostCopies > 0) {
       notes.add(new Note("size: multiplicity", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
     }
