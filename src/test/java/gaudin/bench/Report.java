@@ -156,6 +156,7 @@ public final class Report {
         "-s",
         "-screen 0 1440x900x24",
         JAVA,
+        "@packaging/jvm/usual.options",
         "-Xmx2g",
         "-Djava.awt.headless=true",
         "-cp",
