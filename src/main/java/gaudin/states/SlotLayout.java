@@ -34,8 +34,10 @@ public final class SlotLayout {
     this(
         model,
         scope,
-        Multiplet.allOf(model).stream().map(each -> new Numbered(each, new Basis(each.sites())))
-            ::iterator,
+        () ->
+            Multiplet.allOf(model).stream()
+                .map(each -> new Numbered(each, new Basis(each.sites())))
+                .iterator(),
         Operator.of(model).decays(),
         null);
   }

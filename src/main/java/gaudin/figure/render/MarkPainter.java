@@ -245,8 +245,8 @@ public final class MarkPainter {
       double[] seen = clipped(box, side[0], side[1], side[2], side[3]);
       if (seen.length > 0) {
         surface.segment(seen[0], seen[1], seen[2], seen[3], Ink.TEXT.rgb(dark), unit, 0);
-// It is as dark as the text, which keeps clear of it as of a dot.
-dots.addSegment(seen);
+        // It is as dark as the text, which keeps clear of it as of a dot.
+        dots.addSegment(seen);
       }
     }
   }
