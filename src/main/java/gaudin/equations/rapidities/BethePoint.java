@@ -44,6 +44,9 @@ public final class BethePoint<T> implements StatePoint<T> {
   private final Solver solver;
   private volatile @Nullable Sums<T> sums;
 
+  /** Shared along a path, with their tree. */
+  private volatile @Nullable Points<T> levels;
+
   /** The scales of the point that this one corrects. They save a sum over all pairs. */
   private double @Nullable [] inheritedScales;
 
@@ -100,6 +103,16 @@ public final class BethePoint<T> implements StatePoint<T> {
     return roots;
   }
 
+  @Override
+  public Points<T> levels() {
+    Points<T> known = levels;
+    if (known == null) {
+      known = StatePoint.super.levels();
+      levels = known;
+    }
+    return known;
+  }
+
   public List<Complex> rapidities() {
     return IntStream.range(0, count()).mapToObj(a -> distance(a, 0)).toList();
   }
@@ -118,6 +131,7 @@ public final class BethePoint<T> implements StatePoint<T> {
       rest[a] = math.add(rest[a], math.subtract(math.of(roots.lead()[a]), math.of(lead[a])));
     }
     BethePoint<T> moved = new BethePoint<>(math, sector, next, new Points<>(lead, rest), solver);
+    moved.levels = levels;
     if (next.equals(tau)) {
       moved.inheritedScales = scales();
       moved.band = band;
@@ -167,7 +181,7 @@ public final class BethePoint<T> implements StatePoint<T> {
     if (known != null) {
       return known;
     }
-    PairSums<T> levels = sum(roots, levels(), spins()), others = sum(roots, roots, ones());
+    PairSums<T> poles = sum(roots, levels(), spins()), others = sum(roots, roots, ones());
     int count = count();
     Sums<T> found =
         new Sums<>(math.zeros(count), math.zeros(count), others.second(), new double[count]);
@@ -175,11 +189,11 @@ public final class BethePoint<T> implements StatePoint<T> {
     for (int a = 0; a < count; a++) {
       T inverse = inverseWeight(a);
       T pull = math.multiply(kappa, inverse), pole = math.multiply(slope, inverse);
-      found.residual[a] = math.add(math.subtract(pull, levels.first()[a]), others.first()[a]);
+      found.residual[a] = math.add(math.subtract(pull, poles.first()[a]), others.first()[a]);
 
-      found.own[a] = math.subtract(math.multiply(pull, pole), levels.second()[a]);
+      found.own[a] = math.subtract(math.multiply(pull, pole), poles.second()[a]);
       found.scales[a] =
-          1 / Math.sqrt(levels.crowding()[a] + others.crowding()[a] + math.round(pole).norm());
+          1 / Math.sqrt(poles.crowding()[a] + others.crowding()[a] + math.round(pole).norm());
     }
     sums = found;
     return found;

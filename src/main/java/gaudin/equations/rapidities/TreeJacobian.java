@@ -44,7 +44,7 @@ final class TreeJacobian implements Jacobian<Complex> {
     Row rest = math.round(point.roots().rest());
     count = point.count();
     tolerances = rough ? ALONG_A_PATH : AT_ITS_END;
-    tree = new PointTree(lead, rest);
+    tree = point.roots().tree(math);
     diagonal = math.round(math.add(sums.own(), sums.shared()));
     scales = sums.scales();
     band = nearby != null ? nearby : band(lead, rest, math.round(sums.own()), tree.order);

@@ -2,9 +2,11 @@ package gaudin.numerics.precision;
 
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.tree.PointTree;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** Complex arithmetic at one precision, so that an algorithm is written once for all of them. */
 public interface Arithmetic<T> {
@@ -92,7 +94,35 @@ public interface Arithmetic<T> {
   /**
    * Points that are each a real lead plus a rest, so that close ones keep their distance's digits.
    */
-  record Points<T>(double[] lead, T[] rest) {}
+  final class Points<T> {
+    private final double[] lead;
+    private final T[] rest;
+    private volatile @Nullable PointTree tree;
+
+    /** Takes over the arrays. */
+    public Points(double[] lead, T[] rest) {
+      this.lead = lead;
+      this.rest = rest;
+    }
+
+    public double[] lead() {
+      return lead;
+    }
+
+    public T[] rest() {
+      return rest;
+    }
+
+    /** Returns these points in doubles, as a tree that is built once. */
+    public PointTree tree(Arithmetic<T> math) {
+      PointTree known = tree;
+      if (known == null) {
+        known = new PointTree(lead, math.round(rest));
+        tree = known;
+      }
+      return known;
+    }
+  }
 
   /**
    * Σ w / (z − x) and Σ w / (z − x)² at each target z.

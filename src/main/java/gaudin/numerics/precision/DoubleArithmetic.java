@@ -2,11 +2,12 @@ package gaudin.numerics.precision;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.figure.Mark.Points;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.linear.DenseLu;
+import gaudin.numerics.precision.Arithmetic.PairSums;
 import gaudin.numerics.tree.CauchySums;
-import gaudin.numerics.tree.PointTree;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
@@ -115,10 +116,8 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     if (targets.lead().length * weights.length <= FEW_PAIRS) {
       return fewPairSums(targets, sources, weights);
     }
-    PointTree from = new PointTree(sources.lead(), Row.of(sources.rest()));
-    PointTree to =
-        targets.equals(sources) ? from : new PointTree(targets.lead(), Row.of(targets.rest()));
-    CauchySums.Sums sums = new CauchySums(from, Row.of(weights), tolerance).at(to);
+    CauchySums.Sums sums =
+        new CauchySums(sources.tree(this), Row.of(weights), tolerance).at(targets.tree(this));
     return new PairSums<>(sums.first().toArray(), sums.second().toArray(), sums.crowding());
   }
 
