@@ -48,6 +48,7 @@ class SlowestOptionTest {
         "picket:20 --slowest 0|1 to 1,000",
         "picket:20 --slowest 1001|1 to 1,000",
         "picket:201 --slowest 5|up to L = 200",
+        "picket:200 --spins 4 --slowest 1000 --threads 1000|heap",
         "picket:20 --slowest 5 --sz 21|S^z",
         "picket:20 --slowest 5 --shard 0/2|leave them out"
       })

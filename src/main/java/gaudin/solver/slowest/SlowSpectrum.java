@@ -4,6 +4,7 @@ import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Heap;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
@@ -41,6 +42,12 @@ public final class SlowSpectrum {
 
   /** Two values are of one state if they lie within this many times their errors. */
   private static final double MARGIN = 10;
+
+  /** One thread's lanes, over the square of the number of rapidities. */
+  private static final double LANE_BYTES = 1800;
+
+  /** The open steps from one mode, over the total spin. */
+  private static final double STEP_BYTES = 600;
 
   private SlowSpectrum() {}
 
@@ -113,6 +120,12 @@ public final class SlowSpectrum {
   public static SolvedSpectrum search(
       Model model, int count, @Nullable Double sz, int threads, Tally tally) {
     int breadth = Math.max(LEAST_BREADTH, count * 3 / 2);
+    double rapidities = model.totalSpin() + (sz == null ? 0 : Math.abs(sz));
+    Heap.require(
+        LANE_BYTES * rapidities * rapidities * Math.min(threads, 2 + count / 10)
+            + STEP_BYTES * model.totalSpin() * breadth,
+        "This search at L = " + model.size(),
+        " or fewer threads");
     Search.Result found =
         Search.run(
             model,
