@@ -90,12 +90,15 @@ public final class SlowSpectrum {
   /** Says in one line how far a slow spectrum can be trusted. */
   public static String describe(SlottedValues spectrum) {
     Listing listing = spectrum.listing().orElseThrow();
+    if (listing.complete()) {
+      return String.format(
+          Locale.ROOT,
+          "The list is complete: it was picked from all %,d states.",
+          listing.searched());
+    }
     return String.format(
         Locale.ROOT,
-        listing.complete()
-            ? "The list is complete: it was picked from all %,d states."
-            : "This is a search of %,d states%s: each row is an eigenvalue, and a %s one may"
-                + " exist.",
+        "This is a search of %,d states%s: each row is an eigenvalue, and a %s one may exist.",
         listing.searched(),
         listing.lost() == 0 ? "" : ", with " + listing.lost() + " more given up",
         spectrum.model().isHermitian() ? "lower" : "slower");
@@ -134,7 +137,7 @@ public final class SlowSpectrum {
             Integer.MAX_VALUE,
             threads,
             (done, total) -> tally.update(done, total + 2L * count));
-    long searched = found.searched() + found.lost();
+    long searched = (long) found.searched() + found.lost();
     Tally ending =
         (done, total) ->
             tally.update(searched + count + count * done / total, searched + 2L * count);

@@ -158,7 +158,8 @@ class BallTest {
     assertThat(
             holds(
                 new Disc(0, 0, 1).widen(0x1p-54),
-                new Exact(new BigDecimal(0x1p-54).add(BigDecimal.ONE), BigDecimal.ZERO)))
+                new Exact(
+                    new BigDecimal(Math.scalb(1.0, -54)).add(BigDecimal.ONE), BigDecimal.ZERO)))
         .isTrue();
   }
 
