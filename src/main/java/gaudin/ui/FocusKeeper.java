@@ -4,7 +4,6 @@ import gaudin.ui.chart.PanelChart;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -38,7 +37,7 @@ final class FocusKeeper {
     this.opened = opened;
     this.scene = scene;
     this.home = home;
-    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before, now));
+    scene.focusOwnerProperty().addListener((property, before, now) -> catchFocus(before));
     scene.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
     scene.addEventFilter(
         MouseEvent.MOUSE_CLICKED,
@@ -99,14 +98,9 @@ final class FocusKeeper {
   }
 
   /** JavaFX hands the focus of a control that is disabled or gone to the very first one. */
-  private void catchFocus(@Nullable Node lost, @Nullable Node heir) {
+  private void catchFocus(@Nullable Node lost) {
     if (lost != null && (lost.isDisabled() || lost.getScene() == null || !Controls.isShown(lost))) {
-      Platform.runLater(
-          () -> {
-            if (Objects.equals(heir, scene.getFocusOwner()) || scene.getFocusOwner() == null) {
-              home.run();
-            }
-          });
+      Platform.runLater(home);
     }
   }
 }
