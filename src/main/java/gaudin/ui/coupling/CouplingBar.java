@@ -33,8 +33,6 @@ public final class CouplingBar extends HBox {
   private static final double KEY_STEP = 0.01;
   private static final double FAST_KEY_STEP = 0.1;
 
-  private static final double NARROWEST_SLIDER = 90;
-
   private final Session session;
   private final Computations computations;
   private final Player player;
@@ -76,7 +74,6 @@ public final class CouplingBar extends HBox {
     getStyleClass().add("coupling-bar");
     ticks = new SliderTicks(slider, session.dark(), this::visit);
     setHgrow(ticks, Priority.ALWAYS);
-    ticks.setMinWidth(NARROWEST_SLIDER);
     Button play = Controls.button("play", "Play", "Sweep the coupling upwards.", player::toggle);
     play.setPrefWidth(64);
     play.textProperty().bind(Bindings.when(player.playing()).then("Pause").otherwise("Play"));

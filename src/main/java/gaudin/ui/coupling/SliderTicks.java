@@ -74,7 +74,7 @@ final class SliderTicks extends Region {
     ticks.setOnMouseMoved(
         event -> ticks.setCursor(tickAt(event.getX()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
     ticks.setOnMouseClicked(event -> tickAt(event.getX()).ifPresent(visit));
-    setMinSize(200, HEIGHT);
+    setMinSize(90, HEIGHT);
     setPrefSize(400, HEIGHT);
     dark.addListener((property, before, now) -> show(marks));
   }
