@@ -3,6 +3,7 @@ package gaudin.states;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package gaudin.io.tables;
 
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
+import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.states.Listing;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

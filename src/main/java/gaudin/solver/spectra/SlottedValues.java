@@ -4,7 +4,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.states.Listing;
+import gaudin.model.input.Listing;
 import gaudin.states.SlotLayout;
 import java.math.BigInteger;
 import java.util.List;

@@ -1,4 +1,4 @@
-package gaudin.states;
+package gaudin.model.input;
 
 /**
  * What a spectrum of listed states stands for.
