@@ -85,10 +85,18 @@ class SistersCommandTest {
         "state --levels 1,2 -g 1 --spins 1/2 --label 12|from 0 to 1",
         "state --levels 1,2 -g 1 --family xxx --label leading|only for the paper's model",
         "state --levels 1,2 -g -1 --pairing --label ground|only for G ≥ 0",
-        "gap --levels picket:12 -g 1 --family xxx|known only for XXZ",
         "dynamics --levels 1,2 -g 1 --spins 1/2|no other spins"
       })
   void whatDoesNotApplyIsRefusedWithTheReason(String command, String message) {
     Run.of(command).assertRefused(message);
+  }
+
+  @Test
+  void theGapOfALargeSisterIsTheFirstRowOfItsSector() {
+    String model = " --levels picket:12 -g 1 --family xxx";
+    String[] gap = Run.rows("gap" + model, "").get(0);
+    String[] first = Run.rows("spectrum --slowest 1 --sz " + gap[4] + model, "label").get(0);
+    assertThat(gap).contains("candidate");
+    assertThat(Double.parseDouble(gap[2])).isCloseTo(Double.parseDouble(first[2]), within(1e-9));
   }
 }
