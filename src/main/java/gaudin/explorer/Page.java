@@ -14,6 +14,11 @@ import java.util.function.Consumer;
  * One tab of the window or one of its modes, which is also one name of the figure command. All that
  * belongs to it lives in its folder, and {@link Pages} lists it.
  *
+ * <p>List a new page in {@code Pages}: the tab, zoom, picking, {@code gaudin figure} and all export
+ * formats then work. Raise the version in {@code SavedViews}, and let {@code load} return the
+ * defaults for older files. A page with no parameters implements {@code PlainPage}, and one that
+ * returns another page from {@code tab()} is a mode of that tab.
+ *
  * @param <P> its own parameters
  * @param <K> what its computation depends on
  * @param <D> what that computes

@@ -24,7 +24,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
-/** Solves seeded hard models, and holds every state against dense matrices in 420 bits. */
+/**
+ * Solves seeded hard models, and holds every state against dense matrices in 420 bits.
+ *
+ * <p>Levels are plain, over ten decades, in nested or evenly spaced clusters, GHz with kHz
+ * detunings, repeated, or in pairs from 1e-3 to 1e-15 apart. A quarter of the models are Hermitian,
+ * two thirds of them at or beside a whole 1/G. Labels must survive a move from 0.99 g and from 3.7
+ * g. Some states are also followed alone, with their magnetization.
+ */
 public final class Soak {
   private static final int LABELS_FOLLOWED = 16;
   private static final Solver SOLVER = new Solver().withThreads(1);
