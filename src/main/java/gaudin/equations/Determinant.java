@@ -16,10 +16,10 @@ import org.apache.commons.numbers.complex.Complex;
 public record Determinant(Row vector, double square, double logScale) {
   /** Returns exp(logarithm) times a vector. */
   public static Determinant of(Row vector, Complex logarithm) {
-    int length = vector.re().length;
+    int length = vector.length();
     Row turned = Row.of(length);
     double phase = logarithm.imag();
-    double largest = IntStream.range(0, length).mapToDouble(vector::size).max().orElse(1);
+    double largest = vector.largest();
     Lanes.addMultiple(length, turned, Math.cos(phase) / largest, Math.sin(phase) / largest, vector);
     double square = IntStream.range(0, length).mapToDouble(i -> turned.get(i).norm()).sum();
     return new Determinant(turned, square, logarithm.real() + Math.log(largest));

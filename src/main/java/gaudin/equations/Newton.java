@@ -1,7 +1,6 @@
 package gaudin.equations;
 
 import gaudin.numerics.Cancellation;
-import gaudin.numerics.lanes.Lanes.Row;
 
 /**
  * Newton's method on one {@link StatePoint}. It keeps a Jacobian for as long as it converges fast.
@@ -28,7 +27,7 @@ public final class Newton<T> {
   public Newton(StatePoint<T> guess) {
     jacobian = guess.linearize();
     change = jacobian.cancelRoughly(guess.residual());
-    size = largest(guess.scaled(change));
+    size = guess.scaled(change).largest();
     point = guess.moved(change, guess.tau());
   }
 
@@ -62,17 +61,9 @@ public final class Newton<T> {
     }
     double last = size;
     change = jacobian.cancelRoughly(point.residual());
-    size = largest(point.scaled(change));
+    size = point.scaled(change).largest();
     contraction = size / last;
     point = point.moved(change, point.tau());
-  }
-
-  private static double largest(Row change) {
-    double largest = 0;
-    for (int i = 0; i < change.re().length; i++) {
-      largest = Math.max(largest, change.size(i));
-    }
-    return largest;
   }
 
   public StatePoint<T> point() {

@@ -1,6 +1,7 @@
 package gaudin.physics;
 
 import gaudin.numerics.IndexSort;
+import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -232,7 +233,7 @@ public final class Sites {
         eigenvalue,
         relative * (eigenvalue.abs() + eigenvalueScale(g)),
         relative * Math.abs(eigenvalue.real()),
-        charges,
+        Row.of(charges),
         relative * (1 + chargeSize));
   }
 }

@@ -2,8 +2,10 @@ package gaudin.physics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.numerics.lanes.Lanes;
+import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -15,7 +17,7 @@ import org.apache.commons.numbers.complex.Complex;
  * @param chargeError the largest absolute error of a charge
  */
 public record Solution(
-    Complex eigenvalue, double error, double rateError, Complex[] charges, double chargeError) {
+    Complex eigenvalue, double error, double rateError, Row charges, double chargeError) {
 
   /**
    * Returns a site's weight in a sum of the charges that no symmetry makes equal for two states.
@@ -26,10 +28,12 @@ public record Solution(
 
   /** Returns the solution at a coupling, given γ / g and the q_j / g. It takes over the charges. */
   public Solution times(Complex g) {
-    double size = Math.abs(g.real()) + Math.abs(g.imag()), largest = 0;
-    for (int j = 0; j < charges.length; j++) {
-      charges[j] = charges[j].multiply(g);
-      largest = Math.max(largest, Math.abs(charges[j].real()) + Math.abs(charges[j].imag()));
+    double size = Math.abs(g.real()) + Math.abs(g.imag());
+    double[] re = charges.re(), im = charges.im();
+    for (int j = 0; j < re.length; j++) {
+      double p = re[j], q = im[j];
+      re[j] = p * g.real() - q * g.imag();
+      im[j] = p * g.imag() + q * g.real();
     }
     Complex value = eigenvalue.multiply(g);
     double rounding = 3 * DoubleArithmetic.EPSILON, rate = Math.abs(value.real());
@@ -38,14 +42,14 @@ public record Solution(
         size * error + rounding * (rate + Math.abs(value.imag())),
         size * rateError + rounding * rate,
         charges,
-        size * chargeError + rounding * largest);
+        size * chargeError + rounding * charges.largest());
   }
 
   /** Returns the PT image, which solves the opposite sector at the conjugate coupling. */
   public Solution conjugate() {
-    Complex[] conjugates = new Complex[charges.length];
-    for (int j = 0; j < charges.length; j++) {
-      conjugates[j] = charges[j].conj();
+    Row conjugates = charges.copy();
+    for (int j = 0; j < charges.length(); j++) {
+      conjugates.im()[j] = -charges.im()[j];
     }
     return new Solution(eigenvalue.conj(), error, rateError, conjugates, chargeError);
   }
@@ -66,16 +70,15 @@ public record Solution(
   }
 
   public double chargeDistance(Solution other) {
-    double distance = 0;
-    for (int j = 0; j < charges.length; j++) {
-      distance = Math.max(distance, charges[j].subtract(other.charges[j]).abs());
-    }
-    return distance;
+    return IntStream.range(0, charges.length())
+        .mapToDouble(j -> charges.get(j).subtract(other.charges.get(j)).abs())
+        .max()
+        .orElse(0);
   }
 
   public Solution mean(Solution other) {
-    Complex[] means = new Complex[charges.length];
-    Arrays.setAll(means, j -> charges[j].add(other.charges[j]).divide(2));
+    Row means = Row.of(charges.length());
+    Lanes.combine(means.length(), means, 0.5, charges, 0.5, other.charges, 0);
     return new Solution(
         eigenvalue.add(other.eigenvalue).divide(2),
         Math.max(error, other.error),
@@ -87,17 +90,14 @@ public record Solution(
   /** Returns whether all imaginary parts are within this many times their errors of zero. */
   public boolean isRealWithin(double margin) {
     boolean real = Math.abs(eigenvalue.imag()) <= margin * error;
-    for (int j = 0; j < charges.length && real; j++) {
-      real = Math.abs(charges[j].imag()) <= margin * chargeError;
+    for (int j = 0; j < charges.length() && real; j++) {
+      real = Math.abs(charges.im()[j]) <= margin * chargeError;
     }
     return real;
   }
 
   public Solution realPart() {
-    Complex[] parts = new Complex[charges.length];
-    for (int j = 0; j < charges.length; j++) {
-      parts[j] = ofCartesian(charges[j].real(), 0);
-    }
+    Row parts = new Row(charges.re(), new double[charges.length()]);
     return new Solution(ofCartesian(eigenvalue.real(), 0), error, rateError, parts, chargeError);
   }
 }

@@ -84,7 +84,9 @@ public final class Multiplet {
           shift.error(solution.error(), re),
           multiplet.multiplicity(),
           multiplet.chargesBySite(
-              Arrays.stream(solution.charges()).map(shift::charge).toArray(Complex[]::new)),
+              Arrays.stream(solution.charges().toArray())
+                  .map(shift::charge)
+                  .toArray(Complex[]::new)),
           shift.rateError(solution.error(), solution.rateError(), re),
           sz());
     }

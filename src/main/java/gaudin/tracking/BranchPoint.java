@@ -77,7 +77,7 @@ public final class BranchPoint {
 
   private void project(Row onto, Row term, int k) {
     double re = 0, im = 0;
-    for (int a = 0; a < term.re().length; a++) {
+    for (int a = 0; a < term.length(); a++) {
       re += onto.re()[a] * term.re()[a] + onto.im()[a] * term.im()[a];
       im += onto.re()[a] * term.im()[a] - onto.im()[a] * term.re()[a];
     }
@@ -111,7 +111,7 @@ public final class BranchPoint {
 
   public static void fillPowers(Row powers, double re, double im) {
     double p = 1, q = 0;
-    for (int k = 0; k < powers.re().length; k++) {
+    for (int k = 0; k < powers.length(); k++) {
       powers.set(k, p, q);
       double next = p * re - q * im;
       q = p * im + q * re;
@@ -121,7 +121,7 @@ public final class BranchPoint {
 
   private double composedSize(Row[] terms, int n) {
     double sum = 0;
-    for (int a = 0; a < terms[n].re().length; a++) {
+    for (int a = 0; a < terms[n].length(); a++) {
       double re = 0, im = 0;
       for (int k = (n + 1) / 2; k <= n; k++) {
         double p = terms[k].re()[a], q = terms[k].im()[a];

@@ -26,7 +26,7 @@ public record Expansion<T>(StatePoint<T> point, double unit, List<T[]> terms, Ro
     for (int k = 1; k < scaled.length; k++) {
       scaled[k] = point.scaled(terms.get(k - 1));
     }
-    scaled[0] = Row.of(scaled[1].re().length);
+    scaled[0] = Row.of(scaled[1].length());
     return new Expansion<>(point, unit, terms, scaled);
   }
 
@@ -44,11 +44,7 @@ public record Expansion<T>(StatePoint<T> point, double unit, List<T[]> terms, Ro
   }
 
   private double squaredSize(int ordersBack) {
-    Row term = scaled[scaled.length - 1 - ordersBack];
-    double size = 0;
-    for (int i = 0; i < term.re().length; i++) {
-      size = Math.max(size, term.size(i));
-    }
+    double size = scaled[scaled.length - 1 - ordersBack].largest();
     return size * size;
   }
 
@@ -77,7 +73,7 @@ public record Expansion<T>(StatePoint<T> point, double unit, List<T[]> terms, Ro
   private Complex ratio(int order) {
     Complex dot = Complex.ZERO;
     double norm = 0;
-    for (int i = 0; i < scaled[order].re().length; i++) {
+    for (int i = 0; i < scaled[order].length(); i++) {
       Complex before = scaled[order - 1].get(i);
       dot = dot.add(before.conj().multiply(scaled[order].get(i)));
       norm += before.norm();

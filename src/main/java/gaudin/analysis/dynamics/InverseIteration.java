@@ -35,8 +35,8 @@ final class InverseIteration {
     double chargeSize = 0;
     double casimir = -g * sites.family().chargeShift(sz);
     for (int j = 0; j < size; j++) {
-      charge = charge.add(solution.charges()[j].multiply(generic[j]));
-      chargeSize += solution.charges()[j].abs();
+      charge = charge.add(solution.charges().get(j).multiply(generic[j]));
+      chargeSize += solution.charges().get(j).abs();
       casimir += g * sites.weight(j) * sites.casimir(j);
     }
     Basis basis = new Basis(sites);

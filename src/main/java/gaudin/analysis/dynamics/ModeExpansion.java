@@ -152,7 +152,12 @@ final class ModeExpansion {
 
   private Row vector(Track track, double g) {
     double largest =
-        1 + g + Arrays.stream(track.solution().charges()).mapToDouble(Complex::abs).max().orElse(0);
+        1
+            + g
+            + Arrays.stream(track.solution().charges().toArray())
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElse(0);
     if (track.end() instanceof BethePoint<?> point
         && track.solution().chargeError() < COLLISION_ERROR * largest) {
       return vectors.of(point);

@@ -202,7 +202,7 @@ public final class CouplingPlane {
   }
 
   private static boolean areSame(StatePoint<?> a, StatePoint<?> b) {
-    Complex[] first = read(a).charges(), second = read(b).charges();
+    Complex[] first = read(a).charges().toArray(), second = read(b).charges().toArray();
     return IntStream.range(0, first.length)
         .allMatch(j -> first[j].subtract(second[j]).abs() < 1e-6 * (1 + first[j].abs()));
   }

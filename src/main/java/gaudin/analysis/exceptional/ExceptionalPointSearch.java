@@ -155,8 +155,9 @@ public final class ExceptionalPointSearch {
 
   private static double distance(Meeting a, Meeting b) {
     double sum = 0;
-    for (int j = 0; j < a.crossing.solution().charges().length; j++) {
-      Complex p = a.crossing.solution().charges()[j], q = b.crossing.solution().charges()[j];
+    for (int j = 0; j < a.crossing.solution().charges().length(); j++) {
+      Complex p = a.crossing.solution().charges().get(j),
+          q = b.crossing.solution().charges().get(j);
       sum += p.subtract(q).abs() / (1 + p.abs() + q.abs());
     }
     return sum;

@@ -6,7 +6,6 @@ import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.complex.Complex;
 
 /** Reads γ / g and the charges off {@link ChargeLanes}, with what rounding can do to them. */
 final class ChargeReadings {
@@ -160,13 +159,13 @@ final class ChargeReadings {
 
   Solution read(int lane) {
     Row[] values = equations.values[0];
-    Complex[] charges = new Complex[values.length];
+    Row charges = Row.of(values.length);
     for (int j = 0; j < values.length; j++) {
       double spin = sites.spin(j);
-      charges[j] =
-          Complex.ofCartesian(
-              spin * (values[j].re()[lane] - equations.chargeShift(j)),
-              spin * values[j].imaginary(lane));
+      charges.set(
+          j,
+          spin * (values[j].re()[lane] - equations.chargeShift(j)),
+          spin * values[j].imaginary(lane));
     }
     double epsilon = DoubleArithmetic.EPSILON, square = lastSquares[lane];
     boolean solves =

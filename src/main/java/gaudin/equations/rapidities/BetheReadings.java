@@ -8,7 +8,6 @@ import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import java.util.Arrays;
-import org.apache.commons.numbers.complex.Complex;
 
 /** Reads γ / g and the charges off {@link BetheLanes}, with what rounding can do to them. */
 final class BetheReadings {
@@ -106,13 +105,13 @@ final class BetheReadings {
     double last = Math.sqrt(lastSquares[lane]), tauRe = equations.tau.re()[lane];
     double tauIm = equations.tau.im()[lane];
     double moved = 2 * Math.sqrt(probeSquares[lane]) + Math.min(last, 100 * last * last);
-    Complex[] charges = new Complex[sites.size()];
+    Row charges = Row.of(sites.size());
     double chargeError = 0;
-    for (int j = 0; j < charges.length; j++) {
+    for (int j = 0; j < sites.size(); j++) {
       double weight = sites.weight(j) / equations.unit, spin = sites.spin(j);
       double p = chargeShifts[j] - weight * siteSums[j].re()[lane];
       double q = -weight * siteSums[j].im()[lane];
-      charges[j] = ofCartesian(spin * (2 * p - tauRe), spin * (2 * q - tauIm));
+      charges.set(j, spin * (2 * p - tauRe), spin * (2 * q - tauIm));
       double terms = weight * Math.sqrt(siteSquares[j][lane]);
       double error =
           terms * (moved + ROUNDING) + ROUNDING * (shiftSizes[j] + equations.tau.size(lane));

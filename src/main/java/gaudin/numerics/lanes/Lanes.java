@@ -40,6 +40,10 @@ public final class Lanes {
       return im.length == 0;
     }
 
+    public int length() {
+      return re.length;
+    }
+
     public double imaginary(int lane) {
       return isReal() ? 0 : im[lane];
     }
@@ -72,6 +76,15 @@ public final class Lanes {
     /** Returns |re| + |im|, which is within √2 of the modulus and far cheaper. */
     public double size(int lane) {
       return Math.abs(re[lane]) + Math.abs(imaginary(lane));
+    }
+
+    /** Returns the largest {@link #size}. */
+    public double largest() {
+      double largest = 0;
+      for (int i = 0; i < re.length; i++) {
+        largest = Math.max(largest, size(i));
+      }
+      return largest;
     }
   }
 

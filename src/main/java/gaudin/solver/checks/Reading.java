@@ -80,8 +80,8 @@ public record Reading<T>(
   /** Returns the solution in doubles, at the point's coupling. */
   public Solution rounded(Complex g) {
     Arithmetic<T> math = point.math();
-    Complex[] values = math.round(charges).toArray();
-    return new Solution(math.round(eigenvalue), error, realError, values, chargeError).times(g);
+    return new Solution(math.round(eigenvalue), error, realError, math.round(charges), chargeError)
+        .times(g);
   }
 
   /** Returns whether some charge differs from the other reading's by far more than their errors. */

@@ -135,10 +135,7 @@ public final class StateCheck {
   }
 
   public boolean meetsGoal(Solution solution) {
-    double largest = leastCharge;
-    for (Complex charge : solution.charges()) {
-      largest = Math.max(largest, Math.abs(charge.real()) + Math.abs(charge.imag()));
-    }
+    double largest = Math.max(leastCharge, solution.charges().largest());
     return solution.error() <= EIGENVALUE_GOAL * scale
         && solution.chargeError() <= CHARGE_GOAL * largest
         && (!decays()
@@ -165,7 +162,7 @@ public final class StateCheck {
     double re = -solution.eigenvalue().real(), im = -solution.eigenvalue().imag();
     double doubt = solution.error(), constant = sites.family().chargeShift(sz);
     for (int j = 0; j < sites.size(); j++) {
-      double p = solution.charges()[j].real(), q = solution.charges()[j].imag();
+      double p = solution.charges().re()[j], q = solution.charges().im()[j];
       sumRe += p;
       sumIm += q;
       sumDoubt += solution.chargeError();

@@ -6,6 +6,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
+import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.checks.StateCheck;
@@ -63,7 +64,7 @@ public final class Assembly {
           Complex bare = operator.decays() ? grouped[j] : grouped[j].multiplyImaginary(1);
           grouped[j] = solved == slot ? bare : bare.conj();
         }
-        given.storeCharges(solved, grouped);
+        given.storeCharges(solved, Row.of(grouped));
       }
       given.fingerprintRe[solved] = fingerprint[0];
       given.fingerprintIm[solved] = fingerprint[1];

@@ -1,5 +1,6 @@
 package gaudin.solver.spectra;
 
+import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Solution;
 import gaudin.solver.single.RealEp;
 import gaudin.solver.single.Track;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
-import org.apache.commons.numbers.complex.Complex;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
 public final class SlotColumns {
@@ -96,27 +96,27 @@ public final class SlotColumns {
     error[slot] = solution.error();
     rateError[slot] = solution.rateError();
     ways[slot] = (byte) way.ordinal();
-    Complex[] values = solution.charges();
+    Row values = solution.charges();
     double sumRe = 0, sumIm = 0;
-    for (int j = 0; j < values.length; j++) {
-      sumRe += fingerprintWeights[j] * values[j].real();
-      sumIm += fingerprintWeights[j] * values[j].imag();
+    for (int j = 0; j < values.length(); j++) {
+      sumRe += fingerprintWeights[j] * values.re()[j];
+      sumIm += fingerprintWeights[j] * values.im()[j];
     }
     storeCharges(slot, values);
     fingerprintRe[slot] = sumRe;
     fingerprintIm[slot] = sumIm;
-    fingerprintError[slot] = 2 * values.length * solution.chargeError();
+    fingerprintError[slot] = 2 * values.length() * solution.chargeError();
     if (!passed.isEmpty()) {
       eps.put(slot, passed);
     }
   }
 
   /** Does nothing unless charges are kept. */
-  public void storeCharges(int slot, Complex[] values) {
+  public void storeCharges(int slot, Row values) {
     if (keepsCharges()) {
-      for (int j = 0; j < values.length; j++) {
-        charges[slot * stride + 2 * j] = values[j].real();
-        charges[slot * stride + 2 * j + 1] = values[j].imag();
+      for (int j = 0; j < values.length(); j++) {
+        charges[slot * stride + 2 * j] = values.re()[j];
+        charges[slot * stride + 2 * j + 1] = values.im()[j];
       }
     }
   }

@@ -120,7 +120,7 @@ public final class CurveWriter {
 
   /** Shortens a step that the rapidities allow, if the eigenvalue would be too coarse on it. */
   public double limit(double reach) {
-    int order = series.re().length - 1;
+    int order = series.length() - 1;
     double fine = Math.pow(allowed() / series.size(order), 1.0 / order);
     return fine < reach ? Math.max(0.4 * reach, fine) : reach;
   }

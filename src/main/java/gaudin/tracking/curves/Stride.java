@@ -35,7 +35,7 @@ final class Stride {
     this.root = root;
     this.across = across;
     this.direction = direction;
-    order = terms.re().length - 1;
+    order = terms.length() - 1;
   }
 
   /** Returns how far along the step its branch point lies, or NaN. */

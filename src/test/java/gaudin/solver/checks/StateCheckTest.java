@@ -91,8 +91,8 @@ class StateCheckTest {
   @Test
   void chargesThatBreakTheSumRuleFailThoughTheyGiveTheEigenvalue() throws LostPath {
     Solution spoiled = follow(Method.AUTO, G.real()).solution();
-    spoiled.charges()[0] = spoiled.charges()[0].add(4.3e-9);
-    spoiled.charges()[2] = spoiled.charges()[2].subtract(0.7e-9);
+    spoiled.charges().re()[0] += 4.3e-9;
+    spoiled.charges().re()[2] -= 0.7e-9;
     assertLost(() -> check.judge(spoiled), PathEnd.Reason.RESIDUAL);
   }
 
