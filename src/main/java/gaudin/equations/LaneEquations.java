@@ -31,16 +31,24 @@ public interface LaneEquations {
   void setTau(int lane, double re, double im);
 
   /**
-   * Factors the Jacobian, makes one correction, and writes its squared size.
+   * Works out the residuals, and factors the Jacobian.
    *
    * @param forSeries whether {@link #expand} is to follow
    */
-  void newton(int n, boolean forSeries, double[] squaredSizes);
+  void linearize(int n, boolean forSeries);
 
-  /** Returns the determinant of the last {@link #newton}. */
+  /** Cancels those residuals, and writes the squared size of the correction. */
+  void correct(int n, double[] squaredSizes);
+
+  default void newton(int n, boolean forSeries, double[] squaredSizes) {
+    linearize(n, forSeries);
+    correct(n, squaredSizes);
+  }
+
+  /** Returns the determinant of the last {@link #linearize}. */
   Determinant determinant(int lane);
 
-  /** Works out the series, with the factors of the last {@link #newton}. */
+  /** Works out the series, with the factors of the last {@link #linearize}. */
   void expand(int n);
 
   void squaredSize(int n, int order, double[] out);
@@ -55,19 +63,21 @@ public interface LaneEquations {
   void advance(int n, Row[] weights);
 
   /**
-   * Corrects the points once, and returns γ / g and the q_j / g of each lane with their errors. The
-   * error is infinite where a point is no solution.
+   * Corrects the points once more after a {@link #newton}, and returns γ / g and the q_j / g of
+   * each lane with their errors. The error is infinite where a point is no solution.
    */
   IntFunction<Solution> read(int n);
 
   /** Returns one lane's state, to go on with it alone. */
   StatePoint<Complex> point(int lane);
 
-  default void save(int lane, double[] out) {
+  /** Fills the array, and returns it. */
+  default double[] save(int lane, double[] out) {
     double[][] columns = columns();
     for (int i = 0; i < out.length; i++) {
       out[i] = columns[i][lane];
     }
+    return out;
   }
 
   /** Takes all columns, or the kept ones. */
@@ -79,8 +89,10 @@ public interface LaneEquations {
   }
 
   default void copyLane(int from, int to) {
-    for (double[] column : columns()) {
-      column[to] = column[from];
+    if (from != to) {
+      for (double[] column : columns()) {
+        column[to] = column[from];
+      }
     }
   }
 }

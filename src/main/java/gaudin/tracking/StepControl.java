@@ -38,7 +38,10 @@ public final class StepControl {
           order, tolerance, largestCorrection, settled, shortestStep, Math.min(steps, mostSteps));
     }
 
-    /** Returns these settings for a slider step: a short series, and a single correction. */
+    /**
+     * Returns these settings for a slider step: one step by a short series, which must be nearly
+     * right.
+     */
     public Settings forHop() {
       return new Settings(4, 4e-4, 10 * settled, settled, shortestStep, mostSteps);
     }

@@ -6,14 +6,12 @@ import gaudin.analysis.proof.Unproved;
 import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
-import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
 import gaudin.solver.single.Ladder;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.tracking.LostPath;
-import gaudin.tracking.PathEnd;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
 import gaudin.tracking.lanes.LanePath;
@@ -21,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 
 /** One thread's lanes: they follow rapidities, and have each root proved as it arrives. */
 final class RootLanes implements LaneJob {
@@ -32,9 +29,8 @@ final class RootLanes implements LaneJob {
   private final int[] slots;
   private final AtomicInteger next;
   private final Plan plan;
-  private final LaneEquations polish;
+
   private final IntStream.Builder claimed = IntStream.builder();
-  private final List<LanePath> arrived = new ArrayList<>();
 
   private RootLanes(BlockProof proof, Route route, int[] slots, AtomicInteger next) {
     this.proof = proof;
@@ -42,7 +38,6 @@ final class RootLanes implements LaneJob {
     this.next = next;
     block = proof.block;
     plan = WAY.plan(block.sector(), route, slots.length);
-    polish = plan.equations().create(1, plan.lanes());
   }
 
   /**
@@ -56,8 +51,8 @@ final class RootLanes implements LaneJob {
       return new int[0];
     }
     RootLanes lanes = new RootLanes(proof, route, slots, next);
-    new LaneFollower(lanes).run();
-    lanes.proveArrived();
+    LaneFollower.follow(lanes);
+
     return lanes
         .claimed
         .build()
@@ -77,8 +72,7 @@ final class RootLanes implements LaneJob {
     for (int i = first; i < Math.min(first + wanted, slots.length); i++) {
       int slot = slots[i];
       claimed.add(slot);
-      paths.add(
-          new LanePath(slot, block.partner(slot) == slot ? LanePath.Role.OWN : LanePath.Role.BOTH));
+      paths.add(new LanePath(slot, block.partner(slot)));
     }
     return paths;
   }
@@ -89,24 +83,11 @@ final class RootLanes implements LaneJob {
   }
 
   @Override
-  public void arrive(LanePath path) {
-    arrived.add(path);
-    if (arrived.size() == plan.lanes()) {
-      proveArrived();
+  public void arrive(List<LanePath> paths, LaneEquations ends) {
+    ends.newton(paths.size(), false, new double[paths.size()]);
+    for (int lane = 0; lane < paths.size(); lane++) {
+      prove(paths.get(lane), ends.point(lane));
     }
-  }
-
-  private void proveArrived() {
-    Complex tau = Route.tau(new DoubleArithmetic(), plan.route().target());
-    for (int lane = 0; lane < arrived.size(); lane++) {
-      polish.load(lane, arrived.get(lane).point);
-      polish.setTau(lane, tau.real(), tau.imag());
-    }
-    polish.newton(arrived.size(), false, new double[plan.lanes()]);
-    for (int lane = 0; lane < arrived.size(); lane++) {
-      prove(arrived.get(lane), polish.point(lane));
-    }
-    arrived.clear();
   }
 
   private void prove(LanePath path, StatePoint<?> point) {
@@ -136,7 +117,4 @@ final class RootLanes implements LaneJob {
       Cancellation.check();
     }
   }
-
-  @Override
-  public void lose(LanePath path, PathEnd end) {}
 }

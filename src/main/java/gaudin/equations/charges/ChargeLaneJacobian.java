@@ -33,6 +33,7 @@ final class ChargeLaneJacobian {
   private final double[] spins;
   private final double borderSize;
   private final Row[] normal;
+  private final Row[] minors;
   private final Row[] values;
   private final Row scratch;
   private final Row determinant;
@@ -65,6 +66,7 @@ final class ChargeLaneJacobian {
     border = Lanes.rows(size, lanes, real);
     nextBorder = Lanes.rows(size, lanes, real);
     normal = Lanes.rows(size + 1, lanes, real);
+    minors = Lanes.rows(size + 1, lanes, real);
     determinant = Row.of(lanes, real);
     logScales = new double[lanes];
     squares = new double[lanes];
@@ -157,33 +159,34 @@ final class ChargeLaneJacobian {
   }
 
   /** Returns the weights z of the sites' rows. With z · u − 1 for the sum rule, the rows cancel. */
-  Row[] normal(int n) {
-    lu.solveTransposed(n, spins, normal);
+  Row[] normal() {
+    findMinors();
     return normal;
   }
 
   /** Returns a lane's minors, which do not depend on its border. */
   Determinant determinant(int lane) {
     findMinors();
-    Row minors = Row.of(normal.length);
+    double[] re = new double[minors.length], im = new double[minors.length];
     double square = 0;
-    for (int j = 0; j < normal.length; j++) {
-      double p = normal[j].re()[lane], q = normal[j].imaginary(lane);
-      minors.re()[j] = p;
-      minors.im()[j] = q;
+    for (int j = 0; j < minors.length; j++) {
+      double p = minors[j].re()[lane], q = minors[j].imaginary(lane);
+      re[j] = p;
+      im[j] = q;
       square += p * p + q * q;
     }
-    return new Determinant(minors, square, logScales[lane]);
+    return new Determinant(new Row(re, im), square, logScales[lane]);
   }
 
-  /** Turns the normal into the minors, and aims the next borders on the way. */
+  /** Finds the normal and the minors, and aims the next borders on the way. */
   void findMinors() {
     if (minorsAreKnown) {
       return;
     }
     minorsAreKnown = true;
     int n = factoredLanes;
-    Row last = normal(n)[spins.length];
+    lu.solveTransposed(n, spins, normal);
+    Row last = normal[spins.length];
     Lanes.fill(n, last, -1);
     Lanes.fill(n, determinant, 1);
     Arrays.fill(squares, 0, n, 0);
@@ -204,8 +207,8 @@ final class ChargeLaneJacobian {
       Lanes.multiply(n, nextBorder[j], normal[j], scratch);
       Lanes.conjugate(n, nextBorder[j]);
     }
-    for (Row weight : normal) {
-      Lanes.multiply(n, weight, weight, determinant);
+    for (int j = 0; j < minors.length; j++) {
+      Lanes.multiply(n, minors[j], normal[j], determinant);
     }
   }
 

@@ -155,7 +155,13 @@ public final class ChargeLanes implements LaneEquations {
   }
 
   @Override
-  public void newton(int n, boolean forSeries, double[] squaredSizes) {
+  public void linearize(int n, boolean forSeries) {
+    evaluate(n);
+    jacobian.factor(n, termsByOrder[0]);
+  }
+
+  /** Writes minus the residuals, as the right sides of a correction. */
+  void evaluate(int n) {
     boolean incomplete = false;
     for (int lane = 0; lane < n; lane++) {
       incomplete |= complete[lane] == 0;
@@ -174,16 +180,26 @@ public final class ChargeLanes implements LaneEquations {
       jacobian.supplyBorders(n, complete);
       Arrays.fill(complete, 0, n, 1);
     }
-    jacobian.factor(n, termsByOrder[0]);
+  }
+
+  @Override
+  public void correct(int n, double[] squaredSizes) {
     jacobian.solve(n, correction, sumRule);
-    Arrays.fill(squaredSizes, 0, n, 0);
     for (int j = 0; j < f.length; j++) {
       for (int m = 0; m < f[j].length; m++) {
         Lanes.addMultiple(n, f[j][m][0], 1, correction[j][m]);
       }
-      Lanes.addSquare(n, squaredSizes, correction[j][0]);
     }
-    relate(n, squaredSizes);
+    squaredCorrections(n, squaredSizes);
+  }
+
+  /** Writes the squared sizes of the last correction. */
+  void squaredCorrections(int n, double[] out) {
+    Arrays.fill(out, 0, n, 0);
+    for (Row[] site : correction) {
+      Lanes.addSquare(n, out, site[0]);
+    }
+    relate(n, out);
   }
 
   private void relate(int n, double[] squares) {

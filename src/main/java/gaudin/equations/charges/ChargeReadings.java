@@ -12,8 +12,11 @@ final class ChargeReadings {
   /** The part of the residuals that no correction cancels may be this many times their rounding. */
   private static final double LEFT_OVER_MARGIN = 30;
 
+  private static final double WORST_CONDITION = 1e7;
+
   private final ChargeLanes equations;
   private final Sites sites;
+  private final double[] firstSquares;
   private final double[] lastSquares;
 
   /** The sizes of the terms that cancel in each equation, and of its unknown, by site and m. */
@@ -49,6 +52,7 @@ final class ChargeReadings {
     this.equations = equations;
     sites = equations.sites;
     int count = sites.size();
+    firstSquares = new double[lanes];
     lastSquares = new double[lanes];
     terms = new Row[count][];
     sizes = new Row[count][];
@@ -75,10 +79,12 @@ final class ChargeReadings {
   }
 
   void prepare(int n) {
-    equations.newton(n, false, lastSquares);
+    equations.squaredCorrections(n, firstSquares);
+    equations.evaluate(n);
+    equations.correct(n, lastSquares);
     equations.jacobian.lu.solveTransposed(n, eigenvalueWeights, eigenvalueResponse);
     equations.jacobian.lu.solveTransposed(n, chargeWeights, chargeResponse);
-    Row[] normal = equations.jacobian.normal(n);
+    Row[] normal = equations.jacobian.normal();
     measureUnknowns(n);
     Stream.of(rounding, chargeRounding, moved, chargeMoved).forEach(sum -> Lanes.clear(n, sum));
     Lanes.copy(n, leftRounding, sumTerms);
@@ -167,11 +173,13 @@ final class ChargeReadings {
           spin * (values[j].re()[lane] - equations.chargeShift(j)),
           spin * values[j].imaginary(lane));
     }
-    double epsilon = DoubleArithmetic.EPSILON, square = lastSquares[lane];
+    double epsilon = DoubleArithmetic.EPSILON;
+    // The factors are off by the first correction, and the last one by its product with that.
+    double first = Math.sqrt(firstSquares[lane]), last = Math.sqrt(lastSquares[lane]);
     boolean solves =
-        left.size(lane) <= LEFT_OVER_MARGIN * (epsilon + square) * leftRounding.re()[lane];
-    // What Newton's method leaves is the square of its last correction, times the condition.
-    double remainder = Math.min(1, 1e7 * Math.sqrt(square));
+        left.size(lane) <= LEFT_OVER_MARGIN * (epsilon + first * last) * leftRounding.re()[lane];
+    double contraction = last < first ? 4 * last / first : 1;
+    double remainder = Math.min(Math.min(1, contraction), WORST_CONDITION * first);
     double error =
         solves
             ? epsilon * rounding.re()[lane] + remainder * moved.re()[lane]

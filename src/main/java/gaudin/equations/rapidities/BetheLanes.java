@@ -219,7 +219,7 @@ public final class BetheLanes implements LaneEquations {
   }
 
   @Override
-  public void newton(int n, boolean forSeries, double[] squaredSizes) {
+  public void linearize(int n, boolean forSeries) {
     for (int a = 0; a < count; a++) {
       measurePoles(n, a, forSeries ? order : 1);
       for (int b = 0; b < a; b++) {
@@ -227,6 +227,10 @@ public final class BetheLanes implements LaneEquations {
       }
     }
     jacobian.factor(n);
+  }
+
+  @Override
+  public void correct(int n, double[] squaredSizes) {
     jacobian.solve(n, correction);
     for (int a = 0; a < count; a++) {
       move(n, a, correction[a]);

@@ -198,7 +198,9 @@ public final class Lanes {
 
   /** Sets out = c a, for one real c. */
   public static void scale(int n, Row out, double c, Row a) {
-    combine(n, out, c, a, 0, a, 0);
+    if (c != 1 || out != a) {
+      combine(n, out, c, a, 0, a, 0);
+    }
   }
 
   /** Sets out = p a + q b + constant. */

@@ -10,7 +10,6 @@ import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -60,14 +59,15 @@ public final class StateCheck {
     return new Passed(judge(read.solution), read.point);
   }
 
-  /** Checks many states at once, in equations that no tracker has used. */
-  public Batch pass(LaneEquations equations, List<double[]> points) {
+  /** Checks the points in the first lanes. */
+  public Batch pass(LaneEquations equations, int count) {
     Complex tau = Route.tau(new DoubleArithmetic(), g);
-    for (int lane = 0; lane < points.size(); lane++) {
-      equations.load(lane, points.get(lane));
+    for (int lane = 0; lane < count; lane++) {
       equations.setTau(lane, tau.real(), tau.imag());
     }
-    return new Batch(equations, equations.read(points.size()));
+    double[] squares = new double[count];
+    equations.newton(count, false, squares);
+    return new Batch(equations, squares, equations.read(count));
   }
 
   /**
@@ -76,11 +76,18 @@ public final class StateCheck {
   public final class Batch {
     private final LaneEquations equations;
     private final IntFunction<Solution> readings;
+    private final double[] firstSquares;
     private int refined;
 
-    private Batch(LaneEquations equations, IntFunction<Solution> readings) {
+    private Batch(LaneEquations equations, double[] firstSquares, IntFunction<Solution> readings) {
       this.equations = equations;
+      this.firstSquares = firstSquares;
       this.readings = readings;
+    }
+
+    /** Returns how far a point was from its solution, as a share of the distance between states. */
+    public double correction(int lane) {
+      return Math.sqrt(firstSquares[lane]);
     }
 
     public Solution verdict(int lane) throws LostPath {

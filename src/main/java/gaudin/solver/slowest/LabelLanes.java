@@ -1,17 +1,14 @@
 package gaudin.solver.slowest;
 
 import gaudin.equations.LaneEquations;
-import gaudin.equations.StatePoint;
 import gaudin.model.Model;
 import gaudin.numerics.Workers;
-import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.solver.spectra.LaneEnd;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
-import gaudin.tracking.PathEnd;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
 import gaudin.tracking.lanes.LanePath;
@@ -22,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Finds the labels of modes of one sector, by following them back in lanes along the ray that
@@ -36,7 +33,7 @@ final class LabelLanes implements LaneJob {
   private final Sector sector;
   private final Plan plan;
   private final Deque<LanePath> waiting = new ArrayDeque<>();
-  private final LaneEquations reader;
+
   private final List<Multiplet.State> found = new ArrayList<>();
 
   private LabelLanes(Model model, Kind kind, List<LaneEnd> ends) {
@@ -49,9 +46,6 @@ final class LabelLanes implements LaneJob {
     ends.forEach(
         end ->
             waiting.add(new LanePath(0, LanePath.Role.OWN, end.point().clone(), -Math.log(share))));
-    reader = plan.equations().create(1, 1);
-    Complex tau = Route.tau(new DoubleArithmetic(), back.target());
-    reader.setTau(0, tau.real(), tau.imag());
   }
 
   /**
@@ -81,7 +75,7 @@ final class LabelLanes implements LaneJob {
   }
 
   private List<Multiplet.State> follow() {
-    new LaneFollower(this).run();
+    LaneFollower.follow(this);
     return found;
   }
 
@@ -105,17 +99,10 @@ final class LabelLanes implements LaneJob {
   }
 
   @Override
-  public void arrive(LanePath path) {
-    reader.load(0, path.point);
-    int[] occupations = reader.point(0).occupations();
-    if (sector.holds(occupations)) {
-      found.add(new Multiplet.State(multiplet, occupations));
-    }
+  public void arrive(List<LanePath> paths, LaneEquations ends) {
+    IntStream.range(0, paths.size())
+        .mapToObj(lane -> ends.point(lane).occupations())
+        .filter(sector::holds)
+        .forEach(occupations -> found.add(new Multiplet.State(multiplet, occupations)));
   }
-
-  @Override
-  public void strand(LanePath path, StatePoint<?> corner) {}
-
-  @Override
-  public void lose(LanePath path, PathEnd end) {}
 }

@@ -1,8 +1,8 @@
 package gaudin.solver.spectra;
 
+import gaudin.equations.LaneEquations;
 import gaudin.states.Block;
 import gaudin.tracking.lanes.LanePath;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,12 @@ final class KeptPoints {
     roles = new LanePath.Role[slots];
   }
 
-  void keep(Block block, LanePath path, int columns) {
+  /** Keeps a path's end as the check has left it in a lane. */
+  void keep(Block block, LanePath path, LaneEquations checked, int lane) {
     if (roles.length > 0) {
       int slot = path.role == LanePath.Role.PARTNER ? block.partner(path.slot) : path.slot;
       roles[slot] = path.role;
-      points[slot] = Arrays.copyOf(path.point, columns);
+      points[slot] = checked.save(lane, new double[checked.keptColumns()]);
     }
   }
 

@@ -14,7 +14,9 @@ import gaudin.tracking.PathEnd;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
 import gaudin.tracking.lanes.LanePath;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +43,14 @@ final class LaneWork implements LaneJob {
   private final SlotColumns results;
   private final Queue queue;
   private final Block block;
-  private final Plan plan;
+
   private final double nearbyAlong;
   private final StateCheck check;
-  private final LaneEquations checked;
-  private final List<LanePath> arrived = new ArrayList<>();
+
+  /** The paths that one hop did not take to the target. */
+  private final Deque<LanePath> missed = new ArrayDeque<>();
+
+  private Plan plan;
 
   LaneWork(SpectrumJob job, Queue queue) {
     this.job = job;
@@ -56,12 +61,16 @@ final class LaneWork implements LaneJob {
     nearbyAlong = job.nearby == null ? 0 : Math.log(job.nearby.model().g() / job.model.g());
     plan = queue.way.plan(sector, job.route(block), queue.slots.length);
     check = new StateCheck(sector, plan.route().target());
-    checked = plan.equations().create(1, plan.lanes());
   }
 
   void run() {
-    new LaneFollower(this).run();
-    checkArrived();
+    Plan stepping = plan;
+    if (job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP) {
+      plan = stepping.hopping();
+      LaneFollower.follow(this);
+      plan = stepping;
+    }
+    LaneFollower.follow(this);
   }
 
   @Override
@@ -70,39 +79,36 @@ final class LaneWork implements LaneJob {
   }
 
   @Override
-  public boolean hops() {
-    return job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP;
-  }
-
-  @Override
   public boolean findsEps() {
     return job.findsEps;
   }
 
   @Override
-  public void pulse() {
-    job.pulse();
-  }
-
-  @Override
   public List<LanePath> claim(int wanted) {
+    // A listener may want to hold the work, and long paths can run for seconds without ending.
+    job.count(0);
     List<LanePath> paths = new ArrayList<>();
-    int first =
-        queue.isEmpty() || job.hasGivenUp() ? queue.slots.length : queue.next.getAndAdd(wanted);
-    for (int i = first; i < Math.min(first + wanted, queue.slots.length); i++) {
-      int slot = queue.slots[i];
-      List<LanePath> resumed = resume(slot);
-      for (LanePath path : resumed) {
-        path.curve = job.curves == null ? null : job.curves.writer(block.sector());
-        paths.add(path);
-      }
-      if (resumed.isEmpty()) {
-        paths.add(
-            new LanePath(
-                slot, block.partner(slot) == slot ? LanePath.Role.OWN : LanePath.Role.BOTH));
+    while (!plan.hops() && paths.size() < wanted && !missed.isEmpty()) {
+      paths.add(missed.remove());
+    }
+    while (paths.size() < wanted && !queue.isEmpty() && !job.hasGivenUp()) {
+      int more = wanted - paths.size(), first = queue.next.getAndAdd(more);
+      for (int i = first; i < Math.min(first + more, queue.slots.length); i++) {
+        start(queue.slots[i], paths);
       }
     }
     return paths;
+  }
+
+  private void start(int slot, List<LanePath> paths) {
+    List<LanePath> resumed = resume(slot);
+    for (LanePath path : resumed) {
+      path.curve = job.curves == null ? null : job.curves.writer(block.sector());
+      paths.add(path);
+    }
+    if (resumed.isEmpty()) {
+      (plan.hops() ? missed : paths).add(new LanePath(slot, block.partner(slot)));
+    }
   }
 
   private List<LanePath> resume(int slot) {
@@ -120,20 +126,18 @@ final class LaneWork implements LaneJob {
   }
 
   @Override
-  public void arrive(LanePath path) {
-    arrived.add(path);
-    if (arrived.size() == plan.lanes()) {
-      checkArrived();
-    }
-  }
-
-  private void checkArrived() {
-    StateCheck.Batch batch = check.pass(checked, arrived.stream().map(path -> path.point).toList());
+  public void arrive(List<LanePath> arrived, LaneEquations checked) {
+    StateCheck.Batch batch = check.pass(checked, arrived.size());
     int solved = 0, steps = 0;
-    for (int lane = 0; lane < arrived.size(); lane++) {
+    for (int i = 0; i < arrived.size(); i++) {
+      int lane = i;
       LanePath path = arrived.get(lane);
       try {
+        if (!path.confirms(batch.correction(lane), () -> checked.determinant(lane))) {
+          throw new LostPath(PathEnd.Reason.NO_CONVERGENCE, 0);
+        }
         store(path, batch.verdict(lane));
+        results.points.keep(block, path, checked, lane);
         solved += path.role == LanePath.Role.BOTH ? 2 : 1;
         steps += path.steps();
       } catch (LostPath lost) {
@@ -142,7 +146,6 @@ final class LaneWork implements LaneJob {
     }
     results.noteLanes(steps, batch.refined());
     job.count(solved);
-    arrived.clear();
   }
 
   private void store(LanePath path, Solution solution) throws LostPath {
@@ -158,7 +161,6 @@ final class LaneWork implements LaneJob {
       results.store(partner, solution.conjugate(), queue.way, RealEp.conjugates(eps));
       keep(partner, curve, true);
     }
-    results.points.keep(block, path, checked.keptColumns());
   }
 
   private void keep(int slot, int @Nullable [] curve, boolean conjugate) {
@@ -184,7 +186,11 @@ final class LaneWork implements LaneJob {
 
   @Override
   public void lose(LanePath path, PathEnd end) {
-    results.noteHandover(end.reason());
     results.noteLanes(end.steps(), 0);
+    if (plan.hops()) {
+      missed.add(path.restarted());
+    } else {
+      results.noteHandover(end.reason());
+    }
   }
 }

@@ -205,17 +205,8 @@ public final class SpectrumJob {
     return method.isForced() && !results.failures.isEmpty();
   }
 
-  /** The few long paths of a list end together, and a listener may want to hold the work sooner. */
-  void pulse() {
-    if (findsEps && layout.listing().isPresent()) {
-      tally.update(Math.min(solved.get(), layout.solvedSize()), layout.solvedSize());
-    }
-  }
-
   void count(int more) {
-    if (more > 0) {
-      tally.update(Math.min(solved.addAndGet(more), layout.solvedSize()), layout.solvedSize());
-    }
+    tally.update(Math.min(solved.addAndGet(more), layout.solvedSize()), layout.solvedSize());
   }
 
   private SolvedSpectrum run() {

@@ -101,7 +101,8 @@ public enum Way {
             : (order, lanes) -> new BetheLanes(sector, order, lanes),
         settings(),
         DeterminantGuard.Rules.of(sector, along(route), !charges),
-        Math.min(fitting, states + 1));
+        Math.min(fitting, states + 1),
+        false);
   }
 
   /** Returns the guess at the weak coupling where a route starts. */

@@ -9,10 +9,14 @@ import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
 import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
+import gaudin.tracking.PathEnd;
 import gaudin.tracking.StepControl;
 import gaudin.tracking.curves.CurveWriter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -24,68 +28,81 @@ public final class LaneFollower {
   private enum Fate {
     MOVES,
     RETREATS,
+
     ENDS
   }
 
   private final LaneJob job;
   private final LaneJob.Plan plan;
   private final Complex targetTau;
-  private final double rayAngle;
+
   private final Deque<LanePath> waiting = new ArrayDeque<>();
+  private final List<LanePath> arrived = new ArrayList<>();
+  private final LaneEquations equations;
+
+  /** Where the points of paths that have arrived wait for enough others to fill the lanes. */
+  private final LaneEquations ends;
+
+  private final LaneSteps steps;
   private final LanePath[] paths;
   private final Fate[] fates;
   private final double[] firstSquares;
-  private final double[] secondSquares;
+  private final double[] lastSquares;
   private int count;
 
-  public LaneFollower(LaneJob job) {
+  private LaneFollower(LaneJob job, List<LanePath> first) {
     this.job = job;
     plan = job.plan();
     targetTau = Route.tau(new DoubleArithmetic(), plan.route().target());
-    rayAngle = plan.route().angle();
-    paths = new LanePath[plan.lanes()];
-    fates = new Fate[plan.lanes()];
-    firstSquares = new double[plan.lanes()];
-    secondSquares = new double[plan.lanes()];
+    waiting.addAll(first);
+    // A few paths need few lanes, though each may bring its partner.
+    int lanes = Math.min(plan.lanes(), 2 * first.size());
+    equations = plan.equations().create(plan.settings().order(), lanes);
+    ends = plan.hops() ? equations : plan.equations().create(1, lanes);
+    steps = new LaneSteps(equations, lanes, job, waiting::add);
+    paths = new LanePath[lanes];
+    fates = new Fate[lanes];
+    firstSquares = new double[lanes];
+    lastSquares = new double[lanes];
   }
 
-  public void run() {
-    if (job.hops()) {
-      hopAll();
+  /** Follows all paths that the job hands out. */
+  public static void follow(LaneJob job) {
+    List<LanePath> first = job.claim(job.plan().lanes());
+    if (!first.isEmpty()) {
+      new LaneFollower(job, first).run();
     }
-    waiting.addAll(job.claim(paths.length));
-    if (waiting.isEmpty()) {
-      return;
-    }
-    LaneEquations equations = plan.equations().create(plan.settings().order(), paths.length);
-    LaneSteps steps = new LaneSteps(equations, job, plan.settings(), waiting::add);
+  }
+
+  private void run() {
     while (count > 0 || !waiting.isEmpty()) {
       Cancellation.check();
       while (count < paths.length && !waiting.isEmpty()) {
-        enter(equations, waiting.remove(), plan.settings());
+        enter(waiting.remove());
       }
-      job.pulse();
-      step(equations, steps);
+      step();
       if (count + waiting.size() < paths.length) {
         waiting.addAll(job.claim(paths.length - count - waiting.size()));
       }
     }
+    handOver();
   }
 
-  private void enter(LaneEquations equations, LanePath path, StepControl.Settings settings) {
+  private void enter(LanePath path) {
+    Route route = plan.route();
     if (path.point.length == 0) {
-      path.aimAt(Math.log(plan.route().startShare(plan.rules().sites())), rayAngle, 0);
+      path.aimAt(Math.log(route.startShare(plan.rules().sites())), route.angle(), 0);
       path.confirm();
       path.point = equations.guess(job.occupations(path), tau(path));
     }
     if (path.control == null) {
       // Off the labels' routes any branch will do, and a guard would double the steps.
       DeterminantGuard guard =
-          plan.route().isLabelled() ? plan.rules().guard(() -> job.occupations(path)) : null;
-      path.control = new StepControl(settings, guard);
+          route.isLabelled() ? plan.rules().guard(() -> job.occupations(path)) : null;
+      path.control = new StepControl(plan.settings(), guard);
     }
     equations.load(count, path.point);
-    place(equations, count++, path);
+    place(count++, path);
   }
 
   private Complex tau(LanePath path) {
@@ -97,19 +114,24 @@ public final class LaneFollower {
     return ofCartesian(p * cosine + q * sine, q * cosine - p * sine);
   }
 
-  private void place(LaneEquations equations, int lane, LanePath path) {
+  private void place(int lane, LanePath path) {
     paths[lane] = path;
     Complex tau = tau(path);
     equations.setTau(lane, tau.real(), tau.imag());
   }
 
-  private void step(LaneEquations equations, LaneSteps steps) {
-    equations.newton(count, false, firstSquares);
-    equations.newton(count, true, secondSquares);
+  private void step() {
+    // A hop starts from a solution, and the job corrects its end.
+    if (plan.hops()) {
+      equations.linearize(count, true);
+    } else {
+      equations.newton(count, false, firstSquares);
+      equations.newton(count, true, lastSquares);
+    }
     steps.expand(count);
     for (int lane = 0; lane < count; lane++) {
       try {
-        fates[lane] = judge(equations, steps, lane, paths[lane]);
+        fates[lane] = judge(lane, paths[lane]);
       } catch (LostPath lost) {
         job.lose(paths[lane], lost.end());
         fates[lane] = Fate.ENDS;
@@ -118,25 +140,45 @@ public final class LaneFollower {
     steps.advance(count);
     int kept = 0;
     for (int lane = 0; lane < count; lane++) {
+      LanePath path = paths[lane];
       if (fates[lane] == Fate.RETREATS) {
-        equations.load(kept, paths[lane].point);
-      } else if (fates[lane] == Fate.MOVES && lane != kept) {
+        equations.load(kept, path.point);
+        place(kept++, path);
+      } else if (fates[lane] == Fate.MOVES) {
         equations.copyLane(lane, kept);
-      }
-      if (fates[lane] != Fate.ENDS) {
-        place(equations, kept++, paths[lane]);
+        place(kept++, path);
       }
     }
     count = kept;
+    if (plan.hops()) {
+      arrived.addAll(Arrays.asList(paths).subList(0, count));
+      count = 0;
+      handOver();
+    }
   }
 
-  /** Judges a lane by its two corrections, and plans its next step or ends its path. */
-  private Fate judge(LaneEquations equations, LaneSteps steps, int lane, LanePath path)
-      throws LostPath {
+  private void arrive(LanePath path) {
+    ends.load(arrived.size(), path.point);
+    ends.setTau(arrived.size(), targetTau.real(), targetTau.imag());
+    arrived.add(path);
+    if (arrived.size() == paths.length) {
+      handOver();
+    }
+  }
+
+  private void handOver() {
+    if (!arrived.isEmpty()) {
+      job.arrive(arrived, ends);
+      arrived.clear();
+    }
+  }
+
+  /** Judges a lane by its corrections, and plans its next step or ends its path. */
+  private Fate judge(int lane, LanePath path) throws LostPath {
     StepControl control = path.control();
     control.countStep();
-    double first = Math.sqrt(firstSquares[lane]), second = Math.sqrt(secondSquares[lane]);
-    boolean converges = control.isNear(first) && control.contracts(first, second);
+    double first = Math.sqrt(firstSquares[lane]), last = Math.sqrt(lastSquares[lane]);
+    boolean converges = control.isNear(first) && control.contracts(first, last);
     CurveWriter curve = path.curve;
     Row series = curve == null ? null : equations.excessSeries(lane);
     if (!converges
@@ -151,13 +193,19 @@ public final class LaneFollower {
       curve.reach(path.along, series);
     }
     control.heed(path.stepLength(), first);
-    path.lastCorrection = second;
-    save(equations, lane, path);
-    if (path.isAtTarget() && second <= plan.settings().settled()) {
-      job.arrive(path);
-      return Fate.ENDS;
+    path.lastCorrection = last;
+    path.confirm();
+    if (!plan.hops()) {
+      save(lane, path);
+      if (path.isAtTarget() && last <= plan.settings().settled()) {
+        arrive(path);
+        return Fate.ENDS;
+      }
     }
     steps.plan(lane, path);
+    if (plan.hops() && !path.isAtTarget()) {
+      throw control.lost(PathEnd.Reason.TOO_MANY_STEPS);
+    }
     if (plan.route().isHermitian() && path.onArc && path.pointAngle != 0 && !path.isAtTarget()) {
       job.strand(path, equations.point(lane));
       return Fate.ENDS;
@@ -165,62 +213,9 @@ public final class LaneFollower {
     return Fate.MOVES;
   }
 
-  private static void save(LaneEquations equations, int lane, LanePath path) {
-    if (path.point.length < equations.columns().length) {
-      path.point = new double[equations.columns().length];
-    }
-    equations.save(lane, path.point);
-    path.confirm();
-  }
-
-  /**
-   * Tries to reach the target in one step with half the corrections. What fails is left waiting.
-   */
-  private void hopAll() {
-    StepControl.Settings settings = plan.settings().forHop();
-    LaneEquations equations = plan.equations().create(settings.order(), paths.length);
-    LaneSteps steps = new LaneSteps(equations, job, settings, waiting::add);
-    Deque<LanePath> line = new ArrayDeque<>(job.claim(paths.length));
-    while (!line.isEmpty()) {
-      Cancellation.check();
-      while (count < paths.length && !line.isEmpty()) {
-        LanePath path = line.remove();
-        if (path.point.length == 0) {
-          waiting.add(path);
-        } else {
-          enter(equations, path, settings);
-        }
-      }
-      hop(equations, steps);
-      line.addAll(job.claim(Math.max(1, paths.length - line.size())));
-    }
-  }
-
-  private void hop(LaneEquations equations, LaneSteps steps) {
-    equations.newton(count, true, firstSquares);
-    steps.expand(count);
-    for (int lane = 0; lane < count; lane++) {
-      int own = lane;
-      paths[lane].control().confirms(0, () -> equations.determinant(own), 0);
-      fates[lane] = steps.planHop(lane, paths[lane]) ? Fate.MOVES : Fate.RETREATS;
-      place(equations, lane, paths[lane]);
-    }
-    steps.advance(count);
-    equations.newton(count, false, firstSquares);
-    for (int lane = 0; lane < count; lane++) {
-      int own = lane;
-      LanePath path = paths[lane];
-      if (fates[lane] == Fate.MOVES
-          && path.control().isNear(Math.sqrt(firstSquares[lane]))
-          && path.control().confirms(path.stepLength(), () -> equations.determinant(own), 0)) {
-        save(equations, lane, path);
-        job.arrive(path);
-      } else {
-        path.retreat();
-        path.control = null;
-        waiting.add(path);
-      }
-    }
-    count = 0;
+  private void save(int lane, LanePath path) {
+    int columns = equations.columns().length;
+    path.point =
+        equations.save(lane, path.point.length < columns ? new double[columns] : path.point);
   }
 }

@@ -14,39 +14,41 @@ import java.util.List;
  * <p>A path's place is t = log(g / target).
  */
 public interface LaneJob {
-  /** What all paths share. */
+  /**
+   * What all paths share.
+   *
+   * @param hops whether each path makes a single step, from a solution to the target. The job then
+   *     has to {@linkplain LanePath#confirms confirm} that step
+   */
   record Plan(
       Route route,
       LaneEquations.Factory equations,
       StepControl.Settings settings,
       DeterminantGuard.Rules rules,
-      int lanes) {}
+      int lanes,
+      boolean hops) {
+    public Plan hopping() {
+      return new Plan(route, equations, settings.forHop(), rules, lanes, true);
+    }
+  }
 
   Plan plan();
-
-  /** Returns whether most paths start so near the target that one step may reach it. */
-  default boolean hops() {
-    return false;
-  }
 
   /** Returns whether to note the branch points that lie near the axis. */
   default boolean findsEps() {
     return false;
   }
 
-  /** Is called before each step of the lanes. */
-  default void pulse() {}
-
   /** Returns about this many more paths, or none if none is left. */
   List<LanePath> claim(int wanted);
 
   int[] occupations(LanePath path);
 
-  /** Takes a path whose point is at the target. */
-  void arrive(LanePath path);
+  /** Takes paths that are at the target, each with its point in the lane of its index. */
+  void arrive(List<LanePath> paths, LaneEquations ends);
 
   /** Takes a path whose rapidities collide or escape near the target, from its route's corner. */
-  void strand(LanePath path, StatePoint<?> corner);
+  default void strand(LanePath path, StatePoint<?> corner) {}
 
-  void lose(LanePath path, PathEnd end);
+  default void lose(LanePath path, PathEnd end) {}
 }

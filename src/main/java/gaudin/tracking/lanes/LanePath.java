@@ -2,10 +2,12 @@ package gaudin.tracking.lanes;
 
 import static java.util.Objects.requireNonNull;
 
+import gaudin.equations.Determinant;
 import gaudin.tracking.BranchSighting;
 import gaudin.tracking.StepControl;
 import gaudin.tracking.curves.CurveWriter;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public final class LanePath {
   public Role role;
 
   /** The last confirmed point. Empty for a path that has yet to start at weak coupling. */
-  public double[] point;
+  double[] point;
 
   /** Null unless the path is part of a sweep. */
   public @Nullable CurveWriter curve;
@@ -55,9 +57,9 @@ public final class LanePath {
 
   @Nullable StepControl control;
 
-  /** Makes a path from weak coupling. */
-  public LanePath(int slot, Role role) {
-    this(slot, role, new double[0], 0);
+  /** Makes a path from weak coupling, for a state and its PT partner, which may be itself. */
+  public LanePath(int slot, int partner) {
+    this(slot, slot == partner ? Role.OWN : Role.BOTH, new double[0], 0);
   }
 
   /** Makes a path from a solution on the axis. It takes over the point. */
@@ -70,6 +72,20 @@ public final class LanePath {
 
   public int steps() {
     return control == null ? 0 : control.steps();
+  }
+
+  /** Judges the last step, if that is still open, by the first correction at its end. */
+  public boolean confirms(double correction, Supplier<Determinant> determinant) {
+    double length = stepLength();
+    return length == 0
+        || (control().isNear(correction) && control().confirms(length, determinant, branchTurn));
+  }
+
+  /** Goes back to the last confirmed point, to go on from there with other settings. */
+  public LanePath restarted() {
+    retreat();
+    control = null;
+    return this;
   }
 
   StepControl control() {

@@ -40,19 +40,15 @@ final class LaneSteps {
   private final Row laneWeights;
   private final BranchPoint branch;
 
-  LaneSteps(
-      LaneEquations equations,
-      LaneJob job,
-      StepControl.Settings settings,
-      Consumer<LanePath> newPaths) {
+  LaneSteps(LaneEquations equations, int lanes, LaneJob job, Consumer<LanePath> newPaths) {
     this.equations = equations;
-    this.settings = settings;
     this.newPaths = newPaths;
     LaneJob.Plan plan = job.plan();
+    settings = plan.settings();
     findsEps = job.findsEps();
     rayAngle = plan.route().angle();
-    tailSquares = new double[3][plan.lanes()];
-    weights = Lanes.rows(settings.order() + 1, plan.lanes(), equations.isReal());
+    tailSquares = new double[3][lanes];
+    weights = Lanes.rows(settings.order() + 1, lanes, equations.isReal());
     laneWeights = Row.of(settings.order() + 1);
     branch = new BranchPoint(settings.order());
   }
@@ -70,24 +66,10 @@ final class LaneSteps {
     equations.advance(n, weights);
   }
 
-  private double reach(int lane, LanePath path) throws LostPath {
-    return path.control()
-        .reach(tailSquares[0][lane], tailSquares[1][lane], tailSquares[2][lane], 1);
-  }
-
-  /** Plans a single step to the target, and returns whether the series reaches that far. */
-  boolean planHop(int lane, LanePath path) {
-    planPlain(lane, path, 0, 0);
-    try {
-      path.control().countStep();
-      return path.stepLength() < reach(lane, path);
-    } catch (LostPath tooNear) {
-      return false;
-    }
-  }
-
   void plan(int lane, LanePath path) throws LostPath {
-    double reach = path.curve == null ? reach(lane, path) : path.curve.limit(reach(lane, path));
+    double reach =
+        path.control().reach(tailSquares[0][lane], tailSquares[1][lane], tailSquares[2][lane], 1);
+    reach = path.curve == null ? reach : path.curve.limit(reach);
     double along = path.along, angle = path.angle, ray = ray(path);
     double cornerAngle = path.onArc ? 0 : ray - angle;
     if (along * along + Math.max(angle * angle, cornerAngle * cornerAngle) <= reach * reach) {

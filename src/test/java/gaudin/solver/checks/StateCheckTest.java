@@ -23,7 +23,6 @@ import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
-import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -64,7 +63,8 @@ class StateCheckTest {
     LaneEquations equations =
         way.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
     double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
-    assertLost(() -> check.pass(equations, List.of(guess)).verdict(0), PathEnd.Reason.RESIDUAL);
+    equations.load(0, guess);
+    assertLost(() -> check.pass(equations, 1).verdict(0), PathEnd.Reason.RESIDUAL);
   }
 
   /** The equations without the sum rule hold for this state of another sector. */

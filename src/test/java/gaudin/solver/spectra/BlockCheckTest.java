@@ -12,7 +12,6 @@ import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.states.Block;
 import gaudin.tracking.PathEnd;
-import gaudin.tracking.lanes.LanePath;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
@@ -45,8 +44,8 @@ class BlockCheckTest {
 
   @Test
   void aPathThatJumpedIsTrackedAgainMoreCarefully() {
-    LanePath other = results.points.resume(block, slot + 7, 0).get(0);
-    results.points.keep(block, new LanePath(slot, other.role, other.point, 0), other.point.length);
+    double[] other = results.points.point(slot + 7);
+    System.arraycopy(other, 0, results.points.point(slot), 0, other.length);
     SolvedSpectrum moved =
         SpectrumJob.solve(
             spectrum.model().withCoupling(0.51), SpectrumPart.WHOLE, 1, Tally.NONE, spectrum);
