@@ -155,6 +155,9 @@ public final class PathFollower {
       }
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {
         control.heed(step.abs(), first);
+        if (newton.size() > settled) {
+          control.countStall();
+        }
         return new Knot<>(newton, move, step);
       }
     } catch (ArithmeticException singular) {

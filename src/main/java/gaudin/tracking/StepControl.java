@@ -57,6 +57,9 @@ public final class StepControl {
 
   private static final int MOST_FAILURES = 6;
 
+  /** Rounding that stops Newton's method spoils the series too, and the path then only crawls. */
+  private static final int MOST_STALLS = 50;
+
   private final Settings settings;
   private final @Nullable DeterminantGuard guard;
   private boolean started;
@@ -64,6 +67,7 @@ public final class StepControl {
   private boolean justShortened;
   private int steps;
   private int failures;
+  private int stalls;
 
   /** Takes no guard for a route on which any branch will do. */
   public StepControl(Settings settings, @Nullable DeterminantGuard guard) {
@@ -157,6 +161,13 @@ public final class StepControl {
   public void countStep() throws LostPath {
     if (++steps > settings.mostSteps) {
       throw lost(PathEnd.Reason.TOO_MANY_STEPS);
+    }
+  }
+
+  /** Notes a point that rounding kept from being settled. */
+  void countStall() throws LostPath {
+    if (++stalls > MOST_STALLS) {
+      throw lost(PathEnd.Reason.ROUNDING);
     }
   }
 
