@@ -39,12 +39,20 @@ public final class Newton<T> {
   public static <T> Newton<T> polish(StatePoint<T> guess) {
     Newton<T> newton = new Newton<>(guess);
     double rounding = 100 * guess.math().epsilon();
-    for (int i = 0; i < MOST_POLISHES && newton.size > rounding && newton.contraction < 0.9; i++) {
+    for (int i = 0; i < MOST_POLISHES && newton.size > rounding && !newton.hasStalled(); i++) {
       newton.requireSmall();
       newton.correct();
     }
     newton.requireSmall();
     return newton;
+  }
+
+  private boolean hasStalled() {
+    return contraction >= (isNearRounding() ? 0.1 : 0.9);
+  }
+
+  private boolean isNearRounding() {
+    return size < 1e6 * point.math().epsilon();
   }
 
   private void requireSmall() {
@@ -55,8 +63,8 @@ public final class Newton<T> {
 
   public void correct() {
     Cancellation.check();
-    boolean atRounding = size < 1e6 * point.math().epsilon();
-    if (size > STALE_CORRECTION || (contraction > STALE_CONTRACTION && !atRounding)) {
+
+    if (size > STALE_CORRECTION || (contraction > STALE_CONTRACTION && !isNearRounding())) {
       jacobian = point.linearize();
     }
     double last = size;

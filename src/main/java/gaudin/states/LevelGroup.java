@@ -145,7 +145,10 @@ public final class LevelGroup {
     Map<Integer, Double> byCapacity = new HashMap<>();
     for (int i = 0; i < sites.length; i++) {
       int member = i;
-      shares[sites[i]] = byCapacity.computeIfAbsent(capacities[i], own -> share(member, capacity));
+      shares[sites[i]] =
+          sites.length == 1
+              ? 1
+              : byCapacity.computeIfAbsent(capacities[i], own -> share(member, capacity));
     }
   }
 

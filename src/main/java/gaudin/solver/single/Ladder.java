@@ -188,7 +188,8 @@ public record Ladder(
     StatePoint<T> end = follower.follow(start, tau);
     boolean coalesced = start.math().size(start.math().subtract(end.tau(), tau)) > 0;
     StateCheck.Passed passed = new StateCheck(state.sector(), route.target()).pass(end);
-    List<RealEp> eps = findsEps ? RealEp.among(sightings, state, passed.solution()) : List.of();
+    List<RealEp> eps =
+        findsEps ? new RealEps().among(sightings, state, passed.solution()) : List.of();
     return new Track(passed.solution(), way, route, corner, passed.point(), coalesced, eps);
   }
 

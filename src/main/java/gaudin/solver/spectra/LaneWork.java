@@ -6,6 +6,7 @@ import gaudin.physics.Sector;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.StateCheck;
 import gaudin.solver.single.RealEp;
+import gaudin.solver.single.RealEps;
 import gaudin.solver.single.Track;
 import gaudin.solver.ways.Way;
 import gaudin.states.Block;
@@ -46,6 +47,7 @@ final class LaneWork implements LaneJob {
 
   private final double nearbyAlong;
   private final StateCheck check;
+  private final RealEps realEps = new RealEps();
 
   /** The paths that one hop did not take to the target. */
   private final Deque<LanePath> missed = new ArrayDeque<>();
@@ -150,7 +152,7 @@ final class LaneWork implements LaneJob {
 
   private void store(LanePath path, Solution solution) throws LostPath {
     List<RealEp> eps =
-        job.findsEps ? RealEp.among(path.sightings, block.state(path.slot), solution) : List.of();
+        job.findsEps ? realEps.among(path.sightings, block.state(path.slot), solution) : List.of();
     int[] curve = path.curve == null ? null : path.curve.finish();
     if (path.role != LanePath.Role.PARTNER) {
       results.store(path.slot, solution, queue.way, eps);

@@ -49,6 +49,8 @@ public final class LanePath {
   /** A branch point near the axis that the step in hand passes. */
   @Nullable BranchSighting sighting;
 
+  @Nullable BranchSighting sightingAtSplit;
+
   /** Whether the path has passed the route's corner. */
   boolean onArc;
 
@@ -99,6 +101,7 @@ public final class LanePath {
     partner.angle = partner.pointAngle = pointAngle;
     partner.control = control().copy();
     partner.sightings = sightings;
+    partner.sightingAtSplit = sighting;
     partner.curve = curve == null ? null : curve.copy();
     return partner;
   }

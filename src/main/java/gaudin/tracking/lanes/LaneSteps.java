@@ -153,11 +153,14 @@ final class LaneSteps {
   }
 
   private void passNearAxis(int lane, LanePath path) {
+    // A partner sets out from the point at which its path was about to pass.
+    if (path.sightingAtSplit != null && path.steps() == 1) {
+      path.sighting = path.sightingAtSplit;
+    } else if (findsEps) {
+      path.sighting = new BranchSighting(equations.point(lane), branch.distance());
+    }
     if (path.role == LanePath.Role.BOTH) {
       newPaths.accept(path.split());
-    }
-    if (findsEps) {
-      path.sighting = new BranchSighting(equations.point(lane), branch.distance());
     }
   }
 }
