@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 
 /** Runs a few small commands, so that the launcher can archive the classes that they load. */
 final class Rehearsal {
-  /** These take both systems of equations, in lanes and alone, and the trees. */
+  /** These take both systems of equations, in lanes and alone. */
   private static final List<String> COMMANDS =
       List.of(
           "spectrum --levels 1,2,2,2.000001 -g 1",
           "state --levels random:3:1 -g 1 --label 201",
-          "state --levels picket:62 -g 0.001 --label leading",
+          "state --levels picket:2 -g 1 --label leading",
           "ep --levels picket:3 --g-max 1");
 
   private Rehearsal() {}

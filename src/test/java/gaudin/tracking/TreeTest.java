@@ -45,7 +45,7 @@ class TreeTest {
     double[] lead = random.doubles(count, 5e9, 5e9 + count).sorted().toArray();
     Row rest = random(count, random, 2), weights = random(count, random, 1);
     PointTree tree = new PointTree(lead, rest);
-    CauchySums.Sums sums = new CauchySums(tree, weights, tolerance).at(tree);
+    CauchySums.Sums sums = new CauchySums(tree, weights, tolerance).at(tree, true);
     for (int a = 0; a < count; a += 7) {
       Complex first = Complex.ZERO, second = Complex.ZERO;
       for (int b = 0; b < count; b++) {

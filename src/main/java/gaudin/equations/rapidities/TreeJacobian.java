@@ -79,7 +79,7 @@ final class TreeJacobian implements Jacobian<Complex> {
   }
 
   private Row multiply(Row move, double tolerance) {
-    Row product = new CauchySums(tree, move, tolerance).at(tree).second();
+    Row product = new CauchySums(tree, move, tolerance).at(tree, false).second();
     Lanes.subtractProduct(count, product, diagonal, move);
     Lanes.scale(count, product, -1, product);
     return scaled(product);

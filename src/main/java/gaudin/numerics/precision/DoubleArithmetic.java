@@ -117,7 +117,7 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
       return fewPairSums(targets, sources, weights);
     }
     CauchySums.Sums sums =
-        new CauchySums(sources.tree(this), Row.of(weights), tolerance).at(targets.tree(this));
+        new CauchySums(sources.tree(this), Row.of(weights), tolerance).at(targets.tree(this), true);
     return new PairSums<>(sums.first().toArray(), sums.second().toArray(), sums.crowding());
   }
 

@@ -29,8 +29,8 @@ public final class CauchySums {
    * @param crowding Σ 1 / |z − x|² over the sources that were summed one by one
    */
   public record Sums(Row first, Row second, double[] crowding) {
-    private static Sums of(int count) {
-      return new Sums(Row.of(count), Row.of(count), new double[count]);
+    private static Sums of(int count, boolean crowding) {
+      return new Sums(Row.of(count), Row.of(count), new double[crowding ? count : 0]);
     }
   }
 
@@ -42,18 +42,21 @@ public final class CauchySums {
     moments = new Row[sources.nodes.size()];
   }
 
-  public Sums at(PointTree targets) {
-    Sums all = Sums.of(targets.lead.length);
+  /** Returns the sums, with an empty crowding unless that is wanted. */
+  public Sums at(PointTree targets, boolean crowding) {
+    Sums all = Sums.of(targets.lead.length, crowding);
     for (PointTree.Leaf leaf : targets.leaves) {
       Cancellation.check();
       int from = leaf.node().from(), n = leaf.lead().length;
-      Sums sums = Sums.of(n);
+      Sums sums = Sums.of(n, crowding);
       gather(leaf, sources.root, sums, Row.of(n), Row.of(n));
       for (int i = 0; i < n; i++) {
         int target = targets.order[from + i];
         all.first.set(target, sums.first.re()[i], sums.first.im()[i]);
         all.second.set(target, sums.second.re()[i], sums.second.im()[i]);
-        all.crowding[target] = sums.crowding[i];
+        if (crowding) {
+          all.crowding[target] = sums.crowding[i];
+        }
       }
     }
     return all;
@@ -63,8 +66,11 @@ public final class CauchySums {
       PointTree.Leaf leaf, PointTree.Node group, Sums sums, Row inverse, Row power) {
     PointTree.Node own = leaf.node();
     double x = own.lead() - group.lead() + own.re() - group.re(), y = own.im() - group.im();
-    if (terms > 0 && group.radius() < FAR * (Math.sqrt(x * x + y * y) - own.radius())) {
-      addMultipoles(leaf, group, sums, inverse, power);
+    double distance = Math.sqrt(x * x + y * y) - own.radius();
+    if (terms > 0 && group.radius() < FAR * distance) {
+      // A group that is further off needs fewer terms for the same error.
+      double needed = Math.ceil(terms * Math.log(FAR) / Math.log(group.radius() / distance));
+      addMultipoles(leaf, group, (int) Math.min(terms, needed + 1), sums, inverse, power);
     } else if (group.halves().isEmpty()) {
       addEach(leaf, group, sums, inverse, power);
     } else {
@@ -78,20 +84,15 @@ public final class CauchySums {
       PointTree.Leaf leaf, PointTree.Node group, Sums sums, Row inverse, Row term) {
     int n = leaf.lead().length;
     for (int b = group.from(); b < group.to(); b++) {
-      invert(
-          leaf,
-          sources.lead[b],
-          sources.rest.re()[b],
-          sources.rest.im()[b],
-          inverse,
-          sums.crowding);
+      invert(leaf, sources.lead[b], sources.rest.re()[b], sources.rest.im()[b], inverse);
+      Lanes.addSquare(sums.crowding.length, sums.crowding, inverse);
       weigh(n, term, weights.re()[b], weights.im()[b], inverse, sums.first);
       Lanes.addProduct(n, sums.second, term, inverse);
     }
   }
 
   private static void invert(
-      PointTree.Leaf leaf, double atLead, double atRe, double atIm, Row out, double[] squares) {
+      PointTree.Leaf leaf, double atLead, double atRe, double atIm, Row out) {
     double[] lead = leaf.lead(),
         ar = leaf.rest().re(),
         ai = leaf.rest().im(),
@@ -103,7 +104,6 @@ public final class CauchySums {
       re[i] = p * scale;
       im[i] = q * scale;
     }
-    Lanes.addSquare(lead.length, squares, out);
   }
 
   /** Sets term = w a, and sum += term. */
@@ -124,14 +124,14 @@ public final class CauchySums {
   }
 
   private void addMultipoles(
-      PointTree.Leaf leaf, PointTree.Node group, Sums sums, Row ratio, Row power) {
+      PointTree.Leaf leaf, PointTree.Node group, int count, Sums sums, Row ratio, Row power) {
     int n = leaf.lead().length;
     Row moment = moments(group);
     double unit = 1 / group.radius();
-    invert(leaf, group.lead(), group.re(), group.im(), ratio, new double[n]);
+    invert(leaf, group.lead(), group.re(), group.im(), ratio);
     Lanes.copy(n, power, ratio);
     Lanes.scale(n, ratio, group.radius(), ratio);
-    for (int k = 0; k < terms; k++) {
+    for (int k = 0; k < count; k++) {
       double re = moment.re()[k], im = moment.im()[k];
       Lanes.addMultiple(n, sums.first, re, im, power);
       Lanes.multiply(n, power, power, ratio);

@@ -70,15 +70,18 @@ public enum Method {
 
   /** Returns the ways for a state by itself. */
   public List<Way> alone(Sites sites, Route route) {
-    double needed = bitsForCharges(sites, route);
     int size = sites.size();
     boolean trees = !route.isLabelled() && this == AUTO;
+    if (trees && size > LARGEST_PRECISE) {
+      return List.of(Way.TREE);
+    }
+    double needed = bitsForCharges(sites, route);
     int mostBits = size <= LARGEST_BIG ? 950 : size <= LARGEST_PRECISE ? 106 : 53;
     return Arrays.stream(Way.values())
         .filter(way -> way.isAlone() && way.bits() <= mostBits && allows(way, needed))
         // On the Hermitian axis, what stops rapidities with that many bits is no rounding.
         .filter(way -> way.usesCharges() || !route.isHermitian() || way.bits() <= 220)
-        .filter(way -> way == Way.TREE ? trees : !trees || size <= LARGEST_PRECISE)
+        .filter(way -> way != Way.TREE || trees)
         .toList();
   }
 
