@@ -148,8 +148,9 @@ final class SpectrumCommand extends OutputCommand {
   private SolvedSpectrum solve(
       Method equations, Model chosen, SpectrumPart section, Solver solver) {
     SolvedSpectrum spectrum =
-        SpectrumJob.solveBy(
-            equations, chosen, section, solver.threads(), solver.progress()::update);
+        SpectrumJob.of(chosen, section)
+            .by(equations)
+            .run(solver.threads(), solver.progress()::update);
     if (statistics) {
       spectrum.describeWays().forEach(this::note);
     }

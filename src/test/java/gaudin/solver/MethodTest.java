@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The two systems of equations share no formula, so each checks the other, label by label. */
 class MethodTest {
   private static SolvedSpectrum solve(Method method, Model model) {
-    return SpectrumJob.solveBy(method, model, SpectrumPart.WHOLE, 2, Tally.NONE);
+    return SpectrumJob.of(model, SpectrumPart.WHOLE).by(method).run(2, Tally.NONE);
   }
 
   private static Model seeded(int seed) {

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TreeTest {
   private static Track follow(Model model, String label, Way way) throws LostPath {
     Multiplet.State state = Multiplet.stateOf(model, new Label(label));
-    return new Ladder(state, Route.below(model.g(), 0.8), List.of(way), false, false).follow();
+    return Ladder.unguarded(state, Route.below(model.g(), 0.8), way).follow();
   }
 
   private static Row random(int count, Random random, double size) {

@@ -61,7 +61,9 @@ public final class ExceptionalPointSearch {
   private static List<ExceptionalPoint> search(Model model, SlotLayout layout, Solver solver) {
     Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
     SolvedSpectrum spectrum =
-        SpectrumJob.solveWithEps(beyond, layout, solver.threads(), solver.progress()::update)
+        new SpectrumJob(beyond, layout)
+            .findingEps()
+            .run(solver.threads(), solver.progress()::update)
             .requireChecked();
     Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())

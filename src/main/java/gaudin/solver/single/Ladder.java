@@ -33,9 +33,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guarded whether a weak singularity could put the state under another's name
  * @param findsEps whether to note the exceptional points on the real axis
+ * @param mostSteps after which a path is given up, if its way would allow more
  */
 public record Ladder(
-    Multiplet.State state, Route route, List<Way> ways, boolean guarded, boolean findsEps) {
+    Multiplet.State state,
+    Route route,
+    List<Way> ways,
+    boolean guarded,
+    boolean findsEps,
+    int mostSteps) {
   /** The series of all pairs of rapidities, over the square of their number. */
   private static final int RAPIDITY_BYTES = 300;
 
@@ -47,16 +53,27 @@ public record Ladder(
   public static Ladder of(Multiplet.State state, Route route, Method method) {
     // No other state comes near the ground state, and off the labels' routes any branch will do.
     boolean guarded = route.isLabelled() && method != Method.CHARGES_FIRST;
-    return new Ladder(state, route, method.alone(state.sites(), route), guarded, false);
+    return new Ladder(
+        state, route, method.alone(state.sites(), route), guarded, false, Integer.MAX_VALUE);
+  }
+
+  /** Returns a ladder of one way, for a route on which any branch will do. */
+  public static Ladder unguarded(Multiplet.State state, Route route, Way way) {
+    return new Ladder(state, route, List.of(way), false, false, Integer.MAX_VALUE);
   }
 
   public Ladder findingEps(boolean wanted) {
-    return new Ladder(state, route, ways, guarded, wanted);
+    return new Ladder(state, route, ways, guarded, wanted, mostSteps);
+  }
+
+  public Ladder within(int steps) {
+    return new Ladder(state, route, ways, guarded, findsEps, steps);
   }
 
   /** Returns this ladder with some of its ways. */
   public Ladder only(Predicate<Way> kept) {
-    return new Ladder(state, route, ways.stream().filter(kept).toList(), guarded, findsEps);
+    return new Ladder(
+        state, route, ways.stream().filter(kept).toList(), guarded, findsEps, mostSteps);
   }
 
   public Track follow() throws LostPath {
@@ -119,24 +136,11 @@ public record Ladder(
             ? DeterminantGuard.Rules.of(state.sector(), route, !way.usesCharges())
                 .guard(state::occupations)
             : null;
-    return new PathFollower(new StepControl(way.settings(), guard));
-  }
-
-  /** Tries just the first way, with no guard, and gives up if the ray takes more steps. */
-  public Track followWithin(int steps) throws LostPath {
-    Way way = ways.get(0);
-    PathFollower follower = new PathFollower(new StepControl(way.settings().within(steps), null));
-    return goOn(
-        way,
-        follower,
-        way.start(Arithmetic.ofBits(way.bits()), state.sector(), state.occupations(), route));
+    return new PathFollower(new StepControl(way.settings().within(mostSteps), guard));
   }
 
   private <T> Track goOn(Way way, StatePoint<T> from) throws LostPath {
-    return goOn(way, follower(way), from);
-  }
-
-  private <T> Track goOn(Way way, PathFollower follower, StatePoint<T> from) throws LostPath {
+    PathFollower follower = follower(way);
     List<BranchSighting> sightings = new ArrayList<>();
     if (findsEps) {
       follower.watchedBy(BranchSighting.watcher(sightings));

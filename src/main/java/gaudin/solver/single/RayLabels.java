@@ -26,7 +26,7 @@ public final class RayLabels {
     Route labelled = Operator.of(model).route(start.sector());
     Route across =
         new Route(labelled.corner(), Route.steep(model.g()).turn().divide(labelled.turn()));
-    return new Ladder(start, across, List.of(WAYS.get(attempt)), false, false)
+    return Ladder.unguarded(start, across, WAYS.get(attempt))
         .tryToFollow()
         .flatMap(found -> Ladder.labelOf(found.end(), start.multiplet()));
   }

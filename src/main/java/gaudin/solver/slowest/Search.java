@@ -3,10 +3,11 @@ package gaudin.solver.slowest;
 import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.physics.Route;
+import gaudin.solver.single.Ladder;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
   /** Small rounds would leave lanes empty, and large ones go on from modes that are outdated. */
   private static final int ROUND = 400;
+
+  /** Slow modes take far fewer steps over trees. Fast ones can take hundreds, and then a matrix. */
+  private static final int TRIAL_STEPS = 80;
 
   /**
    * What a search found.
@@ -126,11 +130,12 @@ public final class Search {
         .forEach(i -> trials.set(layout.slotOf(starts.get(i)), round.get(i).trial));
     int before = keys.size();
     Tally progress = (done, total) -> tally.update(before + done, (long) before + waiting);
-    SolvedSpectrum solved =
-        model.isHermitian()
-            ? SpectrumJob.solveBy(Method.AUTO, model, layout, threads, progress)
-            : SpectrumJob.solveAlong(
-                Route.steep(model.g()), model, layout, trials::get, threads, progress);
+    SpectrumJob job = new SpectrumJob(model, layout);
+    if (!model.isHermitian()) {
+      job.along(Route.steep(model.g()))
+          .tryingFirst((slot, ladder) -> trials.get(slot) ? brief(ladder) : ladder);
+    }
+    SolvedSpectrum solved = job.run(threads, progress);
     for (int i = 0; i < starts.size(); i++) {
       int slot = layout.slotOf(starts.get(i));
       double key = solved.sortKey(slot);
@@ -146,6 +151,12 @@ public final class Search {
         frontier.pollLastEntry();
       }
     }
+  }
+
+  private static Ladder brief(Ladder ladder) {
+    return ladder.ways().contains(Way.TREE)
+        ? ladder.only(Way.TREE::equals).within(TRIAL_STEPS)
+        : ladder;
   }
 
   /** Returns the steps that may lead among the slowest, the most hopeful first. */

@@ -16,7 +16,6 @@ import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
@@ -237,6 +236,6 @@ public final class SlowSpectrum {
       int threads,
       Tally tally) {
     SlotLayout layout = SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing);
-    return SpectrumJob.solveBy(Method.AUTO, model, layout, threads, tally);
+    return new SpectrumJob(model, layout).run(threads, tally);
   }
 }

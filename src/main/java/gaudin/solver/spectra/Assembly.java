@@ -126,7 +126,8 @@ public final class Assembly {
     }
     Block source = requireNonNullElse(block.source(), block);
     // No shard can see that one of its paths has ended on a state of another shard.
-    SpectrumJob.separate(model, layout, bare, source, threads);
+    new BlockRepair(new SpectrumWork(new SpectrumJob(model, layout), bare, threads, Tally.NONE))
+        .separate(source);
     bare.tracks.forEach(
         (solved, track) -> {
           int slot = solved - source.first() + block.first();

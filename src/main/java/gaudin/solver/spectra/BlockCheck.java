@@ -80,8 +80,14 @@ public final class BlockCheck {
         && !(results.coalesced.contains(a) && results.coalesced.contains(b));
   }
 
-  /** Compares Σγ and Σγ² of a block with all its states solved against their closed forms. */
+  /**
+   * Compares Σγ and Σγ² of a block with all its states solved against their closed forms. Only a
+   * whole block has any.
+   */
   public static boolean tracesAgree(Block block, SlotColumns results, Complex g) {
+    if (!block.isWhole()) {
+      return true;
+    }
     double scale = block.sites().eigenvalueScale(g);
     double re = 0, im = 0, squareRe = 0, squareIm = 0, slack = 0, squareSlack = 0;
     for (int slot = block.first(); slot < block.end(); slot++) {
@@ -129,7 +135,7 @@ public final class BlockCheck {
               + (end == null ? "" : ": " + end.describe())
               + ".");
     }
-    if (block.isWhole() && !tracesAgree(block, results, g)) {
+    if (!tracesAgree(block, results, g)) {
       IntStream.range(block.first(), block.end())
           .forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.TRACES, 0)));
       return Optional.of(where + ": the eigenvalues do not add up to the traces of the block.");

@@ -19,9 +19,13 @@ final class KeptPoints {
     roles = new LanePath.Role[slots];
   }
 
+  boolean areKept() {
+    return roles.length > 0;
+  }
+
   /** Keeps a path's end as the check has left it in a lane. */
   void keep(Block block, LanePath path, LaneEquations checked, int lane) {
-    if (roles.length > 0) {
+    if (areKept()) {
       int slot = path.role == LanePath.Role.PARTNER ? block.partner(path.slot) : path.slot;
       roles[slot] = path.role;
       points[slot] = checked.save(lane, new double[checked.keptColumns()]);
@@ -30,7 +34,7 @@ final class KeptPoints {
 
   /** Forgets a state, and with it the partner that its path may also stand for. */
   void forget(Block block, int slot) {
-    if (roles.length > 0) {
+    if (areKept()) {
       points[slot] = null;
       points[block.partner(slot)] = null;
     }

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's share of a block's lanes: it hands out paths, and checks and stores those that end.
@@ -40,6 +39,7 @@ final class LaneWork implements LaneJob {
     }
   }
 
+  private final SpectrumWork work;
   private final SpectrumJob job;
   private final SlotColumns results;
   private final Queue queue;
@@ -54,10 +54,11 @@ final class LaneWork implements LaneJob {
 
   private Plan plan;
 
-  LaneWork(SpectrumJob job, Queue queue) {
-    this.job = job;
+  LaneWork(SpectrumWork work, Queue queue) {
+    this.work = work;
     this.queue = queue;
-    results = job.results;
+    job = work.job;
+    results = work.results;
     block = queue.block;
     Sector sector = block.sector();
     nearbyAlong = job.nearby == null ? 0 : Math.log(job.nearby.model().g() / job.model.g());
@@ -67,7 +68,7 @@ final class LaneWork implements LaneJob {
 
   void run() {
     Plan stepping = plan;
-    if (job.nearby != null && job.curves == null && Math.abs(nearbyAlong) < LONGEST_HOP) {
+    if (job.nearby != null && job.recording == null && Math.abs(nearbyAlong) < LONGEST_HOP) {
       plan = stepping.hopping();
       LaneFollower.follow(this);
       plan = stepping;
@@ -88,12 +89,12 @@ final class LaneWork implements LaneJob {
   @Override
   public List<LanePath> claim(int wanted) {
     // A listener may want to hold the work, and long paths can run for seconds without ending.
-    job.count(0);
+    work.count(0);
     List<LanePath> paths = new ArrayList<>();
     while (!plan.hops() && paths.size() < wanted && !missed.isEmpty()) {
       paths.add(missed.remove());
     }
-    while (paths.size() < wanted && !queue.isEmpty() && !job.hasGivenUp()) {
+    while (paths.size() < wanted && !queue.isEmpty() && !work.hasGivenUp()) {
       int more = wanted - paths.size(), first = queue.next.getAndAdd(more);
       for (int i = first; i < Math.min(first + more, queue.slots.length); i++) {
         start(queue.slots[i], paths);
@@ -105,7 +106,7 @@ final class LaneWork implements LaneJob {
   private void start(int slot, List<LanePath> paths) {
     List<LanePath> resumed = resume(slot);
     for (LanePath path : resumed) {
-      path.curve = job.curves == null ? null : job.curves.writer(block.sector());
+      path.recorder = job.recording == null ? null : job.recording.start(block.sector());
       paths.add(path);
     }
     if (resumed.isEmpty()) {
@@ -147,38 +148,33 @@ final class LaneWork implements LaneJob {
       }
     }
     results.noteLanes(steps, batch.refined());
-    job.count(solved);
+    work.count(solved);
   }
 
   private void store(LanePath path, Solution solution) throws LostPath {
     List<RealEp> eps =
         job.findsEps ? realEps.among(path.sightings, block.state(path.slot), solution) : List.of();
-    int[] curve = path.curve == null ? null : path.curve.finish();
-    if (path.role != LanePath.Role.PARTNER) {
-      results.store(path.slot, solution, queue.way, eps);
-      keep(path.slot, curve, false);
+    int own = path.role == LanePath.Role.PARTNER ? -1 : path.slot;
+    int partner = path.role == LanePath.Role.OWN ? -1 : block.partner(path.slot);
+    if (own >= 0) {
+      results.store(own, solution, queue.way, eps);
     }
-    if (path.role != LanePath.Role.OWN) {
-      int partner = block.partner(path.slot);
+    if (partner >= 0) {
       results.store(partner, solution.conjugate(), queue.way, RealEp.conjugates(eps));
-      keep(partner, curve, true);
     }
-  }
-
-  private void keep(int slot, int @Nullable [] curve, boolean conjugate) {
-    if (job.curves != null) {
-      job.curves.keep(slot, curve, conjugate);
+    if (path.recorder != null) {
+      path.recorder.finish(own, partner);
     }
   }
 
   @Override
   public void strand(LanePath path, StatePoint<?> corner) {
     try {
-      if (!job.hasGivenUp()) {
+      if (!work.hasGivenUp()) {
         Track track = job.ladder(path.slot).arrive(queue.way, corner, List.of());
         results.store(path.slot, track.solution(), queue.way, List.of());
         results.noteLanes(path.steps(), 1);
-        job.count(1);
+        work.count(1);
       }
     } catch (LostPath lost) {
       results.discard(path.slot, lost.end());

@@ -19,30 +19,29 @@ final class CurveTracer {
   private CurveTracer() {}
 
   /**
-   * Returns the curve between two couplings, or null if it does not end on the given eigenvalue.
+   * Keeps a slot's curve between two couplings, if it ends on the given eigenvalue.
    *
    * @param known the state's track at the first coupling, if it has one
    */
-  static int @Nullable [] between(
-      Ladder from, @Nullable Track known, Route to, Complex end, CurveWriter writer) {
+  static void between(
+      int slot, Ladder from, @Nullable Track known, Route to, Complex end, CurveWriter writer) {
     try {
       Track track = known != null ? known : from.follow();
       for (Way way : from.ways()) {
-        int[] curve =
-            way.bits() >= track.way().bits() && way.continues(track.way())
-                ? trace(from.follower(way), way.take(track.corner()), to, end, writer.copy())
-                : null;
-        if (curve != null) {
-          return curve;
+        CurveWriter curve = writer.copy();
+        if (way.bits() >= track.way().bits()
+            && way.continues(track.way())
+            && trace(from.follower(way), way.take(track.corner()), to, end, curve)) {
+          curve.finish(slot, -1);
+          return;
         }
       }
     } catch (LostPath | ArithmeticException e) {
       Cancellation.check();
     }
-    return null;
   }
 
-  private static <T> int @Nullable [] trace(
+  private static <T> boolean trace(
       PathFollower follower, StatePoint<T> start, Route to, Complex end, CurveWriter writer) {
     Consumer<StatePoint<?>> note =
         point -> {
@@ -57,9 +56,9 @@ final class CurveTracer {
               .follow(start, to.cornerTau(start.math()));
       note.accept(last);
       Complex found = last.math().round(last.eigenvalue().value()).multiply(to.corner());
-      return found.subtract(end).abs() < 1e-6 * end.abs() ? writer.finish() : null;
+      return found.subtract(end).abs() < 1e-6 * end.abs();
     } catch (LostPath lost) {
-      return null;
+      return false;
     }
   }
 }

@@ -7,7 +7,6 @@ import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.Optional;
@@ -34,7 +33,9 @@ public final class ListedModes {
   /** Solves and checks the same labels for a model that they serve. */
   public static SolvedSpectrum follow(SolvedSpectrum modes, Model to, Solver solver) {
     if (to.levels().equals(modes.model().levels())) {
-      return SpectrumJob.move(modes, to, solver.threads(), solver.progress()::update);
+      return new SpectrumJob(to, modes.layout())
+          .from(modes)
+          .run(solver.threads(), solver.progress()::update);
     }
     SlotLayout layout =
         SlotLayout.of(
@@ -42,8 +43,7 @@ public final class ListedModes {
             modes.part(),
             labels(modes).stream().map(label -> Multiplet.stateOf(to, label)).toList(),
             modes.listing().orElseThrow());
-    return SpectrumJob.solveBy(
-        Method.AUTO, to, layout, solver.threads(), solver.progress()::update);
+    return new SpectrumJob(to, layout).run(solver.threads(), solver.progress()::update);
   }
 
   /** Returns how many are shown. The rest are their partners. */

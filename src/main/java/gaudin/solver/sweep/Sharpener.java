@@ -42,7 +42,7 @@ final class Sharpener {
             ? scratch
             : new SlotColumns(preview.layout(), preview.model().size(), false, false);
     scratch = null;
-    SpectrumJob.solveSome(preview.model(), preview.layout(), columns, slots, solver.threads());
+    new SpectrumJob(preview.model(), preview.layout()).runSome(slots, columns, solver.threads());
     scratch = columns;
     Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));
     return Arrays.stream(slots).allMatch(columns::isSolved);

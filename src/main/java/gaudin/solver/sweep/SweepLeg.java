@@ -2,13 +2,17 @@ package gaudin.solver.sweep;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.model.Model;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
+import gaudin.physics.Route;
 import gaudin.solver.Solver;
 import gaudin.solver.single.Ladder;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.Tally;
 import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.curves.Curve;
@@ -33,8 +37,20 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
             start.model().g(),
             g,
             start.listing().isPresent() ? COARSENESS_OF_LISTS : 1);
+    Model model = start.model().withCoupling(g);
+    SolvedSpectrum from =
+        outgrows(start, model)
+            ? new SpectrumJob(start.model(), layout)
+                .by(Method.RAPIDITIES_FIRST)
+                .keepingOnlyPoints()
+                .run(solver.threads(), Tally.NONE)
+            : start;
     SolvedSpectrum end =
-        SpectrumJob.sweep(start, g, curves, solver.threads(), solver.progress()::update);
+        new SpectrumJob(model, layout)
+            .keepingOnlyPoints()
+            .from(from)
+            .recordedBy(curves)
+            .run(solver.threads(), solver.progress()::update);
     if (!end.isChecked()) {
       return Optional.empty();
     }
@@ -59,20 +75,29 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     return Optional.of(new SweepLeg(curves, end));
   }
 
+  /** Returns whether a spectrum's lanes are in equations that do not serve another coupling. */
+  private static boolean outgrows(SolvedSpectrum start, Model model) {
+    return start.layout().solvedBlocks().stream()
+        .anyMatch(
+            block -> {
+              Way used = start.results().way(block.first());
+              Route route = Operator.of(model).route(block.sector());
+              return used.isInLanes() && !Method.AUTO.inLanes(block.sites(), route).contains(used);
+            });
+  }
+
   private static Complex bare(SolvedSpectrum spectrum, int slot) {
     return Operator.of(spectrum.model()).shift(spectrum.sz(slot)).undo(spectrum.eigenvalue(slot));
   }
 
   private static void trace(int slot, SolvedSpectrum start, SolvedSpectrum end, LegCurves curves) {
     Block block = start.layout().blockAt(slot);
-    curves.keep(
+    CurveTracer.between(
         slot,
-        CurveTracer.between(
-            Ladder.of(start.model(), block.state(slot), Method.AUTO),
-            start.results().tracks.get(slot),
-            Operator.of(end.model()).route(block.sector()),
-            bare(end, slot),
-            curves.writer(block.sector())),
-        false);
+        Ladder.of(start.model(), block.state(slot), Method.AUTO),
+        start.results().tracks.get(slot),
+        Operator.of(end.model()).route(block.sector()),
+        bare(end, slot),
+        curves.start(block.sector()));
   }
 }

@@ -5,12 +5,13 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.GaudinFamily;
 import gaudin.tracking.BranchPoint;
+import gaudin.tracking.lanes.PathRecorder;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Curve} of one path while it is followed. */
-public final class CurveWriter {
+public final class CurveWriter implements PathRecorder {
   /** That of single precision, through a cubic's weights. */
   static final double ROUNDING = 2e-7;
 
@@ -71,6 +72,7 @@ public final class CurveWriter {
     }
   }
 
+  private final LegCurves curves;
   private final Leg leg;
   private final Curve reader = new Curve();
   private int[] pieces = new int[24 * Curve.STRIDE];
@@ -82,22 +84,22 @@ public final class CurveWriter {
   private double rateDoubt;
   private double frequencyDoubt;
 
-  public CurveWriter(Leg leg) {
+  CurveWriter(LegCurves curves, Leg leg) {
+    this.curves = curves;
     this.leg = leg;
   }
 
+  @Override
   public CurveWriter copy() {
-    CurveWriter copy = new CurveWriter(leg);
+    CurveWriter copy = new CurveWriter(curves, leg);
     copy.pieces = pieces.clone();
     copy.used = used;
     copy.place = place;
     return copy;
   }
 
-  /**
-   * Notes a confirmed point, at log(g / the leg's end), with the series of Σv − Σsω in log g there.
-   * Unless a step to it was announced, the curve has a gap before it.
-   */
+  /** Unless a step to the point was announced, the curve has a gap before it. */
+  @Override
   public void reach(double along, Row terms) {
     double x = Math.abs(along + leg.length);
     Stride taken = stride;
@@ -118,7 +120,7 @@ public final class CurveWriter {
     stride = null;
   }
 
-  /** Shortens a step that the rapidities allow, if the eigenvalue would be too coarse on it. */
+  @Override
   public double limit(double reach) {
     int order = series.length() - 1;
     double fine = Math.pow(allowed() / series.size(order), 1.0 / order);
@@ -134,25 +136,32 @@ public final class CurveWriter {
     return LAST_TERM * leg.coarseness * least;
   }
 
-  /** Announces a step by the plain series of the last point. */
+  @Override
   public void stepPlainly() {
     stride = new Stride(series, null, 0, leg.direction());
   }
 
-  /** Announces a step in the variable of a branch point. */
+  @Override
   public void stepAtBranch(BranchPoint branch, double across) {
     stride = new Stride(branch.composed(series), branch.root(), across, leg.direction());
   }
 
-  /** Returns the curve. Whatever of the leg was not reached is a gap. */
-  public int[] finish() {
+  /** Whatever of the leg was not reached is a gap. */
+  @Override
+  public void finish(int slot, int conjugateSlot) {
     if (used == 0) {
       addGap(0, Complex.ZERO);
     }
     if (used == Curve.STRIDE || place < Math.abs(leg.length) - 1e-12) {
       addGap(Math.abs(leg.length), Complex.ZERO);
     }
-    return Arrays.copyOf(pieces, used);
+    int[] curve = Arrays.copyOf(pieces, used);
+    if (slot >= 0) {
+      curves.keep(slot, curve, false);
+    }
+    if (conjugateSlot >= 0) {
+      curves.keep(conjugateSlot, curve, true);
+    }
   }
 
   private Complex parts(Complex excess, double x) {
@@ -181,7 +190,7 @@ public final class CurveWriter {
     used += Curve.STRIDE;
   }
 
-  /** Returns whether the step to a point, which is not yet confirmed, leaves too much in doubt. */
+  @Override
   public boolean refuses(double along, Row terms) {
     double x = Math.abs(along + leg.length);
     if (stride == null || !((float) x > (float) place) || refusals == MOST_REFUSALS) {

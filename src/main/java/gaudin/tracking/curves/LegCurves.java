@@ -1,11 +1,12 @@
 package gaudin.tracking.curves;
 
 import gaudin.physics.Sector;
+import gaudin.tracking.lanes.Recording;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The curves of all solved slots over one leg of a sweep. Threads write to different slots. */
-public final class LegCurves {
+public final class LegCurves implements Recording {
   private final double start;
   private final double length;
   private final double coarseness;
@@ -27,9 +28,15 @@ public final class LegCurves {
     cursors = new char[slots];
   }
 
-  public CurveWriter writer(Sector sector) {
+  @Override
+  public void forget(int slot) {
+    curves[slot] = null;
+  }
+
+  @Override
+  public CurveWriter start(Sector sector) {
     return new CurveWriter(
-        new CurveWriter.Leg(sector.family(), sector.sz(), start, length, coarseness));
+        this, new CurveWriter.Leg(sector.family(), sector.sz(), start, length, coarseness));
   }
 
   /** Returns the place of a coupling. */
@@ -42,7 +49,7 @@ public final class LegCurves {
     return share >= 0 && share <= 1;
   }
 
-  public void keep(int slot, int @Nullable [] curve, boolean conjugate) {
+  public void keep(int slot, int[] curve, boolean conjugate) {
     curves[slot] = curve;
     conjugated[slot] = conjugate;
   }

@@ -11,7 +11,6 @@ import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.StepControl;
-import gaudin.tracking.curves.CurveWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,18 +178,18 @@ public final class LaneFollower {
     control.countStep();
     double first = Math.sqrt(firstSquares[lane]), last = Math.sqrt(lastSquares[lane]);
     boolean converges = control.isNear(first) && control.contracts(first, last);
-    CurveWriter curve = path.curve;
-    Row series = curve == null ? null : equations.excessSeries(lane);
+    PathRecorder recorder = path.recorder;
+    Row series = recorder == null ? null : equations.excessSeries(lane);
     if (!converges
-        || (curve != null && series != null && curve.refuses(path.along, series))
+        || (recorder != null && series != null && recorder.refuses(path.along, series))
         || !control.confirms(
             path.stepLength(), () -> equations.determinant(lane), path.branchTurn)) {
       control.retreat(path.stepLength(), converges);
       path.retreat();
       return Fate.RETREATS;
     }
-    if (curve != null && series != null) {
-      curve.reach(path.along, series);
+    if (recorder != null && series != null) {
+      recorder.reach(path.along, series);
     }
     control.heed(path.stepLength(), first);
     path.lastCorrection = last;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import gaudin.equations.Determinant;
 import gaudin.tracking.BranchSighting;
 import gaudin.tracking.StepControl;
-import gaudin.tracking.curves.CurveWriter;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,8 +32,8 @@ public final class LanePath {
   /** The last confirmed point. Empty for a path that has yet to start at weak coupling. */
   double[] point;
 
-  /** Null unless the path is part of a sweep. */
-  public @Nullable CurveWriter curve;
+  /** Null unless the path is recorded. */
+  public @Nullable PathRecorder recorder;
 
   public List<BranchSighting> sightings = List.of();
 
@@ -102,7 +101,7 @@ public final class LanePath {
     partner.control = control().copy();
     partner.sightings = sightings;
     partner.sightingAtSplit = sighting;
-    partner.curve = curve == null ? null : curve.copy();
+    partner.recorder = recorder == null ? null : recorder.copy();
     return partner;
   }
 

@@ -69,7 +69,7 @@ final class LaneSteps {
   void plan(int lane, LanePath path) throws LostPath {
     double reach =
         path.control().reach(tailSquares[0][lane], tailSquares[1][lane], tailSquares[2][lane], 1);
-    reach = path.curve == null ? reach : path.curve.limit(reach);
+    reach = path.recorder == null ? reach : path.recorder.limit(reach);
     double along = path.along, angle = path.angle, ray = ray(path);
     double cornerAngle = path.onArc ? 0 : ray - angle;
     if (along * along + Math.max(angle * angle, cornerAngle * cornerAngle) <= reach * reach) {
@@ -97,8 +97,8 @@ final class LaneSteps {
   }
 
   private void planPlain(int lane, LanePath path, double along, double angle) {
-    if (path.curve != null) {
-      path.curve.stepPlainly();
+    if (path.recorder != null) {
+      path.recorder.stepPlainly();
     }
     path.aimAt(along, angle, 0);
     BranchPoint.fillPowers(laneWeights, along - path.pointAlong, angle - path.pointAngle);
@@ -139,8 +139,8 @@ final class LaneSteps {
           if (passes && nearAxis) {
             passNearAxis(lane, path);
           }
-          if (path.curve != null) {
-            path.curve.stepAtBranch(branch, ray(path) - path.angle);
+          if (path.recorder != null) {
+            path.recorder.stepAtBranch(branch, ray(path) - path.angle);
           }
           path.aimAt(path.along + direction * length, ray(path), rest.arg());
           branch.weigh(rest, laneWeights);

@@ -1,0 +1,95 @@
+package gaudin.solver.spectra;
+
+import gaudin.numerics.Workers;
+import gaudin.physics.Operator;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.states.Block;
+import gaudin.tracking.PathEnd;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Follows again, in dearer ways, the states of blocks that fail their {@link BlockCheck}. */
+final class BlockRepair {
+  private final SpectrumWork work;
+  private final SlotColumns results;
+  private final Complex g;
+
+  BlockRepair(SpectrumWork work) {
+    this.work = work;
+    results = work.results;
+    g = Operator.of(work.job.model).coupling();
+  }
+
+  /** Returns what is still wrong, one line for each block. */
+  List<String> checkAll() {
+    List<Block> blocks = work.job.layout.solvedBlocks();
+    List<Boolean> passed = Workers.map(work.threads, blocks, this::passes);
+    List<String> problems = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      if (!passed.get(i)) {
+        repair(blocks.get(i));
+        BlockCheck.enforce(blocks.get(i), results, g).ifPresent(problems::add);
+      }
+    }
+    return List.copyOf(problems);
+  }
+
+  private boolean passes(Block block) {
+    return BlockCheck.unsolved(block, results) == 0
+        && BlockCheck.duplicates(block, results).isEmpty()
+        && BlockCheck.tracesAgree(block, results, g);
+  }
+
+  /** Follows doubled states again until none is left to try. */
+  void separate(Block block) {
+    while (followAgain(BlockCheck.duplicates(block, results), PathEnd.Reason.DUPLICATE)) {
+      acceptTwins(block);
+    }
+  }
+
+  /** Where separating doubled states is not enough, the whole block is followed again. */
+  private void repair(Block block) {
+    separate(block);
+    if (BlockCheck.unsolved(block, results) == 0 && !BlockCheck.tracesAgree(block, results, g)) {
+      followAgain(
+          IntStream.range(block.first(), block.end()).boxed().toList(), PathEnd.Reason.TRACES);
+    }
+  }
+
+  /** Two states may agree in every digit of a double, and still differ. */
+  private void acceptTwins(Block block) {
+    Map<Integer, Boolean> distinct = new HashMap<>();
+    BlockCheck.forEachDuplicate(
+        block,
+        results,
+        (a, b) -> {
+          Track first = results.tracks.get(a), second = results.tracks.get(b);
+          distinct.merge(
+              a, first != null && second != null && first.differsFrom(second), Boolean::logicalAnd);
+        });
+    distinct.keySet().stream().filter(distinct::get).forEach(results.coalesced::add);
+  }
+
+  /** Returns whether any of the slots had a dearer way left. */
+  private boolean followAgain(List<Integer> slots, PathEnd.Reason reason) {
+    return Workers.map(work.threads, slots, slot -> followAgain(slot, reason)).contains(true);
+  }
+
+  private boolean followAgain(int slot, PathEnd.Reason reason) {
+    Ladder ladder = work.job.ladder(slot).only(way -> way.compareTo(results.way(slot)) > 0);
+    if (ladder.ways().isEmpty()) {
+      return false;
+    }
+    results.noteHandover(reason);
+    if (work.job.recording != null) {
+      work.job.recording.forget(slot);
+    }
+    work.followAlone(slot, ladder, null);
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+package gaudin.solver.spectra;
+
+import gaudin.numerics.Workers;
+import gaudin.physics.Operator;
+import gaudin.physics.Solution;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
+import gaudin.states.Block;
+import gaudin.tracking.LostPath;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the states of a job: in lanes, and then alone what those leave. */
+final class SpectrumWork {
+  final SpectrumJob job;
+  final SlotColumns results;
+  final int threads;
+  private final Tally tally;
+  private final AtomicLong solved = new AtomicLong();
+
+  SpectrumWork(SpectrumJob job, SlotColumns results, int threads, Tally tally) {
+    this.job = job;
+    this.results = results;
+    this.threads = threads;
+    this.tally = tally;
+  }
+
+  /** A user who forces a method wants a verdict on it, so its first failure ends the work. */
+  boolean hasGivenUp() {
+    return job.method.isForced() && !results.failures.isEmpty();
+  }
+
+  void count(int more) {
+    int total = job.layout.solvedSize();
+    tally.update(Math.min(solved.addAndGet(more), total), total);
+  }
+
+  void solveUnsolved() {
+    List<Block> open = new ArrayList<>();
+    for (Block block : job.layout.solvedBlocks()) {
+      if (block.sites().hasClosedForm(block.sz(), job.model.g())) {
+        solveClosedForm(block);
+      } else {
+        open.add(block);
+      }
+    }
+    followInLanes(open, Way.CHARGE_LANES);
+    followInLanes(open, Way.RAPIDITY_LANES);
+    int[] left =
+        IntStream.range(0, job.layout.solvedSize())
+            .filter(slot -> !results.isSolved(slot))
+            .toArray();
+    Workers.forEach(
+        threads,
+        left.length,
+        i -> {
+          if (!hasGivenUp()) {
+            Track earlier = job.nearby == null ? null : job.nearby.results().tracks.get(left[i]);
+            followAlone(left[i], job.firstTry.apply(left[i], job.ladder(left[i])), earlier);
+            count(1);
+          }
+        });
+  }
+
+  private void solveClosedForm(Block block) {
+    Complex g = Operator.of(job.model).coupling();
+    Workers.forEach(
+        block.size() > 1000 ? threads : 1,
+        block.size(),
+        i -> {
+          int slot = block.first() + i;
+          Solution solution = block.sites().firstOrder(block.state(slot).occupations(), g);
+          results.store(slot, solution, Way.CLOSED_FORM, List.of());
+        });
+    count(block.size());
+  }
+
+  private void followInLanes(List<Block> blocks, Way way) {
+    List<LaneWork.Queue> queues =
+        blocks.stream()
+            .filter(block -> job.method.inLanes(block.sites(), job.route(block)).contains(way))
+            .map(block -> new LaneWork.Queue(block, way, open(block, way), new AtomicInteger()))
+            .filter(queue -> !queue.isEmpty())
+            .toList();
+    Workers.run(
+        queues.isEmpty() ? 1 : threads,
+        () -> {
+          for (LaneWork.Queue queue : queues) {
+            if (!queue.isEmpty()) {
+              new LaneWork(this, queue).run();
+            }
+          }
+        });
+  }
+
+  /** Returns the unsolved slots, of partners the first. */
+  private int[] open(Block block, Way way) {
+    int[] slots = new int[block.size()];
+    int count = 0;
+    for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
+      // A state that left these lanes goes on where it is, unless that takes more digits.
+      Way earlier = job.nearby == null ? way : job.nearby.results().way(slot);
+      boolean left = earlier.compareTo(way) > 0 && earlier.bits() == way.bits();
+      if (!left && !(results.isSolved(slot) && results.isSolved(block.partner(slot)))) {
+        slots[count++] = slot;
+      }
+    }
+    return Arrays.copyOf(slots, count);
+  }
+
+  void followAlone(int slot, Ladder ladder, @Nullable Track earlier) {
+    results.points.forget(job.layout.blockAt(slot), slot);
+    results.failures.remove(slot);
+    try {
+      Track track = ladder.followFrom(earlier);
+      results.eps.remove(slot);
+      results.store(slot, track.solution(), track.way(), track.eps());
+      results.tracks.put(slot, track);
+      if (track.coalesced()) {
+        results.coalesced.add(slot);
+      }
+    } catch (LostPath lost) {
+      results.discard(slot, lost.end());
+    }
+  }
+}
