@@ -1,5 +1,9 @@
 package gaudin.explorer;
 
+import gaudin.analysis.previews.LevelSweep;
+import gaudin.analysis.previews.Preview;
+import gaudin.analysis.previews.Sight;
+import gaudin.analysis.previews.SweepTable;
 import gaudin.explorer.cache.Subject;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -9,10 +13,6 @@ import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.sweep.LevelSweep;
-import gaudin.solver.sweep.Preview;
-import gaudin.solver.sweep.Sight;
-import gaudin.solver.sweep.SweepTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package gaudin.explorer.cache;
 
+import gaudin.analysis.previews.ListedModes;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.sweep.ListedModes;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;

@@ -1,5 +1,6 @@
 package gaudin.ui.state;
 
+import gaudin.analysis.previews.ListedModes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
@@ -14,7 +15,6 @@ import gaudin.model.input.Labels;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.sweep.ListedModes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.analysis.previews.Preview;
+import gaudin.analysis.previews.Sight;
 import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -8,8 +10,6 @@ import gaudin.figure.Figure;
 import gaudin.figure.Panel;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlottedValues;
-import gaudin.solver.sweep.Preview;
-import gaudin.solver.sweep.Sight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

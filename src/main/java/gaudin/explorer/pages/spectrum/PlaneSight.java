@@ -1,9 +1,9 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.analysis.previews.Sight;
 import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
-import gaudin.solver.sweep.Sight;
 import java.util.List;
 
 /** Which errors would move a dot of the Spectrum tab by half a pixel. */

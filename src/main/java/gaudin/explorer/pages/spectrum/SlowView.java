@@ -1,5 +1,6 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.analysis.previews.ListedModes;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.cache.Slowest;
@@ -15,7 +16,6 @@ import gaudin.model.traits.Ability;
 import gaudin.numerics.IndexSort;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SlottedValues;
-import gaudin.solver.sweep.ListedModes;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

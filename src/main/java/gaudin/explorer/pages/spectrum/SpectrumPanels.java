@@ -1,6 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.previews.ListedModes;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.explorer.parts.Captions;
@@ -15,7 +16,6 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.sweep.ListedModes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package gaudin.tracking.curves;
+package gaudin.analysis.previews.curves;
 
 /**
  * Reads a state's Re γ / g and Im γ along one leg of a sweep. Both level off at weak and at strong

@@ -1,7 +1,9 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.previews.curves.Curve;
+import gaudin.analysis.previews.curves.LegCurves;
 import gaudin.model.Model;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
@@ -15,8 +17,6 @@ import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.curves.Curve;
-import gaudin.tracking.curves.LegCurves;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;

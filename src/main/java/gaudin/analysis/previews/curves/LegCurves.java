@@ -1,4 +1,4 @@
-package gaudin.tracking.curves;
+package gaudin.analysis.previews.curves;
 
 import gaudin.physics.Sector;
 import gaudin.tracking.lanes.Recording;

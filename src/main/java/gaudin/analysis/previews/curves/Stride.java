@@ -1,4 +1,4 @@
-package gaudin.tracking.curves;
+package gaudin.analysis.previews.curves;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 

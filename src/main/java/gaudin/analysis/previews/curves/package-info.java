@@ -1,2 +1,2 @@
 /** What a path leaves behind for a preview: its eigenvalue against g, in cubic pieces. */
-package gaudin.tracking.curves;
+package gaudin.analysis.previews.curves;

@@ -7,4 +7,4 @@
  * are too rough for the zoom, a drag shows checked spectra instead. Slow modes lie close together,
  * and are swept 100 times more finely.
  */
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;

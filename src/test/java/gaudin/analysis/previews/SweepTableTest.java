@@ -1,4 +1,4 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Levels;

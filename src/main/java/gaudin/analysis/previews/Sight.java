@@ -1,4 +1,4 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
 /** Tells which errors would show in a picture. */
 @FunctionalInterface

@@ -1,5 +1,7 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
+import gaudin.analysis.previews.curves.Curve;
+import gaudin.analysis.previews.curves.LegCurves;
 import gaudin.model.Model;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
@@ -7,8 +9,6 @@ import gaudin.physics.Shift;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.curves.Curve;
-import gaudin.tracking.curves.LegCurves;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

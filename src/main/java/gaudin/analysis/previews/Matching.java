@@ -1,4 +1,4 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.IndexSort;

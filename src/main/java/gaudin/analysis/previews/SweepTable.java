@@ -1,11 +1,11 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
+import gaudin.analysis.previews.curves.LegCurves;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.curves.LegCurves;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -1,5 +1,6 @@
-package gaudin.solver.sweep;
+package gaudin.analysis.previews;
 
+import gaudin.analysis.previews.curves.CurveWriter;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Route;
@@ -9,7 +10,6 @@ import gaudin.solver.ways.Way;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
-import gaudin.tracking.curves.CurveWriter;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
