@@ -6,46 +6,59 @@ import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Times jobs in turn with the last release, which packaging/benchmark.sh unpacks. */
 final class Release {
-  private static final String FOLDER = "target/release";
+  static final String FOLDER = "target/release";
 
   private Release() {}
 
-  static double old(String arguments) {
-    // The first run builds it.
-    Processes.seconds(FOLDER, "spectrum -g 1 --levels 1,2");
-    return Processes.seconds(FOLDER, arguments);
+  /** Median seconds of this build and of the release. */
+  record Times(double now, double before) {
+    Times print(String job) {
+      Processes.print(job, now, "faster than the release", before / now);
+      return this;
+    }
   }
 
-  /** Returns the release's time. */
-  static double compare(String arguments, int runs) {
-    Processes.seconds(".", "spectrum -g 1 --levels 1,2");
-    double before = Processes.median(runs, () -> old(arguments));
-    double now = Processes.median(runs, () -> Processes.seconds(".", arguments));
-    Processes.print(arguments, now, "faster than the release", before / now);
-    return before;
+  /** The first run of a launcher builds its jar and archives its classes. */
+  static void prepare() {
+    List.of(".", FOLDER).forEach(folder -> Processes.seconds(folder, "spectrum -g 1 --levels 1,2"));
+  }
+
+  static Times compare(String arguments, int runs) {
+    prepare();
+    return medians(
+            Stream.generate(
+                    () ->
+                        new Times(
+                            Processes.seconds(".", arguments),
+                            Processes.seconds(FOLDER, arguments)))
+                .limit(runs)
+                .toList())
+        .print(arguments);
+  }
+
+  static Times medians(List<Times> runs) {
+    return new Times(
+        new Median().evaluate(runs.stream().mapToDouble(Times::now).toArray()),
+        new Median().evaluate(runs.stream().mapToDouble(Times::before).toArray()));
   }
 
   static void slowModes() {
-    double leading = compare("state --label leading -g 2 --levels picket:1000", 1);
-    for (int size : new int[] {3000, 10_000}) {
-      double now = Processes.seconds(".", "state --label leading -g 2 --levels picket:" + size);
-      Processes.print(
-          "The leading mode, L = " + size, now, "the release at L = 1000", now / leading);
-    }
-    double gap = compare("gap -g 2 --levels picket:1000", 1);
-    for (String levels :
-        List.of("random:1000:1", "random:1000:2", "random:1000:3", "picket:10000")) {
-      double now = Processes.seconds(".", "gap -g 2 --levels " + levels);
-      Processes.print("gap, " + levels, now, "the release on picket:1000", now / gap);
-    }
+    compare("state --label leading -g 2 --levels picket:1000", 9);
+    compare("state --label leading -g 2 --levels picket:3000", 3);
+    compare("state --label leading -g 2 --levels picket:10000", 1);
+    Stream.of("picket:1000", "random:1000:1", "random:1000:2", "random:1000:3", "picket:10000")
+        .forEach(levels -> compare("gap -g 2 --levels " + levels, 1));
   }
 
   /** The default Gap tab, in a JVM that has not run it before. */
   static void gapCurve() {
-    double before = old("figure gap");
+    prepare();
+    double before = Processes.seconds(FOLDER, "figure gap");
     long start = System.nanoTime();
     AtomicLong sketched = new AtomicLong();
     GapScan.of(

@@ -114,31 +114,19 @@ public final class Report {
         times.get("oneThread") / times.get("twoThreads"));
   }
 
-  private static double command(int runs, String arguments) {
-    return median(runs, () -> Processes.seconds(".", arguments));
-  }
-
   private void process() {
-    againstLapack(
-        "spectrum, L = 9, whole process", command(5, "spectrum -g 1 --levels picket:9"), 9);
-    double ten = command(5, "spectrum -g 1 --levels picket:10");
-    if (slow) {
-      againstLapack("spectrum, L = 10, whole process", ten, 10);
+    for (int size = 8; size <= (slow ? 14 : 12); size++) {
+      int runs = size <= 10 ? 5 : size <= 12 ? 3 : 1;
+      double seconds = Release.compare("spectrum -g 1 --levels picket:" + size, runs).now();
+      if (size <= (slow ? 10 : 9)) {
+        againstLapack("spectrum, L = " + size + ", whole process", seconds, size);
+      }
     }
-    for (int size = 10; size <= (slow ? 14 : 12); size++) {
-      double seconds =
-          size == 10 ? ten : command(size <= 12 ? 3 : 1, "spectrum -g 1 --levels picket:" + size);
-      print(
-          "spectrum, L = " + size + ", whole process",
-          seconds,
-          "its time at L = 10",
-          seconds / ten);
-    }
-    Release.compare("spectrum -g 1 --levels picket:12", 3);
+    Release.compare("ep --g-max 10 --levels picket:8", 9);
   }
 
   private static void spill() {
-    double twelve = command(1, "spectrum -g 1 --levels picket:12");
+    double twelve = Processes.seconds(".", "spectrum -g 1 --levels picket:12");
     double whole = Processes.seconds(".", "512m", "spectrum -g 1 --levels picket:15");
     print("spectrum, L = 15, in 512 MiB", whole, "its time at L = 12", whole / twelve);
   }

@@ -10,7 +10,8 @@ final class SlowTimes {
 
   static void report() {
     Processes.seconds(".", "spectrum -g 1 --levels 1,2");
-    double whole = Release.old("spectrum -g 1 --levels picket:12");
+    Release.prepare();
+    double whole = Processes.seconds(Release.FOLDER, "spectrum -g 1 --levels picket:12");
     for (String levels :
         List.of(
             "picket:12",

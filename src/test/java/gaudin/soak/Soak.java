@@ -122,7 +122,8 @@ public final class Soak {
       return Outcome.fault("failed: " + spectrum.problems());
     }
     Map<Label, Eigenstate> alone = new HashMap<>();
-    Outcome outcome = labels(spectrum, alone);
+    Spectrum hopped = moved(model, 0.99);
+    Outcome outcome = labels(spectrum, List.of(hopped, moved(model, 3.7)), alone);
     for (double sz : Labels.sectors(model)) {
       if (sz <= 0 || model.isHermitian()) {
         PreciseSector dense =
@@ -135,7 +136,12 @@ public final class Soak {
         outcome = outcome.and(values(model, dense, states));
         if (states.stream().anyMatch(state -> alone.containsKey(state.label()))) {
           List<Eigenstate> mixed =
-              states.stream().map(state -> alone.getOrDefault(state.label(), state)).toList();
+              states.stream()
+                  .map(
+                      state ->
+                          alone.getOrDefault(
+                              state.label(), hopped.find(state.label()).orElseThrow()))
+                  .toList();
           outcome = outcome.and(values(model, dense, mixed).counting(0));
           outcome = outcome.and(magnetization(model, dense, states.get(states.size() / 3)));
         }
@@ -231,14 +237,17 @@ public final class Soak {
     return Math.pow(error.real() / state.reError(), 2) + Math.pow(error.imag() / state.error(), 2);
   }
 
+  private static Spectrum moved(Model model, double factor) {
+    return SOLVER.move(SOLVER.spectrum(model.withCoupling(factor * model.g())), model.g());
+  }
+
   /** A label must name the same state alone, and after a move from either side. */
-  private static Outcome labels(Spectrum spectrum, Map<Label, Eigenstate> alone) {
+  private static Outcome labels(
+      Spectrum spectrum, List<Spectrum> moves, Map<Label, Eigenstate> alone) {
     Model model = spectrum.model();
     List<Eigenstate> states = spectrum.states();
     List<Eigenstate> again = new ArrayList<>();
-    for (double factor : new double[] {0.99, 3.7}) {
-      Spectrum moved =
-          SOLVER.move(SOLVER.spectrum(model.withCoupling(factor * model.g())), model.g());
+    for (Spectrum moved : moves) {
       if (!moved.isChecked()) {
         return Outcome.fault("a move failed: " + moved.problems());
       }
