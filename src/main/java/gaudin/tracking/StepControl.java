@@ -42,8 +42,8 @@ public final class StepControl {
      * Returns these settings for a slider step: one step by a short series, which must be nearly
      * right.
      */
-    public Settings forHop() {
-      return new Settings(4, 4e-4, 10 * settled, settled, shortestStep, mostSteps);
+    public Settings forHop(double length) {
+      return new Settings(length < 0.015 ? 3 : 4, 2e-3, 1e-4, settled, shortestStep, 1);
     }
   }
 

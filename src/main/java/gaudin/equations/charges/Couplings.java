@@ -71,20 +71,24 @@ final class Couplings<T> {
     while (rows.size() < sites.capacity(j)) {
       rows.add(math.zeros(sites.size()));
     }
-    T level = math.of(sites.level(j)), own = math.of(sites.weight(j));
     for (int k = 0; k < sites.size(); k++) {
       if (k != j) {
-        T ratio = math.divide(own, math.subtract(math.of(sites.level(k)), level));
-        T term = math.multiply(math.of(-sites.capacity(k)), ratio);
-        rows.get(0)[k] = term;
-        for (int m = 1; m < rows.size(); m++) {
-          term = m > 1 ? term : math.divide(math.multiply(term, math.of(sites.weight(k))), own);
-          term = math.multiply(term, ratio);
-          rows.get(m)[k] = term;
-        }
+        couple(j, k, rows);
       }
     }
     return rows;
+  }
+
+  private void couple(int j, int k, List<T[]> rows) {
+    T own = math.of(sites.weight(j));
+    T ratio = math.divide(own, math.subtract(math.of(sites.level(k)), math.of(sites.level(j))));
+    T term = math.multiply(math.of(-sites.capacity(k)), ratio);
+    rows.get(0)[k] = term;
+    for (int m = 1; m < rows.size(); m++) {
+      term = m > 1 ? term : math.divide(math.multiply(term, math.of(sites.weight(k))), own);
+      term = math.multiply(term, ratio);
+      rows.get(m)[k] = term;
+    }
   }
 
   /** Returns Σ_k V_mjk (f_k − f_j) for the first orders, and room for the sum rule. */

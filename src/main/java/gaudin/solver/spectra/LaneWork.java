@@ -69,7 +69,7 @@ final class LaneWork implements LaneJob {
   void run() {
     Plan stepping = plan;
     if (job.nearby != null && job.recording == null && Math.abs(nearbyAlong) < LONGEST_HOP) {
-      plan = stepping.hopping();
+      plan = stepping.hopping(Math.abs(nearbyAlong));
       LaneFollower.follow(this);
       plan = stepping;
     }

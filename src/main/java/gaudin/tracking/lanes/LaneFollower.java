@@ -76,15 +76,19 @@ public final class LaneFollower {
   private void run() {
     while (count > 0 || !waiting.isEmpty()) {
       Cancellation.check();
-      while (count < paths.length && !waiting.isEmpty()) {
-        enter(waiting.remove());
-      }
+      fill();
       step();
       if (count + waiting.size() < paths.length) {
         waiting.addAll(job.claim(paths.length - count - waiting.size()));
       }
     }
     handOver();
+  }
+
+  private void fill() {
+    while (count < paths.length && !waiting.isEmpty()) {
+      enter(waiting.remove());
+    }
   }
 
   private void enter(LanePath path) {
@@ -128,6 +132,17 @@ public final class LaneFollower {
       equations.newton(count, true, lastSquares);
     }
     steps.expand(count);
+    judgeAll();
+    steps.advance(count);
+    compact();
+    if (plan.hops()) {
+      arrived.addAll(Arrays.asList(paths).subList(0, count));
+      count = 0;
+      handOver();
+    }
+  }
+
+  private void judgeAll() {
     for (int lane = 0; lane < count; lane++) {
       try {
         fates[lane] = judge(lane, paths[lane]);
@@ -136,7 +151,10 @@ public final class LaneFollower {
         fates[lane] = Fate.ENDS;
       }
     }
-    steps.advance(count);
+  }
+
+  /** Moves the paths that go on into the first lanes. */
+  private void compact() {
     int kept = 0;
     for (int lane = 0; lane < count; lane++) {
       LanePath path = paths[lane];
@@ -149,11 +167,6 @@ public final class LaneFollower {
       }
     }
     count = kept;
-    if (plan.hops()) {
-      arrived.addAll(Arrays.asList(paths).subList(0, count));
-      count = 0;
-      handOver();
-    }
   }
 
   private void arrive(LanePath path) {

@@ -27,8 +27,8 @@ public interface LaneJob {
       DeterminantGuard.Rules rules,
       int lanes,
       boolean hops) {
-    public Plan hopping() {
-      return new Plan(route, equations, settings.forHop(), rules, lanes, true);
+    public Plan hopping(double length) {
+      return new Plan(route, equations, settings.forHop(length), rules, lanes, true);
     }
   }
 
