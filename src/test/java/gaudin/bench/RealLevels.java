@@ -1,19 +1,28 @@
 package gaudin.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gaudin.bench.Release.Times;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
  * Times L = 10 at g = 1 on levels of all kinds, and the sister models, in turn with the release.
  */
 final class RealLevels {
-  private static final int STEP_RUNS = 3;
+  private static final int STEPS = 90;
+  private static final int FRESH_STEPS = 15;
 
   private RealLevels() {}
+
+  static void steps() throws IOException {
+    Release.prepare();
+    steps("picket:10", 0);
+    steps("random:10:2", 2);
+  }
 
   static void report() {
     spectrum("--levels picket:10 -g 1", 5);
@@ -31,33 +40,38 @@ final class RealLevels {
             seeds.stream().mapToDouble(Times::now).max().orElseThrow(),
             seeds.stream().mapToDouble(Times::before).max().orElseThrow())
         .print("Ten seeds, worst");
-    steps("picket:10", 0);
-    steps("random:10:2", 2);
   }
 
   private static Times spectrum(String options, int runs) {
     return Release.compare("spectrum " + options, runs);
   }
 
-  private static void steps(String levels, int seed) {
-    List<Times> fresh = new ArrayList<>(), warm = new ArrayList<>();
-    for (int run = 0; run < STEP_RUNS; run++) {
-      double[] own = stepTimes(".", seed), release = stepTimes(Release.FOLDER, seed);
-      fresh.add(new Times(own[0], release[0]));
-      warm.add(new Times(own[1], release[1]));
+  /** Two JVMs take turns at each step, since the machine's speed drifts within seconds. */
+  private static void steps(String levels, int seed) throws IOException {
+    Process own = stepper(".", seed), release = stepper(Release.FOLDER, seed);
+    List<Times> times = new ArrayList<>();
+    try {
+      while (times.size() < STEPS) {
+        times.add(new Times(step(own), step(release)));
+      }
+    } finally {
+      List.of(own, release).forEach(Process::destroy);
     }
-    Release.medians(fresh).print("A 1% step, first 15, " + levels);
-    Release.medians(warm).print("A 1% step, warm, " + levels);
+    Release.medians(times.subList(0, FRESH_STEPS)).print("A 1% step, first 15, " + levels);
+    Release.medians(times.subList(STEPS / 2, STEPS)).print("A 1% step, warm, " + levels);
   }
 
-  private static double[] stepTimes(String folder, int seed) {
+  private static Process stepper(String folder, int seed) throws IOException {
     String classes = folder + "/target/gaudin.jar" + File.pathSeparator + "target/test-classes";
-    String medians =
-        Processes.run(
-            Processes.JAVA, "-cp", classes, MoveSteps.class.getName(), Integer.toString(seed));
-    return Pattern.compile(" ")
-        .splitAsStream(medians.strip())
-        .mapToDouble(Double::parseDouble)
-        .toArray();
+    return new ProcessBuilder(
+            Processes.JAVA, "-cp", classes, MoveSteps.class.getName(), Integer.toString(seed))
+        .redirectError(ProcessBuilder.Redirect.INHERIT)
+        .start();
+  }
+
+  private static double step(Process stepper) throws IOException {
+    stepper.getOutputStream().write(0);
+    stepper.getOutputStream().flush();
+    return Double.parseDouble(stepper.inputReader(UTF_8).readLine());
   }
 }

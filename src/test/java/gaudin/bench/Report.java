@@ -28,7 +28,16 @@ public final class Report {
 
   private static final List<String> USUAL =
       List.of(
-          "warm", "process", "levels", "thousand", "curve", "slider", "window", "level", "kernels");
+          "warm",
+          "process",
+          "levels",
+          "steps",
+          "thousand",
+          "curve",
+          "slider",
+          "window",
+          "level",
+          "kernels");
 
   private final Map<Integer, Double> lapack = new HashMap<>();
   private final boolean slow;
@@ -47,6 +56,7 @@ public final class Report {
         case "warm" -> report.warm();
         case "process" -> report.process();
         case "levels" -> RealLevels.report();
+        case "steps" -> RealLevels.steps();
         case "thousand" -> Release.slowModes();
         case "slider" -> report.slider();
         case "curve" -> Release.gapCurve();

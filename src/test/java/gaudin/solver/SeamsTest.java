@@ -2,6 +2,7 @@ package gaudin.solver;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
@@ -18,6 +19,13 @@ import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.soak.Soak;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Ladder;
+import gaudin.solver.single.Track;
+import gaudin.solver.ways.Method;
+import gaudin.solver.ways.Way;
+import gaudin.states.Multiplet;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.PathEnd;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -126,6 +134,21 @@ class SeamsTest {
     List<Complex> found = BetheState.of(model, new Label(label)).magnetization();
     assertThat(found.get(0).real()).isCloseTo(first, within(1e-12));
     assertThat(found.get(1).real()).isCloseTo(second, within(1e-12));
+  }
+
+  /** Its rapidities nearly collapse twice, which spoils their series in doubles. */
+  @Test
+  void aPathThatRoundingSlowsToACrawlGoesOnInMoreDigits() throws LostPath {
+    Model model = Model.of(Levels.random(10, 2), 1);
+    Ladder ladder =
+        Ladder.of(model, Multiplet.stateOf(model, new Label("2011001122")), Method.AUTO);
+    assertThatThrownBy(() -> ladder.only(Way.RAPIDITIES_53::equals).within(600).follow())
+        .isInstanceOfSatisfying(
+            LostPath.class,
+            lost -> assertThat(lost.end().reason()).isEqualTo(PathEnd.Reason.ROUNDING));
+    Track found = ladder.follow(), roots = ladder.only(Way.RAPIDITIES_106::equals).follow();
+    assertThat(found.way()).isEqualTo(Way.CHARGES_106);
+    assertThat(found.solution().distance(roots.solution())).isLessThan(1e-12);
   }
 
   /** The sizes are those at which the arithmetic or the linear solver changes. */
