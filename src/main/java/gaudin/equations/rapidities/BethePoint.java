@@ -1,5 +1,7 @@
 package gaudin.equations.rapidities;
 
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.equations.Determinant;
 import gaudin.equations.Jacobian;
 import gaudin.equations.StatePoint;
@@ -320,7 +322,9 @@ public final class BethePoint<T> implements StatePoint<T> {
   @Override
   public Eigenvalue<T> eigenvalue() {
     T excess = excess();
-    Complex factor = math.round(excessFactor()), x = math.round(excess);
+    Complex x = math.round(excess), own = math.round(tau);
+    // Near G = ±1 the two terms of the factor cancel, but the rounding of τ stays.
+    Complex factor = ofCartesian(sites.family().slope() + Math.abs(own.real()), own.imag());
     double shift = sites.family().rapidityShift(sector.sz()), epsilon = 2 * math.epsilon();
     double rests = Arrays.stream(roots.rest()).mapToDouble(math::size).sum();
     double leads = count() * epsilon * Math.max(Math.abs(sites.level(0)), sites.spread());
