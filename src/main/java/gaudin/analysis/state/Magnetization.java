@@ -22,13 +22,16 @@ final class Magnetization {
   /** From this size on, more digits would take minutes. */
   private static final int LARGEST_PRECISE = 100;
 
-  /** How well the values must add up to S^z. */
+  /** How well the values must add up to S^z, and agree in two precisions. */
   private static final double TOLERANCE = 1e-8;
+
+  private static final int[] BITS = {53, 106, 220, 450, 950, 1000};
 
   private Magnetization() {}
 
   /**
-   * Returns nothing on an exceptional point, where the values diverge, or if they fail their sum.
+   * Returns nothing on an exceptional point, where the values diverge, or if they fail their
+   * checks.
    */
   static List<Complex> of(FollowedState followed) {
     Multiplet.State state = followed.state();
@@ -39,22 +42,44 @@ final class Magnetization {
     if (track == null) {
       return shared(followed, values);
     }
-    try {
-      for (int bits :
-          sites.size() > LARGEST_PRECISE ? new int[] {53} : new int[] {106, 220, 450, 950}) {
-        if (!track.coalesced() && bits >= track.way().bits()) {
-          Complex[] found =
-              Newton.polish(track.end().in(Arithmetic.ofBits(bits))).point().magnetization();
-          Complex sum = Arrays.stream(found).reduce(Complex.ZERO, Complex::add);
-          if (sum.subtract(state.sz()).abs() < TOLERANCE * sites.size()) {
-            return shared(followed, found);
-          }
-        }
+    boolean once = sites.size() > LARGEST_PRECISE;
+    // Two precisions can agree on a wrong limit if both are coarser than the state needed.
+    double needed = once ? 1 : track.end().math().epsilon();
+    Complex[] coarser = {};
+    for (int bits : once ? new int[] {53} : BITS) {
+      Complex[] found =
+          track.coalesced() || bits < track.way().bits() ? new Complex[0] : read(track, bits);
+      // In the charges the sum is right by construction, so it shows nothing of rounding.
+      if (Arithmetic.ofBits(bits).epsilon() <= needed
+          && addsUp(found, state.sz())
+          && (once || agree(found, coarser))) {
+        return shared(followed, found);
       }
-    } catch (ArithmeticException singular) {
-      Cancellation.check();
+      coarser = found;
     }
     return List.of();
+  }
+
+  /** Returns no values where the point is singular to this precision. */
+  private static Complex[] read(Track track, int bits) {
+    try {
+      return Newton.polish(track.end().in(Arithmetic.ofBits(bits))).point().magnetization();
+    } catch (ArithmeticException singular) {
+      Cancellation.check();
+      return new Complex[0];
+    }
+  }
+
+  private static boolean addsUp(Complex[] values, double sz) {
+    Complex sum = Arrays.stream(values).reduce(Complex.ZERO, Complex::add);
+    return sum.subtract(sz).abs() < TOLERANCE * values.length;
+  }
+
+  private static boolean agree(Complex[] values, Complex[] coarser) {
+    return values.length == coarser.length
+        && IntStream.range(0, values.length)
+            .allMatch(
+                j -> values[j].subtract(coarser[j]).abs() < TOLERANCE * (1 + values[j].abs()));
   }
 
   /**
