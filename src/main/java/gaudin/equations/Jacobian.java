@@ -13,8 +13,11 @@ public interface Jacobian<T> {
     return cancel(residual);
   }
 
-  /** Returns the size of the part of a residual that no change of the unknowns can cancel. */
-  default double leftOver(T[] residual) {
+  /**
+   * Returns the part of a residual that no change of the unknowns can cancel, as a share of the
+   * terms that cancel in it.
+   */
+  default double leftOver(T[] residual, double[] terms) {
     return 0;
   }
 
@@ -39,8 +42,8 @@ public interface Jacobian<T> {
       }
 
       @Override
-      public double leftOver(T[] residual) {
-        return coarse.leftOver(math.round(residual).toArray());
+      public double leftOver(T[] residual, double[] terms) {
+        return coarse.leftOver(math.round(residual).toArray(), terms);
       }
 
       @Override

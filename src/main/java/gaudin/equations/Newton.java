@@ -17,6 +17,9 @@ public final class Newton<T> {
   /** On an exceptional point each iteration only halves the error. */
   private static final int MOST_POLISHES = 100;
 
+  /** The part of the residuals that no correction cancels may be this many times their rounding. */
+  private static final double LEFT_OVER_MARGIN = 100;
+
   private StatePoint<T> point;
   private Jacobian<T> jacobian;
   private T[] change;
@@ -72,6 +75,18 @@ public final class Newton<T> {
     size = point.scaled(change).largest();
     contraction = size / last;
     point = point.moved(change, point.tau());
+  }
+
+  /**
+   * Returns whether all equations hold to rounding. With one too many, Newton's method also
+   * converges where they contradict each other.
+   */
+  public boolean isConsistent() {
+    if (!point.isOverdetermined()) {
+      return true;
+    }
+    double doubt = point.math().epsilon() + (hasStalled() ? size * size : 0);
+    return jacobian.leftOver(point.residual(), point.residualTerms()) <= LEFT_OVER_MARGIN * doubt;
   }
 
   public StatePoint<T> point() {

@@ -155,6 +155,18 @@ public final class Sites {
     return size() <= 1 || Math.abs(g) * stiffness < NEGLIGIBLE_WEAKNESS;
   }
 
+  /** Returns the least Σ ω m of a sector's product states: that of its Fermi sea. */
+  public double leastEnergy(double sz) {
+    Sum energy = Sum.create();
+    int left = excitations(sz);
+    for (int j : IndexSort.byKey(size(), k -> levels[k])) {
+      int occupation = Math.min(left, capacities[j]);
+      energy.addProduct(levels[j], occupation - spin(j));
+      left -= occupation;
+    }
+    return energy.getAsDouble();
+  }
+
   /** Returns whether {@link #firstOrder} solves a sector. */
   public boolean hasClosedForm(double sz, double g) {
     return Math.abs(sz) == totalSpin() || isUncoupled(g);

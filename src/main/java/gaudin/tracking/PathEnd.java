@@ -11,6 +11,7 @@ public record PathEnd(Reason reason, int steps) {
     ROUNDING("rounding kept it from the accuracy goal"),
     RESIDUAL("it does not solve its equations at the coupling itself"),
     GROWING("it came out as a growing mode"),
+    OUT_OF_RANGE("its energy lies outside the range of the operator"),
 
     MISSED_POINT("it turned real or complex with no exceptional point to show for it"),
     NO_DIGITS("these levels need more digits in the eigenvalue-based equations than can be had"),

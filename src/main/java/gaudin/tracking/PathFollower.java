@@ -153,6 +153,9 @@ public final class PathFollower {
         }
         converges = i < MOST_CORRECTIONS && control.contracts(earlier, newton.size());
       }
+      // A false solution can cross the path, and lead to another state or pass for one.
+      converges =
+          converges && (newton.isConsistent() || Newton.polish(newton.point()).isConsistent());
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {
         control.heed(step.abs(), first);
         if (newton.size() > settled) {

@@ -92,6 +92,29 @@ class SeamsTest {
     assertThat(Soak.check(model(kind, Family.XXZ, spins, levels, g)).faults()).isEmpty();
   }
 
+  /**
+   * In turn: a false solution leads to another state; one passes for a state; d + τ cancels; and
+   * slopes need more digits than the state did.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ' ',
+      value = {
+        "XXX 0.5,1,0.5,1.5"
+            + " 4.498871546877689,0.05444609612796102,0.03344528424695998,18.97738379422035"
+            + " 582.6468651042633",
+        "XXZ 1"
+            + " 2.4982074810947117E10,2.4982071317188686E10,2.498207415872031E10,2.498207318357907E10,2.4982074170039677E10"
+            + " -0.1111111111111111",
+        "XXZ 1 1,1.000027573241826,4.100699046767026,3.3495677052694246 0.9999999999987029",
+        "XXZ 1 1,1.000000000001,2,2.000000000001 -1"
+      })
+  void hermitianStatesAloneAreThoseOfDenseMatrices(
+      Family family, String spins, String levels, double g) {
+    assertThat(Soak.check(model(Model.Kind.HERMITIAN, family, spins, levels, g)).faults())
+        .isEmpty();
+  }
+
   @Test
   void nearlySymmetricLevelsHaveTheirExceptionalPoints() {
     Model model =

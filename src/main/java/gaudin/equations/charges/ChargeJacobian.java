@@ -94,9 +94,16 @@ final class ChargeJacobian<T> implements Jacobian<T> {
   }
 
   @Override
-  public double leftOver(T[] residual) {
+  public double leftOver(T[] residual, double[] terms) {
     T[] normal = factors.normal(), right = rightSide(residual);
-    return math.size(math.sum(math.vector(right.length, i -> math.multiply(normal[i], right[i]))));
+    double scale = math.size(normal[sites.size()]) * terms[f.length];
+    for (int j = 0; j < sites.size(); j++) {
+      for (int i = starts[j]; i < starts[j + 1]; i++) {
+        scale += math.size(math.multiply(normal[j], weights[i])) * terms[i];
+      }
+    }
+    T left = math.sum(math.vector(right.length, i -> math.multiply(normal[i], right[i])));
+    return math.size(math.divide(left, math.of(scale)));
   }
 
   @Override

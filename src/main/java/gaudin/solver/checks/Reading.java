@@ -24,9 +24,6 @@ public record Reading<T>(
   /** Rounding is modelled by this many right sides of random phase. */
   private static final int PROBES = 3;
 
-  /** The part of the residuals that no correction cancels may be this many times their rounding. */
-  private static final double LEFT_OVER_MARGIN = 100;
-
   /** Beside a multiple root, the error is up to this many corrections. */
   private static final double MULTIPLICITY = 4;
 
@@ -41,7 +38,7 @@ public record Reading<T>(
     Arithmetic<T> math = point.math();
     double epsilon = math.epsilon(), left = newton.contraction() > 0.1 ? MULTIPLICITY : 1;
     double doubt = left * point.eigenvalueChange(newton.change()).abs();
-    double chargeDoubt = left * largestChange(point, newton.change()), leftOver = 0;
+    double chargeDoubt = left * largestChange(point, newton.change());
     double[] terms = point.residualTerms();
     SplittableRandom random = new SplittableRandom(1);
     for (int probe = 0; probe < PROBES; probe++) {
@@ -50,16 +47,8 @@ public record Reading<T>(
       T[] change = newton.jacobian().cancelRoughly(noise);
       doubt += epsilon * point.eigenvalueChange(change).abs();
       chargeDoubt += epsilon * largestChange(point, change);
-      leftOver += newton.jacobian().leftOver(noise);
     }
-    if (point.isOverdetermined()) {
-      // The quotient stays within the range of a double, where the residual itself may not.
-      T[] residual = point.residual();
-      T unit = math.of(epsilon + newton.size() * newton.size());
-      T[] relative = math.vector(residual.length, i -> math.divide(residual[i], unit));
-      boolean consistent = newton.jacobian().leftOver(relative) <= LEFT_OVER_MARGIN * leftOver;
-      doubt = consistent ? doubt : Double.POSITIVE_INFINITY;
-    }
+    doubt = newton.isConsistent() ? doubt : Double.POSITIVE_INFINITY;
     StatePoint.Eigenvalue<T> eigenvalue = point.eigenvalue();
     StatePoint.BySite<T> charges = point.charges();
     return new Reading<>(

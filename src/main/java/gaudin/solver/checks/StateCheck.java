@@ -45,12 +45,20 @@ public final class StateCheck {
   private final double leastCharge;
   private final double scale;
 
+  /** No energy, times the sign of G, lies below this: the interaction is a positive operator. */
+  private final double leastEnergy;
+
   public StateCheck(Sector sector, Complex g) {
     this.sector = sector;
     this.g = g;
     sites = sector.sites();
     leastCharge = 1 + g.abs() * sites.chargeScale();
     scale = sites.eigenvalueScale(g);
+    leastEnergy =
+        g.real() == 0
+            ? sites.leastEnergy(g.imag() < 0 ? sector.sz() : -sector.sz())
+                - 2 * EIGENVALUE_GOAL * scale
+            : Double.NEGATIVE_INFINITY;
   }
 
   /** Checks one state, with as many digits as the goal takes. */
@@ -149,10 +157,17 @@ public final class StateCheck {
             || solution.rateError() <= RATE_GOAL * Math.abs(solution.eigenvalue().real()));
   }
 
-  /** Returns a solution as it is to be shown, unless it grows or its charges do not add up. */
+  /**
+   * Returns a solution as it is to be shown, unless it is out of range or its charges do not add
+   * up.
+   */
   Solution judge(Solution solution) throws LostPath {
     if (decays() && solution.eigenvalue().real() > 0) {
       throw new LostPath(PathEnd.Reason.GROWING, 0);
+    }
+    // At strong coupling the charges have false solutions with a total spin below |S^z|.
+    if (-Math.signum(g.imag()) * solution.eigenvalue().imag() < leastEnergy) {
+      throw new LostPath(PathEnd.Reason.OUT_OF_RANGE, 0);
     }
     if (!addsUp(solution)) {
       throw new LostPath(PathEnd.Reason.RESIDUAL, 0);

@@ -27,6 +27,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Spoils one right state in ways that no trace would show. */
@@ -77,6 +78,18 @@ class StateCheckTest {
     StatePoint<Complex> other =
         ChargePoint.guess(math, sector, new int[] {1, 1, 0}, Route.tau(math, g));
     assertLost(() -> new StateCheck(sector, g).pass(other), PathEnd.Reason.RESIDUAL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-3,210", "-1e-3,012"})
+  void anEnergyBeyondTheFermiSeaFails(double interaction, String sea) throws LostPath {
+    Model hermitian = new Model(Levels.of(0.7, 1.9, 4.3), interaction, 0, 0, Model.Kind.HERMITIAN);
+    Multiplet.State edge = Multiplet.stateOf(hermitian, new Label(sea));
+    StateCheck energies = new StateCheck(edge.sector(), ofCartesian(0, -interaction));
+    Solution right = Ladder.of(hermitian, edge, Method.AUTO).follow().solution();
+    assertThat(energies.judge(right)).isEqualTo(right);
+    Complex beyond = right.eigenvalue().subtractImaginary(100 * interaction);
+    assertLost(() -> energies.judge(with(right, beyond)), PathEnd.Reason.OUT_OF_RANGE);
   }
 
   @Test
