@@ -109,7 +109,7 @@ final class WindowMenus {
         item("_Fit the Range", "Shortcut+R", window.coupling::fitRange),
         new SeparatorMenuItem(),
         item("_Cancel Computing", "", window.status::cancel),
-        item("S_olve Again", "F5", window.computations::refresh),
+        item("Solve A_gain", "F5", window.computations::refresh),
         item("_Verify with Dense Matrices", "", window.computations::verify),
         item(
             "Pr_ove the Spectrum",

@@ -198,7 +198,7 @@ public final class Lanes {
 
   /** Sets out = c a, for one real c. */
   public static void scale(int n, Row out, double c, Row a) {
-    if (c != 1 || out != a) {
+    if (c != 1 || out.re != a.re) {
       combine(n, out, c, a, 0, a, 0);
     }
   }
