@@ -109,12 +109,12 @@ public final class StepControl {
     double radius = Math.sqrt(Math.sqrt((thirdLast + 1e-24) / last));
     double reach = Math.min(LONGEST_STEP / unit, RADIUS_SHARE * radius);
     double share = RADIUS_SHARE * RADIUS_SHARE;
-    double error = Math.max(last, share * share * secondLast / (reach * reach));
+    double term = Math.max(last, share * share * secondLast / (reach * reach)), error = term;
     for (int k = 0; k < settings.order; k++) {
       error *= reach * reach;
     }
     double allowed = settings.tolerance * settings.tolerance;
-    reach *= error <= allowed ? 1 : Math.pow(allowed / error, 0.5 / settings.order);
+    reach = error <= allowed ? reach : Math.pow(allowed / term, 0.5 / settings.order);
     reach = Math.min(longest(), reach * unit);
     if (!(reach > settings.shortestStep)) {
       throw lost(PathEnd.Reason.SINGULARITY);
