@@ -83,6 +83,18 @@ class KernelsTest {
         new BigArithmetic(950));
   }
 
+  /** The equations of close levels multiply such differences by 1e15 and more. */
+  @ParameterizedTest
+  @MethodSource("precisions")
+  <T> void closeSumsCancelExactly(Arithmetic<T> math) {
+    for (int i = 0; i < 200; i++) {
+      T third = math.divide(math.of(random.nextDouble(1, 9)), math.of(3));
+      T sum = math.add(third, math.divide(math.of(random.nextDouble(1, 9)), math.of(7)));
+      T near = math.of(math.round(sum).real() + 1e-9), difference = math.subtract(sum, near);
+      assertThat(math.size(math.subtract(math.add(difference, near), sum))).isZero();
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("precisions")
   <T> void luSolvesAConsistentTallSystemToItsPrecision(Arithmetic<T> math) {

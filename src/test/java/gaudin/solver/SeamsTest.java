@@ -93,8 +93,8 @@ class SeamsTest {
   }
 
   /**
-   * In turn: a false solution leads to another state; one passes for a state; d + τ cancels; and
-   * slopes need more digits than the state did.
+   * In turn: a false solution leads to another state; one passes for a state; d + τ cancels; slopes
+   * need more digits than the state did; and twice, the unknowns of close levels cancel.
    */
   @ParameterizedTest
   @CsvSource(
@@ -107,7 +107,9 @@ class SeamsTest {
             + " 2.4982074810947117E10,2.4982071317188686E10,2.498207415872031E10,2.498207318357907E10,2.4982074170039677E10"
             + " -0.1111111111111111",
         "XXZ 1 1,1.000027573241826,4.100699046767026,3.3495677052694246 0.9999999999987029",
-        "XXZ 1 1,1.000000000001,2,2.000000000001 -1"
+        "XXZ 1 1,1.000000000001,2,2.000000000001 -1",
+        "XXZ 1,1.5,1.5 1,1.000000000000001,2 -1",
+        "XXZ 1 3.959831248719009,3.9602585373897106,3.9598312502054114,3.959831250213739 -0.5"
       })
   void hermitianStatesAloneAreThoseOfDenseMatrices(
       Family family, String spins, String levels, double g) {

@@ -92,9 +92,10 @@ public final class BigArithmetic implements Arithmetic<BigArithmetic.Value> {
       return a.isZero() ? b : a;
     }
     int top = Math.max(a.exponent + a.length(), b.exponent + b.length());
-    int exponent = Math.max(Math.min(a.exponent, b.exponent), top - bits);
+    // With two guard bits, close numbers cancel exactly.
+    int exponent = Math.max(Math.min(a.exponent, b.exponent), top - bits - 2);
     int shiftA = a.exponent - exponent, shiftB = b.exponent - exponent;
-    return new Value(
+    return trim(
         a.re.shiftLeft(shiftA).add(b.re.shiftLeft(shiftB)),
         a.im.shiftLeft(shiftA).add(b.im.shiftLeft(shiftB)),
         exponent);
