@@ -68,6 +68,11 @@ public interface LaneEquations {
    */
   IntFunction<Solution> read(int n);
 
+  /** Returns whether the last {@link #read} could have taken a false solution for a state. */
+  default boolean mayBeFalse(int lane) {
+    return false;
+  }
+
   /** Returns one lane's state, to go on with it alone. */
   StatePoint<Complex> point(int lane);
 

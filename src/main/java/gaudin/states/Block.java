@@ -2,6 +2,7 @@ package gaudin.states;
 
 import gaudin.physics.Sector;
 import gaudin.physics.Sites;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,6 +105,10 @@ public final class Block {
   /** Returns the slot that was solved to get this one: itself, or its mirror image. */
   public int solvedSlot(int slot) {
     return source == null ? slot : slot - first + source.first;
+  }
+
+  public IntStream slots() {
+    return IntStream.range(first, end());
   }
 
   public boolean isWhole() {

@@ -82,7 +82,8 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
             block -> {
               Way used = start.results().way(block.first());
               Route route = Operator.of(model).route(block.sector());
-              return used.isInLanes() && !Method.AUTO.inLanes(block.sites(), route).contains(used);
+              return used.isInLanes()
+                  && !Method.AUTO.inLanes(block.sites(), route, block.isWhole()).contains(used);
             });
   }
 

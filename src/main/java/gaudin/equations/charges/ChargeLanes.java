@@ -338,6 +338,12 @@ public final class ChargeLanes implements LaneEquations {
     return known::read;
   }
 
+  /** False solutions cross the paths on the real axis, and pass by those off it. */
+  @Override
+  public boolean mayBeFalse(int lane) {
+    return real && (readings == null || readings.couldHideBreach(lane));
+  }
+
   @Override
   public StatePoint<Complex> point(int lane) {
     Complex[] point =

@@ -12,6 +12,9 @@ final class ChargeReadings {
   /** The part of the residuals that no correction cancels may be this many times their rounding. */
   private static final double LEFT_OVER_MARGIN = 30;
 
+  /** A false solution is that of another sector, and breaks the sum rule by far more than this. */
+  private static final double LEAST_BREACH = 1e-3;
+
   private static final double WORST_CONDITION = 1e7;
 
   private final ChargeLanes equations;
@@ -161,6 +164,12 @@ final class ChargeReadings {
       }
       Lanes.addProduct(n, rowTerms, terms[j][m], size(n, equations.jacobian.weights[j][m]));
     }
+  }
+
+  /** Returns whether the sites' equations are so near singular that rounding hides a breach. */
+  boolean couldHideBreach(int lane) {
+    double hidden = LEFT_OVER_MARGIN * DoubleArithmetic.EPSILON * leftRounding.re()[lane];
+    return hidden > LEAST_BREACH * equations.jacobian.normal()[sites.size()].size(lane);
   }
 
   Solution read(int lane) {

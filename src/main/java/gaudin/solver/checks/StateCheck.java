@@ -98,9 +98,14 @@ public final class StateCheck {
       return Math.sqrt(firstSquares[lane]);
     }
 
-    public Solution verdict(int lane) throws LostPath {
+    /**
+     * Returns a lane's state.
+     *
+     * @param wholeSector whether traces will follow, which expose a false solution more cheaply
+     */
+    public Solution verdict(int lane, boolean wholeSector) throws LostPath {
       Solution solution = readings.apply(lane).times(g);
-      if (meetsGoal(solution)) {
+      if (meetsGoal(solution) && (wholeSector || !equations.mayBeFalse(lane))) {
         return judge(solution);
       }
       refined++;

@@ -16,6 +16,7 @@ import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Tally;
+import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
@@ -114,8 +115,17 @@ public final class SlowSpectrum {
             .limit(count)
             .mapToObj(slot -> whole.layout().blockAt(slot).state(slot))
             .toList();
-    return solve(
-        model, sz, states, new Listing(states.size(), true, whole.size(), 0), threads, Tally.NONE);
+    Listing listing = new Listing(states.size(), true, whole.size(), 0);
+    // A path that ends on another's state shows in the whole spectrum, and not in a list.
+    for (Method method : List.of(Method.AUTO, Method.RAPIDITIES_FIRST)) {
+      SolvedSpectrum listed = job(model, sz, states, listing).by(method).run(threads, Tally.NONE);
+      if (listed.states().stream()
+          .allMatch(row -> indexOf(whole.find(row.label()).stream().toList(), row, 1) == 0)) {
+        return listed;
+      }
+    }
+    throw new ComputationException(
+        "The slowest modes at g = " + model.g() + " differ from those of the whole spectrum.");
   }
 
   /** Searches even where the whole spectrum is cheap. */
@@ -143,7 +153,7 @@ public final class SlowSpectrum {
     List<Mode> modes = distinct(model, found.modes(), count, sz);
     Listing listing = new Listing(count, false, found.searched(), found.lost());
     if (model.isHermitian()) {
-      return solve(model, sz, modes.stream().map(Mode::start).toList(), listing, threads, ending);
+      return job(model, sz, modes.stream().map(Mode::start).toList(), listing).run(threads, ending);
     }
     List<Multiplet.State> states = new ArrayList<>();
     SolvedSpectrum spectrum = null;
@@ -155,7 +165,7 @@ public final class SlowSpectrum {
               ? LabelLanes.of(model, modes, threads)
               : alone(model, modes, attempt - 1, threads));
       if (!states.isEmpty()) {
-        spectrum = solve(model, sz, states, listing, threads, ending);
+        spectrum = job(model, sz, states, listing).run(threads, ending);
         modes = missing(modes, spectrum);
       }
     }
@@ -228,14 +238,9 @@ public final class SlowSpectrum {
     return -1;
   }
 
-  private static SolvedSpectrum solve(
-      Model model,
-      @Nullable Double sz,
-      List<Multiplet.State> states,
-      Listing listing,
-      int threads,
-      Tally tally) {
-    SlotLayout layout = SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing);
-    return new SpectrumJob(model, layout).run(threads, tally);
+  private static SpectrumJob job(
+      Model model, @Nullable Double sz, List<Multiplet.State> states, Listing listing) {
+    return new SpectrumJob(
+        model, SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing));
   }
 }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Shows that a block is whole: all states are there, no two are the same, and the traces agree. */
@@ -118,7 +117,8 @@ public final class BlockCheck {
     int unsolved = unsolved(block, results);
     if (unsolved > 0) {
       int example =
-          IntStream.range(block.first(), block.end())
+          block
+              .slots()
               .filter(slot -> !results.isSolved(slot))
               .boxed()
               .min(Comparator.comparing(slot -> !results.failures.containsKey(slot)))
@@ -136,8 +136,7 @@ public final class BlockCheck {
               + ".");
     }
     if (!tracesAgree(block, results, g)) {
-      IntStream.range(block.first(), block.end())
-          .forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.TRACES, 0)));
+      block.slots().forEach(slot -> results.discard(slot, new PathEnd(PathEnd.Reason.TRACES, 0)));
       return Optional.of(where + ": the eigenvalues do not add up to the traces of the block.");
     }
     return Optional.empty();

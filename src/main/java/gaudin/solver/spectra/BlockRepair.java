@@ -4,13 +4,13 @@ import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.solver.single.Ladder;
 import gaudin.solver.single.Track;
+import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.tracking.PathEnd;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Follows again, in dearer ways, the states of blocks that fail their {@link BlockCheck}. */
@@ -52,12 +52,17 @@ final class BlockRepair {
     }
   }
 
-  /** Where separating doubled states is not enough, the whole block is followed again. */
+  /**
+   * Traces that are off with no state doubled mean a false solution of the charges, and any state
+   * may be it. So the whole block is followed again: in lanes of rapidities, if those are new.
+   */
   private void repair(Block block) {
     separate(block);
     if (BlockCheck.unsolved(block, results) == 0 && !BlockCheck.tracesAgree(block, results, g)) {
-      followAgain(
-          IntStream.range(block.first(), block.end()).boxed().toList(), PathEnd.Reason.TRACES);
+      boolean charges = block.slots().anyMatch(slot -> results.way(slot) == Way.CHARGE_LANES);
+      block.slots().forEach(slot -> withdraw(slot, PathEnd.Reason.TRACES));
+      work.follow(List.of(block), charges ? List.of(Way.RAPIDITY_LANES) : List.of());
+      separate(block);
     }
   }
 
@@ -85,11 +90,16 @@ final class BlockRepair {
     if (ladder.ways().isEmpty()) {
       return false;
     }
+    withdraw(slot, reason);
+    work.followAlone(slot, ladder, null);
+    return true;
+  }
+
+  private void withdraw(int slot, PathEnd.Reason reason) {
     results.noteHandover(reason);
+    results.forget(slot);
     if (work.job.recording != null) {
       work.job.recording.forget(slot);
     }
-    work.followAlone(slot, ladder, null);
-    return true;
   }
 }

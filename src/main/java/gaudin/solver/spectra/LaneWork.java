@@ -131,6 +131,7 @@ final class LaneWork implements LaneJob {
   @Override
   public void arrive(List<LanePath> arrived, LaneEquations checked) {
     StateCheck.Batch batch = check.pass(checked, arrived.size());
+    boolean wholeSector = block.isWhole();
     int solved = 0, steps = 0;
     for (int i = 0; i < arrived.size(); i++) {
       int lane = i;
@@ -139,7 +140,7 @@ final class LaneWork implements LaneJob {
         if (!path.confirms(batch.correction(lane), () -> checked.determinant(lane))) {
           throw new LostPath(PathEnd.Reason.NO_CONVERGENCE, 0);
         }
-        store(path, batch.verdict(lane));
+        store(path, batch.verdict(lane, wholeSector));
         results.points.keep(block, path, checked, lane);
         solved += path.role == LanePath.Role.BOTH ? 2 : 1;
         steps += path.steps();

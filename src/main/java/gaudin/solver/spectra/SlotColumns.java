@@ -122,8 +122,12 @@ public final class SlotColumns {
   }
 
   public void discard(int slot, PathEnd why) {
-    error[slot] = Double.POSITIVE_INFINITY;
+    forget(slot);
     failures.put(slot, why);
+  }
+
+  void forget(int slot) {
+    error[slot] = Double.POSITIVE_INFINITY;
     tracks.remove(slot);
     eps.remove(slot);
     coalesced.remove(slot);

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +50,15 @@ final class SpectrumWork {
         open.add(block);
       }
     }
-    followInLanes(open, Way.CHARGE_LANES);
-    followInLanes(open, Way.RAPIDITY_LANES);
+    follow(open, List.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES));
+  }
+
+  /** Follows the unsolved states of some blocks in these lanes, and then alone. */
+  void follow(List<Block> blocks, List<Way> lanes) {
+    lanes.forEach(way -> followInLanes(blocks, way));
     int[] left =
-        IntStream.range(0, job.layout.solvedSize())
+        blocks.stream()
+            .flatMapToInt(Block::slots)
             .filter(slot -> !results.isSolved(slot))
             .toArray();
     Workers.forEach(
@@ -85,7 +89,11 @@ final class SpectrumWork {
   private void followInLanes(List<Block> blocks, Way way) {
     List<LaneWork.Queue> queues =
         blocks.stream()
-            .filter(block -> job.method.inLanes(block.sites(), job.route(block)).contains(way))
+            .filter(
+                block ->
+                    job.method
+                        .inLanes(block.sites(), job.route(block), block.isWhole())
+                        .contains(way))
             .map(block -> new LaneWork.Queue(block, way, open(block, way), new AtomicInteger()))
             .filter(queue -> !queue.isEmpty())
             .toList();

@@ -25,7 +25,10 @@ public enum Method {
   /** The bits that rounding in the charges has to leave, for a decay rate and for an energy. */
   private static final double RATE_BITS = 28;
 
-  private static final double ENERGY_BITS = 18;
+  private static final double ENERGY_BITS = 25;
+
+  /** Most of an energy's bits keep paths from straying, which a whole sector exposes and mends. */
+  private static final double SAVED_BY_TRACES = 22;
 
   /** What evenly spaced levels lose for each unit of their total spin. */
   private static final double BITS_PER_SPIN = 1.7;
@@ -60,8 +63,9 @@ public enum Method {
   }
 
   /** Returns the ways for the states of a spectrum that are followed together. */
-  public List<Way> inLanes(Sites sites, Route route) {
-    double needed = bitsForCharges(sites, route);
+  public List<Way> inLanes(Sites sites, Route route, boolean wholeSector) {
+    double needed =
+        bitsForCharges(sites, route) - (wholeSector && route.isHermitian() ? SAVED_BY_TRACES : 0);
     return Stream.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES)
         .filter(
             way -> allows(way, needed) && (route.isLabelled() || sites.size() <= LARGEST_IN_LANES))

@@ -65,7 +65,7 @@ class StateCheckTest {
         way.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
     double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
     equations.load(0, guess);
-    assertLost(() -> check.pass(equations, 1).verdict(0), PathEnd.Reason.RESIDUAL);
+    assertLost(() -> check.pass(equations, 1).verdict(0, true), PathEnd.Reason.RESIDUAL);
   }
 
   /** The equations without the sum rule hold for this state of another sector. */
