@@ -54,6 +54,17 @@ class DigitsTest {
     assertThat(sum).isCloseTo(exact, within(new BigDecimal("1e-110")));
   }
 
+  /** Two energies agree to 15 digits here. This one is from a dense matrix in 80 digits. */
+  @Test
+  void aStateInANarrowCrossingHasAllItsDigits() throws IOException {
+    JsonNode state =
+        state(
+            "--hermitian --spins 9/2,7/2 --levels 134.74571005895004,1.9400866255165787E-4 -g 1"
+                + " --label 45 --digits 50");
+    assertThat(state.get("eigenvalue").get(0).decimalValue())
+        .isEqualByComparingTo("2155.9270151465319753897957723095658091144214179027");
+  }
+
   @Test
   void refusesTooMany() {
     Run.of("state --levels 1,2 -g 1 --label 11 --digits 201").assertRefused("1 to 200");

@@ -16,6 +16,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A state's eigenvalue and charges to many digits, for the doubles that the model holds.
@@ -25,6 +26,7 @@ import org.apache.commons.numbers.complex.Complex;
 public record Digits(Pair eigenvalue, double error, double reError, List<Pair> charges) {
   public static final int MOST_DIGITS = 200;
   private static final int MOST_LEVELS = 64;
+  private static final double CONVERGED = 1e-60;
   private static final BigArithmetic MATH = new BigArithmetic(BigArithmetic.MOST_BITS);
 
   /** A complex number. */
@@ -97,10 +99,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
       return productState(sites, state.occupations(), MATH.of(g));
     }
     try {
-      Track known = followed.track();
-      Track track =
-          known != null ? known : Ladder.of(state, followed.route(), Method.AUTO).follow();
-      Reading<Value> scaled = track.coalesced() ? null : track.allDigits();
+      Reading<Value> scaled = allDigits(followed);
       if (scaled != null) {
         return new Precise(
             MATH.multiply(MATH.of(g), scaled.eigenvalue()),
@@ -116,6 +115,24 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
     throw new ComputationException(
         "The state lies on an exceptional point, where more digits cannot be had. Move g a"
             + " little.");
+  }
+
+  /** Returns null on an exceptional point. */
+  private static @Nullable Reading<Value> allDigits(FollowedState followed) throws LostPath {
+    Ladder ladder = Ladder.of(followed.state(), followed.route(), Method.AUTO);
+    Track known = followed.track(), track = known != null ? known : ladder.follow();
+    while (!track.coalesced()) {
+      Reading<Value> reading = track.allDigits();
+      int bits = track.way().bits();
+      ladder = ladder.only(way -> way.bits() > bits);
+      // A path can end between two states that lie closer than its own digits could see.
+      if (ladder.ways().isEmpty()
+          || reading.chargeError() < CONVERGED * (1 + MATH.size(reading.point().tau()))) {
+        return reading;
+      }
+      track = ladder.follow();
+    }
+    return null;
   }
 
   /** Returns the diagonal elements of a product state that is an eigenstate. */
