@@ -1,17 +1,20 @@
 package gaudin.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import gaudin.model.Family;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.Ladder;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Statistics;
@@ -19,6 +22,7 @@ import gaudin.solver.spectra.Tally;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
+import gaudin.tracking.LostPath;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -67,6 +71,7 @@ class MethodTest {
       delimiter = ' ',
       value = {
         "picket:7 CHARGE_LANES",
+        "random:7:1 RAPIDITY_LANES",
         "0.7,1.9,2.6,4.3,4.9 CHARGE_LANES",
         "1,2,2.000001,3,4 RAPIDITY_LANES",
         "5000000000,5000001000,5000003000,5000003700 RAPIDITY_LANES"
@@ -78,6 +83,21 @@ class MethodTest {
     Label label = new Label("20" + "1".repeat(model.size() - 2));
     assertThat(FollowedState.of(model, label).track().way().usesCharges())
         .isEqualTo(way.usesCharges());
+  }
+
+  /** Charges in doubles give the right values here, but to the wrong states of five PT pairs. */
+  @Test
+  void roundingDoesNotExchangeLabels() throws LostPath {
+    Model model = Setup.of("random:10:13").model(1);
+    Spectrum sector = new Solver().sector(model, 0);
+    for (String digits : List.of("0100121122", "1011021121", "1211200201")) {
+      Label label = new Label(digits);
+      Ladder precise =
+          Ladder.of(model, Multiplet.stateOf(model, label), Method.CHARGES)
+              .only(way -> way.bits() >= 220);
+      assertThat(sector.find(label).orElseThrow().eigenvalue().real())
+          .isCloseTo(precise.follow().solution().eigenvalue().real(), within(1e-7));
+    }
   }
 
   @Test

@@ -22,8 +22,11 @@ public enum Method {
   /** For an eigenvector, or an exceptional point to the last digit of g. */
   RAPIDITIES_FIRST;
 
-  /** The bits that rounding in the charges has to leave, for a decay rate and for an energy. */
-  private static final double RATE_BITS = 28;
+  /**
+   * The bits that rounding in the charges has to leave, for a decay rate and for an energy. With
+   * fewer, it can put a real exceptional point beyond the route's ray, and so exchange two labels.
+   */
+  private static final double RATE_BITS = 35.5;
 
   private static final double ENERGY_BITS = 25;
 
@@ -34,7 +37,7 @@ public enum Method {
   private static final double BITS_PER_SPIN = 1.7;
 
   /** What a rate loses where g times the stiffness is 1. */
-  private static final double WEAK_BITS = 10;
+  private static final double WEAK_BITS = 2.5;
 
   /** Above these sizes, more than 106 bits and then more than 53 would take hours. */
   private static final int LARGEST_BIG = 64;
