@@ -111,6 +111,11 @@ public final class Block {
     return IntStream.range(first, end());
   }
 
+  /** Returns whether these are chosen states, and neither a whole sector nor a shard of one. */
+  public boolean isListed() {
+    return !basis.isWhole();
+  }
+
   public boolean isWhole() {
     return basis.isWhole() && size == basis.count(sz);
   }

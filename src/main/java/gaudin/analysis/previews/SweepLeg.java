@@ -83,7 +83,7 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
               Way used = start.results().way(block.first());
               Route route = Operator.of(model).route(block.sector());
               return used.isInLanes()
-                  && !Method.AUTO.inLanes(block.sites(), route, block.isWhole()).contains(used);
+                  && !Method.AUTO.inLanes(block.sites(), route, block.isListed()).contains(used);
             });
   }
 

@@ -105,11 +105,14 @@ public final class StateCheck {
      */
     public Solution verdict(int lane, boolean wholeSector) throws LostPath {
       Solution solution = readings.apply(lane).times(g);
-      if (meetsGoal(solution) && (wholeSector || !equations.mayBeFalse(lane))) {
+      boolean accurate = meetsGoal(solution);
+      if (accurate && (wholeSector || !equations.mayBeFalse(lane))) {
         return judge(solution);
       }
       refined++;
-      return pass(equations.point(lane)).solution;
+      Solution precise = pass(equations.point(lane)).solution;
+      // A shard keeps the digits that a whole run has.
+      return accurate && precise.distance(solution) <= solution.error() ? judge(solution) : precise;
     }
 
     /** Returns how many states so far needed more digits. */

@@ -92,7 +92,7 @@ final class SpectrumWork {
             .filter(
                 block ->
                     job.method
-                        .inLanes(block.sites(), job.route(block), block.isWhole())
+                        .inLanes(block.sites(), job.route(block), block.isListed())
                         .contains(way))
             .map(block -> new LaneWork.Queue(block, way, open(block, way), new AtomicInteger()))
             .filter(queue -> !queue.isEmpty())

@@ -65,10 +65,14 @@ public enum Method {
     return this == CHARGES || this == RAPIDITIES;
   }
 
-  /** Returns the ways for the states of a spectrum that are followed together. */
-  public List<Way> inLanes(Sites sites, Route route, boolean wholeSector) {
+  /**
+   * Returns the ways for the states of a spectrum that are followed together.
+   *
+   * @param listed whether their sector will never be checked as a whole
+   */
+  public List<Way> inLanes(Sites sites, Route route, boolean listed) {
     double needed =
-        bitsForCharges(sites, route) - (wholeSector && route.isHermitian() ? SAVED_BY_TRACES : 0);
+        bitsForCharges(sites, route) - (!listed && route.isHermitian() ? SAVED_BY_TRACES : 0);
     return Stream.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES)
         .filter(
             way -> allows(way, needed) && (route.isLabelled() || sites.size() <= LARGEST_IN_LANES))
