@@ -3,6 +3,7 @@ package gaudin.analysis.previews;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SlotColumns;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.ways.Way;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,12 @@ final class Sharpener {
             ? scratch
             : new SlotColumns(preview.layout(), preview.model().size(), false, false);
     scratch = null;
-    new SpectrumJob(preview.model(), preview.layout()).runSome(slots, columns, solver.threads());
+    // The charges in doubles give a checked value far sooner. Its label lasts for one picture.
+    new SpectrumJob(preview.model(), preview.layout())
+        .tryingFirst(
+            (slot, ladder) ->
+                preview.listing().isPresent() ? ladder : ladder.startingWith(Way.CHARGES_53))
+        .runSome(slots, columns, solver.threads());
     scratch = columns;
     Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));
     return Arrays.stream(slots).allMatch(columns::isSolved);

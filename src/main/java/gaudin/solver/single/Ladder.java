@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,12 @@ public record Ladder(
   public Ladder only(Predicate<Way> kept) {
     return new Ladder(
         state, route, ways.stream().filter(kept).toList(), guarded, findsEps, mostSteps);
+  }
+
+  /** Returns this ladder with another way to try before its own. */
+  public Ladder startingWith(Way first) {
+    List<Way> all = Stream.concat(Stream.of(first), ways.stream()).distinct().toList();
+    return new Ladder(state, route, all, guarded, findsEps, mostSteps);
   }
 
   public Track follow() throws LostPath {
