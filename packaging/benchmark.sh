@@ -13,7 +13,7 @@ unset OPENBLAS_CORETYPE OPENBLAS_L2_SIZE
 # The release to compare with. Its launcher builds it.
 if [ ! -d target/release ]; then
   mkdir -p target/release
-  git archive 53310be | tar -x -C target/release
+  git archive f7012cb | tar -x -C target/release
 fi
 
 mvn -B -q -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/test-classpath >&2

@@ -104,7 +104,8 @@ def test_the_gap_and_a_state_are_the_slowest_dense_mode() -> None:
 
 def test_a_gap_from_candidates_says_so() -> None:
     with pytest.warns(gaudin.SearchWarning, match="may be smaller"):
-        assert not gaudin.gap("picket:14", 2).exhaustive
+        searched = gaudin.gap("picket:14", 2, effort=2)
+    assert (searched.exhaustive, searched.agreed) == (False, True)
 
 
 def test_the_slowest_modes_say_whether_they_come_from_a_search() -> None:

@@ -32,6 +32,7 @@ def spectrum(
     sz: float | None = None,
     pairs: int | None = None,
     slowest: int | None = None,
+    effort: int | None = None,
     charges: bool = False,
     family: Family | None = None,
     spins: ArrayLike | None = None,
@@ -50,6 +51,8 @@ def spectrum(
     slowest
         Return just this many of the slowest modes, which works far beyond the L of a whole
         spectrum. Where they come from a search, `complete` is False and a `SearchWarning` says so.
+    effort
+        Search this many times as hard for the slowest modes.
     charges
         Keep the conserved charges of each state.
     """
@@ -57,7 +60,8 @@ def spectrum(
         [
             *("spectrum", "--format=json"),
             *model(levels, g, family, spins, g0, omega0, kind),
-            *options(sz=number(sz, "sz"), pairs=pairs, slowest=slowest, charges=bool(charges)),
+            *options(sz=number(sz, "sz"), pairs=pairs, charges=bool(charges)),
+            *options(slowest=slowest, effort=effort),
         ]
     )
     complete = slowest is None or found["complete"]
@@ -74,6 +78,7 @@ def prove(
     sz: float | None = None,
     pairs: int | None = None,
     slowest: int | None = None,
+    effort: int | None = None,
     label: str | None = None,
     family: Family | None = None,
     spins: ArrayLike | None = None,
@@ -93,12 +98,15 @@ def prove(
         Prove just this sector.
     slowest, label
         Prove just those rows of `spectrum`, or that `state`, and not that none is missing.
+    effort
+        Search this many times as hard for the slowest modes.
     """
     found, notes = document(
         [
             *("prove", "--format=json"),
             *model(levels, g, family, spins, g0, omega0, kind),
-            *options(sz=number(sz, "sz"), pairs=pairs, slowest=slowest, label=_label(label)),
+            *options(sz=number(sz, "sz"), pairs=pairs, label=_label(label)),
+            *options(slowest=slowest, effort=effort),
         ],
         may_fail=True,
     )
@@ -167,6 +175,7 @@ def gap(
     g: float,
     *,
     sz: float | None = None,
+    effort: int | None = None,
     family: Family | None = None,
     spins: ArrayLike | None = None,
     g0: float = 0.0,
@@ -182,9 +191,15 @@ def gap(
         The model; see `help(gaudin)`.
     sz
         Search just this sector.
+    effort
+        Search this many times as hard.
     """
     columns, notes = table(
-        ["gap", *model(levels, g, family, spins, g0, omega0), *options(sz=number(sz, "sz"))]
+        [
+            "gap",
+            *model(levels, g, family, spins, g0, omega0),
+            *options(sz=number(sz, "sz"), effort=effort),
+        ]
     )
     if len(columns["g"]) > 1:
         raise ValueError("A range of seeds has many gaps; call gap once for each seed.")
@@ -196,6 +211,7 @@ def gap(
         error=float(row["error"]),
         re_error=float(row["re_error"]),
         exhaustive=row["method"] == "exhaustive",
+        agreed=row["agreed"] == "true",
         searched=int(row["searched"]),
         notes=notes,
     )

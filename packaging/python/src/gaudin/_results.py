@@ -215,6 +215,8 @@ class Gap:
         Estimates of the absolute error of the eigenvalue, and of the rate.
     exhaustive
         Whether all states were searched. If not, the true gap may be smaller.
+    agreed
+        False if two independent searches ended on different modes. A larger `effort` may help.
     searched
         How many states were compared.
     """
@@ -227,6 +229,7 @@ class Gap:
     exhaustive: bool
     searched: int
     notes: tuple[str, ...] = field(repr=False)
+    agreed: bool = True
 
 
 @dataclass(frozen=True, eq=False)

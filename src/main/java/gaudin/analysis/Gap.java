@@ -30,7 +30,8 @@ public record Gap(
   }
 
   /**
-   * Searches the whole spectrum where that is quick, and likely candidates elsewhere.
+   * Compares all states where that is quick, and searches elsewhere. {@link SearchedGap} also tells
+   * whether the search agreed with itself.
    *
    * @throws ComputationException if no checked answer was found
    */

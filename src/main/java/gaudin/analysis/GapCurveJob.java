@@ -2,15 +2,16 @@ package gaudin.analysis;
 
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.gap.GapSearch;
-import gaudin.analysis.gap.SlowestMode;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.slowest.SlowestMode;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
@@ -124,7 +125,9 @@ final class GapCurveJob {
         new Sample(
             new GapCurve.Point(
                 g,
-                SlowestMode.of(slowest, true, spectrum.size()).as(Gap::new),
+                SlowestMode.of(slowest, Certainty.EXHAUSTIVE, spectrum.size())
+                    .withPositiveFrequency()
+                    .as(Gap::new),
                 slowest.label(),
                 rates),
             leaders(spectrum, slot -> true, TIE)

@@ -42,7 +42,9 @@ public record GapEnsemble(Map<Integer, Gap> gaps, Map<Integer, String> failures)
             .findFirst()
             .orElseGet(() -> modelOfSeed.apply(firstSeed));
     return Gaps.ensemble(
-        seeds, Gaps.of(like, seeds, modelOfSeed::apply, solver, Gap::new), GapEnsemble::new);
+        seeds,
+        Gaps.of(like, seeds, modelOfSeed::apply, solver, mode -> mode.as(Gap::new)),
+        GapEnsemble::new);
   }
 
   /** Returns the gaps as decay rates, by seed. */

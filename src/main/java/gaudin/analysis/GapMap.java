@@ -42,7 +42,8 @@ public record GapMap(double[][] rates, double[][] frequencies, boolean exhaustiv
                                     model.family(),
                                     model.spins())))
             .toList();
-    List<Attempt<Gap>> found = Gaps.of(model, models, Function.identity(), solver, Gap::new);
+    List<Attempt<Gap>> found =
+        Gaps.of(model, models, Function.identity(), solver, mode -> mode.as(Gap::new));
     double[][] rates = new double[spreads.length][couplings.length],
         frequencies = new double[spreads.length][couplings.length];
     boolean exhaustive = true;

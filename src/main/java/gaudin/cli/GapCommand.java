@@ -8,12 +8,14 @@ import gaudin.analysis.samples.Attempt;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.StudyTables;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowestMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "gap",
     description =
-        "Write the slowest mode: exhaustively up to L = 11, and from candidates beyond. A range of"
+        "Write the slowest mode: from all states up to L = 11, and by a search beyond. A range of"
             + " couplings or seeds gives a row for each.",
     sortOptions = false,
     footer = {
@@ -44,6 +46,7 @@ import picocli.CommandLine.Option;
 final class GapCommand extends OutputCommand {
   @Mixin ModelOptions model;
   @Mixin GapOptions table;
+  @Mixin EffortOption effort;
 
   @Option(
       names = "--sz",
@@ -55,37 +58,57 @@ final class GapCommand extends OutputCommand {
   AtomicFile.Body compute(Solver solver) {
     Setup setup = model.pooledSetup(Model.Kind.LIOUVILLIAN);
     List<GapOptions.Row> rows = table.rows(setup, model);
-    List<Attempt<Gap>> gaps = find(rows, setup, solver);
+    List<Attempt<SlowestMode>> gaps = find(rows, setup, effort.applyTo(solver));
     StringBuilder text = new StringBuilder(StudyTables.GAP_COLUMNS);
     rows.get(0).extras().keySet().forEach(column -> text.append(',').append(column));
+    text.append(",agreed");
     for (int i = 0; i < rows.size(); i++) {
       GapOptions.Row row = rows.get(i);
       text.append('\n')
-          .append(StudyTables.gapFields(row.size(), row.variant().g(), gaps.get(i).value()));
+          .append(
+              StudyTables.gapFields(
+                  row.size(),
+                  row.variant().g(),
+                  gaps.get(i).value().map(mode -> mode.as(Gap::new))));
       row.extras().values().forEach(value -> text.append(',').append(value));
+      text.append(',').append(gaps.get(i).value().filter(GapCommand::isAgreed).isPresent());
       if (gaps.get(i).value().isEmpty()) {
         failed = true;
         note(row.name() + " failed. " + gaps.get(i).failure());
       }
     }
-    gaps.stream()
-        .flatMap(gap -> gap.value().stream())
-        .filter(gap -> !gap.exhaustive())
-        .findFirst()
-        .ifPresent(
-            gap ->
-                note(
-                    (rows.size() == 1
-                            ? "this is the slowest of " + gap.searched() + " candidates"
-                            : "rows of the method 'candidate' are bounds")
-                        + "; the true gap may be smaller."));
+    noteSearches(gaps.stream().flatMap(gap -> gap.value().stream()).toList());
     if (table.sizes != null && !failed) {
       noteFits(rows, gaps);
     }
     return text(text + "\n");
   }
 
-  private List<Attempt<Gap>> find(List<GapOptions.Row> rows, Setup setup, Solver solver) {
+  private static boolean isAgreed(SlowestMode mode) {
+    return mode.certainty() != Certainty.UPPER_BOUND;
+  }
+
+  private void noteSearches(List<SlowestMode> modes) {
+    long searched = modes.stream().filter(mode -> mode.certainty() != Certainty.EXHAUSTIVE).count();
+    long bounds = modes.stream().filter(mode -> !isAgreed(mode)).count();
+    String where =
+        modes.size() == 1
+            ? ""
+            : " in " + (bounds > 0 ? bounds : "all") + " of the " + searched + " searched rows";
+    if (bounds > 0) {
+      note(
+          "two independent searches disagree"
+              + where
+              + ", so the true gap may be smaller. A larger --effort may find it.");
+    } else if (searched > 0) {
+      note(
+          "two independent searches agree"
+              + where
+              + ". That is no proof, and the true gap may be smaller.");
+    }
+  }
+
+  private List<Attempt<SlowestMode>> find(List<GapOptions.Row> rows, Setup setup, Solver solver) {
     Model largest =
         Collections.max(rows, Comparator.comparingInt(GapOptions.Row::size))
             .variant()
@@ -97,11 +120,11 @@ final class GapCommand extends OutputCommand {
     } else {
       GapSearch.requireGap(largest);
     }
-    BiFunction<GapOptions.Row, Solver, Gap> work =
+    BiFunction<GapOptions.Row, Solver, SlowestMode> work =
         (row, each) ->
             sector == null
-                ? Gap.of(row.variant().model(), each)
-                : GapSearch.inSector(row.variant().model(), sector, each).as(Gap::new);
+                ? GapSearch.find(row.variant().model(), each)
+                : GapSearch.inSector(row.variant().model(), sector, each);
     // A single gap that fails leaves no table.
     return rows.size() == 1 && setup.seedRange().isEmpty()
         ? List.of(new Attempt<>(Optional.of(work.apply(rows.get(0), solver)), ""))
@@ -114,7 +137,7 @@ final class GapCommand extends OutputCommand {
             work);
   }
 
-  private void noteFits(List<GapOptions.Row> rows, List<Attempt<Gap>> gaps) {
+  private void noteFits(List<GapOptions.Row> rows, List<Attempt<SlowestMode>> gaps) {
     IntStream.range(0, rows.size())
         .boxed()
         .collect(
@@ -135,8 +158,7 @@ final class GapCommand extends OutputCommand {
                     GapLaw.fit(
                         sizes,
                         group.stream()
-                            .mapToDouble(
-                                i -> -gaps.get(i).value().orElseThrow().eigenvalue().real())
+                            .mapToDouble(i -> gaps.get(i).value().orElseThrow().rate())
                             .toArray());
                 note(
                     "at "

@@ -60,6 +60,8 @@ final class ProveCommand extends OutputCommand {
       description = "Prove just the K rows of 'spectrum --slowest', and not that none is slower.")
   @Nullable Integer slowest;
 
+  @Mixin EffortOption effort;
+
   @Option(
       names = "--against",
       paramLabel = "FILE",
@@ -87,6 +89,7 @@ final class ProveCommand extends OutputCommand {
     if (Stream.of(label, slowest, against).filter(Objects::nonNull).count() > 1) {
       throw new InvalidInputException("Give only one of --label, --slowest and --against.");
     }
+    effort.requireSlowest(slowest);
     if (against != null) {
       return compare(chosen, sz, against, json, solver);
     }
@@ -94,7 +97,8 @@ final class ProveCommand extends OutputCommand {
       throw new InvalidInputException("A tolerance belongs to --against; give a table to check.");
     }
     if (slowest != null) {
-      return report(ProvedRows.slowest(chosen, slowest, sz, solver), json).rows(true);
+      return report(ProvedRows.slowest(chosen, slowest, sz, effort.applyTo(solver)), json)
+          .rows(true);
     }
     if (label == null) {
       return report(ProvedRows.solve(chosen, sz, solver), json).rows(true);

@@ -1,5 +1,6 @@
 package gaudin.cli;
 
+import gaudin.analysis.gap.GapSearch;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.Shards;
 import gaudin.io.tables.SpectrumTable;
@@ -45,6 +46,8 @@ final class SpectrumCommand extends OutputCommand {
               + " 200.")
   @Nullable Integer slowest;
 
+  @Mixin EffortOption effort;
+
   @Option(names = "--charges", description = "Add the conserved charges q_j.")
   boolean charges;
 
@@ -84,8 +87,9 @@ final class SpectrumCommand extends OutputCommand {
     SpectrumPart scope =
         (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges())
             .inSector(sector.sector(chosen));
+    effort.requireSlowest(slowest);
     if (slowest != null) {
-      return searchSlowest(chosen, scope, slowest, json, solver);
+      return searchSlowest(chosen, scope, slowest, json, effort.applyTo(solver));
     }
     if (shard != null) {
       Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
@@ -128,7 +132,7 @@ final class SpectrumCommand extends OutputCommand {
           Shards.describe(chosen, scope) + " charges=" + charges + " slowest=" + count + "\n");
     }
     SolvedSpectrum spectrum =
-        SlowSpectrum.find(chosen, count, scope.sz(), solver.threads(), solver.progress()::update);
+        SlowSpectrum.find(chosen, count, scope.sz(), GapSearch.options(solver));
     if (statistics) {
       spectrum.describeWays().forEach(this::note);
     }

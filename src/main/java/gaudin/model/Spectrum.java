@@ -48,6 +48,14 @@ public interface Spectrum {
     return true;
   }
 
+  /**
+   * Returns false if two independent searches ended on different slowest modes. The first row is
+   * then only an upper bound on the gap; see {@code Solver.withEffort}.
+   */
+  default boolean searchesAgree() {
+    return true;
+  }
+
   /** Returns whether every state converged and every sector was shown to be whole. */
   default boolean isChecked() {
     return problems().isEmpty();

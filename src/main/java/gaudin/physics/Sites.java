@@ -24,6 +24,7 @@ public final class Sites {
   private final GaudinFamily family;
   private final double[] levels;
   private final double[] weights;
+  private final double[] spins;
   private final int[] capacities;
   private final int totalCapacity;
   private final double largestSpin;
@@ -36,6 +37,7 @@ public final class Sites {
     this.levels = levels;
     this.capacities = capacities;
     weights = Arrays.stream(levels).map(family::weight).toArray();
+    spins = Arrays.stream(capacities).mapToDouble(capacity -> 0.5 * capacity).toArray();
     totalCapacity = Arrays.stream(capacities).sum();
     largestSpin = Math.max(1, Arrays.stream(capacities).max().orElse(0) / 2.0);
     spread = Arrays.stream(levels).max().orElse(0) - Arrays.stream(levels).min().orElse(0);
@@ -78,6 +80,11 @@ public final class Sites {
 
   public double spin(int site) {
     return 0.5 * capacities[site];
+  }
+
+  /** Returns all spins. The array is shared: do not write to it. */
+  public double[] spins() {
+    return spins;
   }
 
   public double casimir(int site) {

@@ -8,6 +8,7 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.slowest.SearchOptions;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
@@ -20,16 +21,19 @@ import gaudin.solver.spectra.SpectrumJob;
  */
 public final class Solver {
   private static final int MAX_THREADS = 1024;
+  private static final int MAX_EFFORT = 1000;
 
   private final int threads;
+  private final int effort;
   private final Progress progress;
 
   /** Makes a solver that uses all cores. */
   public Solver() {
-    this(Runtime.getRuntime().availableProcessors(), Progress.NONE);
+    this(Runtime.getRuntime().availableProcessors(), 1, Progress.NONE);
   }
 
-  private Solver(int threads, Progress progress) {
+  private Solver(int threads, int effort, Progress progress) {
+    this.effort = effort;
     this.threads = threads;
     this.progress = progress;
   }
@@ -40,17 +44,30 @@ public final class Solver {
       throw new InvalidInputException(
           "The number of threads is " + count + "; give 1 to " + MAX_THREADS + ".");
     }
-    return new Solver(count, progress);
+    return new Solver(count, effort, progress);
+  }
+
+  /** Returns a solver that searches this many times as hard for the slowest modes and the gap. */
+  public Solver withEffort(int times) {
+    if (times < 1 || times > MAX_EFFORT) {
+      throw new InvalidInputException("The effort is " + times + "; give 1 to " + MAX_EFFORT + ".");
+    }
+    return new Solver(threads, times, progress);
   }
 
   /** Returns a solver that reports its progress. */
   public Solver withProgress(Progress listener) {
-    return new Solver(threads, listener);
+    return new Solver(threads, effort, listener);
   }
 
   /** Returns the number of threads. */
   public int threads() {
     return threads;
+  }
+
+  /** Returns how many times as hard as usual it searches. */
+  public int effort() {
+    return effort;
   }
 
   /** Returns the listener for progress. */
@@ -77,15 +94,15 @@ public final class Solver {
   /**
    * Returns the slowest modes, or the lowest energies: up to 1,000 of them, for L up to 200. Where
    * the whole spectrum is large they come from a search, and a slower mode may exist. See {@link
-   * Spectrum#isComplete}.
+   * Spectrum#isComplete} and {@link Spectrum#searchesAgree}.
    */
   public Spectrum slowest(Model model, int count) {
-    return SlowSpectrum.find(model, count, null, threads, progress::update);
+    return SlowSpectrum.find(model, count, null, searchOptions());
   }
 
   /** Returns the slowest modes with one value of S^z. */
   public Spectrum slowest(Model model, int count, double sz) {
-    return SlowSpectrum.find(model, count, sz + 0.0, threads, progress::update);
+    return SlowSpectrum.find(model, count, sz + 0.0, searchOptions());
   }
 
   /**
@@ -101,8 +118,7 @@ public final class Solver {
         .listing()
         .map(
             listing ->
-                SlowSpectrum.find(
-                    model, listing.count(), solved.part().sz(), threads, progress::update))
+                SlowSpectrum.find(model, listing.count(), solved.part().sz(), searchOptions()))
         .orElseGet(
             () -> SpectrumJob.solve(model, solved.part(), threads, progress::update, solved));
   }
@@ -114,5 +130,9 @@ public final class Solver {
    */
   public Eigenstate state(Model model, Label label) {
     return FollowedState.of(model, label).eigenstate();
+  }
+
+  private SearchOptions searchOptions() {
+    return new SearchOptions(threads, effort, progress::update);
   }
 }

@@ -46,20 +46,7 @@ public final class SlotLayout {
   /** Lays out some states to show, with their mirror images where the model has such. */
   public static SlotLayout of(
       Model model, SpectrumPart scope, List<Multiplet.State> states, Listing listing) {
-    return of(model, scope, states, Operator.of(model).decays(), listing);
-  }
-
-  /** Lays out some states, each to be solved by itself: off the axis there are no mirror images. */
-  public static SlotLayout unmirrored(Model model, List<Multiplet.State> states) {
-    return of(model, SpectrumPart.WHOLE, states, false, new Listing(states.size(), false, 0, 0));
-  }
-
-  private static SlotLayout of(
-      Model model,
-      SpectrumPart scope,
-      List<Multiplet.State> states,
-      boolean mirrors,
-      Listing listing) {
+    boolean mirrors = Operator.of(model).decays();
     Map<String, Map<String, Multiplet.State>> byMultiplet = new TreeMap<>();
     for (Multiplet.State state : states) {
       for (Multiplet.State each : mirrors ? List.of(state, state.mirror()) : List.of(state)) {

@@ -2,6 +2,7 @@ package gaudin.analysis;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Spectra;
@@ -9,11 +10,14 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.gap.GapScan;
+import gaudin.model.Family;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
+import gaudin.solver.slowest.SlowestMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -73,25 +77,46 @@ class GapTest {
     "picket:10,0.5",
     "random:8:14,0.5"
   })
-  void candidatesFindTheTrueGap(String levels, double g) {
+  void theSearchFindsTheTrueGap(String levels, double g) {
     Model model = Setup.of(levels).model(g);
-    assertThat(
-            GapSearch.candidates(model, solver, GapSearch.budget(model.size())).eigenvalue().real())
+    assertThat(SlowestMode.search(model, GapSearch.options(solver)).eigenvalue().real())
         .isCloseTo(Gap.of(model, solver).eigenvalue().real(), within(1e-9));
   }
 
   @Test
-  void theFirstCandidatesBindTheClosestLevels() {
+  void theFirstStartsBindTheClosestLevels() {
     Model model = Setup.of("5,1,2.1,1.1,2,2.2,5.1").model(1);
-    assertThat(GapSearch.candidates(model, solver, 2).eigenvalue().real())
+    assertThat(SlowestMode.sketch(model, 1).eigenvalue().real())
         .isCloseTo(Gap.of(model, solver).eigenvalue().real(), within(1e-9));
   }
 
+  /** Each rate is that of a name of a few stretches, and so an upper bound on the gap. */
+  @ParameterizedTest
+  @CsvSource({"picket:240, 0.02, 11.268036", "picket:1000, 0.05, 10.186332"})
+  void theWallsOfALargeSystemAreFound(String levels, double g, double known) {
+    assertThat(Gap.of(Setup.of(levels).model(g), solver).rate())
+        .isBetween(0.99 * known, known + 1e-6);
+  }
+
   @Test
-  void unevenLevelsHaveACandidatePastThreeHundredLevels() {
-    Gap below = GapSearch.candidates(Setup.of("random:300:21").model(0.1), solver, 1).as(Gap::new);
-    Gap above = GapSearch.candidates(Setup.of("random:301:21").model(0.1), solver, 1).as(Gap::new);
-    assertThat(above.eigenvalue().real()).isCloseTo(below.eigenvalue().real(), within(0.05));
+  void manyEqualLevelsHaveTheGapOfTheirSmallestSpins() {
+    Gap steady = Gap.of(Model.of(Levels.homogeneous(10_000), 1), solver);
+    assertThat(steady.rate()).isZero();
+    assertThat(steady.exhaustive()).isTrue();
+
+    double[] levels = IntStream.range(0, 302).mapToDouble(j -> 1 + j % 2).toArray();
+    Gap gap = Gap.of(Model.of(Family.XXZ, Levels.of(levels), Spins.HALF, 1), solver);
+    // Two spins 1/2 at 1 and 2 have γ = −3g/2 + √(2g² − 1/4).
+    assertThat(gap.rate()).isCloseTo(1.5 - Math.sqrt(1.75), within(1e-12));
+  }
+
+  @Test
+  void moreEffortComparesMoreStates() {
+    Model model = Model.of(Levels.random(14, 1), 0.3);
+    Gap usual = Gap.of(model, solver), thorough = Gap.of(model, solver.withEffort(9));
+    assertThat(thorough.searched()).isGreaterThan(2 * usual.searched());
+    assertThat(thorough.rate()).isCloseTo(usual.rate(), within(1e-12));
+    assertThatThrownBy(() -> solver.withEffort(0)).hasMessageContaining("1 to 1000");
   }
 
   @Test

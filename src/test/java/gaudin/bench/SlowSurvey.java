@@ -1,111 +1,217 @@
 package gaudin.bench;
 
+import gaudin.analysis.Gap;
+import gaudin.analysis.SearchedGap;
 import gaudin.analysis.gap.GapSearch;
-import gaudin.model.Label;
+import gaudin.model.Eigenstate;
+import gaudin.model.Family;
 import gaudin.model.Model;
+import gaudin.model.Spectrum;
+import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.slowest.SlowSpectrum;
-import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Tally;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Measures how many of the slowest modes the search finds, and how often the true gap. */
+/** Measures how many of the slowest modes the search finds, on models drawn from a seed. */
 final class SlowSurvey {
   private static final int COUNT = 100;
 
-  /** Each is LEVELS@G. The search was designed on other models. */
-  private static final String MODELS =
-      """
-      picket:12@0.03 picket:12@0.12 picket:12@0.35 picket:12@1.7 picket:12@4 picket:13@0.7
-      random:12:201@1 random:12:202@0.02 random:12:203@0.2 random:12:204@3 random:12:205@0.07
-      random:12:206@0.5 random:12:207@5 random:12:208@0.035 random:12:209@1.6 random:12:210@0.12
-      random:12:211@0.75 random:13:212@0.05 random:14:213@0.4
-      gaussian:12:10:2:301@0.5 gaussian:12:10:2:302@5 gaussian:12:5:1:303@0.05
-      gaussian:12:20:3:304@1.5 gaussian:12:10:2:305@0.02 gaussian:12:8:1:306@0.15
-      gaussian:12:10:3:307@0.8 gaussian:12:30:2:308@0.03 gaussian:12:6:1:309@2.5
-      gaussian:12:10:2:310@0.3 gaussian:13:10:2:311@2\
-      """;
+  /** The search was tuned on other seeds. */
+  private static final int USUAL_SEED = 2028;
 
-  /** Sizes whose numbers of candidates for the gap are tried. */
-  private static final int[] SIZES = {12, 300, 1000, 10_000};
+  private static final int THOROUGH = 20;
+  private static final List<String> SPINS =
+      List.of("1/2", "1", "3/2", "2", "5/2", "mixed", "repeated", "1");
+
+  private static final Solver SOLVER = new Solver();
+
+  private record Sample(String range, Setup setup, double g) {
+    Model model() {
+      return setup.model(g);
+    }
+
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT,
+          "--family %s --levels %s --spins %s -g %s",
+          setup.family().name().toLowerCase(Locale.ROOT),
+          setup.levels(),
+          setup.spins().toString().replace(" ", ""),
+          g);
+    }
+  }
+
+  /** The share of the slowest modes that was found, and by how much the gap is too large. */
+  private record Score(Sample sample, int found, double excess, boolean agreed) {}
 
   private SlowSurvey() {}
 
-  /** Takes models as LEVELS@G, or none for the usual thirty. */
-  public static void main(String[] chosen) throws IOException {
-    String[] models = chosen.length > 0 ? chosen : MODELS.split("\\s+", -1);
-    int found = 0, gapsFound = 0;
-    DoubleSummaryStatistics[] excesses = new DoubleSummaryStatistics[SIZES.length];
-    Arrays.setAll(excesses, i -> new DoubleSummaryStatistics());
-    int[] gaps = new int[SIZES.length];
-    for (String name : models) {
-      String[] parts = name.split("@", -1);
-      Model model = Setup.of(parts[0]).model(Double.parseDouble(parts[1]));
-      List<String[]> rows = slowestOfWhole(parts[0], parts[1]);
-      SolvedSpectrum slow = SlowSpectrum.find(model, COUNT, null, 2, Tally.NONE).requireChecked();
-      int hits = (int) rows.stream().filter(row -> holds(slow, row)).count();
-      found += hits;
-      gapsFound += holds(slow, rows.get(0)) ? 1 : 0;
-      System.out.println(name + ": " + hits + " from " + slow.listing().orElseThrow().searched());
-      for (int i = 0; i < SIZES.length; i++) {
-        double rate =
-            GapSearch.candidates(model, new Solver(), GapSearch.budget(SIZES[i]))
-                .eigenvalue()
-                .real();
-        double excess = rate / Double.parseDouble(rows.get(0)[2]) - 1;
-        gaps[i] += excess < 1e-8 ? 1 : 0;
-        excesses[i].accept(excess);
+  /** Takes the parts to run, of whole, medium and large, and -Dseed and -Dmodels. */
+  public static void main(String[] parts) {
+    for (String part : parts.length > 0 ? List.of(parts) : List.of("whole", "medium", "large")) {
+      SplittableRandom random =
+          new SplittableRandom(Integer.getInteger("seed", USUAL_SEED) + part.hashCode());
+      switch (part) {
+        case "whole" -> report(40, i -> againstWhole(small(i, random)));
+        case "medium" -> report(30, i -> againstEffort(medium(i, random)));
+        case "large" -> report(10, i -> gapAgainstEffort(large(i, random)));
+        default -> throw new IllegalArgumentException("There is no part " + part);
       }
     }
-    System.out.printf(
-        Locale.ROOT,
-        "Found %d of %d modes, and %d gaps%n",
-        found,
-        COUNT * models.length,
-        gapsFound);
-    for (int i = 0; i < SIZES.length; i++) {
+  }
+
+  private static void report(int usual, IntFunction<Score> measure) {
+    Map<String, List<Score>> byRange = new TreeMap<>();
+    for (int i = 0; i < Integer.getInteger("models", usual); i++) {
+      long start = System.nanoTime();
+      Score score = measure.apply(i);
       System.out.printf(
           Locale.ROOT,
-          "gap from %d states: %d of %d, at worst %.1f%% too large%n",
-          GapSearch.budget(SIZES[i]),
-          gaps[i],
-          models.length,
-          100 * excesses[i].getMax());
+          "%3d modes, gap %+.4f%%, %s, %3.0f s: %s%n",
+          score.found,
+          100 * score.excess,
+          score.agreed ? "agreed" : "DISAGREED",
+          (System.nanoTime() - start) / 1e9,
+          score.sample);
+      Stream.of("all", score.sample.range)
+          .forEach(range -> byRange.computeIfAbsent(range, unused -> new ArrayList<>()).add(score));
     }
+    byRange.forEach(
+        (range, scores) ->
+            System.out.printf(
+                Locale.ROOT,
+                "%s: %d models, %d gaps (at worst %.3f%% too large), %d agreed, %.2f%% of the modes"
+                    + " (at worst %d)%n",
+                range,
+                scores.size(),
+                scores.stream().filter(score -> score.excess < 1e-7).count(),
+                100 * scores.stream().mapToDouble(Score::excess).max().orElseThrow(),
+                scores.stream().filter(Score::agreed).count(),
+                scores.stream().mapToInt(Score::found).average().orElseThrow(),
+                scores.stream().mapToInt(Score::found).min().orElseThrow()));
   }
 
-  /** Returns the first rows of a whole spectrum. They are kept, since all take half an hour. */
-  private static List<String[]> slowestOfWhole(String levels, String g) throws IOException {
-    Path kept = Path.of("target", "whole-spectra", levels + "@" + g + ".csv");
-    if (!Files.exists(kept)) {
-      Processes.seconds(".", "2g", "spectrum --levels " + levels + " -g " + g);
-      Files.createDirectories(kept.getParent());
-      try (Stream<String> lines = Files.lines(Processes.OUTPUT)) {
-        Files.write(kept, lines.limit(COUNT + 1).toList());
+  private static double logUniform(SplittableRandom random, double least, double most) {
+    return Double.parseDouble(
+        Numbers.rounded(least * Math.pow(most / least, random.nextDouble()), 2));
+  }
+
+  private static Setup setup(String levels, Family family, String spins) {
+    return new Setup(levels, 1, 0, 0, Model.Kind.LIOUVILLIAN, family, Setup.parseSpins(spins));
+  }
+
+  private static String uneven(int size, SplittableRandom random) {
+    int seed = random.nextInt(1000, 100_000);
+    return random.nextBoolean()
+        ? "random:" + size + ":" + seed
+        : "gaussian:" + size + ":" + size + ":" + size / 6.0 + ":" + seed;
+  }
+
+  /** Returns a model that is just too large for the product to solve whole. */
+  private static Sample small(int index, SplittableRandom random) {
+    String kind = SPINS.get(index % SPINS.size());
+    Family family = random.nextBoolean() ? Family.XXZ : Family.XXX;
+    double g = logUniform(random, 0.01, 5);
+    boolean even = random.nextInt(3) == 0;
+    List<String> spins = new ArrayList<>(), repeated = new ArrayList<>();
+    for (int size = 1, level = 1; ; size++) {
+      spins.add(
+          kind.equals("mixed")
+              ? SPINS.get(random.nextInt(4))
+              : kind.equals("repeated") ? "1" : kind);
+      level += random.nextBoolean() ? 0 : random.nextInt(1, even ? 2 : 4);
+      repeated.add(Integer.toString(level));
+      String levels =
+          kind.equals("repeated")
+              ? String.join(",", repeated)
+              : even ? "picket:" + size : uneven(size, random);
+      Sample sample =
+          new Sample("spins " + kind, setup(levels, family, String.join(",", spins)), g);
+      if (Limits.rows(sample.model()) > Integer.getInteger("states", 177_147)) {
+        return sample;
       }
     }
-    return Files.readAllLines(kept).stream()
-        .skip(1)
-        .limit(COUNT)
-        .map(line -> line.split(",", -1))
-        .toList();
   }
 
-  /** The last row may be either one of a conjugate pair, so a row counts if the layout holds it. */
-  private static boolean holds(SolvedSpectrum slow, String[] row) {
-    int slot = slow.layout().slotOf(new Label(row[0]));
-    return slot >= 0
-        && Math.hypot(
-                slow.re(slot) - Double.parseDouble(row[2]),
-                slow.im(slot) - Double.parseDouble(row[3]))
-            < 1e-7;
+  /** Every other model has even levels and a coupling that is weak against their spacing. */
+  private static Sample medium(int index, SplittableRandom random) {
+    int size = random.nextInt(18, 61);
+    Family family = random.nextInt(3) > 0 ? Family.XXZ : Family.XXX;
+    boolean even = index % 2 == 0;
+    double g =
+        !even
+            ? logUniform(random, 0.01, 5)
+            : family == Family.XXZ ? logUniform(random, 0.01, 0.1) : logUniform(random, 0.05, 0.5);
+    return new Sample(
+        even ? "even levels, weak coupling" : "uneven levels",
+        setup(even ? "picket:" + size : uneven(size, random), family, "1"),
+        g);
+  }
+
+  private static Sample large(int index, SplittableRandom random) {
+    int size = (int) logUniform(random, 200, 1000);
+    Family family = index % 5 == 4 ? Family.XXX : Family.XXZ;
+    boolean even = index % 2 == 0;
+    return new Sample(
+        even ? "even levels" : "uneven levels",
+        setup(even ? "picket:" + size : uneven(size, random), family, "1"),
+        logUniform(random, 0.02, even && family == Family.XXZ ? 0.5 : 5));
+  }
+
+  private static Score againstWhole(Sample sample) {
+    Model model = sample.model();
+    return compare(
+        sample,
+        SlowSpectrum.search(model, COUNT, null, GapSearch.options(SOLVER)),
+        SpectrumJob.of(model, SpectrumPart.WHOLE.withoutCharges())
+            .run(SOLVER.threads(), Tally.NONE));
+  }
+
+  private static Score againstEffort(Sample sample) {
+    Model model = sample.model();
+    return compare(
+        sample, SOLVER.slowest(model, COUNT), SOLVER.withEffort(THOROUGH).slowest(model, COUNT));
+  }
+
+  private static Score gapAgainstEffort(Sample sample) {
+    SearchedGap usual = SearchedGap.of(sample.model(), SOLVER);
+    double best = Gap.of(sample.model(), SOLVER.withEffort(THOROUGH)).rate();
+    return new Score(sample, 0, usual.gap().rate() / best - 1, usual.agreed());
+  }
+
+  /** A row counts as found if the list has its rate; the last may be either of a conjugate pair. */
+  private static Score compare(Sample sample, Spectrum found, Spectrum better) {
+    if (!found.isChecked() || !better.isChecked()) {
+      System.out.println(sample + ": " + found.problems() + better.problems());
+    }
+    List<Double> left = new ArrayList<>(found.states().stream().map(SlowSurvey::rate).toList());
+    double gap = left.get(0), best = rate(better.states().get(0)), last = left.get(left.size() - 1);
+    int missed = 0;
+    for (Eigenstate state : better.states().subList(0, COUNT)) {
+      Optional<Double> same =
+          left.stream().filter(rate -> Math.abs(rate - rate(state)) <= 1e-8 * rate).findFirst();
+      same.ifPresent(left::remove);
+      missed += same.isEmpty() && rate(state) < last ? 1 : 0;
+    }
+    return new Score(
+        sample, COUNT - missed, gap == best ? 0 : gap / best - 1, found.searchesAgree());
+  }
+
+  private static double rate(Eigenstate state) {
+    return 0 - state.eigenvalue().real();
   }
 }

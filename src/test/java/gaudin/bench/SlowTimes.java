@@ -1,6 +1,6 @@
 package gaudin.bench;
 
-import java.util.List;
+import java.util.stream.Stream;
 
 /** Times the search for the slowest 100 modes, in whole processes. */
 final class SlowTimes {
@@ -9,22 +9,10 @@ final class SlowTimes {
   private SlowTimes() {}
 
   static void report() {
-    Processes.seconds(".", "spectrum -g 1 --levels 1,2");
-    Release.prepare();
-    double whole = Processes.seconds(Release.FOLDER, "spectrum -g 1 --levels picket:12");
-    for (String levels :
-        List.of(
-            "picket:12",
-            "random:12:1",
-            "picket:20",
-            "picket:50",
-            "random:50:1",
-            "picket:100",
-            "picket:200")) {
-      double seconds = Processes.seconds(".", SEARCH + levels);
-      Processes.print(
-          "The slowest 100, " + levels, seconds, "faster than all of L = 12", whole / seconds);
-    }
+    Stream.of("picket:20", "picket:50", "random:50:1", "picket:100")
+        .forEach(levels -> Release.compare(SEARCH + levels, 3));
+    Release.compare("spectrum --slowest 100 -g 0.03 --levels picket:50", 3);
+    Release.compare(SEARCH + "picket:200", 1);
   }
 
   static void againstArpack() {

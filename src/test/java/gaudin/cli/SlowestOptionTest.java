@@ -28,7 +28,7 @@ class SlowestOptionTest {
   void aSearchSaysThatASlowerModeMayExist() {
     Run slow = Run.of("spectrum --levels random:16:1 -g 1 --sz -1 --slowest 5");
     assertThat(slow.status()).isZero();
-    assertThat(slow.err()).contains("each row is an eigenvalue, and a slower one may exist");
+    assertThat(slow.err()).contains("agree on the first row", "a slower one may exist");
     assertThat(slow.out().lines().skip(1))
         .hasSize(5)
         .allMatch(row -> row.matches("[012]{16},-1,.*"));
@@ -38,7 +38,7 @@ class SlowestOptionTest {
   void jsonSaysWhetherTheListIsComplete() {
     String command = "spectrum -g 1 --slowest 2 --format json --levels ";
     assertThat(Run.ok(command + "1,2,3")).contains("\"complete\": true", "\"searched\": 27");
-    assertThat(Run.ok(command + "random:16:1")).contains("\"complete\": false");
+    assertThat(Run.ok(command + "random:16:1")).contains("\"complete\": false", "\"agreed\": true");
   }
 
   @ParameterizedTest
@@ -50,6 +50,8 @@ class SlowestOptionTest {
         "picket:201 --slowest 5|up to L = 200",
         "picket:200 --spins 4 --slowest 1000 --threads 1000|heap",
         "picket:20 --slowest 5 --sz 21|S^z",
+        "picket:20 --slowest 5 --effort 0|1 to 1000",
+        "picket:5 --effort 3|give --slowest K",
         "picket:20 --slowest 5 --shard 0/2|leave them out"
       })
   void whatIsPastTheLimitsIsRefused(String options, String message) {

@@ -13,6 +13,7 @@ import gaudin.model.input.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -29,7 +30,7 @@ class StudyCommandTest {
   @Test
   void aRangeOfCouplingsHasTheRowsOfSingleRuns() {
     List<String[]> rows =
-        Run.rows("gap --levels random:4:2 --g-min 0.1 --g-max 10 --steps 2", GAP + "\n");
+        Run.rows("gap --levels random:4:2 --g-min 0.1 --g-max 10 --steps 2", GAP + ",agreed\n");
     assertThat(rows).extracting(row -> row[1]).containsExactly("0.1", "1.0", "10.0");
     assertThat(rows.get(1)).isEqualTo(Run.rows("gap --levels random:4:2 -g 1", GAP).get(0));
     assertThat(Run.rows("gap --levels picket:3 --g-min 0 --g-max 1 --steps 4 --sz 1", GAP))
@@ -39,14 +40,15 @@ class StudyCommandTest {
 
   @Test
   void eachSeedHasARowAndAFailedOneIsNamed() {
-    List<String[]> rows = Run.rows("gap --levels random:4:5..9 -g 1", GAP + ",seed\n");
+    List<String[]> rows = Run.rows("gap --levels random:4:5..9 -g 1", GAP + ",seed,agreed\n");
     assertThat(rows).extracting(row -> row[9]).containsExactly("5", "6", "7", "8", "9");
-    assertThat(rows.get(2)).startsWith(Run.rows("gap --levels random:4:7 -g 1", GAP).get(0));
+    assertThat(rows.get(2))
+        .startsWith(Arrays.copyOf(Run.rows("gap --levels random:4:7 -g 1", GAP).get(0), 9));
 
     Run run = Run.of("gap --levels gaussian:6:2:1:1..8 -g 1");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("seed 1 at L = 6, g = 1 failed. Level 1 is -0.5");
-    assertThat(run.out()).hasLineCount(9).contains("failed,NaN,0,NaN,1\n", "exhaustive");
+    assertThat(run.out()).hasLineCount(9).contains("failed,NaN,0,NaN,1,false\n", "exhaustive");
   }
 
   @Test

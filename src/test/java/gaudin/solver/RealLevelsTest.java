@@ -15,6 +15,7 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.soak.Soak;
+import gaudin.solver.slowest.SlowestMode;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.Statistics;
 import gaudin.solver.ways.Way;
@@ -93,10 +94,10 @@ class RealLevelsTest {
   }
 
   @Test
-  void candidatesGiveTheSameGapInHertz() {
+  void theSearchGivesTheSameGapInHertz() {
     Model model = model("5000000000,5000001000,5000003000,5000003700,5000004900,5000007100", 0.01);
     double exact = Gap.of(model, solver).eigenvalue().real();
-    assertThat(GapSearch.candidates(model, solver, 60).eigenvalue().real())
+    assertThat(SlowestMode.search(model, GapSearch.options(solver)).eigenvalue().real())
         .isCloseTo(exact, within(-1e-8 * exact));
   }
 

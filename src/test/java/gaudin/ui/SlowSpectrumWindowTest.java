@@ -79,7 +79,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
     fx(() -> window.session.edit(view -> view.withSetup(Setup.of("picket:20"))));
     assertThat(text("slowest")).isEqualTo("100");
     enter("slowest", Integer.toString(COUNT));
-    assertThat(notes(figure())).contains("the slowest 12, by a search");
+    assertThat(notes(figure())).contains("the slowest 12, by two searches that agree");
     assertAreEigenvalues(figure(), 1e-9);
     // The leading mode of leading-picket.csv.
     Complex leading =
@@ -126,7 +126,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
     // The hand rests, and has not let go.
     await(
         () ->
-            notes(window.pages.figure()).contains("the slowest 12, by a search")
+            notes(window.pages.figure()).contains("the slowest 12, by two searches that agree")
                 && window.pages.figure().view().g() == 0.05);
     assertThat(dots(figure()).keySet())
         .isNotEqualTo(before)
@@ -145,7 +145,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
         view ->
             SpectrumPage.showingOnly(view.withSetup(Setup.of("random:14:4")), 2)
                 .changing(Pages.SPECTRUM, plane -> plane.withSlowest(COUNT)));
-    assertThat(notes(figure())).contains("the slowest 12 of Sᶻ = 2, by a search");
+    assertThat(notes(figure())).contains("the slowest 12 of Sᶻ = 2, by two searches that agree");
     assertAreEigenvalues(figure(), 1e-9);
     assertThat(shown().states()).allMatch(state -> state.totalSz() == 2);
     click("table-toggle");

@@ -11,6 +11,7 @@ import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.Reading;
 import gaudin.solver.single.Ladder;
+import gaudin.solver.single.RayLabels;
 import gaudin.solver.single.Track;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
@@ -217,9 +218,10 @@ public final class CouplingPlane {
 
   private @Nullable Label labelOf(StatePoint<?> other, Complex seenFrom) throws LostPath {
     PathFollower follower = PathFollower.unguarded();
-    return Ladder.labelOf(
+    return RayLabels.labelOf(
             follower.followTo(follower.followTo(other, seenFrom), route(seenFrom.abs()).corner()),
-            state.multiplet())
+            state.multiplet(),
+            route(seenFrom.abs()))
         .orElse(null);
   }
 }

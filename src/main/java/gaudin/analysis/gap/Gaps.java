@@ -4,6 +4,7 @@ import gaudin.analysis.samples.Attempt;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowestMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 
 /** The gaps of many models, each as {@link GapSearch} finds it. */
 public final class Gaps {
-  /** A candidate's work at the largest L takes as much memory as this many states. */
+  /** A search at the largest L takes as much memory as this many states. */
   private static final double MOST_STATES = 500_000;
 
   private Gaps() {}
@@ -23,13 +24,13 @@ public final class Gaps {
       List<S> items,
       Function<S, Model> model,
       Solver solver,
-      SlowestMode.Maker<G> gap) {
+      Function<SlowestMode, G> gap) {
     GapSearch.requireGap(like);
     return Attempt.all(
         items,
         isLight(like, solver),
         solver,
-        (item, each) -> GapSearch.find(model.apply(item), each).as(gap));
+        (item, each) -> gap.apply(GapSearch.find(model.apply(item), each)));
   }
 
   /** Pairs the attempts with as many of the seeds, and makes an ensemble of gaps and failures. */

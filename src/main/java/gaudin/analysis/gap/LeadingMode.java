@@ -12,7 +12,6 @@ import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.RayLabels;
 import gaudin.states.Multiplet;
 import gaudin.tracking.LostPath;
-import java.util.stream.IntStream;
 
 /** The paper's leading mode 2020…, which is often but not always the slowest. */
 public final class LeadingMode {
@@ -33,10 +32,11 @@ public final class LeadingMode {
   public static Label label(Model model) {
     Limits.requireLabel(model);
     requireThePapers(model);
-    return IntStream.range(0, RayLabels.ATTEMPTS)
-        .boxed()
-        .flatMap(attempt -> RayLabels.of(model, start(model), attempt).stream())
-        .findFirst()
+    Multiplet.State start = start(model);
+    if (start.sites().hasClosedForm(start.sz(), model.g())) {
+      return start.label();
+    }
+    return RayLabels.ofSteepRay(model, start, label -> true)
         .orElseThrow(
             () ->
                 new ComputationException(

@@ -17,6 +17,7 @@ import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.slowest.SearchOptions;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
@@ -54,7 +55,11 @@ public record ProvedRows(
 
   /** Finds and proves the slowest modes of one sector, or of all for null. */
   public static ProvedRows slowest(Model model, int count, @Nullable Double sz, Solver solver) {
-    return ofFound(tally -> SlowSpectrum.find(model, count, sz, solver.threads(), tally), solver);
+    return ofFound(
+        tally ->
+            SlowSpectrum.find(
+                model, count, sz, new SearchOptions(solver.threads(), solver.effort(), tally)),
+        solver);
   }
 
   /** Gives half of the progress to finding the states. */

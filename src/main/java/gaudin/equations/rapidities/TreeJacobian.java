@@ -47,30 +47,39 @@ final class TreeJacobian implements Jacobian<Complex> {
     tree = point.roots().tree(math);
     diagonal = math.round(math.add(sums.own(), sums.shared()));
     scales = sums.scales();
-    band = nearby != null ? nearby : band(lead, rest, math.round(sums.own()), tree.order);
+    band = nearby != null ? nearby : band(lead, rest, math.round(sums.own()));
   }
 
-  private static Band band(double[] lead, Row rest, Row own, int[] order) {
-    BandLdl band = new BandLdl(order.length, HALF_WIDTH);
-    for (int row = 0; row < order.length; row++) {
-      int a = order[row];
-      // Pairs outside the band are left out of its diagonal too, so it is exact for a common move.
-      double sumRe = own.re()[a], sumIm = own.im()[a];
-      for (int column = Math.max(0, row - HALF_WIDTH); column < row; column++) {
-        int b = order[column];
-        double x = (lead[a] - lead[b]) + (rest.re()[a] - rest.re()[b]);
-        double y = rest.im()[a] - rest.im()[b];
-        double scale = 1 / (x * x + y * y), p = x * scale, q = -y * scale;
-        double re = p * p - q * q, im = 2 * p * q;
-        band.add(row, column, -re, -im);
-        band.add(column, column, re, im);
-        sumRe += re;
-        sumIm += im;
-      }
-      band.add(row, row, sumRe, sumIm);
+  private Band band(double[] lead, Row rest, Row own) {
+    BandLdl band = new BandLdl(count, HALF_WIDTH);
+    double[] sortedLead = tree.sorted(lead);
+    Row sortedRest = tree.sorted(rest), sortedOwn = tree.sorted(own);
+    for (int row = 0; row < count; row++) {
+      fillRow(band, row, sortedLead, sortedRest, sortedOwn);
     }
     band.factor();
-    return new Band(band, order);
+    return new Band(band, tree.order);
+  }
+
+  /**
+   * Adds one rapidity's pairs with those just before it. Pairs outside the band are left out of its
+   * diagonal too, which makes the band exact for a common move of all rapidities.
+   *
+   * @param own the part of the diagonal that holds no other rapidity
+   */
+  static void fillRow(BandLdl band, int a, double[] lead, Row rest, Row own) {
+    double sumRe = own.re()[a], sumIm = own.im()[a];
+    for (int b = Math.max(0, a - band.halfWidth()); b < a; b++) {
+      double x = (lead[a] - lead[b]) + (rest.re()[a] - rest.re()[b]);
+      double y = rest.im()[a] - rest.im()[b];
+      double scale = 1 / (x * x + y * y), p = x * scale, q = -y * scale;
+      double re = p * p - q * q, im = 2 * p * q;
+      band.add(a, b, -re, -im);
+      band.add(b, b, re, im);
+      sumRe += re;
+      sumIm += im;
+    }
+    band.add(a, a, sumRe, sumIm);
   }
 
   private Row scaled(Row vector) {

@@ -8,6 +8,7 @@ import gaudin.analysis.samples.Attempt;
 import gaudin.model.Model;
 import gaudin.model.input.Variant;
 import gaudin.solver.Solver;
+import gaudin.solver.slowest.SlowestMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +18,24 @@ import java.util.Optional;
 public final class GapCache {
   private static final int CAPACITY = 20_000;
 
-  private final Memo<Variant, Attempt<Gap>> known = new Memo<>(CAPACITY);
+  private final Memo<Variant, Attempt<SlowestMode>> known = new Memo<>(CAPACITY);
 
   /** Takes a model like the largest of them. */
   public List<Attempt<Gap>> of(Model like, List<Variant> variants, Solver solver) {
-    Map<Variant, Attempt<Gap>> found = new HashMap<>();
+    return modes(like, variants, solver).stream()
+        .map(found -> new Attempt<>(found.value().map(mode -> mode.as(Gap::new)), found.failure()))
+        .toList();
+  }
+
+  /** Returns the same gaps, with how sure each is. */
+  public List<Attempt<SlowestMode>> modes(Model like, List<Variant> variants, Solver solver) {
+    Map<Variant, Attempt<SlowestMode>> found = new HashMap<>();
     variants.forEach(
         variant ->
             Optional.ofNullable(known.peek(variant)).ifPresent(gap -> found.put(variant, gap)));
     List<Variant> missing =
         variants.stream().filter(variant -> !found.containsKey(variant)).toList();
-    List<Attempt<Gap>> fresh = Gaps.of(like, missing, Variant::model, solver, Gap::new);
+    List<Attempt<SlowestMode>> fresh = Gaps.of(like, missing, Variant::model, solver, mode -> mode);
     for (int i = 0; i < missing.size(); i++) {
       found.put(missing.get(i), fresh.get(i));
       known.put(missing.get(i), fresh.get(i));

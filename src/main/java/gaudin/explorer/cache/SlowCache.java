@@ -1,5 +1,6 @@
 package gaudin.explorer.cache;
 
+import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.previews.ListedModes;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
@@ -29,12 +30,7 @@ public final class SlowCache {
         .orElseGet(
             () -> {
               SolvedSpectrum found =
-                  SlowSpectrum.find(
-                      model,
-                      asked.count(),
-                      asked.sz(),
-                      solver.threads(),
-                      solver.progress()::update);
+                  SlowSpectrum.find(model, asked.count(), asked.sz(), GapSearch.options(solver));
               add(searches, new Entry(asked, found, found));
               return found;
             });

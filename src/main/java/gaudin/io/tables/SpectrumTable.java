@@ -41,7 +41,10 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
     if (json) {
       Json head = new Json().putModel(model);
       listing.ifPresent(
-          list -> head.put("complete", list.complete()).put("searched", list.searched()));
+          list ->
+              head.put("complete", list.complete())
+                  .put("agreed", list.agreed())
+                  .put("searched", list.searched()));
       return head.opening("states");
     }
     StringBuilder header = new StringBuilder(COLUMNS).append(withSpins() ? ",spins" : "");

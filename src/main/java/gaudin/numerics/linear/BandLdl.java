@@ -1,6 +1,7 @@
 package gaudin.numerics.linear;
 
 import gaudin.numerics.lanes.Lanes.Row;
+import java.util.Arrays;
 
 /** L D Lᵀ of a complex symmetric band matrix. It does not pivot, so it suits a preconditioner. */
 public final class BandLdl {
@@ -17,6 +18,16 @@ public final class BandLdl {
     width = halfWidth;
     re = new double[(size + 1) * (width + 1)];
     im = new double[re.length];
+  }
+
+  public int halfWidth() {
+    return width;
+  }
+
+  /** Sets all entries to zero, for another matrix. */
+  public void clear() {
+    Arrays.fill(re, 0);
+    Arrays.fill(im, 0);
   }
 
   /** Returns where column 0 of a row would stand. */

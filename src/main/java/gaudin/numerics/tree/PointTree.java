@@ -44,7 +44,7 @@ public final class PointTree {
     root = enclose(0, lead.length);
   }
 
-  private double[] sorted(double[] values) {
+  public double[] sorted(double[] values) {
     double[] sorted = new double[order.length];
     for (int i = 0; i < order.length; i++) {
       sorted[i] = values[order[i]];

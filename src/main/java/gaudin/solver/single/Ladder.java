@@ -1,14 +1,12 @@
 package gaudin.solver.single;
 
 import gaudin.equations.StatePoint;
-import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Heap;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
-import gaudin.physics.Sites;
 import gaudin.solver.checks.StateCheck;
 import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -202,22 +199,5 @@ public record Ladder(
     List<RealEp> eps =
         findsEps ? new RealEps().among(sightings, state, passed.solution()) : List.of();
     return new Track(passed.solution(), way, route, corner, passed.point(), coalesced, eps);
-  }
-
-  /** Names a solution, by following it back along its ray to where the occupations can be read. */
-  public static <T> Optional<Label> labelOf(StatePoint<T> point, Multiplet multiplet) {
-    Sites sites = multiplet.sites();
-    Arithmetic<T> math = point.math();
-    Route back = new Route(point.coupling(), Complex.ONE);
-    DeterminantGuard guard =
-        new DeterminantGuard.Rules(sites, false, false, false).guard(() -> new int[0]);
-    try {
-      StatePoint<T> weak =
-          new PathFollower(new StepControl(StepControl.Settings.ALONE, guard))
-              .follow(point, math.divide(point.tau(), math.of(back.startShare(sites))));
-      return Optional.of(multiplet.label(weak.occupations()));
-    } catch (LostPath e) {
-      return Optional.empty();
-    }
   }
 }

@@ -1,33 +1,86 @@
 package gaudin.solver.single;
 
+import gaudin.equations.StatePoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.solver.ways.Method;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
-import java.util.List;
+import gaudin.tracking.DeterminantGuard;
+import gaudin.tracking.LostPath;
+import gaudin.tracking.PathFollower;
+import gaudin.tracking.StepControl;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** Gives the product's label to a state that is known by its occupations on the steep ray. */
+/** Finds the label of a solution, by following it back to weak coupling along its label's ray. */
 public final class RayLabels {
-  private static final List<Way> WAYS =
-      List.of(Way.RAPIDITIES_53, Way.RAPIDITIES_106, Way.RAPIDITIES_220);
-  public static final int ATTEMPTS = WAYS.size();
-
   private RayLabels() {}
 
-  /** Tries with more digits at each attempt, from 0 on. The first nearly always succeeds. */
-  public static Optional<Label> of(Model model, Multiplet.State start, int attempt) {
-    if (start.sites().hasClosedForm(start.sz(), model.g())) {
-      return Optional.of(start.label());
-    }
-    // The steep ray's arc ends on the label's ray, from where the state is followed back.
-    Route labelled = Operator.of(model).route(start.sector());
+  /**
+   * Returns the first label that some equations and digits give, and that the caller accepts. The
+   * first one is nearly always right.
+   *
+   * @param state the solution's multiplet and sector; its occupations may be any of that sector
+   * @param solution at the model's coupling, or near it
+   */
+  public static Optional<Label> of(
+      Model model, Multiplet.State state, StatePoint<?> solution, Predicate<Label> accepted) {
+    Ladder ladder = Ladder.of(model, state, Method.AUTO);
+    return ladder.ways().stream()
+        .flatMap(way -> traceBack(ladder, way, solution).stream())
+        .filter(accepted)
+        .findFirst();
+  }
+
+  /**
+   * Returns the label of the state that has these occupations on the steep ray. It goes round to
+   * the label's ray without touching the real axis, so the coupling may be an exceptional point.
+   */
+  public static Optional<Label> ofSteepRay(
+      Model model, Multiplet.State name, Predicate<Label> accepted) {
+    Route labelled = Operator.of(model).route(name.sector());
     Route across =
         new Route(labelled.corner(), Route.steep(model.g()).turn().divide(labelled.turn()));
-    return Ladder.unguarded(start, across, WAYS.get(attempt))
+    return Ladder.of(name, across, Method.RAPIDITIES_FIRST)
         .tryToFollow()
-        .flatMap(found -> Ladder.labelOf(found.end(), start.multiplet()));
+        .flatMap(found -> of(model, name, found.end(), accepted));
+  }
+
+  private static Optional<Label> traceBack(Ladder ladder, Way way, StatePoint<?> solution) {
+    try {
+      return labelOf(
+          corner(way.take(solution), way.along(ladder.route())),
+          ladder.state().multiplet(),
+          ladder.route());
+    } catch (LostPath | ArithmeticException lost) {
+      return Optional.empty();
+    }
+  }
+
+  private static <T> StatePoint<T> corner(StatePoint<T> point, Route route) throws LostPath {
+    return PathFollower.unguarded().follow(point, route.cornerTau(point.math()));
+  }
+
+  /** Names a solution that lies on the ray of a route already. */
+  public static <T> Optional<Label> labelOf(StatePoint<T> point, Multiplet multiplet, Route route) {
+    Sector sector = point.sector();
+    Arithmetic<T> math = point.math();
+    // The occupations are not known yet, so the guard cannot use a symmetry of theirs.
+    DeterminantGuard guard =
+        DeterminantGuard.Rules.of(sector, route, !point.isOverdetermined())
+            .guard(() -> new int[sector.sites().size()]);
+    try {
+      StatePoint<T> weak =
+          new PathFollower(new StepControl(StepControl.Settings.ALONE, guard))
+              .follow(point, math.divide(point.tau(), math.of(route.startShare(sector.sites()))));
+      return Optional.of(weak.occupations()).filter(sector::holds).map(multiplet::label);
+    } catch (LostPath lost) {
+      return Optional.empty();
+    }
   }
 }

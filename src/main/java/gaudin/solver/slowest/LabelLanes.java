@@ -1,12 +1,13 @@
 package gaudin.solver.slowest;
 
 import gaudin.equations.LaneEquations;
+import gaudin.equations.rapidities.BetheLanes;
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Model;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
-import gaudin.solver.spectra.LaneEnd;
 import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
 import gaudin.tracking.lanes.LaneFollower;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * defines labels. Nothing is checked here: each label is solved afresh, and must give its mode.
  */
 final class LabelLanes implements LaneJob {
-  private record Kind(Multiplet multiplet, double sz, Way way) {}
+  private record Kind(Multiplet multiplet, double sz) {}
 
   private final Multiplet multiplet;
   private final Sector sector;
@@ -36,36 +37,34 @@ final class LabelLanes implements LaneJob {
 
   private final List<Multiplet.State> found = new ArrayList<>();
 
-  private LabelLanes(Model model, Kind kind, List<LaneEnd> ends) {
+  private LabelLanes(Model model, Kind kind, List<BethePoint<?>> ends) {
     multiplet = kind.multiplet;
     sector = new Sector(multiplet.sites(), kind.sz);
     Route labelled = Operator.of(model).route(sector);
     double share = labelled.startShare(sector.sites());
     Route back = new Route(labelled.target().multiply(share), labelled.turn());
-    plan = kind.way.plan(sector, back, ends.size());
+    plan = Way.RAPIDITY_LANES.plan(sector, back, ends.size());
     ends.forEach(
         end ->
-            waiting.add(new LanePath(0, LanePath.Role.OWN, end.point().clone(), -Math.log(share))));
+            waiting.add(
+                new LanePath(0, LanePath.Role.OWN, BetheLanes.columnsOf(end), -Math.log(share))));
   }
 
   /**
    * Returns the states that the modes' labels name. Those that lanes cannot follow are left out.
    */
   static List<Multiplet.State> of(Model model, List<Mode> modes, int threads) {
-    Map<Kind, List<LaneEnd>> kinds = new LinkedHashMap<>();
+    Map<Kind, List<BethePoint<?>>> kinds = new LinkedHashMap<>();
     for (Mode mode : modes) {
-      LaneEnd end = mode.end();
-      if (end != null) {
-        Kind kind = new Kind(mode.start().multiplet(), mode.start().sz(), end.way());
-        kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(end);
-      }
+      Kind kind = new Kind(mode.name().multiplet(), mode.name().sz());
+      kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(mode.point());
     }
     List<Supplier<LabelLanes>> shares = new ArrayList<>();
     kinds.forEach(
         (kind, ends) -> {
           int each = (ends.size() + threads - 1) / threads;
           for (int first = 0; first < ends.size(); first += each) {
-            List<LaneEnd> share = ends.subList(first, Math.min(ends.size(), first + each));
+            List<BethePoint<?>> share = ends.subList(first, Math.min(ends.size(), first + each));
             shares.add(() -> new LabelLanes(model, kind, share));
           }
         });

@@ -1,111 +1,230 @@
 package gaudin.solver.slowest;
 
+import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
+import gaudin.model.input.Labels;
 import gaudin.numerics.IndexSort;
+import gaudin.physics.GaudinFamily;
+import gaudin.physics.Operator;
+import gaudin.solver.limits.Limits;
 import gaudin.states.LevelGroup;
 import gaudin.states.Multiplet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The patterns of one model, the moves between them, and the states that they stand for. */
+/** The names that a search may try in one model, and the states that they stand for. */
 final class PatternSpace {
-  /** An excitation is carried to the next level, or to the one after. */
-  private static final int FARTHEST = 2;
+  /** The number of unbound signs whose rates are taken to add up. */
+  private static final int MOST_ADDED = 6;
+
+  /** One bond alone decays at d² / 8 g W. In a chain of bonds it can be several times slower. */
+  private static final double BOND_FACTOR = 0.02;
 
   private final Model model;
+  private final @Nullable Double sz;
   private final List<LevelGroup> groups;
 
-  /** The groups by rising level. */
+  /** The groups by rising level. All other arrays are in this order. */
   private final int[] rising;
 
-  /** The doubled spins that each may have, largest first. */
-  private final int[][] spins;
+  private final double[] levels;
+  private final double[] weights;
+  private final int[] leastSpins;
+  private final int[] largestSpins;
 
-  private final Map<List<Integer>, Multiplet> multiplets = new ConcurrentHashMap<>();
+  /** By the code of the name that has these spins and no projections. */
+  private final Map<Long, Multiplet> multiplets = new ConcurrentHashMap<>();
 
-  PatternSpace(Model model) {
+  /** Takes the one sector to search, or null for all. */
+  PatternSpace(Model model, @Nullable Double sz) {
     this.model = model;
+    this.sz = sz;
+    Operator operator = Operator.of(model);
     groups = LevelGroup.of(model, site -> true);
-    rising = IndexSort.byKey(groups.size(), k -> model.levels().get(groups.get(k).sites()[0]));
-    spins = Arrays.stream(rising).mapToObj(k -> groups.get(k).totals()).toArray(int[][]::new);
+    rising = IndexSort.byKey(groups.size(), k -> operator.level(groups.get(k).sites()[0]));
+    levels =
+        Arrays.stream(rising).mapToDouble(k -> operator.level(groups.get(k).sites()[0])).toArray();
+    weights = Arrays.stream(levels).map(GaudinFamily.of(model.family())::weight).toArray();
+    List<int[]> totals = Arrays.stream(rising).mapToObj(k -> groups.get(k).totals()).toList();
+    largestSpins = totals.stream().mapToInt(each -> each[0]).toArray();
+    leastSpins = totals.stream().mapToInt(each -> each[each.length - 1]).toArray();
   }
 
   Model model() {
     return model;
   }
 
+  boolean fixesSz() {
+    return sz != null;
+  }
+
+  /** Returns whether the conjugate of each state belongs to the search as well. */
+  boolean hasConjugates() {
+    return !model.isHermitian() && (sz == null || sz == 0);
+  }
+
+  /** Returns the number of groups of equal levels. */
   int size() {
     return rising.length;
   }
 
   double level(int group) {
-    return model.levels().get(groups.get(rising[group]).sites()[0]);
+    return levels[group];
   }
 
-  int largestSpin(int group) {
-    return spins[group][0];
+  /** Returns the group that has a level. */
+  int groupAt(double level) {
+    return Arrays.binarySearch(levels, level);
   }
 
-  int leastSpin(int group) {
-    return spins[group][spins[group].length - 1];
+  double weight(int group) {
+    return weights[group];
   }
 
-  Multiplet.State state(Pattern pattern) {
-    int[] capacities = new int[size()], occupations = new int[size()];
+  /** Returns the smallest doubled spin that each group can have. */
+  int[] leastSpins() {
+    return leastSpins.clone();
+  }
+
+  /** Returns the largest doubled spin that each group can have. */
+  int[] largestSpins() {
+    return largestSpins.clone();
+  }
+
+  /** Returns whether a group can have this doubled spin. */
+  boolean allows(int group, int spin) {
+    return spin >= leastSpins[group]
+        && spin <= largestSpins[group]
+        && (largestSpins[group] - spin) % 2 == 0;
+  }
+
+  boolean allows(Move move, Pattern from) {
+    return move.fits(this) && (sz == null || move.keepsSz(from));
+  }
+
+  /**
+   * Returns a rough lower bound on the rate of a name. A sign in no bond decays at g W / 2 at
+   * least, at weak and at strong coupling. A bond of length d costs a multiple of d² / g W, until
+   * that reaches the cost of its two signs. Many spins together can decay more slowly than the sum
+   * of these costs, so only the largest few count.
+   */
+  double leastRate(Pattern name) {
+    if (model.isHermitian()) {
+      return 0;
+    }
+    double sum = 0, costliestSign = 0, costliestBond = 0;
+    int[] openGroups = new int[size()], openSigns = new int[size()];
+    int top = 0;
     for (int k = 0; k < size(); k++) {
-      capacities[rising[k]] = pattern.spin(k);
-      occupations[rising[k]] = (pattern.spin(k) + pattern.projection(k)) / 2;
+      int minus = name.minusSigns(k);
+      while (minus > 0 && top > 0) {
+        int closed = Math.min(minus, openSigns[top - 1]);
+        costliestBond = Math.max(costliestBond, closed * bondRate(openGroups[top - 1], k));
+        minus -= closed;
+        openSigns[top - 1] -= closed;
+        top -= openSigns[top - 1] == 0 ? 1 : 0;
+      }
+      sum += minus * unboundRate(k);
+      costliestSign = minus > 0 ? unboundRate(k) : costliestSign;
+      if (name.plusSigns(k) > 0) {
+        openGroups[top] = k;
+        openSigns[top++] = name.plusSigns(k);
+      }
+    }
+    for (int i = 0; i < top; i++) {
+      sum += openSigns[i] * unboundRate(openGroups[i]);
+      costliestSign = Math.max(costliestSign, unboundRate(openGroups[i]));
+    }
+    return model.g0() * name.sz() * name.sz()
+        + Math.min(sum, MOST_ADDED * costliestSign)
+        + costliestBond;
+  }
+
+  /** Returns the least rate at which one unbound sign of a group decays. An energy has no such. */
+  double unboundRate(int group) {
+    return model.isHermitian() ? 0 : 0.5 * model.g() * weights[group];
+  }
+
+  private double bondRate(int low, int high) {
+    double unbound = unboundRate(low) + unboundRate(high), length = levels[high] - levels[low];
+    return Math.min(unbound, BOND_FACTOR * length * length / unbound);
+  }
+
+  /** Returns whether there are too many groups for every move to be tried. */
+  boolean isLarge() {
+    return size() > Limits.MAX_LABEL_SIZE;
+  }
+
+  /** Returns the names of a model that has just the groups from the first up to the end. */
+  PatternSpace part(int first, int end, @Nullable Double partSz) {
+    int[] sites =
+        IntStream.range(first, end)
+            .flatMap(k -> Arrays.stream(groups.get(rising[k]).sites()))
+            .toArray();
+    Levels partLevels =
+        Levels.detunings(Arrays.stream(sites).mapToDouble(model.levels()::get).toArray());
+    Spins spins = Spins.of(Arrays.stream(sites).mapToDouble(model.spins()::get).toArray());
+    return new PatternSpace(
+        new Model(partLevels, model.g(), model.g0(), 0, model.kind(), model.family(), spins),
+        partSz);
+  }
+
+  /** Returns the name that fills the lowest levels, for each sector of the search. */
+  List<Pattern> fermiSeas() {
+    Pattern empty =
+        new Pattern(largestSpins, Arrays.stream(largestSpins).map(spin -> -spin).toArray());
+    return (sz == null ? Labels.sectors(model) : List.of(sz))
+        .stream().map(each -> inSector(empty, each, true)).toList();
+  }
+
+  /** Brings a name into the sector of the search, if there is one. */
+  Pattern inSector(Pattern name, boolean fromLowest) {
+    return sz == null ? name : inSector(name, sz, fromLowest);
+  }
+
+  /** Fills or empties the groups from one end until the name has this S^z. */
+  private Pattern inSector(Pattern name, double wanted, boolean fromLowest) {
+    int[] spins = name.spins(), projections = name.projections();
+    int missing = (int) (2 * (wanted - name.sz()));
+    for (int i = 0; missing != 0; i++) {
+      int k = fromLowest ? i : size() - 1 - i, most = largestSpins[k];
+      int projection = Math.max(-most, Math.min(most, projections[k] + missing));
+      missing -= projection - projections[k];
+      projections[k] = projection;
+      spins[k] = Math.max(spins[k], Math.abs(projection));
+    }
+    return new Pattern(spins, projections);
+  }
+
+  Multiplet.State state(Pattern name) {
+    int[] capacities = new int[size()], occupations = new int[size()];
+    long code = 0;
+    for (int k = 0; k < size(); k++) {
+      capacities[rising[k]] = name.spin(k);
+      occupations[rising[k]] = name.plusSigns(k);
+      code += Pattern.code(k, name.spin(k), 0);
     }
     return new Multiplet.State(
-        multiplets.computeIfAbsent(
-            Arrays.stream(capacities).boxed().toList(),
-            key -> new Multiplet(model, groups, capacities)),
+        multiplets.computeIfAbsent(code, unused -> new Multiplet(model, groups, capacities)),
         IntStream.range(0, size())
             .filter(k -> capacities[k] > 0)
             .map(k -> occupations[k])
             .toArray());
   }
 
-  /** Returns the moves from a pattern, from the lowest level up. */
-  List<Move> moves(Pattern from, boolean keepingSz) {
-    List<Move> moves = new ArrayList<>();
-    for (int k = 0; k < size(); k++) {
-      for (int spin = Math.max(leastSpin(k), from.spin(k) - 2);
-          spin <= Math.min(largestSpin(k), from.spin(k) + 2);
-          spin += 2) {
-        for (int gain = -4; gain <= 4; gain += 2) {
-          Move alone = new Move(k, spin, from.projection(k) + gain, k, 0);
-          if (Math.abs(alone.projection()) <= spin && (gain != 0 || spin != from.spin(k))) {
-            if (gain == 0 || !keepingSz) {
-              moves.add(alone);
-            }
-            if (gain != 0) {
-              addCarries(from, alone, 1, moves);
-            }
-            if (gain != 0 && spin != from.spin(k)) {
-              addCarries(from, alone, -1, moves);
-            }
-          }
-        }
-      }
+  /** The reverse of {@link #state}. */
+  Pattern name(Multiplet.State state) {
+    int[] spins = new int[size()], projections = new int[size()];
+    for (int j = 0; j < state.sites().size(); j++) {
+      int group = groupAt(state.sites().level(j));
+      spins[group] = state.sites().capacity(j);
+      projections[group] = 2 * state.occupations()[j] - spins[group];
     }
-    return moves;
-  }
-
-  /** Lets the next groups that have a spin make up for a change of S^z. */
-  private void addCarries(Pattern from, Move alone, int direction, List<Move> moves) {
-    int carried = from.projection(alone.group()) - alone.projection(), passed = 0;
-    for (int k = alone.group() + direction;
-        k >= 0 && k < size() && passed < FARTHEST;
-        k += direction) {
-      passed += from.spin(k) > 0 ? 1 : 0;
-      if (Math.abs(from.projection(k) + carried) <= from.spin(k)) {
-        moves.add(new Move(alone.group(), alone.spin(), alone.projection(), k, carried));
-      }
-    }
+    return new Pattern(spins, projections);
   }
 }

@@ -1,203 +1,182 @@
 package gaudin.solver.slowest;
 
-import gaudin.model.ComputationException;
-import gaudin.model.Model;
-import gaudin.physics.Route;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Way;
-import gaudin.states.Multiplet;
-import gaudin.states.SlotLayout;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import gaudin.model.input.Certainty;
+import gaudin.numerics.Workers;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /**
- * Finds the slowest modes, or the lowest energies, among the neighbours of the slowest so far.
+ * Finds the slowest modes, or the lowest energies, of a model that is too large to solve whole.
  *
- * <p>A move changes the rate by about the same wherever it is made among the same neighbours. So
- * each kind of move is tried once, and then only where it could end among the slowest. A trial
- * whose path grows long is given up: its rapidities are leaving the axis, as those of fast modes
- * do.
+ * <p>Two searches look for the slowest mode, from different kinds of start, and go on until they
+ * agree. The neighbours of all that they found then fill the list. The gap is the first entry of
+ * the same list, so the two cannot differ.
  */
-public final class Search {
-  /** Small rounds would leave lanes empty, and large ones go on from modes that are outdated. */
-  private static final int ROUND = 400;
+final class Search {
+  /** Every list is made at least this long, so that its first row does not depend on its length. */
+  private static final int USUAL_ROWS = 100, USUAL_ENERGIES = 15;
 
-  /** Slow modes take far fewer steps over trees. Fast ones can take hundreds, and then a matrix. */
-  private static final int TRIAL_STEPS = 80;
+  /** The search goes on from this multiple of the wanted rows at first. */
+  private static final double BREADTH = 1.1;
+
+  /** That breadth is doubled for as long as it brings new rows, but at most so often. */
+  private static final int MOST_DOUBLINGS = 3;
+
+  /** The kicks from rows of the list, for each doubling so far. */
+  private static final int KICKS = 40;
+
+  /** A search rests after this many descents in a row that find nothing slower. */
+  private static final int PATIENCE = 4;
+
+  /**
+   * How often two searches that disagree are sent on, each time with more kicks and a wider
+   * neighbourhood.
+   */
+  private static final int STAGES = 6;
+
+  /** About what an easy search needs, for the progress bar. */
+  private static final int TRIALS_PER_LEVEL = 20;
+
+  /** In a large system, the levels of all descents of one search together. */
+  private static final int LEVELS_AFFORDED = 2000;
 
   /**
    * What a search found.
    *
-   * @param modes slowest first
-   * @param lost how many more could not be followed
+   * @param trials slowest first
+   * @param followed how many states were compared
    */
-  public record Result(List<Mode> modes, int searched, int lost) {}
-
-  private record Node(Pattern pattern, Mode mode, int serial) {}
-
-  /** A move from a node, with the code of the pattern that it leads to. */
-  private record Step(Node from, Move move, long code, long kind) {}
-
-  private record Candidate(Step step, double hope, boolean untried) {}
-
-  private record Attempt(Pattern pattern, boolean trial) {}
+  record Result(List<Trial> trials, int followed, Certainty certainty) {}
 
   private final PatternSpace space;
-  private final Model model;
-  private final @Nullable Double sz;
-  private final int breadth;
+  private final int usualRows;
+  private final int patience;
   private final int threads;
-  private final Tally tally;
+  private final int effort;
+  private final List<IndependentSearch> searches;
+  private final BestFirst joint;
+  private final Conjugates conjugates;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Kicks kicks;
 
-  /** The key of each pattern that was tried, by its code; NaN if it was lost. */
-  private final Map<Long, Double> keys = new HashMap<>();
-
-  /** The least change of the key that each kind of move has made. */
-  private final Map<Long, Double> costs = new HashMap<>();
-
-  /** The slowest modes, each with the steps from it that are still open. */
-  private final TreeMap<Node, List<Step>> frontier =
-      new TreeMap<>(
-          Comparator.<Node>comparingDouble(node -> node.mode.key()).thenComparingInt(Node::serial));
-
-  private int lost;
-
-  private Search(Model model, @Nullable Double sz, int breadth, int threads, Tally tally) {
-    this.model = model;
-    this.sz = sz;
-    this.breadth = breadth;
+  private Search(Trials trials, int rows, int threads, int effort) {
     this.threads = threads;
-    this.tally = tally;
-    space = new PatternSpace(model);
+    this.effort = effort;
+    space = trials.space();
+    // Energies have no gap to agree with, and hardly any local minima.
+    boolean energies = space.model().isHermitian();
+    usualRows = energies ? USUAL_ENERGIES : USUAL_ROWS;
+    patience = effort * (energies ? 1 : PATIENCE);
+    searches =
+        Stream.of(Starts.Kind.values())
+            .map(kind -> new IndependentSearch(trials, kind, Math.max(1, threads / 2), effort))
+            .toList();
+    conjugates = new Conjugates(space, threads);
+    kicks = new Kicks(space, random.split());
+    joint = new BestFirst(trials, threads, breadth(rows, MOST_DOUBLINGS), thoroughness(effort));
+  }
+
+  /** Returns the factor by which more effort widens every margin. */
+  static double thoroughness(int effort) {
+    return Math.pow(effort, 0.25);
+  }
+
+  /** Each doubling adds as many rows to a long list as to one of the usual length. */
+  private int breadth(int rows, int doublings) {
+    double extra = usualRows * ((1 << doublings) * Math.sqrt(effort) - 1);
+    return (int) (BREADTH * (Math.max(usualRows, rows) + extra));
   }
 
   /**
-   * Searches one sector, or all if it is null.
+   * Runs the whole search.
    *
-   * @param breadth from how many of the slowest modes it goes on
-   * @param budget how many states it may follow
+   * @param rows how many rows are wanted, or 0 for just the gap
    */
-  public static Result run(
-      Model model, @Nullable Double sz, int breadth, int budget, int threads, Tally tally) {
-    Search search = new Search(model, sz, breadth, threads, tally);
-    Set<Long> seen = new HashSet<>();
-    List<Attempt> round =
-        Starts.of(search.space, sz, Math.max(1, Math.min(breadth, budget / 4) / 2)).stream()
-            .filter(start -> seen.add(start.code()))
-            .limit(budget)
-            .map(start -> new Attempt(start, false))
-            .toList();
-    for (int waiting = round.size(); !round.isEmpty(); ) {
-      int left = budget - search.keys.size();
-      // Each round brings more to try, so the count that is known would soon look done.
-      search.follow(round, Math.min(left, waiting + 3 * breadth));
-      left -= round.size();
-      List<Candidate> steps = left > 0 ? search.promisingSteps() : List.of();
-      waiting = steps.size();
-      round =
-          steps.stream()
-              .limit(Math.min(left, Math.min(ROUND, Math.max(8, budget / 8))))
-              .map(each -> new Attempt(each.step.move.apply(each.step.from.pattern), each.untried))
-              .toList();
-    }
-    if (search.frontier.isEmpty()) {
-      throw new ComputationException("No slow mode could be followed to g = " + model.g() + ".");
-    }
-    return new Result(
-        search.frontier.keySet().stream().map(Node::mode).toList(),
-        search.keys.size() - search.lost,
-        search.lost);
+  static Result run(PatternSpace space, int rows, SearchOptions options) {
+    // Nobody knows how many trials it will take, so the bar nears its end ever more slowly.
+    long usual = (long) TRIALS_PER_LEVEL * options.effort() * Math.min(space.size(), USUAL_ROWS);
+    AtomicLong count = new AtomicLong();
+    Runnable afterEach =
+        () -> {
+          long done = count.incrementAndGet();
+          options.tally().update(done, done + usual);
+        };
+    return new Search(new Trials(space, afterEach), rows, options.threads(), options.effort())
+        .run(rows);
   }
 
-  private void follow(List<Attempt> round, int waiting) {
-    List<Pattern> patterns = round.stream().map(Attempt::pattern).toList();
-    List<Multiplet.State> starts = patterns.stream().map(space::state).toList();
-    SlotLayout layout = SlotLayout.unmirrored(model, starts);
-    BitSet trials = new BitSet();
-    IntStream.range(0, starts.size())
-        .forEach(i -> trials.set(layout.slotOf(starts.get(i)), round.get(i).trial));
-    int before = keys.size();
-    Tally progress = (done, total) -> tally.update(before + done, (long) before + waiting);
-    SpectrumJob job = new SpectrumJob(model, layout);
-    if (!model.isHermitian()) {
-      job.along(Route.steep(model.g()))
-          .tryingFirst((slot, ladder) -> trials.get(slot) ? brief(ladder) : ladder);
-    }
-    SolvedSpectrum solved = job.run(threads, progress);
-    for (int i = 0; i < starts.size(); i++) {
-      int slot = layout.slotOf(starts.get(i));
-      double key = solved.sortKey(slot);
-      keys.put(patterns.get(i).code(), key);
-      if (Double.isNaN(key)) {
-        lost++;
-      } else if (frontier.size() < breadth || key < frontier.lastKey().mode.key()) {
-        Mode mode =
-            new Mode(starts.get(i), solved.state(slot), key, solved.laneEnd(slot).orElse(null));
-        frontier.put(new Node(patterns.get(i), mode, keys.size()), null);
-      }
-      if (frontier.size() > breadth) {
-        frontier.pollLastEntry();
-      }
-    }
-  }
-
-  private static Ladder brief(Ladder ladder) {
-    return ladder.ways().contains(Way.TREE)
-        ? ladder.only(Way.TREE::equals).within(TRIAL_STEPS)
-        : ladder;
-  }
-
-  /** Returns the steps that may lead among the slowest, the most hopeful first. */
-  private List<Candidate> promisingSteps() {
-    frontier.replaceAll((node, steps) -> steps == null ? stepsFrom(node) : steps);
-    frontier.values().forEach(steps -> steps.removeIf(this::learnFrom));
-    double limit =
-        frontier.size() < breadth ? Double.POSITIVE_INFINITY : frontier.lastKey().mode.key();
-    List<Candidate> candidates = new ArrayList<>();
-    for (List<Step> steps : frontier.values()) {
-      for (Step step : steps) {
-        Double cost = costs.get(step.kind);
-        double hope = step.from.mode.key() + (cost == null ? 0 : cost);
-        if (hope <= limit) {
-          candidates.add(new Candidate(step, hope, cost == null));
+  private Result run(int rows) {
+    int stages = space.isLarge() ? 1 : STAGES;
+    int most =
+        space.isLarge() ? Math.max(1, LEVELS_AFFORDED * effort / space.size()) : 1000 * effort;
+    for (int stage = 1; stage <= stages && (stage == 1 || !agree()); stage++) {
+      int width = stage;
+      Workers.forEach(threads, searches.size(), i -> searches.get(i).goOn(patience, most, width));
+      searches.forEach(search -> joint.include(search.explorer()));
+      // No mode is slower than a steady state, so that one needs no list behind it.
+      if ((agree() || stage == stages)
+          && (rows > 0 || joint.slowest().requireFirst(space).rate() > 0)) {
+        combine();
+        if (!space.isLarge()) {
+          fillList(usualRows);
         }
       }
     }
-    Set<Long> codes = new HashSet<>(), kinds = new HashSet<>();
-    return candidates.stream()
-        .sorted(Comparator.comparingDouble(Candidate::hope))
-        .filter(each -> (!each.untried || kinds.add(each.step.kind)) && codes.add(each.step.code))
-        .toList();
+    if (rows > usualRows) {
+      fillList(rows);
+    }
+    return new Result(
+        joint.slowest().trials(),
+        joint.followed(),
+        agree() ? Certainty.SEARCHES_AGREE : Certainty.UPPER_BOUND);
   }
 
-  private List<Step> stepsFrom(Node node) {
-    Pattern from = node.pattern;
-    List<Step> steps = new ArrayList<>();
-    for (Move move : space.moves(from, sz != null)) {
-      steps.add(new Step(node, move, from.code() + move.change(from), move.kind(from)));
-    }
-    return steps;
+  private boolean agree() {
+    double slowest = joint.slowest().requireFirst(space).rate();
+    return searches.stream().allMatch(search -> Ranking.areEqual(slowest, search.rate()));
   }
 
-  /** Notes what a step cost, and returns whether its end has been tried. */
-  private boolean learnFrom(Step step) {
-    Double key = keys.get(step.code);
-    if (key != null) {
-      costs.merge(
-          step.kind, key.isNaN() ? Double.MAX_VALUE : key - step.from.mode.key(), Math::min);
+  private void combine() {
+    Trial best = joint.slowest().requireFirst(space);
+    List<Pattern> others =
+        searches.stream()
+            .flatMap(search -> search.explorer().slowest().trials().stream().limit(1))
+            .filter(trial -> !Ranking.areEqual(best.rate(), trial.rate()))
+            .map(Trial::name)
+            .toList();
+    if (!others.isEmpty()) {
+      joint.descend(best, name -> Moves.withParts(space, name, best.rate(), others));
     }
-    return key != null;
+  }
+
+  /** Explores ever further above the wanted rows, until that changes none of them. */
+  private void fillList(int rows) {
+    double lastLimit = 0;
+    for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
+      for (int i = 0; i < KICKS * doublings * effort; i++) {
+        List<Trial> list = joint.slowest().trials();
+        kicks.descendFrom(list.get(random.nextInt(Math.min(usualRows, list.size()))), joint);
+      }
+      explore(breadth(rows, doublings), rows);
+      double limit = joint.slowest().rateOfRow(rows);
+      if (doublings > 0 && Ranking.areEqual(limit, lastLimit)) {
+        return;
+      }
+      lastLimit = limit;
+    }
+  }
+
+  /** Explores round the slowest trials, and round the conjugates of those in the wanted rows. */
+  private void explore(int breadth, int rows) {
+    double rate = joint.slowest().first().rate();
+    for (Optional<List<Pattern>> names = Optional.of(List.of()); names.isPresent(); ) {
+      joint.follow(names.get());
+      joint.explore(joint.slowest().trials(), breadth, name -> Moves.of(space, name, rate));
+      double limit = joint.slowest().rateOfRow(rows);
+      names = conjugates.next(joint.slowest().trials(), limit);
+    }
   }
 }

@@ -2,8 +2,6 @@ package gaudin.solver.spectra;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.equations.rapidities.BetheLanes;
-import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
@@ -15,8 +13,6 @@ import gaudin.numerics.IndexSort;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.solver.single.RealEp;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import java.util.AbstractList;
@@ -98,6 +94,11 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   }
 
   @Override
+  public boolean searchesAgree() {
+    return listing().map(Listing::agreed).orElse(true);
+  }
+
+  @Override
   public boolean isWhole() {
     return isChecked();
   }
@@ -167,16 +168,6 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
       results.fingerprintIm[solved],
       results.coalesced.contains(solved) ? 0 : results.fingerprintError[solved]
     };
-  }
-
-  /** Returns where lanes can go on from a slot that is no mirror image, if they can. */
-  public Optional<LaneEnd> laneEnd(int slot) {
-    Track track = results.tracks.get(slot);
-    if (track != null && track.way() == Way.TREE && track.end() instanceof BethePoint<?> roots) {
-      return Optional.of(new LaneEnd(Way.RAPIDITY_LANES, BetheLanes.columnsOf(roots)));
-    }
-    return Optional.ofNullable(results.points.point(slot))
-        .map(point -> new LaneEnd(results.way(slot), point));
   }
 
   public Eigenstate state(int slot) {

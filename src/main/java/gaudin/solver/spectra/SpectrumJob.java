@@ -15,10 +15,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Says which states to solve, and how. By default they go from g = 0, each along the route of its
- * label.
- */
+/** Says which states to solve, and how. Each goes along the route of its label. */
 public final class SpectrumJob {
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
@@ -32,7 +29,6 @@ public final class SpectrumJob {
   BiFunction<Integer, Ladder, Ladder> firstTry = (slot, ladder) -> ladder;
   private boolean keepsCharges;
   private boolean keepsPoints;
-  private @Nullable Route commonRoute;
 
   public SpectrumJob(Model model, SlotLayout layout) {
     this.model = model;
@@ -65,12 +61,6 @@ public final class SpectrumJob {
   public SpectrumJob from(SolvedSpectrum earlier) {
     boolean near = Math.abs(Math.log(model.g() / earlier.model().g())) < FARTHEST_START;
     nearby = near && earlier.results().points.areKept() ? earlier : null;
-    return this;
-  }
-
-  /** Takes another route than the labels', which then only name the starts. */
-  public SpectrumJob along(Route route) {
-    commonRoute = route;
     return this;
   }
 
@@ -123,7 +113,7 @@ public final class SpectrumJob {
   }
 
   Route route(Block block) {
-    return commonRoute != null ? commonRoute : Operator.of(model).route(block.sector());
+    return Operator.of(model).route(block.sector());
   }
 
   Ladder ladder(int slot) {

@@ -44,9 +44,6 @@ public enum Method {
 
   private static final int LARGEST_PRECISE = 300;
 
-  /** Above this size trees beat lanes, on the routes that they can take. */
-  private static final int LARGEST_IN_LANES = 80;
-
   /** Reads a method as a user types it. */
   public static Method named(String name) {
     return Stream.of(AUTO, CHARGES, RAPIDITIES)
@@ -74,8 +71,7 @@ public enum Method {
     double needed =
         bitsForCharges(sites, route) - (!listed && route.isHermitian() ? SAVED_BY_TRACES : 0);
     return Stream.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES)
-        .filter(
-            way -> allows(way, needed) && (route.isLabelled() || sites.size() <= LARGEST_IN_LANES))
+        .filter(way -> allows(way, needed))
         .toList();
   }
 

@@ -7,7 +7,6 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
-import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.StepControl;
@@ -99,10 +98,8 @@ public final class LaneFollower {
       path.point = equations.guess(job.occupations(path), tau(path));
     }
     if (path.control == null) {
-      // Off the labels' routes any branch will do, and a guard would double the steps.
-      DeterminantGuard guard =
-          route.isLabelled() ? plan.rules().guard(() -> job.occupations(path)) : null;
-      path.control = new StepControl(plan.settings(), guard);
+      path.control =
+          new StepControl(plan.settings(), plan.rules().guard(() -> job.occupations(path)));
     }
     equations.load(count, path.point);
     place(count++, path);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
 import gaudin.Spectra;
+import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.Gap;
+import gaudin.analysis.SearchedGap;
 import gaudin.model.Eigenstate;
 import gaudin.model.Family;
 import gaudin.model.Levels;
@@ -15,15 +17,18 @@ import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.Tally;
-import gaudin.states.Multiplet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SlowSpectrumTest {
   private static final Solver SOLVER = new Solver();
@@ -45,6 +50,14 @@ class SlowSpectrumTest {
         "LIOUVILLIAN; XXX; gaussian:8:0:2:9; 1; 1.5;",
         "HERMITIAN; XXZ; random:8:10; 1; 0.37;",
         "HERMITIAN; XXZ; random:8:11; 1; -0.6; -1",
+        "LIOUVILLIAN; XXZ; random:6:21; 2; 0.3;",
+        "LIOUVILLIAN; XXX; picket:5; 5/2; 0.08;",
+        "LIOUVILLIAN; XXZ; gaussian:9:9:1.5:94553; 1; 0.76;",
+        "LIOUVILLIAN; XXZ; picket:8; 1; 0;",
+        "HERMITIAN; XXZ; picket:8; 1; 0.5; 0",
+        "HERMITIAN; XXZ; picket:8; 1; -1;",
+        "PAIRING; XXX; picket:12; 1/2; 1; 0",
+        "PAIRING; XXX; random:12:3; 1/2; -0.7; 0",
         "PAIRING; XXX; random:14:12; 1/2; 0.4; 0",
         "PAIRING; XXX; 1,1,2,2,2,3,4,4,5,6,6,7; 1/2; 0.2;"
       })
@@ -61,7 +74,7 @@ class SlowSpectrumTest {
 
   private static void assertFindsTheSlowest(Model model, Double sz) {
     Spectrum whole = sz == null ? SOLVER.spectrum(model) : SOLVER.sector(model, sz);
-    Spectrum slow = SlowSpectrum.search(model, 30, sz, 2, Tally.NONE);
+    Spectrum slow = SlowSpectrum.search(model, 30, sz, new SearchOptions(2, 1, Tally.NONE));
     assertThat(slow.problems()).isEmpty();
     assertThat(slow.isComplete()).isFalse();
     assertThat(slow.states()).hasSize(30).extracting(Eigenstate::label).doesNotHaveDuplicates();
@@ -94,15 +107,75 @@ class SlowSpectrumTest {
                     .isLessThan(1e-9));
   }
 
+  static Stream<Arguments> knownRates() {
+    return Spectra.reference("slowest-known.csv").stream()
+        // This one needs half a minute, so only the benchmark takes it.
+        .filter(row -> !row[1].equals("picket:24"))
+        .map(
+            row ->
+                Arguments.of(row[0], row[1], row[2], row[3], row[5], row.length > 6 ? row[6] : ""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("knownRates")
+  void theBestKnownRatesAreReachedByTheGapAndByTheList(
+      String family, String levels, String spins, double g, double rate, String hundredth) {
+    Model model =
+        new Setup(
+                levels,
+                1,
+                0,
+                0,
+                Model.Kind.LIOUVILLIAN,
+                Family.valueOf(family.toUpperCase(Locale.ROOT)),
+                Setup.parseSpins(spins))
+            .model(g);
+    if (hundredth.isEmpty()) {
+      assertThat(Gap.of(model, SOLVER).rate()).isLessThan(rate + 1e-8);
+      return;
+    }
+    Spectrum slow = SOLVER.slowest(model, 100);
+    assertThat(slow.problems()).isEmpty();
+    assertThat(-slow.states().get(0).eigenvalue().real()).isLessThan(rate + 1e-8);
+    assertThat(-slow.states().get(99).eigenvalue().real())
+        .isLessThan(Double.parseDouble(hundredth) + 1e-8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"picket:20, 0.03", "random:26:4, 0.05", "gaussian:30:30:5:2, 2"})
+  void theGapIsTheFirstRowOfAListOfAnyLength(String levels, double g) {
+    Model model = Setup.of(levels).model(g);
+    SearchedGap found = SearchedGap.of(model, SOLVER);
+    assertThat(found.agreed()).isTrue();
+    for (int count : new int[] {1, 150}) {
+      Spectrum slow = SOLVER.slowest(model, count);
+      Eigenstate first = slow.states().get(0);
+      assertThat(slow.searchesAgree()).isTrue();
+      assertThat(-first.eigenvalue().real()).isCloseTo(found.gap().rate(), within(1e-11));
+      assertThat(Math.abs(first.totalSz())).isEqualTo(Math.abs(found.gap().totalSz()));
+    }
+  }
+
   @Test
-  void modesThatTreesFollowedAreTracedBackToTheirLabels() {
-    Model model = Model.of(Levels.random(82, 1), 1);
-    List<Mode> modes = Search.run(model, null, 2, 4, 2, Tally.NONE).modes();
-    List<Multiplet.State> states = LabelLanes.of(model, modes, 1);
-    assertThat(states).hasSize(2);
-    Eigenstate labelled = SOLVER.state(model, states.get(0).label());
-    assertThat(modes)
-        .anyMatch(mode -> mode.state().eigenvalue().subtract(labelled.eigenvalue()).abs() < 1e-8);
+  void equalLevelsChangeTheirTotalSpins() {
+    Model model = Setup.of("1,1,1,2,2,2,3,3,3,4,4,4,5,5").model(0.5);
+    // The rates of rows 14 and 25 of the whole spectrum.
+    List<Eigenstate> slow = SOLVER.slowest(model, 25).states();
+    assertThat(slow.get(13).eigenvalue().real()).isCloseTo(-0.5198273440, within(1e-9));
+    assertThat(slow.get(24).eigenvalue().real()).isCloseTo(-0.6508763902, within(1e-9));
+  }
+
+  @Test
+  void aModeOnItsExceptionalPointIsFound() {
+    Model weak = Model.of(Levels.picket(6), 0.6);
+    Eigenstate slowest = SOLVER.sector(weak, 0).states().get(0);
+    double g =
+        ExceptionalPoints.upTo(weak).stream()
+            .filter(point -> point.a().equals(slowest.label()) || point.b().equals(slowest.label()))
+            .findFirst()
+            .orElseThrow()
+            .g();
+    assertFindsTheSlowest(weak.withCoupling(g), 0.0);
   }
 
   @Test

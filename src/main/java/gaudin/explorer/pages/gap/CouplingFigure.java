@@ -1,5 +1,7 @@
 package gaudin.explorer.pages.gap;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.analysis.GapCurve;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
@@ -62,8 +64,13 @@ final class CouplingFigure {
     } else {
       upper.add(Mark.Curve.of("", g, rates, Ink.MUTED, 1, false));
       upper.add(Mark.Points.of("gap candidate", g, rates, Mark.Shape.RING, Ink.TEXT, 3));
-      upper.add(
-          new Mark.Note("slowest candidate: an upper bound", Ink.TEXT, false, Mark.Sample.RING));
+      upper.add(new Mark.Note(SearchMarks.KEY, Ink.TEXT, false, Mark.Sample.RING));
+      SearchMarks.addBounds(
+          curve.bounds().stream()
+              .sorted()
+              .map(at -> new double[] {at, requireNonNull(curve.gaps().get(at)).rate()})
+              .toList(),
+          upper);
       lower.add(
           Mark.Points.of("frequency candidate", g, frequencies, Mark.Shape.RING, Ink.TEXT, 3));
     }
@@ -74,7 +81,7 @@ final class CouplingFigure {
         Captions.of(
             view.setup(),
             true,
-            curve.whole().isPresent() ? "all states searched" : "from candidates"),
+            curve.whole().isPresent() ? "all states searched" : "found by a search"),
         List.of(
             Panel.over(couplings, rateAxis, List.of(), upper, 2.4),
             Panel.of(

@@ -11,6 +11,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.model.input.Variant;
@@ -18,6 +19,8 @@ import gaudin.model.traits.Ability;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowestMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,18 +32,22 @@ import java.util.function.Consumer;
 public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingPage.Curve> {
   private static final int STEPS = 90;
 
-  /** Candidates take seconds for each coupling. */
-  private static final int CANDIDATE_STEPS = 24;
+  /** A search can take seconds for each coupling. */
+  private static final int SEARCHED_STEPS = 24;
 
   /** What the curve depends on. */
   public record Key(Setup setup, Sweep sweep) {}
 
-  /** The curve from whole spectra, or else the slowest candidates by coupling. */
-  public record Curve(Optional<GapCurve> whole, SortedMap<Double, Gap> gaps) {
+  /**
+   * The curve from whole spectra, or else from a search at each coupling.
+   *
+   * @param bounds the couplings at which the independent searches disagree
+   */
+  public record Curve(Optional<GapCurve> whole, SortedMap<Double, Gap> gaps, Set<Double> bounds) {
     static Curve of(GapCurve curve) {
       SortedMap<Double, Gap> gaps = new TreeMap<>();
       curve.points().forEach(point -> gaps.put(point.g(), point.gap()));
-      return new Curve(Optional.of(curve), gaps);
+      return new Curve(Optional.of(curve), gaps, Set.of());
     }
   }
 
@@ -86,24 +93,26 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
               partial -> listener.accept(Curve.of(partial))));
     }
     SortedMap<Double, Gap> gaps = new TreeMap<>();
-    double[] couplings = key.sweep.steps(CANDIDATE_STEPS);
+    Set<Double> bounds = new HashSet<>();
+    double[] couplings = key.sweep.steps(SEARCHED_STEPS);
     for (int stride : new int[] {8, 4, 2, 1}) {
       for (int i = 0; i < couplings.length; i += stride) {
-        gaps.put(
-            couplings[i],
+        Variant variant = new Variant(key.setup, key.setup.levels(), couplings[i]);
+        SlowestMode mode =
             bench
                 .gaps()
-                .of(
-                    model,
-                    List.of(new Variant(key.setup, key.setup.levels(), couplings[i])),
-                    solver.withProgress(Progress.NONE))
+                .modes(model, List.of(variant), solver.withProgress(Progress.NONE))
                 .get(0)
-                .orThrow("g = " + couplings[i]));
+                .orThrow("g = " + couplings[i]);
+        gaps.put(couplings[i], mode.as(Gap::new));
+        if (mode.certainty() == Certainty.UPPER_BOUND) {
+          bounds.add(couplings[i]);
+        }
         solver.progress().update(gaps.size(), couplings.length);
-        listener.accept(new Curve(Optional.empty(), new TreeMap<>(gaps)));
+        listener.accept(new Curve(Optional.empty(), new TreeMap<>(gaps), Set.copyOf(bounds)));
       }
     }
-    return new Curve(Optional.empty(), gaps);
+    return new Curve(Optional.empty(), gaps, bounds);
   }
 
   @Override

@@ -76,7 +76,13 @@ final class GapFigure {
     }
     if (!range.leadingOnly()
         && scan.entries().stream().anyMatch(entry -> !entry.gap().exhaustive())) {
-      upper.add(new Mark.Note("slowest candidate only", Ink.MUTED, false, Mark.Sample.RING));
+      upper.add(new Mark.Note(SearchMarks.KEY, Ink.MUTED, false, Mark.Sample.RING));
+      SearchMarks.addBounds(
+          scan.entries().stream()
+              .filter(GapScan.Entry::disagreed)
+              .map(entry -> new double[] {entry.size(), entry.rate()})
+              .toList(),
+          upper);
     }
     if (scan.finished() < scan.expected()) {
       lower.add(

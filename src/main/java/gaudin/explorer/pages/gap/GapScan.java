@@ -2,13 +2,15 @@ package gaudin.explorer.pages.gap;
 
 import gaudin.analysis.Gap;
 import gaudin.analysis.GapLaw;
+import gaudin.analysis.SearchedGap;
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.analysis.gap.SlowestMode;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
 import gaudin.model.input.Setup;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
+import gaudin.solver.slowest.SlowestMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,19 +19,22 @@ import java.util.function.Consumer;
 /**
  * The gap against L, for one family of levels and a few couplings.
  *
- * @param finished how many entries are final; the others come from a few candidates so far
+ * @param finished how many entries are final; the others come from a few likely states so far
  */
 public record GapScan(List<Entry> entries, int finished, int expected) {
-  private static final int FIRST_CANDIDATES = 4;
 
-  /** Up to this size the whole spectrum is as quick as those. */
+  /** Up to this size the whole spectrum is as quick as a sketch. */
   private static final int QUICK_SIZE = 8;
 
   /** The paper finds the logarithm from this size on. */
   public static final int SMALLEST_FITTED = 10;
 
-  /** The slowest mode at one size and coupling. */
-  public record Entry(int size, double g, Gap gap) {
+  /**
+   * The slowest mode at one size and coupling.
+   *
+   * @param disagreed whether the independent searches ended on different modes
+   */
+  public record Entry(int size, double g, Gap gap, boolean disagreed) {
     public double rate() {
       return -gap.eigenvalue().real();
     }
@@ -53,21 +58,19 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
           sketched.add(entries.size());
         }
         entries.add(
-            new Entry(
-                size,
-                g,
-                sketch
-                    ? GapSearch.candidates(model, quiet, FIRST_CANDIDATES).as(Gap::new)
-                    : range.leadingOnly() ? leading(model) : Gap.of(model, quiet)));
+            sketch
+                ? new Entry(
+                    size, g, SlowestMode.sketch(model, solver.threads()).as(Gap::new), false)
+                : range.leadingOnly()
+                    ? new Entry(size, g, leading(model), false)
+                    : searched(model, quiet));
         report(entries, entries.size() - sketched.size(), expected, solver, listener);
       }
     }
     int finished = entries.size() - sketched.size();
     for (int index : sketched) {
       Entry rough = entries.get(index);
-      entries.set(
-          index,
-          new Entry(rough.size, rough.g, Gap.of(setup.withSize(rough.size).model(rough.g), quiet)));
+      entries.set(index, searched(setup.withSize(rough.size).model(rough.g), quiet));
       report(entries, ++finished, expected, solver, listener);
     }
     return new GapScan(List.copyOf(entries), expected, expected);
@@ -79,8 +82,15 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
     listener.accept(new GapScan(List.copyOf(entries), finished, expected));
   }
 
+  private static Entry searched(Model model, Solver solver) {
+    SearchedGap found = SearchedGap.of(model, solver);
+    return new Entry(model.size(), model.g(), found.gap(), !found.agreed());
+  }
+
   private static Gap leading(Model model) {
-    return SlowestMode.of(LeadingMode.of(model).eigenstate(), false, 1).as(Gap::new);
+    return SlowestMode.of(LeadingMode.of(model).eigenstate(), Certainty.UPPER_BOUND, 1)
+        .withPositiveFrequency()
+        .as(Gap::new);
   }
 
   public List<Entry> at(double g) {

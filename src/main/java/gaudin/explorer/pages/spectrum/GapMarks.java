@@ -4,6 +4,7 @@ import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Mark.Note;
 import gaudin.figure.Scripts;
+import gaudin.model.input.Listing;
 import gaudin.model.input.Numbers;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
@@ -27,10 +28,11 @@ final class GapMarks {
       }
     }
     boolean hidden = holdsGap && shown > gap * (1 + 1e-8);
+    String name = spectrum.listing().map(Listing::agreed).orElse(true) ? "gap " : "gap ≤ ";
     List<Mark> marks = new ArrayList<>();
     if (Double.isFinite(shown)) {
       String tag =
-          (hidden || !holdsGap ? "slowest shown " : "gap ")
+          (hidden || !holdsGap ? "slowest shown " : name)
               + Numbers.rounded(shown, 4)
               + (placement.isRescaled() && placement.xFactor() != 1
                   ? " = " + Numbers.rounded(shown * placement.xFactor(), 4) + " g"
@@ -40,7 +42,7 @@ final class GapMarks {
     if (hidden) {
       marks.add(
           Note.of(
-              "gap "
+              name
                   + Numbers.rounded(gap, 4)
                   + " in hidden Sᶻ = "
                   + (gapSector == 0 ? "" : "±")

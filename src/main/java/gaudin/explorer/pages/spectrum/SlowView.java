@@ -10,7 +10,6 @@ import gaudin.figure.Ink;
 import gaudin.figure.Scripts;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
-import gaudin.model.Spectrum;
 import gaudin.model.input.Labels;
 import gaudin.model.traits.Ability;
 import gaudin.numerics.IndexSort;
@@ -99,7 +98,11 @@ public final class SlowView {
     return (decays ? "the slowest " : "the lowest ")
         + count
         + where
-        + (spectrum instanceof Spectrum solved && solved.isComplete() ? "" : ", by a search");
+        + switch (spectrum.listing().orElseThrow().certainty()) {
+          case EXHAUSTIVE -> "";
+          case SEARCHES_AGREE -> ", by two searches that agree";
+          case UPPER_BOUND -> ", by two searches that disagree";
+        };
   }
 
   private static double deepestColour(Plane plane, Model model) {
