@@ -12,10 +12,10 @@ import gaudin.model.input.Certainty;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.slowest.SlowestMode;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -100,7 +100,11 @@ final class GapCurveJob {
   private SolvedSpectrum solve(double g) {
     SolvedSpectrum spectrum =
         SpectrumJob.solve(
-                model.withCoupling(g), SpectrumPart.WHOLE, solver.threads(), Tally.NONE, last)
+                model.withCoupling(g),
+                SpectrumPart.WHOLE,
+                solver.threads(),
+                ProgressListener.NONE,
+                last)
             .requireChecked();
     last = spectrum;
     return spectrum;

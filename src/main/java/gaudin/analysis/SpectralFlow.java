@@ -5,9 +5,9 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,7 +35,7 @@ public record SpectralFlow(List<Label> labels, double[] couplings, double[][] re
                   model.withCoupling(couplings[i]),
                   SpectrumPart.WHOLE.inSector(sz),
                   solver.threads(),
-                  Tally.NONE,
+                  ProgressListener.NONE,
                   spectrum)
               .requireChecked();
       int first = spectrum.firstSlot();

@@ -12,11 +12,11 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Method;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.ways.Method;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -134,7 +134,7 @@ final class SpectrumCommand extends OutputCommand {
     SolvedSpectrum spectrum =
         SlowSpectrum.find(chosen, count, scope.sz(), GapSearch.options(solver));
     if (statistics) {
-      spectrum.describeWays().forEach(this::note);
+      spectrum.describeFormulations().forEach(this::note);
     }
     spectrum.requireChecked();
     note(SlowSpectrum.describe(spectrum));
@@ -156,7 +156,7 @@ final class SpectrumCommand extends OutputCommand {
             .by(equations)
             .run(solver.threads(), solver.progress()::update);
     if (statistics) {
-      spectrum.describeWays().forEach(this::note);
+      spectrum.describeFormulations().forEach(this::note);
     }
     if (equations != Method.AUTO && !spectrum.isChecked()) {
       note("--method " + method + " cannot reach the promised digits here; auto may.");

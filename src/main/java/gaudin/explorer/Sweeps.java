@@ -1,8 +1,8 @@
 package gaudin.explorer;
 
 import gaudin.analysis.previews.LevelSweep;
+import gaudin.analysis.previews.PixelTolerance;
 import gaudin.analysis.previews.Preview;
-import gaudin.analysis.previews.Sight;
 import gaudin.analysis.previews.SweepTable;
 import gaudin.explorer.cache.Subject;
 import gaudin.model.Label;
@@ -89,13 +89,13 @@ public final class Sweeps {
 
   /** Returns values to draw from either sweep. {@link SweepTable#at} explains the sight. */
   public Optional<Preview> at(
-      Subject subject, double g, Function<Preview, Sight> sight, Solver solver) {
+      Subject subject, double g, Function<Preview, PixelTolerance> tolerance, Solver solver) {
     return table(subject, g)
-        .flatMap(table -> table.at(g, sight, solver))
+        .flatMap(table -> table.at(g, tolerance, solver))
         .or(
             () ->
                 levelSweep(subject, g)
-                    .flatMap(sweep -> sweep.at(subject.setup().model(g), sight, solver)));
+                    .flatMap(sweep -> sweep.at(subject.setup().model(g), tolerance, solver)));
   }
 
   /** Returns the sweep of a level, as far as it has come, if the model gains from one. */

@@ -6,10 +6,10 @@ import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.Trajectory;
-import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
-import gaudin.explorer.cache.Passage;
 import gaudin.explorer.cache.SlowCache;
 import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.cache.SpectrumCache;
@@ -67,7 +67,7 @@ public final class Workbench {
 
   private record StateKey(Model uncoupled, String name) {}
 
-  private record PassageKey(Setup setup, Passage passage) {}
+  private record PassageKey(Setup setup, ExceptionalPointPath passage) {}
 
   private record TrajectoryKey(Setup setup, Label label, Sweep sweep) {}
 
@@ -78,17 +78,17 @@ public final class Workbench {
   private final GapCache gaps = new GapCache();
   private final Sweeps sweeps = new Sweeps(this);
   private final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
-  private final Memo<Setup, Collisions> collisions = new Memo<>(2);
-  private final Memo<SolvedSpectrum, Collisions> collisionsOfSearches = new Memo<>(2);
+  private final Memo<Setup, ExceptionalPointList> exceptionalPointList = new Memo<>(2);
+  private final Memo<SolvedSpectrum, ExceptionalPointList> collisionsOfSearches = new Memo<>(2);
   private final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
-  private final Memo<StateKey, List<Double>> meetings = new Memo<>(4);
-  private final Memo<PassageKey, List<Passage.Place>> passages = new Memo<>(2);
+  private final Memo<StateKey, List<Double>> exceptionalPoints = new Memo<>(4);
+  private final Memo<PassageKey, List<ExceptionalPointPath.Place>> passages = new Memo<>(2);
   private final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
   private final Memo<Setup, Label> leadingLabels = new Memo<>(1);
   private final Memo<StateKey, AtomicReference<FollowedState>> followed = new Memo<>(3);
 
   /** Those that the window last asked for. */
-  private volatile @Nullable Collisions known;
+  private volatile @Nullable ExceptionalPointList known;
 
   public Workbench(Purpose purpose) {
     this.purpose = purpose;
@@ -189,42 +189,44 @@ public final class Workbench {
    * Returns the exceptional points among the states of a spectrum, far beyond the slider's usual
    * range. The window's figures have them from then on.
    */
-  public Collisions collisions(Setup setup, SolvedSpectrum states, Solver solver) {
+  public ExceptionalPointList exceptionalPointList(
+      Setup setup, SolvedSpectrum states, Solver solver) {
     return states.listing().isEmpty()
-        ? collisions(setup, solver)
-        : noted(Collisions.among(setup, states, widest(setup).g(), solver));
+        ? exceptionalPointList(setup, solver)
+        : noted(ExceptionalPointList.among(setup, states, widest(setup).g(), solver));
   }
 
-  private Collisions noted(Collisions found) {
+  private ExceptionalPointList noted(ExceptionalPointList found) {
     known = found;
     return found;
   }
 
   /** Returns those of a whole model. */
-  public Collisions collisions(Setup setup, Solver solver) {
+  public ExceptionalPointList exceptionalPointList(Setup setup, Solver solver) {
     Model widest = widest(setup);
     return noted(
-        collisions.get(
+        exceptionalPointList.get(
             setup,
             () ->
                 Limits.rows(widest) > MOST_STATES_SEARCHED
-                    ? Collisions.central(setup, widest.g(), solver)
-                    : Collisions.of(setup, ExceptionalPointSearch.find(widest, null, solver))));
+                    ? ExceptionalPointList.central(setup, widest.g(), solver)
+                    : ExceptionalPointList.of(
+                        setup, ExceptionalPointSearch.find(widest, null, solver))));
   }
 
   /** Returns the couplings at which one state meets another. */
-  public List<Double> meetings(Setup setup, Label label) {
-    return meetings.get(
+  public List<Double> exceptionalPoints(Setup setup, Label label) {
+    return exceptionalPoints.get(
         new StateKey(setup.model(0), label.digits()),
         () -> ExceptionalPointSearch.couplingsOf(widest(setup), label));
   }
 
-  public List<Passage.Place> places(Setup setup, Passage passage) {
+  public List<ExceptionalPointPath.Place> places(Setup setup, ExceptionalPointPath passage) {
     return passages.get(new PassageKey(setup, passage), () -> passage.places(setup));
   }
 
   /** Returns them for a figure: the window draws without them until they are known. */
-  public Collisions collisionsToDraw(View view, Solver solver) {
+  public ExceptionalPointList collisionsToDraw(View view, Solver solver) {
     Setup setup = view.setup();
     Solver quiet = solver.withProgress(Progress.NONE);
     return (live
@@ -234,17 +236,17 @@ public final class Workbench {
                 .or(
                     () ->
                         solvesWhole(view.model())
-                            ? Optional.of(collisions(setup, quiet))
+                            ? Optional.of(exceptionalPointList(setup, quiet))
                             : Optional.empty()))
-        .orElseGet(() -> Collisions.of(setup, List.of()));
+        .orElseGet(() -> ExceptionalPointList.of(setup, List.of()));
   }
 
   /** Without a selection, whose partner may be met anywhere, a file needs only those near its g. */
-  private Collisions collisionsOfFile(View view, SolvedSpectrum search, Solver solver) {
+  private ExceptionalPointList collisionsOfFile(View view, SolvedSpectrum search, Solver solver) {
     double widest = widest(view.setup()).g(),
         reach = view.selected().isEmpty() ? Math.min(widest, NEAR_COUPLINGS * view.g()) : widest;
     return collisionsOfSearches.get(
-        search, () -> Collisions.among(view.setup(), search, reach, solver));
+        search, () -> ExceptionalPointList.among(view.setup(), search, reach, solver));
   }
 
   /** Checks a spectrum against dense matrices. Its figures show their eigenvalues from then on. */

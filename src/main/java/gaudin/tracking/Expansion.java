@@ -18,7 +18,9 @@ import org.apache.commons.numbers.complex.Complex;
 public record Expansion<T>(StatePoint<T> point, double unit, List<T[]> terms, Row[] scaled) {
   public static <T> Expansion<T> of(StatePoint<T> point, double unit) {
     return of(
-        point, unit, point.series(point.linearize(), StepControl.Settings.ALONE.order(), unit));
+        point,
+        unit,
+        point.series(point.linearize(), StepControl.Settings.INDIVIDUAL.order(), unit));
   }
 
   static <T> Expansion<T> of(StatePoint<T> point, double unit, List<T[]> terms) {
@@ -30,15 +32,15 @@ public record Expansion<T>(StatePoint<T> point, double unit, List<T[]> terms, Ro
     return new Expansion<>(point, unit, terms, scaled);
   }
 
-  double reach(StepControl control) throws LostPath {
-    return control.reach(squaredSize(0), squaredSize(1), squaredSize(2), unit);
+  double allowedStep(StepControl control) throws TrackingFailure {
+    return control.nextStepSize(squaredSize(0), squaredSize(1), squaredSize(2), unit);
   }
 
   /** Returns the step that the series alone allows, or 0 if it allows none. */
-  public double reach() {
+  public double allowedStep() {
     try {
-      return reach(new StepControl(StepControl.Settings.ALONE, null));
-    } catch (LostPath singular) {
+      return allowedStep(new StepControl(StepControl.Settings.INDIVIDUAL, null));
+    } catch (TrackingFailure singular) {
       return 0;
     }
   }

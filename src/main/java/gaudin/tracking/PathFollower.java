@@ -37,7 +37,7 @@ public final class PathFollower {
 
   /** Returns a follower for a path that defines no label. */
   public static PathFollower unguarded() {
-    return new PathFollower(new StepControl(StepControl.Settings.ALONE, null));
+    return new PathFollower(new StepControl(StepControl.Settings.INDIVIDUAL, null));
   }
 
   /** Shows the observer the series at the start of each step. */
@@ -46,7 +46,7 @@ public final class PathFollower {
     return this;
   }
 
-  public <T> StatePoint<T> followTo(StatePoint<T> start, Complex g) throws LostPath {
+  public <T> StatePoint<T> followTo(StatePoint<T> start, Complex g) throws TrackingFailure {
     return follow(start, Route.tau(start.math(), g));
   }
 
@@ -54,7 +54,7 @@ public final class PathFollower {
    * Takes a solution, or a guess at weak coupling. Returns the point at the end, or within {@link
    * #COALESCED} of it if that is singular.
    */
-  public <T> StatePoint<T> follow(StatePoint<T> start, T endTau) throws LostPath {
+  public <T> StatePoint<T> follow(StatePoint<T> start, T endTau) throws TrackingFailure {
     try {
       return walk(start, endTau);
     } catch (ArithmeticException e) {
@@ -70,7 +70,7 @@ public final class PathFollower {
    */
   private record Knot<T>(Newton<T> newton, T[] move, Complex step) {}
 
-  private <T> StatePoint<T> walk(StatePoint<T> start, T end) throws LostPath {
+  private <T> StatePoint<T> walk(StatePoint<T> start, T end) throws TrackingFailure {
     Arithmetic<T> math = start.math();
     Knot<T> knot = confirmed(start, null, Complex.ZERO, 1);
     Expansion<T> last = null;
@@ -110,10 +110,11 @@ public final class PathFollower {
     return List.of(velocity, second, third);
   }
 
-  private <T> @Nullable Knot<T> step(Expansion<T> series, T end, Complex rest) throws LostPath {
+  private <T> @Nullable Knot<T> step(Expansion<T> series, T end, Complex rest)
+      throws TrackingFailure {
     StatePoint<T> point = series.point();
     Arithmetic<T> math = point.math();
-    double reach = series.reach(control);
+    double reach = series.allowedStep(control);
     T tau =
         reach < rest.abs()
             ? math.addProduct(
@@ -131,7 +132,8 @@ public final class PathFollower {
 
   /** Corrects a prediction, and returns null if the step to it has to be taken back. */
   private <T> @Nullable Knot<T> confirmed(
-      StatePoint<T> guess, T @Nullable [] predicted, Complex step, double reach) throws LostPath {
+      StatePoint<T> guess, T @Nullable [] predicted, Complex step, double reach)
+      throws TrackingFailure {
     control.countStep();
     // Two states near an exceptional point lie about the square root of the reach apart. More
     // digits are for states that lie nearer still.
@@ -157,7 +159,7 @@ public final class PathFollower {
       converges =
           converges && (newton.isConsistent() || Newton.polish(newton.point()).isConsistent());
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {
-        control.heed(step.abs(), first);
+        control.limitByCorrection(step.abs(), first);
         if (newton.size() > settled) {
           control.countStall();
         }
@@ -166,7 +168,7 @@ public final class PathFollower {
     } catch (ArithmeticException singular) {
       converges = false;
     }
-    control.retreat(step.abs(), converges);
+    control.rejectStep(step.abs(), converges);
     return null;
   }
 

@@ -28,7 +28,7 @@ public final class StepControl {
     public static final Settings CHARGE_LANES = new Settings(6, 7e-3, 0.07, 1e-6, 1e-7, 1000);
     public static final Settings RAPIDITY_LANES = new Settings(5, 2e-2, 0.1, 1e-5, 1e-7, 1000);
 
-    public static final Settings ALONE = new Settings(12, 1e-6, 2e-4, 1e-8, 0, 20_000);
+    public static final Settings INDIVIDUAL = new Settings(12, 1e-6, 2e-4, 1e-8, 0, 20_000);
 
     /** The last two points and their velocities give a cubic. */
     public static final Settings TREE = new Settings(3, 0.3, 0.12, 0.01, 1e-7, 3000);
@@ -42,7 +42,7 @@ public final class StepControl {
      * Returns these settings for a slider step: one step by a short series, which must be nearly
      * right.
      */
-    public Settings forHop(double length) {
+    public Settings forSingleStep(double length) {
       return new Settings(length < 0.015 ? 3 : 4, 2e-3, 1e-4, settled, shortestStep, 1);
     }
   }
@@ -91,8 +91,8 @@ public final class StepControl {
     return steps;
   }
 
-  public LostPath lost(PathEnd.Reason reason) {
-    return new LostPath(reason, steps);
+  public TrackingFailure lost(PathEnd.Reason reason) {
+    return new TrackingFailure(reason, steps);
   }
 
   /** Returns the longest step that earlier steps allow. */
@@ -104,8 +104,8 @@ public final class StepControl {
    * Returns the length of the next step, from the squared sizes of the last three terms of a series
    * in t / unit. Two orders count, since every other one can vanish.
    */
-  public double reach(double last, double secondLast, double thirdLast, double unit)
-      throws LostPath {
+  public double nextStepSize(double last, double secondLast, double thirdLast, double unit)
+      throws TrackingFailure {
     double radius = Math.sqrt(Math.sqrt((thirdLast + 1e-24) / last));
     double reach = Math.min(LONGEST_STEP / unit, RADIUS_SHARE * radius);
     double share = RADIUS_SHARE * RADIUS_SHARE;
@@ -151,28 +151,28 @@ public final class StepControl {
   }
 
   /** Holds the next step back, if this one's first correction came near to being too large. */
-  public void heed(double length, double first) {
+  public void limitByCorrection(double length, double first) {
     double aim = settings.largestCorrection / 3;
     if (first > aim / 8 && length > 0) {
       longest = Math.min(longest, length * Math.cbrt(aim / first));
     }
   }
 
-  public void countStep() throws LostPath {
+  public void countStep() throws TrackingFailure {
     if (++steps > settings.mostSteps) {
       throw lost(PathEnd.Reason.TOO_MANY_STEPS);
     }
   }
 
   /** Notes a point that rounding kept from being settled. */
-  void countStall() throws LostPath {
+  void countStall() throws TrackingFailure {
     if (++stalls > MOST_STALLS) {
       throw lost(PathEnd.Reason.ROUNDING);
     }
   }
 
   /** Takes a step back, so that the next is half as long. */
-  public void retreat(double length, boolean converged) throws LostPath {
+  public void rejectStep(double length, boolean converged) throws TrackingFailure {
     if (!started) {
       throw lost(PathEnd.Reason.NO_START);
     }

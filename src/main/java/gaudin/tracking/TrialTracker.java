@@ -84,7 +84,8 @@ public final class TrialTracker {
    * @param mostSteps the limit for the short steps, and also for the others
    */
   public static Roots follow(
-      Sector sector, int[] occupations, Roots fixed, Route route, int mostSteps) throws LostPath {
+      Sector sector, int[] occupations, Roots fixed, Route route, int mostSteps)
+      throws TrackingFailure {
     double share = Math.min(1, LATER_START * route.startShare(sector.sites()));
     Complex tau = route.cornerTau(new DoubleArithmetic()).divide(share);
     Roots free = Roots.atWeakCoupling(sector.sites(), occupations, tau);
@@ -93,9 +94,9 @@ public final class TrialTracker {
     return free.with(fixed);
   }
 
-  private void walk(double length, int mostSteps) throws LostPath {
+  private void walk(double length, int mostSteps) throws TrackingFailure {
     if (!correct(length, 1, 1)) {
-      throw new LostPath(PathEnd.Reason.NO_START, 0);
+      throw new TrackingFailure(PathEnd.Reason.NO_START, 0);
     }
     Point point = confirm(length, null), before = point;
     double step = 1;
@@ -106,7 +107,7 @@ public final class TrialTracker {
       steps += step < SHORT_STEP ? 0 : 1;
       shortSteps += step < SHORT_STEP ? 1 : 0;
       if (shortSteps > mostSteps) {
-        throw new LostPath(PathEnd.Reason.SINGULARITY, steps + shortSteps);
+        throw new TrackingFailure(PathEnd.Reason.SINGULARITY, steps + shortSteps);
       }
       predict(point, next);
       if (correct(next, step, LARGEST_ERROR * Math.sqrt(care))) {
@@ -128,10 +129,10 @@ public final class TrialTracker {
         care /= 10;
         failures = 0;
       } else {
-        throw new LostPath(PathEnd.Reason.SINGULARITY, steps);
+        throw new TrackingFailure(PathEnd.Reason.SINGULARITY, steps);
       }
     }
-    throw new LostPath(PathEnd.Reason.TOO_MANY_STEPS, mostSteps);
+    throw new TrackingFailure(PathEnd.Reason.TOO_MANY_STEPS, mostSteps);
   }
 
   /** Stops at the corner and at the target, and leaves no sliver before either. */
@@ -186,7 +187,7 @@ public final class TrialTracker {
     }
   }
 
-  private Point confirm(double place, @Nullable Point before) throws LostPath {
+  private Point confirm(double place, @Nullable Point before) throws TrackingFailure {
     Point point = new Point(place, offsets.copy(), velocity(), Row.of(count));
     Lanes.invert(count, point.reciprocals);
     Lanes.multiply(count, point.slopes, point.slopes, point.reciprocals);
@@ -200,11 +201,11 @@ public final class TrialTracker {
     return point;
   }
 
-  private Row velocity() throws LostPath {
+  private Row velocity() throws TrackingFailure {
     try {
       return equations.velocity(VELOCITY_TOLERANCE * Math.sqrt(care));
     } catch (ArithmeticException singular) {
-      throw new LostPath(PathEnd.Reason.SINGULARITY, 0);
+      throw new TrackingFailure(PathEnd.Reason.SINGULARITY, 0);
     }
   }
 }

@@ -3,9 +3,9 @@ package gaudin.ui;
 import gaudin.explorer.Panes;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.io.Settings;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
@@ -51,7 +51,7 @@ final class Guide extends VBox {
                         .ifPresent(
                             passage ->
                                 session.open(
-                                    Stops.visit(
+                                    ExceptionalPointSteps.visit(
                                         session.view().withPage(Pages.SPECTRUM), passage, -1)))),
             new Step(
                 "The green mode and the violet one oscillate at opposite frequencies. A stronger"
@@ -96,10 +96,10 @@ final class Guide extends VBox {
         view -> List.of(view.setup(), view.page(), view.selected()), key -> showIfItApplies());
   }
 
-  private Optional<Passage> slowest() {
-    return computations.collisions().slow().stream()
+  private Optional<ExceptionalPointPath> slowest() {
+    return computations.exceptionalPointList().slow().stream()
         .max(Comparator.comparingDouble(point -> point.eigenvalue().real()))
-        .map(Passage::of);
+        .map(ExceptionalPointPath::of);
   }
 
   /** A model with no exceptional points gives way to the first screen. */
@@ -128,7 +128,8 @@ final class Guide extends VBox {
     View view = session.view();
     // One who has selected a state without it needs the room for that state.
     boolean exploring = step == 0 && !asked && !view.selected().isEmpty();
-    boolean none = computations.points().get() != null && computations.collisions().all().isEmpty();
+    boolean none =
+        computations.points().get() != null && computations.exceptionalPointList().all().isEmpty();
     Controls.setShown(
         this,
         wanted

@@ -214,7 +214,7 @@ final class StatusBar extends VBox {
               : Numbers.rounded(plane.millis() / 1000, 3) + " s");
     }
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
-      parts.add(count(computations.collisions().all().size()) + " EPs");
+      parts.add(count(computations.exceptionalPointList().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
       parts.add("no EPs (F5 tries again): " + computations.points().problem().get());
     }

@@ -17,7 +17,7 @@ final class SliderSteps {
   static double percentile(int size) {
     Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
     View view = Pages.view(Setup.of("picket:" + size), 0.01);
-    bench.collisions(view.setup(), new Solver());
+    bench.exceptionalPointList(view.setup(), new Solver());
     int steps = (int) (Math.log(1000) / Math.log(1.01));
     List<Double> times = new ArrayList<>();
     for (int step = -100; step <= 2 * steps; step++) {

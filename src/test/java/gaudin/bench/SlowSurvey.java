@@ -13,8 +13,8 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -178,7 +178,7 @@ final class SlowSurvey {
         sample,
         SlowSpectrum.search(model, COUNT, null, GapSearch.options(SOLVER)),
         SpectrumJob.of(model, SpectrumPart.WHOLE.withoutCharges())
-            .run(SOLVER.threads(), Tally.NONE));
+            .run(SOLVER.threads(), ProgressListener.NONE));
   }
 
   private static Score againstEffort(Sample sample) {

@@ -2,10 +2,10 @@ package gaudin.explorer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.model.ExceptionalPoint;
@@ -108,10 +108,12 @@ class FramingTest {
   @ParameterizedTest
   @MethodSource("setups")
   void everyPairIsSeenToPartOnBothSidesOfItsPoint(Setup setup) {
-    List<ExceptionalPoint> points = bench.collisions(setup, new Solver()).all();
+    List<ExceptionalPoint> points = bench.exceptionalPointList(setup, new Solver()).all();
     assertThat(points).hasSizeGreaterThan(20);
     for (int i = 0; i < points.size(); i += 3) {
-      View stop = Stops.visit(Pages.view(setup, 0), Passage.of(points.get(i)), 0);
+      View stop =
+          ExceptionalPointSteps.visit(
+              Pages.view(setup, 0), ExceptionalPointPath.of(points.get(i)), 0);
       for (double factor : new double[] {0.99, 1.01}) {
         Panel panel = figure(stop.withG(factor * stop.g())).panels().get(1);
         List<double[]> pair =
@@ -135,12 +137,13 @@ class FramingTest {
   @MethodSource("setups")
   void theFittedRangeHoldsTheSlowPointsAndNearlyAllOthers(Setup setup) {
     Sweep range = Sweep.fitting(setup.model(0));
-    Collisions collisions = bench.collisions(setup, new Solver());
-    assertThat(collisions.slow()).allMatch(point -> range.holding(point.g()).equals(range));
+    ExceptionalPointList exceptionalPointList = bench.exceptionalPointList(setup, new Solver());
+    assertThat(exceptionalPointList.slow())
+        .allMatch(point -> range.holding(point.g()).equals(range));
     assertThat(
-            collisions.all().stream()
+            exceptionalPointList.all().stream()
                 .filter(point -> !range.holding(point.g()).equals(range))
                 .count())
-        .isLessThan(collisions.all().size() / 10);
+        .isLessThan(exceptionalPointList.all().size() / 10);
   }
 }

@@ -153,7 +153,7 @@ public final class Soak {
   private static Outcome magnetization(Model model, PreciseSector dense, Eigenstate state) {
     FollowedState followed = FollowedState.of(model, state.label());
     if (state.multiplicity().intValue() > 1
-        || (followed.track() != null && followed.track().coalesced())) {
+        || (followed.tracked() != null && followed.tracked().coalesced())) {
       return Outcome.NONE;
     }
     Digits.Pair value = Digits.of(followed, 60).eigenvalue();

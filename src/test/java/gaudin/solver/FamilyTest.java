@@ -217,7 +217,7 @@ class FamilyTest {
             Model.of(Family.XXZ, Levels.random(5, 1), Spins.of(0.5, 1, 1.5, 2, 2.5), 1))) {
       SolvedSpectrum spectrum = (SolvedSpectrum) solver.spectrum(model);
       assertThat(spectrum.problems()).isEmpty();
-      assertThat(spectrum.statistics().followedAlone())
+      assertThat(spectrum.statistics().followedIndividually())
           .as("%s", model)
           .isLessThan(spectrum.size() / 50);
     }

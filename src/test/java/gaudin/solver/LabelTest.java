@@ -10,10 +10,10 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.ways.Method;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
@@ -121,7 +121,7 @@ class LabelTest {
 
   @ParameterizedTest
   @ValueSource(ints = {30, 50})
-  void randomLabelsAtLargeSizesConvergeAndObeyTheSumRules(int size) throws LostPath {
+  void randomLabelsAtLargeSizesConvergeAndObeyTheSumRules(int size) throws TrackingFailure {
     Random random = new Random(size);
     Model model = Model.of(Levels.picket(size), 1);
     for (int trial = 0; trial < 20; trial++) {
@@ -138,8 +138,8 @@ class LabelTest {
           .isLessThan(1e-7);
       if (trial == 0) {
         Complex exact =
-            Ladder.of(model, Multiplet.stateOf(model, label), Method.RAPIDITIES)
-                .only(way -> way.bits() > 53)
+            FallbackTracker.of(model, Multiplet.stateOf(model, label), Method.RAPIDITIES)
+                .only(formulation -> formulation.bits() > 53)
                 .follow()
                 .solution()
                 .eigenvalue();

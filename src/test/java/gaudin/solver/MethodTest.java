@@ -13,16 +13,16 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.solver.spectra.Statistics;
-import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The two systems of equations share no formula, so each checks the other, label by label. */
 class MethodTest {
   private static SolvedSpectrum solve(Method method, Model model) {
-    return SpectrumJob.of(model, SpectrumPart.WHOLE).by(method).run(2, Tally.NONE);
+    return SpectrumJob.of(model, SpectrumPart.WHOLE).by(method).run(2, ProgressListener.NONE);
   }
 
   private static Model seeded(int seed) {
@@ -57,8 +57,9 @@ class MethodTest {
     SolvedSpectrum charges = solve(Method.CHARGES, model).requireChecked();
     SolvedSpectrum rapidities = solve(Method.RAPIDITIES, model).requireChecked();
     assertThat(charges.statistics().states().keySet())
-        .allMatch(way -> way == Way.CLOSED_FORM || way.usesCharges());
-    assertThat(rapidities.statistics().states().keySet()).noneMatch(Way::usesCharges);
+        .allMatch(
+            formulation -> formulation == Formulation.CLOSED_FORM || formulation.usesCharges());
+    assertThat(rapidities.statistics().states().keySet()).noneMatch(Formulation::usesCharges);
     for (int slot = 0; slot < charges.size(); slot++) {
       assertThat(charges.eigenvalue(slot).subtract(rapidities.eigenvalue(slot)).abs())
           .as("%s", charges.label(slot))
@@ -76,25 +77,25 @@ class MethodTest {
         "1,2,2.000001,3,4 RAPIDITY_LANES",
         "5000000000,5000001000,5000003000,5000003700 RAPIDITY_LANES"
       })
-  void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, Way way) {
+  void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, Formulation formulation) {
     Model model = Setup.of(levels).model(1);
     Statistics statistics = solve(Method.AUTO, model).statistics();
-    assertThat(statistics.count(way)).isEqualTo(statistics.inLanes()).isPositive();
+    assertThat(statistics.count(formulation)).isEqualTo(statistics.inLanes()).isPositive();
     Label label = new Label("20" + "1".repeat(model.size() - 2));
-    assertThat(FollowedState.of(model, label).track().way().usesCharges())
-        .isEqualTo(way.usesCharges());
+    assertThat(FollowedState.of(model, label).tracked().formulation().usesCharges())
+        .isEqualTo(formulation.usesCharges());
   }
 
   /** Charges in doubles give the right values here, but to the wrong states of five PT pairs. */
   @Test
-  void roundingDoesNotExchangeLabels() throws LostPath {
+  void roundingDoesNotExchangeLabels() throws TrackingFailure {
     Model model = Setup.of("random:10:13").model(1);
     Spectrum sector = new Solver().sector(model, 0);
     for (String digits : List.of("0100121122", "1011021121", "1211200201")) {
       Label label = new Label(digits);
-      Ladder precise =
-          Ladder.of(model, Multiplet.stateOf(model, label), Method.CHARGES)
-              .only(way -> way.bits() >= 220);
+      FallbackTracker precise =
+          FallbackTracker.of(model, Multiplet.stateOf(model, label), Method.CHARGES)
+              .only(formulation -> formulation.bits() >= 220);
       assertThat(sector.find(label).orElseThrow().eigenvalue().real())
           .isCloseTo(precise.follow().solution().eigenvalue().real(), within(1e-7));
     }
@@ -112,10 +113,16 @@ class MethodTest {
     Model model = Model.pairing(Levels.random(6, 1), 1);
     Multiplet.State state = Multiplet.stateOf(model, new Label("101010"));
     Route route = Operator.of(model).route(state.sector());
-    assertThat(Way.CHARGE_LANES.plan(state.sector(), route, 1).equations().create(1, 1).isReal())
+    assertThat(
+            Formulation.CHARGE_LANES
+                .plan(state.sector(), route, 1)
+                .equations()
+                .create(1, 1)
+                .isReal())
         .isTrue();
-    assertThat(solve(Method.AUTO, model).statistics().count(Way.CHARGE_LANES)).isEqualTo(62);
-    assertThat(FollowedState.of(model, state.label()).track().solution().eigenvalue().real())
+    assertThat(solve(Method.AUTO, model).statistics().count(Formulation.CHARGE_LANES))
+        .isEqualTo(62);
+    assertThat(FollowedState.of(model, state.label()).tracked().solution().eigenvalue().real())
         .isZero();
   }
 }

@@ -15,10 +15,10 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.soak.Soak;
+import gaudin.solver.policy.Formulation;
 import gaudin.solver.slowest.SlowestMode;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.Statistics;
-import gaudin.solver.ways.Way;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -179,14 +179,15 @@ class RealLevelsTest {
     Statistics fresh = statistics(spectrum), moved = statistics(solver.move(spectrum, 1.01));
     for (Statistics each : List.of(fresh, moved)) {
       assertThat(each.inLanes()).isGreaterThan(900);
-      assertThat(each.followedAlone()).isLessThan(5);
+      assertThat(each.followedIndividually()).isLessThan(5);
     }
     assertThat(moved.laneSteps()).isLessThan(2L * moved.inLanes());
   }
 
   @Test
   void theHermitianPicketFenceStaysInTheLanesOfCharges() {
-    assertThat(statistics(solver.spectrum(hermitian("picket:6", 1))).count(Way.CHARGE_LANES))
+    assertThat(
+            statistics(solver.spectrum(hermitian("picket:6", 1))).count(Formulation.CHARGE_LANES))
         .isGreaterThan(700);
   }
 
@@ -195,6 +196,6 @@ class RealLevelsTest {
     Statistics statistics =
         statistics(solver.spectrum(model("1,1.000000001,1.000000003,1.000000007", 100)));
     assertThat(statistics.refined()).isBetween(1L, 6L);
-    assertThat(statistics.followedAlone()).isZero();
+    assertThat(statistics.followedIndividually()).isZero();
   }
 }

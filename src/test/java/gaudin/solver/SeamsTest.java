@@ -18,14 +18,14 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.soak.Soak;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.TrackingFailure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -163,16 +163,17 @@ class SeamsTest {
 
   /** Its rapidities nearly collapse twice, which spoils their series in doubles. */
   @Test
-  void aPathThatRoundingSlowsToACrawlGoesOnInMoreDigits() throws LostPath {
+  void aPathThatRoundingSlowsToACrawlGoesOnInMoreDigits() throws TrackingFailure {
     Model model = Model.of(Levels.random(10, 2), 1);
-    Ladder ladder =
-        Ladder.of(model, Multiplet.stateOf(model, new Label("2011001122")), Method.AUTO);
-    assertThatThrownBy(() -> ladder.only(Way.RAPIDITIES_53::equals).within(600).follow())
+    FallbackTracker tracker =
+        FallbackTracker.of(model, Multiplet.stateOf(model, new Label("2011001122")), Method.AUTO);
+    assertThatThrownBy(() -> tracker.only(Formulation.RAPIDITIES_53::equals).within(600).follow())
         .isInstanceOfSatisfying(
-            LostPath.class,
+            TrackingFailure.class,
             lost -> assertThat(lost.end().reason()).isEqualTo(PathEnd.Reason.ROUNDING));
-    Track found = ladder.follow(), roots = ladder.only(Way.RAPIDITIES_106::equals).follow();
-    assertThat(found.way()).isEqualTo(Way.CHARGES_106);
+    TrackedState found = tracker.follow(),
+        roots = tracker.only(Formulation.RAPIDITIES_106::equals).follow();
+    assertThat(found.formulation()).isEqualTo(Formulation.CHARGES_106);
     assertThat(found.solution().distance(roots.solution())).isLessThan(1e-12);
   }
 
@@ -215,7 +216,7 @@ class SeamsTest {
     FollowedState tidy = FollowedState.ground(Model.pairing(Levels.detunings(rounded), 0.05), 32);
     assertThat(raw.method()).contains("merged");
     assertThat(tidy.method()).doesNotContain("merged");
-    assertThat(raw.eigenstate().error()).isGreaterThan(raw.track().solution().error() + 1e-15);
+    assertThat(raw.eigenstate().error()).isGreaterThan(raw.tracked().solution().error() + 1e-15);
     assertThat(raw.eigenstate().eigenvalue().real())
         .isCloseTo(tidy.eigenstate().eigenvalue().real(), within(1e-11));
   }

@@ -14,10 +14,10 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.ways.Method;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -104,7 +104,7 @@ class SpectrumTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14})
-  void closeLevelsMatchDenseMatricesWithHonestErrors(int exponent) throws LostPath {
+  void closeLevelsMatchDenseMatricesWithHonestErrors(int exponent) throws TrackingFailure {
     Random random = new Random(exponent * 104729L);
     Model model =
         Model.of(
@@ -117,8 +117,8 @@ class SpectrumTest {
       Multiplet.State state = Multiplet.stateOf(model, states.get(i).label());
       if (!state.sites().hasClosedForm(state.sz(), model.g())) {
         Complex exact =
-            Ladder.of(model, state, Method.RAPIDITIES_FIRST)
-                .only(way -> way.bits() > 53)
+            FallbackTracker.of(model, state, Method.RAPIDITIES_FIRST)
+                .only(formulation -> formulation.bits() > 53)
                 .follow()
                 .solution()
                 .eigenvalue();

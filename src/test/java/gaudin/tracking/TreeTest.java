@@ -13,10 +13,10 @@ import gaudin.numerics.tree.CauchySums;
 import gaudin.numerics.tree.PointTree;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
 import java.util.Arrays;
 import java.util.List;
@@ -27,9 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeTest {
-  private static Track follow(Model model, String label, Way way) throws LostPath {
+  private static TrackedState follow(Model model, String label, Formulation formulation)
+      throws TrackingFailure {
     Multiplet.State state = Multiplet.stateOf(model, new Label(label));
-    return Ladder.unguarded(state, Route.below(model.g(), 0.8), way).follow();
+    return FallbackTracker.unguarded(state, Route.below(model.g(), 0.8), formulation).follow();
   }
 
   private static Row random(int count, Random random, double size) {
@@ -61,14 +62,14 @@ class TreeTest {
   }
 
   @Test
-  void endsOnTheSameStatesAsDenseMatricesOfRapidities() throws LostPath {
+  void endsOnTheSameStatesAsDenseMatricesOfRapidities() throws TrackingFailure {
     Random random = new Random(2);
     for (int trial = 0; trial < 12; trial++) {
       int size = trial == 0 ? 140 : 12 + 2 * random.nextInt(10);
       Model model = Model.of(Levels.random(size, trial), Math.exp(random.nextDouble(-3, 1.5)));
       String label = random.nextInt(3) + "" + random.nextInt(3) + "20".repeat(size / 2 - 1);
-      Solution tree = follow(model, label, Way.TREE).solution(),
-          dense = follow(model, label, Way.RAPIDITIES_53).solution();
+      Solution tree = follow(model, label, Formulation.TREE).solution(),
+          dense = follow(model, label, Formulation.RAPIDITIES_53).solution();
       assertThat(tree.distance(dense)).isLessThan(3 * (tree.error() + dense.error()));
       assertThat(tree.chargeDistance(dense))
           .isLessThan(3 * (tree.chargeError() + dense.chargeError()));
@@ -76,24 +77,27 @@ class TreeTest {
   }
 
   @Test
-  void givesSlowRatesOfLevelsInHertzToTheirOwnDigits() throws LostPath {
+  void givesSlowRatesOfLevelsInHertzToTheirOwnDigits() throws TrackingFailure {
     Model model =
         Model.of(
             Levels.of(Arrays.stream(Levels.random(12, 1).toArray()).map(x -> 5e9 + x).toArray()),
             1);
-    double rate = follow(model, "20".repeat(6), Way.TREE).solution().eigenvalue().real();
+    double rate = follow(model, "20".repeat(6), Formulation.TREE).solution().eigenvalue().real();
     assertThat(rate)
         .isBetween(-1e-8, 0.0)
         .isCloseTo(
-            follow(model, "20".repeat(6), Way.RAPIDITIES_220).solution().eigenvalue().real(),
+            follow(model, "20".repeat(6), Formulation.RAPIDITIES_220)
+                .solution()
+                .eigenvalue()
+                .real(),
             withinPercentage(1e-10));
   }
 
   @Test
-  void magnetizationMatchesThatFromDenseMatrices() throws LostPath {
+  void magnetizationMatchesThatFromDenseMatrices() throws TrackingFailure {
     FollowedState mode = LeadingMode.of(Model.of(Levels.picket(120), 0.5));
     Complex[] dense =
-        follow(mode.model(), "20".repeat(60), Way.RAPIDITIES_53).end().magnetization();
+        follow(mode.model(), "20".repeat(60), Formulation.RAPIDITIES_53).end().magnetization();
     List<Complex> found = StateDetails.of(mode).magnetization();
     assertThat(found).hasSize(120);
     for (int j = 0; j < dense.length; j++) {

@@ -217,7 +217,7 @@ class ExploringTest extends WindowFixture {
     push(KeyCode.CONTROL, KeyCode.G).type(KeyCode.RIGHT);
     settle();
     Statistics statistics = ((SolvedSpectrum) shown()).statistics();
-    assertThat(statistics.followedAlone()).isLessThan(100);
+    assertThat(statistics.followedIndividually()).isLessThan(100);
     assertThat(statistics.laneSteps()).isLessThan(50_000);
     assertThat(shown().states().get(0).eigenvalue().real())
         .isCloseTo(-QUBIT_GAP, within(1e-8 * QUBIT_GAP));

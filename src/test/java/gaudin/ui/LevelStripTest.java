@@ -27,7 +27,7 @@ class LevelStripTest extends WindowFixture {
 
   @Test
   void draggingTwoLevelsTogetherTakesTheirExceptionalPointToWeakCoupling() {
-    double before = ask(window.computations::collisions).all().get(0).g();
+    double before = ask(window.computations::exceptionalPointList).all().get(0).g();
     Point2D from = mark(1), to = mark(2);
     drag(from).moveTo(from.midpoint(to)).moveTo(to.subtract(12, 0));
     settle();
@@ -39,7 +39,7 @@ class LevelStripTest extends WindowFixture {
     drop();
     settle();
     Spectra.assertOneToOne(Spectra.sector(shown(), 0), Dense.sector(view().model(), 0), 1e-9);
-    assertThat(ask(window.computations::collisions).all())
+    assertThat(ask(window.computations::exceptionalPointList).all())
         .isEqualTo(ExceptionalPoints.upTo(view().setup().model(1e4)));
     push(KeyCode.CONTROL, KeyCode.Z);
     assertThat(view().setup().levels()).as("a drag is one step").isEqualTo("picket:3");
@@ -92,6 +92,6 @@ class LevelStripTest extends WindowFixture {
     settle();
     assertThat(figure().preview()).isFalse();
     assertThat(shown().model()).isEqualTo(view().model());
-    assertThat(ask(window.computations::collisions).all()).hasSize(196);
+    assertThat(ask(window.computations::exceptionalPointList).all()).hasSize(196);
   }
 }

@@ -3,7 +3,7 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.figure.Axis;
@@ -28,8 +28,8 @@ class WatchingTest extends WindowFixture {
   /** One press of an arrow key to either side must part the two by this many pixels. */
   private static final double APART = 20;
 
-  private Collisions collisions() {
-    return ask(window.computations::collisions);
+  private ExceptionalPointList exceptionalPointList() {
+    return ask(window.computations::exceptionalPointList);
   }
 
   private void assertSeenToMeet(ExceptionalPoint point) {
@@ -59,8 +59,8 @@ class WatchingTest extends WindowFixture {
             ExplorerApp.firstView()
                 .withG(0.3)
                 .changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.TRAIL, false)));
-    assertThat(collisions().slow()).hasSize(16);
-    for (ExceptionalPoint point : collisions().slow()) {
+    assertThat(exceptionalPointList().slow()).hasSize(16);
+    for (ExceptionalPoint point : exceptionalPointList().slow()) {
       click("next-ep");
       assertSeenToMeet(point);
     }
@@ -75,7 +75,7 @@ class WatchingTest extends WindowFixture {
     edit(view -> view.changing(Pages.SPECTRUM, plane -> plane.with(Plane.Layer.TRAIL, false)));
     enter("levels", levels);
     fx(() -> window.session.edit(view -> view.withG(0).withFittedSweep()));
-    List<ExceptionalPoint> slow = collisions().slow(), all = collisions().all();
+    List<ExceptionalPoint> slow = exceptionalPointList().slow(), all = exceptionalPointList().all();
 
     for (ExceptionalPoint point : slow.subList(0, 2)) {
       type(KeyCode.PAGE_UP);
@@ -108,7 +108,7 @@ class WatchingTest extends WindowFixture {
     enter("g", "1e-6");
     enter("levels", HERTZ);
     assertThat(view().sweep()).isEqualTo(new Sweep(1e-8, 1e-5));
-    assertThat(collisions().all())
+    assertThat(exceptionalPointList().all())
         .hasSize(70)
         .allMatch(point -> new CouplingScale(new Sweep(1e-8, 1e-5)).contains(point.g()));
     assertThat(isShown("fit-range")).isFalse();

@@ -13,9 +13,9 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.physics.Traces;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
 import java.util.ArrayList;
@@ -102,13 +102,14 @@ final class ModeExpansion {
         terms.add(new Mode(mode.eigenvalue(), mode.weight().multiply(NEIGHBOUR_WEIGHTS[i]), sz));
       }
     }
-    List<Optional<Track>> exact = Workers.map(threads, states, state -> follow(state, g, angle));
+    List<Optional<TrackedState>> exact =
+        Workers.map(threads, states, state -> follow(state, g, angle));
     List<Mode> shown = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
       Complex weight = nearest.get(i).weight();
       exact
           .get(i)
-          .ifPresent(track -> shown.add(new Mode(track.solution().eigenvalue(), weight, sz)));
+          .ifPresent(tracked -> shown.add(new Mode(tracked.solution().eigenvalue(), weight, sz)));
     }
     return new Result(terms, shown, true);
   }
@@ -143,26 +144,26 @@ final class ModeExpansion {
       return weigh(sites.firstOrder(state.occupations(), ofCartesian(g, 0)), unit, lowestRigidity);
     }
     return follow(state, g, angle)
-        .flatMap(track -> weigh(track.solution(), vector(track, g), lowestRigidity));
+        .flatMap(tracked -> weigh(tracked.solution(), vector(tracked, g), lowestRigidity));
   }
 
-  private static Optional<Track> follow(Multiplet.State state, double g, double angle) {
-    return Ladder.of(state, Route.below(g, angle), Method.RAPIDITIES_FIRST).tryToFollow();
+  private static Optional<TrackedState> follow(Multiplet.State state, double g, double angle) {
+    return FallbackTracker.of(state, Route.below(g, angle), Method.RAPIDITIES_FIRST).tryToFollow();
   }
 
-  private Row vector(Track track, double g) {
+  private Row vector(TrackedState tracked, double g) {
     double largest =
         1
             + g
-            + Arrays.stream(track.solution().charges().toArray())
+            + Arrays.stream(tracked.solution().charges().toArray())
                 .mapToDouble(Complex::abs)
                 .max()
                 .orElse(0);
-    if (track.end() instanceof BethePoint<?> point
-        && track.solution().chargeError() < COLLISION_ERROR * largest) {
+    if (tracked.end() instanceof BethePoint<?> point
+        && tracked.solution().chargeError() < COLLISION_ERROR * largest) {
       return vectors.of(point);
     }
-    return InverseIteration.vector(sites, sz, g, track.solution());
+    return InverseIteration.vector(sites, sz, g, tracked.solution());
   }
 
   private Optional<Mode> weigh(Solution solution, Row vector, double lowestRigidity) {

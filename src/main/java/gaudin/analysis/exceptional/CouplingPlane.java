@@ -10,15 +10,15 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.Reading;
-import gaudin.solver.single.Ladder;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.RayLabels;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
 import gaudin.tracking.Expansion;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
+import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -88,10 +88,11 @@ public final class CouplingPlane {
       return List.of();
     }
     // Charges see no singularities but exceptional points.
-    for (Way way : Ladder.of(model.withCoupling(1), state, Method.CHARGES).ways()) {
+    for (Formulation formulation :
+        FallbackTracker.of(model.withCoupling(1), state, Method.CHARGES).formulations()) {
       try {
-        return search(innerRadius, outerRadius, way);
-      } catch (LostPath | ArithmeticException e) {
+        return search(innerRadius, outerRadius, formulation);
+      } catch (TrackingFailure | ArithmeticException e) {
         Cancellation.check();
       }
     }
@@ -99,27 +100,28 @@ public final class CouplingPlane {
         "The state " + state.label() + " could not be followed through the complex plane.");
   }
 
-  private List<Point> search(double innerRadius, double outerRadius, Way way) throws LostPath {
+  private List<Point> search(double innerRadius, double outerRadius, Formulation formulation)
+      throws TrackingFailure {
     List<Point> found = new ArrayList<>();
-    Track onAxis = null;
+    TrackedState onAxis = null;
     for (double radius = innerRadius; radius < outerRadius * ARC_SPACING; radius *= ARC_SPACING) {
-      onAxis = Ladder.of(state, route(radius), Method.AUTO).followFrom(onAxis);
-      StatePoint<?> start = way.take(onAxis.corner());
-      List<StatePoint<?>> sightings = new ArrayList<>();
+      onAxis = FallbackTracker.of(state, route(radius), Method.AUTO).followFrom(onAxis);
+      StatePoint<?> start = formulation.take(onAxis.corner());
+      List<StatePoint<?>> singularities = new ArrayList<>();
       for (int side : new int[] {-1, 1}) {
         PathFollower follower =
             PathFollower.unguarded()
                 .watchedBy(
                     expansion -> {
                       if (expansion.singularity().abs() < WITHIN_SIGHT
-                          && expansion.reach() < WITHIN_SIGHT) {
-                        sightings.add(expansion.point());
+                          && expansion.allowedStep() < WITHIN_SIGHT) {
+                        singularities.add(expansion.point());
                       }
                     });
         follower.followTo(start, Complex.ofPolar(radius, side * 0.49 * Math.PI));
       }
-      for (StatePoint<?> sighting : sightings) {
-        approach(sighting, found);
+      for (StatePoint<?> singularity : singularities) {
+        approach(singularity, found);
       }
     }
     return found.stream().sorted(Comparator.comparingDouble(point -> point.g.abs())).toList();
@@ -129,7 +131,7 @@ public final class CouplingPlane {
     return Operator.of(model.withCoupling(g)).route(state.sector());
   }
 
-  private static void approach(StatePoint<?> start, List<Point> found) throws LostPath {
+  private static void approach(StatePoint<?> start, List<Point> found) throws TrackingFailure {
     StatePoint<?> point = start;
     for (int step = 0; step < MAX_APPROACH_STEPS; step++) {
       Expansion<?> expansion = Expansion.of(point, 1);
@@ -141,7 +143,7 @@ public final class CouplingPlane {
       if (known || !(where.divide(start.coupling()).log().abs() < 2 * WITHIN_SIGHT)) {
         return;
       }
-      if (offset.abs() < CLOSE_ENOUGH && expansion.reach() < 2 * CLOSE_ENOUGH) {
+      if (offset.abs() < CLOSE_ENOUGH && expansion.allowedStep() < 2 * CLOSE_ENOUGH) {
         found.add(new Point(where, point, start.coupling()));
         return;
       }
@@ -175,14 +177,15 @@ public final class CouplingPlane {
                   .toList();
           return new Loop(point.g, frames, labelOf(other, point.seenFrom));
         }
-      } catch (LostPath | ArithmeticException e) {
+      } catch (TrackingFailure | ArithmeticException e) {
         Cancellation.check();
       }
     }
     throw new ComputationException("No loop round this exceptional point could be followed.");
   }
 
-  private static List<StatePoint<?>> turns(StatePoint<?> start, Complex centre) throws LostPath {
+  private static List<StatePoint<?>> turns(StatePoint<?> start, Complex centre)
+      throws TrackingFailure {
     Complex arm = start.coupling().subtract(centre);
     List<StatePoint<?>> points = turn(start, centre, arm, FRAMES_PER_TURN);
     points.addAll(turn(points.remove(FRAMES_PER_TURN), centre, arm, FRAMES_PER_TURN));
@@ -190,7 +193,7 @@ public final class CouplingPlane {
   }
 
   private static List<StatePoint<?>> turn(
-      StatePoint<?> start, Complex centre, Complex arm, int corners) throws LostPath {
+      StatePoint<?> start, Complex centre, Complex arm, int corners) throws TrackingFailure {
     List<StatePoint<?>> points = new ArrayList<>(List.of(start));
     for (int k = 1; k <= corners; k++) {
       points.add(
@@ -216,7 +219,7 @@ public final class CouplingPlane {
     return Reading.of(point).rounded(point.coupling());
   }
 
-  private @Nullable Label labelOf(StatePoint<?> other, Complex seenFrom) throws LostPath {
+  private @Nullable Label labelOf(StatePoint<?> other, Complex seenFrom) throws TrackingFailure {
     PathFollower follower = PathFollower.unguarded();
     return RayLabels.labelOf(
             follower.followTo(follower.followTo(other, seenFrom), route(seenFrom.abs()).corner()),

@@ -9,16 +9,16 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.single.Ladder;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.RealEp;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.ways.Method;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ public final class ExceptionalPointSearch {
   /** The search runs a little further, so that it also passes a point right at its limit. */
   private static final double OVERSHOOT = 1.001;
 
-  private record Meeting(int slot, RealEp crossing) {}
+  private record PointOfState(int slot, RealEp crossing) {}
 
   private ExceptionalPointSearch() {}
 
@@ -65,7 +65,7 @@ public final class ExceptionalPointSearch {
             .findingEps()
             .run(solver.threads(), solver.progress()::update)
             .requireChecked();
-    Map<Block, List<Meeting>> byBlock = new LinkedHashMap<>();
+    Map<Block, List<PointOfState>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())
         .forEach(
             (slot, crossings) ->
@@ -74,9 +74,9 @@ public final class ExceptionalPointSearch {
                         byBlock
                             .computeIfAbsent(
                                 spectrum.layout().blockAt(slot), block -> new ArrayList<>())
-                            .add(new Meeting(slot, crossing))));
+                            .add(new PointOfState(slot, crossing))));
     List<ExceptionalPoint> points = new ArrayList<>();
-    byBlock.forEach((block, meetings) -> pairUp(model, block, meetings, points));
+    byBlock.forEach((block, exceptionalPoints) -> pairUp(model, block, exceptionalPoints, points));
     return points.stream()
         .filter(point -> point.g() <= model.g() * (1 + 1e-14))
         .sorted(
@@ -91,8 +91,11 @@ public final class ExceptionalPointSearch {
       return List.of();
     }
     try {
-      return Ladder.of(model, state, Method.RAPIDITIES_FIRST).findingEps(true).follow().eps();
-    } catch (LostPath lost) {
+      return FallbackTracker.of(model, state, Method.RAPIDITIES_FIRST)
+          .findingEps(true)
+          .follow()
+          .eps();
+    } catch (TrackingFailure lost) {
       throw lost.failure("The state " + state.label(), model.g());
     }
   }
@@ -103,19 +106,20 @@ public final class ExceptionalPointSearch {
   }
 
   private static void pairUp(
-      Model model, Block block, List<Meeting> meetings, List<ExceptionalPoint> out) {
-    meetings.sort(Comparator.comparingDouble(meeting -> meeting.crossing.g()));
+      Model model, Block block, List<PointOfState> exceptionalPoints, List<ExceptionalPoint> out) {
+    exceptionalPoints.sort(Comparator.comparingDouble(point -> point.crossing.g()));
     BitSet used = new BitSet();
-    for (int i = 0; i < meetings.size(); i = used.nextClearBit(i + 1)) {
-      Meeting first = meetings.get(i);
+    for (int i = 0; i < exceptionalPoints.size(); i = used.nextClearBit(i + 1)) {
+      PointOfState first = exceptionalPoints.get(i);
       int best = -1;
       for (int k = i + 1;
-          k < meetings.size()
-              && meetings.get(k).crossing.g() <= first.crossing.g() * (1 + SAME_COUPLING);
+          k < exceptionalPoints.size()
+              && exceptionalPoints.get(k).crossing.g() <= first.crossing.g() * (1 + SAME_COUPLING);
           k++) {
         if (!used.get(k)
             && (best < 0
-                || distance(first, meetings.get(k)) < distance(first, meetings.get(best)))) {
+                || distance(first, exceptionalPoints.get(k))
+                    < distance(first, exceptionalPoints.get(best)))) {
           best = k;
         }
       }
@@ -131,7 +135,7 @@ public final class ExceptionalPointSearch {
                 + ", but no partner was found there.");
       }
       used.set(best);
-      Meeting second = meetings.get(best);
+      PointOfState second = exceptionalPoints.get(best);
       double g = (first.crossing.g() + second.crossing.g()) / 2;
       Solution bare = first.crossing.solution().mean(second.crossing.solution());
       Multiplet.State a = block.state(first.slot), b = block.state(second.slot);
@@ -155,7 +159,7 @@ public final class ExceptionalPointSearch {
         merged.reError());
   }
 
-  private static double distance(Meeting a, Meeting b) {
+  private static double distance(PointOfState a, PointOfState b) {
     double sum = 0;
     for (int j = 0; j < a.crossing.solution().charges().length(); j++) {
       Complex p = a.crossing.solution().charges().get(j),

@@ -11,7 +11,7 @@ import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.RayLabels;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 
 /** The paper's leading mode 2020…, which is often but not always the slowest. */
 public final class LeadingMode {
@@ -23,7 +23,7 @@ public final class LeadingMode {
 
     try {
       return FollowedState.alongRay(model, start(model));
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       throw lost.failure("The leading mode", model.g());
     }
   }

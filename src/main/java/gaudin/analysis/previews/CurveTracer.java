@@ -4,12 +4,12 @@ import gaudin.analysis.previews.curves.CurveWriter;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Route;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
-import gaudin.tracking.LostPath;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.TrackedState;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +24,25 @@ final class CurveTracer {
    * @param known the state's track at the first coupling, if it has one
    */
   static void between(
-      int slot, Ladder from, @Nullable Track known, Route to, Complex end, CurveWriter writer) {
+      int slot,
+      FallbackTracker from,
+      @Nullable TrackedState known,
+      Route to,
+      Complex end,
+      CurveWriter writer) {
     try {
-      Track track = known != null ? known : from.follow();
-      for (Way way : from.ways()) {
+      TrackedState tracked = known != null ? known : from.follow();
+      for (Formulation formulation : from.formulations()) {
         CurveWriter curve = writer.copy();
-        if (way.bits() >= track.way().bits()
-            && way.continues(track.way())
-            && trace(from.follower(way), way.take(track.corner()), to, end, curve)) {
+        if (formulation.bits() >= tracked.formulation().bits()
+            && formulation.continues(tracked.formulation())
+            && trace(
+                from.follower(formulation), formulation.take(tracked.corner()), to, end, curve)) {
           curve.finish(slot, -1);
           return;
         }
       }
-    } catch (LostPath | ArithmeticException e) {
+    } catch (TrackingFailure | ArithmeticException e) {
       Cancellation.check();
     }
   }
@@ -46,7 +52,7 @@ final class CurveTracer {
     Consumer<StatePoint<?>> note =
         point -> {
           double along = Math.log(point.coupling().abs() / to.target().abs());
-          writer.reach(along, point.excessSeries(StepControl.Settings.ALONE.order()));
+          writer.reach(along, point.excessSeries(StepControl.Settings.INDIVIDUAL.order()));
           writer.stepPlainly();
         };
     try {
@@ -57,7 +63,7 @@ final class CurveTracer {
       note.accept(last);
       Complex found = last.math().round(last.eigenvalue().value()).multiply(to.corner());
       return found.subtract(end).abs() < 1e-6 * end.abs();
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       return false;
     }
   }

@@ -7,8 +7,8 @@ import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -143,7 +143,7 @@ public final class LevelSweep {
         return;
       }
       stretch.add(
-          SpectrumJob.solve(with(level), SpectrumPart.WHOLE, threads, Tally.NONE, null)
+          SpectrumJob.solve(with(level), SpectrumPart.WHOLE, threads, ProgressListener.NONE, null)
               .requireChecked(),
           site);
     } catch (InvalidInputException | ComputationException e) {
@@ -161,10 +161,11 @@ public final class LevelSweep {
    *
    * @return nothing where the sweep does not reach, or cannot be made sharp enough in time
    */
-  public Optional<Preview> at(Model other, Function<Preview, Sight> sightOf, Solver solver) {
+  public Optional<Preview> at(
+      Model other, Function<Preview, PixelTolerance> toleranceOf, Solver solver) {
 
     return stretchOf(other)
         .map(stretch -> stretch.lookUp(other, site))
-        .filter(preview -> new Sharpener().sharpens(preview, sightOf, solver));
+        .filter(preview -> new PreviewRefiner().refine(preview, toleranceOf, solver));
   }
 }

@@ -114,20 +114,21 @@ public final class Preview extends SlottedValues {
   }
 
   /** Returns the solved slots whose errors would show, in them or in their mirror images. */
-  int[] blurred(Sight sight, int threads) {
-    return Workers.map(threads, layout().solvedBlocks(), block -> blurred(sight, block)).stream()
+  int[] blurred(PixelTolerance tolerance, int threads) {
+    return Workers.map(threads, layout().solvedBlocks(), block -> blurred(tolerance, block))
+        .stream()
         .flatMapToInt(Arrays::stream)
         .toArray();
   }
 
-  private int[] blurred(Sight sight, Block block) {
+  private int[] blurred(PixelTolerance tolerance, Block block) {
     IntStream.Builder found = IntStream.builder();
     double sz = block.sz();
     for (int slot = block.first(), end = block.end(); slot < end; slot++) {
       double across = reErrors[slot], up = imErrors[slot];
       if (across + up != 0
-          && (sight.blurs(sz, re(slot), im(slot), across, up)
-              || (sz != 0 && sight.blurs(-sz, re(slot), -im(slot), across, up)))) {
+          && (tolerance.isExceeded(sz, re(slot), im(slot), across, up)
+              || (sz != 0 && tolerance.isExceeded(-sz, re(slot), -im(slot), across, up)))) {
         found.add(slot);
       }
     }

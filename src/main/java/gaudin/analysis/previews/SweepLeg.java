@@ -9,12 +9,12 @@ import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.Solver;
-import gaudin.solver.single.Ladder;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import java.util.Optional;
@@ -43,7 +43,7 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
             ? new SpectrumJob(start.model(), layout)
                 .by(Method.RAPIDITIES_FIRST)
                 .keepingOnlyPoints()
-                .run(solver.threads(), Tally.NONE)
+                .run(solver.threads(), ProgressListener.NONE)
             : start;
     SolvedSpectrum end =
         new SpectrumJob(model, layout)
@@ -80,7 +80,7 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     return start.layout().solvedBlocks().stream()
         .anyMatch(
             block -> {
-              Way used = start.results().way(block.first());
+              Formulation used = start.results().formulation(block.first());
               Route route = Operator.of(model).route(block.sector());
               return used.isInLanes()
                   && !Method.AUTO.inLanes(block.sites(), route, block.isListed()).contains(used);
@@ -95,8 +95,8 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     Block block = start.layout().blockAt(slot);
     CurveTracer.between(
         slot,
-        Ladder.of(start.model(), block.state(slot), Method.AUTO),
-        start.results().tracks.get(slot),
+        FallbackTracker.of(start.model(), block.state(slot), Method.AUTO),
+        start.results().trackedStates.get(slot),
         Operator.of(end.model()).route(block.sector()),
         bare(end, slot),
         curves.start(block.sector()));

@@ -29,7 +29,7 @@ public final class SweepTable {
   private final Model model;
   private final SlotLayout layout;
   private final List<LegCurves> legs = new CopyOnWriteArrayList<>();
-  private final Sharpener sharpener = new Sharpener();
+  private final PreviewRefiner refiner = new PreviewRefiner();
 
   /** Makes an empty table for the levels and the operator of a whole spectrum. */
   public SweepTable(SolvedSpectrum like) {
@@ -101,13 +101,14 @@ public final class SweepTable {
   /**
    * Looks all states up, and solves those whose errors would show.
    *
-   * @param sightOf tells what would show in the picture of a preview, whose axes may depend on it
+   * @param toleranceOf tells what would show in the picture of a preview, whose axes may depend on
+   *     it
    * @return nothing where the table does not reach, or cannot be made sharp enough in time
    */
   public synchronized Optional<Preview> at(
-      double g, Function<Preview, Sight> sightOf, Solver solver) {
+      double g, Function<Preview, PixelTolerance> toleranceOf, Solver solver) {
     return legAt(g)
         .map(leg -> new Preview(model.withCoupling(g), layout, leg, solver.threads()))
-        .filter(preview -> sharpener.sharpens(preview, sightOf, solver));
+        .filter(preview -> refiner.refine(preview, toleranceOf, solver));
   }
 }

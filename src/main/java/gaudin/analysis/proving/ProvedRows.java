@@ -19,9 +19,9 @@ import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.slowest.SearchOptions;
 import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import gaudin.states.Multiplet;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -63,7 +63,8 @@ public record ProvedRows(
   }
 
   /** Gives half of the progress to finding the states. */
-  private static ProvedRows ofFound(Function<Tally, SolvedSpectrum> finder, Solver solver) {
+  private static ProvedRows ofFound(
+      Function<ProgressListener, SolvedSpectrum> finder, Solver solver) {
     Progress progress = solver.progress();
     return of(
         finder.apply((done, total) -> progress.update(done, 2 * total)).requireChecked(),

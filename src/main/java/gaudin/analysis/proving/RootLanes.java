@@ -7,11 +7,11 @@ import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Route;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Block;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
 import gaudin.tracking.lanes.LanePath;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 
 /** One thread's lanes: they follow rapidities, and have each root proved as it arrives. */
 final class RootLanes implements LaneJob {
-  private static final Way WAY = Way.RAPIDITY_LANES;
+  private static final Formulation FORMULATION = Formulation.RAPIDITY_LANES;
 
   private final BlockProof proof;
   private final Block block;
@@ -37,7 +37,7 @@ final class RootLanes implements LaneJob {
     this.slots = slots;
     this.next = next;
     block = proof.block;
-    plan = WAY.plan(block.sector(), route, slots.length);
+    plan = FORMULATION.plan(block.sector(), route, slots.length);
   }
 
   /**
@@ -105,15 +105,16 @@ final class RootLanes implements LaneJob {
   }
 
   @Override
-  public void strand(LanePath path, StatePoint<?> corner) {
-    Ladder ladder = Ladder.of(block.state(path.slot), plan.route(), Method.RAPIDITIES);
+  public void finishIndividually(LanePath path, StatePoint<?> corner) {
+    FallbackTracker tracker =
+        FallbackTracker.of(block.state(path.slot), plan.route(), Method.RAPIDITIES);
     try {
-      prove(path, proof.search.toTarget(ladder.follower(Way.RAPIDITIES_53), corner));
+      prove(path, proof.search.toTarget(tracker.follower(Formulation.RAPIDITIES_53), corner));
     } catch (Unproved unproved) {
       if (unproved.why() == Cause.WHOLE_INVERSE_COUPLING) {
         proof.giveUp(path.slot, unproved.why());
       }
-    } catch (LostPath | ArithmeticException left) {
+    } catch (TrackingFailure | ArithmeticException left) {
       Cancellation.check();
     }
   }

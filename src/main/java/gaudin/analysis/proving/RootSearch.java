@@ -14,14 +14,14 @@ import gaudin.model.traits.Ability;
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Route;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
+import gaudin.tracking.TrackingFailure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -89,8 +89,8 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
 
   /** Proves a followed state at its own rapidities, or else follows it afresh. */
   Enclosure again(FollowedState followed, Enclosure.Claim claim) throws Unproved {
-    Track track = followed.track();
-    if (track != null && !track.coalesced() && track.end() instanceof BethePoint<?> end) {
+    TrackedState tracked = followed.tracked();
+    if (tracked != null && !tracked.coalesced() && tracked.end() instanceof BethePoint<?> end) {
       try {
         Enclosure found = at(end, DOUBLES);
         if (found.judge(claim).isProved()) {
@@ -109,18 +109,19 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
     if (Double.isNaN(claim.re())) {
       throw new Unproved(Cause.UNCHECKED);
     }
-    Ladder ladder = Ladder.of(state, route, Method.RAPIDITIES);
+    FallbackTracker tracker = FallbackTracker.of(state, route, Method.RAPIDITIES);
     boolean resonant = isAtWholeInverse(state.sector().excitations());
     Cause cause = Cause.NO_RAPIDITIES;
-    for (Way way : ladder.ways()) {
-      if (way.bits() < followBits || way.bits() > Math.max(followBits, resonant ? DOUBLES : 220)) {
+    for (Formulation formulation : tracker.formulations()) {
+      if (formulation.bits() < followBits
+          || formulation.bits() > Math.max(followBits, resonant ? DOUBLES : 220)) {
         continue;
       }
       try {
-        Arithmetic<?> math = Arithmetic.ofBits(way.bits());
-        PathFollower follower = ladder.follower(way);
+        Arithmetic<?> math = Arithmetic.ofBits(formulation.bits());
+        PathFollower follower = tracker.follower(formulation);
         StatePoint<?> corner =
-            toCorner(follower, way.start(math, state.sector(), state.occupations(), route));
+            toCorner(follower, formulation.start(math, state.sector(), state.occupations(), route));
         Enclosure found = at(toTarget(follower, corner), proofBits);
         Cause objection = found.judge(claim).cause();
         if (objection == null) {
@@ -129,19 +130,21 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
         cause = objection;
       } catch (Unproved unproved) {
         cause = unproved.why();
-      } catch (LostPath | ArithmeticException lost) {
+      } catch (TrackingFailure | ArithmeticException lost) {
         Cancellation.check();
       }
     }
     throw new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause);
   }
 
-  private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start) throws LostPath {
+  private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start)
+      throws TrackingFailure {
     return follower.follow(start, route.cornerTau(start.math()));
   }
 
   /** Goes on from the end of a ray. */
-  <T> StatePoint<T> toTarget(PathFollower follower, StatePoint<T> from) throws LostPath, Unproved {
+  <T> StatePoint<T> toTarget(PathFollower follower, StatePoint<T> from)
+      throws TrackingFailure, Unproved {
     Arithmetic<T> math = from.math();
     T tau = Route.tau(math, route.target());
     StatePoint<T> near = from;

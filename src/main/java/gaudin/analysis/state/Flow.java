@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.analysis.previews.PixelTolerance;
 import gaudin.analysis.previews.Preview;
-import gaudin.analysis.previews.Sight;
 import gaudin.analysis.previews.SweepTable;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
@@ -18,10 +18,10 @@ import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,13 +56,13 @@ public record Flow(
   /** Returns the curves as a sweep has them, with no exceptional points, if it covers the range. */
   public static Optional<Flow> preview(SweepTable table, double sz, Sweep sweep, Solver solver) {
     Map<Integer, List<Trajectory.Sample>> samples = new HashMap<>();
-    Sight sight =
+    PixelTolerance tolerance =
         (sector, re, im, reError, imError) ->
             sector == sz && !(reError + imError < PREVIEW_SHARE * Math.hypot(re, im));
     Preview last = null;
     for (double g :
         Arrays.stream(sweep.grid()).filter(g -> g >= SweepTable.lowest(sweep)).toArray()) {
-      last = table.at(g, preview -> sight, solver).orElse(null);
+      last = table.at(g, preview -> tolerance, solver).orElse(null);
       if (last == null || samples.size() > MAX_CURVES) {
         return Optional.empty();
       }
@@ -112,7 +112,11 @@ public record Flow(
     for (int i = 0; i < grid.length; i++) {
       spectrum =
           SpectrumJob.solve(
-                  model.withCoupling(grid[i]), scope, solver.threads(), Tally.NONE, spectrum)
+                  model.withCoupling(grid[i]),
+                  scope,
+                  solver.threads(),
+                  ProgressListener.NONE,
+                  spectrum)
               .requireChecked();
       for (int k = 0; k < count; k++) {
         samples

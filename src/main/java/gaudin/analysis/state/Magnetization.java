@@ -7,7 +7,7 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Sites;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Track;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
 import java.util.Arrays;
 import java.util.List;
@@ -36,19 +36,21 @@ final class Magnetization {
   static List<Complex> of(FollowedState followed) {
     Multiplet.State state = followed.state();
     Sites sites = state.sites();
-    Track track = followed.track();
+    TrackedState tracked = followed.tracked();
     Complex[] values = new Complex[sites.size()];
     Arrays.setAll(values, j -> ofCartesian(state.occupations()[j] - sites.spin(j), 0));
-    if (track == null) {
+    if (tracked == null) {
       return shared(followed, values);
     }
     boolean once = sites.size() > LARGEST_PRECISE;
     // Two precisions can agree on a wrong limit if both are coarser than the state needed.
-    double needed = once ? 1 : track.end().math().epsilon();
+    double needed = once ? 1 : tracked.end().math().epsilon();
     Complex[] coarser = {};
     for (int bits : once ? new int[] {53} : BITS) {
       Complex[] found =
-          track.coalesced() || bits < track.way().bits() ? new Complex[0] : read(track, bits);
+          tracked.coalesced() || bits < tracked.formulation().bits()
+              ? new Complex[0]
+              : read(tracked, bits);
       // In the charges the sum is right by construction, so it shows nothing of rounding.
       if (Arithmetic.ofBits(bits).epsilon() <= needed
           && addsUp(found, state.sz())
@@ -61,9 +63,9 @@ final class Magnetization {
   }
 
   /** Returns no values where the point is singular to this precision. */
-  private static Complex[] read(Track track, int bits) {
+  private static Complex[] read(TrackedState tracked, int bits) {
     try {
-      return Newton.polish(track.end().in(Arithmetic.ofBits(bits))).point().magnetization();
+      return Newton.polish(tracked.end().in(Arithmetic.ofBits(bits))).point().magnetization();
     } catch (ArithmeticException singular) {
       Cancellation.check();
       return new Complex[0];

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param rigidities the phase rigidity of the first, or NaN where it has no vector
  */
 public record PairCurves(
-    double[] couplings, double[] splittings, double[] rigidities, List<Double> meetings) {
+    double[] couplings, double[] splittings, double[] rigidities, List<Double> exceptionalPoints) {
   /** Every so many couplings of the sweep's grid are enough, beside those of the forks. */
   private static final int STRIDE = 4;
 
@@ -25,8 +25,9 @@ public record PairCurves(
     double[] grid = sweep.grid();
     TreeSet<Double> chosen = new TreeSet<>(List.of(sweep.to()));
     IntStream.iterate(0, i -> i < grid.length, i -> i + STRIDE).forEach(i -> chosen.add(grid[i]));
-    List<Double> meetings = ExceptionalPointSearch.couplingsOf(model.withCoupling(sweep.to()), own);
-    meetings.forEach(g -> chosen.addAll(Trajectory.fork(g)));
+    List<Double> exceptionalPoints =
+        ExceptionalPointSearch.couplingsOf(model.withCoupling(sweep.to()), own);
+    exceptionalPoints.forEach(g -> chosen.addAll(Trajectory.fork(g)));
     double[] couplings =
         chosen.subSet(grid[0], true, sweep.to(), true).stream().mapToDouble(g -> g).toArray();
     double[] splittings = new double[couplings.length], rigidities = new double[couplings.length];
@@ -40,6 +41,6 @@ public record PairCurves(
       StateDetails.Vector vector = StateDetails.of(first).vector();
       rigidities[i] = vector == null ? Double.NaN : vector.rigidity();
     }
-    return new PairCurves(couplings, splittings, rigidities, meetings);
+    return new PairCurves(couplings, splittings, rigidities, exceptionalPoints);
   }
 }

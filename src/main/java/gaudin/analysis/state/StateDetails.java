@@ -15,10 +15,10 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
 import java.lang.ref.SoftReference;
@@ -164,17 +164,17 @@ public record StateDetails(
       return BethePoint.guess(
           math, state.sector(), state.occupations(), tau, BethePoint.Solver.DENSE);
     }
-    Track track = followed.track();
-    if (track == null || track.way().usesCharges()) {
-      track =
-          Ladder.of(state, followed.route(), Method.RAPIDITIES)
-              .only(way -> way.bits() <= 106)
+    TrackedState tracked = followed.tracked();
+    if (tracked == null || tracked.formulation().usesCharges()) {
+      tracked =
+          FallbackTracker.of(state, followed.route(), Method.RAPIDITIES)
+              .only(formulation -> formulation.bits() <= 106)
               .tryToFollow()
               .filter(found -> agree(followed, found.solution()))
               .orElse(null);
     }
-    return track != null
-            && track.end() instanceof BethePoint<?> point
+    return tracked != null
+            && tracked.end() instanceof BethePoint<?> point
             && isRegular(point, state.sites())
         ? point
         : null;

@@ -44,14 +44,17 @@ public final class InspectorPanels {
     String name = rigidity ? "Phase rigidity" : "Splitting";
     double[] values = rigidity ? curves.rigidities() : curves.splittings();
     List<Mark> marks = new ArrayList<>();
-    curves.meetings().forEach(g -> marks.add(new Mark.Rule(g, Ink.EXCEPTIONAL, true, "")));
+    curves.exceptionalPoints().forEach(g -> marks.add(new Mark.Rule(g, Ink.EXCEPTIONAL, true, "")));
     marks.add(new Mark.Rule(view.g(), Ink.MUTED, false, ""));
     marks.add(
         Mark.Curve.of(
             name, curves.couplings(), values, rigidity ? Ink.SELECTED : Ink.PARTNER, 1.6, false));
     // The splitting grows without end, and its dip is what matters.
     double last =
-        curves.meetings().stream().mapToDouble(g -> 1.5 * g).max().orElse(Double.POSITIVE_INFINITY);
+        curves.exceptionalPoints().stream()
+            .mapToDouble(g -> 1.5 * g)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
     double top =
         rigidity
             ? 1

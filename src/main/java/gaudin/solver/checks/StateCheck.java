@@ -8,8 +8,8 @@ import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.TrackingFailure;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -62,7 +62,7 @@ public final class StateCheck {
   }
 
   /** Checks one state, with as many digits as the goal takes. */
-  public Passed pass(StatePoint<?> found) throws LostPath {
+  public Passed pass(StatePoint<?> found) throws TrackingFailure {
     Passed read = read(found);
     return new Passed(judge(read.solution), read.point);
   }
@@ -103,7 +103,7 @@ public final class StateCheck {
      *
      * @param wholeSector whether traces will follow, which expose a false solution more cheaply
      */
-    public Solution verdict(int lane, boolean wholeSector) throws LostPath {
+    public Solution verdict(int lane, boolean wholeSector) throws TrackingFailure {
       Solution solution = readings.apply(lane).times(g);
       boolean accurate = meetsGoal(solution);
       if (accurate && (wholeSector || !equations.mayBeFalse(lane))) {
@@ -122,7 +122,7 @@ public final class StateCheck {
   }
 
   /** Reads a state to the goal, without the verdict of {@link #judge}. */
-  public Passed read(StatePoint<?> found) throws LostPath {
+  public Passed read(StatePoint<?> found) throws TrackingFailure {
     // An overdetermined system is held to more digits than it was solved with, which a false
     // solution, one that only rounding made consistent, does not survive.
     double epsilon = found.math().epsilon() * (found.isOverdetermined() ? 0.5 : 1);
@@ -141,11 +141,11 @@ public final class StateCheck {
           point = reading.point();
           reason = reading.error() < Double.POSITIVE_INFINITY ? reason : PathEnd.Reason.RESIDUAL;
         } catch (ArithmeticException e) {
-          throw new LostPath(PathEnd.Reason.RESIDUAL, 0);
+          throw new TrackingFailure(PathEnd.Reason.RESIDUAL, 0);
         }
       }
     }
-    throw new LostPath(reason, 0);
+    throw new TrackingFailure(reason, 0);
   }
 
   /** Reads a point at the model's coupling, in one precision. */
@@ -169,16 +169,16 @@ public final class StateCheck {
    * Returns a solution as it is to be shown, unless it is out of range or its charges do not add
    * up.
    */
-  Solution judge(Solution solution) throws LostPath {
+  Solution judge(Solution solution) throws TrackingFailure {
     if (decays() && solution.eigenvalue().real() > 0) {
-      throw new LostPath(PathEnd.Reason.GROWING, 0);
+      throw new TrackingFailure(PathEnd.Reason.GROWING, 0);
     }
     // At strong coupling the charges have false solutions with a total spin below |S^z|.
     if (-Math.signum(g.imag()) * solution.eigenvalue().imag() < leastEnergy) {
-      throw new LostPath(PathEnd.Reason.OUT_OF_RANGE, 0);
+      throw new TrackingFailure(PathEnd.Reason.OUT_OF_RANGE, 0);
     }
     if (!addsUp(solution)) {
-      throw new LostPath(PathEnd.Reason.RESIDUAL, 0);
+      throw new TrackingFailure(PathEnd.Reason.RESIDUAL, 0);
     }
     return decays() && sector.sz() == 0 && solution.isRealWithin(REAL_MARGIN)
         ? solution.realPart()

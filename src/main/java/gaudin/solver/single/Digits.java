@@ -8,9 +8,9 @@ import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
 import gaudin.physics.Sites;
 import gaudin.solver.checks.Reading;
-import gaudin.solver.ways.Method;
+import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -107,7 +107,7 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
             MATH.vector(sites.size(), j -> MATH.multiply(MATH.of(g), scaled.charges()[j])),
             g.abs() * scaled.chargeError());
       }
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       throw lost.failure("The state " + state.label(), followed.model().g());
     } catch (ArithmeticException singular) {
       Cancellation.check();
@@ -118,19 +118,19 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
   }
 
   /** Returns null on an exceptional point. */
-  private static @Nullable Reading<Value> allDigits(FollowedState followed) throws LostPath {
-    Ladder ladder = Ladder.of(followed.state(), followed.route(), Method.AUTO);
-    Track known = followed.track(), track = known != null ? known : ladder.follow();
-    while (!track.coalesced()) {
-      Reading<Value> reading = track.allDigits();
-      int bits = track.way().bits();
-      ladder = ladder.only(way -> way.bits() > bits);
+  private static @Nullable Reading<Value> allDigits(FollowedState followed) throws TrackingFailure {
+    FallbackTracker tracker = FallbackTracker.of(followed.state(), followed.route(), Method.AUTO);
+    TrackedState known = followed.tracked(), tracked = known != null ? known : tracker.follow();
+    while (!tracked.coalesced()) {
+      Reading<Value> reading = tracked.allDigits();
+      int bits = tracked.formulation().bits();
+      tracker = tracker.only(formulation -> formulation.bits() > bits);
       // A path can end between two states that lie closer than its own digits could see.
-      if (ladder.ways().isEmpty()
+      if (tracker.formulations().isEmpty()
           || reading.chargeError() < CONVERGED * (1 + MATH.size(reading.point().tau()))) {
         return reading;
       }
-      track = ladder.follow();
+      tracked = tracker.follow();
     }
     return null;
   }

@@ -12,9 +12,9 @@ import gaudin.physics.Solution;
 import gaudin.solver.checks.StateCheck;
 import gaudin.tracking.BranchPoint;
 import gaudin.tracking.Expansion;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.PathFollower;
+import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +49,8 @@ record EpApproach<T>(Expansion<T> series, BranchPoint branch) {
   private static final double SMALLEST_COMPLEX_COUPLING = 1e-9;
 
   /** Returns the exceptional point, unless it lies off the axis or only rapidities collide. */
-  static <T> Optional<RealEp> examine(StatePoint<T> seenFrom, double distance) throws LostPath {
+  static <T> Optional<RealEp> examine(StatePoint<T> seenFrom, double distance)
+      throws TrackingFailure {
     EpApproach<T> approach = locate(seenFrom, distance);
     if (approach == null
         || Math.abs(approach.where().arg()) > 0.1 * Math.abs(seenFrom.coupling().arg())) {
@@ -73,14 +74,14 @@ record EpApproach<T>(Expansion<T> series, BranchPoint branch) {
         return Optional.of(new RealEp(where.real(), real ? merged.realPart() : merged));
       }
     }
-    throw new LostPath(PathEnd.Reason.ROUNDING, 0);
+    throw new TrackingFailure(PathEnd.Reason.ROUNDING, 0);
   }
 
   /**
    * Walks up to the singularity until its place is known. Returns null unless it is a square root.
    */
   private static <T> @Nullable EpApproach<T> locate(StatePoint<T> seenFrom, double distance)
-      throws LostPath {
+      throws TrackingFailure {
     StatePoint<T> near = seenFrom;
     double unit = distance;
     double bestDoubt = CLUSTER * Math.abs(seenFrom.coupling().arg());
@@ -138,7 +139,7 @@ record EpApproach<T>(Expansion<T> series, BranchPoint branch) {
    * Near the point a state is B(t) ± A(t) √t. The mean of both states on both sides leaves B(0),
    * and their differences give the size of what is left out. Returns null if A vanishes.
    */
-  private @Nullable Solution merged(double probe) throws LostPath {
+  private @Nullable Solution merged(double probe) throws TrackingFailure {
     Complex where = where();
     double offset = Math.min(probe, branch.distance() * series.unit());
     List<Solution> reads = new ArrayList<>();

@@ -8,24 +8,24 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One state, solved without the rest of the spectrum.
  *
  * @param model with any levels merged that {@link #ground} could not tell apart
- * @param track null where a closed form served
+ * @param tracked null where a closed form served
  */
 public record FollowedState(
     Model model,
     Multiplet.State state,
     Naming naming,
     Eigenstate eigenstate,
-    @Nullable Track track) {
+    @Nullable TrackedState tracked) {
 
   /** What the state's occupations stand for. */
   public enum Naming {
@@ -62,7 +62,7 @@ public record FollowedState(
             merged.error() > 0 ? Naming.MERGED_FERMI_SEA : Naming.FERMI_SEA,
             null);
     return new FollowedState(
-        found.model, found.state, found.naming, merged.widen(found.eigenstate), found.track);
+        found.model, found.state, found.naming, merged.widen(found.eigenstate), found.tracked);
   }
 
   /** Returns the label of the pairing model's ground state. */
@@ -77,13 +77,13 @@ public record FollowedState(
   }
 
   /** Follows these occupations along the steep ray. */
-  public static FollowedState alongRay(Model model, Multiplet.State start) throws LostPath {
+  public static FollowedState alongRay(Model model, Multiplet.State start) throws TrackingFailure {
     return follow(model, start, Naming.STEEP_RAY, null);
   }
 
   /** Goes on to another coupling of the same model. */
   public FollowedState at(double g) {
-    return require(model.withCoupling(g), state, naming, track);
+    return require(model.withCoupling(g), state, naming, tracked);
   }
 
   public Route route() {
@@ -92,7 +92,7 @@ public record FollowedState(
 
   /** Returns the equations that were used, in words. */
   public String method() {
-    return (track == null ? Way.CLOSED_FORM : track.way()).text()
+    return (tracked == null ? Formulation.CLOSED_FORM : tracked.formulation()).text()
         + (naming == Naming.MERGED_FERMI_SEA
             ? "; levels that differ only by rounding were merged, and the error counts that"
             : "");
@@ -105,10 +105,10 @@ public record FollowedState(
   }
 
   private static FollowedState require(
-      Model model, Multiplet.State state, Naming naming, @Nullable Track earlier) {
+      Model model, Multiplet.State state, Naming naming, @Nullable TrackedState earlier) {
     try {
       return follow(model, state, naming, earlier);
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       String digits = state.label().digits();
       throw lost.failure(
           "The state " + (digits.length() > 60 ? digits.substring(0, 20) + "…" : digits),
@@ -117,7 +117,8 @@ public record FollowedState(
   }
 
   private static FollowedState follow(
-      Model model, Multiplet.State state, Naming naming, @Nullable Track earlier) throws LostPath {
+      Model model, Multiplet.State state, Naming naming, @Nullable TrackedState earlier)
+      throws TrackingFailure {
     Route route = route(model, state, naming);
     if (state.sites().hasClosedForm(state.sz(), model.g())) {
       Solution solution = state.sites().firstOrder(state.occupations(), route.target());
@@ -125,7 +126,7 @@ public record FollowedState(
     }
     Method method =
         naming != Naming.LABEL && route.isHermitian() ? Method.CHARGES_FIRST : Method.AUTO;
-    Track track = Ladder.of(state, route, method).followFrom(earlier);
-    return new FollowedState(model, state, naming, state.in(model, track.solution()), track);
+    TrackedState tracked = FallbackTracker.of(state, route, method).followFrom(earlier);
+    return new FollowedState(model, state, naming, state.in(model, tracked.solution()), tracked);
   }
 }

@@ -7,13 +7,13 @@ import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.DeterminantGuard;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -30,9 +30,9 @@ public final class RayLabels {
    */
   public static Optional<Label> of(
       Model model, Multiplet.State state, StatePoint<?> solution, Predicate<Label> accepted) {
-    Ladder ladder = Ladder.of(model, state, Method.AUTO);
-    return ladder.ways().stream()
-        .flatMap(way -> traceBack(ladder, way, solution).stream())
+    FallbackTracker tracker = FallbackTracker.of(model, state, Method.AUTO);
+    return tracker.formulations().stream()
+        .flatMap(formulation -> traceBack(tracker, formulation, solution).stream())
         .filter(accepted)
         .findFirst();
   }
@@ -46,23 +46,24 @@ public final class RayLabels {
     Route labelled = Operator.of(model).route(name.sector());
     Route across =
         new Route(labelled.corner(), Route.steep(model.g()).turn().divide(labelled.turn()));
-    return Ladder.of(name, across, Method.RAPIDITIES_FIRST)
+    return FallbackTracker.of(name, across, Method.RAPIDITIES_FIRST)
         .tryToFollow()
         .flatMap(found -> of(model, name, found.end(), accepted));
   }
 
-  private static Optional<Label> traceBack(Ladder ladder, Way way, StatePoint<?> solution) {
+  private static Optional<Label> traceBack(
+      FallbackTracker tracker, Formulation formulation, StatePoint<?> solution) {
     try {
       return labelOf(
-          corner(way.take(solution), way.along(ladder.route())),
-          ladder.state().multiplet(),
-          ladder.route());
-    } catch (LostPath | ArithmeticException lost) {
+          corner(formulation.take(solution), formulation.along(tracker.route())),
+          tracker.state().multiplet(),
+          tracker.route());
+    } catch (TrackingFailure | ArithmeticException lost) {
       return Optional.empty();
     }
   }
 
-  private static <T> StatePoint<T> corner(StatePoint<T> point, Route route) throws LostPath {
+  private static <T> StatePoint<T> corner(StatePoint<T> point, Route route) throws TrackingFailure {
     return PathFollower.unguarded().follow(point, route.cornerTau(point.math()));
   }
 
@@ -76,10 +77,10 @@ public final class RayLabels {
             .guard(() -> new int[sector.sites().size()]);
     try {
       StatePoint<T> weak =
-          new PathFollower(new StepControl(StepControl.Settings.ALONE, guard))
+          new PathFollower(new StepControl(StepControl.Settings.INDIVIDUAL, guard))
               .follow(point, math.divide(point.tau(), math.of(route.startShare(sector.sites()))));
       return Optional.of(weak.occupations()).filter(sector::holds).map(multiplet::label);
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       return Optional.empty();
     }
   }

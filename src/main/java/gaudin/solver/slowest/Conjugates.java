@@ -4,9 +4,9 @@ import gaudin.equations.StatePoint;
 import gaudin.numerics.Workers;
 import gaudin.physics.Route;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +73,7 @@ final class Conjugates {
       return Optional.of(point.occupations())
           .filter(state.sector()::holds)
           .map(found -> space.name(new Multiplet.State(state.multiplet(), found).mirror()));
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       return Optional.empty();
     }
   }

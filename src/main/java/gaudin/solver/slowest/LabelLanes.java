@@ -8,7 +8,7 @@ import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
 import gaudin.states.Multiplet;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
@@ -43,7 +43,7 @@ final class LabelLanes implements LaneJob {
     Route labelled = Operator.of(model).route(sector);
     double share = labelled.startShare(sector.sites());
     Route back = new Route(labelled.target().multiply(share), labelled.turn());
-    plan = Way.RAPIDITY_LANES.plan(sector, back, ends.size());
+    plan = Formulation.RAPIDITY_LANES.plan(sector, back, ends.size());
     ends.forEach(
         end ->
             waiting.add(

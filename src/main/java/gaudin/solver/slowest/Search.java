@@ -102,7 +102,7 @@ final class Search {
     Runnable afterEach =
         () -> {
           long done = count.incrementAndGet();
-          options.tally().update(done, done + usual);
+          options.progress().update(done, done + usual);
         };
     return new Search(new Trials(space, afterEach), rows, options.threads(), options.effort())
         .run(rows);

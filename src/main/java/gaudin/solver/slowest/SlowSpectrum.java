@@ -11,11 +11,11 @@ import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Method;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
-import gaudin.solver.ways.Method;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ public final class SlowSpectrum {
       Labels.requireSector(model, sz);
     }
     return isCheapWhole(model, sz) || Ability.SUBSETS.of(model)
-        ? pick(model, count, sz, options.threads(), options.tally())
+        ? pick(model, count, sz, options.threads(), options.progress())
         : search(model, count, sz, options);
   }
 
@@ -100,10 +100,10 @@ public final class SlowSpectrum {
   }
 
   private static SolvedSpectrum pick(
-      Model model, int count, @Nullable Double sz, int threads, Tally tally) {
+      Model model, int count, @Nullable Double sz, int threads, ProgressListener progress) {
     SolvedSpectrum whole =
         SpectrumJob.solve(
-                model, SpectrumPart.WHOLE.withoutCharges().inSector(sz), threads, tally, null)
+                model, SpectrumPart.WHOLE.withoutCharges().inSector(sz), threads, progress, null)
             .requireChecked();
     List<Multiplet.State> states =
         Arrays.stream(whole.order())
@@ -113,7 +113,8 @@ public final class SlowSpectrum {
     Listing listing = new Listing(states.size(), Certainty.EXHAUSTIVE, whole.size());
     // A path that ends on another's state shows in the whole spectrum, and not in a list.
     for (Method method : List.of(Method.AUTO, Method.RAPIDITIES_FIRST)) {
-      SolvedSpectrum listed = job(model, sz, states, listing).by(method).run(threads, Tally.NONE);
+      SolvedSpectrum listed =
+          job(model, sz, states, listing).by(method).run(threads, ProgressListener.NONE);
       if (listed.states().stream()
           .allMatch(
               row -> whole.find(row.label()).filter(same -> areEqual(same, row)).isPresent())) {
@@ -136,7 +137,8 @@ public final class SlowSpectrum {
     PatternSpace space = new PatternSpace(model, sz);
     Search.Result found = Search.run(space, count, options);
     Listing listing = new Listing(count, found.certainty(), found.followed());
-    Tally ending = (done, total) -> options.tally().update(9 * total + done, 10 * total);
+    ProgressListener ending =
+        (done, total) -> options.progress().update(9 * total + done, 10 * total);
     return new LabelledList(
             Trials.in(space),
             states -> job(model, sz, states, listing).run(options.threads(), ending),

@@ -8,7 +8,7 @@ import gaudin.physics.Shift;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.StateCheck;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -97,7 +97,7 @@ public record SlowestMode(
           // No mode grows, so none is slower than a steady state.
           trial.rate() == 0 ? Certainty.EXHAUSTIVE : certainty,
           searched);
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       throw lost.failure("The slowest mode", space.model().g());
     }
   }

@@ -11,8 +11,8 @@ import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.solver.checks.StateCheck;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.TrackingFailure;
 import gaudin.tracking.TrialTracker;
 import java.util.BitSet;
 import java.util.List;
@@ -122,7 +122,7 @@ final class Trials {
       try {
         Roots roots = follow(state.sector(), state.occupations(), Roots.NONE, angle);
         return Optional.of(polish(name, state.sector(), roots));
-      } catch (LostPath lost) {
+      } catch (TrackingFailure lost) {
         if (lost.end().reason() == PathEnd.Reason.TOO_MANY_STEPS) {
           break;
         }
@@ -158,7 +158,7 @@ final class Trials {
         Trial trial = polish(name, sector, roots);
         afterEach.run();
         return Optional.of(trial);
-      } catch (LostPath lost) {
+      } catch (TrackingFailure lost) {
         boolean escapes =
             lost.end().reason() == PathEnd.Reason.TOO_MANY_STEPS && margin > MARGINS.get(0);
         if (escapes || estimate > CLEARLY_FAST * limit) {
@@ -173,7 +173,8 @@ final class Trials {
     return state.sites().hasClosedForm(state.sz(), model.g());
   }
 
-  private Roots follow(Sector sector, int[] free, Roots fixed, double angle) throws LostPath {
+  private Roots follow(Sector sector, int[] free, Roots fixed, double angle)
+      throws TrackingFailure {
     int count = sector.excitations() - fixed.count();
     int steps = Math.min(MOST_STEPS, LEAST_STEPS + STEPS_PER_RAPIDITY * count);
     Route route = new Route(g, Complex.ofCis(angle));
@@ -186,7 +187,7 @@ final class Trials {
   }
 
   /** Corrects all rapidities until the rate is known, with more digits if doubles cannot tell. */
-  private Trial polish(Pattern name, Sector sector, Roots roots) throws LostPath {
+  private Trial polish(Pattern name, Sector sector, Roots roots) throws TrackingFailure {
     TrialEquations equations = new TrialEquations(sector, roots, Roots.NONE);
     Complex tau = Route.tau(new DoubleArithmetic(), g);
     double size = 0.03;
@@ -197,12 +198,12 @@ final class Trials {
         equations.linearize(tau, 1e-10);
         correction = equations.correction(tolerance);
       } catch (ArithmeticException singular) {
-        throw new LostPath(PathEnd.Reason.SINGULARITY, 0);
+        throw new TrackingFailure(PathEnd.Reason.SINGULARITY, 0);
       }
       double before = size;
       size = equations.size(correction);
       if (!(size < allowed || size < 1e-8)) {
-        throw new LostPath(PathEnd.Reason.NO_CONVERGENCE, 0);
+        throw new TrackingFailure(PathEnd.Reason.NO_CONVERGENCE, 0);
       }
       Lanes.addMultiple(roots.count(), roots.offsets(), 1, correction);
       Trial trial = trial(name, eigenvalue(sector, roots), roots);

@@ -108,7 +108,7 @@ public final class Assembly {
   /** A mirror image is reflected back into the slots of its source, and checked there. */
   private Optional<String> check(Block block, SlotColumns bare, int threads) {
     Shift shift = operator.shift(block.sz());
-    bare.tracks.clear();
+    bare.trackedStates.clear();
     bare.coalesced.clear();
     for (int slot = block.first(); slot < block.end(); slot++) {
       int solved = block.solvedSlot(slot);
@@ -126,13 +126,14 @@ public final class Assembly {
     }
     Block source = requireNonNullElse(block.source(), block);
     // No shard can see that one of its paths has ended on a state of another shard.
-    new BlockRepair(new SpectrumWork(new SpectrumJob(model, layout), bare, threads, Tally.NONE))
+    new BlockRepair(
+            new SpectrumWork(new SpectrumJob(model, layout), bare, threads, ProgressListener.NONE))
         .separate(source);
-    bare.tracks.forEach(
-        (solved, track) -> {
+    bare.trackedStates.forEach(
+        (solved, tracked) -> {
           int slot = solved - source.first() + block.first();
           SolvedSpectrum.complete(block, slot, shift, bare, given);
-          given.storeCharges(solved, track.solution().charges());
+          given.storeCharges(solved, tracked.solution().charges());
         });
     return BlockCheck.enforce(source, bare, operator.coupling());
   }

@@ -2,9 +2,9 @@ package gaudin.solver.spectra;
 
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
 import gaudin.tracking.PathEnd;
 import java.util.ArrayList;
@@ -59,9 +59,10 @@ final class BlockRepair {
   private void repair(Block block) {
     separate(block);
     if (BlockCheck.unsolved(block, results) == 0 && !BlockCheck.tracesAgree(block, results, g)) {
-      boolean charges = block.slots().anyMatch(slot -> results.way(slot) == Way.CHARGE_LANES);
+      boolean charges =
+          block.slots().anyMatch(slot -> results.formulation(slot) == Formulation.CHARGE_LANES);
       block.slots().forEach(slot -> withdraw(slot, PathEnd.Reason.TRACES));
-      work.follow(List.of(block), charges ? List.of(Way.RAPIDITY_LANES) : List.of());
+      work.follow(List.of(block), charges ? List.of(Formulation.RAPIDITY_LANES) : List.of());
       separate(block);
     }
   }
@@ -73,7 +74,7 @@ final class BlockRepair {
         block,
         results,
         (a, b) -> {
-          Track first = results.tracks.get(a), second = results.tracks.get(b);
+          TrackedState first = results.trackedStates.get(a), second = results.trackedStates.get(b);
           distinct.merge(
               a, first != null && second != null && first.differsFrom(second), Boolean::logicalAnd);
         });
@@ -86,12 +87,15 @@ final class BlockRepair {
   }
 
   private boolean followAgain(int slot, PathEnd.Reason reason) {
-    Ladder ladder = work.job.ladder(slot).only(way -> way.compareTo(results.way(slot)) > 0);
-    if (ladder.ways().isEmpty()) {
+    FallbackTracker tracker =
+        work.job
+            .tracker(slot)
+            .only(formulation -> formulation.compareTo(results.formulation(slot)) > 0);
+    if (tracker.formulations().isEmpty()) {
       return false;
     }
     withdraw(slot, reason);
-    work.followAlone(slot, ladder, null);
+    work.followIndividually(slot, tracker, null);
     return true;
   }
 

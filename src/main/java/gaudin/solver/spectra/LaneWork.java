@@ -5,13 +5,13 @@ import gaudin.equations.StatePoint;
 import gaudin.physics.Sector;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.StateCheck;
+import gaudin.solver.policy.Formulation;
 import gaudin.solver.single.RealEp;
 import gaudin.solver.single.RealEps;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.TrackingFailure;
 import gaudin.tracking.lanes.LaneFollower;
 import gaudin.tracking.lanes.LaneJob;
 import gaudin.tracking.lanes.LanePath;
@@ -26,14 +26,14 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class LaneWork implements LaneJob {
   /** Within this distance in log g, most states are one short step away. */
-  private static final double LONGEST_HOP = 0.05;
+  private static final double LONGEST_SINGLE_STEP = 0.05;
 
   /**
    * The paths still to follow in one block. Threads claim them a few at a time.
    *
    * @param slots of a state and its PT partner, only the first
    */
-  record Queue(Block block, Way way, int[] slots, AtomicInteger next) {
+  record Queue(Block block, Formulation formulation, int[] slots, AtomicInteger next) {
     boolean isEmpty() {
       return next.get() >= slots.length;
     }
@@ -62,14 +62,16 @@ final class LaneWork implements LaneJob {
     block = queue.block;
     Sector sector = block.sector();
     nearbyAlong = job.nearby == null ? 0 : Math.log(job.nearby.model().g() / job.model.g());
-    plan = queue.way.plan(sector, job.route(block), queue.slots.length);
+    plan = queue.formulation.plan(sector, job.route(block), queue.slots.length);
     check = new StateCheck(sector, plan.route().target());
   }
 
   void run() {
     Plan stepping = plan;
-    if (job.nearby != null && job.recording == null && Math.abs(nearbyAlong) < LONGEST_HOP) {
-      plan = stepping.hopping(Math.abs(nearbyAlong));
+    if (job.nearby != null
+        && job.recording == null
+        && Math.abs(nearbyAlong) < LONGEST_SINGLE_STEP) {
+      plan = stepping.withSingleStep(Math.abs(nearbyAlong));
       LaneFollower.follow(this);
       plan = stepping;
     }
@@ -91,7 +93,7 @@ final class LaneWork implements LaneJob {
     // A listener may want to hold the work, and long paths can run for seconds without ending.
     work.count(0);
     List<LanePath> paths = new ArrayList<>();
-    while (!plan.hops() && paths.size() < wanted && !missed.isEmpty()) {
+    while (!plan.singleStep() && paths.size() < wanted && !missed.isEmpty()) {
       paths.add(missed.remove());
     }
     while (paths.size() < wanted && !queue.isEmpty() && !work.hasGivenUp()) {
@@ -110,15 +112,15 @@ final class LaneWork implements LaneJob {
       paths.add(path);
     }
     if (resumed.isEmpty()) {
-      (plan.hops() ? missed : paths).add(new LanePath(slot, block.partner(slot)));
+      (plan.singleStep() ? missed : paths).add(new LanePath(slot, block.partner(slot)));
     }
   }
 
   private List<LanePath> resume(int slot) {
     SlotColumns earlier = job.nearby == null ? null : job.nearby.results();
     return earlier != null
-            && earlier.way(slot) == queue.way
-            && earlier.way(block.partner(slot)) == queue.way
+            && earlier.formulation(slot) == queue.formulation
+            && earlier.formulation(block.partner(slot)) == queue.formulation
         ? earlier.points.resume(block, slot, nearbyAlong)
         : List.of();
   }
@@ -138,13 +140,13 @@ final class LaneWork implements LaneJob {
       LanePath path = arrived.get(lane);
       try {
         if (!path.confirms(batch.correction(lane), () -> checked.determinant(lane))) {
-          throw new LostPath(PathEnd.Reason.NO_CONVERGENCE, 0);
+          throw new TrackingFailure(PathEnd.Reason.NO_CONVERGENCE, 0);
         }
         store(path, batch.verdict(lane, wholeSector));
         results.points.keep(block, path, checked, lane);
         solved += path.role == LanePath.Role.BOTH ? 2 : 1;
         steps += path.steps();
-      } catch (LostPath lost) {
+      } catch (TrackingFailure lost) {
         lose(path, new PathEnd(lost.end().reason(), path.steps()));
       }
     }
@@ -152,16 +154,18 @@ final class LaneWork implements LaneJob {
     work.count(solved);
   }
 
-  private void store(LanePath path, Solution solution) throws LostPath {
+  private void store(LanePath path, Solution solution) throws TrackingFailure {
     List<RealEp> eps =
-        job.findsEps ? realEps.among(path.sightings, block.state(path.slot), solution) : List.of();
+        job.findsEps
+            ? realEps.among(path.singularities, block.state(path.slot), solution)
+            : List.of();
     int own = path.role == LanePath.Role.PARTNER ? -1 : path.slot;
     int partner = path.role == LanePath.Role.OWN ? -1 : block.partner(path.slot);
     if (own >= 0) {
-      results.store(own, solution, queue.way, eps);
+      results.store(own, solution, queue.formulation, eps);
     }
     if (partner >= 0) {
-      results.store(partner, solution.conjugate(), queue.way, RealEp.conjugates(eps));
+      results.store(partner, solution.conjugate(), queue.formulation, RealEp.conjugates(eps));
     }
     if (path.recorder != null) {
       path.recorder.finish(own, partner);
@@ -169,15 +173,15 @@ final class LaneWork implements LaneJob {
   }
 
   @Override
-  public void strand(LanePath path, StatePoint<?> corner) {
+  public void finishIndividually(LanePath path, StatePoint<?> corner) {
     try {
       if (!work.hasGivenUp()) {
-        Track track = job.ladder(path.slot).arrive(queue.way, corner, List.of());
-        results.store(path.slot, track.solution(), queue.way, List.of());
+        TrackedState tracked = job.tracker(path.slot).arrive(queue.formulation, corner, List.of());
+        results.store(path.slot, tracked.solution(), queue.formulation, List.of());
         results.noteLanes(path.steps(), 1);
         work.count(1);
       }
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       results.discard(path.slot, lost.end());
       lose(path, new PathEnd(lost.end().reason(), path.steps()));
     }
@@ -186,7 +190,7 @@ final class LaneWork implements LaneJob {
   @Override
   public void lose(LanePath path, PathEnd end) {
     results.noteLanes(end.steps(), 0);
-    if (plan.hops()) {
+    if (plan.singleStep()) {
       missed.add(path.restarted());
     } else {
       results.noteHandover(end.reason());

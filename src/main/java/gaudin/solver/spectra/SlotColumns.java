@@ -2,9 +2,9 @@ package gaudin.solver.spectra;
 
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Solution;
+import gaudin.solver.policy.Formulation;
 import gaudin.solver.single.RealEp;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.PathEnd;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
 public final class SlotColumns {
-  private static final Way[] WAYS = Way.values();
+  private static final Formulation[] FORMULATIONS = Formulation.values();
 
   /**
    * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
@@ -42,7 +42,7 @@ public final class SlotColumns {
   final KeptPoints points;
 
   /** The states that were followed alone. They can go on to another coupling. */
-  public final Map<Integer, Track> tracks = new ConcurrentHashMap<>();
+  public final Map<Integer, TrackedState> trackedStates = new ConcurrentHashMap<>();
 
   /** Why each state without a value has none. */
   public final Map<Integer, PathEnd> failures = new ConcurrentHashMap<>();
@@ -54,7 +54,7 @@ public final class SlotColumns {
   public final double[] fingerprintWeights;
   public final int stride;
 
-  private final byte[] ways;
+  private final byte[] formulations;
   private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder refined = new LongAdder();
@@ -70,7 +70,7 @@ public final class SlotColumns {
     fingerprintRe = new double[solved];
     fingerprintIm = new double[solved];
     fingerprintError = new double[solved];
-    ways = new byte[solved];
+    formulations = new byte[solved];
     charges = new double[keepsCharges ? Math.multiplyExact(solved, stride) : 0];
     points = new KeptPoints(keepsPoints ? solved : 0);
     fingerprintWeights = new double[size];
@@ -85,17 +85,17 @@ public final class SlotColumns {
     return error[slot] < Double.POSITIVE_INFINITY;
   }
 
-  public Way way(int slot) {
-    return WAYS[ways[slot]];
+  public Formulation formulation(int slot) {
+    return FORMULATIONS[formulations[slot]];
   }
 
   @SuppressWarnings("EnumOrdinal") // A byte a state, for up to 43 million states.
-  public void store(int slot, Solution solution, Way way, List<RealEp> passed) {
+  public void store(int slot, Solution solution, Formulation formulation, List<RealEp> passed) {
     re[slot] = solution.eigenvalue().real();
     im[slot] = solution.eigenvalue().imag();
     error[slot] = solution.error();
     rateError[slot] = solution.rateError();
-    ways[slot] = (byte) way.ordinal();
+    formulations[slot] = (byte) formulation.ordinal();
     Row values = solution.charges();
     double sumRe = 0, sumIm = 0;
     for (int j = 0; j < values.length(); j++) {
@@ -128,7 +128,7 @@ public final class SlotColumns {
 
   void forget(int slot) {
     error[slot] = Double.POSITIVE_INFINITY;
-    tracks.remove(slot);
+    trackedStates.remove(slot);
     eps.remove(slot);
     coalesced.remove(slot);
   }
@@ -143,10 +143,10 @@ public final class SlotColumns {
   }
 
   public Statistics statistics() {
-    Map<Way, Integer> states = new EnumMap<>(Way.class);
-    for (int slot = 0; slot < ways.length; slot++) {
+    Map<Formulation, Integer> states = new EnumMap<>(Formulation.class);
+    for (int slot = 0; slot < formulations.length; slot++) {
       if (isSolved(slot)) {
-        states.merge(way(slot), 1, Integer::sum);
+        states.merge(formulation(slot), 1, Integer::sum);
       }
     }
     return new Statistics(states, new TreeMap<>(handovers), refined.sum(), laneSteps.sum());

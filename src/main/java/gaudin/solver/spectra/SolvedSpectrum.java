@@ -104,7 +104,7 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   }
 
   /** Returns how many states each way solved, and why paths were handed on, in lines of text. */
-  public List<String> describeWays() {
+  public List<String> describeFormulations() {
     return statistics().describe();
   }
 

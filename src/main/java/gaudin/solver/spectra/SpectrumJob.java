@@ -5,8 +5,8 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.ways.Method;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.lanes.Recording;
@@ -26,7 +26,7 @@ public final class SpectrumJob {
   boolean findsEps;
   @Nullable SolvedSpectrum nearby;
   @Nullable Recording recording;
-  BiFunction<Integer, Ladder, Ladder> firstTry = (slot, ladder) -> ladder;
+  BiFunction<Integer, FallbackTracker, FallbackTracker> firstTry = (slot, tracker) -> tracker;
   private boolean keepsCharges;
   private boolean keepsPoints;
 
@@ -44,12 +44,16 @@ public final class SpectrumJob {
 
   /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
   public static SolvedSpectrum solve(
-      Model model, SpectrumPart scope, int threads, Tally tally, @Nullable SolvedSpectrum earlier) {
+      Model model,
+      SpectrumPart scope,
+      int threads,
+      ProgressListener progress,
+      @Nullable SolvedSpectrum earlier) {
     if (earlier == null || !earlier.layout().fits(model, scope)) {
-      return of(model, scope).run(threads, tally);
+      return of(model, scope).run(threads, progress);
     }
     Limits.requireSpectrum(model, scope);
-    return new SpectrumJob(model, earlier.layout()).from(earlier).run(threads, tally);
+    return new SpectrumJob(model, earlier.layout()).from(earlier).run(threads, progress);
   }
 
   public SpectrumJob by(Method equations) {
@@ -65,7 +69,7 @@ public final class SpectrumJob {
   }
 
   /** Lets the caller change the ladder on which a slot first goes alone. */
-  public SpectrumJob tryingFirst(BiFunction<Integer, Ladder, Ladder> change) {
+  public SpectrumJob tryingFirst(BiFunction<Integer, FallbackTracker, FallbackTracker> change) {
     firstTry = change;
     return this;
   }
@@ -88,13 +92,13 @@ public final class SpectrumJob {
     return this;
   }
 
-  public SolvedSpectrum run(int threads, Tally tally) {
+  public SolvedSpectrum run(int threads, ProgressListener progress) {
     SlotColumns results = new SlotColumns(layout, model.size(), keepsCharges, keepsPoints);
-    SpectrumWork work = new SpectrumWork(this, results, threads, tally);
+    SpectrumWork work = new SpectrumWork(this, results, threads, progress);
     work.solveUnsolved();
     List<String> problems = new BlockRepair(work).checkAll();
     if (!keepsPoints) {
-      results.tracks.clear();
+      results.trackedStates.clear();
     }
     return SolvedSpectrum.completing(model, layout, results, problems);
   }
@@ -104,20 +108,20 @@ public final class SpectrumJob {
    */
   public void runSome(int[] slots, SlotColumns results, int threads) {
     Arrays.fill(results.error, 0);
-    results.tracks.clear();
+    results.trackedStates.clear();
     for (int slot : slots) {
       results.error[slot] =
           results.error[layout.blockAt(slot).partner(slot)] = Double.POSITIVE_INFINITY;
     }
-    new SpectrumWork(this, results, threads, Tally.NONE).solveUnsolved();
+    new SpectrumWork(this, results, threads, ProgressListener.NONE).solveUnsolved();
   }
 
   Route route(Block block) {
     return Operator.of(model).route(block.sector());
   }
 
-  Ladder ladder(int slot) {
+  FallbackTracker tracker(int slot) {
     Block block = layout.blockAt(slot);
-    return Ladder.of(block.state(slot), route(block), method).findingEps(findsEps);
+    return FallbackTracker.of(block.state(slot), route(block), method).findingEps(findsEps);
   }
 }

@@ -3,11 +3,11 @@ package gaudin.solver.spectra;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Solution;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,14 +21,14 @@ final class SpectrumWork {
   final SpectrumJob job;
   final SlotColumns results;
   final int threads;
-  private final Tally tally;
+  private final ProgressListener progress;
   private final AtomicLong solved = new AtomicLong();
 
-  SpectrumWork(SpectrumJob job, SlotColumns results, int threads, Tally tally) {
+  SpectrumWork(SpectrumJob job, SlotColumns results, int threads, ProgressListener progress) {
     this.job = job;
     this.results = results;
     this.threads = threads;
-    this.tally = tally;
+    this.progress = progress;
   }
 
   /** A user who forces a method wants a verdict on it, so its first failure ends the work. */
@@ -38,7 +38,7 @@ final class SpectrumWork {
 
   void count(int more) {
     int total = job.layout.solvedSize();
-    tally.update(Math.min(solved.addAndGet(more), total), total);
+    progress.update(Math.min(solved.addAndGet(more), total), total);
   }
 
   void solveUnsolved() {
@@ -50,12 +50,12 @@ final class SpectrumWork {
         open.add(block);
       }
     }
-    follow(open, List.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES));
+    follow(open, List.of(Formulation.CHARGE_LANES, Formulation.RAPIDITY_LANES));
   }
 
   /** Follows the unsolved states of some blocks in these lanes, and then alone. */
-  void follow(List<Block> blocks, List<Way> lanes) {
-    lanes.forEach(way -> followInLanes(blocks, way));
+  void follow(List<Block> blocks, List<Formulation> lanes) {
+    lanes.forEach(formulation -> followInLanes(blocks, formulation));
     int[] left =
         blocks.stream()
             .flatMapToInt(Block::slots)
@@ -66,8 +66,9 @@ final class SpectrumWork {
         left.length,
         i -> {
           if (!hasGivenUp()) {
-            Track earlier = job.nearby == null ? null : job.nearby.results().tracks.get(left[i]);
-            followAlone(left[i], job.firstTry.apply(left[i], job.ladder(left[i])), earlier);
+            TrackedState earlier =
+                job.nearby == null ? null : job.nearby.results().trackedStates.get(left[i]);
+            followIndividually(left[i], job.firstTry.apply(left[i], job.tracker(left[i])), earlier);
             count(1);
           }
         });
@@ -81,20 +82,23 @@ final class SpectrumWork {
         i -> {
           int slot = block.first() + i;
           Solution solution = block.sites().firstOrder(block.state(slot).occupations(), g);
-          results.store(slot, solution, Way.CLOSED_FORM, List.of());
+          results.store(slot, solution, Formulation.CLOSED_FORM, List.of());
         });
     count(block.size());
   }
 
-  private void followInLanes(List<Block> blocks, Way way) {
+  private void followInLanes(List<Block> blocks, Formulation formulation) {
     List<LaneWork.Queue> queues =
         blocks.stream()
             .filter(
                 block ->
                     job.method
                         .inLanes(block.sites(), job.route(block), block.isListed())
-                        .contains(way))
-            .map(block -> new LaneWork.Queue(block, way, open(block, way), new AtomicInteger()))
+                        .contains(formulation))
+            .map(
+                block ->
+                    new LaneWork.Queue(
+                        block, formulation, open(block, formulation), new AtomicInteger()))
             .filter(queue -> !queue.isEmpty())
             .toList();
     Workers.run(
@@ -109,13 +113,14 @@ final class SpectrumWork {
   }
 
   /** Returns the unsolved slots, of partners the first. */
-  private int[] open(Block block, Way way) {
+  private int[] open(Block block, Formulation formulation) {
     int[] slots = new int[block.size()];
     int count = 0;
     for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
       // A state that left these lanes goes on where it is, unless that takes more digits.
-      Way earlier = job.nearby == null ? way : job.nearby.results().way(slot);
-      boolean left = earlier.compareTo(way) > 0 && earlier.bits() == way.bits();
+      Formulation earlier =
+          job.nearby == null ? formulation : job.nearby.results().formulation(slot);
+      boolean left = earlier.compareTo(formulation) > 0 && earlier.bits() == formulation.bits();
       if (!left && !(results.isSolved(slot) && results.isSolved(block.partner(slot)))) {
         slots[count++] = slot;
       }
@@ -123,18 +128,18 @@ final class SpectrumWork {
     return Arrays.copyOf(slots, count);
   }
 
-  void followAlone(int slot, Ladder ladder, @Nullable Track earlier) {
+  void followIndividually(int slot, FallbackTracker tracker, @Nullable TrackedState earlier) {
     results.points.forget(job.layout.blockAt(slot), slot);
     results.failures.remove(slot);
     try {
-      Track track = ladder.followFrom(earlier);
+      TrackedState tracked = tracker.followFrom(earlier);
       results.eps.remove(slot);
-      results.store(slot, track.solution(), track.way(), track.eps());
-      results.tracks.put(slot, track);
-      if (track.coalesced()) {
+      results.store(slot, tracked.solution(), tracked.formulation(), tracked.eps());
+      results.trackedStates.put(slot, tracked);
+      if (tracked.coalesced()) {
         results.coalesced.add(slot);
       }
-    } catch (LostPath lost) {
+    } catch (TrackingFailure lost) {
       results.discard(slot, lost.end());
     }
   }

@@ -1,6 +1,6 @@
 package gaudin.solver.spectra;
 
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
 import gaudin.tracking.PathEnd;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,29 +15,33 @@ import java.util.Map;
  * @param laneSteps the steps of all paths in lanes
  */
 public record Statistics(
-    Map<Way, Integer> states,
+    Map<Formulation, Integer> states,
     Map<PathEnd.Reason, Integer> handovers,
     long refined,
     long laneSteps) {
-  public int count(Way way) {
-    return states.getOrDefault(way, 0);
+  public int count(Formulation formulation) {
+    return states.getOrDefault(formulation, 0);
   }
 
   public int inLanes() {
-    return count(Way.CHARGE_LANES) + count(Way.RAPIDITY_LANES);
+    return count(Formulation.CHARGE_LANES) + count(Formulation.RAPIDITY_LANES);
   }
 
   /** Returns how many states left the lanes. */
-  public int followedAlone() {
-    return states.keySet().stream().filter(Way::isAlone).mapToInt(this::count).sum();
+  public int followedIndividually() {
+    return states.keySet().stream().filter(Formulation::isIndividual).mapToInt(this::count).sum();
   }
 
   /** Returns one line for each way and each reason that occurred. */
   public List<String> describe() {
     List<String> lines = new ArrayList<>();
     states.forEach(
-        (way, count) ->
-            lines.add(count + " states: " + way.text() + (way.isAlone() ? ", alone" : "")));
+        (formulation, count) ->
+            lines.add(
+                count
+                    + " states: "
+                    + formulation.text()
+                    + (formulation.isIndividual() ? ", alone" : "")));
     handovers.forEach((reason, count) -> lines.add(count + " paths handed on: " + reason.text()));
     if (refined > 0) {
       lines.add(refined + " paths checked with more digits");

@@ -7,9 +7,9 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class LaneFollower {
   /** What becomes of a lane after its corrections. */
   private enum Fate {
     MOVES,
-    RETREATS,
+    STEPS_BACK,
 
     ENDS
   }
@@ -56,7 +56,7 @@ public final class LaneFollower {
     // A few paths need few lanes, though each may bring its partner.
     int lanes = Math.min(plan.lanes(), 2 * first.size());
     equations = plan.equations().create(plan.settings().order(), lanes);
-    ends = plan.hops() ? equations : plan.equations().create(1, lanes);
+    ends = plan.singleStep() ? equations : plan.equations().create(1, lanes);
     steps = new LaneSteps(equations, lanes, job, waiting::add);
     paths = new LanePath[lanes];
     fates = new Fate[lanes];
@@ -122,7 +122,7 @@ public final class LaneFollower {
 
   private void step() {
     // A hop starts from a solution, and the job corrects its end.
-    if (plan.hops()) {
+    if (plan.singleStep()) {
       equations.linearize(count, true);
     } else {
       equations.newton(count, false, firstSquares);
@@ -132,7 +132,7 @@ public final class LaneFollower {
     judgeAll();
     steps.advance(count);
     compact();
-    if (plan.hops()) {
+    if (plan.singleStep()) {
       arrived.addAll(Arrays.asList(paths).subList(0, count));
       count = 0;
       handOver();
@@ -143,7 +143,7 @@ public final class LaneFollower {
     for (int lane = 0; lane < count; lane++) {
       try {
         fates[lane] = judge(lane, paths[lane]);
-      } catch (LostPath lost) {
+      } catch (TrackingFailure lost) {
         job.lose(paths[lane], lost.end());
         fates[lane] = Fate.ENDS;
       }
@@ -155,7 +155,7 @@ public final class LaneFollower {
     int kept = 0;
     for (int lane = 0; lane < count; lane++) {
       LanePath path = paths[lane];
-      if (fates[lane] == Fate.RETREATS) {
+      if (fates[lane] == Fate.STEPS_BACK) {
         equations.load(kept, path.point);
         place(kept++, path);
       } else if (fates[lane] == Fate.MOVES) {
@@ -183,7 +183,7 @@ public final class LaneFollower {
   }
 
   /** Judges a lane by its corrections, and plans its next step or ends its path. */
-  private Fate judge(int lane, LanePath path) throws LostPath {
+  private Fate judge(int lane, LanePath path) throws TrackingFailure {
     StepControl control = path.control();
     control.countStep();
     double first = Math.sqrt(firstSquares[lane]), last = Math.sqrt(lastSquares[lane]);
@@ -194,17 +194,17 @@ public final class LaneFollower {
         || (recorder != null && series != null && recorder.refuses(path.along, series))
         || !control.confirms(
             path.stepLength(), () -> equations.determinant(lane), path.branchTurn)) {
-      control.retreat(path.stepLength(), converges);
-      path.retreat();
-      return Fate.RETREATS;
+      control.rejectStep(path.stepLength(), converges);
+      path.rejectStep();
+      return Fate.STEPS_BACK;
     }
     if (recorder != null && series != null) {
       recorder.reach(path.along, series);
     }
-    control.heed(path.stepLength(), first);
+    control.limitByCorrection(path.stepLength(), first);
     path.lastCorrection = last;
     path.confirm();
-    if (!plan.hops()) {
+    if (!plan.singleStep()) {
       save(lane, path);
       if (path.isAtTarget() && last <= plan.settings().settled()) {
         arrive(path);
@@ -212,11 +212,11 @@ public final class LaneFollower {
       }
     }
     steps.plan(lane, path);
-    if (plan.hops() && !path.isAtTarget()) {
+    if (plan.singleStep() && !path.isAtTarget()) {
       throw control.lost(PathEnd.Reason.TOO_MANY_STEPS);
     }
     if (plan.route().isHermitian() && path.onArc && path.pointAngle != 0 && !path.isAtTarget()) {
-      job.strand(path, equations.point(lane));
+      job.finishIndividually(path, equations.point(lane));
       return Fate.ENDS;
     }
     return Fate.MOVES;

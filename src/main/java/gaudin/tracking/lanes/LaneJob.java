@@ -17,8 +17,8 @@ public interface LaneJob {
   /**
    * What all paths share.
    *
-   * @param hops whether each path makes a single step, from a solution to the target. The job then
-   *     has to {@linkplain LanePath#confirms confirm} that step
+   * @param singleStep whether each path makes a single step, from a solution to the target. The job
+   *     then has to {@linkplain LanePath#confirms confirm} that step
    */
   record Plan(
       Route route,
@@ -26,9 +26,9 @@ public interface LaneJob {
       StepControl.Settings settings,
       DeterminantGuard.Rules rules,
       int lanes,
-      boolean hops) {
-    public Plan hopping(double length) {
-      return new Plan(route, equations, settings.forHop(length), rules, lanes, true);
+      boolean singleStep) {
+    public Plan withSingleStep(double length) {
+      return new Plan(route, equations, settings.forSingleStep(length), rules, lanes, true);
     }
   }
 
@@ -48,7 +48,7 @@ public interface LaneJob {
   void arrive(List<LanePath> paths, LaneEquations ends);
 
   /** Takes a path whose rapidities collide or escape near the target, from its route's corner. */
-  default void strand(LanePath path, StatePoint<?> corner) {}
+  default void finishIndividually(LanePath path, StatePoint<?> corner) {}
 
   default void lose(LanePath path, PathEnd end) {}
 }

@@ -3,7 +3,7 @@ package gaudin.tracking.lanes;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.equations.Determinant;
-import gaudin.tracking.BranchSighting;
+import gaudin.tracking.NearbySingularity;
 import gaudin.tracking.StepControl;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,7 +35,7 @@ public final class LanePath {
   /** Null unless the path is recorded. */
   public @Nullable PathRecorder recorder;
 
-  public List<BranchSighting> sightings = List.of();
+  public List<NearbySingularity> singularities = List.of();
 
   double along;
   double angle;
@@ -46,9 +46,9 @@ public final class LanePath {
   double branchTurn;
 
   /** A branch point near the axis that the step in hand passes. */
-  @Nullable BranchSighting sighting;
+  @Nullable NearbySingularity singularity;
 
-  @Nullable BranchSighting sightingAtSplit;
+  @Nullable NearbySingularity singularityAtSplit;
 
   /** Whether the path has passed the route's corner. */
   boolean onArc;
@@ -84,7 +84,7 @@ public final class LanePath {
 
   /** Goes back to the last confirmed point, to go on from there with other settings. */
   public LanePath restarted() {
-    retreat();
+    rejectStep();
     control = null;
     return this;
   }
@@ -99,8 +99,8 @@ public final class LanePath {
     role = Role.OWN;
     partner.angle = partner.pointAngle = pointAngle;
     partner.control = control().copy();
-    partner.sightings = sightings;
-    partner.sightingAtSplit = sighting;
+    partner.singularities = singularities;
+    partner.singularityAtSplit = singularity;
     partner.recorder = recorder == null ? null : recorder.copy();
     return partner;
   }
@@ -126,14 +126,14 @@ public final class LanePath {
     pointAlong = along;
     pointAngle = angle;
     onArc |= along == 0;
-    if (sighting != null) {
-      sightings = Stream.concat(sightings.stream(), Stream.of(sighting)).toList();
-      sighting = null;
+    if (singularity != null) {
+      singularities = Stream.concat(singularities.stream(), Stream.of(singularity)).toList();
+      singularity = null;
     }
   }
 
-  void retreat() {
+  void rejectStep() {
     aimAt(pointAlong, pointAngle, 0);
-    sighting = null;
+    singularity = null;
   }
 }

@@ -4,9 +4,9 @@ import gaudin.equations.LaneEquations;
 import gaudin.numerics.lanes.Lanes;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.tracking.BranchPoint;
-import gaudin.tracking.BranchSighting;
-import gaudin.tracking.LostPath;
+import gaudin.tracking.NearbySingularity;
 import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -66,9 +66,10 @@ final class LaneSteps {
     equations.advance(n, weights);
   }
 
-  void plan(int lane, LanePath path) throws LostPath {
+  void plan(int lane, LanePath path) throws TrackingFailure {
     double reach =
-        path.control().reach(tailSquares[0][lane], tailSquares[1][lane], tailSquares[2][lane], 1);
+        path.control()
+            .nextStepSize(tailSquares[0][lane], tailSquares[1][lane], tailSquares[2][lane], 1);
     reach = path.recorder == null ? reach : path.recorder.limit(reach);
     double along = path.along, angle = path.angle, ray = ray(path);
     double cornerAngle = path.onArc ? 0 : ray - angle;
@@ -116,7 +117,7 @@ final class LaneSteps {
     Complex root = branch.root();
     double tilt = Math.abs(rayAngle), direction = -Math.signum(path.along);
     double ahead = direction * root.real(), height = Math.abs(path.angle + root.imag());
-    boolean nearAxis = height < BranchSighting.NEAR_AXIS * tilt;
+    boolean nearAxis = height < NearbySingularity.NEAR_AXIS * tilt;
     // It is passed only when it is clear on which side of the ray it lies, and of the mirrored ray.
     double clearance = Math.abs(height - tilt), doubt = DOUBT_MARGIN * branch.doubt();
     double margin = doubt + LEAST_CLEARANCE * tilt, shift = branch.shiftBy(path.lastCorrection);
@@ -154,10 +155,10 @@ final class LaneSteps {
 
   private void passNearAxis(int lane, LanePath path) {
     // A partner sets out from the point at which its path was about to pass.
-    if (path.sightingAtSplit != null && path.steps() == 1) {
-      path.sighting = path.sightingAtSplit;
+    if (path.singularityAtSplit != null && path.steps() == 1) {
+      path.singularity = path.singularityAtSplit;
     } else if (findsEps) {
-      path.sighting = new BranchSighting(equations.point(lane), branch.distance());
+      path.singularity = new NearbySingularity(equations.point(lane), branch.distance());
     }
     if (path.role == LanePath.Role.BOTH) {
       newPaths.accept(path.split());

@@ -1,6 +1,6 @@
 package gaudin.ui.chart;
 
-import gaudin.explorer.pages.spectrum.PlaneSight;
+import gaudin.explorer.pages.spectrum.PlaneTolerance;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Box;
@@ -157,13 +157,13 @@ public final class PanelChart extends StackPane {
     return plot;
   }
 
-  Optional<PlaneSight.Pixels> pixels() {
+  Optional<PlaneTolerance.Pixels> pixels() {
     return Optional.ofNullable(getScene())
         .map(Scene::getWindow)
         .filter(window -> plot.getWidth() > 2)
         .map(
             window ->
-                new PlaneSight.Pixels(
+                new PlaneTolerance.Pixels(
                     plot.getWidth() * window.getRenderScaleX(),
                     plot.getHeight() * window.getRenderScaleX()));
   }

@@ -1,10 +1,10 @@
 package gaudin.ui.coupling;
 
 import gaudin.explorer.View;
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Sweep;
 import gaudin.model.traits.Ability;
@@ -57,8 +57,8 @@ public final class CouplingBar extends HBox {
           "Watch the next exceptional point: of the selected state, or else the next tall tick.",
           () -> jump(1));
   private final SliderTicks ticks;
-  private List<Passage> ownStops = List.of();
-  private List<Passage> stopsInSight = List.of();
+  private List<ExceptionalPointPath> ownStops = List.of();
+  private List<ExceptionalPointPath> stopsInSight = List.of();
   private boolean showing;
 
   /** Takes where to say what is wrong with a typed number, and the button that opens the list. */
@@ -237,17 +237,17 @@ public final class CouplingBar extends HBox {
 
   private void showStops() {
     View view = session.view();
-    Collisions collisions = computations.collisions();
+    ExceptionalPointList exceptionalPointList = computations.exceptionalPointList();
     ownStops = computations.ownStops();
-    stopsInSight = Stops.inSight(view, collisions);
-    List<Passage> moving =
+    stopsInSight = ExceptionalPointSteps.inSight(view, exceptionalPointList);
+    List<ExceptionalPointPath> moving =
         computations.points().get() == null ? computations.movingStops().outcome().get() : null;
     ticks.show(
         new SliderTicks.Marks(
             scale(),
             view.g() < 0,
             view.has(Ability.DARK_STATES),
-            collisions.all().stream().map(Passage::of).toList(),
+            exceptionalPointList.all().stream().map(ExceptionalPointPath::of).toList(),
             moving == null ? stopsInSight : moving,
             moving == null
                 ? ownStops
@@ -255,12 +255,12 @@ public final class CouplingBar extends HBox {
     showCoupling();
   }
 
-  private Optional<Passage> stop(int direction) {
-    return Stops.next(session.view(), ownStops, stopsInSight, direction);
+  private Optional<ExceptionalPointPath> stop(int direction) {
+    return ExceptionalPointSteps.next(session.view(), ownStops, stopsInSight, direction);
   }
 
   /** A tick of levels that have been left behind leads nowhere. */
-  private void visit(Passage passage) {
+  private void visit(ExceptionalPointPath passage) {
     if (computations.points().get() != null || ownStops.contains(passage)) {
       player.stop();
       session.visit(passage, 0);

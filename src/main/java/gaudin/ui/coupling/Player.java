@@ -1,6 +1,6 @@
 package gaudin.ui.coupling;
 
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.ui.state.Session;
 import java.util.function.DoubleUnaryOperator;
 import javafx.animation.AnimationTimer;
@@ -51,7 +51,7 @@ public final class Player {
   }
 
   /** Rests on the point itself for a moment. */
-  public void play(Passage passage) {
+  public void play(ExceptionalPointPath passage) {
     double middle = SECONDS_A_SIDE + SECONDS_ON_THE_POINT / 2;
     play(
         2 * middle,

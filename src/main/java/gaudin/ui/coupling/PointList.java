@@ -2,10 +2,10 @@ package gaudin.ui.coupling;
 
 import atlantafx.base.theme.Styles;
 import gaudin.explorer.SavedEntry;
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Spins;
@@ -127,14 +127,14 @@ public final class PointList extends VBox {
   }
 
   private void refresh() {
-    Collisions collisions = computations.collisions();
+    ExceptionalPointList exceptionalPointList = computations.exceptionalPointList();
     Optional<TableColumn<ExceptionalPoint, ?>> sort = table.getSortOrder().stream().findFirst();
     PointRows.Column column =
         sort.map(each -> (PointRows.Column) each.getUserData()).orElse(PointRows.Column.RATE);
     boolean rising =
         sort.map(each -> each.getSortType() == TableColumn.SortType.ASCENDING).orElse(true);
     boolean slow = slowOnly.isSelected();
-    if (!isVisible() || collisions.all().isEmpty()) {
+    if (!isVisible() || exceptionalPointList.all().isEmpty()) {
       rows.clear();
       count.setText(
           computations.points().busy().get()
@@ -144,7 +144,8 @@ public final class PointList extends VBox {
     }
     try {
       LabelSearch pattern = new LabelSearch(search.getText());
-      rows.compute("", 0, solver -> PointRows.of(collisions, slow, pattern, column, rising));
+      rows.compute(
+          "", 0, solver -> PointRows.of(exceptionalPointList, slow, pattern, column, rising));
     } catch (InvalidInputException e) {
       count.setText(e.getMessage());
     }
@@ -153,17 +154,21 @@ public final class PointList extends VBox {
   private void show(List<ExceptionalPoint> points) {
     table.getSelectionModel().clearSelection();
     // Replacing the list would clear the order of the columns.
-    spins = computations.collisions().setup().spins();
+    spins = computations.exceptionalPointList().setup().spins();
     table.getItems().setAll(points);
     // The first press of Down then chooses the first row.
     table.getFocusModel().focus(-1);
     count.setText(
         String.format(
-            Locale.ROOT, "%,d of %,d", points.size(), computations.collisions().all().size()));
+            Locale.ROOT,
+            "%,d of %,d",
+            points.size(),
+            computations.exceptionalPointList().all().size()));
   }
 
-  private Optional<Passage> chosen() {
-    return Optional.ofNullable(table.getSelectionModel().getSelectedItem()).map(Passage::of);
+  private Optional<ExceptionalPointPath> chosen() {
+    return Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+        .map(ExceptionalPointPath::of);
   }
 
   private void open() {
@@ -171,7 +176,9 @@ public final class PointList extends VBox {
         .ifPresent(
             passage -> {
               player.stop();
-              session.open(Stops.visit(session.view().withPage(Pages.SPECTRUM), passage, -1));
+              session.open(
+                  ExceptionalPointSteps.visit(
+                      session.view().withPage(Pages.SPECTRUM), passage, -1));
             });
   }
 

@@ -1,6 +1,6 @@
 package gaudin.ui.coupling;
 
-import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.figure.Scripts;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Spins;
@@ -51,9 +51,13 @@ public final class PointRows {
   }
 
   public static List<ExceptionalPoint> of(
-      Collisions collisions, boolean slowOnly, LabelSearch search, Column column, boolean rising) {
-    Comparator<ExceptionalPoint> order = column.order(collisions.setup().spins());
-    return (slowOnly ? collisions.slow() : collisions.all())
+      ExceptionalPointList exceptionalPointList,
+      boolean slowOnly,
+      LabelSearch search,
+      Column column,
+      boolean rising) {
+    Comparator<ExceptionalPoint> order = column.order(exceptionalPointList.setup().spins());
+    return (slowOnly ? exceptionalPointList.slow() : exceptionalPointList.all())
         .stream()
             .filter(point -> search.finds(point.a()) || search.finds(point.b()))
             .sorted(rising ? order : order.reversed())

@@ -2,7 +2,7 @@ package gaudin.ui.coupling;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Ink;
 import gaudin.figure.Ticks;
@@ -52,9 +52,9 @@ final class SliderTicks extends Region {
       CouplingScale scale,
       boolean negative,
       boolean transition,
-      List<Passage> all,
-      List<Passage> inSight,
-      List<Passage> selected) {}
+      List<ExceptionalPointPath> all,
+      List<ExceptionalPointPath> inSight,
+      List<ExceptionalPointPath> selected) {}
 
   private final Slider slider;
   private final ReadOnlyBooleanProperty dark;
@@ -63,7 +63,7 @@ final class SliderTicks extends Region {
   private @Nullable Marks marks;
   private boolean outdated;
 
-  SliderTicks(Slider slider, ReadOnlyBooleanProperty dark, Consumer<Passage> visit) {
+  SliderTicks(Slider slider, ReadOnlyBooleanProperty dark, Consumer<ExceptionalPointPath> visit) {
     this.slider = slider;
     this.dark = dark;
     getChildren().addAll(canvas, slider, ticks);
@@ -110,10 +110,10 @@ final class SliderTicks extends Region {
   }
 
   /** Returns the nearest tick within reach: a tall one if there is any, or else a faint one. */
-  private Optional<Passage> tickAt(double at) {
+  private Optional<ExceptionalPointPath> tickAt(double at) {
     Marks shown = requireNonNull(marks);
     double left = x(shown.scale, 0), length = x(shown.scale, shown.scale.range().to()) - left;
-    ToDoubleFunction<Passage> distance =
+    ToDoubleFunction<ExceptionalPointPath> distance =
         stop -> Math.abs(left + length * shown.scale.position(stop.g()) - at);
     return Stream.of(
             Stream.concat(shown.selected.stream(), shown.inSight.stream()), shown.all.stream())
@@ -129,8 +129,8 @@ final class SliderTicks extends Region {
         .findFirst();
   }
 
-  private static DoubleStream couplings(List<Passage> stops) {
-    return stops.stream().mapToDouble(Passage::g);
+  private static DoubleStream couplings(List<ExceptionalPointPath> stops) {
+    return stops.stream().mapToDouble(ExceptionalPointPath::g);
   }
 
   private void paintTicks(

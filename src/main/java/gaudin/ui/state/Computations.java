@@ -7,14 +7,14 @@ import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
 import gaudin.explorer.pages.spectrum.SlowView;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -56,8 +56,8 @@ public final class Computations {
   private final Outcome<PlaneResult> plane = new Outcome<>();
   private final Outcome<ViewFigure> page = new Outcome<>();
   private final Outcome<Selection> selection = new Outcome<>();
-  private final Outcome<Collisions> points = new Outcome<>();
-  private final MovingStops movingStops = new MovingStops();
+  private final Outcome<ExceptionalPointList> points = new Outcome<>();
+  private final MovingExceptionalPoints movingStops = new MovingExceptionalPoints();
   private final Outcome<List<Double>> ownPoints = new Outcome<>();
   private final Outcome<DenseCheck> dense = new Outcome<>();
   private final Outcome<SpectrumProof.Report> proof = new Outcome<>();
@@ -147,11 +147,11 @@ public final class Computations {
     return label;
   }
 
-  public Outcome<Collisions> points() {
+  public Outcome<ExceptionalPointList> points() {
     return points;
   }
 
-  public MovingStops movingStops() {
+  public MovingExceptionalPoints movingStops() {
     return movingStops;
   }
 
@@ -178,10 +178,12 @@ public final class Computations {
   }
 
   /** Returns the exceptional points of the current model, as far as they are known. */
-  public Collisions collisions() {
-    Collisions known = points.get();
+  public ExceptionalPointList exceptionalPointList() {
+    ExceptionalPointList known = points.get();
     Setup setup = session.view().setup();
-    return known != null && known.setup().equals(setup) ? known : Collisions.of(setup, List.of());
+    return known != null && known.setup().equals(setup)
+        ? known
+        : ExceptionalPointList.of(setup, List.of());
   }
 
   /** Returns the work that makes the figure of a view from what is already known. */
@@ -195,20 +197,25 @@ public final class Computations {
   }
 
   /** Returns the stops of the selected state, as far as they are known. */
-  public List<Passage> ownStops() {
+  public List<ExceptionalPointPath> ownStops() {
     PlaneResult solved = plane.get();
     StatePair pair =
         solved == null || !solved.figure().view().selected().equals(session.view().selected())
             ? null
             : solved.pair();
     String own = pair == null ? session.view().selected() : pair.own().digits();
-    List<Passage> found =
-        collisions().all().stream().map(Passage::of).filter(stop -> stop.holds(own)).toList();
+    List<ExceptionalPointPath> found =
+        exceptionalPointList().all().stream()
+            .map(ExceptionalPointPath::of)
+            .filter(stop -> stop.holds(own))
+            .toList();
     List<Double> couplings = ownPoints.get();
     Label partner = pair == null ? null : pair.partner();
     return !found.isEmpty() || couplings == null || partner == null
         ? found
-        : couplings.stream().map(g -> new Passage(g, partner, new Label(own))).toList();
+        : couplings.stream()
+            .map(g -> new ExceptionalPointPath(g, partner, new Label(own)))
+            .toList();
   }
 
   public List<Outcome<?>> all() {
@@ -273,16 +280,16 @@ public final class Computations {
   private void followSubject(View before, View now) {
     movingLevel =
         session.dragging().get() && LevelEdits.differInOneLevel(before.model(), now.model());
-    Collisions known = points.get();
+    ExceptionalPointList known = points.get();
     if (!movingLevel) {
       movingStops.stop();
     } else if (known != null) {
       movingStops.start(
           known.all().stream()
-              .map(Passage::of)
+              .map(ExceptionalPointPath::of)
               .filter(stop -> stop.holds(before.selected()))
               .toList(),
-          Stops.inSight(before, known));
+          ExceptionalPointSteps.inSight(before, known));
     }
     points.clear();
     pointsAskedFor = null;
@@ -296,10 +303,10 @@ public final class Computations {
     }
   }
 
-  private MovingStops.Pace movingPace() {
+  private MovingExceptionalPoints.Pace movingPace() {
     return previews.levelSweeping().busy().get()
-        ? MovingStops.Pace.PREPARING
-        : MovingStops.Pace.MOVING;
+        ? MovingExceptionalPoints.Pace.PREPARING
+        : MovingExceptionalPoints.Pace.MOVING;
   }
 
   private void movePlane(View view, double grace) {
@@ -381,7 +388,8 @@ public final class Computations {
     }
     if (movingLevel) {
       movingStops.follow(
-          session.view(), previews.isAwaitingRest() ? movingPace() : MovingStops.Pace.RESTING);
+          session.view(),
+          previews.isAwaitingRest() ? movingPace() : MovingExceptionalPoints.Pace.RESTING);
     }
     search.follow(result);
     result
@@ -397,7 +405,9 @@ public final class Computations {
       pointsAskedFor = states;
       SolvedSpectrum spectrum = requireNonNull(result.spectrum());
       points.compute(
-          states, 0, solver -> bench.collisions(states.subject().setup(), spectrum, solver));
+          states,
+          0,
+          solver -> bench.exceptionalPointList(states.subject().setup(), spectrum, solver));
     }
   }
 
@@ -424,7 +434,7 @@ public final class Computations {
         solver -> {
           key.range.ifPresent(
               range -> key.pair.labels().forEach(each -> bench.trajectory(key.setup, each, range)));
-          return bench.meetings(key.setup, key.pair.own());
+          return bench.exceptionalPoints(key.setup, key.pair.own());
         });
   }
 }

@@ -7,7 +7,7 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.PlanePreview;
-import gaudin.explorer.pages.spectrum.PlaneSight;
+import gaudin.explorer.pages.spectrum.PlaneTolerance;
 import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.model.Model;
 import gaudin.model.input.Sweep;
@@ -42,7 +42,7 @@ public final class Previews {
   private final Outcome<Optional<ViewFigure>> figure = new Outcome<>();
   private final PauseTransition rest = new PauseTransition(REST);
   private volatile PlanePreview.Screen screen =
-      new PlanePreview.Screen(new PlaneSight.Pixels(1000, 1000), new SteadyAxes());
+      new PlanePreview.Screen(new PlaneTolerance.Pixels(1000, 1000), new SteadyAxes());
   private final Outcome<Sweeps.Reach> levelSweeping = new Outcome<>();
   private volatile Model newest;
   private @Nullable SweepKey askedFor;

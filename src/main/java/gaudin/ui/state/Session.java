@@ -2,9 +2,9 @@ package gaudin.ui.state;
 
 import gaudin.explorer.Panes;
 import gaudin.explorer.View;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
-import gaudin.explorer.selection.Stops;
+import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.model.Label;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.StateNames;
@@ -160,8 +160,8 @@ public final class Session {
   }
 
   /** Goes to a stage of a pair's way through its exceptional point, and frames that way. */
-  public void visit(Passage passage, double stage) {
-    open(Stops.visit(view(), passage, stage));
+  public void visit(ExceptionalPointPath passage, double stage) {
+    open(ExceptionalPointSteps.visit(view(), passage, stage));
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */

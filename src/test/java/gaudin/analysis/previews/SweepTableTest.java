@@ -37,9 +37,9 @@ class SweepTableTest {
     SolvedSpectrum exact = solve(model);
     double across = share * Arrays.stream(exact.reColumn()).map(Math::abs).max().orElseThrow();
     double up = share * Arrays.stream(exact.imColumn()).map(Math::abs).max().orElseThrow();
-    Sight sight =
+    PixelTolerance tolerance =
         (sz, re, im, reError, imError) -> !(reError <= 0.7 * across && imError <= 0.7 * up);
-    Preview preview = table.at(model.g(), any -> sight, SOLVER).orElseThrow();
+    Preview preview = table.at(model.g(), any -> tolerance, SOLVER).orElseThrow();
     double worst =
         IntStream.range(0, exact.size())
             .mapToDouble(

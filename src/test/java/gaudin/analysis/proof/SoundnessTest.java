@@ -299,11 +299,11 @@ class SoundnessTest {
               int n = occupations.get(j);
               List<Integer> next = new ArrayList<>(occupations);
               next.set(j, n + 1);
-              double ladder = (n + 1) * Math.max(0, 2 * model.spins().get(j) - n);
+              double tracker = (n + 1) * Math.max(0, 2 * model.spins().get(j) - n);
               raised.merge(
                   next,
                   amplitude
-                      .multiply(Math.sqrt(weight(model, j) * ladder))
+                      .multiply(Math.sqrt(weight(model, j) * tracker))
                       .divide(root.subtractFrom(model.levels().get(j))),
                   Complex::add);
             }

@@ -8,10 +8,10 @@ import gaudin.model.ComputationException;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
+import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +30,7 @@ class SpillTest {
   @TempDir Path folder;
 
   private static SolvedSpectrum solve(Model model, SpectrumPart part) {
-    return SpectrumJob.solve(model, part, 2, Tally.NONE, null).requireChecked();
+    return SpectrumJob.solve(model, part, 2, ProgressListener.NONE, null).requireChecked();
   }
 
   private String text(

@@ -16,13 +16,13 @@ import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Solution;
-import gaudin.solver.single.Ladder;
-import gaudin.solver.single.Track;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
-import gaudin.tracking.LostPath;
 import gaudin.tracking.PathEnd;
+import gaudin.tracking.TrackingFailure;
 import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -38,19 +38,19 @@ class StateCheckTest {
   private final Multiplet.State state = Multiplet.stateOf(model, new Label("2110"));
   private final StateCheck check = new StateCheck(state.sector(), G);
 
-  private Track follow(Method method, double g) throws LostPath {
-    return Ladder.of(model.withCoupling(g), state, method).follow();
+  private TrackedState follow(Method method, double g) throws TrackingFailure {
+    return FallbackTracker.of(model.withCoupling(g), state, method).follow();
   }
 
   private static void assertLost(ThrowingCallable attempt, PathEnd.Reason reason) {
     assertThatThrownBy(attempt)
         .isInstanceOfSatisfying(
-            LostPath.class, lost -> assertThat(lost.end().reason()).isEqualTo(reason));
+            TrackingFailure.class, lost -> assertThat(lost.end().reason()).isEqualTo(reason));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"charges", "rapidities"})
-  void aPointIsReadAtTheModelsCouplingAndNotAtItsOwn(String name) throws LostPath {
+  void aPointIsReadAtTheModelsCouplingAndNotAtItsOwn(String name) throws TrackingFailure {
     Method method = Method.named(name);
     Solution right = follow(method, G.real()).solution();
     Solution found = check.pass(follow(method, G.real() * (1 + 1e-6)).end()).solution();
@@ -60,9 +60,9 @@ class StateCheckTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"CHARGE_LANES", "RAPIDITY_LANES"})
-  void aBatchRefusesWhatIsNoSolution(Way way) {
+  void aBatchRefusesWhatIsNoSolution(Formulation formulation) {
     LaneEquations equations =
-        way.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
+        formulation.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
     double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
     equations.load(0, guess);
     assertLost(() -> check.pass(equations, 1).verdict(0, true), PathEnd.Reason.RESIDUAL);
@@ -82,18 +82,18 @@ class StateCheckTest {
 
   @ParameterizedTest
   @CsvSource({"1e-3,210", "-1e-3,012"})
-  void anEnergyBeyondTheFermiSeaFails(double interaction, String sea) throws LostPath {
+  void anEnergyBeyondTheFermiSeaFails(double interaction, String sea) throws TrackingFailure {
     Model hermitian = new Model(Levels.of(0.7, 1.9, 4.3), interaction, 0, 0, Model.Kind.HERMITIAN);
     Multiplet.State edge = Multiplet.stateOf(hermitian, new Label(sea));
     StateCheck energies = new StateCheck(edge.sector(), ofCartesian(0, -interaction));
-    Solution right = Ladder.of(hermitian, edge, Method.AUTO).follow().solution();
+    Solution right = FallbackTracker.of(hermitian, edge, Method.AUTO).follow().solution();
     assertThat(energies.judge(right)).isEqualTo(right);
     Complex beyond = right.eigenvalue().subtractImaginary(100 * interaction);
     assertLost(() -> energies.judge(with(right, beyond)), PathEnd.Reason.OUT_OF_RANGE);
   }
 
   @Test
-  void anEigenvalueThatItsChargesDoNotGiveFails() throws LostPath {
+  void anEigenvalueThatItsChargesDoNotGiveFails() throws TrackingFailure {
     Solution right = follow(Method.AUTO, G.real()).solution();
     assertThat(check.judge(right).eigenvalue()).isEqualTo(right.eigenvalue());
     assertLost(
@@ -102,7 +102,7 @@ class StateCheckTest {
   }
 
   @Test
-  void chargesThatBreakTheSumRuleFailThoughTheyGiveTheEigenvalue() throws LostPath {
+  void chargesThatBreakTheSumRuleFailThoughTheyGiveTheEigenvalue() throws TrackingFailure {
     Solution spoiled = follow(Method.AUTO, G.real()).solution();
     spoiled.charges().re()[0] += 4.3e-9;
     spoiled.charges().re()[2] -= 0.7e-9;
@@ -110,7 +110,7 @@ class StateCheckTest {
   }
 
   @Test
-  void aRateWithoutItsOwnDigitsMissesTheGoal() throws LostPath {
+  void aRateWithoutItsOwnDigitsMissesTheGoal() throws TrackingFailure {
     Solution right = follow(Method.AUTO, G.real()).solution();
     double rateError = -1e-8 * right.eigenvalue().real();
     assertThat(check.meetsGoal(right)).isTrue();

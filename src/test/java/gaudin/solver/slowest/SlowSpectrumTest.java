@@ -16,7 +16,7 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.Tally;
+import gaudin.solver.spectra.ProgressListener;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +74,8 @@ class SlowSpectrumTest {
 
   private static void assertFindsTheSlowest(Model model, Double sz) {
     Spectrum whole = sz == null ? SOLVER.spectrum(model) : SOLVER.sector(model, sz);
-    Spectrum slow = SlowSpectrum.search(model, 30, sz, new SearchOptions(2, 1, Tally.NONE));
+    Spectrum slow =
+        SlowSpectrum.search(model, 30, sz, new SearchOptions(2, 1, ProgressListener.NONE));
     assertThat(slow.problems()).isEmpty();
     assertThat(slow.isComplete()).isFalse();
     assertThat(slow.states()).hasSize(30).extracting(Eigenstate::label).doesNotHaveDuplicates();

@@ -22,7 +22,8 @@ class BlockCheckTest {
   private static final Complex G = ofCartesian(0.5, 0);
 
   private final SolvedSpectrum spectrum =
-      SpectrumJob.solve(Model.of(Levels.picket(5), 0.5), SpectrumPart.WHOLE, 1, Tally.NONE, null);
+      SpectrumJob.solve(
+          Model.of(Levels.picket(5), 0.5), SpectrumPart.WHOLE, 1, ProgressListener.NONE, null);
   private final SlotColumns results = spectrum.results();
   private final Block block = spectrum.layout().solvedBlocks().get(1);
   private final int slot = block.first() + 3;
@@ -48,10 +49,14 @@ class BlockCheckTest {
     System.arraycopy(other, 0, results.points.point(slot), 0, other.length);
     SolvedSpectrum moved =
         SpectrumJob.solve(
-            spectrum.model().withCoupling(0.51), SpectrumPart.WHOLE, 1, Tally.NONE, spectrum);
+            spectrum.model().withCoupling(0.51),
+            SpectrumPart.WHOLE,
+            1,
+            ProgressListener.NONE,
+            spectrum);
     assertThat(moved.problems()).isEmpty();
     assertThat(moved.statistics().handovers()).isEqualTo(Map.of(PathEnd.Reason.DUPLICATE, 2));
-    assertThat(moved.statistics().followedAlone()).isEqualTo(2);
+    assertThat(moved.statistics().followedIndividually()).isEqualTo(2);
     Spectra.assertOneToOne(Spectra.sector(moved, -1), Dense.sector(moved.model(), -1), 1e-10);
   }
 

@@ -7,8 +7,8 @@ import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
-import gaudin.solver.ways.Method;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
 import gaudin.tracking.PathEnd;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class FalseSolutionsTest {
   }
 
   private static SolvedSpectrum solve(Model model, SpectrumPart part, Method method) {
-    return SpectrumJob.of(model, part).by(method).run(2, Tally.NONE).requireChecked();
+    return SpectrumJob.of(model, part).by(method).run(2, ProgressListener.NONE).requireChecked();
   }
 
   private static void assertRight(Model model, double sz, List<Eigenstate> states) {
@@ -45,7 +45,7 @@ class FalseSolutionsTest {
     Model model = hermitian("random:8:2", 0.3);
     SolvedSpectrum sector = solve(model, SpectrumPart.WHOLE.inSector(5.0), Method.AUTO);
     assertThat(sector.statistics().handovers()).containsKey(PathEnd.Reason.TRACES);
-    assertThat(sector.statistics().count(Way.RAPIDITY_LANES)).isGreaterThan(100);
+    assertThat(sector.statistics().count(Formulation.RAPIDITY_LANES)).isGreaterThan(100);
     assertRight(model, 5, sector.states());
   }
 
@@ -66,7 +66,7 @@ class FalseSolutionsTest {
     for (int shard = 0; shard < 2; shard++) {
       SolvedSpectrum part =
           solve(model, SpectrumPart.WHOLE.inSector(3.0).inShard(shard, 2), Method.AUTO);
-      assertThat(part.statistics().count(Way.CHARGE_LANES)).isPositive();
+      assertThat(part.statistics().count(Formulation.CHARGE_LANES)).isPositive();
       assertRight(model, 3, part.states());
     }
   }

@@ -5,7 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
-import gaudin.explorer.cache.Collisions;
+import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.parts.Sectors;
@@ -121,7 +121,7 @@ public final class FlowFigure {
   }
 
   StatePair pair(View view, Label label) {
-    return Collisions.of(view.setup(), flow.exceptionalPoints()).pair(label, view.g());
+    return ExceptionalPointList.of(view.setup(), flow.exceptionalPoints()).pair(label, view.g());
   }
 
   /** Takes the selected state and then its partner, as far as there are any. */

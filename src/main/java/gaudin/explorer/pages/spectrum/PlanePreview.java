@@ -1,7 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.analysis.previews.PixelTolerance;
 import gaudin.analysis.previews.Preview;
-import gaudin.analysis.previews.Sight;
 import gaudin.explorer.SteadyAxes;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
@@ -20,21 +20,21 @@ import java.util.stream.IntStream;
 /** Draws the Spectrum tab from the sweep that a workbench keeps. */
 public record PlanePreview(Workbench bench) {
   /** What a preview has to fit: the size of the panels, and the axes that they hold now. */
-  public record Screen(PlaneSight.Pixels pixels, SteadyAxes axes) {}
+  public record Screen(PlaneTolerance.Pixels pixels, SteadyAxes axes) {}
 
   /** Returns the Spectrum tab's figure to half a pixel, if the sweep can give that. */
   public Optional<ViewFigure> of(View shown, Screen screen, Solver solver) {
     View view = shown.withPage(SpectrumPage.PAGE);
     AtomicReference<ViewFigure> last = new AtomicReference<>();
-    Function<Preview, Sight> sight =
+    Function<Preview, PixelTolerance> tolerance =
         preview -> {
           ViewFigure figure = draw(view, preview, screen.axes.copy(), solver);
           last.set(figure);
-          return new PlaneSight(view, figure.panels(), screen.pixels);
+          return new PlaneTolerance(view, figure.panels(), screen.pixels);
         };
     return bench
         .sweeps()
-        .at(SlowView.subject(view), view.g(), sight, solver)
+        .at(SlowView.subject(view), view.g(), tolerance, solver)
         .map(preview -> last.get());
   }
 

@@ -5,8 +5,8 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.StatePair;
 import gaudin.explorer.pages.spectrum.Plane.Layer;
 import gaudin.figure.Ink;
@@ -168,7 +168,7 @@ public final class SelectionMarks {
     }
     double g = view.g();
     Optional<Label> own = bench.pair(view, solver).map(StatePair::own);
-    Collisions collisions = bench.collisionsToDraw(view, solver);
+    ExceptionalPointList exceptionalPointList = bench.collisionsToDraw(view, solver);
     Optional<BitSet> listed = SlowView.shownSlots(spectrum);
     Predicate<Label> drawn =
         label ->
@@ -176,7 +176,7 @@ public final class SelectionMarks {
                 .map(slots -> spectrum.slotOf(label) >= 0 && slots.get(spectrum.slotOf(label)))
                 .orElse(true);
     List<ExceptionalPoint> near =
-        collisions.all().stream()
+        exceptionalPointList.all().stream()
             .filter(
                 point ->
                     Math.abs(point.g() - g) < RING_RANGE * g
@@ -188,8 +188,8 @@ public final class SelectionMarks {
                             () ->
                                 listed.isPresent()
                                     ? drawn.test(point.a()) && drawn.test(point.b())
-                                    : Passage.of(point).isAt(g)
-                                        || collisions.slow().contains(point)))
+                                    : ExceptionalPointPath.of(point).isAt(g)
+                                        || exceptionalPointList.slow().contains(point)))
             .sorted(Comparator.comparingDouble(point -> Math.abs(point.g() - g)))
             .limit(MOST_RINGED_PAIRS)
             .toList();
@@ -201,7 +201,7 @@ public final class SelectionMarks {
             .flatMap(point -> Stream.of(point.a(), point.b()))
             .map(label -> eigenvalue(spectrum, label))
             .toList();
-    Passage nearest = Passage.of(near.get(0));
+    ExceptionalPointPath nearest = ExceptionalPointPath.of(near.get(0));
     // The note speaks of one pair, so only that one is ringed.
     boolean meets = nearest.isAt(g);
     return Optional.of(
@@ -214,7 +214,7 @@ public final class SelectionMarks {
                 Ink.EXCEPTIONAL,
                 own.isPresent() ? WatchedPair.RING : 5.5),
             new Note(
-                meets ? WatchedPair.meeting(nearest) : "near an EP",
+                meets ? WatchedPair.point(nearest) : "near an EP",
                 Ink.EXCEPTIONAL,
                 false,
                 Mark.Sample.RING)));

@@ -2,7 +2,7 @@ package gaudin.explorer.pages.spectrum;
 
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.model.Label;
@@ -28,14 +28,14 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
 
   static WatchedPair of(View view, Placement placement, List<Complex> now, Workbench bench) {
     Label a = placement.plane().watched().get(0), b = placement.plane().watched().get(1);
-    List<Double> meetings = bench.meetings(view.setup(), a);
-    Optional<Passage> passage =
-        meetings.stream()
+    List<Double> exceptionalPoints = bench.exceptionalPoints(view.setup(), a);
+    Optional<ExceptionalPointPath> passage =
+        exceptionalPoints.stream()
             .min(Comparator.comparingDouble(g -> Math.abs(g - view.g()) / (g + view.g())))
-            .map(g -> new Passage(g, a, b));
+            .map(g -> new ExceptionalPointPath(g, a, b));
     Extent extent = new Extent();
     now.forEach(value -> extent.include(value.real() * placement.xFactor(), value.imag()));
-    for (Passage.Place place :
+    for (ExceptionalPointPath.Place place :
         passage.map(way -> bench.places(view.setup(), way)).orElse(List.of())) {
       extent.include(
           place.eigenvalue().real() / (placement.isRescaled() ? place.g() : 1),
@@ -53,21 +53,21 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
             .map(
                 way ->
                     way.isAt(view.g()) && together
-                        ? meeting(way)
+                        ? point(way)
                         : names
                             + ", EP at g = "
                             + Numbers.rounded(way.g(), 4)
                             + (coincide ? "; only their charges differ" : ""))
             .orElse(names + ", no EP");
     return new WatchedPair(
-        names + passage.map(way -> " " + meetings.indexOf(way.g())).orElse(""),
+        names + passage.map(way -> " " + exceptionalPoints.indexOf(way.g())).orElse(""),
         extent,
         new Mark.Explained(
             Mark.Points.of("", now, placement.xFactor(), Mark.Shape.RING, Ink.EXCEPTIONAL, RING),
             new Mark.Note(text, Ink.EXCEPTIONAL, false, Mark.Sample.RING)));
   }
 
-  static String meeting(Passage passage) {
+  static String point(ExceptionalPointPath passage) {
     return "EP: "
         + Labels.shown(passage.a().digits())
         + " meets "

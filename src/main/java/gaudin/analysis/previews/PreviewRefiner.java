@@ -1,15 +1,15 @@
 package gaudin.analysis.previews;
 
 import gaudin.solver.Solver;
+import gaudin.solver.policy.Formulation;
 import gaudin.solver.spectra.SlotColumns;
 import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.ways.Way;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the states of a preview whose errors would show. It serves previews of one size. */
-final class Sharpener {
+final class PreviewRefiner {
   /** With a larger share of the states to solve, a checked spectrum is as quick. */
   private static final double MOST_SOLVED = 0.05;
 
@@ -19,12 +19,12 @@ final class Sharpener {
   private @Nullable SlotColumns scratch;
 
   /** Returns false if the preview cannot be made sharp enough in time. */
-  boolean sharpens(Preview preview, Function<Preview, Sight> sightOf, Solver solver) {
+  boolean refine(Preview preview, Function<Preview, PixelTolerance> toleranceOf, Solver solver) {
     // Each of a list's few states is dear.
     double allowed =
         (preview.listing().isPresent() ? 0 : FEW) + MOST_SOLVED * preview.layout().solvedSize();
     for (int round = 0, solved = 0; round < MOST_ROUNDS; round++) {
-      int[] blurred = preview.blurred(sightOf.apply(preview), solver.threads());
+      int[] blurred = preview.blurred(toleranceOf.apply(preview), solver.threads());
       if (blurred.length == 0) {
         return true;
       }
@@ -46,8 +46,10 @@ final class Sharpener {
     // The charges in doubles give a checked value far sooner. Its label lasts for one picture.
     new SpectrumJob(preview.model(), preview.layout())
         .tryingFirst(
-            (slot, ladder) ->
-                preview.listing().isPresent() ? ladder : ladder.startingWith(Way.CHARGES_53))
+            (slot, tracker) ->
+                preview.listing().isPresent()
+                    ? tracker
+                    : tracker.startingWith(Formulation.CHARGES_53))
         .runSome(slots, columns, solver.threads());
     scratch = columns;
     Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));

@@ -1,2 +1,2 @@
 /** The one place that chooses the equations and the digits with which a state is followed. */
-package gaudin.solver.ways;
+package gaudin.solver.policy;

@@ -1,4 +1,4 @@
-package gaudin.solver.ways;
+package gaudin.solver.policy;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Which equations to use, and so the {@link Way}s to try on a state until one passes the check. */
+/**
+ * Which equations to use, and so the {@link Formulation}s to try on a state until one passes the
+ * check.
+ */
 public enum Method {
   /** The eigenvalue-based equations wherever they are accurate, and rapidities elsewhere. */
   AUTO,
@@ -67,40 +70,47 @@ public enum Method {
    *
    * @param listed whether their sector will never be checked as a whole
    */
-  public List<Way> inLanes(Sites sites, Route route, boolean listed) {
+  public List<Formulation> inLanes(Sites sites, Route route, boolean listed) {
     double needed =
         bitsForCharges(sites, route) - (!listed && route.isHermitian() ? SAVED_BY_TRACES : 0);
-    return Stream.of(Way.CHARGE_LANES, Way.RAPIDITY_LANES)
-        .filter(way -> allows(way, needed))
+    return Stream.of(Formulation.CHARGE_LANES, Formulation.RAPIDITY_LANES)
+        .filter(formulation -> allows(formulation, needed))
         .toList();
   }
 
   /** Returns the ways for a state by itself. */
-  public List<Way> alone(Sites sites, Route route) {
+  public List<Formulation> alone(Sites sites, Route route) {
     int size = sites.size();
     boolean trees = !route.isLabelled() && this == AUTO;
     if (trees && size > LARGEST_PRECISE) {
-      return List.of(Way.TREE);
+      return List.of(Formulation.TREE);
     }
     double needed = bitsForCharges(sites, route);
     int mostBits = size <= LARGEST_BIG ? 950 : size <= LARGEST_PRECISE ? 106 : 53;
-    return Arrays.stream(Way.values())
-        .filter(way -> way.isAlone() && way.bits() <= mostBits && allows(way, needed))
+    return Arrays.stream(Formulation.values())
+        .filter(
+            formulation ->
+                formulation.isIndividual()
+                    && formulation.bits() <= mostBits
+                    && allows(formulation, needed))
         // On the Hermitian axis, what stops rapidities with that many bits is no rounding.
-        .filter(way -> way.usesCharges() || !route.isHermitian() || way.bits() <= 220)
-        .filter(way -> way != Way.TREE || trees)
+        .filter(
+            formulation ->
+                formulation.usesCharges() || !route.isHermitian() || formulation.bits() <= 220)
+        .filter(formulation -> formulation != Formulation.TREE || trees)
         .toList();
   }
 
-  private boolean allows(Way way, double neededBits) {
-    if (!way.usesCharges()) {
+  private boolean allows(Formulation formulation, double neededBits) {
+    if (!formulation.usesCharges()) {
       return this != CHARGES;
     }
     return switch (this) {
-      case AUTO, CHARGES -> way.bits() >= neededBits;
+      case AUTO, CHARGES -> formulation.bits() >= neededBits;
       case RAPIDITIES -> false;
-      case CHARGES_FIRST -> way.bits() >= neededBits || way == Way.CHARGES_53;
-      case RAPIDITIES_FIRST -> way.bits() >= neededBits && way.bits() > 53;
+      case CHARGES_FIRST ->
+          formulation.bits() >= neededBits || formulation == Formulation.CHARGES_53;
+      case RAPIDITIES_FIRST -> formulation.bits() >= neededBits && formulation.bits() > 53;
     };
   }
 

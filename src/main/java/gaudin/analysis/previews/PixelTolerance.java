@@ -2,9 +2,9 @@ package gaudin.analysis.previews;
 
 /** Tells which errors would show in a picture. */
 @FunctionalInterface
-public interface Sight {
+public interface PixelTolerance {
   /**
    * Returns whether a state of this sector, so placed and so much in doubt, may be drawn wrongly.
    */
-  boolean blurs(double sz, double re, double im, double reError, double imError);
+  boolean isExceeded(double sz, double re, double im, double reError, double imError);
 }

@@ -1,4 +1,4 @@
-package gaudin.solver.ways;
+package gaudin.solver.policy;
 
 import gaudin.equations.Newton;
 import gaudin.equations.StatePoint;
@@ -16,7 +16,7 @@ import gaudin.tracking.lanes.LaneJob;
 /**
  * The equations and the digits with which a state is followed, from the cheapest to the dearest.
  */
-public enum Way {
+public enum Formulation {
   CLOSED_FORM(false, 53),
   CHARGE_LANES(true, 53),
   RAPIDITY_LANES(false, 53),
@@ -45,7 +45,7 @@ public enum Way {
   private final boolean charges;
   private final int bits;
 
-  Way(boolean charges, int bits) {
+  Formulation(boolean charges, int bits) {
     this.charges = charges;
     this.bits = bits;
   }
@@ -63,7 +63,7 @@ public enum Way {
     return this == CHARGE_LANES || this == RAPIDITY_LANES;
   }
 
-  public boolean isAlone() {
+  public boolean isIndividual() {
     return this != CLOSED_FORM && !isInLanes();
   }
 
@@ -85,7 +85,7 @@ public enum Way {
       case CHARGE_LANES -> StepControl.Settings.CHARGE_LANES;
       case RAPIDITY_LANES -> StepControl.Settings.RAPIDITY_LANES;
       case TREE -> StepControl.Settings.TREE;
-      default -> StepControl.Settings.ALONE;
+      default -> StepControl.Settings.INDIVIDUAL;
     };
   }
 
@@ -117,7 +117,7 @@ public enum Way {
   }
 
   /** Returns whether this way can go on from where another stopped. */
-  public boolean continues(Way other) {
+  public boolean continues(Formulation other) {
     return this == other || (this != TREE && other != TREE && (charges || !other.charges));
   }
 

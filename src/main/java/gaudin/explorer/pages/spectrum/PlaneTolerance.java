@@ -1,13 +1,13 @@
 package gaudin.explorer.pages.spectrum;
 
-import gaudin.analysis.previews.Sight;
+import gaudin.analysis.previews.PixelTolerance;
 import gaudin.explorer.View;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import java.util.List;
 
 /** Which errors would move a dot of the Spectrum tab by half a pixel. */
-public final class PlaneSight implements Sight {
+public final class PlaneTolerance implements PixelTolerance {
   /** In each direction. Both together make half a pixel. */
   private static final double PIXEL_SHARE = 0.35;
 
@@ -29,7 +29,7 @@ public final class PlaneSight implements Sight {
   private final Window[] windows;
 
   /** Takes the panels on the axes that they will have on the screen. */
-  public PlaneSight(View view, List<Panel> panels, Pixels pixels) {
+  public PlaneTolerance(View view, List<Panel> panels, Pixels pixels) {
     placement = new Placement(view.on(SpectrumPage.PAGE), view.model());
     xFactor = placement.xFactor();
     windows =
@@ -48,15 +48,15 @@ public final class PlaneSight implements Sight {
   }
 
   @Override
-  public boolean blurs(double sz, double re, double im, double reError, double imError) {
+  public boolean isExceeded(double sz, double re, double im, double reError, double imError) {
     double xError = reError * xFactor;
-    boolean blurs = !(reError <= RATE_SHARE * Math.abs(re));
+    boolean isExceeded = !(reError <= RATE_SHARE * Math.abs(re));
     for (Window window : windows) {
-      blurs |=
+      isExceeded |=
           (xError > window.across || imError > window.up)
               && Math.abs(re * xFactor - window.x) < REACH * window.width + xError
               && Math.abs(im - window.y) < REACH * window.height + imError;
     }
-    return blurs && placement.shows(sz);
+    return isExceeded && placement.shows(sz);
   }
 }

@@ -18,12 +18,12 @@ import java.util.List;
  * @param slow those with the smallest decay rate over g, since all rates grow with g
  * @param partial whether only some states were searched
  */
-public record Collisions(
+public record ExceptionalPointList(
     Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow, boolean partial) {
   private static final int SLOW_COUNT = 16;
 
-  public static Collisions of(Setup setup, List<ExceptionalPoint> all) {
-    return new Collisions(
+  public static ExceptionalPointList of(Setup setup, List<ExceptionalPoint> all) {
+    return new ExceptionalPointList(
         setup,
         all,
         all.stream()
@@ -35,14 +35,14 @@ public record Collisions(
   }
 
   /** Searches just the states of a slow spectrum. */
-  public static Collisions among(
+  public static ExceptionalPointList among(
       Setup setup, SlottedValues states, double largestG, Solver solver) {
-    Collisions found = of(setup, ExceptionalPointSearch.among(states, largestG, solver));
-    return new Collisions(setup, found.all, found.slow, true);
+    ExceptionalPointList found = of(setup, ExceptionalPointSearch.among(states, largestG, solver));
+    return new ExceptionalPointList(setup, found.all, found.slow, true);
   }
 
   /** Searches just the sector nearest S^z = 0, which has all points of ordinary levels. */
-  public static Collisions central(Setup setup, double largestG, Solver solver) {
+  public static ExceptionalPointList central(Setup setup, double largestG, Solver solver) {
     Model model = setup.model(largestG);
     return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver));
   }

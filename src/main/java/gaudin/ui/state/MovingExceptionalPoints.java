@@ -2,7 +2,7 @@ package gaudin.ui.state;
 
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.explorer.View;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.model.Model;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * The exceptional points that were in sight when a level was grabbed, as that level moves. Each is
  * found by following one state, since the search for all is too slow for the hand.
  */
-public final class MovingStops {
+public final class MovingExceptionalPoints {
   private static final int MOST = 16;
 
   /** How long to wait after each search, which would otherwise take a core from the picture. */
@@ -28,20 +28,20 @@ public final class MovingStops {
     }
   }
 
-  private final Outcome<List<Passage>> found = new Outcome<>();
-  private List<Passage> followed = List.of();
+  private final Outcome<List<ExceptionalPointPath>> found = new Outcome<>();
+  private List<ExceptionalPointPath> followed = List.of();
   private long lastFound = System.nanoTime();
 
-  MovingStops() {
+  MovingExceptionalPoints() {
     found.busy().addListener((property, before, now) -> lastFound = System.nanoTime());
   }
 
   /** Returns them while the present levels have none of their own. */
-  public Outcome<List<Passage>> outcome() {
+  public Outcome<List<ExceptionalPointPath>> outcome() {
     return found;
   }
 
-  void start(List<Passage> own, List<Passage> inSight) {
+  void start(List<ExceptionalPointPath> own, List<ExceptionalPointPath> inSight) {
     followed = Stream.concat(own.stream(), inSight.stream().limit(MOST)).distinct().toList();
     found.set(followed);
   }
@@ -55,7 +55,7 @@ public final class MovingStops {
    * Follows them to the levels of a view, unless that was just asked for and the hand still moves.
    */
   void follow(View view, Pace pace) {
-    List<Passage> stops = followed;
+    List<ExceptionalPointPath> stops = followed;
     if (!stops.isEmpty()
         && (pace == Pace.RESTING
             || (!found.busy().get() && System.nanoTime() - lastFound > pace.pauseNanos))) {
@@ -69,7 +69,7 @@ public final class MovingStops {
                   .flatMap(
                       stop ->
                           ExceptionalPointSearch.couplingsOf(widest, stop.a()).stream()
-                              .map(g -> new Passage(g, stop.a(), stop.b())))
+                              .map(g -> new ExceptionalPointPath(g, stop.a(), stop.b())))
                   .toList());
     }
   }

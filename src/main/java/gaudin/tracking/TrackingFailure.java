@@ -3,13 +3,13 @@ package gaudin.tracking;
 import gaudin.model.ComputationException;
 
 /** A path that gave no checked state. A more careful way may still do. */
-public final class LostPath extends Exception {
+public final class TrackingFailure extends Exception {
   private static final long serialVersionUID = 1L;
 
   private final PathEnd.Reason reason;
   private final int steps;
 
-  public LostPath(PathEnd.Reason reason, int steps) {
+  public TrackingFailure(PathEnd.Reason reason, int steps) {
     super(new PathEnd(reason, steps).describe(), null, false, false);
     this.reason = reason;
     this.steps = steps;

@@ -6,21 +6,21 @@ import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.Reading;
 import gaudin.solver.checks.StateCheck;
-import gaudin.solver.ways.Way;
+import gaudin.solver.policy.Formulation;
 import java.util.List;
 
 /**
  * One state, followed from g = 0 to a coupling, and checked there.
  *
- * @param way how it reached the corner
+ * @param formulation how it reached the corner
  * @param corner the point at the end of the route's ray. It is never on a real exceptional point,
  *     so later routes can go on from it
  * @param end the point at the target, as the check left it
  * @param coalesced whether the target is an exceptional point, to all digits
  */
-public record Track(
+public record TrackedState(
     Solution solution,
-    Way way,
+    Formulation formulation,
     Route route,
     StatePoint<?> corner,
     StatePoint<?> end,
@@ -37,7 +37,7 @@ public record Track(
   }
 
   /** Returns whether more digits tell this state from one that looks the same in doubles. */
-  public boolean differsFrom(Track other) {
+  public boolean differsFrom(TrackedState other) {
     try {
       return allDigits().differsFrom(other.allDigits());
     } catch (ArithmeticException e) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class RehearsalTest {
+class CdsTrainingRunTest {
   /** The launcher hides the rehearsal's output, and would only start more slowly if it failed. */
   @Test
   void everyCommandSucceeds() throws Exception {
-    assertThat(Rehearsal.run()).isZero();
+    assertThat(CdsTrainingRun.run()).isZero();
   }
 }

@@ -2,8 +2,8 @@ package gaudin.explorer.selection;
 
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
-import gaudin.explorer.cache.Collisions;
-import gaudin.explorer.cache.Passage;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
 import java.util.Comparator;
@@ -11,20 +11,21 @@ import java.util.List;
 import java.util.Optional;
 
 /** The exceptional points that a user can step between, and what a stop at one shows. */
-public final class Stops {
-  private Stops() {}
+public final class ExceptionalPointSteps {
+  private ExceptionalPointSteps() {}
 
   /**
    * Returns the points in shown sectors: those inside a zoom of the whole plane, or the slow ones.
    */
-  public static List<Passage> inSight(View view, Collisions collisions) {
+  public static List<ExceptionalPointPath> inSight(
+      View view, ExceptionalPointList exceptionalPointList) {
     Plane plane = view.on(SpectrumPage.PAGE);
     Optional<Zoom> zoom =
         view.pageZooms().stream()
             .filter(each -> each.page().equals(SpectrumPage.PAGE) && each.panel() == 0)
             .findFirst();
     boolean rescaled = plane.shows(Plane.Layer.RESCALE);
-    return (zoom.isEmpty() ? collisions.slow() : collisions.all())
+    return (zoom.isEmpty() ? exceptionalPointList.slow() : exceptionalPointList.all())
         .stream()
             .filter(point -> !plane.hidden().contains(view.setup().spins().sz(point.a())))
             .filter(
@@ -34,15 +35,18 @@ public final class Stops {
                             .contains(
                                 point.eigenvalue().real() / (rescaled ? point.g() : 1),
                                 point.eigenvalue().imag()))
-            .map(Passage::of)
+            .map(ExceptionalPointPath::of)
             .toList();
   }
 
   /**
    * Returns the next stop in a direction: the selected state's own, or else one of those in sight.
    */
-  public static Optional<Passage> next(
-      View view, List<Passage> own, List<Passage> inSight, int direction) {
+  public static Optional<ExceptionalPointPath> next(
+      View view,
+      List<ExceptionalPointPath> own,
+      List<ExceptionalPointPath> inSight,
+      int direction) {
     boolean touring =
         !view.on(SpectrumPage.PAGE).watched().isEmpty()
             && own.stream().anyMatch(stop -> stop.isAt(view.g()));
@@ -50,14 +54,15 @@ public final class Stops {
         .or(() -> next(inSight, view.g(), direction));
   }
 
-  private static Optional<Passage> next(List<Passage> stops, double g, int direction) {
+  private static Optional<ExceptionalPointPath> next(
+      List<ExceptionalPointPath> stops, double g, int direction) {
     return stops.stream()
         .filter(stop -> direction * (stop.g() - g) > 0 && !stop.isAt(g))
         .min(Comparator.comparingDouble(stop -> direction * stop.g()));
   }
 
   /** Goes to a stage of a passage, with its pair selected, and magnified beside the spectrum. */
-  public static View visit(View view, Passage passage, double stage) {
+  public static View visit(View view, ExceptionalPointPath passage, double stage) {
     return SpectrumPage.withoutDetailZoom(view)
         .reaching(passage.at(stage))
         .withSelected(passage.holds(view.selected()) ? view.selected() : passage.b().digits())

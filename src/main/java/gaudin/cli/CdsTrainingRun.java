@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs a few small commands, so that the launcher can archive the classes that they load. */
-final class Rehearsal {
+final class CdsTrainingRun {
   /** These take both systems of equations, in lanes and alone. */
   private static final List<String> COMMANDS =
       List.of(
@@ -17,7 +17,7 @@ final class Rehearsal {
           "state --levels picket:2 -g 1 --label leading",
           "ep --levels picket:3 --g-max 1");
 
-  private Rehearsal() {}
+  private CdsTrainingRun() {}
 
   public static void main(String[] arguments) throws IOException {
     Main.setProperties();

@@ -9,7 +9,7 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The way of a pair through the exceptional point at which it meets. */
-public record Passage(double g, Label a, Label b) {
+public record ExceptionalPointPath(double g, Label a, Label b) {
   /** How far it reaches on either side, in log g. */
   private static final double REACH = 0.1;
 
@@ -18,8 +18,8 @@ public record Passage(double g, Label a, Label b) {
   /** An eigenvalue of the pair, and the coupling at which it has it. */
   public record Place(double g, Complex eigenvalue) {}
 
-  public static Passage of(ExceptionalPoint point) {
-    return new Passage(point.g(), point.a(), point.b());
+  public static ExceptionalPointPath of(ExceptionalPoint point) {
+    return new ExceptionalPointPath(point.g(), point.a(), point.b());
   }
 
   /** Returns g at a stage from −1 to 1, which moves the pair evenly: they part as √(g − g*). */
