@@ -1,5 +1,7 @@
 package gaudin.cli;
 
+import gaudin.solver.policy.Purpose;
+
 import gaudin.analysis.gap.GapSearch;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.Shards;
@@ -12,7 +14,6 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Method;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -83,7 +84,7 @@ final class SpectrumCommand extends OutputCommand {
   AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
     Model chosen = model.model(kind.kind());
-    Method equations = Method.named(method);
+    Purpose equations = Purpose.ofMethod(method);
     SpectrumPart scope =
         (charges ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges())
             .inSector(sector.sector(chosen));
@@ -122,7 +123,7 @@ final class SpectrumCommand extends OutputCommand {
 
   private AtomicFile.Body searchSlowest(
       Model chosen, SpectrumPart scope, int count, boolean json, Solver solver) throws IOException {
-    if (shard != null || Method.named(method) != Method.AUTO) {
+    if (shard != null || Purpose.ofMethod(method) != Purpose.SPECTRUM) {
       throw new InvalidInputException(
           "--shard and --method belong to whole spectra; leave them out with --slowest.");
     }
@@ -150,15 +151,15 @@ final class SpectrumCommand extends OutputCommand {
   }
 
   private SolvedSpectrum solve(
-      Method equations, Model chosen, SpectrumPart section, Solver solver) {
+      Purpose equations, Model chosen, SpectrumPart section, Solver solver) {
     SolvedSpectrum spectrum =
         SpectrumJob.of(chosen, section)
-            .by(equations)
+            .forPurpose(equations)
             .run(solver.threads(), solver.progress()::update);
     if (statistics) {
       spectrum.describeFormulations().forEach(this::note);
     }
-    if (equations != Method.AUTO && !spectrum.isChecked()) {
+    if (equations != Purpose.SPECTRUM && !spectrum.isChecked()) {
       note("--method " + method + " cannot reach the promised digits here; auto may.");
     }
     return spectrum.requireChecked();

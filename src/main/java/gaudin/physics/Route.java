@@ -1,5 +1,7 @@
 package gaudin.physics;
 
+import java.util.List;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.precision.Arithmetic;
@@ -17,6 +19,9 @@ public record Route(Complex target, Complex turn) {
 
   /** Steeper than the 0.3 that the paper's labels need: the steps are longer. */
   private static final double STEEP_ANGLE = 0.8;
+
+  /** At this angle to the Hermitian axis, low energies still have the names of their labels. */
+  private static final double DETOUR = 0.1;
 
   /** The coupling, times the stiffness, at which first order is a good enough guess. */
   private static final double START_WEAKNESS = 0.1;
@@ -64,9 +69,28 @@ public record Route(Complex target, Complex turn) {
     return target.real() == 0;
   }
 
+  /**
+   * Returns whether the target is a coupling at which rapidities of the family XXZ can be zero or
+   * infinite. That needs a 1 / G that is whole, and not too large.
+   */
+  public boolean endsAtWholeInverse(Sector sector) {
+    double inverse = 1 / (sector.family().slope() * target.abs());
+    return isHermitian()
+        && inverse <= 2 * (sector.sites().totalSpin() + sector.excitations()) + 1
+        && Math.abs(inverse - Math.rint(inverse)) <= 2 * Math.ulp(inverse);
+  }
+
   /** Returns the route for the charges, which are regular all along the Hermitian axis. */
   public Route forCharges() {
     return isHermitian() ? new Route(target, Complex.ONE) : this;
+  }
+
+  /**
+   * Returns routes to the same target, this one last. Rapidities collide on the Hermitian axis, so
+   * they are far easier to follow at a distance from it, but may then end on another state.
+   */
+  public List<Route> withDetours() {
+    return isHermitian() ? List.of(new Route(target, Complex.ofCis(DETOUR)), this) : List.of(this);
   }
 
   /** Returns the share of the ray after which the weak-coupling guess is made. */

@@ -1,5 +1,7 @@
 package gaudin.solver;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +12,6 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;
@@ -138,7 +139,7 @@ class LabelTest {
           .isLessThan(1e-7);
       if (trial == 0) {
         Complex exact =
-            FallbackTracker.of(model, Multiplet.stateOf(model, label), Method.RAPIDITIES)
+            FallbackTracker.of(model, Multiplet.stateOf(model, label), Purpose.FORCED_RAPIDITIES)
                 .only(formulation -> formulation.bits() > 53)
                 .follow()
                 .solution()

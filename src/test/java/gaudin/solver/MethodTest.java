@@ -1,5 +1,7 @@
 package gaudin.solver;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +16,6 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.ProgressListener;
@@ -33,8 +34,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two systems of equations share no formula, so each checks the other, label by label. */
 class MethodTest {
-  private static SolvedSpectrum solve(Method method, Model model) {
-    return SpectrumJob.of(model, SpectrumPart.WHOLE).by(method).run(2, ProgressListener.NONE);
+  private static SolvedSpectrum solve(Purpose method, Model model) {
+    return SpectrumJob.of(model, SpectrumPart.WHOLE).forPurpose(method).run(2, ProgressListener.NONE);
   }
 
   private static Model seeded(int seed) {
@@ -54,11 +55,11 @@ class MethodTest {
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
   void bothMethodsGiveEveryLabelTheSameState(int seed) {
     Model model = seeded(seed);
-    SolvedSpectrum charges = solve(Method.CHARGES, model).requireChecked();
-    SolvedSpectrum rapidities = solve(Method.RAPIDITIES, model).requireChecked();
+    SolvedSpectrum charges = solve(Purpose.FORCED_CHARGES, model).requireChecked();
+    SolvedSpectrum rapidities = solve(Purpose.FORCED_RAPIDITIES, model).requireChecked();
     assertThat(charges.statistics().states().keySet())
         .allMatch(
-            formulation -> formulation == Formulation.CLOSED_FORM || formulation.usesCharges());
+            formulation -> formulation.equals(Formulation.CLOSED_FORM) || formulation.usesCharges());
     assertThat(rapidities.statistics().states().keySet()).noneMatch(Formulation::usesCharges);
     for (int slot = 0; slot < charges.size(); slot++) {
       assertThat(charges.eigenvalue(slot).subtract(rapidities.eigenvalue(slot)).abs())
@@ -71,15 +72,16 @@ class MethodTest {
   @CsvSource(
       delimiter = ' ',
       value = {
-        "picket:7 CHARGE_LANES",
-        "random:7:1 RAPIDITY_LANES",
-        "0.7,1.9,2.6,4.3,4.9 CHARGE_LANES",
-        "1,2,2.000001,3,4 RAPIDITY_LANES",
-        "5000000000,5000001000,5000003000,5000003700 RAPIDITY_LANES"
+        "picket:7 true",
+        "random:7:1 false",
+        "0.7,1.9,2.6,4.3,4.9 true",
+        "1,2,2.000001,3,4 false",
+        "5000000000,5000001000,5000003000,5000003700 false"
       })
-  void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, Formulation formulation) {
+  void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, boolean charges) {
+Formulation formulation = charges ? Formulation.CHARGE_LANES : Formulation.RAPIDITY_LANES;
     Model model = Setup.of(levels).model(1);
-    Statistics statistics = solve(Method.AUTO, model).statistics();
+    Statistics statistics = solve(Purpose.SPECTRUM, model).statistics();
     assertThat(statistics.count(formulation)).isEqualTo(statistics.inLanes()).isPositive();
     Label label = new Label("20" + "1".repeat(model.size() - 2));
     assertThat(FollowedState.of(model, label).tracked().formulation().usesCharges())
@@ -94,7 +96,7 @@ class MethodTest {
     for (String digits : List.of("0100121122", "1011021121", "1211200201")) {
       Label label = new Label(digits);
       FallbackTracker precise =
-          FallbackTracker.of(model, Multiplet.stateOf(model, label), Method.CHARGES)
+          FallbackTracker.of(model, Multiplet.stateOf(model, label), Purpose.FORCED_CHARGES)
               .only(formulation -> formulation.bits() >= 220);
       assertThat(sector.find(label).orElseThrow().eigenvalue().real())
           .isCloseTo(precise.follow().solution().eigenvalue().real(), within(1e-7));
@@ -104,8 +106,8 @@ class MethodTest {
   @Test
   void aForcedMethodThatCannotReachTheDigitsSaysSo() {
     Model atWholeInverse = Setup.of("picket:3").withKind(Model.Kind.HERMITIAN).model(1);
-    assertThat(solve(Method.RAPIDITIES, atWholeInverse).problems()).isNotEmpty();
-    assertThat(solve(Method.CHARGES, atWholeInverse).problems()).isEmpty();
+    assertThat(solve(Purpose.FORCED_RAPIDITIES, atWholeInverse).problems()).isNotEmpty();
+    assertThat(solve(Purpose.FORCED_CHARGES, atWholeInverse).problems()).isEmpty();
   }
 
   @Test
@@ -120,7 +122,7 @@ class MethodTest {
                 .create(1, 1)
                 .isReal())
         .isTrue();
-    assertThat(solve(Method.AUTO, model).statistics().count(Formulation.CHARGE_LANES))
+    assertThat(solve(Purpose.SPECTRUM, model).statistics().count(Formulation.CHARGE_LANES))
         .isEqualTo(62);
     assertThat(FollowedState.of(model, state.label()).tracked().solution().eigenvalue().real())
         .isZero();

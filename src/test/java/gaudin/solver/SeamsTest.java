@@ -1,5 +1,8 @@
 package gaudin.solver;
 
+import gaudin.solver.policy.Precision;
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,7 +22,6 @@ import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.soak.Soak;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
@@ -166,14 +168,17 @@ class SeamsTest {
   void aPathThatRoundingSlowsToACrawlGoesOnInMoreDigits() throws TrackingFailure {
     Model model = Model.of(Levels.random(10, 2), 1);
     FallbackTracker tracker =
-        FallbackTracker.of(model, Multiplet.stateOf(model, new Label("2011001122")), Method.AUTO);
-    assertThatThrownBy(() -> tracker.only(Formulation.RAPIDITIES_53::equals).within(600).follow())
+        FallbackTracker.of(model, Multiplet.stateOf(model, new Label("2011001122")), Purpose.SPECTRUM);
+    assertThatThrownBy(() -> tracker.only(Formulation.rapidities(Precision.DOUBLE)::equals).follow())
         .isInstanceOfSatisfying(
             TrackingFailure.class,
-            lost -> assertThat(lost.end().reason()).isEqualTo(PathEnd.Reason.ROUNDING));
+            lost -> {
+assertThat(lost.end().reason()).isEqualTo(PathEnd.Reason.ROUNDING);
+assertThat(lost.end().steps()).isLessThanOrEqualTo(600);
+});
     TrackedState found = tracker.follow(),
-        roots = tracker.only(Formulation.RAPIDITIES_106::equals).follow();
-    assertThat(found.formulation()).isEqualTo(Formulation.CHARGES_106);
+        roots = tracker.only(Formulation.rapidities(Precision.DOUBLE_DOUBLE)::equals).follow();
+    assertThat(found.formulation()).isEqualTo(Formulation.charges(Precision.DOUBLE_DOUBLE));
     assertThat(found.solution().distance(roots.solution())).isLessThan(1e-12);
   }
 

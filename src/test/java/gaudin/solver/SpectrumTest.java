@@ -1,5 +1,7 @@
 package gaudin.solver;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +16,6 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;
@@ -117,7 +118,7 @@ class SpectrumTest {
       Multiplet.State state = Multiplet.stateOf(model, states.get(i).label());
       if (!state.sites().hasClosedForm(state.sz(), model.g())) {
         Complex exact =
-            FallbackTracker.of(model, state, Method.RAPIDITIES_FIRST)
+            FallbackTracker.of(model, state, Purpose.EIGENVECTOR)
                 .only(formulation -> formulation.bits() > 53)
                 .follow()
                 .solution()

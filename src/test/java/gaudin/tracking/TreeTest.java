@@ -1,5 +1,7 @@
 package gaudin.tracking;
 
+import gaudin.solver.policy.Precision;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -30,7 +32,7 @@ class TreeTest {
   private static TrackedState follow(Model model, String label, Formulation formulation)
       throws TrackingFailure {
     Multiplet.State state = Multiplet.stateOf(model, new Label(label));
-    return FallbackTracker.unguarded(state, Route.below(model.g(), 0.8), formulation).follow();
+    return new FallbackTracker(state, Route.below(model.g(), 0.8), List.of(formulation), false, false).follow();
   }
 
   private static Row random(int count, Random random, double size) {
@@ -69,7 +71,7 @@ class TreeTest {
       Model model = Model.of(Levels.random(size, trial), Math.exp(random.nextDouble(-3, 1.5)));
       String label = random.nextInt(3) + "" + random.nextInt(3) + "20".repeat(size / 2 - 1);
       Solution tree = follow(model, label, Formulation.TREE).solution(),
-          dense = follow(model, label, Formulation.RAPIDITIES_53).solution();
+          dense = follow(model, label, Formulation.rapidities(Precision.DOUBLE)).solution();
       assertThat(tree.distance(dense)).isLessThan(3 * (tree.error() + dense.error()));
       assertThat(tree.chargeDistance(dense))
           .isLessThan(3 * (tree.chargeError() + dense.chargeError()));
@@ -86,7 +88,7 @@ class TreeTest {
     assertThat(rate)
         .isBetween(-1e-8, 0.0)
         .isCloseTo(
-            follow(model, "20".repeat(6), Formulation.RAPIDITIES_220)
+            follow(model, "20".repeat(6), Formulation.rapidities(Precision.BITS_220))
                 .solution()
                 .eigenvalue()
                 .real(),
@@ -97,7 +99,7 @@ class TreeTest {
   void magnetizationMatchesThatFromDenseMatrices() throws TrackingFailure {
     FollowedState mode = LeadingMode.of(Model.of(Levels.picket(120), 0.5));
     Complex[] dense =
-        follow(mode.model(), "20".repeat(60), Formulation.RAPIDITIES_53).end().magnetization();
+        follow(mode.model(), "20".repeat(60), Formulation.rapidities(Precision.DOUBLE)).end().magnetization();
     List<Complex> found = StateDetails.of(mode).magnetization();
     assertThat(found).hasSize(120);
     for (int j = 0; j < dense.length; j++) {

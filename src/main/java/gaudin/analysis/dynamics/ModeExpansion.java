@@ -1,5 +1,7 @@
 package gaudin.analysis.dynamics;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.dynamics.Dynamics.Mode;
@@ -13,7 +15,6 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.physics.Traces;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Basis;
@@ -148,7 +149,7 @@ final class ModeExpansion {
   }
 
   private static Optional<TrackedState> follow(Multiplet.State state, double g, double angle) {
-    return FallbackTracker.of(state, Route.below(g, angle), Method.RAPIDITIES_FIRST).tryToFollow();
+    return FallbackTracker.of(state, Route.below(g, angle), Purpose.EIGENVECTOR).tryToFollow();
   }
 
   private Row vector(TrackedState tracked, double g) {

@@ -1,5 +1,8 @@
 package gaudin.analysis.exceptional;
 
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.equations.StatePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
@@ -11,7 +14,6 @@ import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.Reading;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.RayLabels;
 import gaudin.solver.single.TrackedState;
@@ -87,17 +89,11 @@ public final class CouplingPlane {
     if (state.sites().size() < 2 || Math.abs(state.sz()) == state.sites().totalSpin()) {
       return List.of();
     }
-    // Charges see no singularities but exceptional points.
-    for (Formulation formulation :
-        FallbackTracker.of(model.withCoupling(1), state, Method.CHARGES).formulations()) {
-      try {
-        return search(innerRadius, outerRadius, formulation);
-      } catch (TrackingFailure | ArithmeticException e) {
-        Cancellation.check();
-      }
-    }
-    throw new ComputationException(
-        "The state " + state.label() + " could not be followed through the complex plane.");
+    return Attempts.firstIfAny(
+            FallbackTracker.of(model.withCoupling(1), state, Purpose.COMPLEX_COUPLINGS).formulations(),
+            formulation -> search(innerRadius, outerRadius, formulation))
+        .orElseThrow(
+            () -> new ComputationException("The state " + state.label() + " could not be followed through the complex plane."));
   }
 
   private List<Point> search(double innerRadius, double outerRadius, Formulation formulation)
@@ -105,7 +101,7 @@ public final class CouplingPlane {
     List<Point> found = new ArrayList<>();
     TrackedState onAxis = null;
     for (double radius = innerRadius; radius < outerRadius * ARC_SPACING; radius *= ARC_SPACING) {
-      onAxis = FallbackTracker.of(state, route(radius), Method.AUTO).followFrom(onAxis);
+      onAxis = FallbackTracker.of(state, route(radius), Purpose.STATES).followFrom(onAxis);
       StatePoint<?> start = formulation.take(onAxis.corner());
       List<StatePoint<?>> singularities = new ArrayList<>();
       for (int side : new int[] {-1, 1}) {

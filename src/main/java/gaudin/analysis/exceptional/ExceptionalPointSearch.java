@@ -1,5 +1,7 @@
 package gaudin.analysis.exceptional;
 
+import gaudin.solver.policy.Purpose;
+
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
@@ -9,7 +11,6 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.RealEp;
 import gaudin.solver.spectra.SlottedValues;
@@ -91,7 +92,7 @@ public final class ExceptionalPointSearch {
       return List.of();
     }
     try {
-      return FallbackTracker.of(model, state, Method.RAPIDITIES_FIRST)
+      return FallbackTracker.of(model, state, Purpose.EXCEPTIONAL_POINTS)
           .findingEps(true)
           .follow()
           .eps();

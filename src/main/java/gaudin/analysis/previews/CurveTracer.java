@@ -1,5 +1,8 @@
 package gaudin.analysis.previews;
 
+import java.util.Optional;
+import gaudin.solver.policy.Attempts;
+
 import gaudin.analysis.previews.curves.CurveWriter;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
@@ -30,21 +33,17 @@ final class CurveTracer {
       Route to,
       Complex end,
       CurveWriter writer) {
-    try {
-      TrackedState tracked = known != null ? known : from.follow();
-      for (Formulation formulation : from.formulations()) {
-        CurveWriter curve = writer.copy();
-        if (formulation.bits() >= tracked.formulation().bits()
-            && formulation.continues(tracked.formulation())
-            && trace(
-                from.follower(formulation), formulation.take(tracked.corner()), to, end, curve)) {
-          curve.finish(slot, -1);
-          return;
-        }
-      }
-    } catch (TrackingFailure | ArithmeticException e) {
-      Cancellation.check();
-    }
+    Optional.ofNullable(known)
+        .or(from::tryToFollow)
+        .flatMap(
+            tracked ->
+                Attempts.firstIfAny(
+                    from.only(each -> each.continues(tracked.formulation())).formulations(),
+                    formulation -> {
+                      CurveWriter curve = writer.copy();
+                      return trace(from.follower(formulation), formulation.take(tracked.corner()), to, end, curve) ? curve : null;
+                    }))
+        .ifPresent(curve -> curve.finish(slot, -1));
   }
 
   private static <T> boolean trace(

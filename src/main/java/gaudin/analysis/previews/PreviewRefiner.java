@@ -1,14 +1,22 @@
 package gaudin.analysis.previews;
 
+import gaudin.solver.spectra.ProgressListener;
+import java.util.List;
+import gaudin.model.Model;
+import gaudin.states.Multiplet;
+import gaudin.physics.Operator;
+import gaudin.solver.spectra.SolvedSpectrum;
+import org.apache.commons.numbers.complex.Complex;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.solver.Solver;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.spectra.SlotColumns;
 import gaudin.solver.spectra.SpectrumJob;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the states of a preview whose errors would show. It serves previews of one size. */
+/** Solves those states of a preview whose errors would show in the picture. */
 final class PreviewRefiner {
   /** With a larger share of the states to solve, a checked spectrum is as quick. */
   private static final double MOST_SOLVED = 0.05;
@@ -16,11 +24,11 @@ final class PreviewRefiner {
   private static final int FEW = 200;
   private static final int MOST_ROUNDS = 6;
 
-  private @Nullable SlotColumns scratch;
+
 
   /** Returns false if the preview cannot be made sharp enough in time. */
   boolean refine(Preview preview, Function<Preview, PixelTolerance> toleranceOf, Solver solver) {
-    // Each of a list's few states is dear.
+    // A list belongs to a large model, so even a few of its states take long to solve.
     double allowed =
         (preview.listing().isPresent() ? 0 : FEW) + MOST_SOLVED * preview.layout().solvedSize();
     for (int round = 0, solved = 0; round < MOST_ROUNDS; round++) {
@@ -36,23 +44,19 @@ final class PreviewRefiner {
     return false;
   }
 
-  private boolean solve(Preview preview, int[] slots, Solver solver) {
-    // A cancelled job's threads may still write to their columns, so those are not used again.
-    SlotColumns columns =
-        scratch != null
-            ? scratch
-            : new SlotColumns(preview.layout(), preview.model().size(), false, false);
-    scratch = null;
-    // The charges in doubles give a checked value far sooner. Its label lasts for one picture.
-    new SpectrumJob(preview.model(), preview.layout())
-        .tryingFirst(
-            (slot, tracker) ->
-                preview.listing().isPresent()
-                    ? tracker
-                    : tracker.startingWith(Formulation.CHARGES_53))
-        .runSome(slots, columns, solver.threads());
-    scratch = columns;
-    Arrays.stream(slots).forEach(slot -> preview.correct(slot, columns.re[slot], columns.im[slot]));
-    return Arrays.stream(slots).allMatch(columns::isSolved);
+  private static boolean solve(Preview preview, int[] slots, Solver solver) {
+    Model bare = preview.model().withG0(0).withOmega0(0);
+    List<Multiplet.State> states =
+        Arrays.stream(slots).mapToObj(slot -> preview.layout().blockAt(slot).state(slot)).toList();
+    SolvedSpectrum solved =
+        SpectrumJob.of(bare, states)
+            .forPurpose(preview.listing().isPresent() ? Purpose.STATES : Purpose.PREVIEW)
+            .run(solver.threads(), ProgressListener.NONE);
+    for (int i = 0; i < slots.length; i++) {
+      Multiplet.State state = states.get(i);
+      Complex value = Operator.of(bare).shift(state.sz()).undo(solved.eigenvalue(solved.layout().slotOf(state)));
+      preview.correct(slots[i], value.real(), value.imag());
+    }
+    return solved.isChecked();
   }
 }

@@ -1,5 +1,8 @@
 package gaudin.analysis.previews;
 
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.previews.curves.Curve;
@@ -10,7 +13,6 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.Solver;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -41,7 +43,7 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     SolvedSpectrum from =
         outgrows(start, model)
             ? new SpectrumJob(start.model(), layout)
-                .by(Method.RAPIDITIES_FIRST)
+                .forPurpose(Purpose.EXCEPTIONAL_POINTS)
                 .keepingOnlyPoints()
                 .run(solver.threads(), ProgressListener.NONE)
             : start;
@@ -80,10 +82,10 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     return start.layout().solvedBlocks().stream()
         .anyMatch(
             block -> {
-              Formulation used = start.results().formulation(block.first());
+              Formulation used = start.formulation(block.first());
               Route route = Operator.of(model).route(block.sector());
               return used.isInLanes()
-                  && !Method.AUTO.inLanes(block.sites(), route, block.isListed()).contains(used);
+                  && !Policy.attempts(block.isListed() ? Purpose.STATES : Purpose.SPECTRUM, block.sector(), route).contains(used);
             });
   }
 
@@ -95,8 +97,8 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
     Block block = start.layout().blockAt(slot);
     CurveTracer.between(
         slot,
-        FallbackTracker.of(start.model(), block.state(slot), Method.AUTO),
-        start.results().trackedStates.get(slot),
+        FallbackTracker.of(start.model(), block.state(slot), Purpose.STATES),
+        start.tracked(slot).orElse(null),
         Operator.of(end.model()).route(block.sector()),
         bare(end, slot),
         curves.start(block.sector()));

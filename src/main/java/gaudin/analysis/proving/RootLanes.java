@@ -1,5 +1,8 @@
 package gaudin.analysis.proving;
 
+import gaudin.solver.policy.Precision;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.analysis.proof.Cause;
 import gaudin.analysis.proof.Enclosure;
 import gaudin.analysis.proof.Unproved;
@@ -8,7 +11,6 @@ import gaudin.equations.StatePoint;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Route;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Block;
 import gaudin.tracking.TrackingFailure;
@@ -107,9 +109,9 @@ final class RootLanes implements LaneJob {
   @Override
   public void finishIndividually(LanePath path, StatePoint<?> corner) {
     FallbackTracker tracker =
-        FallbackTracker.of(block.state(path.slot), plan.route(), Method.RAPIDITIES);
+        FallbackTracker.of(block.state(path.slot), plan.route(), Purpose.PROOF);
     try {
-      prove(path, proof.search.toTarget(tracker.follower(Formulation.RAPIDITIES_53), corner));
+      prove(path, proof.search.toTarget(tracker.follower(Formulation.rapidities(Precision.DOUBLE)), corner));
     } catch (Unproved unproved) {
       if (unproved.why() == Cause.WHOLE_INVERSE_COUPLING) {
         proof.giveUp(path.slot, unproved.why());

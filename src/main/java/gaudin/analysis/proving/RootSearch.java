@@ -1,5 +1,13 @@
 package gaudin.analysis.proving;
 
+import gaudin.solver.policy.Attempts;
+import org.jspecify.annotations.Nullable;
+import gaudin.solver.policy.Precision;
+import gaudin.solver.policy.Policy;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.analysis.proof.Cause;
 import gaudin.analysis.proof.Enclosure;
 import gaudin.analysis.proof.Rapidities;
@@ -15,7 +23,6 @@ import gaudin.numerics.Cancellation;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Route;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
@@ -30,13 +37,10 @@ import org.apache.commons.numbers.complex.Complex;
 /** Looks for rapidities that the proof accepts, with as many digits as that takes. */
 record RootSearch(Model model, TotalSpins spins, Route route) {
   static final int DOUBLES = 53;
-  private static final int[] BITS = {DOUBLES, 106, 220, 450, 950};
-
   /** A proof whose own radius is a larger share of the rate is done again with more digits. */
   private static final double SHARP = 1e-9;
 
-  /** With more rapidities, more than 106 bits would take many minutes. */
-  private static final int MOST_IN_ALL_DIGITS = 64;
+
 
   static TotalSpins spinsOf(Model model, Multiplet multiplet) {
     int[] totals = new int[model.size()];
@@ -49,38 +53,47 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
     return new TotalSpins(model, totals);
   }
 
-  /** Proves the root at a point, which is polished if the test takes more digits. */
+  /** Proves the root at a point, which is polished if the test needs more digits. */
   Enclosure at(StatePoint<?> start, int leastBits) throws Unproved {
-    StatePoint<?> point = start;
-    Enclosure best = null;
-    Unproved failure = new Unproved(Cause.NO_RAPIDITIES);
-    int most = mostBits(start.sector().excitations());
-    for (int bits : BITS) {
-      if (bits < Math.min(leastBits, most) || bits > most) {
-        continue;
-      }
-      try {
-        point = bits > DOUBLES ? polished(point, Arithmetic.ofBits(bits)) : point;
-        RootTerms terms = RootTerms.of((BethePoint<?>) point, (bits + DOUBLES - 1) / DOUBLES);
-        best = Enclosure.ofRapidities(spins, new Rapidities(terms.lead(), terms.re(), terms.im()));
-        if (best.isSharp(SHARP)) {
-          break;
-        }
-      } catch (Unproved unproved) {
-        failure = unproved;
-      } catch (ArithmeticException diverged) {
-        break;
-      }
+    Precision lowest = Precision.of(Arithmetic.ofBits(leastBits));
+    Findings findings = new Findings(this, start);
+    Optional<Findings> unused = Attempts.firstIfAny(
+        Policy.forProof(start.sector(), route, lowest),
+        precision -> findings.isFinal(precision) ? findings : null);
+    if (findings.best == null) {
+      throw findings.failure;
     }
-    if (best == null) {
-      throw failure;
-    }
-    return best;
+    return findings.best;
   }
 
-  /** At a whole 1/G a great many states are singular, and no number of digits would help them. */
-  private int mostBits(int rapidities) {
-    return rapidities > MOST_IN_ALL_DIGITS || isAtWholeInverse(rapidities) ? 106 : 950;
+
+
+  /** What the test has shown of one root, in ever more digits. */
+  private static final class Findings {
+    private final RootSearch search;
+    private StatePoint<?> point;
+    @Nullable Enclosure best;
+    Unproved failure = new Unproved(Cause.NO_RAPIDITIES);
+
+    Findings(RootSearch search, StatePoint<?> start) {
+      this.search = search;
+      point = start;
+    }
+
+    /** Runs the test in one precision, and returns whether more digits would gain nothing. */
+    boolean isFinal(Precision precision) {
+      try {
+        point = precision == Precision.DOUBLE ? point : search.polished(point, precision.arithmetic());
+        RootTerms terms = RootTerms.of((BethePoint<?>) point, (precision.bits() + DOUBLES - 1) / DOUBLES);
+        best = Enclosure.ofRapidities(search.spins, new Rapidities(terms.lead(), terms.re(), terms.im()));
+        return best.isSharp(SHARP);
+      } catch (Unproved unproved) {
+        failure = unproved;
+        return false;
+      } catch (ArithmeticException diverged) {
+        return true;
+      }
+    }
   }
 
   private <T> StatePoint<T> polished(StatePoint<?> point, Arithmetic<T> math) {
@@ -109,32 +122,27 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
     if (Double.isNaN(claim.re())) {
       throw new Unproved(Cause.UNCHECKED);
     }
-    FallbackTracker tracker = FallbackTracker.of(state, route, Method.RAPIDITIES);
-    boolean resonant = isAtWholeInverse(state.sector().excitations());
-    Cause cause = Cause.NO_RAPIDITIES;
-    for (Formulation formulation : tracker.formulations()) {
-      if (formulation.bits() < followBits
-          || formulation.bits() > Math.max(followBits, resonant ? DOUBLES : 220)) {
-        continue;
-      }
-      try {
-        Arithmetic<?> math = Arithmetic.ofBits(formulation.bits());
-        PathFollower follower = tracker.follower(formulation);
-        StatePoint<?> corner =
-            toCorner(follower, formulation.start(math, state.sector(), state.occupations(), route));
-        Enclosure found = at(toTarget(follower, corner), proofBits);
-        Cause objection = found.judge(claim).cause();
-        if (objection == null) {
-          return found;
-        }
-        cause = objection;
-      } catch (Unproved unproved) {
-        cause = unproved.why();
-      } catch (TrackingFailure | ArithmeticException lost) {
-        Cancellation.check();
-      }
-    }
-    throw new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause);
+    FallbackTracker tracker = FallbackTracker.of(state, route, Purpose.PROOF);
+    boolean resonant = route.endsAtWholeInverse(state.sector());
+    AtomicReference<Cause> cause = new AtomicReference<>(Cause.NO_RAPIDITIES);
+    return Attempts.firstIfAny(
+            tracker.only(each -> each.bits() == followBits || (each.bits() > followBits && !resonant)).formulations(),
+            formulation -> {
+              try {
+                PathFollower follower = tracker.follower(formulation);
+                StatePoint<?> corner = toCorner(follower, formulation.start(state.sector(), state.occupations(), route));
+                Enclosure found = at(toTarget(follower, corner), proofBits);
+                Cause objection = found.judge(claim).cause();
+                if (objection == null) {
+                  return found;
+                }
+                cause.set(objection);
+              } catch (Unproved unproved) {
+                cause.set(unproved.why());
+              }
+              return null;
+            })
+        .orElseThrow(() -> new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause.get()));
   }
 
   private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start)
@@ -148,7 +156,7 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
     Arithmetic<T> math = from.math();
     T tau = Route.tau(math, route.target());
     StatePoint<T> near = from;
-    if (isAtWholeInverse(from.sector().excitations())) {
+    if (route.endsAtWholeInverse(from.sector())) {
       near = follower.follow(from, math.divide(math.add(from.tau(), tau), math.of(2, 0)));
       if (escape(from, near) > 0.75 * Math.log(2)) {
         throw new Unproved(Cause.WHOLE_INVERSE_COUPLING);
@@ -173,11 +181,5 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
         .sum();
   }
 
-  /** Rapidities go to zero or to infinity only where 1/G is whole, and not too large. */
-  private boolean isAtWholeInverse(int rapidities) {
-    double inverse = Math.abs(1 / model.g());
-    return Ability.DARK_STATES.of(model)
-        && inverse <= 2 * (model.totalSpin() + rapidities) + 1
-        && Math.abs(inverse - Math.rint(inverse)) <= 2 * Math.ulp(inverse);
-  }
+
 }

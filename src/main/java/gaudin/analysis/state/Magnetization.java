@@ -1,5 +1,10 @@
 package gaudin.analysis.state;
 
+import gaudin.solver.policy.Precision;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Policy;
+import java.util.concurrent.atomic.AtomicReference;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.equations.Newton;
@@ -19,13 +24,12 @@ import org.apache.commons.numbers.complex.Complex;
  * no vector, so any L will do.
  */
 final class Magnetization {
-  /** From this size on, more digits would take minutes. */
-  private static final int LARGEST_PRECISE = 100;
+
 
   /** How well the values must add up to S^z, and agree in two precisions. */
   private static final double TOLERANCE = 1e-8;
 
-  private static final int[] BITS = {53, 106, 220, 450, 950, 1000};
+
 
   private Magnetization() {}
 
@@ -42,34 +46,21 @@ final class Magnetization {
     if (tracked == null) {
       return shared(followed, values);
     }
-    boolean once = sites.size() > LARGEST_PRECISE;
-    // Two precisions can agree on a wrong limit if both are coarser than the state needed.
-    double needed = once ? 1 : tracked.end().math().epsilon();
-    Complex[] coarser = {};
-    for (int bits : once ? new int[] {53} : BITS) {
-      Complex[] found =
-          tracked.coalesced() || bits < tracked.formulation().bits()
-              ? new Complex[0]
-              : read(tracked, bits);
-      // In the charges the sum is right by construction, so it shows nothing of rounding.
-      if (Arithmetic.ofBits(bits).epsilon() <= needed
-          && addsUp(found, state.sz())
-          && (once || agree(found, coarser))) {
-        return shared(followed, found);
-      }
-      coarser = found;
-    }
-    return List.of();
-  }
-
-  /** Returns no values where the point is singular to this precision. */
-  private static Complex[] read(TrackedState tracked, int bits) {
-    try {
-      return Newton.polish(tracked.end().in(Arithmetic.ofBits(bits))).point().magnetization();
-    } catch (ArithmeticException singular) {
-      Cancellation.check();
-      return new Complex[0];
-    }
+    List<Precision> precisions = tracked.coalesced() ? List.of() : Policy.forMagnetization(state.sector(), tracked.formulation());
+    // Two precisions can agree on a wrong limit if both are lower than the check needed.
+    int needed = Precision.of(tracked.end().math()).bits();
+    AtomicReference<Complex[]> lower = new AtomicReference<>(new Complex[0]);
+    return Attempts.firstIfAny(
+            precisions,
+            precision -> {
+              Complex[] before = lower.getAndSet(new Complex[0]);
+              Complex[] found = Newton.polish(tracked.end().in(precision.arithmetic())).point().magnetization();
+              lower.set(found);
+              // In the charges the sum is right by construction, so it shows nothing of rounding.
+              boolean confirmed = precisions.size() == 1 || (precision.bits() >= needed && agree(found, before));
+              return confirmed && addsUp(found, state.sz()) ? shared(followed, found) : null;
+            })
+        .orElse(List.of());
   }
 
   private static boolean addsUp(Complex[] values, double sz) {

@@ -1,5 +1,8 @@
 package gaudin.analysis.state;
 
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
+
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -15,7 +18,6 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
@@ -167,10 +169,13 @@ public record StateDetails(
     TrackedState tracked = followed.tracked();
     if (tracked == null || tracked.formulation().usesCharges()) {
       tracked =
-          FallbackTracker.of(state, followed.route(), Method.RAPIDITIES)
-              .only(formulation -> formulation.bits() <= 106)
-              .tryToFollow()
-              .filter(found -> agree(followed, found.solution()))
+          Attempts.firstIfAny(
+                  followed.route().withDetours(),
+                  route ->
+                      FallbackTracker.of(state, route, Purpose.SHOWN_RAPIDITIES)
+                          .tryToFollow()
+                          .filter(found -> agree(followed, found.solution()))
+                          .orElse(null))
               .orElse(null);
     }
     return tracked != null

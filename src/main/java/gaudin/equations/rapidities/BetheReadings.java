@@ -117,11 +117,13 @@ final class BetheReadings {
           terms * (moved + ROUNDING) + ROUNDING * (shiftSizes[j] + equations.tau.size(lane));
       chargeError = Math.max(chargeError, 2 * spin * error);
     }
+    // The sum of the rapidities carries what each addition drops, and that is rounded in its turn.
+    double carried = 2 * equations.count * DoubleArithmetic.EPSILON;
     double imaginary = 0, doubt = last < LAST_CORRECTION ? 0 : Double.POSITIVE_INFINITY;
     for (int a = 0; a < equations.count; a++) {
       imaginary += equations.rest[a].im()[lane];
       doubt +=
-          DoubleArithmetic.EPSILON * Math.abs(equations.rest[a].im()[lane])
+          DoubleArithmetic.EPSILON * (equations.rest[a].size(lane) + carried * Math.abs(equations.lead[a][lane]))
               + response[a].size(lane)
                   * (rounding[a][lane] + last * last * Math.sqrt(equations.crowding[a][lane]));
     }

@@ -28,7 +28,10 @@ public final class Krylov {
       UnaryOperator<Row> matrix, UnaryOperator<Row> guess, Row right, double tolerance) {
     int n = right.re().length;
     Row x = Row.of(n), residual = right.copy();
-    double goal = tolerance * tolerance * dot(right, right).real();
+    // The residual of a solution in hundreds of digits is so small that its square would be zero.
+    double scale = Math.scalb(1.0, Math.getExponent(right.largest() + Double.MIN_NORMAL));
+    Lanes.scale(n, residual, 1 / scale, residual);
+    double goal = tolerance * tolerance * dot(residual, residual).real();
     List<Row> directions = new ArrayList<>(), images = new ArrayList<>();
     while (!(dot(residual, residual).real() <= goal)) {
       if (images.size() == MAX_ITERATIONS) {
@@ -49,6 +52,7 @@ public final class Krylov {
       directions.add(direction);
       images.add(image);
     }
+    Lanes.scale(n, x, scale, x);
     return x;
   }
 

@@ -1,5 +1,10 @@
 package gaudin.solver.checks;
 
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Policy;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
 import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.precision.Arithmetic;
@@ -34,7 +39,7 @@ public final class StateCheck {
   /** The charges' sums may be off by this many times their errors, which are estimates. */
   private static final double SUM_MARGIN = 30;
 
-  private static final int[] BITS = {53, 106, 220, 450, 1000};
+
 
   /** A state that has passed, with the polished point that it was read from. */
   public record Passed(Solution solution, StatePoint<?> point) {}
@@ -121,31 +126,28 @@ public final class StateCheck {
     }
   }
 
-  /** Reads a state to the goal, without the verdict of {@link #judge}. */
+  /** Reads a state in the lowest precision that meets the goal, without {@link #judge}'s verdict. */
   public Passed read(StatePoint<?> found) throws TrackingFailure {
-    // An overdetermined system is held to more digits than it was solved with, which a false
-    // solution, one that only rounding made consistent, does not survive.
-    double epsilon = found.math().epsilon() * (found.isOverdetermined() ? 0.5 : 1);
-    StatePoint<?> point = found;
-    PathEnd.Reason reason = PathEnd.Reason.ROUNDING;
-    for (int bits : BITS) {
-      Arithmetic<?> math = Arithmetic.ofBits(bits);
-      if (math.epsilon() <= epsilon
-          && (bits <= 106 || sites.size() <= StatePoint.LARGEST_PRECISE_MATRIX)) {
-        try {
-          Reading<?> reading = reading(math, point);
-          Solution solution = reading.rounded(g);
-          if (meetsGoal(solution)) {
-            return new Passed(solution, reading.point());
-          }
-          point = reading.point();
-          reason = reading.error() < Double.POSITIVE_INFINITY ? reason : PathEnd.Reason.RESIDUAL;
-        } catch (ArithmeticException e) {
-          throw new TrackingFailure(PathEnd.Reason.RESIDUAL, 0);
-        }
-      }
-    }
-    throw new TrackingFailure(reason, 0);
+    AtomicReference<StatePoint<?>> best = new AtomicReference<>(found);
+    return Attempts.first(
+            Policy.forCheck(found),
+            PathEnd.Reason.ROUNDING,
+            precision -> {
+              Reading<?> reading;
+              try {
+                reading = reading(precision.arithmetic(), best.get());
+              } catch (ArithmeticException noSolution) {
+                // More digits cannot turn a point that is far from any solution into one.
+                return Optional.<Passed>empty();
+              }
+              best.set(reading.point());
+              if (!(reading.error() < Double.POSITIVE_INFINITY)) {
+                throw new TrackingFailure(PathEnd.Reason.RESIDUAL, 0);
+              }
+              Solution solution = reading.rounded(g);
+              return meetsGoal(solution) ? Optional.of(new Passed(solution, reading.point())) : null;
+            })
+        .orElseThrow(() -> new TrackingFailure(PathEnd.Reason.RESIDUAL, 0));
   }
 
   /** Reads a point at the model's coupling, in one precision. */

@@ -1,2 +1,5 @@
-/** The one place that chooses the equations and the digits with which a state is followed. */
+/**
+ * The one place that chooses equations and precision. {@link gaudin.solver.policy.Policy} lists the
+ * attempts for a purpose, and {@link gaudin.solver.policy.Attempts} makes them in turn.
+ */
 package gaudin.solver.policy;

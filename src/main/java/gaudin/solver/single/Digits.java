@@ -1,5 +1,9 @@
 package gaudin.solver.single;
 
+import gaudin.solver.policy.Attempts;
+import java.util.Optional;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
@@ -8,7 +12,6 @@ import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
 import gaudin.physics.Sites;
 import gaudin.solver.checks.Reading;
-import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;
 import java.math.BigDecimal;
@@ -117,22 +120,33 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
             + " little.");
   }
 
-  /** Returns null on an exceptional point. */
+  /**
+   * Returns null on an exceptional point. A path can end between two states that lie closer than
+   * its own digits could see, and it is then followed again with more.
+   */
   private static @Nullable Reading<Value> allDigits(FollowedState followed) throws TrackingFailure {
-    FallbackTracker tracker = FallbackTracker.of(followed.state(), followed.route(), Method.AUTO);
-    TrackedState known = followed.tracked(), tracked = known != null ? known : tracker.follow();
-    while (!tracked.coalesced()) {
-      Reading<Value> reading = tracked.allDigits();
-      int bits = tracked.formulation().bits();
-      tracker = tracker.only(formulation -> formulation.bits() > bits);
-      // A path can end between two states that lie closer than its own digits could see.
-      if (tracker.formulations().isEmpty()
-          || reading.chargeError() < CONVERGED * (1 + MATH.size(reading.point().tau()))) {
-        return reading;
-      }
-      tracked = tracker.follow();
+    FallbackTracker tracker = FallbackTracker.of(followed.state(), followed.route(), Purpose.STATES);
+    TrackedState known = followed.tracked(), first = known != null ? known : tracker.follow();
+    if (first.coalesced()) {
+      return null;
     }
-    return null;
+    Reading<Value> reading = first.allDigits();
+    if (isConverged(reading)) {
+      return reading;
+    }
+    return Attempts.firstIfAny(
+            tracker.only(each -> each.bits() > first.formulation().bits()).formulations(),
+            formulation ->
+                Optional.of(tracker.follow(formulation))
+                    .filter(tracked -> !tracked.coalesced())
+                    .map(TrackedState::allDigits)
+                    .filter(Digits::isConverged)
+                    .orElse(null))
+        .orElse(reading);
+  }
+
+  private static boolean isConverged(Reading<Value> reading) {
+    return reading.chargeError() < CONVERGED * (1 + MATH.size(reading.point().tau()));
   }
 
   /** Returns the diagonal elements of a product state that is an eigenstate. */

@@ -1,5 +1,7 @@
 package gaudin.solver.single;
 
+import gaudin.solver.policy.Purpose;
+
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
@@ -9,7 +11,6 @@ import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;
 import org.jspecify.annotations.Nullable;
@@ -124,9 +125,8 @@ public record FollowedState(
       Solution solution = state.sites().firstOrder(state.occupations(), route.target());
       return new FollowedState(model, state, naming, state.in(model, solution), null);
     }
-    Method method =
-        naming != Naming.LABEL && route.isHermitian() ? Method.CHARGES_FIRST : Method.AUTO;
-    TrackedState tracked = FallbackTracker.of(state, route, method).followFrom(earlier);
+    Purpose purpose = naming != Naming.LABEL && route.isHermitian() ? Purpose.GROUND_STATE : Purpose.STATES;
+TrackedState tracked = FallbackTracker.of(state, route, purpose).followFrom(earlier);
     return new FollowedState(model, state, naming, state.in(model, tracked.solution()), tracked);
   }
 }

@@ -1,5 +1,9 @@
 package gaudin.solver.single;
 
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.equations.StatePoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -8,7 +12,6 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.states.Multiplet;
 import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.PathFollower;
@@ -30,11 +33,13 @@ public final class RayLabels {
    */
   public static Optional<Label> of(
       Model model, Multiplet.State state, StatePoint<?> solution, Predicate<Label> accepted) {
-    FallbackTracker tracker = FallbackTracker.of(model, state, Method.AUTO);
-    return tracker.formulations().stream()
-        .flatMap(formulation -> traceBack(tracker, formulation, solution).stream())
-        .filter(accepted)
-        .findFirst();
+    Route route = Operator.of(model).route(state.sector());
+    return Attempts.firstIfAny(
+        Policy.attempts(Purpose.STATES, state.sector(), route).stream().filter(Formulation::isIndividual).toList(),
+        formulation ->
+            labelOf(corner(formulation.take(solution), formulation.along(route)), state.multiplet(), route)
+                .filter(accepted)
+                .orElse(null));
   }
 
   /**
@@ -46,22 +51,12 @@ public final class RayLabels {
     Route labelled = Operator.of(model).route(name.sector());
     Route across =
         new Route(labelled.corner(), Route.steep(model.g()).turn().divide(labelled.turn()));
-    return FallbackTracker.of(name, across, Method.RAPIDITIES_FIRST)
+    return FallbackTracker.of(name, across, Purpose.EIGENVECTOR)
         .tryToFollow()
         .flatMap(found -> of(model, name, found.end(), accepted));
   }
 
-  private static Optional<Label> traceBack(
-      FallbackTracker tracker, Formulation formulation, StatePoint<?> solution) {
-    try {
-      return labelOf(
-          corner(formulation.take(solution), formulation.along(tracker.route())),
-          tracker.state().multiplet(),
-          tracker.route());
-    } catch (TrackingFailure | ArithmeticException lost) {
-      return Optional.empty();
-    }
-  }
+
 
   private static <T> StatePoint<T> corner(StatePoint<T> point, Route route) throws TrackingFailure {
     return PathFollower.unguarded().follow(point, route.cornerTau(point.math()));

@@ -1,5 +1,9 @@
 package gaudin.solver.slowest;
 
+import gaudin.solver.policy.Attempts;
+import java.util.function.Predicate;
+import gaudin.solver.policy.Purpose;
+
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
@@ -11,7 +15,6 @@ import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Method;
 import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -111,18 +114,16 @@ public final class SlowSpectrum {
             .mapToObj(slot -> whole.layout().blockAt(slot).state(slot))
             .toList();
     Listing listing = new Listing(states.size(), Certainty.EXHAUSTIVE, whole.size());
-    // A path that ends on another's state shows in the whole spectrum, and not in a list.
-    for (Method method : List.of(Method.AUTO, Method.RAPIDITIES_FIRST)) {
-      SolvedSpectrum listed =
-          job(model, sz, states, listing).by(method).run(threads, ProgressListener.NONE);
-      if (listed.states().stream()
-          .allMatch(
-              row -> whole.find(row.label()).filter(same -> areEqual(same, row)).isPresent())) {
-        return listed;
-      }
-    }
-    throw new ComputationException(
-        "The slowest modes at g = " + model.g() + " differ from those of the whole spectrum.");
+    // A path that ends on another state shows in the whole spectrum, and not in a list.
+    return Attempts.firstIfAny(
+            List.of(Purpose.STATES, Purpose.EIGENVECTOR),
+            purpose -> {
+              SolvedSpectrum listed = job(model, sz, states, listing).forPurpose(purpose).run(threads, ProgressListener.NONE);
+              Predicate<Eigenstate> isInWhole = row -> whole.find(row.label()).filter(same -> areEqual(same, row)).isPresent();
+              return listed.states().stream().allMatch(isInWhole) ? listed : null;
+            })
+        .orElseThrow(
+            () -> new ComputationException("The slowest modes at g = " + model.g() + " differ from those of the whole spectrum."));
   }
 
   /** Searches even where the whole spectrum is cheap. */

@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Shows that a block is whole: all states are there, no two are the same, and the traces agree. */
-public final class BlockCheck {
+final class BlockCheck {
   /** How many times their reported errors two values must differ to count as different. */
   private static final double MARGIN = 4;
 
@@ -25,7 +25,7 @@ public final class BlockCheck {
 
   private BlockCheck() {}
 
-  public static int unsolved(Block block, SlotColumns results) {
+  static int unsolved(Block block, SlotColumns results) {
     int count = 0;
     for (int slot = block.first(); slot < block.end(); slot++) {
       count += results.isSolved(slot) ? 0 : 1;
@@ -34,14 +34,14 @@ public final class BlockCheck {
   }
 
   /** Returns the slots whose charges cannot be told from those of another slot. */
-  public static List<Integer> duplicates(Block block, SlotColumns results) {
+  static List<Integer> duplicates(Block block, SlotColumns results) {
     Set<Integer> found = new TreeSet<>();
     forEachDuplicate(block, results, (slot, other) -> found.add(slot));
     return List.copyOf(found);
   }
 
   /** Shows each such pair of slots to the action, in both orders. */
-  public static void forEachDuplicate(
+  static void forEachDuplicate(
       Block block, SlotColumns results, BiConsumer<Integer, Integer> action) {
     int first = block.first();
     double[] keys = new double[block.size()];
@@ -83,7 +83,7 @@ public final class BlockCheck {
    * Compares Σγ and Σγ² of a block with all its states solved against their closed forms. Only a
    * whole block has any.
    */
-  public static boolean tracesAgree(Block block, SlotColumns results, Complex g) {
+  static boolean tracesAgree(Block block, SlotColumns results, Complex g) {
     if (!block.isWhole()) {
       return true;
     }
@@ -106,7 +106,7 @@ public final class BlockCheck {
   }
 
   /** Discards what cannot be trusted in a block, and says why, if anything is wrong. */
-  public static Optional<String> enforce(Block block, SlotColumns results, Complex g) {
+  static Optional<String> enforce(Block block, SlotColumns results, Complex g) {
     String where =
         "S^z = "
             + (block.sz() == 0 || g.imag() != 0

@@ -1,5 +1,7 @@
 package gaudin.solver.spectra;
 
+import gaudin.solver.policy.Purpose;
+
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.solver.policy.Formulation;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 
-/** Follows again, in dearer ways, the states of blocks that fail their {@link BlockCheck}. */
+/** Follows the states of a block that fails its {@link BlockCheck} again, in later formulations. */
 final class BlockRepair {
   private final SpectrumWork work;
   private final SlotColumns results;
@@ -32,7 +34,10 @@ final class BlockRepair {
     List<String> problems = new ArrayList<>();
     for (int i = 0; i < blocks.size(); i++) {
       if (!passed.get(i)) {
-        repair(blocks.get(i));
+        // A picture of a drag cannot wait for more digits, so its preview fails instead.
+        if (work.job.purpose != Purpose.PREVIEW) {
+          repair(blocks.get(i));
+        }
         BlockCheck.enforce(blocks.get(i), results, g).ifPresent(problems::add);
       }
     }
@@ -45,7 +50,7 @@ final class BlockRepair {
         && BlockCheck.tracesAgree(block, results, g);
   }
 
-  /** Follows doubled states again until none is left to try. */
+  /** Follows states that ended on the same solution again, until no formulation is left to try. */
   void separate(Block block) {
     while (followAgain(BlockCheck.duplicates(block, results), PathEnd.Reason.DUPLICATE)) {
       acceptTwins(block);
@@ -60,9 +65,9 @@ final class BlockRepair {
     separate(block);
     if (BlockCheck.unsolved(block, results) == 0 && !BlockCheck.tracesAgree(block, results, g)) {
       boolean charges =
-          block.slots().anyMatch(slot -> results.formulation(slot) == Formulation.CHARGE_LANES);
+          block.slots().anyMatch(slot -> results.formulation(slot).equals(Formulation.CHARGE_LANES));
       block.slots().forEach(slot -> withdraw(slot, PathEnd.Reason.TRACES));
-      work.follow(List.of(block), charges ? List.of(Formulation.RAPIDITY_LANES) : List.of());
+      work.follow(List.of(block), each -> charges ? work.job.lanes(each).stream().filter(lanes -> !lanes.usesCharges()).toList() : List.of());
       separate(block);
     }
   }
@@ -81,16 +86,14 @@ final class BlockRepair {
     distinct.keySet().stream().filter(distinct::get).forEach(results.coalesced::add);
   }
 
-  /** Returns whether any of the slots had a dearer way left. */
+  /** Returns whether any of the slots had a formulation left to try. */
   private boolean followAgain(List<Integer> slots, PathEnd.Reason reason) {
     return Workers.map(work.threads, slots, slot -> followAgain(slot, reason)).contains(true);
   }
 
   private boolean followAgain(int slot, PathEnd.Reason reason) {
     FallbackTracker tracker =
-        work.job
-            .tracker(slot)
-            .only(formulation -> formulation.compareTo(results.formulation(slot)) > 0);
+        work.job.tracker(slot).after(results.formulation(slot));
     if (tracker.formulations().isEmpty()) {
       return false;
     }

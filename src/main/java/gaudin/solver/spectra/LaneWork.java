@@ -119,8 +119,8 @@ final class LaneWork implements LaneJob {
   private List<LanePath> resume(int slot) {
     SlotColumns earlier = job.nearby == null ? null : job.nearby.results();
     return earlier != null
-            && earlier.formulation(slot) == queue.formulation
-            && earlier.formulation(block.partner(slot)) == queue.formulation
+            && earlier.formulation(slot).equals(queue.formulation)
+            && earlier.formulation(block.partner(slot)).equals(queue.formulation)
         ? earlier.points.resume(block, slot, nearbyAlong)
         : List.of();
   }

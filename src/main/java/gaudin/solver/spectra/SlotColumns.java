@@ -1,5 +1,8 @@
 package gaudin.solver.spectra;
 
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
@@ -17,49 +20,50 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
-public final class SlotColumns {
-  private static final Formulation[] FORMULATIONS = Formulation.values();
+final class SlotColumns {
+
 
   /**
    * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
    */
-  public final double[] re;
+  final double[] re;
 
-  public final double[] im;
-  public final double[] error;
-  public final double[] rateError;
+  final double[] im;
+  final double[] error;
+  final double[] rateError;
 
   /** One generic sum of the charges, which tells states apart, and its error. */
-  public final double[] fingerprintRe;
+  final double[] fingerprintRe;
 
-  public final double[] fingerprintIm;
-  public final double[] fingerprintError;
+  final double[] fingerprintIm;
+  final double[] fingerprintError;
 
   /** Real and imaginary parts, for slot after slot; empty if they are not kept. */
-  public final double[] charges;
+  final double[] charges;
 
   /** Empty unless the spectrum is to be moved. */
   final KeptPoints points;
 
-  /** The states that were followed alone. They can go on to another coupling. */
-  public final Map<Integer, TrackedState> trackedStates = new ConcurrentHashMap<>();
+  /** The states that were followed individually. They can go on to another coupling. */
+  final Map<Integer, TrackedState> trackedStates = new ConcurrentHashMap<>();
 
   /** Why each state without a value has none. */
-  public final Map<Integer, PathEnd> failures = new ConcurrentHashMap<>();
+  final Map<Integer, PathEnd> failures = new ConcurrentHashMap<>();
 
   /** The states that may equal another in doubles, and are known not to be its copy. */
-  public final Set<Integer> coalesced = ConcurrentHashMap.newKeySet();
+  final Set<Integer> coalesced = ConcurrentHashMap.newKeySet();
 
-  public final Map<Integer, List<RealEp>> eps = new ConcurrentHashMap<>();
-  public final double[] fingerprintWeights;
-  public final int stride;
+  final Map<Integer, List<RealEp>> eps = new ConcurrentHashMap<>();
+  final double[] fingerprintWeights;
+  final int stride;
 
+  /** Indices into {@link Formulation#ALL}: one byte for each of up to 43 million states. */
   private final byte[] formulations;
   private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder refined = new LongAdder();
 
-  public SlotColumns(SlotLayout layout, int size, boolean keepsCharges, boolean keepsPoints) {
+  SlotColumns(SlotLayout layout, int size, boolean keepsCharges, boolean keepsPoints) {
     int solved = layout.solvedSize();
     stride = 2 * size;
     re = new double[layout.size()];
@@ -77,25 +81,25 @@ public final class SlotColumns {
     Arrays.setAll(fingerprintWeights, Solution::genericWeight);
   }
 
-  public boolean keepsCharges() {
+  boolean keepsCharges() {
     return charges.length > 0;
   }
 
-  public boolean isSolved(int slot) {
+  boolean isSolved(int slot) {
     return error[slot] < Double.POSITIVE_INFINITY;
   }
 
-  public Formulation formulation(int slot) {
-    return FORMULATIONS[formulations[slot]];
+  Formulation formulation(int slot) {
+    return Formulation.ALL.get(formulations[slot]);
   }
 
-  @SuppressWarnings("EnumOrdinal") // A byte a state, for up to 43 million states.
-  public void store(int slot, Solution solution, Formulation formulation, List<RealEp> passed) {
+  
+  void store(int slot, Solution solution, Formulation formulation, List<RealEp> passed) {
     re[slot] = solution.eigenvalue().real();
     im[slot] = solution.eigenvalue().imag();
     error[slot] = solution.error();
     rateError[slot] = solution.rateError();
-    formulations[slot] = (byte) formulation.ordinal();
+    formulations[slot] = (byte) Formulation.ALL.indexOf(formulation);
     Row values = solution.charges();
     double sumRe = 0, sumIm = 0;
     for (int j = 0; j < values.length(); j++) {
@@ -112,7 +116,7 @@ public final class SlotColumns {
   }
 
   /** Does nothing unless charges are kept. */
-  public void storeCharges(int slot, Row values) {
+  void storeCharges(int slot, Row values) {
     if (keepsCharges()) {
       for (int j = 0; j < values.length(); j++) {
         charges[slot * stride + 2 * j] = values.re()[j];
@@ -121,7 +125,7 @@ public final class SlotColumns {
     }
   }
 
-  public void discard(int slot, PathEnd why) {
+  void discard(int slot, PathEnd why) {
     forget(slot);
     failures.put(slot, why);
   }
@@ -133,7 +137,7 @@ public final class SlotColumns {
     coalesced.remove(slot);
   }
 
-  public void noteHandover(PathEnd.Reason reason) {
+  void noteHandover(PathEnd.Reason reason) {
     handovers.merge(reason, 1, Integer::sum);
   }
 
@@ -142,13 +146,13 @@ public final class SlotColumns {
     laneSteps.add(steps);
   }
 
-  public Statistics statistics() {
-    Map<Formulation, Integer> states = new EnumMap<>(Formulation.class);
+  Statistics statistics() {
+    Map<Formulation, Integer> states = new LinkedHashMap<>();
+int[] counts = new int[Formulation.ALL.size()];
     for (int slot = 0; slot < formulations.length; slot++) {
-      if (isSolved(slot)) {
-        states.merge(formulation(slot), 1, Integer::sum);
-      }
+      counts[formulations[slot]] += isSolved(slot) ? 1 : 0;
     }
+    IntStream.range(0, counts.length).filter(i -> counts[i] > 0).forEach(i -> states.put(Formulation.ALL.get(i), counts[i]));
     return new Statistics(states, new TreeMap<>(handovers), refined.sum(), laneSteps.sum());
   }
 }

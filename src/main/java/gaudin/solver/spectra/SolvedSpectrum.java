@@ -1,5 +1,8 @@
 package gaudin.solver.spectra;
 
+import gaudin.solver.single.TrackedState;
+import gaudin.solver.policy.Formulation;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.ComputationException;
@@ -108,7 +111,17 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return statistics().describe();
   }
 
-  public SlotColumns results() {
+  /** Returns how a slot was solved. It must be no mirror image. */
+  public Formulation formulation(int slot) {
+    return results.formulation(slot);
+  }
+
+  /** Returns the path of a slot that was followed individually, if the spectrum kept it. */
+  public Optional<TrackedState> tracked(int slot) {
+    return Optional.ofNullable(results.trackedStates.get(slot));
+  }
+
+  SlotColumns results() {
     return results;
   }
 

@@ -1,11 +1,17 @@
 package gaudin.solver.spectra;
 
+import gaudin.model.input.Listing;
+import gaudin.solver.policy.Policy;
+import gaudin.states.Multiplet;
+import gaudin.model.input.Certainty;
+import gaudin.solver.policy.Purpose;
+import gaudin.solver.policy.Formulation;
+
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
@@ -15,24 +21,25 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Says which states to solve, and how. Each goes along the route of its label. */
+/** A set of states to solve, which its layout lists, and the options for doing so. Each state is followed along the route that defines its label. */
 public final class SpectrumJob {
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
 
   final Model model;
   final SlotLayout layout;
-  Method method = Method.AUTO;
+  Purpose purpose;
   boolean findsEps;
   @Nullable SolvedSpectrum nearby;
   @Nullable Recording recording;
-  BiFunction<Integer, FallbackTracker, FallbackTracker> firstTry = (slot, tracker) -> tracker;
+
   private boolean keepsCharges;
   private boolean keepsPoints;
 
   public SpectrumJob(Model model, SlotLayout layout) {
     this.model = model;
     this.layout = layout;
+    purpose = layout.listing().isPresent() ? Purpose.STATES : Purpose.SPECTRUM;
     keepsCharges = keepsPoints = layout.scope().charges();
   }
 
@@ -40,6 +47,12 @@ public final class SpectrumJob {
   public static SpectrumJob of(Model model, SpectrumPart scope) {
     Limits.requireSpectrum(model, scope);
     return new SpectrumJob(model, new SlotLayout(model, scope));
+  }
+
+  /** Returns the job for some states, and for their mirror images, which cost little more. */
+  public static SpectrumJob of(Model model, List<Multiplet.State> states) {
+    Listing listing = new Listing(states.size(), Certainty.UPPER_BOUND, 0);
+    return new SpectrumJob(model, SlotLayout.of(model, SpectrumPart.WHOLE.withoutCharges(), states, listing));
   }
 
   /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
@@ -56,8 +69,9 @@ public final class SpectrumJob {
     return new SpectrumJob(model, earlier.layout()).from(earlier).run(threads, progress);
   }
 
-  public SpectrumJob by(Method equations) {
-    method = equations;
+  /** Replaces the usual purpose, which follows from whether the sectors are whole. */
+  public SpectrumJob forPurpose(Purpose other) {
+    purpose = other;
     return this;
   }
 
@@ -68,16 +82,12 @@ public final class SpectrumJob {
     return this;
   }
 
-  /** Lets the caller change the ladder on which a slot first goes alone. */
-  public SpectrumJob tryingFirst(BiFunction<Integer, FallbackTracker, FallbackTracker> change) {
-    firstTry = change;
-    return this;
-  }
+
 
   /** Notes every real exceptional point on the way. */
   public SpectrumJob findingEps() {
     findsEps = true;
-    return by(Method.RAPIDITIES_FIRST);
+    return forPurpose(Purpose.EXCEPTIONAL_POINTS);
   }
 
   /** Keeps what it takes to go on to another coupling, and no charges. */
@@ -103,25 +113,19 @@ public final class SpectrumJob {
     return SolvedSpectrum.completing(model, layout, results, problems);
   }
 
-  /**
-   * Solves some slots at Ω = g₀ = 0, with the check of single states. The other slots mean nothing.
-   */
-  public void runSome(int[] slots, SlotColumns results, int threads) {
-    Arrays.fill(results.error, 0);
-    results.trackedStates.clear();
-    for (int slot : slots) {
-      results.error[slot] =
-          results.error[layout.blockAt(slot).partner(slot)] = Double.POSITIVE_INFINITY;
-    }
-    new SpectrumWork(this, results, threads, ProgressListener.NONE).solveUnsolved();
-  }
+
 
   Route route(Block block) {
     return Operator.of(model).route(block.sector());
   }
 
+  /** Returns the formulations in which the states of a block may be followed together. */
+  List<Formulation> lanes(Block block) {
+    return Policy.attempts(purpose, block.sector(), route(block)).stream().filter(Formulation::isInLanes).toList();
+  }
+
   FallbackTracker tracker(int slot) {
     Block block = layout.blockAt(slot);
-    return FallbackTracker.of(block.state(slot), route(block), method).findingEps(findsEps);
+    return FallbackTracker.of(block.state(slot), route(block), purpose).findingEps(findsEps);
   }
 }

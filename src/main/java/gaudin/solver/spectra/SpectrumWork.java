@@ -1,5 +1,11 @@
 package gaudin.solver.spectra;
 
+import gaudin.solver.policy.Precision;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Solution;
@@ -16,7 +22,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the states of a job: in lanes, and then alone what those leave. */
+/** Solves the states of a job. The batch tracker follows them in lanes, and any state on which it fails is retried individually. */
 final class SpectrumWork {
   final SpectrumJob job;
   final SlotColumns results;
@@ -33,7 +39,7 @@ final class SpectrumWork {
 
   /** A user who forces a method wants a verdict on it, so its first failure ends the work. */
   boolean hasGivenUp() {
-    return job.method.isForced() && !results.failures.isEmpty();
+    return job.purpose.isForced() && !results.failures.isEmpty();
   }
 
   void count(int more) {
@@ -50,12 +56,23 @@ final class SpectrumWork {
         open.add(block);
       }
     }
-    follow(open, List.of(Formulation.CHARGE_LANES, Formulation.RAPIDITY_LANES));
+    follow(open, job::lanes);
   }
 
-  /** Follows the unsolved states of some blocks in these lanes, and then alone. */
-  void follow(List<Block> blocks, List<Formulation> lanes) {
-    lanes.forEach(formulation -> followInLanes(blocks, formulation));
+  /** Follows the unsolved states of some blocks, in each block's lanes and then individually. */
+  void follow(List<Block> blocks, Function<Block, List<Formulation>> lanes) {
+    Map<Block, List<Formulation>> attempts = blocks.stream().collect(Collectors.toMap(block -> block, lanes));
+    int rounds = attempts.values().stream().mapToInt(List::size).max().orElse(0);
+    for (int round = 0; round < rounds; round++) {
+      List<LaneWork.Queue> queues = new ArrayList<>();
+      for (Block block : blocks) {
+        List<Formulation> own = requireNonNull(attempts.get(block));
+        if (round < own.size()) {
+          queues.add(new LaneWork.Queue(block, own.get(round), open(block, own, round), new AtomicInteger()));
+        }
+      }
+      followInLanes(queues);
+    }
     int[] left =
         blocks.stream()
             .flatMapToInt(Block::slots)
@@ -68,7 +85,7 @@ final class SpectrumWork {
           if (!hasGivenUp()) {
             TrackedState earlier =
                 job.nearby == null ? null : job.nearby.results().trackedStates.get(left[i]);
-            followIndividually(left[i], job.firstTry.apply(left[i], job.tracker(left[i])), earlier);
+            followIndividually(left[i], job.tracker(left[i]), earlier);
             count(1);
           }
         });
@@ -87,22 +104,9 @@ final class SpectrumWork {
     count(block.size());
   }
 
-  private void followInLanes(List<Block> blocks, Formulation formulation) {
-    List<LaneWork.Queue> queues =
-        blocks.stream()
-            .filter(
-                block ->
-                    job.method
-                        .inLanes(block.sites(), job.route(block), block.isListed())
-                        .contains(formulation))
-            .map(
-                block ->
-                    new LaneWork.Queue(
-                        block, formulation, open(block, formulation), new AtomicInteger()))
-            .filter(queue -> !queue.isEmpty())
-            .toList();
-    Workers.run(
-        queues.isEmpty() ? 1 : threads,
+  private void followInLanes(List<LaneWork.Queue> queues) {
+Workers.run(
+        queues.stream().allMatch(LaneWork.Queue::isEmpty) ? 1 : threads,
         () -> {
           for (LaneWork.Queue queue : queues) {
             if (!queue.isEmpty()) {
@@ -112,20 +116,26 @@ final class SpectrumWork {
         });
   }
 
-  /** Returns the unsolved slots, of partners the first. */
-  private int[] open(Block block, Formulation formulation) {
+  /** Returns the slots for one of a block's attempts in lanes. Of two PT partners it is the first. */
+  private int[] open(Block block, List<Formulation> lanes, int attempt) {
     int[] slots = new int[block.size()];
     int count = 0;
     for (int slot = block.first(); slot < block.end() && slot <= block.partner(slot); slot++) {
-      // A state that left these lanes goes on where it is, unless that takes more digits.
-      Formulation earlier =
-          job.nearby == null ? formulation : job.nearby.results().formulation(slot);
-      boolean left = earlier.compareTo(formulation) > 0 && earlier.bits() == formulation.bits();
-      if (!left && !(results.isSolved(slot) && results.isSolved(block.partner(slot)))) {
+      boolean solved = results.isSolved(slot) && results.isSolved(block.partner(slot));
+      if (!solved && !failedNearby(slot, lanes, attempt)) {
         slots[count++] = slot;
       }
     }
     return Arrays.copyOf(slots, count);
+  }
+
+  /** A state that needed a later attempt at a nearby coupling goes on in it, if that is in doubles. */
+  private boolean failedNearby(int slot, List<Formulation> lanes, int attempt) {
+    if (job.nearby == null) {
+      return false;
+    }
+    Formulation earlier = job.nearby.formulation(slot);
+    return earlier.precision() == Precision.DOUBLE && (earlier.isIndividual() || lanes.indexOf(earlier) > attempt);
   }
 
   void followIndividually(int slot, FallbackTracker tracker, @Nullable TrackedState earlier) {

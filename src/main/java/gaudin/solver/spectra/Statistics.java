@@ -41,8 +41,8 @@ public record Statistics(
                 count
                     + " states: "
                     + formulation.text()
-                    + (formulation.isIndividual() ? ", alone" : "")));
-    handovers.forEach((reason, count) -> lines.add(count + " paths handed on: " + reason.text()));
+                    + (formulation.isIndividual() ? ", individually" : "")));
+    handovers.forEach((reason, count) -> lines.add(count + " paths were given up and tried again, because " + reason.text()));
     if (refined > 0) {
       lines.add(refined + " paths checked with more digits");
     }

@@ -1,5 +1,7 @@
 package gaudin.solver.checks;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,7 +19,6 @@ import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
@@ -38,7 +39,7 @@ class StateCheckTest {
   private final Multiplet.State state = Multiplet.stateOf(model, new Label("2110"));
   private final StateCheck check = new StateCheck(state.sector(), G);
 
-  private TrackedState follow(Method method, double g) throws TrackingFailure {
+  private TrackedState follow(Purpose method, double g) throws TrackingFailure {
     return FallbackTracker.of(model.withCoupling(g), state, method).follow();
   }
 
@@ -51,7 +52,7 @@ class StateCheckTest {
   @ParameterizedTest
   @ValueSource(strings = {"charges", "rapidities"})
   void aPointIsReadAtTheModelsCouplingAndNotAtItsOwn(String name) throws TrackingFailure {
-    Method method = Method.named(name);
+    Purpose method = Purpose.ofMethod(name);
     Solution right = follow(method, G.real()).solution();
     Solution found = check.pass(follow(method, G.real() * (1 + 1e-6)).end()).solution();
     assertThat(found.distance(right)).isLessThan(3 * (right.error() + found.error()));
@@ -59,8 +60,9 @@ class StateCheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"CHARGE_LANES", "RAPIDITY_LANES"})
-  void aBatchRefusesWhatIsNoSolution(Formulation formulation) {
+  @ValueSource(booleans = {true, false})
+  void aBatchRefusesWhatIsNoSolution(boolean charges) {
+    Formulation formulation = charges ? Formulation.CHARGE_LANES : Formulation.RAPIDITY_LANES;
     LaneEquations equations =
         formulation.plan(state.sector(), Route.below(G.real(), 0), 1).equations().create(1, 1);
     double[] guess = equations.guess(state.occupations(), Route.tau(new DoubleArithmetic(), G));
@@ -86,7 +88,7 @@ class StateCheckTest {
     Model hermitian = new Model(Levels.of(0.7, 1.9, 4.3), interaction, 0, 0, Model.Kind.HERMITIAN);
     Multiplet.State edge = Multiplet.stateOf(hermitian, new Label(sea));
     StateCheck energies = new StateCheck(edge.sector(), ofCartesian(0, -interaction));
-    Solution right = FallbackTracker.of(hermitian, edge, Method.AUTO).follow().solution();
+    Solution right = FallbackTracker.of(hermitian, edge, Purpose.SPECTRUM).follow().solution();
     assertThat(energies.judge(right)).isEqualTo(right);
     Complex beyond = right.eigenvalue().subtractImaginary(100 * interaction);
     assertLost(() -> energies.judge(with(right, beyond)), PathEnd.Reason.OUT_OF_RANGE);
@@ -94,7 +96,7 @@ class StateCheckTest {
 
   @Test
   void anEigenvalueThatItsChargesDoNotGiveFails() throws TrackingFailure {
-    Solution right = follow(Method.AUTO, G.real()).solution();
+    Solution right = follow(Purpose.SPECTRUM, G.real()).solution();
     assertThat(check.judge(right).eigenvalue()).isEqualTo(right.eigenvalue());
     assertLost(
         () -> check.judge(with(right, right.eigenvalue().add(1e-9))), PathEnd.Reason.RESIDUAL);
@@ -103,7 +105,7 @@ class StateCheckTest {
 
   @Test
   void chargesThatBreakTheSumRuleFailThoughTheyGiveTheEigenvalue() throws TrackingFailure {
-    Solution spoiled = follow(Method.AUTO, G.real()).solution();
+    Solution spoiled = follow(Purpose.SPECTRUM, G.real()).solution();
     spoiled.charges().re()[0] += 4.3e-9;
     spoiled.charges().re()[2] -= 0.7e-9;
     assertLost(() -> check.judge(spoiled), PathEnd.Reason.RESIDUAL);
@@ -111,7 +113,7 @@ class StateCheckTest {
 
   @Test
   void aRateWithoutItsOwnDigitsMissesTheGoal() throws TrackingFailure {
-    Solution right = follow(Method.AUTO, G.real()).solution();
+    Solution right = follow(Purpose.SPECTRUM, G.real()).solution();
     double rateError = -1e-8 * right.eigenvalue().real();
     assertThat(check.meetsGoal(right)).isTrue();
     assertThat(

@@ -1,5 +1,7 @@
 package gaudin.solver.spectra;
 
+import gaudin.solver.policy.Purpose;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.model.Eigenstate;
@@ -8,7 +10,6 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.policy.Formulation;
-import gaudin.solver.policy.Method;
 import gaudin.tracking.PathEnd;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,12 +25,12 @@ class FalseSolutionsTest {
     return Setup.of(levels).withKind(Model.Kind.HERMITIAN).model(g);
   }
 
-  private static SolvedSpectrum solve(Model model, SpectrumPart part, Method method) {
-    return SpectrumJob.of(model, part).by(method).run(2, ProgressListener.NONE).requireChecked();
+  private static SolvedSpectrum solve(Model model, SpectrumPart part, Purpose method) {
+    return SpectrumJob.of(model, part).forPurpose(method).run(2, ProgressListener.NONE).requireChecked();
   }
 
   private static void assertRight(Model model, double sz, List<Eigenstate> states) {
-    SolvedSpectrum right = solve(model, SpectrumPart.WHOLE.inSector(sz), Method.RAPIDITIES);
+    SolvedSpectrum right = solve(model, SpectrumPart.WHOLE.inSector(sz), Purpose.FORCED_RAPIDITIES);
     assertThat(states)
         .isNotEmpty()
         .allSatisfy(
@@ -43,7 +44,7 @@ class FalseSolutionsTest {
   @Test
   void aWholeSectorIsMendedInLanes() {
     Model model = hermitian("random:8:2", 0.3);
-    SolvedSpectrum sector = solve(model, SpectrumPart.WHOLE.inSector(5.0), Method.AUTO);
+    SolvedSpectrum sector = solve(model, SpectrumPart.WHOLE.inSector(5.0), Purpose.SPECTRUM);
     assertThat(sector.statistics().handovers()).containsKey(PathEnd.Reason.TRACES);
     assertThat(sector.statistics().count(Formulation.RAPIDITY_LANES)).isGreaterThan(100);
     assertRight(model, 5, sector.states());
@@ -65,7 +66,7 @@ class FalseSolutionsTest {
     Model model = hermitian("random:8:1104", 0.1387781194753641);
     for (int shard = 0; shard < 2; shard++) {
       SolvedSpectrum part =
-          solve(model, SpectrumPart.WHOLE.inSector(3.0).inShard(shard, 2), Method.AUTO);
+          solve(model, SpectrumPart.WHOLE.inSector(3.0).inShard(shard, 2), Purpose.SPECTRUM);
       assertThat(part.statistics().count(Formulation.CHARGE_LANES)).isPositive();
       assertRight(model, 3, part.states());
     }
