@@ -51,7 +51,7 @@ final class GapCommand extends OutputCommand {
   @Option(
       names = "--sz",
       paramLabel = "M",
-      description = "Search all states of this sector alone, at any L that a spectrum allows.")
+      description = "Solve every state of this sector, and write the slowest. The limits of 'spectrum' apply.")
   @Nullable String sz;
 
   @Override

@@ -24,7 +24,7 @@ final class GapOptions {
       names = "--g-min",
       paramLabel = "G",
       description =
-          "In place of -g: the first coupling. 0 spaces them evenly, and any other by equal factors"
+          "The first of a range of couplings, in place of -g. They are evenly spaced if it is 0, and logarithmically otherwise"
               + " (default: 0.01).")
   @Nullable Double smallestG;
 
@@ -44,7 +44,7 @@ final class GapOptions {
       names = "--sizes",
       paramLabel = "LIST",
       description =
-          "Repeat for these L, such as 10,20,40, and tell the fit to ln L on standard error.")
+          "Repeat for these L, such as 10,20,40, and report a fit of the gap to a ln L + b on standard error.")
   @Nullable String sizes;
 
   /** One row to find, with the values of the columns that follow the usual ones. */

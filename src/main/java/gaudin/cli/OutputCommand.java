@@ -24,7 +24,7 @@ abstract class OutputCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file, all at once; - is standard output.")
+      description = "Write to this file, which is replaced only once the output is complete; - is standard output.")
   @Nullable String outputName;
 
   @Option(

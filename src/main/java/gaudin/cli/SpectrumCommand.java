@@ -72,7 +72,7 @@ final class SpectrumCommand extends OutputCommand {
   @Option(
       names = "--dry-run",
       description =
-          "Check the options and the memory, with --shard the merge's too, and print the job.")
+          "Check the options and the memory needed, and describe the job without solving it. With --shard, also check the memory for merging.")
   boolean dryRun;
 
   @Override
@@ -160,7 +160,7 @@ final class SpectrumCommand extends OutputCommand {
       spectrum.describeFormulations().forEach(this::note);
     }
     if (equations != Purpose.SPECTRUM && !spectrum.isChecked()) {
-      note("--method " + method + " cannot reach the promised digits here; auto may.");
+      note("--method " + method + " cannot reach the promised digits for this model. Try --method auto.");
     }
     return spectrum.requireChecked();
   }

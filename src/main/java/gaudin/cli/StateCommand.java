@@ -40,7 +40,7 @@ final class StateCommand extends OutputCommand {
   @Option(
       names = "--digits",
       paramLabel = "N",
-      description = "Give the eigenvalue and the charges to N right digits, at most 200.")
+      description = "Give the eigenvalue and the charges to N correct digits, at most 200.")
   @Nullable Integer digits;
 
   @Option(

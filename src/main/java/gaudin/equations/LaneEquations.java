@@ -73,7 +73,7 @@ public interface LaneEquations {
     return false;
   }
 
-  /** Returns one lane's state, to go on with it alone. */
+  /** Returns one lane's state, to follow it individually from there. */
   StatePoint<Complex> point(int lane);
 
   /** Fills the array, and returns it. */

@@ -8,16 +8,17 @@ import gaudin.numerics.precision.Arithmetic;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The way from g = 0 to a coupling: out along a ray to a corner, and then round an arc to the
- * target. The equations hold g only as τ = i / g, which is real for a Hermitian operator.
- *
- * @param turn the corner over the target
+ * The curve in the complex plane along which the coupling goes from 0 to a target. It runs out along
+ * a ray to a corner, which has the target's modulus, and then round an arc to the target. The
+ * equations contain g only as τ = i / g, which is real for a Hermitian operator.
+ * 
+ * @param turn the corner divided by the target
  */
 public record Route(Complex target, Complex turn) {
   /** No route that defines labels has a wider angle to its axis. */
   static final double WIDEST_TILT = 0.01;
 
-  /** Steeper than the 0.3 that the paper's labels need: the steps are longer. */
+  /** The names of the paper hold from an angle of 0.3 on. A steeper ray allows longer steps. */
   private static final double STEEP_ANGLE = 0.8;
 
   /** At this angle to the Hermitian axis, low energies still have the names of their labels. */

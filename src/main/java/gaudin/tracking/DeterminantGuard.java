@@ -13,14 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Nearly symmetric levels put clusters of exceptional points beside the axis, and so does a
  * narrow avoided crossing. A state may feel them only within a tiny distance. The Jacobian's
- * determinant vanishes on each in full strength, so its phase jumps when a step passes them. Such a
- * step is halved until the phase is smooth, which takes the path through just as its route goes.
+ * determinant vanishes on each in full strength, so its phase jumps when a step passes them. Such a step is halved until the phase changes smoothly, and the path then passes each singularity on the same side as its route does.
  */
 public final class DeterminantGuard {
-  /** Passing one zero turns the phase by π. */
+  /** The unexplained turn of the phase that is accepted. Passing one zero would turn it by π. */
   private static final double LARGEST_SURPRISE = 1.3;
 
-  /** A square-root point turns it by π / 2, and three states that merge turn it by π. */
+  /** The same for a step past a branch point, where π / 2 for two states must be told from π for three. */
   private static final double LARGEST_SURPRISE_AT_BRANCH = 0.6;
 
   /** Where a vector of minors has turned further, its phase means little. */
@@ -37,8 +36,8 @@ public final class DeterminantGuard {
    *
    * @param reflected whether the levels have a symmetry. Two states then merge into a symmetric
    *     third, which turns their phases twice as far, and the third passes straight through
-   * @param rootsCollide whether two rapidities can meet on a spin 1/2, which leaves the phase alone
-   * @param watchesSize whether the size is watched too, which no number of zeros leaves alone
+   * @param rootsCollide whether two rapidities can meet on a spin 1/2. That is a branch point of the rapidities, but does not turn the phase
+   * @param watchesSize whether the modulus is watched too. Two zeros restore the phase, but not the modulus
    */
   public record Rules(Sites sites, boolean reflected, boolean rootsCollide, boolean watchesSize) {
     public static Rules of(Sector sector, Route route, boolean rapidities) {

@@ -15,17 +15,21 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop for one path: it continues a {@link StatePoint} along straight lines in log g. The
- * coupling is held in the point's own precision, so more digits can pass a singularity at any
- * distance.
+ * The tracker for one state. It follows a {@link StatePoint} along straight lines in log g. The
+ * coupling has the same precision as the point, so with enough digits a path can pass a singularity
+ * however near it lies.
  */
 public final class PathFollower {
-  /** Closer to a singularity than this, the end of a path counts as lying on it. */
+  /**
+ * A path that cannot come nearer than this to its end, in log g, ends on a singularity.
+ */
   private static final double COALESCED = 1e-24;
 
   private static final int MOST_CORRECTIONS = 16;
 
-  /** Where rapidities nearly collide, rounding stops the corrections this far short of settled. */
+  /**
+ * Where rapidities nearly collide, corrections may stall at this multiple of the usual goal.
+ */
   private static final double NOISE_MARGIN = 1000;
 
   private final StepControl control;
@@ -51,9 +55,9 @@ public final class PathFollower {
   }
 
   /**
-   * Takes a solution, or a guess at weak coupling. Returns the point at the end, or within {@link
-   * #COALESCED} of it if that is singular.
-   */
+ * Follows a solution, or a guess at weak coupling, to another τ = i / g. If the end is a singular
+ * point, the result lies within {@link #COALESCED} of it.
+ */
   public <T> StatePoint<T> follow(StatePoint<T> start, T endTau) throws TrackingFailure {
     try {
       return walk(start, endTau);
@@ -68,24 +72,24 @@ public final class PathFollower {
    * @param move how the unknowns changed on the step to it
    * @param step in log g
    */
-  private record Knot<T>(Newton<T> newton, T[] move, Complex step) {}
+  private record Node<T>(Newton<T> newton, T[] move, Complex step) {}
 
   private <T> StatePoint<T> walk(StatePoint<T> start, T end) throws TrackingFailure {
     Arithmetic<T> math = start.math();
-    Knot<T> knot = confirmed(start, null, Complex.ZERO, 1);
+    Node<T> node = confirmed(start, null, Complex.ZERO, 1);
     Expansion<T> last = null;
-    for (double unit = 1; ; unit = Math.min(1, knot.step.abs())) {
-      StatePoint<T> point = requireNonNull(knot).newton.point();
-      Complex rest = logRatio(math, point.tau(), end);
-      if (rest.abs() == 0 || (rest.abs() < COALESCED && unit < COALESCED)) {
+    for (double unit = 1; ; unit = Math.min(1, node.step.abs())) {
+      StatePoint<T> point = requireNonNull(node).newton.point();
+      Complex remaining = logRatio(math, point.tau(), end);
+      if (remaining.abs() == 0 || (remaining.abs() < COALESCED && unit < COALESCED)) {
         return point;
       }
-      List<T[]> terms = point.series(knot.newton.jacobian(), control.settings().order(), unit);
-      last = Expansion.of(point, unit, terms.size() > 1 ? terms : cubic(last, knot, terms, unit));
+      List<T[]> terms = point.series(node.newton.jacobian(), control.settings().order(), unit);
+      last = Expansion.of(point, unit, terms.size() > 1 ? terms : cubic(last, node, terms, unit));
       observer.accept(last);
       do {
-        knot = step(last, end, rest);
-      } while (knot == null);
+        node = step(last, end, remaining);
+      } while (node == null);
     }
   }
 
@@ -93,14 +97,14 @@ public final class PathFollower {
    * Returns Hermite's cubic through the last two points, for equations that give only a velocity.
    */
   private static <T> List<T[]> cubic(
-      @Nullable Expansion<T> before, Knot<T> knot, List<T[]> known, double unit) {
-    Arithmetic<T> math = knot.newton.point().math();
+      @Nullable Expansion<T> before, Node<T> node, List<T[]> known, double unit) {
+    Arithmetic<T> math = node.newton.point().math();
     T[] velocity = known.get(0), second = math.zeros(velocity.length), third = second.clone();
     if (before != null) {
-      T inverse = math.of(ofCartesian(unit, 0).divide(knot.step)),
+      T inverse = math.of(ofCartesian(unit, 0).divide(node.step)),
           ratio = math.of(unit / before.unit());
       for (int i = 0; i < velocity.length; i++) {
-        T secant = math.multiply(knot.move[i], inverse), now = math.subtract(velocity[i], secant);
+        T secant = math.multiply(node.move[i], inverse), now = math.subtract(velocity[i], secant);
         T earlier = math.subtract(math.multiply(before.terms().get(0)[i], ratio), secant);
         T both = math.add(now, earlier);
         second[i] = math.multiply(math.add(now, both), inverse);
@@ -110,34 +114,34 @@ public final class PathFollower {
     return List.of(velocity, second, third);
   }
 
-  private <T> @Nullable Knot<T> step(Expansion<T> series, T end, Complex rest)
+  private <T> @Nullable Node<T> step(Expansion<T> series, T end, Complex remaining)
       throws TrackingFailure {
     StatePoint<T> point = series.point();
     Arithmetic<T> math = point.math();
-    double reach = series.allowedStep(control);
+    double stepSize = series.allowedStep(control);
     T tau =
-        reach < rest.abs()
+        stepSize < remaining.abs()
             ? math.addProduct(
-                point.tau(), point.tau(), math.of(expMinusOne(rest.multiply(-reach / rest.abs()))))
+                point.tau(), point.tau(), math.of(expMinusOne(remaining.multiply(-stepSize / remaining.abs()))))
             : end;
     Complex step = logRatio(math, point.tau(), tau);
-    if (reach < rest.abs() && reach < 10 * math.epsilon()) {
+    if (stepSize < remaining.abs() && stepSize < 10 * math.epsilon()) {
       throw control.lost(PathEnd.Reason.SINGULARITY);
     }
     Row weights = Row.of(series.scaled().length);
     BranchPoint.fillPowers(weights, step.real() / series.unit(), step.imag() / series.unit());
     T[] move = series.sum(weights);
-    return confirmed(point.moved(move, tau), move, step, reach);
+    return confirmed(point.moved(move, tau), move, step, stepSize);
   }
 
   /** Corrects a prediction, and returns null if the step to it has to be taken back. */
-  private <T> @Nullable Knot<T> confirmed(
-      StatePoint<T> guess, T @Nullable [] predicted, Complex step, double reach)
+  private <T> @Nullable Node<T> confirmed(
+      StatePoint<T> guess, T @Nullable [] predicted, Complex step, double stepSize)
       throws TrackingFailure {
     control.countStep();
-    // Two states near an exceptional point lie about the square root of the reach apart. More
-    // digits are for states that lie nearer still.
-    double settled = control.settings().settled() * Math.min(1, 1e4 * Math.sqrt(reach));
+    // Near an exceptional point, two states lie about the square root of the step size apart, so the
+    // goal shrinks with it. It shrinks with the precision too, which is raised for such states.
+    double settled = control.settings().settled() * Math.min(1, 1e4 * Math.sqrt(stepSize));
     settled *= Math.max(1e-30, Math.sqrt(guess.math().epsilon() / DoubleArithmetic.EPSILON));
     boolean converges;
     try {
@@ -145,7 +149,7 @@ public final class PathFollower {
       T[] move = predicted == null ? newton.change() : guess.math().add(predicted, newton.change());
       double first = newton.size();
       converges = control.isNear(first);
-      // Only a second correction shows that the first converges.
+      // One correction alone does not show convergence, so a second is made unless it was tiny.
       for (int i = 0; converges && newton.size() > (i == 0 ? 0.01 * settled : settled); i++) {
         double earlier = newton.size();
         newton.correct();
@@ -155,7 +159,8 @@ public final class PathFollower {
         }
         converges = i < MOST_CORRECTIONS && control.contracts(earlier, newton.size());
       }
-      // A false solution can cross the path, and lead to another state or pass for one.
+      // With one equation too many, Newton's method also settles on points that solve only some of
+// them. Such false solutions can cross the path, so all equations are tested at every step.
       converges =
           converges && (newton.isConsistent() || Newton.polish(newton.point()).isConsistent());
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {
@@ -163,7 +168,7 @@ public final class PathFollower {
         if (newton.size() > settled) {
           control.countStall();
         }
-        return new Knot<>(newton, move, step);
+        return new Node<>(newton, move, step);
       }
     } catch (ArithmeticException singular) {
       converges = false;

@@ -2,7 +2,7 @@ package gaudin.tracking;
 
 import gaudin.model.ComputationException;
 
-/** A path that gave no checked state. A more careful way may still do. */
+/** A path that gave no checked state. Another formulation may still succeed. */
 public final class TrackingFailure extends Exception {
   private static final long serialVersionUID = 1L;
 
@@ -19,7 +19,7 @@ public final class TrackingFailure extends Exception {
     return new PathEnd(reason, steps);
   }
 
-  /** Returns the failure to report once no other way is left. */
+  /** Returns the failure to report once no formulation is left. */
   public ComputationException failure(String subject, double g) {
     return new ComputationException(
         subject + " could not be followed to the coupling " + g + ": " + end().describe() + ".");

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the curve of a state that left the lanes. */
+/** Writes the curve of a state that the batch tracker could not follow. */
 final class CurveTracer {
   private CurveTracer() {}
 

@@ -24,6 +24,8 @@ import org.apache.commons.numbers.complex.Complex;
  * Σ s f = M τ + d (M² + S²)
  * </pre>
  *
+ * <p>Faribault, El Araby, Sträter and Gritsev (2011) introduced such equations for spins 1/2, and El Araby, Gritsev and Faribault (2012) for higher spins. Claeys and Lamacraft give them for spins 1.
+ *
  * <p>All f_m stay unknowns. Eliminating them first would give the paper's cubics, on which Newton's
  * method has a far smaller basin when levels are close.
  */

@@ -183,7 +183,7 @@ public final class BetheLanes implements LaneEquations {
         new DoubleArithmetic(), sector, tau.get(lane), roots, BethePoint.Solver.DENSE);
   }
 
-  /** Returns the columns that hold a state that was followed alone. */
+  /** Returns the columns that hold a state that was followed individually. */
   public static double[] columnsOf(BethePoint<?> state) {
     Arithmetic.Points<Complex> roots = state.in(new DoubleArithmetic(), Complex.ONE).roots();
     return columnsOf(roots.lead(), Row.of(roots.rest()), unit(state.sector().sites()));

@@ -20,7 +20,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Bethe equations for one state, as sums of reciprocal distances:
+ * The Bethe equations of Richardson and Gaudin for one state, as sums of reciprocal distances:
  *
  * <pre>κ / W(v_a) − Σ_j s_j / (v_a − ω_j) + Σ_b 1 / (v_a − v_b) = 0,   κ = d (1/2 − M) − τ / 2
  * </pre>

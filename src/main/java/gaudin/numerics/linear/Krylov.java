@@ -11,7 +11,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Solves a complex system that is known only by its products, by the method of generalised
- * conjugate residuals. It makes the same iterates as GMRES.
+ * conjugate residuals (Eisenstat, Elman and Schultz, SIAM J. Numer. Anal. 20, 345, 1983). It makes the same iterates as GMRES.
  */
 public final class Krylov {
   private static final int MAX_ITERATIONS = 60;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Σ_b w_b / (z − x_b) and Σ_b w_b / (z − x_b)² at many targets z. Near sources are summed one by
- * one, and far groups through their multipoles. A source that coincides with a target is left out.
+ * one, and far groups through their multipoles, as in the tree code of Barnes and Hut. A source that coincides with a target is left out.
  */
 public final class CauchySums {
   /** A group is far if its radius is below this share of its distance. */

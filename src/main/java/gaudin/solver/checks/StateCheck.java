@@ -19,9 +19,10 @@ import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * What every state must pass by itself, alone or in a spectrum. Of a tracker's work it takes only
- * the unknowns. It sets the equations up afresh at the model's own coupling, lets Newton's method
- * confirm them, and works out the eigenvalue, the charges and their errors itself.
+ * The check that every state must pass, whether it was followed in a batch or individually. It
+ * trusts nothing of a tracker but the unknowns. It sets the equations up afresh at the model's own
+ * coupling, confirms the unknowns by Newton's method, and works out the eigenvalue, the charges and
+ * their errors itself.
  */
 public final class StateCheck {
   /** The error allowed in γ, as a share of {@link Sites#eigenvalueScale}. */
@@ -84,7 +85,7 @@ public final class StateCheck {
   }
 
   /**
-   * The verdicts on the states of one batch. A state that doubles leave in doubt is checked alone.
+   * The verdicts on the states of one batch. A state that doubles cannot confirm is checked again with more digits.
    */
   public final class Batch {
     private final LaneEquations equations;
@@ -106,7 +107,7 @@ public final class StateCheck {
     /**
      * Returns a lane's state.
      *
-     * @param wholeSector whether traces will follow, which expose a false solution more cheaply
+     * @param wholeSector whether the sector's traces will be checked, which exposes a false solution at no cost
      */
     public Solution verdict(int lane, boolean wholeSector) throws TrackingFailure {
       Solution solution = readings.apply(lane).times(g);
@@ -116,7 +117,7 @@ public final class StateCheck {
       }
       refined++;
       Solution precise = pass(equations.point(lane)).solution;
-      // A shard keeps the digits that a whole run has.
+      // Where both agree the value in doubles is kept, so that a shard equals a run of the whole.
       return accurate && precise.distance(solution) <= solution.error() ? judge(solution) : precise;
     }
 

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Looks for the slowest mode from one kind of start, and knows nothing of any other search.
  *
  * <p>The rate has many local minima over the names. So the search descends from one start after
- * another, and crosses each minimum with the best so far. This is a memetic algorithm (Moscato,
- * 1989) with a population of one. Its random numbers are seeded, so a model always gets one result.
+ * another, and crosses each minimum with the best so far. Between descents it disturbs the best name at random, as an iterated local search does. Its random numbers are seeded, so a model always gets one result.
  */
 final class IndependentSearch {
   /** How many starts are compared for one descent. */

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * One thread's share of a block's lanes: it hands out paths, and checks and stores those that end.
+ * One thread's work on a block. It gives paths to the batch tracker, and checks and stores those that arrive.
  */
 final class LaneWork implements LaneJob {
   /** Within this distance in log g, most states are one short step away. */
@@ -49,7 +49,7 @@ final class LaneWork implements LaneJob {
   private final StateCheck check;
   private final RealEps realEps = new RealEps();
 
-  /** The paths that one hop did not take to the target. */
+  /** The paths that a single step did not take to the target. */
   private final Deque<LanePath> missed = new ArrayDeque<>();
 
   private Plan plan;

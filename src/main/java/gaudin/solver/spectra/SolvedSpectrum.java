@@ -106,7 +106,7 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return isChecked();
   }
 
-  /** Returns how many states each way solved, and why paths were handed on, in lines of text. */
+  /** Returns how many states each formulation solved, and why paths were given up, in lines of text. */
   public List<String> describeFormulations() {
     return statistics().describe();
   }

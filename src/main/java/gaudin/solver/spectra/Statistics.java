@@ -9,8 +9,8 @@ import java.util.Map;
 /**
  * What solving a spectrum took. Mirror images are not solved, and not counted.
  *
- * @param states how many states each way solved
- * @param handovers how many paths were given up for each reason, to be followed in a dearer way
+ * @param states how many states each formulation solved
+ * @param handovers how many paths were given up for each reason, and followed again
  * @param refined how many states of lanes the check read with more digits
  * @param laneSteps the steps of all paths in lanes
  */
@@ -27,12 +27,12 @@ public record Statistics(
     return count(Formulation.CHARGE_LANES) + count(Formulation.RAPIDITY_LANES);
   }
 
-  /** Returns how many states left the lanes. */
+  /** Returns how many states were followed individually. */
   public int followedIndividually() {
     return states.keySet().stream().filter(Formulation::isIndividual).mapToInt(this::count).sum();
   }
 
-  /** Returns one line for each way and each reason that occurred. */
+  /** Returns one line for each formulation and each reason that occurred. */
   public List<String> describe() {
     List<String> lines = new ArrayList<>();
     states.forEach(

@@ -18,8 +18,8 @@ import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The loop for lanes: it follows the states of one sector along their route, each with its own
- * coupling and step. A lane whose path ends takes the next one.
+ * The batch tracker. It follows the states of one sector along their route, each in a lane with its
+ * own coupling and step size. When a path ends, its lane takes the next state.
  */
 public final class LaneFollower {
   /** What becomes of a lane after its corrections. */
@@ -38,7 +38,7 @@ public final class LaneFollower {
   private final List<LanePath> arrived = new ArrayList<>();
   private final LaneEquations equations;
 
-  /** Where the points of paths that have arrived wait for enough others to fill the lanes. */
+  /** Holds the points of finished paths, until there are enough to be checked as one batch. */
   private final LaneEquations ends;
 
   private final LaneSteps steps;
@@ -53,7 +53,7 @@ public final class LaneFollower {
     plan = job.plan();
     targetTau = Route.tau(new DoubleArithmetic(), plan.route().target());
     waiting.addAll(first);
-    // A few paths need few lanes, though each may bring its partner.
+    // Each path may split in two, when its PT partner needs a path of its own.
     int lanes = Math.min(plan.lanes(), 2 * first.size());
     equations = plan.equations().create(plan.settings().order(), lanes);
     ends = plan.singleStep() ? equations : plan.equations().create(1, lanes);
@@ -121,7 +121,7 @@ public final class LaneFollower {
   }
 
   private void step() {
-    // A hop starts from a solution, and the job corrects its end.
+    // A single step starts from an exact solution, and the check corrects its end.
     if (plan.singleStep()) {
       equations.linearize(count, true);
     } else {

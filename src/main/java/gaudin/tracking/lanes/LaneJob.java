@@ -47,8 +47,13 @@ public interface LaneJob {
   /** Takes paths that are at the target, each with its point in the lane of its index. */
   void arrive(List<LanePath> paths, LaneEquations ends);
 
-  /** Takes a path whose rapidities collide or escape near the target, from its route's corner. */
+  /**
+ * Takes over a path at the corner of its route, if its rapidities collide or escape near the target.
+ */
   default void finishIndividually(LanePath path, StatePoint<?> corner) {}
 
+/**
+ * Hears that the batch tracker has failed on a path.
+ */
   default void lose(LanePath path, PathEnd end) {}
 }

@@ -11,14 +11,17 @@ import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * Lays each lane's next step onto the route, and makes it. Where one branch point is all that holds
- * a series back, the step is summed in that point's own variable, and may pass it.
+ * Plans the next step of each lane along the route, and makes it. If a single branch point limits a
+ * series, the series is summed in a variable in which that point is regular. The step can then be far
+ * longer, and may pass the point. See {@link BranchPoint}.
  */
 final class LaneSteps {
   /** Branch points are looked for where plain steps get shorter than this. */
   private static final double BRANCH_REACH = 0.1;
 
-  /** Where to land, in distances of the branch point beyond it. The first that is safe is taken. */
+  /**
+ * Where a step may end: so many times the distance to the branch point beyond it, or for a negative number before it. The first that is accurate enough is taken.
+ */
   private static final double[] LANDINGS = {100, 30, 10, 4, 1, -0.01, -0.04, -0.15};
 
   /** The error of a branch point's place is an estimate, so it counts this many times. */
