@@ -121,12 +121,12 @@ final class Search {
           && (rows > 0 || joint.slowest().requireFirst(space).rate() > 0)) {
         combine();
         if (!space.isLarge()) {
-          fillList(usualRows);
+          fillList(usualRows, stage);
         }
       }
     }
     if (rows > usualRows) {
-      fillList(rows);
+      fillList(rows, 1);
     }
     return new Result(
         joint.slowest().trials(),
@@ -152,11 +152,15 @@ final class Search {
     }
   }
 
-  /** Explores ever further above the wanted rows, until that changes none of them. */
-  private void fillList(int rows) {
+  /**
+ * Explores ever further above the wanted rows, until that changes none of them.
+ * 
+ * @param stages how many the searches have needed, which tells how many local minima there are
+ */
+  private void fillList(int rows, int stages) {
     double lastLimit = 0;
     for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
-      for (int i = 0; i < KICKS * doublings * effort; i++) {
+      for (int i = 0; i < KICKS * doublings * Math.max(effort, stages * stages / 2); i++) {
         List<Trial> list = joint.slowest().trials();
         kicks.descendFrom(list.get(random.nextInt(Math.min(usualRows, list.size()))), joint);
       }
