@@ -23,6 +23,6 @@ public final class ExceptionalPoints {
    * @throws ComputationException if the list cannot be shown to be complete
    */
   public static List<ExceptionalPoint> upTo(Model model, Solver solver) {
-    return ExceptionalPointSearch.find(model, null, solver);
+    return ExceptionalPointSearch.find(model, null, solver).requireComplete();
   }
 }

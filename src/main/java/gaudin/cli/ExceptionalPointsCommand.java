@@ -1,5 +1,7 @@
 package gaudin.cli;
 
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.Tables;
@@ -30,8 +32,10 @@ final class ExceptionalPointsCommand extends OutputCommand {
   @Override
   AtomicFile.Body compute(Solver solver) {
     double g = limit != null ? limit : Objects.requireNonNullElse(model.g, DEFAULT_LIMIT);
-    return text(
-        Tables.exceptionalPoints(
-            ExceptionalPoints.upTo(model.setup(Model.Kind.LIOUVILLIAN).model(g), solver)));
+    ExceptionalPointSearch.Result found =
+        ExceptionalPointSearch.find(model.setup(Model.Kind.LIOUVILLIAN).model(g), null, solver);
+    found.problems().forEach(problem -> note("the list may lack a point. " + problem));
+    failed = !found.problems().isEmpty();
+    return text(Tables.exceptionalPoints(found.points()));
   }
 }

@@ -211,7 +211,7 @@ public final class Workbench {
                 Limits.rows(widest) > MOST_STATES_SEARCHED
                     ? ExceptionalPointList.central(setup, widest.g(), solver)
                     : ExceptionalPointList.of(
-                        setup, ExceptionalPointSearch.find(widest, null, solver))));
+                        setup, ExceptionalPointSearch.find(widest, null, solver).points())));
   }
 
   /** Returns the couplings at which one state meets another. */

@@ -1,5 +1,7 @@
 package gaudin.states;
 
+import gaudin.model.input.Certainty;
+
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -41,6 +43,12 @@ public final class SlotLayout {
                 .iterator(),
         Operator.of(model).decays(),
         null);
+  }
+
+  /** Lays out some states that are solved for their own sake, and make no list to show. */
+  public static SlotLayout of(Model model, List<Multiplet.State> states) {
+    Listing listing = new Listing(states.size(), Certainty.UPPER_BOUND, 0);
+    return of(model, SpectrumPart.WHOLE.withoutCharges(), states, listing);
   }
 
   /** Lays out some states to show, with their mirror images where the model has such. */

@@ -22,6 +22,9 @@ public final class DeterminantGuard {
   /** The same for a step past a branch point, where π / 2 for two states must be told from π for three. */
   private static final double LARGEST_SURPRISE_AT_BRANCH = 0.6;
 
+  /** The slope of the phase is trusted over this multiple of the step that it was measured on. */
+  private static final double TRUSTED_STEPS = 3;
+
   /** Where a vector of minors has turned further, its phase means little. */
   private static final double LEAST_SQUARED_OVERLAP = 0.1;
 
@@ -65,6 +68,10 @@ public final class DeterminantGuard {
   private @Nullable Determinant last;
   private double lastLength;
   private double phaseSlope;
+
+  /** The length of the step over which the slope of the phase was measured. */
+  private double slopeLength;
+
   private double sizeSlope;
   private double longest;
 
@@ -78,6 +85,7 @@ public final class DeterminantGuard {
     DeterminantGuard copy = new DeterminantGuard(rules, period);
     copy.last = last;
     copy.phaseSlope = phaseSlope;
+    copy.slopeLength = slopeLength;
     return copy;
   }
 
@@ -95,7 +103,9 @@ public final class DeterminantGuard {
           overlap.imag() == 0 && overlap.real() > 0
               ? 0
               : Math.atan2(overlap.imag(), overlap.real());
-      turn -= phaseSlope * length;
+      // A slope that was measured over a short step would predict a random turn for a long one.
+      double expected = phaseSlope * Math.min(length, TRUSTED_STEPS * slopeLength);
+      turn -= expected;
       double surprise = surprise(turn, branchTurn);
       if (Double.isNaN(surprise) && rules.rootsCollide) {
         surprise = surprise(turn, 0);
@@ -107,7 +117,8 @@ public final class DeterminantGuard {
         return false;
       }
       if (length > 0) {
-        phaseSlope += surprise / length;
+        phaseSlope = (expected + surprise) / length;
+        slopeLength = length;
         if (rules.watchesSize) {
           watchSize(length, (next.logSize() - last.logSize()) / length);
         }

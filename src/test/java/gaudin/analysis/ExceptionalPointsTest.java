@@ -1,5 +1,12 @@
 package gaudin.analysis;
 
+import java.util.stream.Stream;
+import gaudin.states.Multiplet;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.solver.spectra.ProgressListener;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -177,5 +184,29 @@ class ExceptionalPointsTest {
                   .map(Trajectory::label))
           .containsExactlyInAnyOrder(point.a(), point.b());
     }
+  }
+
+  /** One of the two comes from another point just before, and once stepped over both. */
+  @Test
+  void aPairThatMeetsTwiceInQuickSuccessionIsSeenByBothStates() {
+    Model model = Model.of(Levels.random(10, 1), 1);
+    List<Multiplet.State> pair =
+        Stream.of("1121101012", "1121110120").map(digits -> Multiplet.stateOf(model, new Label(digits))).toList();
+    SolvedSpectrum solved = SpectrumJob.of(model, pair).findingEps().run(1, ProgressListener.NONE);
+    for (Multiplet.State state : pair) {
+      assertThat(solved.eps().get(solved.layout().slotOf(state)))
+          .extracting(point -> Math.round(point.g() * 1e10))
+          .contains(457537822L, 460528351L);
+    }
+  }
+
+  @Test
+  void thePartnerOfOneStateIsFoundByALoopRoundTheirPoint() {
+    Model model = Model.of(Levels.random(10, 1), 0.047);
+    ExceptionalPointSearch.Result found =
+        ExceptionalPointSearch.of(model, List.of(new Label("1121110120")), new Solver());
+    assertThat(found.requireComplete())
+        .extracting(point -> point.a() + " " + point.b())
+        .containsExactly("1101112102 1121110120", "1121101012 1121110120", "1121101012 1121110120");
   }
 }

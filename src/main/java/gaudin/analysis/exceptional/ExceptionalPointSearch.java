@@ -1,5 +1,13 @@
 package gaudin.analysis.exceptional;
 
+import java.util.Optional;
+import gaudin.solver.single.RayLabels;
+import java.util.Collection;
+import gaudin.tracking.PathFollower;
+import gaudin.numerics.Workers;
+import gaudin.solver.policy.Attempts;
+import gaudin.equations.StatePoint;
+
 import gaudin.solver.policy.Purpose;
 
 import gaudin.model.ComputationException;
@@ -30,7 +38,7 @@ import java.util.TreeMap;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs up the singularities that single states meet on the real axis. */
+/** Finds the exceptional points on the real axis, by pairing up the singularities that states meet. */
 public final class ExceptionalPointSearch {
   /** Two states met the same point if they place it this close, relatively. */
   private static final double SAME_COUPLING = 1e-10;
@@ -38,52 +46,98 @@ public final class ExceptionalPointSearch {
   /** The search runs a little further, so that it also passes a point right at its limit. */
   private static final double OVERSHOOT = 1.001;
 
-  private record PointOfState(int slot, RealEp crossing) {}
+  /** The distance in log g at which a point is encircled, and the corners of that polygon. */
+  private static final double LOOP_RADIUS = 1e-7;
+
+  private static final int LOOP_CORNERS = 8;
+
+  /**
+   * The points of a search, by rising g.
+   *
+   * @param problems one sentence for each state or point that failed, and so may be missing
+   */
+  public record Result(List<ExceptionalPoint> points, List<String> problems) {
+    public static final Result NONE = new Result(List.of(), List.of());
+
+    /** Returns the points, or throws if any may be missing. */
+    public List<ExceptionalPoint> requireComplete() {
+      if (!problems.isEmpty()) {
+        throw new ComputationException(String.join(" ", problems.subList(0, Math.min(5, problems.size()))));
+      }
+      return points;
+    }
+  }
+
+  /** An exceptional point, as one of its two states has met it. */
+  private record Half(Multiplet.State state, RealEp point) {}
 
   private ExceptionalPointSearch() {}
 
   /** Searches one sector, or all if it is null, up to the model's coupling. */
-  public static List<ExceptionalPoint> find(Model model, @Nullable Double sz, Solver solver) {
+  public static Result find(Model model, @Nullable Double sz, Solver solver) {
     if (model.isHermitian()) {
-      return List.of();
+      return Result.NONE;
     }
     SpectrumPart scope = SpectrumPart.WHOLE.withoutCharges().inSector(sz);
     Limits.requireSpectrum(model, scope);
     return search(model, new SlotLayout(model, scope), solver);
   }
 
-  /** Returns the points up to a coupling at which two of a spectrum's states meet. */
-  public static List<ExceptionalPoint> among(SlottedValues states, double largestG, Solver solver) {
-    return states.model().isHermitian()
-        ? List.of()
-        : search(states.model().withCoupling(largestG), states.layout(), solver);
+  /** Returns the points that some states meet up to the model's coupling, with any other state. */
+  public static Result of(Model model, Collection<Label> labels, Solver solver) {
+    List<Multiplet.State> states = labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
+    return model.isHermitian() || states.isEmpty() ? Result.NONE : search(model, SlotLayout.of(model, states), solver);
   }
 
-  private static List<ExceptionalPoint> search(Model model, SlotLayout layout, Solver solver) {
+  private static Result search(Model model, SlotLayout layout, Solver solver) {
     Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
     SolvedSpectrum spectrum =
-        new SpectrumJob(beyond, layout)
-            .findingEps()
-            .run(solver.threads(), solver.progress()::update)
-            .requireChecked();
-    Map<Block, List<PointOfState>> byBlock = new LinkedHashMap<>();
+        new SpectrumJob(beyond, layout).findingEps().run(solver.threads(), solver.progress()::update);
+    Map<Block, List<Half>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())
         .forEach(
-            (slot, crossings) ->
-                crossings.forEach(
-                    crossing ->
-                        byBlock
-                            .computeIfAbsent(
-                                spectrum.layout().blockAt(slot), block -> new ArrayList<>())
-                            .add(new PointOfState(slot, crossing))));
+            (slot, points) -> {
+              Block block = layout.blockAt(slot);
+              List<Half> halves = byBlock.computeIfAbsent(block, unused -> new ArrayList<>());
+              points.forEach(point -> halves.add(new Half(block.state(slot), point)));
+            });
     List<ExceptionalPoint> points = new ArrayList<>();
-    byBlock.forEach((block, exceptionalPoints) -> pairUp(model, block, exceptionalPoints, points));
-    return points.stream()
-        .filter(point -> point.g() <= model.g() * (1 + 1e-14))
-        .sorted(
-            Comparator.comparingDouble(ExceptionalPoint::g)
-                .thenComparing(point -> point.a().digits()))
-        .toList();
+    List<Half> single = new ArrayList<>();
+    byBlock.values().forEach(halves -> single.addAll(pairUp(model, halves, points)));
+    List<String> problems = new ArrayList<>(spectrum.problems());
+    List<Optional<Multiplet.State>> partners = Workers.map(solver.threads(), single, half -> partner(model, half));
+    for (int i = 0; i < single.size(); i++) {
+      Half half = single.get(i);
+      partners.get(i).ifPresentOrElse(
+          other -> add(model, half.point, half.state, other, points),
+          () -> problems.add("The state " + half.state.label() + " meets an exceptional point at g = " + half.point.g() + ", but its partner there was not found."));
+    }
+    return new Result(
+        points.stream()
+            .filter(point -> point.g() <= model.g() * (1 + 1e-14))
+            .sorted(Comparator.comparingDouble(ExceptionalPoint::g).thenComparing(point -> point.a().digits()))
+            .toList(),
+        List.copyOf(problems));
+  }
+
+  /** Returns the state that this one becomes on a small loop round its exceptional point. */
+  private static Optional<Multiplet.State> partner(Model model, Half half) {
+    Model before = model.withCoupling(half.point.g() * (1 - LOOP_RADIUS));
+    FallbackTracker tracker = FallbackTracker.of(before, half.state, Purpose.EXCEPTIONAL_POINTS);
+    return Attempts.firstIfAny(
+        tracker.formulations(),
+        formulation -> {
+          StatePoint<?> point = tracker.follow(formulation).corner();
+          Complex arm = point.coupling().subtract(half.point.g());
+          for (int k = 1; k <= LOOP_CORNERS; k++) {
+            Complex g = arm.multiply(Complex.ofCis(2 * Math.PI * k / LOOP_CORNERS)).add(half.point.g());
+            point = PathFollower.unguarded().followTo(point, g);
+          }
+          return RayLabels.labelOf(point, half.state.multiplet(), tracker.route())
+              .filter(label -> !label.equals(half.state.label()))
+              .map(label -> Multiplet.stateOf(model, label))
+              .orElse(null);
+        });
   }
 
   /** Returns the exceptional points that one state meets up to the model's coupling. */
@@ -106,44 +160,36 @@ public final class ExceptionalPointSearch {
     return ofState(model, Multiplet.stateOf(model, label)).stream().map(RealEp::g).toList();
   }
 
-  private static void pairUp(
-      Model model, Block block, List<PointOfState> exceptionalPoints, List<ExceptionalPoint> out) {
-    exceptionalPoints.sort(Comparator.comparingDouble(point -> point.crossing.g()));
+  /** Adds the points that two of the halves make up, and returns the halves that are left. */
+  private static List<Half> pairUp(Model model, List<Half> halves, List<ExceptionalPoint> out) {
+    halves.sort(Comparator.comparingDouble(half -> half.point.g()));
+    List<Half> single = new ArrayList<>();
     BitSet used = new BitSet();
-    for (int i = 0; i < exceptionalPoints.size(); i = used.nextClearBit(i + 1)) {
-      PointOfState first = exceptionalPoints.get(i);
+    for (int i = 0; i < halves.size(); i = used.nextClearBit(i + 1)) {
+      Half first = halves.get(i);
       int best = -1;
-      for (int k = i + 1;
-          k < exceptionalPoints.size()
-              && exceptionalPoints.get(k).crossing.g() <= first.crossing.g() * (1 + SAME_COUPLING);
-          k++) {
-        if (!used.get(k)
-            && (best < 0
-                || distance(first, exceptionalPoints.get(k))
-                    < distance(first, exceptionalPoints.get(best)))) {
+      for (int k = i + 1; k < halves.size() && halves.get(k).point.g() <= first.point.g() * (1 + SAME_COUPLING); k++) {
+        if (!used.get(k) && (best < 0 || distance(first, halves.get(k)) < distance(first, halves.get(best)))) {
           best = k;
         }
       }
-      if (best < 0 && !block.isWhole()) {
-        continue;
-      }
       if (best < 0) {
-        throw new ComputationException(
-            "The state "
-                + block.state(first.slot).label()
-                + " meets an exceptional point at g = "
-                + first.crossing.g()
-                + ", but no partner was found there.");
+        single.add(first);
+      } else {
+        used.set(best);
+        Half second = halves.get(best);
+        RealEp mean = new RealEp((first.point.g() + second.point.g()) / 2, first.point.solution().mean(second.point.solution()));
+        add(model, mean, first.state, second.state, out);
       }
-      used.set(best);
-      PointOfState second = exceptionalPoints.get(best);
-      double g = (first.crossing.g() + second.crossing.g()) / 2;
-      Solution bare = first.crossing.solution().mean(second.crossing.solution());
-      Multiplet.State a = block.state(first.slot), b = block.state(second.slot);
-      out.add(point(model, g, bare, a, b));
-      if (block.sz() != 0) {
-        out.add(point(model, g, bare.conjugate(), a.mirror(), b.mirror()));
-      }
+    }
+    return single;
+  }
+
+  /** Adds a point, and outside S^z = 0 its mirror image. */
+  private static void add(Model model, RealEp point, Multiplet.State a, Multiplet.State b, List<ExceptionalPoint> out) {
+    out.add(point(model, point.g(), point.solution(), a, b));
+    if (a.sz() != 0) {
+      out.add(point(model, point.g(), point.solution().conjugate(), a.mirror(), b.mirror()));
     }
   }
 
@@ -160,11 +206,11 @@ public final class ExceptionalPointSearch {
         merged.reError());
   }
 
-  private static double distance(PointOfState a, PointOfState b) {
+  private static double distance(Half a, Half b) {
     double sum = 0;
-    for (int j = 0; j < a.crossing.solution().charges().length(); j++) {
-      Complex p = a.crossing.solution().charges().get(j),
-          q = b.crossing.solution().charges().get(j);
+    for (int j = 0; j < a.point.solution().charges().length(); j++) {
+      Complex p = a.point.solution().charges().get(j),
+          q = b.point.solution().charges().get(j);
       sum += p.subtract(q).abs() / (1 + p.abs() + q.abs());
     }
     return sum;

@@ -131,7 +131,7 @@ public record Flow(
     }
     List<ExceptionalPoint> points =
         ExceptionalPointSearch.find(
-                model.withCoupling(sweep.to()), sz, solver.withProgress(Progress.NONE))
+                model.withCoupling(sweep.to()), sz, solver.withProgress(Progress.NONE)).points()
             .stream()
             .filter(point -> point.g() >= grid[0] && model.spins().sz(point.a()) == sz)
             .toList();

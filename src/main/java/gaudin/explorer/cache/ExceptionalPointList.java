@@ -1,5 +1,7 @@
 package gaudin.explorer.cache;
 
+import gaudin.analysis.previews.ListedModes;
+
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
@@ -37,14 +39,14 @@ public record ExceptionalPointList(
   /** Searches just the states of a slow spectrum. */
   public static ExceptionalPointList among(
       Setup setup, SlottedValues states, double largestG, Solver solver) {
-    ExceptionalPointList found = of(setup, ExceptionalPointSearch.among(states, largestG, solver));
+    ExceptionalPointList found = of(setup, ExceptionalPointSearch.of(setup.model(largestG), ListedModes.labels(states), solver).points());
     return new ExceptionalPointList(setup, found.all, found.slow, true);
   }
 
   /** Searches just the sector nearest S^z = 0, which has all points of ordinary levels. */
   public static ExceptionalPointList central(Setup setup, double largestG, Solver solver) {
     Model model = setup.model(largestG);
-    return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver));
+    return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver).points());
   }
 
   /** Where no point is known, a state of S^z = 0 is paired with its mirror image. */

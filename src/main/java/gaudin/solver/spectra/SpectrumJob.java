@@ -51,11 +51,10 @@ public final class SpectrumJob {
 
   /** Returns the job for some states, and for their mirror images, which cost little more. */
   public static SpectrumJob of(Model model, List<Multiplet.State> states) {
-    Listing listing = new Listing(states.size(), Certainty.UPPER_BOUND, 0);
-    return new SpectrumJob(model, SlotLayout.of(model, SpectrumPart.WHOLE.withoutCharges(), states, listing));
-  }
+    return new SpectrumJob(model, SlotLayout.of(model, states));
+}
 
-  /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
+/** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
   public static SolvedSpectrum solve(
       Model model,
       SpectrumPart scope,
