@@ -1,11 +1,13 @@
 package gaudin.cli;
 
 import gaudin.explorer.Page;
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
+import gaudin.explorer.export.FigureRequest;
 import gaudin.explorer.pages.Gallery;
 import gaudin.explorer.pages.Pages;
 import gaudin.figure.export.FigureFormat;
@@ -95,6 +97,11 @@ final class FigureCommand extends OutputCommand {
   @Option(names = "--dark", description = "Draw on dark paper, as the window's dark theme does.")
   boolean dark;
 
+  @Option(
+      names = "--verify",
+      description = "spectrum: ring the eigenvalues that dense matrices give, as 'verify' does.")
+  boolean verify;
+
   @Option(names = "--frames", paramLabel = "N", description = "The frames of a GIF (default: 60).")
   int frames = Animation.DEFAULT_FRAMES;
 
@@ -123,14 +130,11 @@ final class FigureCommand extends OutputCommand {
                 && !slowest
                 && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
     Sheet sheet = sheet(format).withDark(dark);
-    Export export = new Export(view, format, sheet, frames, singleModes);
+    Export export = new Export(new FigureRequest(view, singleModes, verify), format, sheet, frames);
     String file = output == null ? "" : String.valueOf(output.getFileName());
     String command =
-        Commands.figure(
-            view,
-            export.arguments(),
-            format.ends(file) ? file : view.page().id() + format.ending());
-    return out -> export.write(command, solver, out);
+        Commands.figure(export, format.ends(file) ? file : view.page().id() + format.ending());
+    return out -> export.write(command, new SharedResults(), solver, out);
   }
 
   private FigureFormat format() {

@@ -5,7 +5,6 @@ import gaudin.figure.Panel;
 import gaudin.model.input.LevelEdits;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +44,7 @@ public final class SteadyAxes {
    * preview is sharp only on its own axes, so it keeps them.
    */
   public List<Panel> hold(ViewFigure figure) {
-    View next = figure.view().withG(0).withSelected("").withZooms(Stream.empty()).withTitle("");
+    View next = figure.view().withG(0).withSelected("").unframed();
     List<Panel> fitted = figure.fitted().panels();
     boolean same =
         subject != null

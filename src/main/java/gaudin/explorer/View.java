@@ -191,6 +191,11 @@ public record View(
     return new View(setup, g, page, selected, sweep, ownSweep, parameters, value.toList(), title);
   }
 
+  /** Leaves out the zooms and the title, which need no computing. */
+  public View unframed() {
+    return withZooms(Stream.empty()).withTitle("");
+  }
+
   public View withZoom(Zoom zoom) {
     return withZooms(
         Stream.concat(

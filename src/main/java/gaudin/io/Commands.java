@@ -5,6 +5,7 @@ import gaudin.explorer.Page;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.export.Export;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
@@ -16,6 +17,10 @@ import java.util.stream.Stream;
 /** Writes the command that remakes a figure, for the shell of this platform. */
 public final class Commands {
   private Commands() {}
+
+  public static String figure(Export export, String fileName) {
+    return figure(export.request().view(), export.arguments(), fileName);
+  }
 
   public static String figure(View view, List<String> more, String fileName) {
     return Shell.here()

@@ -8,6 +8,7 @@ import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Fonts;
+import gaudin.ui.state.Clock;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ public final class ExplorerApp extends Application {
   @Override
   public void start(Stage stage) {
     Fonts.load();
-    window = new MainWindow(stage, view, !restored, settings);
+    window = new MainWindow(stage, view, !restored, settings, Clock.SYSTEM);
     window.files.warn(warning);
     stage.show();
     if (levelFile != null) {

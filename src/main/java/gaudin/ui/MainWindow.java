@@ -22,7 +22,9 @@ import gaudin.ui.pages.Notices;
 import gaudin.ui.pages.PagePane;
 import gaudin.ui.pages.StateTable;
 import gaudin.ui.share.Sharing;
+import gaudin.ui.state.Clock;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.ExportGate;
 import gaudin.ui.state.FileActions;
 import gaudin.ui.state.LevelOffer;
 import gaudin.ui.state.Session;
@@ -59,6 +61,7 @@ final class MainWindow {
   final Session session;
   final Computations computations;
   final FileActions files;
+  final ExportGate gate;
   final PagePane pages;
   final Stage stage;
   final Settings settings;
@@ -88,14 +91,15 @@ final class MainWindow {
           "List the exceptional points, to choose one and watch it.");
 
   /** Takes whether the first view was asked for, and not just restored. */
-  MainWindow(Stage stage, View first, boolean asked, Settings settings) {
+  MainWindow(Stage stage, View first, boolean asked, Settings settings, Clock clock) {
     this.stage = stage;
     this.settings = settings;
-    session = new Session(first);
+    session = new Session(first, clock);
     computations = new Computations(session, asked);
     player = new Player(session);
     files = new FileActions(session, settings, this::askForColumn);
-    sharing = new Sharing(stage, session, computations, files, this::figure);
+    gate = new ExportGate(session, computations, files, this::figure);
+    sharing = new Sharing(stage, session, files, gate);
     guide = new Guide(session, computations, player, settings);
     Notices notices = new Notices(session, computations, files);
     pointsToggle.setMinWidth(Region.USE_PREF_SIZE);
@@ -114,10 +118,11 @@ final class MainWindow {
                 sharing::exportPage));
     coupling = new CouplingBar(session, computations, player, notices.coupling, pointsToggle);
     points = new PointList(session, computations, player);
-    status = new StatusBar(session, computations, files, pages.hover());
+    status = new StatusBar(session, computations, gate, pages.hover());
     table = new StateTable(session, computations);
     inspector =
-        new Inspector(session, computations, sharing::exportInspectorPlot, this::zoomToSelection);
+        new Inspector(
+            session, computations, gate, sharing::exportInspectorPlot, this::zoomToSelection);
 
     model = new ModelPane(session, computations, sharing::open, files::pasteLevels);
     Panes remembered = settings.panes();

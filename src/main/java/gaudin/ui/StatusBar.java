@@ -11,7 +11,7 @@ import gaudin.model.traits.Words;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
-import gaudin.ui.state.FileActions;
+import gaudin.ui.state.ExportGate;
 import gaudin.ui.state.Meter;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
@@ -45,7 +45,7 @@ final class StatusBar extends VBox {
 
   private final Session session;
   private final Computations computations;
-  private final FileActions files;
+  private final ExportGate gate;
   private final Label summary = Controls.label("");
   private final Label activity = Controls.label("", "muted");
 
@@ -60,13 +60,14 @@ final class StatusBar extends VBox {
   StatusBar(
       Session session,
       Computations computations,
-      FileActions files,
+      ExportGate gate,
       ObservableValue<String> pointer) {
     this.session = session;
     this.computations = computations;
-    this.files = files;
+    this.gate = gate;
     getStyleClass().add("status-bar");
     summary.setId("summary");
+    activity.setId("activity");
 
     progress.setAccessibleText("Progress");
     activity.setMinWidth(Region.USE_PREF_SIZE);
@@ -90,8 +91,8 @@ final class StatusBar extends VBox {
   }
 
   void cancel() {
+    gate.cancel();
     computations.cancel();
-    files.cancelExport();
   }
 
   void close() {
@@ -119,9 +120,7 @@ final class StatusBar extends VBox {
   private void refresh() {
     summarise();
     Map<String, Meter> running = new LinkedHashMap<>();
-    if (files.exporting().get()) {
-      running.put("Exporting", files.meter());
-    }
+    gate.activity().ifPresent(export -> running.put(export.name(), export.meter()));
     addIfBusy(
         running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
     addIfBusy(running, session.view().page().title(), computations.page());
@@ -151,7 +150,7 @@ final class StatusBar extends VBox {
             });
   }
 
-  private static void addIfBusy(Map<String, Meter> running, String name, Outcome<?> outcome) {
+  private static void addIfBusy(Map<String, Meter> running, String name, Outcome<?, ?> outcome) {
     if (outcome.busy().get()) {
       running.put(name, outcome.meter());
     }

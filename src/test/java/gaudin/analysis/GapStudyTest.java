@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.explorer.FileWorkbench;
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
-import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.gap.MapGrid;
 import gaudin.model.ExceptionalPoint;
@@ -98,7 +99,10 @@ class GapStudyTest {
     List<MapGrid> stages = new ArrayList<>();
     MapGrid grid =
         Pages.GAP_MAP.compute(
-            Pages.GAP_MAP.key(view), new Workbench(Workbench.Purpose.FILE), solver, stages::add);
+            Pages.GAP_MAP.key(view),
+            new FileWorkbench(new SharedResults(), false, false),
+            solver,
+            stages::add);
     assertThat(stages.get(0).gaps().stream().mapToInt(List::size).sum()).isLessThan(50);
     assertThat(grid.border().stream().filter(piece -> piece[1] > 0.1))
         .hasSizeGreaterThan(20)

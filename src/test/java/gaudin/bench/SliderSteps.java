@@ -1,6 +1,8 @@
 package gaudin.bench;
 
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
+import gaudin.explorer.WindowWorkbench;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.model.input.Setup;
@@ -15,7 +17,7 @@ final class SliderSteps {
 
   /** Returns the 95th percentile, in seconds, over g from 0.01 to 10 and back. */
   static double percentile(int size) {
-    Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
+    Workbench bench = new WindowWorkbench(new SharedResults());
     View view = Pages.view(Setup.of("picket:" + size), 0.01);
     bench.exceptionalPointList(view.setup(), new Solver());
     int steps = (int) (Math.log(1000) / Math.log(1.01));

@@ -28,10 +28,10 @@ class FramingTest {
       "5e9,5.000001e9,5.0000023e9,5.0000031e9,5.0000047e9,5.000006e9";
   private static final double WIDTH = 400, HEIGHT = 480;
 
-  private final Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
+  private final Workbench bench = new WindowWorkbench(new SharedResults());
 
   private ViewFigure figure(View view) {
-    return bench.figure(view, new Solver(), partial -> {});
+    return bench.figure(view, new Solver());
   }
 
   /** Returns the pixels of the points in sight. */

@@ -20,8 +20,9 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import gaudin.ui.chart.PanelChart;
+import gaudin.ui.state.Background;
+import gaudin.ui.state.Clock;
 import gaudin.ui.state.Computations;
-import gaudin.ui.state.Latest;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.Collections;
@@ -262,8 +263,11 @@ class CollisionTest extends WindowFixture {
   @Test
   void aRestoredViewThatIsSlowWaitsToBeAsked() {
     Computations waiting =
-        ask(() -> new Computations(new Session(Pages.view(Setup.of("picket:12"), 1)), false));
+        ask(
+            () ->
+                new Computations(
+                    new Session(Pages.view(Setup.of("picket:12"), 1), Clock.SYSTEM), false));
     assertThat(ask(() -> waiting.plane().problem().get())).isEqualTo(Computations.WAITING);
-    assertThat(ask(Latest::allIdle)).isTrue();
+    assertThat(ask(Background::isIdle)).isTrue();
   }
 }

@@ -7,7 +7,6 @@ import gaudin.LevelSamples;
 import gaudin.Spectra;
 import gaudin.explorer.Panes;
 import gaudin.explorer.View;
-import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Export;
 import gaudin.explorer.pages.Gallery;
@@ -141,15 +140,11 @@ class FilesTest extends WindowFixture {
   void aCancelledAnimationLeavesNoFile() {
     edit(view -> view.withSetup(Setup.of("picket:7")));
     Path file = folder.resolve("sweep.gif");
-    ViewFigure figure = figure();
     fx(
         () ->
-            window.files.export(
-                figure.figure(),
-                new Export(figure.view(), FigureFormat.GIF, Sheet.of("slide"), 1000, false),
-                "",
-                file));
-    await(() -> window.files.meter().reading().done() > 1);
+            window.gate.export(
+                new Export(window.gate.inHand(), FigureFormat.GIF, Sheet.of("slide"), 1000), file));
+    await(() -> window.gate.activity().map(job -> job.meter().reading().done()).orElse(0L) > 1);
     type(KeyCode.ESCAPE);
     settle();
     assertThat(text("message")).contains("cancelled");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.explorer.ViewFigure;
 import gaudin.model.input.Setup;
+import gaudin.ui.state.Clock;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -12,6 +13,13 @@ import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
 
 class PreviewTest extends WindowFixture {
+  private final ManualClock clock = new ManualClock();
+
+  @Override
+  Clock clock() {
+    return clock;
+  }
+
   @Test
   void aDragShowsPreviewsThatAreNamedAndThenReplaced() {
     edit(view -> view.withSetup(Setup.of("random:9:1")));
@@ -46,12 +54,13 @@ class PreviewTest extends WindowFixture {
     assertThat(previews).allMatch(ViewFigure::preview);
     assertThat(statuses).allMatch(line -> line.contains("preview"));
 
-    // The hand rests, and has not let go.
-    await(
-        () ->
-            !window.pages.figure().preview()
-                && window.pages.figure().view().g() == window.session.view().g());
     settle();
+    assertThat(figure().preview()).as("no time has passed").isTrue();
+    // The hand rests, and has not let go.
+    fx(() -> clock.advance(200));
+    settle();
+    assertThat(figure().preview()).isFalse();
+    assertThat(figure().view().g()).isEqualTo(view().g());
     assertThat(shown().isChecked()).isTrue();
     assertThat(text("summary")).doesNotContain("preview");
   }

@@ -3,10 +3,11 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.Spectra;
+import gaudin.explorer.FileWorkbench;
 import gaudin.explorer.Page;
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.model.Eigenstate;
 import gaudin.model.Spectrum;
@@ -343,7 +344,7 @@ class RandomUseTest extends WindowFixture {
     settle();
     Picture before = picture();
     ViewFigure expected =
-        new Workbench(Workbench.Purpose.FILE).figure(view(), new Solver(), partial -> {});
+        new FileWorkbench(new SharedResults(), false, false).figure(view(), new Solver());
     FigurePane pane = node("figure", FigurePane.class);
     fx(() -> pane.show(expected));
     settle();

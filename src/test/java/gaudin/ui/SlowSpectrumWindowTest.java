@@ -136,7 +136,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
                     .map(state -> state.label().digits())
                     .toList());
     fx(() -> window.session.setDragging(false));
-    assertAStandInIsNamedAndNotExported();
+    assertModesWithoutASearchAreNamed();
   }
 
   @Test
@@ -158,7 +158,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
         .isTrue();
   }
 
-  private void assertAStandInIsNamedAndNotExported() {
+  private void assertModesWithoutASearchAreNamed() {
     fx(
         () -> {
           window
@@ -174,8 +174,6 @@ class SlowSpectrumWindowTest extends WindowFixture {
     assertThat(notes(figure())).contains("12 slow modes, followed here");
     assertAreEigenvalues(figure(), 1e-9);
     await(() -> lookup("#summary").queryLabeled().getText().contains("F5"));
-    push(KeyCode.CONTROL, KeyCode.E);
-    settle();
-    assertThat(text("message")).contains("stands in for a search");
+    assertThat(ask(() -> window.computations.plane().result().orElseThrow().complete())).isFalse();
   }
 }

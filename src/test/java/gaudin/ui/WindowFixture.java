@@ -12,7 +12,8 @@ import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.coupling.CouplingScale;
-import gaudin.ui.state.Latest;
+import gaudin.ui.state.Background;
+import gaudin.ui.state.Clock;
 import io.fair_acc.chartfx.axes.spi.AbstractAxis;
 import io.fair_acc.chartfx.axes.spi.TickMark;
 import java.nio.file.Path;
@@ -86,7 +87,8 @@ abstract class WindowFixture extends FxRobot {
                   stage,
                   Pages.view(Setup.of("picket:3"), 0.5),
                   true,
-                  new Settings(folder.resolve("settings")));
+                  new Settings(folder.resolve("settings")),
+                  clock());
           stage.setX(0);
           stage.setY(0);
           stage.setWidth(1280);
@@ -112,6 +114,11 @@ abstract class WindowFixture extends FxRobot {
     assertThat(failures).isEmpty();
   }
 
+  /** Returns the clock of the window. A test that drives it returns a {@link ManualClock}. */
+  Clock clock() {
+    return Clock.SYSTEM;
+  }
+
   static <T> T ask(Callable<T> question) {
     return WaitForAsyncUtils.waitForAsyncFx(30_000, question);
   }
@@ -123,7 +130,7 @@ abstract class WindowFixture extends FxRobot {
   /** Waits until nothing has been computed or drawn for a few pulses. */
   void settle() {
     long start = System.nanoTime();
-    for (int quiet = 0; quiet < 4; quiet = ask(Latest::allIdle) ? quiet + 1 : 0) {
+    for (int quiet = 0; quiet < 4; quiet = ask(Background::isIdle) ? quiet + 1 : 0) {
       assertThat(System.nanoTime() - start).as("the window hangs").isLessThan(HANG_NANOS);
       sleep(20);
     }

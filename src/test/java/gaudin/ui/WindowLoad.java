@@ -7,8 +7,9 @@ import gaudin.model.input.Setup;
 import gaudin.ui.chart.PanelChart;
 import gaudin.ui.coupling.CouplingScale;
 import gaudin.ui.model.StripHand;
+import gaudin.ui.state.Background;
+import gaudin.ui.state.Clock;
 import gaudin.ui.state.Computations;
-import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ public final class WindowLoad {
                       ExplorerApp.firstView()
                           .withSetup(Setup.of(arguments.length > 1 ? arguments[1] : "picket:10")),
                       true,
-                      new Settings(Path.of("target/no-settings")));
+                      new Settings(Path.of("target/no-settings")),
+                      Clock.SYSTEM);
               stage.show();
               return made;
             })
@@ -115,7 +117,7 @@ public final class WindowLoad {
 
   /** Drags two marks in turn, each past both of its neighbours and back every three seconds. */
   private static void dragLevel(MainWindow window, double empty) throws Exception {
-    settle(Latest::allIdle);
+    settle(Background::isIdle);
     AtomicInteger pictures = countPictures(window), ticks = new AtomicInteger();
     window
         .computations
@@ -131,7 +133,7 @@ public final class WindowLoad {
             return null;
           })
           .get();
-      settle(Latest::allIdle);
+      settle(Background::isIdle);
       double x = onFx(() -> StripHand.x(strip, site)).get(),
           reach = 1.5 * strip.getWidth() / (first.model().size() + 1);
       Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_PRESSED, x));
@@ -173,7 +175,7 @@ public final class WindowLoad {
           rate,
           ticks.get() / 10.0);
       Platform.runLater(() -> StripHand.send(strip, MouseEvent.MOUSE_RELEASED, x));
-      settle(Latest::allIdle);
+      settle(Background::isIdle);
     }
   }
 
@@ -267,7 +269,7 @@ public final class WindowLoad {
                     view -> view.withSetup(Setup.of("picket:" + size)).withSelected(label)));
         drag(window, 6);
       }
-      settle(Latest::allIdle);
+      settle(Background::isIdle);
       System.gc();
       System.out.println(
           "Minute "

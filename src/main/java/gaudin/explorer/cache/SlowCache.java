@@ -43,14 +43,6 @@ public final class SlowCache {
         .findFirst();
   }
 
-  /** Returns the newest search of a model, for whatever it asked. */
-  public synchronized Optional<SolvedSpectrum> searched(Model model) {
-    return searches.stream()
-        .map(Entry::search)
-        .filter(search -> search.model().equals(model))
-        .findFirst();
-  }
-
   /** Returns whether values are the result of a search, and not just followed from one. */
   public synchronized boolean isSearch(SlottedValues values) {
     return searches.stream().anyMatch(entry -> entry.search.equals(values));

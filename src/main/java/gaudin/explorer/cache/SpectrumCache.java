@@ -7,6 +7,7 @@ import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -26,19 +27,46 @@ public final class SpectrumCache {
 
   private final Deque<SolvedSpectrum> recent = new ArrayDeque<>();
 
+  private final SolvedFromZero fromZero;
+
+  /**
+   * The last spectrum that was solved from g = 0. One that was continued from another coupling
+   * differs in its last digits, so only this one can be shared between caches.
+   */
+  public static final class SolvedFromZero {
+    private volatile SoftReference<@Nullable SolvedSpectrum> last = new SoftReference<>(null);
+
+    private SolvedSpectrum get(Model model, Solver solver) {
+      SolvedSpectrum spectrum = last.get();
+      if (spectrum == null || !spectrum.model().equals(model)) {
+        spectrum = solve(model, null, solver);
+        last = new SoftReference<>(spectrum);
+      }
+      return spectrum;
+    }
+  }
+
+  public SpectrumCache(SolvedFromZero fromZero) {
+    this.fromZero = fromZero;
+  }
+
   public SolvedSpectrum get(Model model, Solver solver) {
     SolvedSpectrum nearest = nearest(model);
     if (nearest != null && nearest.model().equals(model)) {
       return nearest;
     }
+    SolvedSpectrum solved =
+        nearest == null ? fromZero.get(model, solver) : solve(model, nearest, solver);
+    add(solved);
+    return solved;
+  }
+
+  private static SolvedSpectrum solve(Model model, @Nullable SolvedSpectrum start, Solver solver) {
     SpectrumPart scope =
         Limits.rows(model) > MOST_STATES_WITH_CHARGES
             ? SpectrumPart.WHOLE.withoutCharges()
             : SpectrumPart.WHOLE;
-    SolvedSpectrum solved =
-        SpectrumJob.solve(model, scope, solver.threads(), solver.progress()::update, nearest);
-    add(solved);
-    return solved;
+    return SpectrumJob.solve(model, scope, solver.threads(), solver.progress()::update, start);
   }
 
   private synchronized @Nullable SolvedSpectrum nearest(Model model) {

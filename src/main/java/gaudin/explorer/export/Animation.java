@@ -38,7 +38,7 @@ public record Animation(View view, Sheet sheet, int frames) {
   void write(Workbench bench, String command, Solver solver, OutputStream out) throws IOException {
     Solver quiet = solver.withProgress(Progress.NONE);
     DoubleFunction<ViewFigure> at =
-        share -> bench.figure(view.withG(view.sweep().at(share)), quiet, partial -> {});
+        share -> bench.figure(view.withG(view.sweep().at(share)), quiet);
     List<Panel> last = at.apply(1).fitted().panels(),
         first = at.apply(1.0 / frames).fitted().panels();
     List<Panel> held =

@@ -1,8 +1,7 @@
 package gaudin.explorer.export;
 
-import gaudin.explorer.View;
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.Workbench;
 import gaudin.figure.Figure;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
@@ -13,17 +12,23 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A request to write a view to a file of any format. */
-public record Export(View view, FigureFormat format, Sheet sheet, int frames, boolean singleModes) {
+/** A request to write a figure to a file of any format. */
+public record Export(FigureRequest request, FigureFormat format, Sheet sheet, int frames) {
   public Export {
     if (format == FigureFormat.GIF) {
-      Animation.require(view, frames);
+      Animation.require(request.view(), frames);
     }
   }
 
   /** Returns the options of the figure command that the view itself does not give. */
   public List<String> arguments() {
-    List<String> words = new ArrayList<>(singleModes ? List.of("--single-modes") : List.of());
+    List<String> words = new ArrayList<>();
+    if (request.singleModes()) {
+      words.add("--single-modes");
+    }
+    if (request.verifies()) {
+      words.add("--verify");
+    }
     words.addAll(sheetArguments());
     if (sheet.dark() && format.isPicture()) {
       words.add("--dark");
@@ -48,19 +53,19 @@ public record Export(View view, FigureFormat format, Sheet sheet, int frames, bo
   }
 
   /** Returns what this format writes of a figure. */
-  public Figure shaped(ViewFigure drawn) {
+  private Figure shaped(ViewFigure drawn) {
     return format.isPicture() ? drawn.figure() : drawn.asData();
   }
 
-  /** Computes the figure afresh and writes it. */
-  public void write(String command, Solver solver, OutputStream out) throws IOException {
-    Workbench bench =
-        new Workbench(
-            singleModes ? Workbench.Purpose.FILE_OF_SINGLE_MODES : Workbench.Purpose.FILE);
+  /** Computes whatever the shared results lack, and writes the figure. */
+  public void write(String command, SharedResults shared, Solver solver, OutputStream out)
+      throws IOException {
     if (format == FigureFormat.GIF) {
-      new Animation(view, sheet, frames).write(bench, command, solver, out);
+      // The results of so many couplings would crowd out those that the window still needs.
+      new Animation(request.view(), sheet, frames)
+          .write(request.bench(new SharedResults()), command, solver, out);
     } else {
-      format.write(shaped(bench.figure(view, solver, partial -> {})), sheet, command, out);
+      format.write(shaped(request.draw(shared, solver)), sheet, command, out);
     }
   }
 }

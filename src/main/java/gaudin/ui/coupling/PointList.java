@@ -34,10 +34,17 @@ import javafx.scene.layout.VBox;
 
 /** The exceptional points as a table. Choosing one frames its pair, ready to be played through. */
 public final class PointList extends VBox {
+  private record RowsRequest(
+      ExceptionalPointList points,
+      boolean slowOnly,
+      LabelSearch search,
+      PointRows.Column column,
+      boolean rising) {}
+
   private final Computations computations;
   private final Session session;
   private final Player player;
-  private final Outcome<List<ExceptionalPoint>> rows = new Outcome<>();
+  private final Outcome<RowsRequest, List<ExceptionalPoint>> rows;
   private final TableView<ExceptionalPoint> table = new TableView<>();
   private final TextField search =
       Controls.named(
@@ -64,6 +71,7 @@ public final class PointList extends VBox {
     this.session = session;
     this.computations = computations;
     this.player = player;
+    rows = new Outcome<>(session.clock());
     getStyleClass().add("state-table");
     table.setId("eps");
     table.setAccessibleText("Exceptional points");
@@ -145,7 +153,10 @@ public final class PointList extends VBox {
     try {
       LabelSearch pattern = new LabelSearch(search.getText());
       rows.compute(
-          "", 0, solver -> PointRows.of(exceptionalPointList, slow, pattern, column, rising));
+          new RowsRequest(exceptionalPointList, slow, pattern, column, rising),
+          "",
+          0,
+          solver -> PointRows.of(exceptionalPointList, slow, pattern, column, rising));
     } catch (InvalidInputException e) {
       count.setText(e.getMessage());
     }

@@ -7,8 +7,8 @@ import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.explorer.View;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
-import gaudin.figure.Panel;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
@@ -31,12 +31,15 @@ final class CouplingMap extends VBox {
   /** The search stops this far in towards the origin, as a share of the region's far corner. */
   private static final double INNERMOST = 0.01;
 
+  /** A state of a model, and the region in which its exceptional points are sought. */
+  private record Region(Setup setup, String label, Axis x, Axis y) {}
+
   private record Found(CouplingPlane plane, List<CouplingPlane.Point> points) {}
 
   private final Session session;
   private final ObservableValue<Boolean> active;
-  private final Outcome<Found> search = new Outcome<>();
-  private final Outcome<CouplingPlane.Loop> loop = new Outcome<>();
+  private final Outcome<Region, Found> search;
+  private final Outcome<CouplingPlane.Point, CouplingPlane.Loop> loop;
   private final SmallPlot map;
   private final SmallPlot swap;
   private final Label status = Controls.note("muted");
@@ -63,10 +66,12 @@ final class CouplingMap extends VBox {
       Session session,
       ObservableValue<String> label,
       ObservableValue<Boolean> active,
-      Consumer<Panel> export) {
+      Consumer<SmallPlot> export) {
     this.session = session;
     this.label = label;
     this.active = active;
+    search = new Outcome<>(session.clock());
+    loop = new Outcome<>(session.clock());
     map =
         new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", export);
     swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
@@ -104,6 +109,10 @@ final class CouplingMap extends VBox {
     choose(chosen + 1);
   }
 
+  Outcome<?, ?> outcome() {
+    return search;
+  }
+
   void close() {
     search.clear();
     loop.clear();
@@ -124,9 +133,8 @@ final class CouplingMap extends VBox {
     Axis x = map.panel().x(), y = map.panel().y();
     double outer = Math.min(1e6, Math.hypot(Math.max(x.max(), 0), Math.max(-y.min(), y.max())));
     double nearest = Math.hypot(Math.max(0, x.min()), Math.max(0, Math.max(y.min(), -y.max())));
-    search.compute(
-        List.of(x, y),
-        0,
+    search.request(
+        new Region(view.setup(), name, x, y),
         solver -> {
           CouplingPlane plane = new CouplingPlane(view.model(), new gaudin.model.Label(name));
           return new Found(
@@ -159,7 +167,7 @@ final class CouplingMap extends VBox {
     Found found = requireNonNull(search.get());
     CouplingPlane.Point point = found.points.get(chosen);
     loop.clear();
-    loop.compute(point.g(), 0, solver -> found.plane.encircle(point));
+    loop.request(point, solver -> found.plane.encircle(point));
   }
 
   private void draw() {

@@ -8,7 +8,6 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.selection.InspectorPanels;
-import gaudin.figure.Panel;
 import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
 import gaudin.model.input.Labels;
@@ -17,12 +16,13 @@ import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.ExportGate;
+import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,22 +45,24 @@ public final class Inspector extends VBox {
 
   private final Session session;
   private final Computations computations;
+  private final ExportGate gate;
   private final Label hint = Controls.note("muted");
   private final Facts summary = new Facts();
   private final FlowPane links = new FlowPane(10, 0);
   private final TabPane tabs = new TabPane();
   private final Button copy;
   private final SmallPlot chargePlot;
-  private final ValueTable charges = new ValueTable("charges", "j", "qⱼ");
+  private final ValueTable charges = new ValueTable("charges", "j", "qⱼ", this::whenCurrent);
   private final Label method = Controls.note("muted");
   private final SmallPlot rapidityPlot;
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
-  private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ");
+  private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ", this::whenCurrent);
   private final SmallPlot spinPlot;
   private final Facts vectorFacts = new Facts();
   private final Label vectorNote = Controls.note("muted");
-  private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
+  private final ValueTable amplitudes =
+      new ValueTable("amplitudes", "Occupations", "ψ", this::whenCurrent);
   private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
@@ -68,17 +70,25 @@ public final class Inspector extends VBox {
 
   /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
   public Inspector(
-      Session session, Computations computations, Consumer<ViewFigure> export, Runnable zoom) {
+      Session session,
+      Computations computations,
+      ExportGate gate,
+      Consumer<ViewFigure> export,
+      Runnable zoom) {
     this.zoom = zoom;
+    this.gate = gate;
     this.session = session;
     this.computations = computations;
     proof = new ProofLine(session, this::show);
     getStyleClass().addAll("side", "inspector");
-    Consumer<Panel> exportPanel =
-        panel ->
-            Optional.ofNullable(computations.selection().get())
-                .ifPresent(
-                    selection -> export.accept(InspectorPanels.figure(selection.view(), panel)));
+    Consumer<SmallPlot> exportPanel =
+        plot ->
+            gate.whenInspected(
+                resultsOfOpenTab(),
+                () ->
+                    export.accept(
+                        InspectorPanels.figure(
+                            requireNonNull(computations.selection().get()).view(), plot.panel())));
     chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", exportPanel);
     rapidityPlot =
         new SmallPlot(
@@ -132,7 +142,10 @@ public final class Inspector extends VBox {
     HBox.setHgrow(label, Priority.ALWAYS);
     copy =
         Controls.button(
-            "copy-state", "Copy", "Copy all numbers of this state as JSON.", this::copy);
+            "copy-state",
+            "Copy",
+            "Copy all numbers of this state as JSON.",
+            () -> whenCurrent(this::copy));
     Button leading =
         Controls.button(
             "leading",
@@ -175,6 +188,29 @@ public final class Inspector extends VBox {
     tabs.getTabs().add(tab);
   }
 
+  private void whenCurrent(Runnable copying) {
+    gate.whenInspected(
+        List.of(),
+        () -> {
+          gate.cancelCopy();
+          copying.run();
+        });
+  }
+
+  private String openTab() {
+    Tab open = tabs.getSelectionModel().getSelectedItem();
+    return open == null ? "" : open.getId();
+  }
+
+  /** Returns what the open tab computes for itself, beyond the state. */
+  private List<Outcome<?, ?>> resultsOfOpenTab() {
+    return switch (openTab()) {
+      case "pair-tab" -> List.of(pairPlots.outcome());
+      case "map-tab" -> List.of(map.outcome());
+      default -> List.of();
+    };
+  }
+
   private void copy() {
     Selection selection = requireNonNull(computations.selection().get());
     Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
@@ -210,8 +246,7 @@ public final class Inspector extends VBox {
     StateDetails details = selection.details();
     StateDetails.Rapidities roots = details.rapidities();
     StateDetails.Vector vector = details.vector();
-    Tab open = tabs.getSelectionModel().getSelectedItem();
-    switch (open == null ? "" : open.getId()) {
+    switch (openTab()) {
       case "charges-tab" -> {
         chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
         charges.showNumbered(details.eigenstate().charges());

@@ -3,7 +3,6 @@ package gaudin.ui.inspector;
 import gaudin.analysis.state.PairCurves;
 import gaudin.explorer.View;
 import gaudin.explorer.selection.InspectorPanels;
-import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
@@ -13,7 +12,7 @@ import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -24,15 +23,15 @@ final class PairPlots extends VBox {
   private record Key(
       Setup setup, gaudin.model.Label own, gaudin.model.Label partner, Sweep sweep) {}
 
-  private final Outcome<PairCurves> curves = new Outcome<>();
+  private final Outcome<Key, PairCurves> curves;
   private final Label note = Controls.note("muted");
   private final SmallPlot splitting;
   private final SmallPlot rigidity;
   private @Nullable Selection selection;
-  private @Nullable Key askedFor;
 
-  PairPlots(Session session, Consumer<Panel> export) {
+  PairPlots(Session session, Consumer<SmallPlot> export) {
     super(4);
+    curves = new Outcome<>(session.clock());
     splitting =
         new SmallPlot(
             session, "splitting-plot", "The distance of the pair's eigenvalues against g", export);
@@ -41,6 +40,10 @@ final class PairPlots extends VBox {
     note.setId("pair-note");
     getChildren().addAll(note, splitting, rigidity);
     curves.onChange(this::draw);
+  }
+
+  Outcome<?, ?> outcome() {
+    return curves;
   }
 
   void close() {
@@ -56,12 +59,11 @@ final class PairPlots extends VBox {
             ? null
             : new Key(
                 view.setup(), shown.details().eigenstate().label(), partner.label(), view.sweep());
-    if (!Objects.equals(key, askedFor)) {
-      askedFor = key;
+    if (!curves.requested().equals(Optional.ofNullable(key))) {
       curves.clear();
       if (key != null) {
-        curves.compute(
-            key, 0, solver -> PairCurves.of(key.setup.model(0), key.own, key.partner, key.sweep));
+        curves.request(
+            key, solver -> PairCurves.of(key.setup.model(0), key.own, key.partner, key.sweep));
       }
     }
     draw();
@@ -70,7 +72,7 @@ final class PairPlots extends VBox {
   private void draw() {
     PairCurves known = curves.get();
     note.setText(
-        askedFor == null
+        curves.requested().isEmpty()
             ? "This state meets no other on the real axis."
             : curves.busy().get() ? "Following the pair…" : curves.problem().get());
     Controls.setShown(splitting, known != null);

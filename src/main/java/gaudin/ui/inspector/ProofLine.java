@@ -9,11 +9,13 @@ import gaudin.model.Model;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.ui.inspector.Facts.Fact;
+import gaudin.ui.state.Countdown;
 import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Result;
 import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
 import java.util.Objects;
-import javafx.animation.PauseTransition;
+import java.util.Optional;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -31,20 +33,19 @@ final class ProofLine {
     }
   }
 
-  private record Result(Subject subject, Verdict verdict) {}
-
   private final Session session;
-  private final Outcome<Result> outcome = new Outcome<>();
-  private final PauseTransition rest = new PauseTransition(REST);
+  private final Outcome<Subject, Verdict> outcome;
+  private final Countdown rest;
   private @Nullable Subject subject;
   private @Nullable FollowedState followed;
 
   /** Takes what to do when the line has changed. */
   ProofLine(Session session, Runnable changed) {
     this.session = session;
+    outcome = new Outcome<>(session.clock());
     outcome.value().addListener((property, before, now) -> runIf(now != null, changed));
     outcome.problem().addListener((property, before, now) -> runIf(!now.isEmpty(), changed));
-    rest.setOnFinished(event -> start());
+    rest = new Countdown(session.clock(), this::start);
   }
 
   private static void runIf(boolean wanted, Runnable action) {
@@ -60,7 +61,7 @@ final class ProofLine {
       subject = next;
       close();
       if (next != null && !isTooLarge(next)) {
-        rest.playFromStart();
+        rest.start(REST);
       }
     }
   }
@@ -72,10 +73,9 @@ final class ProofLine {
   private void start() {
     FollowedState wanted = followed;
     if (session.dragging().get()) {
-      rest.playFromStart();
+      rest.start(REST);
     } else if (wanted != null) {
-      Subject key = Subject.of(wanted);
-      outcome.compute(key, 0, solver -> new Result(key, ProvedRows.of(wanted).verdicts().get(0)));
+      outcome.request(Subject.of(wanted), solver -> ProvedRows.of(wanted).verdicts().get(0));
     }
   }
 
@@ -85,17 +85,18 @@ final class ProofLine {
   }
 
   Fact fact() {
-    Result result = outcome.get();
+    Verdict verdict =
+        Optional.ofNullable(subject).flatMap(outcome::answerTo).map(Result::value).orElse(null);
     if (subject != null && isTooLarge(subject)) {
       return new Fact("Proof", "only up to L = " + Limits.MAX_LABEL_SIZE, HELP);
     }
     if (!outcome.problem().get().isEmpty()) {
       return new Fact("Proof", "none", outcome.problem().get());
     }
-    if (result == null || !result.subject.equals(subject)) {
+    if (verdict == null) {
       return new Fact("Proof", "…", HELP);
     }
-    Verdict verdict = result.verdict;
+
     Cause cause = verdict.cause();
     if (cause != null) {
       return new Fact(

@@ -28,7 +28,7 @@ final class SmallPlot extends StackPane {
   private Consumer<List<Picker.Hit>> onPick = hits -> {};
   private Runnable onZoom = () -> {};
 
-  SmallPlot(Session session, String id, String name, Consumer<Panel> export) {
+  SmallPlot(Session session, String id, String name, Consumer<SmallPlot> export) {
     chart = new PanelChart(FONT_SIZE, session.dark());
     chart.setId(id);
     chart.setAccessibleText(name);
@@ -66,7 +66,8 @@ final class SmallPlot extends StackPane {
 
           @Override
           public List<MenuItem> figureItems() {
-            return List.of(Controls.item("plot-export", "Export…", () -> export.accept(panel())));
+            return List.of(
+                Controls.item("plot-export", "Export…", () -> export.accept(SmallPlot.this)));
           }
         });
   }

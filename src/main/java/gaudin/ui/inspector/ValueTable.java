@@ -5,6 +5,7 @@ import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,8 @@ final class ValueTable extends TableView<ValueTable.Entry> {
     }
   }
 
-  ValueTable(String id, String nameTitle, String symbol) {
+  /** Takes what runs a copy once the table shows the view in hand. */
+  ValueTable(String id, String nameTitle, String symbol, Consumer<Runnable> whenCurrent) {
     setId(id);
     setAccessibleText(symbol);
     getStyleClass().addAll(Styles.DENSE, "values");
@@ -47,12 +49,12 @@ final class ValueTable extends TableView<ValueTable.Entry> {
             (property, before, now) ->
                 imaginary.setMinWidth(0.45 * (getWidth() - names.getMaxWidth())));
     MenuItem copy = new MenuItem("Copy Table");
-    copy.setOnAction(event -> copy());
+    copy.setOnAction(event -> whenCurrent.accept(this::copy));
     setContextMenu(new ContextMenu(copy));
     setOnKeyPressed(
         event -> {
           if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-            copy();
+            whenCurrent.accept(this::copy);
             event.consume();
           }
         });

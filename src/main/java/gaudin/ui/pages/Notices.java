@@ -1,12 +1,13 @@
 package gaudin.ui.pages;
 
 import gaudin.analysis.dense.DenseCheck;
+import gaudin.model.Model;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.Countdown;
 import gaudin.ui.state.FileActions;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
-import javafx.animation.PauseTransition;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -28,7 +29,8 @@ public final class Notices extends VBox {
   final Label page = Controls.note("problem", "banner");
 
   private final Label message = Controls.note();
-  private final PauseTransition reading = new PauseTransition();
+  private final HBox messages;
+  private final Countdown reading;
   private String toldVerdict = "";
 
   public Notices(Session session, Computations computations, FileActions files) {
@@ -39,7 +41,8 @@ public final class Notices extends VBox {
     Hyperlink dismiss =
         Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
     dismiss.setMinWidth(Region.USE_PREF_SIZE);
-    HBox messages = Controls.row(message, dismiss);
+    reading = new Countdown(session.clock(), this::hideUnlessHovered);
+    messages = Controls.row(message, dismiss);
     messages.setId("messages");
     messages.getStyleClass().add("banner");
     Controls.setShown(messages, false);
@@ -55,20 +58,12 @@ public final class Notices extends VBox {
               message.setText(now.text());
               message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
               Controls.setShown(messages, !now.text().isEmpty());
-              reading.setDuration(
+              reading.start(
                   Duration.seconds(
                       (now.failure() ? 2 : 1)
                           * (LEAST_SECONDS + now.text().length() / CHARACTERS_A_SECOND)));
-              reading.playFromStart();
             });
-    reading.setOnFinished(
-        event -> {
-          if (messages.isHover()) {
-            reading.playFromStart();
-          } else {
-            Controls.setShown(messages, false);
-          }
-        });
+
     session
         .viewProperty()
         .addListener(
@@ -80,7 +75,15 @@ public final class Notices extends VBox {
     computations.dense().onChange(() -> tellVerdict(computations.dense(), files));
   }
 
-  private void tellVerdict(Outcome<DenseCheck> dense, FileActions files) {
+  private void hideUnlessHovered() {
+    if (messages.isHover()) {
+      reading.start(Duration.seconds(LEAST_SECONDS));
+    } else {
+      Controls.setShown(messages, false);
+    }
+  }
+
+  private void tellVerdict(Outcome<Model, DenseCheck> dense, FileActions files) {
     DenseCheck check = dense.get();
     String verdict = check == null ? dense.problem().get() : String.join(" ", check.verdict());
     if (check != null && check.agrees()) {

@@ -9,12 +9,13 @@ import gaudin.ui.controls.Controls;
 import gaudin.ui.share.Sharing;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
-import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Result;
 import gaudin.ui.state.Session;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -35,6 +36,7 @@ public final class PagePane extends VBox {
 
   private final Session session;
   private final Computations computations;
+  private final Sharing sharing;
   private final FigurePane figures;
   private final Label banner = Controls.note();
   private final Hyperlink retry;
@@ -44,6 +46,7 @@ public final class PagePane extends VBox {
   public PagePane(
       Session session, Computations computations, Sharing sharing, Notices notices, Node... tools) {
     this.session = session;
+    this.sharing = sharing;
     this.computations = computations;
     figures = new FigurePane(session, new PlotOffers(session, sharing));
     figures.setId("figure");
@@ -135,17 +138,13 @@ public final class PagePane extends VBox {
 
   private void update() {
     View view = session.view();
-    PlaneResult plane = computations.plane().get();
+
     boolean onPlane = view.page().equals(Pages.SPECTRUM);
-    Outcome<?> outcome = onPlane ? computations.plane() : computations.page();
-    ViewFigure figure =
-        !onPlane
-            ? computations.page().get()
-            : computations.previews().figure().orElse(plane == null ? null : plane.figure());
-    if (figure != null && !figure.view().page().equals(view.page())) {
-      figure = null;
-    }
+    Outcome<?, ?> outcome = onPlane ? computations.plane() : computations.page();
+    Optional<Result<?, ViewFigure>> result = computations.figure();
+    ViewFigure figure = result.map(Result::value).orElse(null);
     figures.show(figure);
+    sharing.followWindow();
 
     String problem = outcome.problem().get();
     boolean current = figure != null && figure.view().key().equals(view.key());

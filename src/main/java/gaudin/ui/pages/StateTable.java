@@ -41,7 +41,7 @@ public final class StateTable extends VBox {
 
   private final Session session;
   private final Computations computations;
-  private final Outcome<StateRows> rows = new Outcome<>();
+  private final Outcome<RowsRequest, StateRows> rows;
   private final RowNumbers numbers = new RowNumbers();
   private final TableView<Integer> table = new TableView<>(numbers);
   private final TextField search =
@@ -62,6 +62,8 @@ public final class StateTable extends VBox {
           value -> refresh());
   private final Label count = Controls.label("", "muted");
   private boolean showing;
+
+  private record RowsRequest(SolvedSpectrum spectrum, StateRows.Query query) {}
 
   /** The numbers from 0 up to a count. */
   private static final class RowNumbers extends ObservableListBase<Integer> {
@@ -93,6 +95,7 @@ public final class StateTable extends VBox {
   public StateTable(Session session, Computations computations) {
     this.session = session;
     this.computations = computations;
+    rows = new Outcome<>(session.clock());
     getStyleClass().add("state-table");
     table.setId("states");
     table.setAccessibleText("States");
@@ -205,7 +208,8 @@ public final class StateTable extends VBox {
               sort.map(column -> (Column) column.getUserData()).orElse(null),
               sort.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
                   .orElse(true));
-      rows.compute("", 0, solver -> StateRows.of(spectrum, query));
+      rows.compute(
+          new RowsRequest(spectrum, query), "", 0, solver -> StateRows.of(spectrum, query));
     } catch (InvalidInputException e) {
       count.setText(e.getMessage());
     }

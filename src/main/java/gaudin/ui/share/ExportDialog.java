@@ -1,5 +1,6 @@
 package gaudin.ui.share;
 
+import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
@@ -66,7 +67,7 @@ final class ExportDialog extends Dialog<ButtonType> {
           "JSON data");
 
   /** What the user asked for. */
-  record Request(
+  record Answers(
       Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
 
   /** What the next export starts from. */
@@ -110,10 +111,11 @@ final class ExportDialog extends Dialog<ButtonType> {
   ExportDialog(
       Window owner,
       ExportPreview preview,
+      List<Node> layers,
       boolean animates,
       Path suggestion,
       Habits habits,
-      Consumer<Request> action) {
+      Consumer<Answers> action) {
     this.preview = preview;
     initOwner(owner);
     setTitle("Export");
@@ -131,14 +133,14 @@ final class ExportDialog extends Dialog<ButtonType> {
                 file.setText(file.getText().replaceFirst("(\\.\\w{1,4})?$", chosen.ending())));
     ButtonType export = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
     getDialogPane().getButtonTypes().addAll(export, ButtonType.CANCEL);
-    getDialogPane().setContent(content());
+    getDialogPane().setContent(content(layers));
     confirm = (Button) getDialogPane().lookupButton(export);
     confirm.setId("export-confirm");
     confirm.addEventFilter(
         ActionEvent.ACTION,
         event -> {
           try {
-            action.accept(request());
+            action.accept(answers());
           } catch (InvalidInputException e) {
             problem.setText(e.getMessage());
             event.consume();
@@ -160,7 +162,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     List.of(file, pixels, scale, title)
         .forEach(field -> field.textProperty().addListener((property, before, now) -> describe()));
     format.valueProperty().addListener((property, before, now) -> showSize());
-    preview.drawn().addListener((property, before, now) -> summarise());
+    preview.figure().addListener((property, before, now) -> summarise());
     showSize();
     scale.setText(Numbers.exact(habits.sheet.scale()));
     setOnShown(event -> Platform.runLater(this::selectName));
@@ -179,7 +181,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     return field;
   }
 
-  private Node content() {
+  private Node content(List<Node> layers) {
     HBox.setHgrow(file, Priority.ALWAYS);
 
     BooleanBinding picture =
@@ -207,7 +209,7 @@ final class ExportDialog extends Dialog<ButtonType> {
         "Sweep",
         Controls.row(from, new Label("to"), to, new Label("in"), frames, new Label("frames")),
         gif);
-    List<Node> layers = preview.layers();
+
     if (!layers.isEmpty()) {
       addRow("Layers", new VBox(6, layers.toArray(Node[]::new)), always);
     }
@@ -293,13 +295,14 @@ final class ExportDialog extends Dialog<ButtonType> {
       boolean exists = Files.exists(path());
       confirm.setText(exists ? "Replace" : "Export");
       Sheet sheet = sheet();
+      ViewFigure figure = preview.figure().get();
       boolean raster =
           format.getValue() == FigureFormat.PNG || format.getValue() == FigureFormat.GIF;
       summary.setText(
-          (raster
+          (raster && figure != null
                   ? Math.round(sheet.width() * sheet.scale())
                       + " × "
-                      + Math.round(sheet.height(preview.drawn().get().fitted()) * sheet.scale())
+                      + Math.round(sheet.height(figure.fitted()) * sheet.scale())
                       + " pixels at "
                       + Math.round(Sheet.PIXELS_PER_INCH * sheet.scale())
                       + " dpi. "
@@ -310,7 +313,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     }
   }
 
-  private Request request() {
+  private Answers answers() {
     FigureFormat chosen = FigureFormat.of(path());
     if (!format.getItems().contains(chosen)) {
       throw new InvalidInputException(
@@ -324,7 +327,7 @@ final class ExportDialog extends Dialog<ButtonType> {
             : new Sweep(
                 Numbers.parse(from.getText(), "The first coupling"),
                 Numbers.parse(to.getText(), "The last coupling"));
-    return new Request(
+    return new Answers(
         path(),
         chosen,
         sheet(),

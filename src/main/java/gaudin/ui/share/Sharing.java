@@ -5,31 +5,26 @@ import static java.util.Objects.requireNonNull;
 import gaudin.explorer.Page;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
-import gaudin.explorer.pages.Pages;
+import gaudin.explorer.export.FigureRequest;
+import gaudin.explorer.parts.Captions;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
-import gaudin.io.Commands;
 import gaudin.io.SavedViews;
-import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Words;
-import gaudin.solver.Solver;
 import gaudin.ui.controls.Controls;
-import gaudin.ui.state.Computations;
+import gaudin.ui.state.ExportGate;
 import gaudin.ui.state.FileActions;
-import gaudin.ui.state.Latest;
-import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.FileChooser;
@@ -42,95 +37,95 @@ public final class Sharing {
 
   private final Stage stage;
   private final Session session;
-  private final Computations computations;
   private final FileActions files;
-  private final Supplier<@Nullable ViewFigure> shown;
-  private final Latest copying = new Latest();
+  private final ExportGate gate;
+  private @Nullable PageExport openExport;
   private ExportDialog.Habits habits =
       new ExportDialog.Habits(FigureFormat.PNG, Sheet.of(Sheet.DEFAULT_SIZE));
   private Path folder = Path.of("").toAbsolutePath();
 
-  public Sharing(
-      Stage stage,
-      Session session,
-      Computations computations,
-      FileActions files,
-      Supplier<@Nullable ViewFigure> shown) {
+  public Sharing(Stage stage, Session session, FileActions files, ExportGate gate) {
     this.stage = stage;
     this.session = session;
-    this.computations = computations;
     this.files = files;
-    this.shown = shown;
+    this.gate = gate;
   }
 
-  private void withFigure(Consumer<ViewFigure> action) {
-    ViewFigure figure = shown.get();
-    PlaneResult plane = computations.plane().get();
-    if (figure == null) {
-      files.warn("There is no figure yet.");
-    } else if (figure.preview()) {
-      files.warn("This picture is a preview. Try again when the checked one has replaced it.");
-    } else if (figure.view().page().equals(Pages.SPECTRUM)
-        && plane != null
-        && plane.awaitsSearch()) {
-      files.warn("This picture stands in for a search. Try again when that is done.");
-    } else {
-      action.accept(figure);
+  /**
+   * Lets an open export dialog follow the window. It must be called whenever the view or its figure
+   * changes.
+   */
+  public void followWindow() {
+    if (openExport != null) {
+      openExport.follow();
     }
-  }
-
-  private Export exportOf(View view, FigureFormat format, Sheet sheet, int frames) {
-    PlaneResult plane = computations.plane().get();
-    return new Export(
-        view,
-        format,
-        sheet,
-        frames,
-        view.page().equals(Pages.SPECTRUM)
-            && view.on(Pages.SPECTRUM).slowest() == 0
-            && plane != null
-            && plane.spectrum() == null);
   }
 
   public void exportPage() {
-    withFigure(figure -> ask(figure, figure.view().page().id(), true));
+    PageExport export = new PageExport(gate);
+    Page<?, ?, ?> page = session.view().page();
+    ExportDialog dialog =
+        dialog(
+            export.preview(),
+            export.layers(),
+            page.has(Page.Trait.SLIDER),
+            page.id(),
+            answers -> write(export.request(), answers));
+    dialog.setOnHidden(
+        event -> {
+          openExport = null;
+          // After a confirmation, the file takes over what the preview has begun to compute.
+          if (dialog.getResult() == null || dialog.getResult().getButtonData().isCancelButton()) {
+            gate.cancelPreview();
+          }
+        });
+    openExport = export;
+    dialog.show();
   }
 
-  public void exportInspectorPlot(ViewFigure figure) {
-    ask(figure, "state", false);
+  private void write(FigureRequest request, ExportDialog.Answers answers) {
+    View view = request.view().withTitle(answers.title()).withSweep(answers.sweep());
+    gate.export(
+        new Export(request.withView(view), answers.format(), answers.sheet(), answers.frames()),
+        answers.file());
+    session.edit(old -> old.withTitle(answers.title()));
   }
 
-  private void ask(ViewFigure figure, String name, boolean isPage) {
-    ExportPreview preview = new ExportPreview(figure, isPage ? computations::figureOf : null);
-    new ExportDialog(
-            stage,
+  public void exportInspectorPlot(ViewFigure plot) {
+    ExportPreview preview = new ExportPreview(plot.view());
+    preview.show(plot);
+    dialog(
             preview,
-            isPage && figure.view().page().has(Page.Trait.SLIDER),
-            folder.resolve(name + habits.format().ending()),
-            habits,
-            request -> write(preview, request, isPage))
+            List.of(),
+            false,
+            "state",
+            answers ->
+                gate.export(
+                    plot.framedLike(plot.view().withTitle(answers.title())),
+                    answers.format(),
+                    answers.sheet(),
+                    answers.file()))
         .show();
   }
 
-  private void write(ExportPreview preview, ExportDialog.Request request, boolean isPage) {
-    View view = preview.view().withTitle(request.title());
-    Export export =
-        exportOf(
-            view.withSweep(request.sweep()), request.format(), request.sheet(), request.frames());
-    String command =
-        isPage
-            ? Commands.figure(
-                export.view(), export.arguments(), String.valueOf(request.file().getFileName()))
-            : Commands.state(view);
-    preview.finish(
-        figure ->
-            files.export(export.shaped(figure.framedLike(view)), export, command, request.file()),
-        files::warn);
-    remember(request.file());
-    habits = new ExportDialog.Habits(request.format(), request.sheet());
-    if (isPage) {
-      session.edit(old -> old.withTitle(request.title()));
-    }
+  private ExportDialog dialog(
+      ExportPreview preview,
+      List<Node> layers,
+      boolean animates,
+      String name,
+      Consumer<ExportDialog.Answers> write) {
+    return new ExportDialog(
+        stage,
+        preview,
+        layers,
+        animates,
+        folder.resolve(name + habits.format().ending()),
+        habits,
+        answers -> {
+          write.accept(answers);
+          remember(answers.file());
+          habits = new ExportDialog.Habits(answers.format(), answers.sheet());
+        });
   }
 
   private void remember(Path file) {
@@ -147,54 +142,43 @@ public final class Sharing {
   }
 
   public void copyText(String text, String message) {
+    gate.cancelCopy();
     Controls.copy(text);
     files.tell(message);
   }
 
   /** Copies all digits that are known, as plain text such as -1.5+0.25i. */
   public void copyEigenvalue(Model model, String name) {
-    Function<Solver, Eigenstate> work = computations.stateOf(model, name);
-    copying.submit(
+    gate.copyState(
+        model,
         name,
-        0,
-        () -> work.apply(new Solver()),
         state -> {
           String text =
               Numbers.known(state.eigenvalue(), state.reError(), state.error(), ALL_DIGITS);
           copyText(
               text.replace('−', '-').replace(" ", ""),
-              "Copied " + Words.of(model).eigenvalue() + " = " + text + ".");
-        },
-        files::warn);
-  }
-
-  public void copyCommand() {
-    withFigure(
-        figure -> {
-          Export export =
-              exportOf(
-                  figure.view(),
-                  FigureFormat.PNG,
-                  Sheet.of(Sheet.DEFAULT_SIZE),
-                  Animation.DEFAULT_FRAMES);
-          Controls.copy(
-              Commands.figure(
-                  figure.view(), export.arguments(), figure.view().page().id() + ".png"));
-          files.tell("Copied the command that makes this figure.");
+              "Copied "
+                  + Words.of(model).eigenvalue()
+                  + " = "
+                  + text
+                  + " at "
+                  + Captions.coupling(model)
+                  + ".");
         });
   }
 
+  public void copyCommand() {
+    copyText(gate.command(), "Copied the command that makes this figure.");
+  }
+
   public void copyImage() {
-    withFigure(
-        figure ->
-            files.render(
-                figure.figure(),
-                image -> {
-                  ClipboardContent content = new ClipboardContent();
-                  content.putImage(image);
-                  Clipboard.getSystemClipboard().setContent(content);
-                  files.tell("Copied the figure.");
-                }));
+    gate.copyImage(
+        image -> {
+          ClipboardContent content = new ClipboardContent();
+          content.putImage(image);
+          Clipboard.getSystemClipboard().setContent(content);
+          files.tell("Copied the figure.");
+        });
   }
 
   public void paste() {

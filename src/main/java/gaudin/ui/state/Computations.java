@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
+import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.Workbench;
+import gaudin.explorer.WindowWorkbench;
 import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.StatePair;
+import gaudin.explorer.cache.Subject;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
@@ -23,12 +25,15 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -41,33 +46,25 @@ public final class Computations {
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
 
-  /** All that the plane's figure depends on. */
-  private record PlaneKey(Record spectra, Plane plane, String selected, Sweep sweep) {
-    static PlaneKey of(View view) {
-      return new PlaneKey(
-          Pages.SPECTRUM.key(view), view.on(Pages.SPECTRUM), view.selected(), view.sweep());
-    }
-  }
-
-  private record TrailKey(Setup setup, StatePair pair, Optional<Sweep> range) {}
+  /** A pair whose exceptional points are wanted, with the range of its trails if they are drawn. */
+  public record PairRequest(Setup setup, StatePair pair, Optional<Sweep> range) {}
 
   private final Session session;
-  private final Workbench bench = new Workbench(Workbench.Purpose.WINDOW);
-  private final Outcome<PlaneResult> plane = new Outcome<>();
-  private final Outcome<ViewFigure> page = new Outcome<>();
-  private final Outcome<Selection> selection = new Outcome<>();
-  private final Outcome<ExceptionalPointList> points = new Outcome<>();
-  private final MovingExceptionalPoints movingStops = new MovingExceptionalPoints();
-  private final Outcome<List<Double>> ownPoints = new Outcome<>();
-  private final Outcome<DenseCheck> dense = new Outcome<>();
-  private final Outcome<SpectrumProof.Report> proof = new Outcome<>();
-
+  private final SharedResults shared = new SharedResults();
+  private final WindowWorkbench bench = new WindowWorkbench(shared);
+  private final Outcome<Requests.OfSpectrum, PlaneResult> plane;
+  private final Outcome<View, ViewFigure> page;
+  private final Outcome<Requests.OfState, Selection> selection;
+  private final Outcome<PlaneResult.States, ExceptionalPointList> points;
+  private final MovingExceptionalPoints movingStops;
+  private final Outcome<PairRequest, List<Double>> ownPoints;
+  private final Outcome<Model, DenseCheck> dense;
+  private final Outcome<Model, SpectrumProof.Report> proof;
   private final Previews previews;
   private final SlowSearch search;
   private final StringProperty label = new SimpleStringProperty("");
   private final AtomicReference<View> newest = new AtomicReference<>();
-  private PlaneResult.@Nullable States pointsAskedFor;
-  private @Nullable TrailKey trailAskedFor;
+  private final BooleanProperty exportWaits = new SimpleBooleanProperty();
 
   /** While a level is dragged, only what moves with it is kept in step. */
   private boolean movingLevel;
@@ -75,6 +72,15 @@ public final class Computations {
   /** Takes whether the first view was asked for. If not, a long solve waits until it is. */
   public Computations(Session session, boolean asked) {
     this.session = session;
+    Clock clock = session.clock();
+    plane = new Outcome<>(clock, result -> !result.awaitsSearch(), PlaneResult::isChecked);
+    page = new Outcome<>(clock);
+    selection = new Outcome<>(clock);
+    points = new Outcome<>(clock);
+    movingStops = new MovingExceptionalPoints(clock);
+    ownPoints = new Outcome<>(clock);
+    dense = new Outcome<>(clock);
+    proof = new Outcome<>(clock);
     previews = new Previews(session, bench, () -> solvePlane(movingLevel ? DRAG_GRACE_MILLIS : 0));
     search = new SlowSearch(session, bench);
     plane
@@ -92,8 +98,11 @@ public final class Computations {
               followPlane();
             });
     previews.outcome().value().addListener((property, before, now) -> followPreview());
-    for (ObservableValue<Boolean> cause : List.of(previews.sweeping().busy(), session.dragging())) {
-      cause.addListener((property, before, now) -> points.meter().setPaused(previews.needCores()));
+    for (ObservableValue<Boolean> cause :
+        List.of(previews.sweeping().busy(), session.dragging(), exportWaits)) {
+      cause.addListener(
+          (property, before, now) ->
+              points.meter().setPaused(previews.needCores() && !exportWaits.get()));
     }
     session
         .dragging()
@@ -105,7 +114,7 @@ public final class Computations {
               }
             });
     // Rings, trails and what a search found are drawn as soon as they are known.
-    for (Outcome<?> extra : List.of(points, dense, ownPoints, search.outcome())) {
+    for (Outcome<?, ?> extra : List.of(points, dense, ownPoints, search.outcome())) {
       extra.value().addListener((property, before, now) -> redrawPlane(now != null));
     }
 
@@ -118,7 +127,7 @@ public final class Computations {
     }
   }
 
-  public Outcome<PlaneResult> plane() {
+  public Outcome<Requests.OfSpectrum, PlaneResult> plane() {
     return plane;
   }
 
@@ -127,16 +136,16 @@ public final class Computations {
   }
 
   /** Returns the search for the slowest modes. */
-  public Outcome<?> search() {
+  public Outcome<?, ?> search() {
     return search.outcome();
   }
 
   /** Returns the figure of the current page, unless that is the plane. */
-  public Outcome<ViewFigure> page() {
+  public Outcome<View, ViewFigure> page() {
     return page;
   }
 
-  public Outcome<Selection> selection() {
+  public Outcome<Requests.OfState, Selection> selection() {
     return selection;
   }
 
@@ -147,7 +156,7 @@ public final class Computations {
     return label;
   }
 
-  public Outcome<ExceptionalPointList> points() {
+  public Outcome<PlaneResult.States, ExceptionalPointList> points() {
     return points;
   }
 
@@ -156,16 +165,16 @@ public final class Computations {
   }
 
   /** Returns the couplings at which the selected state meets an exceptional point. */
-  public Outcome<List<Double>> ownPoints() {
+  public Outcome<PairRequest, List<Double>> ownPoints() {
     return ownPoints;
   }
 
   /** Returns the proof of the spectrum that is shown. */
-  public Outcome<SpectrumProof.Report> proof() {
+  public Outcome<Model, SpectrumProof.Report> proof() {
     return proof;
   }
 
-  public Outcome<DenseCheck> dense() {
+  public Outcome<Model, DenseCheck> dense() {
     return dense;
   }
 
@@ -174,7 +183,7 @@ public final class Computations {
     Model model = session.view().model();
     session.edit(view -> view.withPage(Pages.SPECTRUM));
     dense.clear();
-    dense.compute(model, 0, solver -> bench.verify(model, solver));
+    dense.request(model, solver -> bench.verify(model, solver));
   }
 
   /** Returns the exceptional points of the current model, as far as they are known. */
@@ -186,13 +195,56 @@ public final class Computations {
         : ExceptionalPointList.of(setup, List.of());
   }
 
-  /** Returns the work that makes the figure of a view from what is already known. */
-  public Function<Solver, ViewFigure> figureOf(View view) {
-    return solver -> bench.figure(view, solver, partial -> {});
+  /** Returns the newest figure of the open tab, which may be a preview or out of date. */
+  public Optional<Result<?, ViewFigure>> figure() {
+    View view = session.view();
+    if (!view.page().equals(Pages.SPECTRUM)) {
+      return page.result()
+          .filter(result -> result.request().page().equals(view.page()))
+          .map(result -> result);
+    }
+    return previews
+        .result()
+        .or(() -> plane.result().map(result -> result.map(PlaneResult::figure)))
+        .map(result -> result);
+  }
+
+  /** Returns whether the inspector's state is that of the present view. */
+  public boolean isSelectionCurrent() {
+    return session.requests().state().flatMap(selection::answerTo).isPresent();
+  }
+
+  SharedResults shared() {
+    return shared;
+  }
+
+  /** Returns whether an export waits for the window, whose background work then never pauses. */
+  BooleanProperty exportWaits() {
+    return exportWaits;
+  }
+
+  /**
+   * Returns the progress of a running job whose result the file of a view will need, if there is
+   * one.
+   */
+  Optional<Meter> workFor(View view) {
+    List<Outcome<?, ?>> needed = new ArrayList<>();
+    boolean spectrum = view.page().equals(Pages.SPECTRUM);
+    if (view.key().equals(session.view().key())) {
+      needed.addAll(spectrum ? List.of(plane, search.outcome()) : List.of(page));
+    }
+    Subject subject = SlowView.subject(view);
+    if (spectrum
+        && subject.slowest().isEmpty()
+        && (view.on(Pages.SPECTRUM).shows(Plane.Layer.EXCEPTIONAL) || !view.selected().isEmpty())
+        && subject.equals(session.requests().subject())) {
+      needed.add(points);
+    }
+    return needed.stream().filter(outcome -> outcome.busy().get()).findFirst().map(Outcome::meter);
   }
 
   /** Returns the work that follows one state alone. */
-  public Function<Solver, Eigenstate> stateOf(Model model, String name) {
+  Function<Solver, Eigenstate> stateOf(Model model, String name) {
     return solver -> bench.state(model, name).eigenstate();
   }
 
@@ -218,7 +270,7 @@ public final class Computations {
             .toList();
   }
 
-  public List<Outcome<?>> all() {
+  public List<Outcome<?, ?>> all() {
     return List.of(
         plane,
         page,
@@ -240,8 +292,8 @@ public final class Computations {
 
   /** Starts again whatever was cancelled, postponed or failed. */
   public void refresh() {
-    pointsAskedFor = null;
-    trailAskedFor = null;
+    points.allowRetry();
+    ownPoints.allowRetry();
     search.reset();
     previews.reset();
     solvePlane(0);
@@ -250,13 +302,14 @@ public final class Computations {
 
   private void follow(View before, View now) {
     boolean newSetup = !before.setup().equals(now.setup());
-    if (!SlowView.subject(before).equals(SlowView.subject(now))) {
+    Requests old = Requests.of(before), wanted = Requests.of(now);
+    if (!old.subject().equals(wanted.subject())) {
       followSubject(before, now);
     }
     search.follow(before, now);
     if (newSetup || !before.selected().equals(now.selected())) {
       ownPoints.clear();
-      trailAskedFor = null;
+
       if (!movingLevel) {
         selection.clear();
         label.set("");
@@ -267,12 +320,12 @@ public final class Computations {
       proof.clear();
     }
     double grace = session.dragging().get() ? DRAG_GRACE_MILLIS : 0;
-    if (!PlaneKey.of(before).equals(PlaneKey.of(now))) {
+    if (!old.spectrum().equals(wanted.spectrum())) {
       movePlane(now, grace);
     } else if (!before.zooms().equals(now.zooms()) && previews.figure().isPresent()) {
       previews.redraw(now);
     }
-    if (!before.withZooms(now.zooms().stream()).withTitle(now.title()).equals(now)) {
+    if (!old.page().equals(wanted.page())) {
       solvePage(grace);
     }
   }
@@ -285,6 +338,7 @@ public final class Computations {
       movingStops.stop();
     } else if (known != null) {
       movingStops.start(
+          before.setup(),
           known.all().stream()
               .map(ExceptionalPointPath::of)
               .filter(stop -> stop.holds(before.selected()))
@@ -292,7 +346,7 @@ public final class Computations {
           ExceptionalPointSteps.inSight(before, known));
     }
     points.clear();
-    pointsAskedFor = null;
+
     if (!movingLevel) {
       previews.reset();
       return;
@@ -335,7 +389,10 @@ public final class Computations {
     View view = session.view();
     PlaneResult earlier = plane.get();
     plane.compute(
-        view.model(), grace, solver -> PlaneResult.compute(bench, view, solver).after(earlier));
+        Requests.of(view).spectrum(),
+        view.model(),
+        grace,
+        solver -> PlaneResult.compute(bench, view, solver).after(earlier));
   }
 
   private void solvePage(double grace) {
@@ -345,6 +402,7 @@ public final class Computations {
     } else {
       newest.set(view);
       page.compute(
+          view.unframed(),
           view.key(),
           grace,
           solver ->
@@ -358,7 +416,7 @@ public final class Computations {
 
   private void showPartial(ViewFigure partial) {
     if (partial.view().key().equals(session.view().key()) && page.problem().get().isEmpty()) {
-      page.set(partial);
+      page.set(new Result<>(partial.view().unframed(), partial, false, !partial.preview()));
     }
   }
 
@@ -401,36 +459,33 @@ public final class Computations {
 
   private void followStates(PlaneResult.States states, PlaneResult result) {
     previews.prepare(states, result.figure().view());
-    if (!states.equals(pointsAskedFor)) {
-      pointsAskedFor = states;
-      SolvedSpectrum spectrum = requireNonNull(result.spectrum());
-      points.compute(
-          states,
-          0,
-          solver -> bench.exceptionalPointList(states.subject().setup(), spectrum, solver));
-    }
+    SolvedSpectrum spectrum = requireNonNull(result.spectrum());
+    points.request(
+        states, solver -> bench.exceptionalPointList(states.subject().setup(), spectrum, solver));
   }
 
   private void followSelection(View view, @Nullable StatePair pair) {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
       label.set(pair == null ? "" : pair.own().digits());
-      selection.compute(view.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, view, pair));
+      selection.compute(
+          Requests.of(view).state().orElseThrow(),
+          view.model(),
+          DRAG_GRACE_MILLIS,
+          solver -> Selection.of(bench, view, pair));
       if (pair != null && !movingLevel && view.setup().size() <= Trajectory.MAX_SIZE) {
-        followPair(new TrailKey(view.setup(), pair, SelectionMarks.trailRange(view)));
+        followPair(new PairRequest(view.setup(), pair, SelectionMarks.trailRange(view)));
       }
     }
   }
 
-  private void followPair(TrailKey key) {
-    if (key.equals(trailAskedFor)) {
+  private void followPair(PairRequest key) {
+    if (ownPoints.requested().equals(Optional.of(key))) {
       return;
     }
-    trailAskedFor = key;
     // Even the same couplings must then count as news, to have the trails drawn.
     ownPoints.clear();
-    ownPoints.compute(
+    ownPoints.request(
         key,
-        0,
         solver -> {
           key.range.ifPresent(
               range -> key.pair.labels().forEach(each -> bench.trajectory(key.setup, each, range)));

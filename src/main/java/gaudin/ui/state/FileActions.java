@@ -1,12 +1,6 @@
 package gaudin.ui.state;
 
 import gaudin.explorer.View;
-import gaudin.explorer.export.Export;
-import gaudin.figure.Figure;
-import gaudin.figure.export.FigureFormat;
-import gaudin.figure.export.Rasters;
-import gaudin.figure.export.Sheet;
-import gaudin.io.AtomicFile;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.io.levels.Column;
@@ -15,18 +9,14 @@ import gaudin.io.levels.LevelList;
 import gaudin.io.levels.LevelTable;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
-import gaudin.solver.Solver;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.image.Image;
 
-/** Opening, saving and exporting, all off the FX thread. Each ends with a message for the user. */
+/** Opening and saving, both off the FX thread. Each ends with a message for the user. */
 public final class FileActions {
   /** What happened. */
   public record Message(String text, boolean failure, long time) {}
@@ -35,11 +25,9 @@ public final class FileActions {
   private final Settings settings;
   private final Consumer<LevelOffer> chooser;
   private final Latest files = new Latest();
-  private final Latest exports = new Latest();
-  private final Meter meter = new Meter();
+
   private final ObjectProperty<Message> message =
       new SimpleObjectProperty<>(new Message("", false, 0));
-  private final AtomicInteger exportCount = new AtomicInteger();
 
   /** Takes what asks the user for a column, and then calls {@link #use}. */
   public FileActions(Session session, Settings settings, Consumer<LevelOffer> chooser) {
@@ -50,14 +38,6 @@ public final class FileActions {
 
   public ReadOnlyObjectProperty<Message> message() {
     return message;
-  }
-
-  public ReadOnlyBooleanProperty exporting() {
-    return exports.busy();
-  }
-
-  public Meter meter() {
-    return meter;
   }
 
   public void tell(String text) {
@@ -148,44 +128,5 @@ public final class FileActions {
           tell("Saved " + saved.getFileName() + ".");
         },
         this::warn);
-  }
-
-  /** Writes the very figure that is on the screen; only an animation is computed afresh. */
-  public void export(Figure figure, Export export, String command, Path file) {
-    exports.submit(
-        exportCount.incrementAndGet(),
-        0,
-        () -> {
-          Solver solver = meter.solver();
-          AtomicFile.write(
-              file,
-              out -> {
-                if (export.format() == FigureFormat.GIF) {
-                  export.write(command, solver, out);
-                } else {
-                  export.format().write(figure, export.sheet(), command, out);
-                }
-              });
-          return file;
-        },
-        written -> tell("Exported " + written + "."),
-        this::warn);
-  }
-
-  /** Draws a figure for the clipboard. */
-  public void render(Figure figure, Consumer<Image> done) {
-    files.submit(
-        "",
-        0,
-        () -> Pictures.of(Rasters.image(figure, Sheet.of(Sheet.DEFAULT_SIZE))),
-        done,
-        this::warn);
-  }
-
-  public void cancelExport() {
-    if (exports.busy().get()) {
-      tell("The export was cancelled.");
-    }
-    exports.cancel();
   }
 }

@@ -4,6 +4,7 @@ import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.explorer.View;
 import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.model.Model;
+import gaudin.model.input.Setup;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,22 +29,26 @@ public final class MovingExceptionalPoints {
     }
   }
 
-  private final Outcome<List<ExceptionalPointPath>> found = new Outcome<>();
+  private final Clock clock;
+  private final Outcome<Setup, List<ExceptionalPointPath>> found;
   private List<ExceptionalPointPath> followed = List.of();
-  private long lastFound = System.nanoTime();
+  private long lastFound;
 
-  MovingExceptionalPoints() {
-    found.busy().addListener((property, before, now) -> lastFound = System.nanoTime());
+  MovingExceptionalPoints(Clock clock) {
+    this.clock = clock;
+    found = new Outcome<>(clock);
+    lastFound = clock.nanos();
+    found.busy().addListener((property, before, now) -> lastFound = clock.nanos());
   }
 
   /** Returns them while the present levels have none of their own. */
-  public Outcome<List<ExceptionalPointPath>> outcome() {
+  public Outcome<Setup, List<ExceptionalPointPath>> outcome() {
     return found;
   }
 
-  void start(List<ExceptionalPointPath> own, List<ExceptionalPointPath> inSight) {
+  void start(Setup setup, List<ExceptionalPointPath> own, List<ExceptionalPointPath> inSight) {
     followed = Stream.concat(own.stream(), inSight.stream().limit(MOST)).distinct().toList();
-    found.set(followed);
+    found.set(new Result<>(setup, followed, true, true));
   }
 
   void stop() {
@@ -58,10 +63,11 @@ public final class MovingExceptionalPoints {
     List<ExceptionalPointPath> stops = followed;
     if (!stops.isEmpty()
         && (pace == Pace.RESTING
-            || (!found.busy().get() && System.nanoTime() - lastFound > pace.pauseNanos))) {
+            || (!found.busy().get() && clock.nanos() - lastFound > pace.pauseNanos))) {
 
       Model widest = view.setup().model(view.sweep().to());
       found.compute(
+          view.setup(),
           "",
           0,
           solver ->

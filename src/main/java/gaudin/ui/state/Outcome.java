@@ -1,8 +1,12 @@
 package gaudin.ui.state;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.solver.Solver;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -14,17 +18,53 @@ import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
-/** The newest result of one kind of background job, and why there is no newer one. */
-public final class Outcome<T> {
+/**
+ * The newest result of one kind of background job, and why there is no newer one.
+ *
+ * @param <Q> the request, which holds all that a result depends on
+ * @param <T> what the job computes
+ */
+public final class Outcome<Q, T> {
   public static final String CANCELLED = "Cancelled.";
 
-  private final Latest jobs = new Latest();
+  private final Latest jobs;
+  private final Predicate<T> complete;
+  private final Predicate<T> checked;
   private final Meter meter = new Meter();
   private final ObjectProperty<@Nullable T> value = new SimpleObjectProperty<>();
   private final StringProperty problem = new SimpleStringProperty("");
+  private @Nullable Q requested;
+  private @Nullable Result<Q, T> result;
 
+  /** Makes one for jobs that give a complete and checked value, or else fail. */
+  public Outcome(Clock clock) {
+    this(clock, any -> true, any -> true);
+  }
+
+  /** Takes how to tell whether a job's value is complete, and whether it is checked. */
+  Outcome(Clock clock, Predicate<T> complete, Predicate<T> checked) {
+    jobs = new Latest(clock);
+    this.complete = complete;
+    this.checked = checked;
+  }
+
+  /** Returns the newest value, whichever request it answers. */
   public @Nullable T get() {
     return value.get();
+  }
+
+  public Optional<Result<Q, T>> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** Returns the newest result if it answers this request. */
+  public Optional<Result<Q, T>> answerTo(Q request) {
+    return result().filter(newest -> newest.answers(request));
+  }
+
+  /** Returns the last request, whether it is running, answered, cancelled or has failed. */
+  public Optional<Q> requested() {
+    return Optional.ofNullable(requested);
   }
 
   public ReadOnlyObjectProperty<@Nullable T> value() {
@@ -69,14 +109,35 @@ public final class Outcome<T> {
   }
 
   /** Queues a job. {@link Latest#submit} explains the key and the grace. */
-  public void compute(Object key, double graceMillis, Function<Solver, T> work) {
+  public void compute(Q request, Object key, double graceMillis, Function<Solver, T> work) {
+    requested = request;
     problem.set("");
-    jobs.submit(key, graceMillis, () -> work.apply(meter.solver()), this::set, problem::set);
+    jobs.submit(
+        key,
+        graceMillis,
+        () -> work.apply(meter.solver()),
+        found -> set(new Result<>(request, found, complete.test(found), checked.test(found))),
+        problem::set);
   }
 
-  void set(@Nullable T result) {
+  /** Queues a job and stops any other, unless the last request was the same. */
+  public void request(Q request, Function<Solver, T> work) {
+    if (!requireNonNull(request).equals(requested)) {
+      compute(request, request, 0, work);
+    }
+  }
+
+  /** Lets a request that was cancelled or has failed be made again. */
+  void allowRetry() {
+    if (!problem.get().isEmpty()) {
+      requested = null;
+    }
+  }
+
+  void set(@Nullable Result<Q, T> newest) {
+    result = newest;
     problem.set("");
-    value.set(result);
+    value.set(newest == null ? null : newest.value());
   }
 
   /** Says why no work has been started. */
@@ -98,8 +159,9 @@ public final class Outcome<T> {
     jobs.cancel();
   }
 
-  /** Stops the work, and forgets the last result. */
+  /** Stops the work, and forgets the last request and its result. */
   public void clear() {
+    requested = null;
     jobs.cancel();
     set(null);
   }

@@ -77,12 +77,17 @@ public record PlaneResult(
         (System.nanoTime() - start) / 1e6);
   }
 
+  /** Returns false if the spectrum failed its check. Single modes are checked, or are not made. */
+  boolean isChecked() {
+    return spectrum == null || spectrum.isChecked();
+  }
+
   public Model model() {
     return figure.view().model();
   }
 
   /** The states whose exceptional points and previews are wanted. */
-  record States(Subject subject, Set<Label> found) {}
+  public record States(Subject subject, Set<Label> found) {}
 
   /** Returns nothing for single modes, or for modes that only stand in for a search. */
   Optional<States> states() {

@@ -13,10 +13,7 @@ import gaudin.model.Model;
 import gaudin.model.input.Sweep;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Shows looked-up spectra while the slider or a level moves, and asks for a checked one when it
@@ -32,20 +29,20 @@ public final class Previews {
   private static final int STRETCHES_BEFORE_A_DRAG = 2;
   private static final int STRETCHES_IN_A_DRAG = 3;
 
-  private record SweepKey(PlaneResult.States states, Sweep range) {}
+  /** The states to sweep, and the range of g. */
+  public record SweepKey(PlaneResult.States states, Sweep range) {}
 
   private final Session session;
   private final Sweeps sweeps;
   private final PlanePreview drawing;
   private final Runnable check;
-  private final Outcome<Sweep> sweeping = new Outcome<>();
-  private final Outcome<Optional<ViewFigure>> figure = new Outcome<>();
-  private final PauseTransition rest = new PauseTransition(REST);
+  private final Outcome<SweepKey, Sweep> sweeping;
+  private final Outcome<Requests.OfSpectrum, Optional<ViewFigure>> figure;
+  private final Countdown rest;
   private volatile PlanePreview.Screen screen =
       new PlanePreview.Screen(new PlaneTolerance.Pixels(1000, 1000), new SteadyAxes());
-  private final Outcome<Sweeps.Reach> levelSweeping = new Outcome<>();
+  private final Outcome<Sweeps.Reach, Sweeps.Reach> levelSweeping;
   private volatile Model newest;
-  private @Nullable SweepKey askedFor;
 
   /** Whether the last preview could not be made sharp, as at a deep zoom. */
   private boolean refused;
@@ -56,9 +53,13 @@ public final class Previews {
     sweeps = bench.sweeps();
     drawing = new PlanePreview(bench);
     this.check = check;
+    sweeping = new Outcome<>(session.clock());
+    figure = new Outcome<>(session.clock(), preview -> true, preview -> false);
+    levelSweeping = new Outcome<>(session.clock());
+    rest = new Countdown(session.clock(), check);
     newest = session.view().model();
     session.viewProperty().addListener((property, before, now) -> newest = now.model());
-    rest.setOnFinished(event -> check.run());
+
     session
         .dragging()
         .addListener(
@@ -81,7 +82,7 @@ public final class Previews {
   }
 
   boolean isAwaitingRest() {
-    return rest.getStatus() == Animation.Status.RUNNING;
+    return rest.isRunning();
   }
 
   private void checkNow() {
@@ -91,17 +92,24 @@ public final class Previews {
     }
   }
 
-  public Outcome<Sweep> sweeping() {
+  public Outcome<SweepKey, Sweep> sweeping() {
     return sweeping;
   }
 
-  public Outcome<Optional<ViewFigure>> outcome() {
+  public Outcome<Requests.OfSpectrum, Optional<ViewFigure>> outcome() {
     return figure;
   }
 
   /** Returns the preview that stands in for the checked plane, if there is one. */
   public Optional<ViewFigure> figure() {
     return Objects.requireNonNullElse(figure.get(), Optional.empty());
+  }
+
+  Optional<Result<Requests.OfSpectrum, ViewFigure>> result() {
+    return figure
+        .result()
+        .filter(result -> result.value().isPresent())
+        .map(result -> result.map(Optional::orElseThrow));
   }
 
   public void setScreen(PlanePreview.Screen value) {
@@ -119,12 +127,9 @@ public final class Previews {
 
   /** Starts the sweep for a view that has been solved, unless it has been started. */
   void prepare(PlaneResult.States states, View view) {
-    SweepKey key = new SweepKey(states, view.sweep());
-    if (!key.equals(askedFor) && sweeps.suit(states.subject())) {
-      askedFor = key;
-      sweeping.compute(
-          key,
-          0,
+    if (sweeps.suit(states.subject())) {
+      sweeping.request(
+          new SweepKey(states, view.sweep()),
           solver -> {
             sweeps.sweep(states.subject(), states.found(), view, solver);
             return view.sweep();
@@ -143,6 +148,7 @@ public final class Previews {
         .ifPresent(
             sweep ->
                 levelSweeping.compute(
+                    reach,
                     sweep,
                     0,
                     solver -> {
@@ -169,13 +175,13 @@ public final class Previews {
     levelSweeping.overtake();
   }
 
-  public Outcome<Sweeps.Reach> levelSweeping() {
+  public Outcome<Sweeps.Reach, Sweeps.Reach> levelSweeping() {
     return levelSweeping;
   }
 
   /** Follows a dragged level, which has no sweep over g. The last preview stays until the next. */
   void followLevel() {
-    askedFor = null;
+
     refused = false;
     sweeping.clear();
     sweeps.keepOnly(SlowView.subject(session.view()));
@@ -196,8 +202,7 @@ public final class Previews {
     }
     redraw(view);
     if (session.dragging().get()) {
-      rest.setDuration(REST);
-      rest.playFromStart();
+      rest.start(REST);
     } else {
       check.run();
     }
@@ -207,8 +212,7 @@ public final class Previews {
   /** Asks for checked spectra only now and then, since they would hold up the previews. */
   void checkSoon() {
     if (!isAwaitingRest()) {
-      rest.setDuration(SELDOM);
-      rest.playFromStart();
+      rest.start(SELDOM);
     }
   }
 
@@ -219,7 +223,11 @@ public final class Previews {
 
   void redraw(View view) {
 
-    figure.compute(view, GRACE_MILLIS, solver -> drawing.of(view, screen, solver));
+    figure.compute(
+        Requests.of(view).spectrum(),
+        view,
+        GRACE_MILLIS,
+        solver -> drawing.of(view, screen, solver));
   }
 
   /** Makes way for a checked spectrum, after which previews get another chance. */

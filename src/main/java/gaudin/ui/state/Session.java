@@ -37,10 +37,22 @@ public final class Session {
   private final Deque<View> future = new ArrayDeque<>();
   private final List<Runnable> refitListeners = new ArrayList<>();
   private boolean gestureRecorded;
-  private long lastNudge = System.nanoTime() - MERGE_NANOS;
+  private final Clock clock;
+  private long lastNudge;
 
-  public Session(View first) {
+  public Session(View first, Clock clock) {
+    this.clock = clock;
+    lastNudge = clock.nanos() - MERGE_NANOS;
     view.set(Pages.applicable(first));
+  }
+
+  public Clock clock() {
+    return clock;
+  }
+
+  /** Returns what the present view needs to have computed. */
+  public Requests requests() {
+    return Requests.of(view());
   }
 
   public View view() {
@@ -106,15 +118,15 @@ public final class Session {
    */
   public void edit(UnaryOperator<View> change) {
     apply(change, dragging.get() && gestureRecorded);
-    lastNudge = System.nanoTime() - MERGE_NANOS;
+    lastNudge = clock.nanos() - MERGE_NANOS;
   }
 
   /**
    * Makes one of a quick run of small changes, such as turns of the wheel, to be undone together.
    */
   public void nudge(UnaryOperator<View> change) {
-    apply(change, System.nanoTime() - lastNudge < MERGE_NANOS);
-    lastNudge = System.nanoTime();
+    apply(change, clock.nanos() - lastNudge < MERGE_NANOS);
+    lastNudge = clock.nanos();
   }
 
   private void apply(UnaryOperator<View> change, boolean merge) {

@@ -4,7 +4,6 @@ import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
-import javafx.animation.PauseTransition;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -14,18 +13,18 @@ final class SlowSearch {
 
   private final Session session;
   private final Workbench bench;
-  private final Outcome<SpectrumPage.Key> outcome = new Outcome<>();
-  private final PauseTransition rest = new PauseTransition(REST);
+  private final Outcome<SpectrumPage.Key, SpectrumPage.Key> outcome;
+  private final Countdown rest;
   private @Nullable PlaneResult drawn;
-  private SpectrumPage.@Nullable Key askedFor;
 
   SlowSearch(Session session, Workbench bench) {
     this.session = session;
     this.bench = bench;
-    rest.setOnFinished(event -> start());
+    outcome = new Outcome<>(session.clock());
+    rest = new Countdown(session.clock(), this::start);
   }
 
-  Outcome<SpectrumPage.Key> outcome() {
+  Outcome<SpectrumPage.Key, SpectrumPage.Key> outcome() {
     return outcome;
   }
 
@@ -42,7 +41,7 @@ final class SlowSearch {
 
   void reset() {
     rest.stop();
-    askedFor = null;
+
     outcome.clear();
   }
 
@@ -50,7 +49,7 @@ final class SlowSearch {
   void follow(PlaneResult plane) {
     drawn = plane;
     if (session.dragging().get() && plane.spectrum() != null) {
-      rest.playFromStart();
+      rest.start(REST);
     } else {
       start();
     }
@@ -59,16 +58,14 @@ final class SlowSearch {
   private void start() {
     View view = session.view();
     SpectrumPage.Key key = Pages.SPECTRUM.key(view);
-    boolean underWay = askedFor != null && (outcome.busy().get() || key.equals(askedFor));
+    boolean underWay = outcome.requested().isPresent() && outcome.busy().get();
     if (drawn != null
         && drawn.awaitsSearch()
         && view.page().equals(Pages.SPECTRUM)
         && key.equals(drawn.figure().view().key())
         && !underWay) {
-      askedFor = key;
-      outcome.compute(
+      outcome.request(
           key,
-          0,
           solver -> {
             key.search(bench, solver);
             return key;

@@ -4,6 +4,7 @@ import gaudin.analysis.proving.ProvedRows;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Proves the spectrum that is shown, and tells the verdict for as long as it is. */
@@ -26,8 +27,8 @@ public final class SpectrumProof {
   }
 
   private final Session session;
-  private final Outcome<PlaneResult> plane;
-  private final Outcome<Report> proof;
+  private final Outcome<Requests.OfSpectrum, PlaneResult> plane;
+  private final Outcome<Model, Report> proof;
   private final FileActions files;
 
   public SpectrumProof(Session session, Computations computations, FileActions files) {
@@ -47,15 +48,15 @@ public final class SpectrumProof {
 
   private void proveShown() {
     Model model = session.view().model();
-    PlaneResult solved = plane.get();
-    PlaneResult shown = solved != null && solved.model().equals(model) ? solved : null;
-    if (shown != null && shown.awaitsSearch()) {
+    Optional<Result<Requests.OfSpectrum, PlaneResult>> shown =
+        plane.answerTo(session.requests().spectrum());
+    if (shown.isPresent() && !shown.get().complete()) {
       warn("The slowest modes are not found yet; prove them once they are shown.");
       return;
     }
-    SolvedSpectrum spectrum = shown == null ? null : shown.spectrum();
+    SolvedSpectrum spectrum = shown.map(result -> result.value().spectrum()).orElse(null);
     proof.clear();
-    proof.compute(model, 0, solver -> Report.of(model, spectrum, solver));
+    proof.request(model, solver -> Report.of(model, spectrum, solver));
   }
 
   /** The same model can show other rows, such as more of its slowest modes. */

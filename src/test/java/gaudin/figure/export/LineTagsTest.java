@@ -2,7 +2,8 @@ package gaudin.figure.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gaudin.explorer.Workbench;
+import gaudin.explorer.SharedResults;
+import gaudin.explorer.WindowWorkbench;
 import gaudin.explorer.pages.Pages;
 import gaudin.figure.Figure;
 import gaudin.figure.Ink;
@@ -63,8 +64,8 @@ class LineTagsTest {
   @CsvSource({"picket:7,0.6", "picket:8,0.515", "random:8:3,2", "picket:6,1", "random:5:1,0.1"})
   void everyCornerOfATagIsNearestToItsOwnLine(String levels, double g) {
     Figure figure =
-        new Workbench(Workbench.Purpose.WINDOW)
-            .figure(Pages.view(Setup.of(levels), g), new Solver(), partial -> {})
+        new WindowWorkbench(new SharedResults())
+            .figure(Pages.view(Setup.of(levels), g), new Solver())
             .figure();
     for (String size : List.of("column", "wide", "slide", "1120x720")) {
       Notes notes = new Notes();

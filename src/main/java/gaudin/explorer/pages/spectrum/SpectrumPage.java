@@ -100,7 +100,7 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             spectra.get(row),
             bench.slow().isSearch(spectra.get(row)),
             selection,
-            bench.denseCheck(models.get(row)));
+            row == 0 ? bench.denseCheckToDraw(view.model(), solver) : Optional.empty());
       }
       panels.add(maker.whole());
       maker.detail(row).ifPresent(details::add);

@@ -1,0 +1,97 @@
+package gaudin.explorer;
+
+import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.state.Trajectory;
+import gaudin.explorer.cache.ExceptionalPointList;
+import gaudin.explorer.cache.Slowest;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
+import gaudin.solver.Solver;
+import gaudin.solver.spectra.SolvedSpectrum;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The window's source of data. A spectrum does not wait for its search, its rings or its trails,
+ * and it is drawn even if it has failed its check.
+ */
+public final class WindowWorkbench extends Workbench {
+  /** The exceptional points that the window last asked for. */
+  private volatile @Nullable ExceptionalPointList known;
+
+  public WindowWorkbench(SharedResults shared) {
+    super(shared);
+  }
+
+  /**
+   * Shows the listener partial figures too, for the newest view as long as that has the same key.
+   */
+  public ViewFigure figure(
+      View view, Supplier<View> newest, Solver solver, Consumer<ViewFigure> listener) {
+    AtomicLong due = new AtomicLong(System.nanoTime());
+    return figure(
+        view.page(),
+        view,
+        solver,
+        partial -> {
+          long start = System.nanoTime();
+          if (start - due.get() >= 0) {
+            View now = newest.get();
+            listener.accept(partial.apply(now.key().equals(view.key()) ? now : view));
+            // Drawing takes at most a third of the time.
+            due.set(start + 3 * (System.nanoTime() - start));
+          }
+        });
+  }
+
+  @Override
+  public boolean solvesWhole(Model model) {
+    return fitsWindow(model);
+  }
+
+  /** Until the search is done, the modes of an earlier one are followed to this model. */
+  @Override
+  Optional<SolvedSpectrum> slowestToDraw(Model model, Slowest slowest, Solver solver) {
+    return slow().atHand(model, slowest, solver);
+  }
+
+  @Override
+  public ExceptionalPointList exceptionalPointList(
+      Setup setup, SolvedSpectrum states, Solver solver) {
+    return noted(super.exceptionalPointList(setup, states, solver));
+  }
+
+  @Override
+  public ExceptionalPointList exceptionalPointList(Setup setup, Solver solver) {
+    return noted(super.exceptionalPointList(setup, solver));
+  }
+
+  private ExceptionalPointList noted(ExceptionalPointList found) {
+    known = found;
+    return found;
+  }
+
+  @Override
+  public ExceptionalPointList collisionsToDraw(View view, Solver solver) {
+    return Optional.ofNullable(known)
+        .filter(found -> found.setup().equals(view.setup()))
+        .orElseGet(() -> ExceptionalPointList.of(view.setup(), List.of()));
+  }
+
+  @Override
+  public Optional<DenseCheck> denseCheckToDraw(Model model, Solver solver) {
+    return Optional.ofNullable(shared.denseChecks.peek(model));
+  }
+
+  @Override
+  public Optional<Trajectory> trajectoryToDraw(Setup setup, Label label, Sweep sweep) {
+    return Optional.ofNullable(
+        shared.trajectories.peek(new SharedResults.TrajectoryKey(setup, label, sweep)));
+  }
+}
