@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Something drawn in a panel, in data coordinates. Sizes are in pixels beside 13-pixel text. */
@@ -115,7 +117,10 @@ public sealed interface Mark {
     }
   }
 
-  /** A filled polygon. */
+  /** Points that go into data files only, because other marks draw them. They are made on demand. */
+record DataOnly(Supplier<Stream<Points>> points) implements Mark {}
+
+/** A filled polygon. */
   record Area(double[] x, double[] y, Ink ink) implements Mark {
     public static Area box(double left, double right, double bottom, double top, Ink ink) {
       return between(

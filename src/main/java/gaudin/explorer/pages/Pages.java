@@ -56,9 +56,7 @@ public final class Pages {
     return new View(
         setup,
         g,
-        SPECTRUM,
-        "",
-        Sweep.fitting(setup.model(g)),
+        SPECTRUM, "", false, Sweep.fitting(setup.model(g)),
         false,
         parameters(page -> fresh(page, setup)),
         List.of(),

@@ -5,6 +5,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.PlanePreview;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.figure.Axis;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
@@ -192,7 +193,7 @@ public final class FigurePane extends Pane {
 
           @Override
           public void pick(List<Picker.Hit> hits) {
-            select(hits);
+            select(index, hits);
           }
 
           @Override
@@ -221,10 +222,11 @@ public final class FigurePane extends Pane {
   }
 
   /** Clicking again steps through states that overlap. */
-  private void select(List<Picker.Hit> hits) {
-    if (figure != null && figure.view().setup().equals(session.view().setup())) {
+  private void select(int panel, List<Picker.Hit> hits) { if (figure != null && panel < figure.fitted().panels().size() && figure.view().setup().equals(session.view().setup())) {
       List<String> names = hits.stream().map(Picker.Hit::name).toList();
-      session.select(names.get((names.indexOf(session.view().selected()) + 1) % names.size()));
+      boolean second = SpectrumPage.isAtSecondG(figure, panel);
+      int last = second == session.view().inSecondPanel() ? names.indexOf(session.view().selected()) : -1;
+      session.select(names.get((last + 1) % names.size()), second);
     }
   }
 }

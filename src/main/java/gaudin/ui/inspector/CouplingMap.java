@@ -5,11 +5,13 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
 import java.util.List;
@@ -37,6 +39,7 @@ final class CouplingMap extends VBox {
   private record Found(CouplingPlane plane, List<CouplingPlane.Point> points) {}
 
   private final Session session;
+private final Computations computations;
   private final ObservableValue<Boolean> active;
   private final Outcome<Region, Found> search;
   private final Outcome<CouplingPlane.Point, CouplingPlane.Loop> loop;
@@ -63,12 +66,12 @@ final class CouplingMap extends VBox {
   private final ObservableValue<String> label;
 
   CouplingMap(
-      Session session,
-      ObservableValue<String> label,
+      Session session, Computations computations,
       ObservableValue<Boolean> active,
       Consumer<SmallPlot> export) {
     this.session = session;
-    this.label = label;
+    this.computations = computations;
+label = computations.label();
     this.active = active;
     search = new Outcome<>(session.clock());
     loop = new Outcome<>(session.clock());
@@ -82,7 +85,7 @@ final class CouplingMap extends VBox {
     status.setMinHeight(36);
     status.setAlignment(Pos.TOP_LEFT);
     getChildren().addAll(Controls.row(encircle, next), status, map, swap);
-    map.setOnZoom(this::startSearch);
+    map.setOnZoom(this::follow);
     map.setOnPick(hits -> choose(Integer.parseInt(hits.get(0).name())));
     search
         .value()
@@ -100,9 +103,7 @@ final class CouplingMap extends VBox {
     search.onChange(this::draw);
     loop.onChange(this::draw);
     loop.value().addListener((property, before, now) -> turning.restart(now != null));
-    label.addListener((property, before, now) -> reset());
-    session.watch(View::g, g -> draw());
-    active.addListener((property, before, now) -> reset());
+    List.of(label, active, session.dragging(), session.viewProperty()).forEach(cause -> cause.addListener((property, before, now) -> follow()));
   }
 
   private void chooseNext() {
@@ -118,25 +119,25 @@ final class CouplingMap extends VBox {
     loop.clear();
   }
 
-  private void reset() {
-    close();
+  /** Drops the points of another model or state, and searches the region that is in sight. */
+  private void follow() {
+    Setup setup = session.view().setup();
+    String name = label.getValue();
+    if (!active.getValue() || search.requested().filter(last -> !last.setup.equals(setup) || !last.label.equals(name)).isPresent()) {
+      close();
+    }
     draw();
-    startSearch();
+    if (active.getValue() && !name.isEmpty() && !computations.isMovingLevel()) {
+      Region region = new Region(setup, name, map.panel().x(), map.panel().y());
+      search.request(region, solver -> pointsIn(region));
+    }
   }
 
-  private void startSearch() {
-    View view = session.view();
-    String name = label.getValue();
-    if (!active.getValue() || name.isEmpty()) {
-      return;
-    }
-    Axis x = map.panel().x(), y = map.panel().y();
+  private static Found pointsIn(Region region) {
+    Axis x = region.x, y = region.y;
     double outer = Math.min(1e6, Math.hypot(Math.max(x.max(), 0), Math.max(-y.min(), y.max())));
     double nearest = Math.hypot(Math.max(0, x.min()), Math.max(0, Math.max(y.min(), -y.max())));
-    search.request(
-        new Region(view.setup(), name, x, y),
-        solver -> {
-          CouplingPlane plane = new CouplingPlane(view.model(), new gaudin.model.Label(name));
+    CouplingPlane plane = new CouplingPlane(region.setup.model(0), new gaudin.model.Label(region.label));
           return new Found(
               plane,
               plane
@@ -145,8 +146,7 @@ final class CouplingMap extends VBox {
                   .stream()
                   .filter(point -> isVisible(x, point.g().real()) && isVisible(y, point.g().imag()))
                   .toList());
-        });
-  }
+}
 
   private static boolean isVisible(Axis axis, double value) {
     return value >= axis.min() && value <= axis.max();
@@ -178,7 +178,7 @@ final class CouplingMap extends VBox {
     }
     List<CouplingPlane.Point> points = points();
     CouplingPlane.Loop shown = loop.get();
-    Complex g = ofCartesian(session.view().g(), 0);
+    Complex g = ofCartesian(SpectrumPage.inspected(session.view()).g(), 0);
     map.show(
         InspectorPanels.couplings(
             Axis.linear("Re g", -0.02, 1),
@@ -209,7 +209,8 @@ final class CouplingMap extends VBox {
               ? "Searching…"
               : "The map needs a label, which this mode has only at a smaller L.";
     }
-    if (chosen >= points.size()) {
+    if (search.get() == null) { return "The search starts when you let go of the level."; }
+if (chosen >= points.size()) {
       return "No exceptional point of this state was found here. Scroll to zoom out.";
     }
     CouplingPlane.Point point = points.get(chosen);

@@ -7,6 +7,8 @@ import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
+import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
@@ -20,6 +22,7 @@ import gaudin.ui.state.ExportGate;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.Staleness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +69,7 @@ public final class Inspector extends VBox {
   private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
+private final Staleness staleness;
   private final Runnable zoom;
 
   /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
@@ -100,7 +104,7 @@ public final class Inspector extends VBox {
             "The magnetization or the particles of each site",
             exportPanel);
     Tab mapTab = new Tab("Complex g");
-    map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
+    map = new CouplingMap(session, computations, mapTab.selectedProperty(), exportPanel);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges, method);
     pairPlots = new PairPlots(session, exportPanel);
     Tab pairTab = new Tab("Pair");
@@ -168,6 +172,11 @@ public final class Inspector extends VBox {
         view -> !view.has(Ability.DECAY) ? 6 : view.has(Ability.SUBSETS) ? 11 : 10,
         lines -> head.setPrefHeight(lines * LINE_HEIGHT));
     getChildren().addAll(top, head, tabs);
+    tabs.setId("state-details");
+    staleness = new Staleness(session);
+    List.of(summary, links, tabs).forEach(node -> node.opacityProperty().bind(staleness.opacity()));
+    List.of(computations.plane(), computations.selection()).forEach(outcome -> outcome.onChange(this::judgeStaleness));
+    session.viewProperty().addListener((property, before, now) -> judgeStaleness());
 
     computations.selection().onChange(this::show);
     computations.ownPoints().onChange(this::show);
@@ -216,6 +225,21 @@ public final class Inspector extends VBox {
     Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
   }
 
+  private void judgeStaleness() {
+    boolean solving = computations.plane().problem().get().isEmpty() && computations.selection().problem().get().isEmpty();
+    session.requests().state().ifPresent(wanted -> staleness.update(computations.selection().result(), wanted, solving));
+  }
+
+  /** Says what the user could not tell from the numbers alone. */
+  private String remarkOn(View shown) {
+    View view = session.view();
+    double inspected = SpectrumPage.inspected(view).g();
+    if (inspected != view.g() && shown.g() == inspected) {
+      return "This is the point in the second panel, at " + Captions.coupling(shown.model()) + ".";
+    }
+    return shown.selectsLabel() ? "" : "This is the paper's leading mode. At weak coupling or odd L, others may be slower.";
+  }
+
   private void show() {
     Selection selection = computations.selection().get();
     String problem = computations.selection().problem().get();
@@ -224,9 +248,7 @@ public final class Inspector extends VBox {
         !problem.isEmpty()
             ? problem
             : selection != null
-                ? (selection.view().selectsLabel()
-                    ? ""
-                    : "The paper's leading mode. At weak coupling or odd L, others may be slower.")
+                ? remarkOn(selection.view())
                 : session.view().selected().isEmpty()
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."
@@ -360,7 +382,7 @@ public final class Inspector extends VBox {
         .filter(stop -> stop.isAt(g))
         .findFirst()
         .ifPresentOrElse(
-            stop -> session.visit(stop, 0), () -> session.edit(view -> view.reaching(g)));
+            stop -> session.visit(stop, 0), () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {
@@ -368,6 +390,6 @@ public final class Inspector extends VBox {
         id,
         label.length() > LONGEST_LINKED_LABEL ? text.strip() : text + Labels.shown(label),
         help,
-        () -> session.select(label));
+        () -> session.select(label, session.view().inSecondPanel()));
   }
 }

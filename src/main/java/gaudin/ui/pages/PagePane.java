@@ -11,6 +11,7 @@ import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Result;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.Staleness;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +33,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The centre of the window: tabs, and the figure, which is dimmed whenever it is out of date. */
 public final class PagePane extends VBox {
-  private static final double DIMMED = 0.3;
+  
 
   private final Session session;
   private final Computations computations;
   private final Sharing sharing;
+private final Staleness staleness;
   private final FigurePane figures;
   private final Label banner = Controls.note();
   private final Hyperlink retry;
@@ -50,6 +52,8 @@ public final class PagePane extends VBox {
     this.computations = computations;
     figures = new FigurePane(session, new PlotOffers(session, sharing));
     figures.setId("figure");
+staleness = new Staleness(session);
+figures.opacityProperty().bind(staleness.opacity());
     figures.setOnScreenChange(computations.previews()::setScreen);
     banner.setId("banner");
     retry =
@@ -84,6 +88,7 @@ public final class PagePane extends VBox {
     computations.plane().onChange(this::update);
     computations.previews().outcome().onChange(this::update);
     computations.page().onChange(this::update);
+staleness.stale().addListener((property, before, now) -> showBanner());
     update();
   }
 
@@ -139,23 +144,26 @@ public final class PagePane extends VBox {
   private void update() {
     View view = session.view();
 
-    boolean onPlane = view.page().equals(Pages.SPECTRUM);
-    Outcome<?, ?> outcome = onPlane ? computations.plane() : computations.page();
+    
     Optional<Result<?, ViewFigure>> result = computations.figure();
     ViewFigure figure = result.map(Result::value).orElse(null);
     figures.show(figure);
     sharing.followWindow();
 
-    String problem = outcome.problem().get();
-    boolean current = figure != null && figure.view().key().equals(view.key());
-    // A figure that is only a slider step behind says its own g, and dimming it would flicker.
-    boolean following =
-        figure != null
-            && problem.isEmpty()
-            && (session.dragging().get()
-                || figure.view().withG(0).key().equals(view.withG(0).key()));
-    figures.setOpacity(current || following ? 1 : DIMMED);
-    banner.setText(!problem.isEmpty() ? problem : current || following ? "" : "Solving…");
+    boolean catchingUp =
+        figure != null && problem().isEmpty()
+            && (session.dragging().get() || figure.view().withG(0).key().equals(view.withG(0).key()));
+    staleness.update(result, session.requests().figure(), catchingUp);
+    showBanner();
+  }
+
+  private String problem() {
+    return (session.view().page().equals(Pages.SPECTRUM) ? computations.plane() : computations.page()).problem().get();
+  }
+
+  private void showBanner() {
+    String problem = problem();
+    banner.setText(!problem.isEmpty() ? problem : staleness.stale().get() ? "Solving…" : "");
     Controls.setShown(
         retry, problem.equals(Outcome.CANCELLED) || problem.equals(Computations.WAITING));
     retry.setText(problem.equals(Computations.WAITING) ? "Solve it" : "Try again");

@@ -31,7 +31,7 @@ final class PlotOffers implements FigurePane.Offers {
   @Override
   public List<MenuItem> forState(ViewFigure figure, int panel, Picker.Hit hit) {
     View view = figure.view();
-    if (!view.setup().equals(session.view().setup())) {
+    if (!view.setup().equals(session.view().setup()) || panel >= figure.fitted().panels().size()) {
       return List.of();
     }
     String name = hit.name();
@@ -41,7 +41,7 @@ final class PlotOffers implements FigurePane.Offers {
         Controls.item(
             "plot-select",
             "Inspect " + Labels.shown(name),
-            () -> sharing.attempt(() -> session.select(name))));
+            () -> sharing.attempt(() -> session.select(name, SpectrumPage.isAtSecondG(figure, panel)))));
     if (labelled) {
       items.add(
           Controls.item(

@@ -15,6 +15,7 @@ import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.Staleness;
 import gaudin.ui.state.StateRows;
 import gaudin.ui.state.StateRows.Column;
 import java.util.Collections;
@@ -153,6 +154,11 @@ public final class StateTable extends VBox {
             computations.plane().value())
         .forEach(property -> property.addListener((source, before, now) -> refresh()));
     rows.value().addListener((property, before, now) -> show(before == null));
+    Staleness staleness = new Staleness(session);
+    table.opacityProperty().bind(staleness.opacity());
+    Runnable judge = () -> staleness.update(computations.plane().result(), session.requests().spectrum(), computations.plane().problem().get().isEmpty());
+    computations.plane().onChange(judge);
+    session.viewProperty().addListener((property, before, now) -> judge.run());
     computations.label().addListener((property, before, now) -> showSelection(true));
     table
         .getSelectionModel()

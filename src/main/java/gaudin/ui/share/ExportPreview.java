@@ -7,6 +7,7 @@ import gaudin.figure.export.Sheet;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Latest;
 import gaudin.ui.state.Pictures;
+import gaudin.ui.state.Staleness;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,7 +22,7 @@ final class ExportPreview extends StackPane {
   private static final double WIDTH = 600;
   private static final double HEIGHT = 460;
   private static final double LEAST_SCALE = 0.25;
-  private static final double DIMMED = 0.3;
+  
 
   private final Latest drawing = new Latest();
   private final ImageView picture = new ImageView();
@@ -59,7 +60,7 @@ final class ExportPreview extends StackPane {
   void await() {
     drawing.cancel();
     figure.set(null);
-    picture.setOpacity(DIMMED);
+    picture.setOpacity(Staleness.DIMMED);
     problem.setText("");
     waiting.setText(
         "The figure is being computed. If you export now, the file is written as soon as it is"

@@ -16,6 +16,7 @@ import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.Plane;
 import gaudin.explorer.pages.spectrum.SelectionMarks;
 import gaudin.explorer.pages.spectrum.SlowView;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.selection.ExceptionalPointSteps;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
@@ -214,7 +215,10 @@ public final class Computations {
     return session.requests().state().flatMap(selection::answerTo).isPresent();
   }
 
-  SharedResults shared() {
+  /** Returns whether a level is being dragged, during which slow work is put off. */
+public boolean isMovingLevel() { return movingLevel; }
+
+SharedResults shared() {
     return shared;
   }
 
@@ -464,14 +468,12 @@ public final class Computations {
         states, solver -> bench.exceptionalPointList(states.subject().setup(), spectrum, solver));
   }
 
-  private void followSelection(View view, @Nullable StatePair pair) {
+  /** Takes the view of a figure that was just drawn, which the inspector then catches up with. */
+private void followSelection(View view, @Nullable StatePair pair) {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
       label.set(pair == null ? "" : pair.own().digits());
-      selection.compute(
-          Requests.of(view).state().orElseThrow(),
-          view.model(),
-          DRAG_GRACE_MILLIS,
-          solver -> Selection.of(bench, view, pair));
+      View inspected = SpectrumPage.inspected(view.withPage(session.view().page()).withInSecondPanel(session.view().inSecondPanel()));
+      selection.compute(Requests.of(inspected).state().orElseThrow(), inspected.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, inspected, pair));
       if (pair != null && !movingLevel && view.setup().size() <= Trajectory.MAX_SIZE) {
         followPair(new PairRequest(view.setup(), pair, SelectionMarks.trailRange(view)));
       }

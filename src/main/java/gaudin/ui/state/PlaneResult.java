@@ -44,7 +44,7 @@ public record PlaneResult(
     SpectrumPage.Key key = Pages.SPECTRUM.key(view);
     List<SlottedValues> rows = Pages.SPECTRUM.compute(key, bench, solver, partial -> {});
     SolvedSpectrum spectrum = rows.isEmpty() ? null : (SolvedSpectrum) rows.get(0);
-    StatePair pair = bench.pair(view, solver).orElse(null);
+    StatePair pair = bench.pair(SpectrumPage.inspected(view), solver).orElse(null);
     View shown = view.withPage(Pages.SPECTRUM);
     ViewFigure figure = new ViewFigure(shown, Pages.SPECTRUM.figure(shown, rows, bench, solver));
     double worst =

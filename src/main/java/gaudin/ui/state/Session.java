@@ -177,16 +177,17 @@ public final class Session {
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */
-  public void select(String name) {
+  public void select(String name) { select(name, false); }
+
+/** Does the same, and takes whether the state was picked in the spectrum's second panel. */
+public void select(String name, boolean inSecondPanel) {
     edit(
         old -> {
           View next = old.withSelected(name);
           if (!next.selectsLabel()) {
-            return next;
-          }
-          Limits.requireLabel(next.model());
+            return next.withInSecondPanel(inSecondPanel); } Limits.requireLabel(next.model());
           Label label = StateNames.canonical(next.model(), new Label(name));
-          return next.withSelected(label.digits());
+          return next.withSelected(label.digits()).withInSecondPanel(inSecondPanel);
         });
   }
 

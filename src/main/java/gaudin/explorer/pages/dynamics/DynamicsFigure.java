@@ -133,7 +133,11 @@ final class DynamicsFigure {
         marks);
   }
 
-  private static Panel modes(Dynamics dynamics, int factors, int size) {
+  private static Mark.Points asData(Dynamics.Mode mode) {
+  return Mark.Points.of("weight=" + Numbers.exact(mode.weight().abs()), List.of(mode.eigenvalue()), 1, Mark.Shape.DOT, Ink.FAINT, 0);
+}
+
+private static Panel modes(Dynamics dynamics, int factors, int size) {
     List<Dynamics.Mode> modes =
         dynamics.modes().stream()
             .sorted(Comparator.comparingDouble(mode -> -mode.weight().abs()))
@@ -148,7 +152,7 @@ final class DynamicsFigure {
       if (share > FAINTEST_SHARE) {
         marks.add(
             Mark.Points.of(
-                "weight=" + Numbers.exact(mode.weight().abs()),
+                "",
                 List.of(mode.eigenvalue()),
                 1,
                 Mark.Shape.DOT,
@@ -156,7 +160,8 @@ final class DynamicsFigure {
                 Math.max(1.5, LARGEST_RADIUS * Math.sqrt(share))));
       }
     }
-    marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
+    marks.add(new Mark.DataOnly(() -> modes.stream().map(DynamicsFigure::asData)));
+marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
     marks.add(
         Mark.Note.of(
             modes.isEmpty() ? "no mode carries this signal" : "area: weight, colour: Sᶻ",
