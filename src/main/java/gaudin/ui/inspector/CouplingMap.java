@@ -5,11 +5,13 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.exceptional.CouplingPlane;
 import gaudin.explorer.View;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
-import gaudin.figure.Panel;
 import gaudin.model.input.Numbers;
+import gaudin.model.input.Setup;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
 import java.util.List;
@@ -31,12 +33,16 @@ final class CouplingMap extends VBox {
   /** The search stops this far in towards the origin, as a share of the region's far corner. */
   private static final double INNERMOST = 0.01;
 
+  /** A state of a model, and the region in which its exceptional points are sought. */
+  private record Region(Setup setup, String label, Axis x, Axis y) {}
+
   private record Found(CouplingPlane plane, List<CouplingPlane.Point> points) {}
 
   private final Session session;
+private final Computations computations;
   private final ObservableValue<Boolean> active;
-  private final Outcome<Found> search = new Outcome<>();
-  private final Outcome<CouplingPlane.Loop> loop = new Outcome<>();
+  private final Outcome<Region, Found> search;
+  private final Outcome<CouplingPlane.Point, CouplingPlane.Loop> loop;
   private final SmallPlot map;
   private final SmallPlot swap;
   private final Label status = Controls.note("muted");
@@ -60,13 +66,15 @@ final class CouplingMap extends VBox {
   private final ObservableValue<String> label;
 
   CouplingMap(
-      Session session,
-      ObservableValue<String> label,
+      Session session, Computations computations,
       ObservableValue<Boolean> active,
-      Consumer<Panel> export) {
+      Consumer<SmallPlot> export) {
     this.session = session;
-    this.label = label;
+    this.computations = computations;
+label = computations.label();
     this.active = active;
+    search = new Outcome<>(session.clock());
+    loop = new Outcome<>(session.clock());
     map =
         new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", export);
     swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
@@ -77,7 +85,7 @@ final class CouplingMap extends VBox {
     status.setMinHeight(36);
     status.setAlignment(Pos.TOP_LEFT);
     getChildren().addAll(Controls.row(encircle, next), status, map, swap);
-    map.setOnZoom(this::startSearch);
+    map.setOnZoom(this::follow);
     map.setOnPick(hits -> choose(Integer.parseInt(hits.get(0).name())));
     search
         .value()
@@ -95,13 +103,15 @@ final class CouplingMap extends VBox {
     search.onChange(this::draw);
     loop.onChange(this::draw);
     loop.value().addListener((property, before, now) -> turning.restart(now != null));
-    label.addListener((property, before, now) -> reset());
-    session.watch(View::g, g -> draw());
-    active.addListener((property, before, now) -> reset());
+    List.of(label, active, session.dragging(), session.viewProperty()).forEach(cause -> cause.addListener((property, before, now) -> follow()));
   }
 
   private void chooseNext() {
     choose(chosen + 1);
+  }
+
+  Outcome<?, ?> outcome() {
+    return search;
   }
 
   void close() {
@@ -109,26 +119,25 @@ final class CouplingMap extends VBox {
     loop.clear();
   }
 
-  private void reset() {
-    close();
+  /** Drops the points of another model or state, and searches the region that is in sight. */
+  private void follow() {
+    Setup setup = session.view().setup();
+    String name = label.getValue();
+    if (!active.getValue() || search.requested().filter(last -> !last.setup.equals(setup) || !last.label.equals(name)).isPresent()) {
+      close();
+    }
     draw();
-    startSearch();
+    if (active.getValue() && !name.isEmpty() && !computations.isMovingLevel()) {
+      Region region = new Region(setup, name, map.panel().x(), map.panel().y());
+      search.request(region, solver -> pointsIn(region));
+    }
   }
 
-  private void startSearch() {
-    View view = session.view();
-    String name = label.getValue();
-    if (!active.getValue() || name.isEmpty()) {
-      return;
-    }
-    Axis x = map.panel().x(), y = map.panel().y();
+  private static Found pointsIn(Region region) {
+    Axis x = region.x, y = region.y;
     double outer = Math.min(1e6, Math.hypot(Math.max(x.max(), 0), Math.max(-y.min(), y.max())));
     double nearest = Math.hypot(Math.max(0, x.min()), Math.max(0, Math.max(y.min(), -y.max())));
-    search.compute(
-        List.of(x, y),
-        0,
-        solver -> {
-          CouplingPlane plane = new CouplingPlane(view.model(), new gaudin.model.Label(name));
+    CouplingPlane plane = new CouplingPlane(region.setup.model(0), new gaudin.model.Label(region.label));
           return new Found(
               plane,
               plane
@@ -137,8 +146,7 @@ final class CouplingMap extends VBox {
                   .stream()
                   .filter(point -> isVisible(x, point.g().real()) && isVisible(y, point.g().imag()))
                   .toList());
-        });
-  }
+}
 
   private static boolean isVisible(Axis axis, double value) {
     return value >= axis.min() && value <= axis.max();
@@ -159,7 +167,7 @@ final class CouplingMap extends VBox {
     Found found = requireNonNull(search.get());
     CouplingPlane.Point point = found.points.get(chosen);
     loop.clear();
-    loop.compute(point.g(), 0, solver -> found.plane.encircle(point));
+    loop.request(point, solver -> found.plane.encircle(point));
   }
 
   private void draw() {
@@ -170,7 +178,7 @@ final class CouplingMap extends VBox {
     }
     List<CouplingPlane.Point> points = points();
     CouplingPlane.Loop shown = loop.get();
-    Complex g = ofCartesian(session.view().g(), 0);
+    Complex g = ofCartesian(SpectrumPage.inspected(session.view()).g(), 0);
     map.show(
         InspectorPanels.couplings(
             Axis.linear("Re g", -0.02, 1),
@@ -201,7 +209,8 @@ final class CouplingMap extends VBox {
               ? "Searching…"
               : "The map needs a label, which this mode has only at a smaller L.";
     }
-    if (chosen >= points.size()) {
+    if (search.get() == null) { return "The search starts when you let go of the level."; }
+if (chosen >= points.size()) {
       return "No exceptional point of this state was found here. Scroll to zoom out.";
     }
     CouplingPlane.Point point = points.get(chosen);

@@ -7,8 +7,9 @@ import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
+import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.InspectorPanels;
-import gaudin.figure.Panel;
 import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
 import gaudin.model.input.Labels;
@@ -17,12 +18,14 @@ import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.ExportGate;
+import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Selection;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.Staleness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -45,40 +48,51 @@ public final class Inspector extends VBox {
 
   private final Session session;
   private final Computations computations;
+  private final ExportGate gate;
   private final Label hint = Controls.note("muted");
   private final Facts summary = new Facts();
   private final FlowPane links = new FlowPane(10, 0);
   private final TabPane tabs = new TabPane();
   private final Button copy;
   private final SmallPlot chargePlot;
-  private final ValueTable charges = new ValueTable("charges", "j", "qⱼ");
+  private final ValueTable charges = new ValueTable("charges", "j", "qⱼ", this::whenCurrent);
   private final Label method = Controls.note("muted");
   private final SmallPlot rapidityPlot;
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
-  private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ");
+  private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ", this::whenCurrent);
   private final SmallPlot spinPlot;
   private final Facts vectorFacts = new Facts();
   private final Label vectorNote = Controls.note("muted");
-  private final ValueTable amplitudes = new ValueTable("amplitudes", "Occupations", "ψ");
+  private final ValueTable amplitudes =
+      new ValueTable("amplitudes", "Occupations", "ψ", this::whenCurrent);
   private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
+private final Staleness staleness;
   private final Runnable zoom;
 
   /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
   public Inspector(
-      Session session, Computations computations, Consumer<ViewFigure> export, Runnable zoom) {
+      Session session,
+      Computations computations,
+      ExportGate gate,
+      Consumer<ViewFigure> export,
+      Runnable zoom) {
     this.zoom = zoom;
+    this.gate = gate;
     this.session = session;
     this.computations = computations;
     proof = new ProofLine(session, this::show);
     getStyleClass().addAll("side", "inspector");
-    Consumer<Panel> exportPanel =
-        panel ->
-            Optional.ofNullable(computations.selection().get())
-                .ifPresent(
-                    selection -> export.accept(InspectorPanels.figure(selection.view(), panel)));
+    Consumer<SmallPlot> exportPanel =
+        plot ->
+            gate.whenInspected(
+                resultsOfOpenTab(),
+                () ->
+                    export.accept(
+                        InspectorPanels.figure(
+                            requireNonNull(computations.selection().get()).view(), plot.panel())));
     chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", exportPanel);
     rapidityPlot =
         new SmallPlot(
@@ -90,7 +104,7 @@ public final class Inspector extends VBox {
             "The magnetization or the particles of each site",
             exportPanel);
     Tab mapTab = new Tab("Complex g");
-    map = new CouplingMap(session, computations.label(), mapTab.selectedProperty(), exportPanel);
+    map = new CouplingMap(session, computations, mapTab.selectedProperty(), exportPanel);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges, method);
     pairPlots = new PairPlots(session, exportPanel);
     Tab pairTab = new Tab("Pair");
@@ -132,7 +146,10 @@ public final class Inspector extends VBox {
     HBox.setHgrow(label, Priority.ALWAYS);
     copy =
         Controls.button(
-            "copy-state", "Copy", "Copy all numbers of this state as JSON.", this::copy);
+            "copy-state",
+            "Copy",
+            "Copy all numbers of this state as JSON.",
+            () -> whenCurrent(this::copy));
     Button leading =
         Controls.button(
             "leading",
@@ -155,6 +172,11 @@ public final class Inspector extends VBox {
         view -> !view.has(Ability.DECAY) ? 6 : view.has(Ability.SUBSETS) ? 11 : 10,
         lines -> head.setPrefHeight(lines * LINE_HEIGHT));
     getChildren().addAll(top, head, tabs);
+    tabs.setId("state-details");
+    staleness = new Staleness(session);
+    List.of(summary, links, tabs).forEach(node -> node.opacityProperty().bind(staleness.opacity()));
+    List.of(computations.plane(), computations.selection()).forEach(outcome -> outcome.onChange(this::judgeStaleness));
+    session.viewProperty().addListener((property, before, now) -> judgeStaleness());
 
     computations.selection().onChange(this::show);
     computations.ownPoints().onChange(this::show);
@@ -175,9 +197,47 @@ public final class Inspector extends VBox {
     tabs.getTabs().add(tab);
   }
 
+  private void whenCurrent(Runnable copying) {
+    gate.whenInspected(
+        List.of(),
+        () -> {
+          gate.cancelCopy();
+          copying.run();
+        });
+  }
+
+  private String openTab() {
+    Tab open = tabs.getSelectionModel().getSelectedItem();
+    return open == null ? "" : open.getId();
+  }
+
+  /** Returns what the open tab computes for itself, beyond the state. */
+  private List<Outcome<?, ?>> resultsOfOpenTab() {
+    return switch (openTab()) {
+      case "pair-tab" -> List.of(pairPlots.outcome());
+      case "map-tab" -> List.of(map.outcome());
+      default -> List.of();
+    };
+  }
+
   private void copy() {
     Selection selection = requireNonNull(computations.selection().get());
     Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
+  }
+
+  private void judgeStaleness() {
+    boolean solving = computations.plane().problem().get().isEmpty() && computations.selection().problem().get().isEmpty();
+    session.requests().state().ifPresent(wanted -> staleness.update(computations.selection().result(), wanted, solving));
+  }
+
+  /** Says what the user could not tell from the numbers alone. */
+  private String remarkOn(View shown) {
+    View view = session.view();
+    double inspected = SpectrumPage.inspected(view).g();
+    if (inspected != view.g() && shown.g() == inspected) {
+      return "This is the point in the second panel, at " + Captions.coupling(shown.model()) + ".";
+    }
+    return shown.selectsLabel() ? "" : "This is the paper's leading mode. At weak coupling or odd L, others may be slower.";
   }
 
   private void show() {
@@ -188,9 +248,7 @@ public final class Inspector extends VBox {
         !problem.isEmpty()
             ? problem
             : selection != null
-                ? (selection.view().selectsLabel()
-                    ? ""
-                    : "The paper's leading mode. At weak coupling or odd L, others may be slower.")
+                ? remarkOn(selection.view())
                 : session.view().selected().isEmpty()
                     ? "Click a point, or type a label, to see all that the exact solution knows"
                         + " about that state."
@@ -210,8 +268,7 @@ public final class Inspector extends VBox {
     StateDetails details = selection.details();
     StateDetails.Rapidities roots = details.rapidities();
     StateDetails.Vector vector = details.vector();
-    Tab open = tabs.getSelectionModel().getSelectedItem();
-    switch (open == null ? "" : open.getId()) {
+    switch (openTab()) {
       case "charges-tab" -> {
         chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
         charges.showNumbered(details.eigenstate().charges());
@@ -325,7 +382,7 @@ public final class Inspector extends VBox {
         .filter(stop -> stop.isAt(g))
         .findFirst()
         .ifPresentOrElse(
-            stop -> session.visit(stop, 0), () -> session.edit(view -> view.reaching(g)));
+            stop -> session.visit(stop, 0), () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {
@@ -333,6 +390,6 @@ public final class Inspector extends VBox {
         id,
         label.length() > LONGEST_LINKED_LABEL ? text.strip() : text + Labels.shown(label),
         help,
-        () -> session.select(label));
+        () -> session.select(label, session.view().inSecondPanel()));
   }
 }

@@ -15,6 +15,7 @@ import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
 import gaudin.ui.state.Session;
+import gaudin.ui.state.Staleness;
 import gaudin.ui.state.StateRows;
 import gaudin.ui.state.StateRows.Column;
 import java.util.Collections;
@@ -41,7 +42,7 @@ public final class StateTable extends VBox {
 
   private final Session session;
   private final Computations computations;
-  private final Outcome<StateRows> rows = new Outcome<>();
+  private final Outcome<RowsRequest, StateRows> rows;
   private final RowNumbers numbers = new RowNumbers();
   private final TableView<Integer> table = new TableView<>(numbers);
   private final TextField search =
@@ -62,6 +63,8 @@ public final class StateTable extends VBox {
           value -> refresh());
   private final Label count = Controls.label("", "muted");
   private boolean showing;
+
+  private record RowsRequest(SolvedSpectrum spectrum, StateRows.Query query) {}
 
   /** The numbers from 0 up to a count. */
   private static final class RowNumbers extends ObservableListBase<Integer> {
@@ -93,6 +96,7 @@ public final class StateTable extends VBox {
   public StateTable(Session session, Computations computations) {
     this.session = session;
     this.computations = computations;
+    rows = new Outcome<>(session.clock());
     getStyleClass().add("state-table");
     table.setId("states");
     table.setAccessibleText("States");
@@ -150,6 +154,11 @@ public final class StateTable extends VBox {
             computations.plane().value())
         .forEach(property -> property.addListener((source, before, now) -> refresh()));
     rows.value().addListener((property, before, now) -> show(before == null));
+    Staleness staleness = new Staleness(session);
+    table.opacityProperty().bind(staleness.opacity());
+    Runnable judge = () -> staleness.update(computations.plane().result(), session.requests().spectrum(), computations.plane().problem().get().isEmpty());
+    computations.plane().onChange(judge);
+    session.viewProperty().addListener((property, before, now) -> judge.run());
     computations.label().addListener((property, before, now) -> showSelection(true));
     table
         .getSelectionModel()
@@ -205,7 +214,8 @@ public final class StateTable extends VBox {
               sort.map(column -> (Column) column.getUserData()).orElse(null),
               sort.map(column -> column.getSortType() == TableColumn.SortType.ASCENDING)
                   .orElse(true));
-      rows.compute("", 0, solver -> StateRows.of(spectrum, query));
+      rows.compute(
+          new RowsRequest(spectrum, query), "", 0, solver -> StateRows.of(spectrum, query));
     } catch (InvalidInputException e) {
       count.setText(e.getMessage());
     }

@@ -44,7 +44,7 @@ public record PlaneResult(
     SpectrumPage.Key key = Pages.SPECTRUM.key(view);
     List<SlottedValues> rows = Pages.SPECTRUM.compute(key, bench, solver, partial -> {});
     SolvedSpectrum spectrum = rows.isEmpty() ? null : (SolvedSpectrum) rows.get(0);
-    StatePair pair = bench.pair(view, solver).orElse(null);
+    StatePair pair = bench.pair(SpectrumPage.inspected(view), solver).orElse(null);
     View shown = view.withPage(Pages.SPECTRUM);
     ViewFigure figure = new ViewFigure(shown, Pages.SPECTRUM.figure(shown, rows, bench, solver));
     double worst =
@@ -77,12 +77,17 @@ public record PlaneResult(
         (System.nanoTime() - start) / 1e6);
   }
 
+  /** Returns false if the spectrum failed its check. Single modes are checked, or are not made. */
+  boolean isChecked() {
+    return spectrum == null || spectrum.isChecked();
+  }
+
   public Model model() {
     return figure.view().model();
   }
 
   /** The states whose exceptional points and previews are wanted. */
-  record States(Subject subject, Set<Label> found) {}
+  public record States(Subject subject, Set<Label> found) {}
 
   /** Returns nothing for single modes, or for modes that only stand in for a search. */
   Optional<States> states() {
