@@ -23,7 +23,7 @@
     <jmh.version>1.37</jmh.version>
     <numbers.version>1.2</numbers.version>
     <gaudin.jar>${project.build.directory}/gaudin.jar</gaudin.jar>
-    <excludedGroups>soak</excludedGroups>
+    <excludedGroups>random-use</excludedGroups>
   </properties>
 
   <dependencies>
@@ -384,7 +384,7 @@
   <profiles>
     <!-- Adds the tests that take minutes. -->
     <profile>
-      <id>soak</id>
+      <id>random-use</id>
       <properties>
         <excludedGroups/>
       </properties>

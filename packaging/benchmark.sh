@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Measures the figures of docs/performance.md, with LAPACK as the baseline in the same run.
-# Usage: packaging/benchmark.sh [--slow] [warm] [process] [levels] [steps] [thousand] [curve] [slider] [window] [level] [kernels] [soak] [spill] [slowest] [arpack] [share] [prove] [radii] [accuracy]
+# Usage: packaging/benchmark.sh [--slow] [warm] [process] [levels] [steps] [thousand] [curve] [slider] [window] [level] [kernels] [random-use] [spill] [slowest] [arpack] [share] [prove] [radii] [accuracy]
 # It needs Debian's python3-scipy, libopenblas0-pthread and xvfb. PYTHON names another interpreter.
 set -euo pipefail
 CDPATH='' cd "$(dirname "$0")/.."

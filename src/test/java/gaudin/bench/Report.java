@@ -6,8 +6,8 @@ import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.python;
 import static gaudin.bench.Processes.run;
 
-import gaudin.soak.ProofSoak;
-import gaudin.soak.Soak;
+import gaudin.accuracy.ProofAccuracyCheck;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
 import java.util.List;
@@ -67,19 +67,19 @@ public final class Report {
         case "level" ->
             Stream.of("picket:8", "random:8:3")
                 .forEach(levels -> System.out.print(window("level", levels)));
-        case "soak" -> System.out.print(window("soak", "picket:10"));
+        case "random-use" -> System.out.print(window("random-use", "picket:10"));
         case "kernels" -> kernels();
         case "slowest" -> SlowTimes.report();
         case "arpack" -> SlowTimes.againstArpack();
         case "share" -> SlowSurvey.main(new String[0]);
         case "prove" -> ProofTimes.report();
-        case "radii" -> ProofSoak.main(new String[] {"0", "300"});
-        case "accuracy" -> Soak.main(new String[] {"0", "10000"});
+        case "radii" -> ProofAccuracyCheck.main(new String[] {"0", "300"});
+        case "accuracy" -> AccuracyCheck.main(new String[] {"0", "10000"});
         default ->
             throw new IllegalArgumentException(
                 "The parts are "
                     + USUAL
-                    + ", soak, spill, slowest, arpack, share, prove, radii and accuracy.");
+                    + ", random-use, spill, slowest, arpack, share, prove, radii and accuracy.");
       }
     }
   }

@@ -20,8 +20,8 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.model.input.Setup;
-import gaudin.soak.HardModels;
-import gaudin.soak.Soak;
+import gaudin.accuracy.HardModels;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ class FamilyTest {
             IntStream.range(0, 72)
                 .parallel()
                 .mapToObj(HardModels::sister)
-                .flatMap(model -> Soak.check(model).faults().stream()))
+                .flatMap(model -> AccuracyCheck.check(model).faults().stream()))
         .isEmpty();
   }
 

@@ -14,7 +14,7 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.soak.Soak;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.solver.policy.Formulation;
 import gaudin.solver.slowest.SlowestMode;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -106,7 +106,7 @@ class RealLevelsTest {
     Model model = Setup.of("picket:4").withSpread(1e-5).model(0.01);
     Eigenstate slowest = solver.spectrum(model).states().get(0);
     assertThat(slowest.label()).isEqualTo(new Label("2002"));
-    assertThat(Soak.check(model).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(model).faults()).isEmpty();
     Spectrum moved = solver.spectrum(model.withCoupling(1e-6));
     for (double g = 3e-6; g < 0.01; g *= 3) {
       moved = solver.move(moved, g);
@@ -120,14 +120,14 @@ class RealLevelsTest {
     assertThat(Spectra.sector(solver.spectrum(model), 1))
         .filteredOn(state -> Math.abs(state.eigenvalue().real() - 203.96502) < 1e-5)
         .hasSize(1);
-    assertThat(Soak.check(model).faults()).isEmpty();
-    assertThat(Soak.check(hermitian("0.000254,8.71,68786,1135,6048", 1.000000000001)).faults())
+    assertThat(AccuracyCheck.check(model).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(hermitian("0.000254,8.71,68786,1135,6048", 1.000000000001)).faults())
         .isEmpty();
   }
 
   @Test
   void wideLevelsAreRightAtAHugeCoupling() {
-    assertThat(Soak.check(model("7.74,0.000867,0.0829,87208,0.4585", 2900000)).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(model("7.74,0.000867,0.0829,87208,0.4585", 2900000)).faults()).isEmpty();
   }
 
   @Test

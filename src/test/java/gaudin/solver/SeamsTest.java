@@ -17,7 +17,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
-import gaudin.soak.Soak;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.solver.policy.Formulation;
 import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;
@@ -89,7 +89,7 @@ class SeamsTest {
             + " 0.200000002"
       })
   void noSpacingOfLevelsIsSpecial(Model.Kind kind, String spins, String levels, double g) {
-    assertThat(Soak.check(model(kind, Family.XXZ, spins, levels, g)).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(model(kind, Family.XXZ, spins, levels, g)).faults()).isEmpty();
   }
 
   /**
@@ -113,7 +113,7 @@ class SeamsTest {
       })
   void hermitianStatesAloneAreThoseOfDenseMatrices(
       Family family, String spins, String levels, double g) {
-    assertThat(Soak.check(model(Model.Kind.HERMITIAN, family, spins, levels, g)).faults())
+    assertThat(AccuracyCheck.check(model(Model.Kind.HERMITIAN, family, spins, levels, g)).faults())
         .isEmpty();
   }
 

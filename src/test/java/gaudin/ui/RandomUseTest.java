@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Uses the window at random, never waiting for it. Another seed: -Dseed=N. */
-@Tag("soak")
+@Tag("random-use")
 class RandomUseTest extends WindowFixture {
   private static final int ACTIONS = 2000;
   private static final int CHECKS = 5;

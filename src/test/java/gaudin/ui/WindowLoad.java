@@ -67,8 +67,8 @@ public final class WindowLoad {
         "The first spectrum took %.2f s, and the sweep %.2f s%n",
         (start - opened) / 1e9,
         (System.nanoTime() - start) / 1e9);
-    if (arguments[0].equals("soak")) {
-      soak(window);
+    if (arguments[0].equals("random-use")) {
+      useAtRandom(window);
     } else if (arguments[0].equals("level")) {
       dragLevel(window, empty);
     } else {
@@ -253,7 +253,7 @@ public final class WindowLoad {
   }
 
   /** Runs for ten minutes, and prints the heap at the same point of each round. */
-  private static void soak(MainWindow window) throws Exception {
+  private static void useAtRandom(MainWindow window) throws Exception {
     for (int round = 1; round <= 10; round++) {
       for (int size : new int[] {3, 11, 6, 9, 20, 8, 10, 5, 7, 8}) {
         String label =

@@ -1,4 +1,4 @@
-package gaudin.soak;
+package gaudin.accuracy;
 
 import gaudin.model.Family;
 import gaudin.model.Model;

@@ -1,4 +1,4 @@
-package gaudin.soak;
+package gaudin.accuracy;
 
 import gaudin.analysis.Proof;
 import gaudin.model.Eigenstate;
@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
-/** Proves the soak's hard models, and holds every radius against dense matrices in 420 bits. */
-public final class ProofSoak {
+/** Proves the accuracy test's models, and holds every radius against dense matrices in 420 bits. */
+public final class ProofAccuracyCheck {
   private static final Solver SOLVER = new Solver().withThreads(1);
 
   /** The dense roots are found to this share of a radius, and a radius can be tighter than that. */
   private static final double SLACK = 1e-4;
 
-  private ProofSoak() {}
+  private ProofAccuracyCheck() {}
 
   /**
    * What one model showed.
@@ -43,7 +43,7 @@ public final class ProofSoak {
   public static void main(String[] arguments) {
     int first = Integer.parseInt(arguments[0]), count = Integer.parseInt(arguments[1]);
     List<Outcome> outcomes =
-        IntStream.range(first, first + count).parallel().mapToObj(ProofSoak::report).toList();
+        IntStream.range(first, first + count).parallel().mapToObj(ProofAccuracyCheck::report).toList();
     Map<String, Integer> rows = new TreeMap<>();
     outcomes.forEach(each -> each.causes.forEach(cause -> rows.merge(cause, 1, Integer::sum)));
     rows.forEach(
@@ -58,7 +58,7 @@ public final class ProofSoak {
   }
 
   private static Outcome report(int seed) {
-    Model model = Soak.model(seed);
+    Model model = AccuracyCheck.model(seed);
     long start = System.nanoTime();
     Outcome outcome = check(model);
     double seconds = (System.nanoTime() - start) / 1e9;

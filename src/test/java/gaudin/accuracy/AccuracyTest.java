@@ -1,4 +1,4 @@
-package gaudin.soak;
+package gaudin.accuracy;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,20 +14,20 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 
-class SoakTest {
+class AccuracyTest {
   @Test
-  void aSliceOfTheSoakHasNoFault() {
+  void aSliceOfTheAccuracyTestHasNoFault() {
     assertThat(
             IntStream.range(0, 54)
                 .parallel()
-                .mapToObj(Soak::model)
-                .flatMap(model -> Soak.check(model).faults().stream()))
+                .mapToObj(AccuracyCheck::model)
+                .flatMap(model -> AccuracyCheck.check(model).faults().stream()))
         .isEmpty();
   }
 
   @Test
   void hardModelsAreProvedWithRadiiThatHold() {
-    assertThat(IntStream.range(0, 18).parallel().mapToObj(Soak::model).map(ProofSoak::check))
+    assertThat(IntStream.range(0, 18).parallel().mapToObj(AccuracyCheck::model).map(ProofAccuracyCheck::check))
         .allSatisfy(
             outcome -> {
               assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();
@@ -39,7 +39,7 @@ class SoakTest {
   /** Two of its states differ only far beyond the digits of a double. */
   @Test
   void twinsAreToldApart() {
-    assertThat(Soak.check(HardModels.of(4693)).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(HardModels.of(4693)).faults()).isEmpty();
   }
 
   @Test

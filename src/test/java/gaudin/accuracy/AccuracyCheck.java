@@ -1,4 +1,4 @@
-package gaudin.soak;
+package gaudin.accuracy;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -32,11 +32,11 @@ import org.apache.commons.numbers.complex.Complex;
  * two thirds of them at or beside a whole 1/G. Labels must survive a move from 0.99 g and from 3.7
  * g. Some states are also followed alone, with their magnetization.
  */
-public final class Soak {
+public final class AccuracyCheck {
   private static final int LABELS_FOLLOWED = 16;
   private static final Solver SOLVER = new Solver().withThreads(1);
 
-  private Soak() {}
+  private AccuracyCheck() {}
 
   /**
    * What one model showed.
@@ -70,7 +70,7 @@ public final class Soak {
     Outcome all =
         IntStream.range(first, first + count)
             .parallel()
-            .mapToObj(Soak::report)
+            .mapToObj(AccuracyCheck::report)
             .reduce(Outcome.NONE, Outcome::and);
     System.out.printf(
         Locale.ROOT,
