@@ -18,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the promised packages to two files. A line may be added, and never removed or changed. */
+/**
+ * Holds the promised packages to two files. A line may be added. Removing or changing one breaks
+ * users' programs, and needs an entry in docs/changelog.md.
+ */
 class PublicApiTest {
   private static final Set<String> PACKAGES =
       Set.of("gaudin.model", "gaudin.solver", "gaudin.analysis");

@@ -55,7 +55,7 @@ public final class Spectra {
   }
 
   public static List<Eigenstate> sector(Spectrum spectrum, int sz) {
-    return copies(spectrum.states().stream().filter(state -> state.sz() == sz));
+    return copies(spectrum.states().stream().filter(state -> state.totalSz() == sz));
   }
 
   public static double largest(Spectrum spectrum) {

@@ -4,7 +4,6 @@ import gaudin.analysis.gap.GapSearch;
 import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import java.math.BigDecimal;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -24,11 +23,6 @@ public record Gap(
     boolean exhaustive,
     int searched,
     double reError) {
-  /** Makes a gap that is known no better than the whole eigenvalue. */
-  public Gap(Complex eigenvalue, double error, int sz, boolean exhaustive, int searched) {
-    this(eigenvalue, error, sz, exhaustive, searched, error);
-  }
-
   /**
    * Compares all states where that is quick, and searches elsewhere. {@link SearchedGap} also tells
    * whether the search agreed with itself.
@@ -47,14 +41,5 @@ public record Gap(
   /** Returns whether the mode has a frequency beyond its error. If not, it is overdamped. */
   public boolean oscillates() {
     return Math.abs(eigenvalue.imag()) > 4 * error;
-  }
-
-  /**
-   * Returns the mode's sector.
-   *
-   * @throws ArithmeticException if it is no whole number; see {@link #totalSz}
-   */
-  public int sz() {
-    return BigDecimal.valueOf(totalSz).intValueExact();
   }
 }

@@ -1,6 +1,5 @@
 package gaudin.model;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
@@ -30,25 +29,6 @@ public record Eigenstate(
   /** Copies the charges. */
   public Eigenstate {
     charges = List.copyOf(charges);
-  }
-
-  /** Makes a state of spins 1 whose real part is known no better than the whole eigenvalue. */
-  public Eigenstate(
-      Label label,
-      Complex eigenvalue,
-      double error,
-      BigInteger multiplicity,
-      List<Complex> charges) {
-    this(label, eigenvalue, error, multiplicity, charges, error, Spins.ONE.sz(label));
-  }
-
-  /**
-   * Returns S^z.
-   *
-   * @throws ArithmeticException if it is no whole number; see {@link #totalSz}
-   */
-  public int sz() {
-    return BigDecimal.valueOf(totalSz).intValueExact();
   }
 
   /** Returns whether the state passed its checks. If not, its numbers mean nothing. */

@@ -13,9 +13,4 @@ import org.apache.commons.numbers.complex.Complex;
  * @param reError the same for its real part alone
  */
 public record ExceptionalPoint(
-    double g, Complex eigenvalue, Label a, Label b, double error, double reError) {
-  /** Makes a point whose errors are not known. */
-  public ExceptionalPoint(double g, Complex eigenvalue, Label a, Label b) {
-    this(g, eigenvalue, a, b, Double.NaN, Double.NaN);
-  }
-}
+    double g, Complex eigenvalue, Label a, Label b, double error, double reError) {}

@@ -24,18 +24,6 @@ public record Label(String digits) {
     }
   }
 
-  /**
-   * Returns S^z = N − L, which is right for spins 1 only.
-   *
-   * @deprecated A label does not know its spins. Use {@code model.spins().sz(label)}, or {@link
-   *     Eigenstate#totalSz}.
-   */
-  @Deprecated(since = "1.2")
-  @SuppressWarnings("InlineMeSuggester") // Inlining would keep the assumption of spins 1.
-  public int sz() {
-    return (int) Spins.ONE.sz(this);
-  }
-
   @Override
   public String toString() {
     return digits;

@@ -80,12 +80,7 @@ public final class Solver {
     return SpectrumJob.solve(model, SpectrumPart.WHOLE, threads, progress::update, null);
   }
 
-  /** Returns the states with one value of S^z. */
-  public Spectrum sector(Model model, int sz) {
-    return sector(model, (double) sz);
-  }
-
-  /** Returns the states with a value of S^z that may be half an odd number. */
+  /** Returns the states with one value of S^z, which may be half an odd number. */
   public Spectrum sector(Model model, double sz) {
     return SpectrumJob.solve(
         model, SpectrumPart.WHOLE.inSector(sz), threads, progress::update, null);

@@ -14,6 +14,7 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
+import gaudin.model.Spins;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
@@ -91,7 +92,7 @@ class ExceptionalPointsTest {
   void areFoundOutsideTheSectorSzZeroToo() {
     List<ExceptionalPoint> points =
         ExceptionalPoints.upTo(Model.of(Levels.of(2, 2, 6), 10)).stream()
-            .filter(point -> point.a().sz() != 0)
+            .filter(point -> Spins.ONE.sz(point.a()) != 0)
             .toList();
     assertThat(points)
         .hasSize(2)

@@ -34,7 +34,7 @@ class RapiditiesTest {
     StateDetails details = StateDetails.of(FollowedState.of(model, label));
     assertThat(details.rapidities()).as("%s", label).isNotNull();
     List<Complex> roots = details.rapidities().values();
-    assertThat(roots).hasSize(model.size() + label.sz());
+    assertThat(roots).hasSize(model.size() + (int) model.spins().sz(label));
     double g = model.g();
     double[] levels = model.levels().toArray();
     for (Complex v : roots) {
@@ -204,7 +204,7 @@ class RapiditiesTest {
   void fortySixPercentOfTheStatesLieNearALine() {
     Model model = Model.of(Levels.picket(8), 10);
     List<Eigenstate> states =
-        new Solver().spectrum(model).states().stream().filter(state -> state.sz() != 0).toList();
+        new Solver().spectrum(model).states().stream().filter(state -> state.totalSz() != 0).toList();
     long near =
         states.stream()
             .filter(state -> Quantization.of(model, state).orElseThrow().distance() < 0.1)

@@ -38,11 +38,4 @@ class ModelTest {
         .isThrownBy(() -> MODEL.withSpins(Spins.of(0.5, 1, 2)).withLevels(Levels.picket(2)))
         .withMessageContaining("3 spins and 2 levels");
   }
-
-  @Test
-  @SuppressWarnings("deprecation")
-  void aLabelStillGivesTheSectorOfSpinsOne() {
-    assertThat(new Label("22_01").sz()).isOne();
-    assertThat(new Label("000").sz()).isEqualTo(-3);
-  }
 }

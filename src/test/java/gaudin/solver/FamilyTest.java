@@ -133,7 +133,7 @@ class FamilyTest {
       int sector = sz;
       double[] found =
           points.stream()
-              .filter(point -> point.a().sz() == sector)
+              .filter(point -> Spins.ONE.sz(point.a()) == sector)
               .mapToDouble(ExceptionalPoint::g)
               .toArray();
       double[] expected =

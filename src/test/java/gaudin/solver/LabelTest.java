@@ -133,7 +133,7 @@ class LabelTest {
       assertThat(
               state.charges().stream()
                   .reduce(Complex.ZERO, Complex::add)
-                  .subtract(ofCartesian(state.sz() * state.sz(), state.sz()))
+                  .subtract(ofCartesian(state.totalSz() * state.totalSz(), state.totalSz()))
                   .abs())
           .isLessThan(1e-7);
       if (trial == 0) {

@@ -146,7 +146,7 @@ class RealLevelsTest {
     // Each real point of S^z = 0 turns two states real, or back. One state starts real.
     Map<Label, Long> changes =
         points.stream()
-            .filter(point -> point.a().sz() == 0 && point.eigenvalue().imag() == 0)
+            .filter(point -> model.spins().sz(point.a()) == 0 && point.eigenvalue().imag() == 0)
             .flatMap(point -> Stream.of(point.a(), point.b()))
             .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
     assertThat(changes).hasSizeGreaterThan(40);

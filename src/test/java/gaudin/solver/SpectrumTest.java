@@ -65,7 +65,7 @@ class SpectrumTest {
         .hasSize(921);
     Eigenstate weak = solver.move(strong, 0.1).states().get(0);
     assertThat(weak.eigenvalue().real()).isCloseTo(-1.32797135, within(5e-9));
-    assertThat(Math.abs(weak.sz())).isEqualTo(1);
+    assertThat(Math.abs(weak.totalSz())).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -164,7 +164,7 @@ class SpectrumTest {
     // One for each multiplet of total spin, and so as many as there are states with S^z = 0.
     assertThat(spectrum.states().stream().filter(state -> state.eigenvalue().abs() < 1e-9))
         .hasSize(141)
-        .allMatch(state -> state.sz() <= 0);
+        .allMatch(state -> state.totalSz() <= 0);
   }
 
   @ParameterizedTest
@@ -199,7 +199,7 @@ class SpectrumTest {
     for (int sz : new int[] {-2, 0, 1, 4}) {
       assertThat(solver.sector(model, sz).states())
           .containsExactlyElementsOf(
-              solver.spectrum(model).states().stream().filter(state -> state.sz() == sz).toList());
+              solver.spectrum(model).states().stream().filter(state -> state.totalSz() == sz).toList());
     }
   }
 
