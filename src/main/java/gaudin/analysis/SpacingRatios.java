@@ -28,15 +28,17 @@ public record SpacingRatios(
     double meanCos,
     double meanCosError) {
   /**
-   * Solves one sector. In S^z = 0 only the eigenvalues above the real axis are used.
+   * Solves one sector. In S^z = 0 only the eigenvalues above the real axis are used. The errors are
+   * the scatter over random levels that are as irregular as the model's, which takes seven more
+   * spectra unless the levels are evenly spaced.
    *
    * @throws InvalidInputException if they are fewer than ten, or more than a tenth are degenerate
    */
   public static SpacingRatios of(Model model, double sz, Solver solver) {
-    return RatioSample.of(RatioSample.solve(model, sz, solver)).summary(SpacingRatios::new);
+    return RatioSample.of(RatioSample.solve(model, sz, solver)).summaryOverLevels(model, sz, solver, SpacingRatios::new);
   }
 
-  /** Takes any points of the plane, with the same limits. */
+  /** Takes any points of the plane, with the same limits. The errors come from blocks of neighbours. */
   public static SpacingRatios of(double[] re, double[] im) {
     if (re.length != im.length
         || !DoubleStream.concat(Arrays.stream(re), Arrays.stream(im))
@@ -48,28 +50,21 @@ public record SpacingRatios(
   }
 
   /**
-   * Pools independent spectra. The ratios of one spectrum are not independent, so an error is that
-   * from the scatter between the spectra, wherever that is the larger.
+   * Pools independent spectra. An error is that from the scatter between their means, or that from
+   * their own errors, whichever is the larger.
    */
   public static SpacingRatios pooled(List<SpacingRatios> samples) {
     if (samples.isEmpty()) {
       throw new InvalidInputException("There are no samples to pool.");
     }
-    SpacingRatios all =
-        new RatioSample(
-                new int[0],
-                joined(samples, SpacingRatios::re),
-                joined(samples, SpacingRatios::im),
-                samples.stream().mapToInt(SpacingRatios::leftOut).sum())
-            .summary(SpacingRatios::new);
     return new SpacingRatios(
-        all.re,
-        all.im,
-        all.leftOut,
-        all.meanR,
-        Math.max(all.meanRError, all.scatter(samples, SpacingRatios::meanR)),
-        all.meanCos,
-        Math.max(all.meanCosError, all.scatter(samples, SpacingRatios::meanCos)));
+        joined(samples, SpacingRatios::re),
+        joined(samples, SpacingRatios::im),
+        samples.stream().mapToInt(SpacingRatios::leftOut).sum(),
+        mean(samples, SpacingRatios::meanR),
+        error(samples, SpacingRatios::meanR, SpacingRatios::meanRError),
+        mean(samples, SpacingRatios::meanCos),
+        error(samples, SpacingRatios::meanCos, SpacingRatios::meanCosError));
   }
 
   private static double[] joined(
@@ -77,18 +72,27 @@ public record SpacingRatios(
     return samples.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  private double scatter(List<SpacingRatios> samples, ToDoubleFunction<SpacingRatios> mean) {
-    double sum =
-        samples.stream()
-            .mapToDouble(
-                sample ->
-                    Math.pow(
-                        (mean.applyAsDouble(sample) - mean.applyAsDouble(this))
-                            * sample.count()
-                            / count(),
-                        2))
-            .sum();
-    return Math.sqrt(sum * samples.size() / Math.max(1, samples.size() - 1));
+  /** Returns each sample's value times its share of all ratios. */
+  private static DoubleStream weighted(
+      List<SpacingRatios> samples, ToDoubleFunction<SpacingRatios> value) {
+    double total = samples.stream().mapToDouble(SpacingRatios::count).sum();
+    return samples.stream().mapToDouble(each -> each.count() / total * value.applyAsDouble(each));
+  }
+
+  private static double mean(List<SpacingRatios> samples, ToDoubleFunction<SpacingRatios> value) {
+    return weighted(samples, value).sum();
+  }
+
+  private static double error(
+      List<SpacingRatios> samples,
+      ToDoubleFunction<SpacingRatios> value,
+      ToDoubleFunction<SpacingRatios> ownError) {
+    double mean = mean(samples, value);
+    double between =
+        weighted(samples, each -> value.applyAsDouble(each) - mean).map(x -> x * x).sum()
+            * samples.size()
+            / Math.max(1, samples.size() - 1);
+    return Math.sqrt(Math.max(between, weighted(samples, ownError).map(x -> x * x).sum()));
   }
 
   /** Returns the number of ratios. */

@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.numbers.complex.Complex;
 import org.ejml.dense.row.RandomMatrices_DDRM;
@@ -51,7 +53,45 @@ class SpacingRatiosTest {
         SpacingRatios.of(random.doubles(200_000).toArray(), random.doubles(200_000).toArray());
     assertThat(ratios.meanR()).isCloseTo(2.0 / 3, within(0.002));
     assertThat(ratios.meanCos()).isCloseTo(0, within(0.008));
-    assertThat(ratios.meanRError()).isCloseTo(Math.sqrt(1.0 / 18 / 200_000), within(1e-5));
+  }
+
+  /** Compares the root mean square of the errors with the standard deviation of the means. */
+  private static void assertErrorsMatchTheScatter(List<SpacingRatios> samples, double factor) {
+    SummaryStatistics r = new SummaryStatistics(), cos = new SummaryStatistics();
+    SummaryStatistics rError = new SummaryStatistics(), cosError = new SummaryStatistics();
+    for (SpacingRatios sample : samples) {
+      r.addValue(sample.meanR());
+      cos.addValue(sample.meanCos());
+      rError.addValue(sample.meanRError());
+      cosError.addValue(sample.meanCosError());
+    }
+    assertThat(r.getStandardDeviation() / rError.getQuadraticMean()).isBetween(1 / factor, factor);
+    assertThat(cos.getStandardDeviation() / cosError.getQuadraticMean())
+        .isBetween(1 / factor, factor);
+  }
+
+  @Test
+  void theErrorsOfUncorrelatedPointsMatchTheirScatter() {
+    Random random = new Random(4);
+    assertErrorsMatchTheScatter(
+        Stream.generate(
+                () ->
+                    SpacingRatios.of(random.doubles(500).toArray(), random.doubles(500).toArray()))
+            .limit(1000)
+            .toList(),
+        1.1);
+  }
+
+  /** Forty seeds give the scatter itself only to about 15%. */
+  @ParameterizedTest
+  @CsvSource({"5, 0.02, -1", "6, 0.2, 0", "7, 1, -2"})
+  void theErrorsOfOneSpectrumMatchTheScatterOverSeeds(int size, double g, int sz) {
+    assertErrorsMatchTheScatter(
+        IntStream.range(500, 540)
+            .mapToObj(
+                seed -> SpacingRatios.of(Model.of(Levels.random(size, seed), g), sz, new Solver()))
+            .toList(),
+        1.5);
   }
 
   /** A real matrix has the same bulk, away from the real axis and the rim. */

@@ -45,9 +45,13 @@ public record RatioStudy(List<SpacingRatios> samples, Map<Integer, String> failu
               batch,
               Attempt.isLight(2 * states, solver),
               solver.withProgress(Progress.NONE),
-              (seed, each) ->
-                  SpacingRatios.of(
-                      new Variant(setup, range.get().withSeed(seed).spec(), g).model(), sz, each));
+              (seed, each) -> {
+                Model model = new Variant(setup, range.get().withSeed(seed).spec(), g).model();
+                // Several seeds show the scatter over levels themselves.
+                return seeds.size() == 1
+                    ? SpacingRatios.of(model, sz, each)
+                    : RatioSample.of(RatioSample.solve(model, sz, each)).summary(SpacingRatios::new);
+              });
       for (int i = 0; i < batch.size(); i++) {
         found.get(i).value().ifPresent(samples::add);
         if (found.get(i).value().isEmpty()) {

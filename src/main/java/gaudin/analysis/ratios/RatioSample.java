@@ -15,23 +15,34 @@ import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import gaudin.analysis.samples.Attempt;
+import gaudin.numerics.IndexSort;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The spacing ratios of one set of eigenvalues.
  *
  * @param slots which of the points has each ratio
+ * @param byPosition the indices of the ratios, in the order of their points' real parts
  * @param leftOut how many points have none, since they cannot be told from their neighbour
  */
-public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
+public record RatioSample(int[] slots, double[] re, double[] im, int[] byPosition, int leftOut) {
   private static final int FEWEST = 10;
   private static final double MOST_DEGENERATE = 0.1;
 
   /** A spacing must be this many times its error, so that its ratio is right to a percent. */
   private static final double RESOLVED = 100;
+
+  /** With the spectrum itself these make eight, which give a scatter to about a quarter. */
+  private static final int SIMILAR_SPECTRA = 7;
+
+  private static final int FEWEST_BLOCKS = 4;
 
   /** The constructor of the promised record, which lies a package above. */
   @FunctionalInterface
@@ -97,6 +108,7 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
         Arrays.stream(sample.slots).map(i -> slots[i]).toArray(),
         sample.re,
         sample.im,
+        sample.byPosition,
         sample.leftOut);
   }
 
@@ -127,7 +139,7 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
               + " less regular levels, or another coupling.");
     }
     return new RatioSample(
-        Arrays.copyOf(slots, count), Arrays.copyOf(re, count), Arrays.copyOf(im, count), leftOut);
+        Arrays.copyOf(slots, count), Arrays.copyOf(re, count), Arrays.copyOf(im, count), IndexSort.byKey(count, i -> x[slots[i]]), leftOut);
   }
 
   public Optional<Complex> ofSlot(int slot) {
@@ -135,22 +147,72 @@ public record RatioSample(int[] slots, double[] re, double[] im, int leftOut) {
     return index < 0 ? Optional.empty() : Optional.of(ofCartesian(re[index], im[index]));
   }
 
-  private DoubleStream moduli() {
-    return IntStream.range(0, re.length).mapToDouble(i -> Math.hypot(re[i], im[i]));
+  private double modulus(int index) {
+    return Math.hypot(re[index], im[index]);
   }
 
-  private DoubleStream cosines() {
-    return IntStream.range(0, re.length).mapToDouble(i -> re[i] / Math.hypot(re[i], im[i]));
+  private double cosine(int index) {
+    return re[index] / modulus(index);
   }
 
+  /** Gives the means with errors that cover only the noise within this one set of points. */
   public <T> T summary(Maker<T> ratios) {
-    double[] r = meanAndError(moduli()), cos = meanAndError(cosines());
-    return ratios.make(re, im, leftOut, r[0], r[1], cos[0], cos[1]);
+    return summary(List.of(), ratios);
   }
 
-  private static double[] meanAndError(DoubleStream values) {
-    SummaryStatistics sums = new SummaryStatistics();
-    values.forEach(sums::addValue);
-    return new double[] {sums.getMean(), Math.sqrt(sums.getVariance() / (double) sums.getN())};
+  /**
+   * Gives the means with errors that match their scatter over random levels. A few levels shift all
+   * ratios of a spectrum together, which no part of that spectrum can reveal. So the sector is also
+   * solved for similar levels. Those that give no ratios are left out, as such seeds are.
+   */
+  public <T> T summaryOverLevels(Model model, double sz, Solver solver, Maker<T> ratios) {
+    List<Attempt<Means>> similar =
+        Attempt.all(
+            SimilarLevels.draw(model.levels(), SIMILAR_SPECTRA),
+            Attempt.isLight(2 * Labels.dimension(model, sz), solver),
+            solver,
+            (levels, each) -> of(solve(model.withLevels(levels), sz, each)).means());
+    return summary(similar.stream().flatMap(each -> each.value().stream()).toList(), ratios);
+  }
+
+  private record Means(double r, double cos) {}
+
+  private Means means() {
+    return new Means(mean(this::modulus), mean(this::cosine));
+  }
+
+  private double mean(IntToDoubleFunction value) {
+    return IntStream.range(0, re.length).mapToDouble(value).sum() / re.length;
+  }
+
+  private <T> T summary(List<Means> similar, Maker<T> ratios) {
+    Means own = means();
+    List<Means> all = Stream.concat(Stream.of(own), similar.stream()).toList();
+    return ratios.make(
+        re,
+        im,
+        leftOut,
+        own.r,
+        Math.max(blockError(this::modulus, own.r), scatter(all, Means::r)),
+        own.cos,
+        Math.max(blockError(this::cosine, own.cos), scatter(all, Means::cos)));
+  }
+
+  private static double scatter(List<Means> all, ToDoubleFunction<Means> mean) {
+    return Math.sqrt(StatUtils.variance(all.stream().mapToDouble(mean).toArray()));
+  }
+
+  /**
+   * Neighbours share their spacings, so the standard error comes from the sums over blocks of them:
+   * strips of the plane. With the cube root of the count as their number, the strips grow both more
+   * numerous and wider, in spacings.
+   */
+  private double blockError(IntToDoubleFunction value, double mean) {
+    int count = re.length, blocks = Math.max(FEWEST_BLOCKS, (int) Math.cbrt(count));
+    double[] sums = new double[blocks];
+    for (int rank = 0; rank < count; rank++) {
+      sums[(int) ((long) rank * blocks / count)] += value.applyAsDouble(byPosition[rank]) - mean;
+    }
+    return Math.sqrt(blocks * StatUtils.variance(sums)) / count;
   }
 }
