@@ -58,6 +58,9 @@ final class DynamicsCommand extends OutputCommand {
       throw new InvalidInputException(
           "--omega-range goes with --frequencies, and takes two rising numbers such as 0,5.");
     }
+    if (Arrays.stream(ends).anyMatch(end -> Math.abs(end) > 1e300)) {
+      throw new InvalidInputException("Both ends of --omega-range must lie from -1e300 to 1e300.");
+    }
     if (points != null && (range != null || hasEvenSteps())) {
       throw new InvalidInputException(
           "--at gives all points itself; leave out --t-max, --steps and --omega-range.");

@@ -1,5 +1,6 @@
 package gaudin.cli;
 
+import gaudin.model.InvalidInputException;
 import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
 import picocli.CommandLine.Option;
@@ -28,6 +29,10 @@ final class SignalOptions {
   int steps = Signal.DEFAULT.steps();
 
   Signal signal() {
+    if (duration > 0 && duration < 1e-300) {
+      throw new InvalidInputException(
+          "The last time is " + duration + ", too short to cut into steps; give at least 1e-300.");
+    }
     return new Signal(initial, observable, duration, steps);
   }
 }

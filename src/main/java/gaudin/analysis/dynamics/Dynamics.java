@@ -30,6 +30,9 @@ import org.apache.commons.numbers.complex.Complex;
  * @param interpolated whether the coupling is singular, so that the terms are from its neighbours
  */
 public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated) {
+  /** Results stay below this, so that they can still be added up and given an axis. */
+  private static final double LARGEST_RESULT = 1e300;
+
   /** A term weight × exp(eigenvalue × t). */
   public record Mode(Complex eigenvalue, Complex weight, double sz) {
     public boolean decays() {
@@ -45,6 +48,12 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
           Math.exp(term.eigenvalue.real() * time)
               * (term.weight.real() * Math.cos(phase) - term.weight.imag() * Math.sin(phase));
     }
+    if (!(Math.abs(sum) <= LARGEST_RESULT)) {
+      throw new InvalidInputException(
+          "The signal has no value below 1e300 at the time "
+              + time
+              + ". Give a time from 0 to 1e30, and smaller factors of the observable.");
+    }
     return sum;
   }
 
@@ -56,12 +65,24 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
     double re = 0, im = 0;
     for (Mode term : terms) {
       if (term.decays()) {
-        double width = -term.eigenvalue.real(),
-            detuning = omega - term.eigenvalue.imag(),
-            norm = width * width + detuning * detuning;
-        re += (term.weight.real() * width + term.weight.imag() * detuning) / norm;
-        im += (term.weight.imag() * width - term.weight.real() * detuning) / norm;
+        double width = -term.eigenvalue.real(), detuning = omega - term.eigenvalue.imag();
+        // Their squares may overflow or vanish, so both are divided by the larger one first.
+        double scale = Math.max(Math.abs(width), Math.abs(detuning)),
+            x = width / scale,
+            y = detuning / scale,
+            norm = (x * x + y * y) * scale;
+        re += (term.weight.real() * x + term.weight.imag() * y) / norm;
+        im += (term.weight.imag() * x - term.weight.real() * y) / norm;
       }
+    }
+    if (!(Math.hypot(re, im) <= LARGEST_RESULT)) {
+      throw new InvalidInputException(
+          Double.isFinite(omega)
+              ? "The frequency spectrum exceeds 1e300 at omega = "
+                  + omega
+                  + ", because a mode there decays too slowly for its weight. Give a larger"
+                  + " coupling, or smaller factors of the observable."
+              : "The frequency is " + omega + "; give a finite number.");
     }
     return ofCartesian(re, im);
   }
@@ -81,6 +102,11 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
     Observable observable = signal.measured(model.size());
     int threads = Footprint.affordableThreads(observable, model.size(), solver.threads());
     List<Observable.Product> products = observable.products(model.size());
+    if (!(products.stream().mapToDouble(product -> Math.abs(product.weight())).sum()
+        <= LARGEST_RESULT)) {
+      throw new InvalidInputException(
+          "The factors of the observable add up to more than 1e300; give smaller ones.");
+    }
     boolean many = products.size() > threads, interpolated = false;
     AtomicInteger done = new AtomicInteger();
     Map<Object, Mode> terms = new LinkedHashMap<>(), modes = new LinkedHashMap<>();

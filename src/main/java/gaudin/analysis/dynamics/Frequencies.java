@@ -18,6 +18,9 @@ public final class Frequencies {
 
   private static final double HALF_WIDTHS = 4;
 
+  /** A narrower range, as a share of its upper end, holds too few doubles for a grid. */
+  private static final double NARROWEST = 1e-12;
+
   private Frequencies() {}
 
   private static List<Dynamics.Mode> visible(Dynamics dynamics) {
@@ -56,9 +59,12 @@ public final class Frequencies {
                                 Math.abs(z.imag()) + HALF_WIDTHS * z.real(),
                                 Math.abs(z.imag()) - HALF_WIDTHS * z.real())))
             .summaryStatistics();
-    return ends.getMax() > 0
-        ? new double[] {Math.max(0, ends.getMin()), ends.getMax()}
-        : new double[] {0, 1};
+    double low = ends.getMin(), high = ends.getMax();
+    if (high < Double.MIN_NORMAL) {
+      return new double[] {0, 1};
+    }
+    double margin = high - low < NARROWEST * high ? NARROWEST * high : 0;
+    return new double[] {Math.max(0, low - margin), high + margin};
   }
 
   /** Returns an even grid, with more points on the highest peaks that would slip through it. */
