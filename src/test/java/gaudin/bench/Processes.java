@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 final class Processes {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
+
   /** Where a timed command writes. */
   static final Path OUTPUT = Path.of("target", "benchmark.csv");
 
@@ -21,11 +23,7 @@ final class Processes {
   static double python(String script, String... arguments) {
     return Double.parseDouble(
         run(
-            Stream.concat(
-                    Stream.of(
-                        System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
-                        "src/test/python/" + script),
-                    Stream.of(arguments))
+            Stream.concat(Stream.of(PYTHON, "src/test/python/" + script), Stream.of(arguments))
                 .toArray(String[]::new)));
   }
 

@@ -6,8 +6,8 @@ import static gaudin.bench.Processes.print;
 import static gaudin.bench.Processes.python;
 import static gaudin.bench.Processes.run;
 
-import gaudin.accuracy.ProofAccuracyCheck;
 import gaudin.accuracy.AccuracyCheck;
+import gaudin.accuracy.ProofAccuracyCheck;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
 import java.util.List;
@@ -68,6 +68,7 @@ public final class Report {
             Stream.of("picket:8", "random:8:3")
                 .forEach(levels -> System.out.print(window("level", levels)));
         case "random-use" -> System.out.print(window("random-use", "picket:10"));
+        case "features" -> Features.report();
         case "kernels" -> kernels();
         case "slowest" -> SlowTimes.report();
         case "arpack" -> SlowTimes.againstArpack();
@@ -79,7 +80,8 @@ public final class Report {
             throw new IllegalArgumentException(
                 "The parts are "
                     + USUAL
-                    + ", random-use, spill, slowest, arpack, share, prove, radii and accuracy.");
+                    + ", features, random-use, spill, slowest, arpack, share, prove, radii and"
+                    + " accuracy.");
       }
     }
   }
