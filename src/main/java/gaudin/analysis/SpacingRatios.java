@@ -35,10 +35,13 @@ public record SpacingRatios(
    * @throws InvalidInputException if they are fewer than ten, or more than a tenth are degenerate
    */
   public static SpacingRatios of(Model model, double sz, Solver solver) {
-    return RatioSample.of(RatioSample.solve(model, sz, solver)).summaryOverLevels(model, sz, solver, SpacingRatios::new);
+    return RatioSample.of(RatioSample.solve(model, sz, solver))
+        .summaryOverLevels(model, sz, solver, SpacingRatios::new);
   }
 
-  /** Takes any points of the plane, with the same limits. The errors come from blocks of neighbours. */
+  /**
+   * Takes any points of the plane, with the same limits. The errors come from blocks of neighbours.
+   */
   public static SpacingRatios of(double[] re, double[] im) {
     if (re.length != im.length
         || !DoubleStream.concat(Arrays.stream(re), Arrays.stream(im))

@@ -27,7 +27,11 @@ class AccuracyTest {
 
   @Test
   void hardModelsAreProvedWithRadiiThatHold() {
-    assertThat(IntStream.range(0, 18).parallel().mapToObj(AccuracyCheck::model).map(ProofAccuracyCheck::check))
+    assertThat(
+            IntStream.range(0, 18)
+                .parallel()
+                .mapToObj(AccuracyCheck::model)
+                .map(ProofAccuracyCheck::check))
         .allSatisfy(
             outcome -> {
               assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();

@@ -43,7 +43,10 @@ public final class ProofAccuracyCheck {
   public static void main(String[] arguments) {
     int first = Integer.parseInt(arguments[0]), count = Integer.parseInt(arguments[1]);
     List<Outcome> outcomes =
-        IntStream.range(first, first + count).parallel().mapToObj(ProofAccuracyCheck::report).toList();
+        IntStream.range(first, first + count)
+            .parallel()
+            .mapToObj(ProofAccuracyCheck::report)
+            .toList();
     Map<String, Integer> rows = new TreeMap<>();
     outcomes.forEach(each -> each.causes.forEach(cause -> rows.merge(cause, 1, Integer::sum)));
     rows.forEach(

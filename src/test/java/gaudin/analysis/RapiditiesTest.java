@@ -204,7 +204,8 @@ class RapiditiesTest {
   void fortySixPercentOfTheStatesLieNearALine() {
     Model model = Model.of(Levels.picket(8), 10);
     List<Eigenstate> states =
-        new Solver().spectrum(model).states().stream().filter(state -> state.totalSz() != 0).toList();
+        new Solver()
+            .spectrum(model).states().stream().filter(state -> state.totalSz() != 0).toList();
     long near =
         states.stream()
             .filter(state -> Quantization.of(model, state).orElseThrow().distance() < 0.1)

@@ -59,9 +59,10 @@ class ShellTest {
   void powerShellHandsEveryWordBack() throws Exception {
     // .ci/run sets the property, so that a missing PowerShell is a failure there.
     assumeTrue(
-        Boolean.getBoolean("requirePowerShell") || Pattern.compile(":")
-            .splitAsStream(System.getenv("PATH"))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "pwsh"))));
+        Boolean.getBoolean("requirePowerShell")
+            || Pattern.compile(":")
+                .splitAsStream(System.getenv("PATH"))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "pwsh"))));
     String line = Shell.WINDOWS.line(Stream.concat(Stream.of("NAME"), WORDS.stream()).toList());
     ProcessBuilder shell =
         new ProcessBuilder(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Spectra;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.Gap;
 import gaudin.analysis.gap.GapSearch;
@@ -14,7 +15,6 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
-import gaudin.accuracy.AccuracyCheck;
 import gaudin.solver.policy.Formulation;
 import gaudin.solver.slowest.SlowestMode;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -121,13 +121,16 @@ class RealLevelsTest {
         .filteredOn(state -> Math.abs(state.eigenvalue().real() - 203.96502) < 1e-5)
         .hasSize(1);
     assertThat(AccuracyCheck.check(model).faults()).isEmpty();
-    assertThat(AccuracyCheck.check(hermitian("0.000254,8.71,68786,1135,6048", 1.000000000001)).faults())
+    assertThat(
+            AccuracyCheck.check(hermitian("0.000254,8.71,68786,1135,6048", 1.000000000001))
+                .faults())
         .isEmpty();
   }
 
   @Test
   void wideLevelsAreRightAtAHugeCoupling() {
-    assertThat(AccuracyCheck.check(model("7.74,0.000867,0.0829,87208,0.4585", 2900000)).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(model("7.74,0.000867,0.0829,87208,0.4585", 2900000)).faults())
+        .isEmpty();
   }
 
   @Test

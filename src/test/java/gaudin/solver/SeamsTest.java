@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.analysis.BetheState;
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.state.StateDetails;
@@ -17,7 +18,6 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
-import gaudin.accuracy.AccuracyCheck;
 import gaudin.solver.policy.Formulation;
 import gaudin.solver.policy.Method;
 import gaudin.solver.single.FallbackTracker;

@@ -199,7 +199,9 @@ class SpectrumTest {
     for (int sz : new int[] {-2, 0, 1, 4}) {
       assertThat(solver.sector(model, sz).states())
           .containsExactlyElementsOf(
-              solver.spectrum(model).states().stream().filter(state -> state.totalSz() == sz).toList());
+              solver.spectrum(model).states().stream()
+                  .filter(state -> state.totalSz() == sz)
+                  .toList());
     }
   }
 

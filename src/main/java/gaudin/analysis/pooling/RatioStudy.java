@@ -50,7 +50,8 @@ public record RatioStudy(List<SpacingRatios> samples, Map<Integer, String> failu
                 // Several seeds show the scatter over levels themselves.
                 return seeds.size() == 1
                     ? SpacingRatios.of(model, sz, each)
-                    : RatioSample.of(RatioSample.solve(model, sz, each)).summary(SpacingRatios::new);
+                    : RatioSample.of(RatioSample.solve(model, sz, each))
+                        .summary(SpacingRatios::new);
               });
       for (int i = 0; i < batch.size(); i++) {
         found.get(i).value().ifPresent(samples::add);

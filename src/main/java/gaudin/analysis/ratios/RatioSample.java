@@ -2,26 +2,26 @@ package gaudin.analysis.ratios;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.samples.Attempt;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.numerics.Cancellation;
+import gaudin.numerics.IndexSort;
 import gaudin.numerics.PlaneIndex;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import gaudin.analysis.samples.Attempt;
-import gaudin.numerics.IndexSort;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -139,7 +139,11 @@ public record RatioSample(int[] slots, double[] re, double[] im, int[] byPositio
               + " less regular levels, or another coupling.");
     }
     return new RatioSample(
-        Arrays.copyOf(slots, count), Arrays.copyOf(re, count), Arrays.copyOf(im, count), IndexSort.byKey(count, i -> x[slots[i]]), leftOut);
+        Arrays.copyOf(slots, count),
+        Arrays.copyOf(re, count),
+        Arrays.copyOf(im, count),
+        IndexSort.byKey(count, i -> x[slots[i]]),
+        leftOut);
   }
 
   public Optional<Complex> ofSlot(int slot) {

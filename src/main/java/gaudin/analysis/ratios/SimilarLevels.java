@@ -43,8 +43,7 @@ final class SimilarLevels {
 
   private static Levels respaced(Levels levels, int[] rising, double[] spacings) {
     double[] values = levels.toArray();
-    double scale =
-        (values[rising[spacings.length]] - values[rising[0]]) / StatUtils.sum(spacings);
+    double scale = (values[rising[spacings.length]] - values[rising[0]]) / StatUtils.sum(spacings);
     for (int k = 1; k < spacings.length; k++) {
       values[rising[k]] = values[rising[k - 1]] + scale * spacings[k - 1];
     }

@@ -85,7 +85,11 @@ public final class RatiosPage
     SolvedSpectrum sector = RatioSample.solve(key.setup.model(key.g), key.sector, solver);
     RatioSample sample = RatioSample.of(sector);
     return new Data(
-        new RatioStudy(List.of(sample.summaryOverLevels(sector.model(), key.sector, solver, SpacingRatios::new)), Map.of(), 1),
+        new RatioStudy(
+            List.of(
+                sample.summaryOverLevels(sector.model(), key.sector, solver, SpacingRatios::new)),
+            Map.of(),
+            1),
         label -> sample.ofSlot(sector.slotOf(label)));
   }
 
