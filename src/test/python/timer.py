@@ -2,6 +2,7 @@
 
 import sys
 import time
+from contextlib import redirect_stdout
 from typing import Any
 
 
@@ -11,7 +12,9 @@ def serve(names: dict[str, Any]) -> None:
     for line in sys.stdin:
         clock, processor = time.perf_counter(), time.process_time()
         try:
-            eval(line, dict(names))
+            # Libraries may print, and standard output is for the answers.
+            with redirect_stdout(sys.stderr):
+                eval(line, dict(names))
             answer = f"{time.perf_counter() - clock} {time.process_time() - processor}"
         except ImportError as error:
             answer = f"missing: install python3-{error.name}"

@@ -273,10 +273,10 @@ final class FeatureRows {
     }
 
     void exceptionalPoints() {
-      command("ep", "ep --g-max " + model.g() + input.options());
       library("ExceptionalPoints.upTo", () -> ExceptionalPoints.upTo(model, solver));
-      // The Python call takes no other operator.
+      // The command and the Python call take no other operator.
       if (model.kind() == Model.Kind.LIOUVILLIAN) {
+        command("ep", "ep --g-max " + model.g() + input.options());
         python("exceptional_points", input.call("exceptional_points", ""));
       }
     }

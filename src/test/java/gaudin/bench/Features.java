@@ -38,7 +38,7 @@ final class Features {
       while read -r line; do
         while read -ra words; do
           answer=$({ time "$1" "${words[@]}" </dev/null >output 2>errors; } 2>&1) ||
-            { answer="failed: $(tail -n 1 errors)"; break; }
+            { answer="failed: $(paste -sd " " errors)"; break; }
         done <<<"${line// ; /$'\\n'}"
         echo "$answer"
       done
@@ -56,9 +56,9 @@ final class Features {
     }
 
     double badness() {
-      return own.problem().isEmpty()
-          ? own.seconds(processorTime()) / Math.max(NOTICEABLE_SECONDS, peerSeconds())
-          : Double.POSITIVE_INFINITY;
+      return own.problem().startsWith("failed")
+          ? Double.POSITIVE_INFINITY
+          : own.seconds(processorTime()) / Math.max(NOTICEABLE_SECONDS, peerSeconds());
     }
 
     String line() {
