@@ -56,7 +56,7 @@ record FeatureInput(Operator operator, Spacing spacing, Model model) {
   /** The coupling is that for levels a unit apart. In Hz it is scaled to mix them as strongly. */
   static FeatureInput of(
       Operator operator, Family family, Spins spins, Spacing spacing, int size, double coupling) {
-    double[] random = Levels.random(size, FIRST_SEED + 10L * size + operator.ordinal()).toArray();
+    double[] random = Levels.random(size, FIRST_SEED + (long) size).toArray();
     double[] levels = new double[size];
     Arrays.setAll(
         levels,

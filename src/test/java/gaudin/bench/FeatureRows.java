@@ -64,6 +64,7 @@ final class FeatureRows {
     }
 
     /** The spacings take turns, so that each operator meets all four. */
+    @SuppressWarnings("EnumOrdinal") // The sizes are a table with a column for each operator.
     FeatureInput of(Operator operator) {
       Spacing spacing = Spacing.values()[(ordinal() + operator.ordinal()) % 4];
       return FeatureInput.of(operator, spacing, levels[operator.ordinal()]);

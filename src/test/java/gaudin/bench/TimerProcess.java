@@ -68,7 +68,7 @@ final class TimerProcess implements AutoCloseable {
     if (!Character.isDigit(answer.charAt(0))) {
       return new Timing(0, 0, false, answer);
     }
-    double[] seconds = Stream.of(answer.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    double[] seconds = Stream.of(answer.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
     return new Timing(seconds[0], Arrays.stream(seconds).skip(1).sum(), false, "");
   }
 
