@@ -22,6 +22,7 @@ import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
+import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
@@ -98,7 +99,7 @@ class ExceptionalPointsTest {
   void areFoundOutsideTheSectorSzZeroToo() {
     List<ExceptionalPoint> points =
         ExceptionalPoints.upTo(Model.of(Levels.of(2, 2, 6), 10)).stream()
-            .filter(point -> point.a().sz() != 0)
+            .filter(point -> Spins.ONE.sz(point.a()) != 0)
             .toList();
     assertThat(points)
         .hasSize(2)

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import gaudin.Dense;
 import gaudin.Lindblad;
 import gaudin.Spectra;
+import gaudin.accuracy.AccuracyCheck;
+import gaudin.accuracy.HardModels;
 import gaudin.analysis.BetheState;
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.Expectation;
@@ -20,8 +22,6 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
 import gaudin.model.input.Setup;
-import gaudin.soak.HardModels;
-import gaudin.soak.Soak;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ class FamilyTest {
             IntStream.range(0, 72)
                 .parallel()
                 .mapToObj(HardModels::sister)
-                .flatMap(model -> Soak.check(model).faults().stream()))
+                .flatMap(model -> AccuracyCheck.check(model).faults().stream()))
         .isEmpty();
   }
 
@@ -133,7 +133,7 @@ class FamilyTest {
       int sector = sz;
       double[] found =
           points.stream()
-              .filter(point -> point.a().sz() == sector)
+              .filter(point -> Spins.ONE.sz(point.a()) == sector)
               .mapToDouble(ExceptionalPoint::g)
               .toArray();
       double[] expected =

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
+import gaudin.accuracy.AccuracyCheck;
 import gaudin.analysis.BetheState;
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.state.StateDetails;
@@ -20,7 +21,6 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.Spins;
-import gaudin.soak.Soak;
 import gaudin.solver.policy.Formulation;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
@@ -91,7 +91,7 @@ class SeamsTest {
             + " 0.200000002"
       })
   void noSpacingOfLevelsIsSpecial(Model.Kind kind, String spins, String levels, double g) {
-    assertThat(Soak.check(model(kind, Family.XXZ, spins, levels, g)).faults()).isEmpty();
+    assertThat(AccuracyCheck.check(model(kind, Family.XXZ, spins, levels, g)).faults()).isEmpty();
   }
 
   /**
@@ -115,7 +115,7 @@ class SeamsTest {
       })
   void hermitianStatesAloneAreThoseOfDenseMatrices(
       Family family, String spins, String levels, double g) {
-    assertThat(Soak.check(model(Model.Kind.HERMITIAN, family, spins, levels, g)).faults())
+    assertThat(AccuracyCheck.check(model(Model.Kind.HERMITIAN, family, spins, levels, g)).faults())
         .isEmpty();
   }
 
