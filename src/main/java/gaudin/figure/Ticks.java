@@ -32,8 +32,9 @@ public final class Ticks {
     if (axis.logarithmic() && axis.max() > 8 * axis.min()) {
       return decades(axis, most);
     }
-    double rough =
-        Math.max((axis.max() - axis.min()) / most, axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
+    // A step that has underflowed has no power of ten.
+    double finest = axis.scale() == Axis.Scale.WHOLE ? 1 : Double.MIN_NORMAL;
+    double rough = Math.max((axis.max() - axis.min()) / most, finest);
     int exponent = (int) Math.floor(Math.log10(rough));
     double leading = rough / Math.pow(10, exponent);
     BigDecimal step =

@@ -32,7 +32,7 @@ class ExtremeInputTest {
       strings = {
         "spectrum --charges --format {csv|json}" + MODEL + KIND,
         "spectrum --slowest 2" + MODEL + KIND,
-        "state --label {01|11|10}{|| --digits 30} -g " + COUPLING + LEVELS + KIND,
+        "state --label {01|11|10}{|| --digits 30}" + MODEL + KIND,
         "prove" + MODEL + KIND,
         "verify" + MODEL + KIND,
         "verify" + MODEL + SIGNAL,
@@ -42,14 +42,14 @@ class ExtremeInputTest {
         "ratios --sz -1 --levels {random:4:1|1e-30,3e-30,4e-30,9e-30|1e29,3e29,4e29,9e29} -g "
             + COUPLING
             + SHIFTS,
-        "figure {spectrum|flow|charges} -o - --format {csv|json}" + MODEL,
+        "figure {spectrum|flow|charges} -o - --format {csv|json|svg}" + MODEL,
         "dynamics" + MODEL + SIGNAL,
         "dynamics --frequencies{|| --omega-range=-1e308,1e308| --omega-range=-1e300,1e300"
             + "| --omega-range=0,5e-324}"
             + MODEL
             + SIGNAL,
         "dynamics --frequencies --at -1.7e308,0,5e-324,1,3,1.7e308" + MODEL,
-        "figure dynamics -o - --format {csv|json}" + MODEL + SIGNAL
+        "figure dynamics -o - --format {csv|json|svg|svg}" + MODEL + SIGNAL
       })
   void noCommandSucceedsWithANumberThatIsNotFinite(String choices) {
     SplittableRandom random = new SplittableRandom(Long.getLong("seed", 1));

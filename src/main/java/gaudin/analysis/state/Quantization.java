@@ -31,6 +31,7 @@ public record Quantization(double ratio, int line, double distance) {
     if (state.totalSz() == 0
         || model.isHermitian()
         || !Labels.isThePapers(model)
+        || Double.isInfinite(ratio)
         || !(exact < 1e6)) {
       return Optional.empty();
     }
