@@ -1,5 +1,9 @@
 package gaudin.explorer;
 
+import gaudin.analysis.previews.ListedModes;
+import java.util.Set;
+import java.util.HashSet;
+
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
@@ -69,9 +73,11 @@ public final class FileWorkbench extends Workbench {
   private ExceptionalPointList pointsOfSearch(View view, SolvedSpectrum search, Solver solver) {
     double widest = widest(view.setup()).g(),
         reach = view.selected().isEmpty() ? Math.min(widest, NEAR_COUPLINGS * view.g()) : widest;
+    Set<Label> labels = new HashSet<>(ListedModes.labels(search));
+    label(view.setup(), view.selected()).ifPresent(labels::add);
     return shared.pointsOfSearches.get(
-        new SharedResults.SearchKey(view.setup(), search, reach),
-        () -> ExceptionalPointList.among(view.setup(), search, reach, solver));
+        new SharedResults.SearchKey(view.setup(), labels, reach),
+        () -> ExceptionalPointList.among(view.setup(), labels, reach, solver));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package gaudin.explorer;
 
+import java.util.Set;
+import gaudin.explorer.cache.SlowModesInRange;
+
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
@@ -28,10 +31,11 @@ public final class SharedResults {
 
   record TrajectoryKey(Setup setup, Label label, Sweep sweep) {}
 
-  record SearchKey(Setup setup, SolvedSpectrum search, double largestG) {}
+  record SearchKey(Setup setup, Set<Label> labels, double largestG) {}
 
   final SpectrumCache.SolvedFromZero spectrum = new SpectrumCache.SolvedFromZero();
   final SlowCache slow = new SlowCache();
+  final SlowModesInRange slowInRange = new SlowModesInRange();
   final GapCache gaps = new GapCache();
   final Map<Page<?, ?, ?>, Memo<Record, Object>> pages = new ConcurrentHashMap<>();
   final Memo<Setup, ExceptionalPointList> pointsOfModels = new Memo<>(2);

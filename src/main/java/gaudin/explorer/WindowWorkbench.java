@@ -1,5 +1,8 @@
 package gaudin.explorer;
 
+import java.util.Set;
+import gaudin.explorer.cache.Subject;
+
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
@@ -61,10 +64,18 @@ public final class WindowWorkbench extends Workbench {
     return slow().atHand(model, slowest, solver);
   }
 
-  @Override
+  /**
+   * Returns the exceptional points of a whole model, or those of a large system's slow modes.
+   *
+   * @param inHand the slow modes that are on show or selected
+   * @param listener is shown the points that are known while more are searched for
+   */
   public ExceptionalPointList exceptionalPointList(
-      Setup setup, SolvedSpectrum states, Solver solver) {
-    return noted(super.exceptionalPointList(setup, states, solver));
+      Subject subject, Set<Label> inHand, Solver solver, Consumer<ExceptionalPointList> listener) {
+    return subject.slowest().isEmpty()
+        ? exceptionalPointList(subject.setup(), solver)
+        : noted(
+            slowInRange().points(subject, widest(subject.setup()), inHand, solver, partial -> listener.accept(noted(partial))));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package gaudin.explorer;
 
+import gaudin.explorer.cache.SlowModesInRange;
+
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
@@ -135,18 +137,12 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
         Math.min(1e8, Math.max(SEARCHED_G, SEARCHED_RANGES * Sweep.fitting(setup.model(0)).to())));
   }
 
-  /**
-   * Returns the exceptional points among the states of a spectrum, far beyond the slider's usual
-   * range.
-   */
-  public ExceptionalPointList exceptionalPointList(
-      Setup setup, SolvedSpectrum states, Solver solver) {
-    return states.listing().isEmpty()
-        ? exceptionalPointList(setup, solver)
-        : ExceptionalPointList.among(setup, states, widest(setup).g(), solver);
+  /** Returns the modes of a large system that are slow somewhere in a range of couplings. */
+  public SlowModesInRange slowInRange() {
+    return shared.slowInRange;
   }
 
-  /** Returns those of a whole model. */
+  /** Returns the exceptional points of a whole model, far beyond the slider's usual range. */
   public ExceptionalPointList exceptionalPointList(Setup setup, Solver solver) {
     Model widest = widest(setup);
     return shared.pointsOfModels.get(
@@ -155,7 +151,7 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
             Limits.rows(widest) > MOST_STATES_SEARCHED
                 ? ExceptionalPointList.central(setup, widest.g(), solver)
                 : ExceptionalPointList.of(
-                    setup, ExceptionalPointSearch.find(widest, null, solver).points()));
+                    setup, ExceptionalPointSearch.find(widest, null, solver)));
   }
 
   /** Returns the couplings at which one state meets another. */

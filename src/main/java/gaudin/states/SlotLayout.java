@@ -47,7 +47,7 @@ public final class SlotLayout {
 
   /** Lays out some states that are solved for their own sake, and make no list to show. */
   public static SlotLayout of(Model model, List<Multiplet.State> states) {
-    Listing listing = new Listing(states.size(), Certainty.UPPER_BOUND, 0);
+    Listing listing = Listing.ofSlowest(states.size(), Certainty.UPPER_BOUND, 0);
     return of(model, SpectrumPart.WHOLE.withoutCharges(), states, listing);
   }
 

@@ -1,5 +1,11 @@
 package gaudin.analysis.state;
 
+import java.util.Set;
+import gaudin.model.input.Listing;
+import gaudin.model.input.Certainty;
+import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.states.Multiplet;
+
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -34,16 +40,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All eigenvalues of a sector over a range of couplings.
+ * The eigenvalues of a sector over a range of couplings.
  *
  * @param curves slowest first, as at the largest coupling; the first few are sampled finely
  * @param checked false for a preview
+ * @param whole false if these are only the slow modes of a sector that is too large to draw
  */
 public record Flow(
     List<Trajectory> curves,
     int fineCount,
     List<ExceptionalPoint> exceptionalPoints,
-    boolean checked) {
+    boolean checked, boolean whole) {
   /** The sector S^z = 0 of L = 10. */
   private static final int MAX_CURVES = 8953;
 
@@ -82,42 +89,58 @@ public record Flow(
             .toList();
     return Optional.of(
         new Flow(
-            curves, curves.size() <= MAX_FINE ? curves.size() : SLOWEST_FINE, List.of(), false));
+            curves, curves.size() <= MAX_FINE ? curves.size() : SLOWEST_FINE, List.of(), false, true));
   }
 
-  public static Flow of(Model model, double sz, Sweep sweep, Solver solver) {
+  /** Returns whether all states of a sector can be drawn. */
+  public static boolean fitsWhole(Model model, double sz) {
+    return model.size() <= Trajectory.MAX_SIZE
+        && (Limits.rows(model, sz) <= MAX_CURVES
+            || (SlowSpectrum.isCheapWhole(model, sz) && count(layout(model, sz)) <= MAX_CURVES));
+  }
+
+  private static SlotLayout layout(Model model, double sz) {
     SpectrumPart scope = SpectrumPart.WHOLE.inSector(sz);
     Limits.requireSpectrum(model, scope);
-    SlotLayout layout = new SlotLayout(model, scope);
-    int first = layout.firstShown();
-    int count = layout.size() - first;
-    if (count > MAX_CURVES || model.size() > Trajectory.MAX_SIZE) {
+    return new SlotLayout(model, scope);
+  }
+
+  private static int count(SlotLayout layout) {
+    return layout.size() - layout.firstShown();
+  }
+
+  /** Returns the curves of all states of a sector. */
+  public static Flow of(Model model, double sz, Sweep sweep, Solver solver) {
+    SlotLayout layout = layout(model, sz);
+    if (count(layout) > MAX_CURVES || model.size() > Trajectory.MAX_SIZE) {
       throw new InvalidInputException(
-          "The flow shows up to "
-              + MAX_CURVES
-              + " curves and "
-              + Trajectory.MAX_SIZE
-              + " levels; S^z = "
-              + Numbers.exact(sz)
-              + " at L = "
-              + model.size()
-              + " has "
-              + count
-              + " curves. Choose a larger |S^z| or fewer levels.");
+          "The flow shows up to " + MAX_CURVES + " curves and " + Trajectory.MAX_SIZE + " levels; S^z = " + Numbers.exact(sz)
+              + " at L = " + model.size() + " has " + count(layout) + " curves. Choose a larger |S^z| or fewer levels.");
     }
+    Solver quiet = solver.withProgress(Progress.NONE);
+    return of(model, layout, sweep, ExceptionalPointSearch.find(model.withCoupling(sweep.to()), sz, quiet), solver);
+  }
+
+  /** Returns the curves of some states of a sector, and of their PT partners. */
+  public static Flow of(Model model, double sz, Set<Label> labels, Sweep sweep, Solver solver) {
+    List<Multiplet.State> states = labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
+    Listing listing = Listing.ofSlowest(2 * states.size(), Certainty.UPPER_BOUND, 0);
+    SlotLayout layout = SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing);
+    Solver quiet = solver.withProgress(Progress.NONE);
+    return of(model, layout, sweep, ExceptionalPointSearch.of(model.withCoupling(sweep.to()), labels, quiet), solver);
+  }
+
+  private static Flow of(Model model, SlotLayout layout, Sweep sweep, ExceptionalPointSearch.Result found, Solver solver) {
+    int first = layout.firstShown(), count = count(layout);
+    double sz = requireNonNull(layout.scope().sz());
+    boolean whole = layout.listing().isEmpty();
     List<List<Trajectory.Sample>> samples =
         Stream.<List<Trajectory.Sample>>generate(ArrayList::new).limit(count).toList();
     double[] grid = sweep.grid();
     SolvedSpectrum spectrum = null;
     for (int i = 0; i < grid.length; i++) {
-      spectrum =
-          SpectrumJob.solve(
-                  model.withCoupling(grid[i]),
-                  scope,
-                  solver.threads(),
-                  ProgressListener.NONE,
-                  spectrum)
-              .requireChecked();
+      SpectrumJob job = new SpectrumJob(model.withCoupling(grid[i]), layout);
+      spectrum = (spectrum == null ? job : job.from(spectrum)).run(solver.threads(), ProgressListener.NONE).requireChecked();
       for (int k = 0; k < count; k++) {
         samples
             .get(k)
@@ -129,14 +152,11 @@ public record Flow(
       }
       solver.progress().update(i + 1, grid.length);
     }
-    List<ExceptionalPoint> points =
-        ExceptionalPointSearch.find(
-                model.withCoupling(sweep.to()), sz, solver.withProgress(Progress.NONE)).points()
-            .stream()
+    List<ExceptionalPoint> points = found.points().stream()
             .filter(point -> point.g() >= grid[0] && model.spins().sz(point.a()) == sz)
             .toList();
     for (ExceptionalPoint point : points) {
-      for (Label label : List.of(point.a(), point.b())) {
+      for (Label label : Stream.of(point.a(), point.b()).filter(each -> layout.slotOf(each) >= 0).toList()) {
         samples
             .get(layout.slotOf(label) - first)
             .add(new Trajectory.Sample(point.g(), point.eigenvalue(), List.of()));
@@ -150,7 +170,8 @@ public record Flow(
             IntStream.range(0, count).boxed().toList(),
             rank -> {
               Label label = layout.label(order[rank]);
-              return rank < fine
+              // The states of a large system take too long to be followed individually.
+ return rank < fine && whole
                   ? Trajectory.of(model, label, sweep)
                   : new Trajectory(
                       label,
@@ -159,6 +180,6 @@ public record Flow(
                           .toList(),
                       List.of());
             });
-    return new Flow(curves, fine, points, true);
+    return new Flow(curves, fine, points, true, whole);
   }
 }

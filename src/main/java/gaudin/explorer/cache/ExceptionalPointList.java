@@ -1,5 +1,9 @@
 package gaudin.explorer.cache;
 
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.Map;
+
 import gaudin.analysis.previews.ListedModes;
 
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
@@ -17,36 +21,60 @@ import java.util.List;
 /**
  * The exceptional points of a model, by rising g.
  *
- * @param slow those with the smallest decay rate over g, since all rates grow with g
+ * @param slow those that a user steps through: those of the slowest modes
  * @param partial whether only some states were searched
+ * @param problems one sentence for each state or point that failed, and so may be missing
  */
 public record ExceptionalPointList(
-    Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow, boolean partial) {
+    Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow, boolean partial, List<String> problems) {
   private static final int SLOW_COUNT = 16;
 
+  /** Of the points of a large system, the slowest in each such factor of g are stepped through. */
+  private static final double SLOW_RANGE = 1.25;
+
+  /** Those are left out whose decay rate is more than this multiple of the least. */
+  private static final double STILL_SLOW = 2;
+
   public static ExceptionalPointList of(Setup setup, List<ExceptionalPoint> all) {
-    return new ExceptionalPointList(
-        setup,
-        all,
-        all.stream()
+    return of(setup, new ExceptionalPointSearch.Result(all, List.of()));
+  }
+
+  /** Takes the points of all states. */
+  public static ExceptionalPointList of(Setup setup, ExceptionalPointSearch.Result found) {
+    List<ExceptionalPoint> slow =
+        found.points().stream()
             .sorted(Comparator.comparingDouble(point -> -point.eigenvalue().real() / point.g()))
             .limit(SLOW_COUNT)
             .sorted(Comparator.comparingDouble(ExceptionalPoint::g))
-            .toList(),
-        false);
+            .toList();
+    return new ExceptionalPointList(setup, found.points(), slow, false, found.problems());
   }
 
-  /** Searches just the states of a slow spectrum. */
-  public static ExceptionalPointList among(
-      Setup setup, SlottedValues states, double largestG, Solver solver) {
-    ExceptionalPointList found = of(setup, ExceptionalPointSearch.of(setup.model(largestG), ListedModes.labels(states), solver).points());
-    return new ExceptionalPointList(setup, found.all, found.slow, true);
+  /** Takes the points of some slow modes. */
+  static ExceptionalPointList ofSome(Setup setup, ExceptionalPointSearch.Result found) {
+    Map<Long, ExceptionalPoint> slowest = new TreeMap<>();
+    for (ExceptionalPoint point : found.points()) {
+      slowest.merge(
+          Math.round(Math.log(point.g()) / Math.log(SLOW_RANGE)),
+          point,
+          (one, other) -> one.eigenvalue().real() >= other.eigenvalue().real() ? one : other);
+    }
+    // A mode that is slow at one coupling can be fast by the time it meets its partner.
+    double least = slowest.values().stream().mapToDouble(point -> -point.eigenvalue().real()).min().orElse(0);
+    List<ExceptionalPoint> slow =
+        slowest.values().stream().filter(point -> -point.eigenvalue().real() <= STILL_SLOW * least).toList();
+    return new ExceptionalPointList(setup, found.points(), slow, true, found.problems());
+  }
+
+  /** Searches just some states. */
+  public static ExceptionalPointList among(Setup setup, Set<Label> labels, double largestG, Solver solver) {
+    return ofSome(setup, ExceptionalPointSearch.of(setup.model(largestG), labels, solver));
   }
 
   /** Searches just the sector nearest S^z = 0, which has all points of ordinary levels. */
   public static ExceptionalPointList central(Setup setup, double largestG, Solver solver) {
     Model model = setup.model(largestG);
-    return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver).points());
+    return of(setup, ExceptionalPointSearch.find(model, -(model.totalSpin() % 1) + 0.0, solver));
   }
 
   /** Where no point is known, a state of S^z = 0 is paired with its mirror image. */

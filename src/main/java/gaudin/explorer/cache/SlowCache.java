@@ -1,5 +1,7 @@
 package gaudin.explorer.cache;
 
+import gaudin.analysis.gap.SlowOverview;
+
 import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.previews.ListedModes;
 import gaudin.model.Model;
@@ -30,7 +32,7 @@ public final class SlowCache {
         .orElseGet(
             () -> {
               SolvedSpectrum found =
-                  SlowSpectrum.find(model, asked.count(), asked.sz(), GapSearch.options(solver));
+                  SlowOverview.of(model, asked.count(), asked.sz(), solver);
               add(searches, new Entry(asked, found, found));
               return found;
             });

@@ -113,7 +113,7 @@ public final class SlowSpectrum {
             .limit(count)
             .mapToObj(slot -> whole.layout().blockAt(slot).state(slot))
             .toList();
-    Listing listing = new Listing(states.size(), Certainty.EXHAUSTIVE, whole.size());
+    Listing listing = Listing.ofSlowest(states.size(), Certainty.EXHAUSTIVE, whole.size());
     // A path that ends on another state shows in the whole spectrum, and not in a list.
     return Attempts.firstIfAny(
             List.of(Purpose.STATES, Purpose.EIGENVECTOR),
@@ -137,7 +137,7 @@ public final class SlowSpectrum {
         " or fewer threads");
     PatternSpace space = new PatternSpace(model, sz);
     Search.Result found = Search.run(space, count, options);
-    Listing listing = new Listing(count, found.certainty(), found.followed());
+    Listing listing = Listing.ofSlowest(count, found.certainty(), found.followed());
     ProgressListener ending =
         (done, total) -> options.progress().update(9 * total + done, 10 * total);
     return new LabelledList(

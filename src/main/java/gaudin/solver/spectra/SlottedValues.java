@@ -1,5 +1,8 @@
 package gaudin.solver.spectra;
 
+import gaudin.numerics.IndexSort;
+import java.util.Arrays;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Label;
@@ -51,15 +54,19 @@ public abstract class SlottedValues {
     return model.isHermitian() ? re(slot) : -re(slot);
   }
 
-  /** Returns the largest {@link #sortKey} to show: a listing holds more states than it shows. */
-  public double shownLimit() {
-    int count = Math.min(size(), listing().map(Listing::count).orElse(size()));
-    return count == size()
-        ? Double.POSITIVE_INFINITY
-        : IntStream.range(firstSlot(), layout.size())
-            .mapToDouble(this::sortKey)
-            .sorted()
-            .toArray()[count - 1];
+  /** Returns the slots to show, slowest first. A list leaves out most of its states' partners. */
+  public int[] shownSlots() {
+    int first = firstSlot();
+    int[] slots = IndexSort.byKey(size(), i -> sortKey(first + i));
+    Arrays.setAll(slots, i -> slots[i] + first);
+    return listing()
+        .map(
+            listing ->
+                IntStream.range(0, slots.length)
+                    .filter(rank -> rank < listing.count() || listing.extras().contains(label(slots[rank])))
+                    .map(rank -> slots[rank])
+                    .toArray())
+        .orElse(slots);
   }
 
   public List<Run> runs() {

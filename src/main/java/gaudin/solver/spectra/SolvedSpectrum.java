@@ -151,12 +151,8 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
   public int[] order() {
     int[] sorted = order;
     if (sorted == null) {
-      int first = layout.firstShown();
-      int[] ranks = IndexSort.byKey(size(), i -> sortKey(first + i));
-      Arrays.setAll(ranks, i -> ranks[i] + first);
-      int count = listing().map(Listing::count).orElse(ranks.length);
-      sorted = count < ranks.length ? Arrays.copyOf(ranks, count) : ranks;
-      order = sorted;
+      sorted = shownSlots();
+order = sorted;
     }
     return sorted;
   }

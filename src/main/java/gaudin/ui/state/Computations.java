@@ -1,5 +1,8 @@
 package gaudin.ui.state;
 
+import java.util.Set;
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
@@ -463,9 +466,23 @@ SharedResults shared() {
 
   private void followStates(PlaneResult.States states, PlaneResult result) {
     previews.prepare(states, result.figure().view());
-    SolvedSpectrum spectrum = requireNonNull(result.spectrum());
+    Set<Label> inHand = new HashSet<>(states.found());
+    if (states.subject().slowest().isPresent() && result.pair() != null) {
+      inHand.add(result.pair().own());
+    }
+    PlaneResult.States request = new PlaneResult.States(states.subject(), Set.copyOf(inHand));
     points.request(
-        states, solver -> bench.exceptionalPointList(states.subject().setup(), spectrum, solver));
+        request,
+        solver ->
+            bench.exceptionalPointList(
+                request.subject(), request.found(), solver,
+                partial -> Platform.runLater(() -> showPartial(request, partial))));
+  }
+
+  private void showPartial(PlaneResult.States request, ExceptionalPointList partial) {
+    if (points.requested().equals(Optional.of(request)) && points.busy().get()) {
+      points.set(new Result<>(request, partial, false, true));
+    }
   }
 
   /** Takes the view of a figure that was just drawn, which the inspector then catches up with. */

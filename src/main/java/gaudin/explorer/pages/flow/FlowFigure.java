@@ -140,6 +140,9 @@ public final class FlowFigure {
       SweepAxes.addRules(view, panel, marks);
       addProminent(selected, (curve, ink, width) -> curve(curve, part, ink, width, true), marks);
       marks.add(exceptionalPoints(panel, ringed, Mark.Shape.RING, 3.5));
+      if (panel == 0 && !flow.whole()) {
+        marks.add(Mark.Note.of(flow.curves().size() + " modes that are slow somewhere, with their partners", Ink.MUTED));
+      }
       if (panel == 0 && isPreview()) {
         marks.add(Mark.Note.of("preview, not yet checked", Ink.MUTED));
       }

@@ -1,5 +1,8 @@
 package gaudin.explorer.pages.flow;
 
+import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.model.Label;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.Trajectory;
@@ -27,6 +30,9 @@ import java.util.function.Consumer;
 /** The eigenvalues of one sector against g. */
 public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, FlowFigure> {
   private static final double MOST_QUICK_STATES = 6561;
+
+  /** Of a sector that is too large to draw, so many of the slowest modes are taken at a few couplings. */
+  private static final int MODES_AT_EACH_COUPLING = 8;
 
   /**
    * What the flow shows.
@@ -62,6 +68,12 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
   public FlowFigure compute(
       Key key, Workbench bench, Solver solver, Consumer<FlowFigure> listener) {
     Model model = key.setup.model(0);
+    if (!Flow.fitsWhole(model, key.sector)) {
+      SlowSpectrum.require(model, MODES_AT_EACH_COUPLING);
+      Set<Label> slow =
+          bench.slowInRange().labels(key.setup, key.sector, key.sweep, MODES_AT_EACH_COUPLING, solver);
+      return new FlowFigure(Flow.of(model, key.sector, slow, key.sweep, solver), model);
+    }
     bench
         .sweeps()
         .table(key.setup)
@@ -80,7 +92,7 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     List<Trajectory> selected =
         bench
             .label(view.setup(), view.selected())
-            .filter(label -> view.setup().spins().sz(label) == view.on(this).sector)
+            .filter(label -> view.setup().spins().sz(label) == view.on(this).sector && view.setup().size() <= Trajectory.MAX_SIZE)
             .stream()
             .flatMap(label -> flow.pair(view, label).labels().stream())
             .map(label -> bench.trajectory(view.setup(), label, view.sweep()))

@@ -64,10 +64,10 @@ final class Extent {
   }
 
   /**
-   * Returns the panel of all states. It has the origin, unless they are just the lowest energies.
+   * Returns the panel of all states. It has the origin, unless they are just the slowest or the lowest.
    */
   Panel whole(Placement placement, List<Mark> marks) {
-    if (placement.decays() || placement.plane().slowest() == 0 || left > right) {
+    if (placement.plane().slowest() == 0 || left >= right) {
       include(0, placement.decays() ? 0 : Sectors.number(placement.model(), 0));
     }
     return placement.decays()

@@ -14,7 +14,15 @@ import java.util.stream.Stream;
  * many powers of ten from one mode to the next, and a frame across such a jump shows only heaps.
  */
 final class SlowModes {
-  private static final int MOST = 24;
+  /** The most modes that are framed, of a small spectrum and of one with very many states. */
+  private static final int MOST = 24, MOST_OF_LARGE = 100;
+
+  /** Between those numbers, one mode is framed for so many states. */
+  private static final int STATES_PER_MODE = 1500;
+
+  /** A large spectrum's modes are framed with the origin only if they span this share of the way. */
+  private static final double SPAN_FOR_ORIGIN = 0.5;
+
   private static final int FEWEST = 3;
 
   /** Two modes are told apart if they are this share of the panel from each other. */
@@ -42,7 +50,10 @@ final class SlowModes {
         SlowView.shownSlots(spectrum).map(modes::choicesAmong).orElseGet(modes::choices));
   }
 
-  /** Halves the number of listed modes, and leaves the origin to the whole panel. */
+  /**
+   * The whole panel has all listed modes already. They lie in tight clusters, so this one tries the
+   * cluster of the slowest mode, and then ever fewer of the slowest.
+   */
   private List<Choice> choicesAmong(BitSet listed) {
     List<Integer> slowest =
         listed.stream()
@@ -50,13 +61,28 @@ final class SlowModes {
             .boxed()
             .sorted(Comparator.comparingDouble(spectrum::sortKey))
             .toList();
-    return IntStream.iterate(
-            slowest.size(),
-            count -> count >= Math.min(Math.max(1, slowest.size()), FEWEST),
-            count -> count / 2)
-        .mapToObj(count -> new Choice(slowest.subList(0, count), false))
+    if (slowest.isEmpty()) {
+      return List.of();
+    }
+    // Of a conjugate pair, the member with the higher frequency stands for both.
+    int first = slowest.stream().limit(2).max(Comparator.comparingDouble(spectrum::im)).orElseThrow();
+    List<Integer> cluster =
+        slowest.stream()
+            .filter(slot -> spectrum.sz(slot) == spectrum.sz(first))
+            .filter(slot -> spectrum.sz(slot) != 0 || spectrum.im(slot) >= 0)
+            .toList();
+    return Stream.of(cluster, slowest)
+        .flatMap(
+            slots ->
+                IntStream.iterate(
+                        slots.size() == slowest.size() ? (slots.size() + 1) / 2 : slots.size(),
+                        count -> count >= FEWEST,
+                        count -> count / 2)
+                    .mapToObj(count -> new Choice(slots.subList(0, count), false)))
         .toList();
   }
+
+
 
   /**
    * Tries ever fewer of the slowest modes: of all sectors, and then of that of the very slowest.
@@ -72,10 +98,16 @@ final class SlowModes {
     return Stream.of(slowest, slowest(runs.stream().filter(run -> run.sz() == sz).toList()))
         .flatMap(
             slots ->
-                IntStream.range(0, slots.size())
-                    .mapToObj(fewer -> slots.subList(0, slots.size() - fewer)))
+                IntStream.iterate(slots.size(), count -> count > 0, count -> count > MOST ? count * 3 / 4 : count - 1)
+                    .mapToObj(count -> slots.subList(0, count)))
         .flatMap(slots -> Stream.of(new Choice(slots, true), new Choice(slots, false)))
+        .filter(choice -> !choice.withOrigin || slowest.size() <= MOST || spansTowardsOrigin(choice.slots))
         .toList();
+  }
+
+  /** Otherwise the modes would be a strip at the edge, and thousands more would fill the margin. */
+  private boolean spansTowardsOrigin(List<Integer> slots) {
+    return spectrum.sortKey(slots.get(0)) <= (1 - SPAN_FOR_ORIGIN) * spectrum.sortKey(slots.get(slots.size() - 1));
   }
 
   private Extent best(List<Choice> choices) {
@@ -94,10 +126,9 @@ final class SlowModes {
 
   /** Returns slots, slowest first. Sorting all states would cost more than drawing them. */
   private List<Integer> slowest(List<SlottedValues.Run> runs) {
-    int count =
-        Math.max(
-            FEWEST,
-            Math.min(MOST, runs.stream().mapToInt(run -> run.end() - run.first()).sum() / 4));
+    int states = runs.stream().mapToInt(run -> run.end() - run.first()).sum();
+    int most = Math.max(MOST, Math.min(MOST_OF_LARGE, spectrum.size() / STATES_PER_MODE));
+    int count = Math.max(FEWEST, Math.min(most, states / 4));
     int[] slowest = new int[count];
     Arrays.fill(slowest, -1);
     runs.forEach(run -> admit(spectrum.reColumn(), run.first(), run.end(), slowest));

@@ -1,5 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
+import gaudin.analysis.gap.SlowOverview;
+
 import gaudin.analysis.previews.ListedModes;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
@@ -75,15 +77,18 @@ public final class SlowView {
 
   /** Returns the slots to draw, unless the spectrum is whole. A failed state is among them. */
   static Optional<BitSet> shownSlots(SlottedValues spectrum) {
-    int first = spectrum.firstSlot();
     return spectrum
         .listing()
-        .map(
-            listing ->
-                Arrays.stream(IndexSort.byKey(spectrum.size(), i -> spectrum.sortKey(first + i)))
-                    .limit(ListedModes.count(spectrum))
-                    .map(i -> first + i)
-                    .collect(BitSet::new, BitSet::set, BitSet::or));
+        .map(listing -> Arrays.stream(spectrum.shownSlots()).collect(BitSet::new, BitSet::set, BitSet::or));
+  }
+
+  /** Says which modes a picture holds beside the slowest ones, in short lines. */
+  static List<String> describeExtras(SlottedValues spectrum) {
+    if (spectrum.listing().map(listing -> listing.extras().isEmpty()).orElse(true)) {
+      return List.of();
+    }
+    String central = "with the slowest " + SlowOverview.CENTRAL_MODES + " of Sᶻ = 0";
+    return Labels.isThePapers(spectrum.model()) ? List.of(central, "and the leading mode") : List.of(central);
   }
 
   /** Says what listed states stand for: the result of a search, or modes followed from one. */

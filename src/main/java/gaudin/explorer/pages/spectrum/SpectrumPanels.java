@@ -74,6 +74,7 @@ final class SpectrumPanels {
               !placement.decays(),
               Mark.Sample.NONE));
     }
+    SlowView.describeExtras(spectrum).forEach(text -> notes.add(Note.of(text, Ink.TEXT)));
     dense.ifPresent(this::addDense);
     if (!placement.decays()) {
       closest.addAll(DarkStates.of((SolvedSpectrum) spectrum));
