@@ -79,7 +79,12 @@ public final class Settings {
     set(name, value, flag(name));
   }
 
-  private void set(String name, Object value, Object before) {
+  /** Returns a remembered text, or an empty one. */
+public String text(String name) { return values.getProperty(name, ""); }
+
+public void setText(String name, String value) { set(name, value, text(name)); }
+
+private void set(String name, Object value, Object before) {
     if (!value.equals(before)) {
       changed.add(name);
       values.setProperty(name, value.toString());

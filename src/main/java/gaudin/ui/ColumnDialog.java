@@ -6,6 +6,7 @@ import gaudin.io.levels.LevelList;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.LevelOffer;
+import gaudin.ui.state.Refusals;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
@@ -32,6 +34,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
   private final ToggleGroup group = new ToggleGroup();
   private final Label remark = Controls.note();
   private final Button confirm;
+private final Hyperlink xxx;
   private LevelOffer.@Nullable Candidate column;
 
   /** Counted from 1 among those offered; 0 for none. */
@@ -39,7 +42,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
 
   private @Nullable LevelList chosen;
 
-  ColumnDialog(Window owner, LevelOffer offer, Consumer<LevelList> action) {
+  ColumnDialog(Window owner, LevelOffer offer, Consumer<LevelList> action, Consumer<LevelList> withXxx) {
     initOwner(owner);
     setTitle(offer.source().isEmpty() ? "Pasted table" : offer.source());
     setResizable(true);
@@ -49,6 +52,9 @@ final class ColumnDialog extends Dialog<ButtonType> {
     confirm.setId("column-confirm");
     confirm.setDisable(true);
     confirm.addEventHandler(ActionEvent.ACTION, event -> action.accept(requireNonNull(chosen)));
+    xxx = Controls.link("column-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP,
+      () -> { close(); requireNonNull(column).readings().get(degeneracies).withXxx().ifPresent(withXxx); });
+    Controls.setShown(xxx, false);
     remark.setId("column-remark");
     remark.setText(
         offer.candidates().stream()
@@ -56,7 +62,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
             .filter(doubt -> !doubt.isEmpty())
             .map(doubt -> doubt + " Choose the column to take it as it stands.")
             .findFirst()
-            .orElse("The header does not say. Choose one."));
+            .orElse("The header does not say which column holds the levels. Choose one."));
 
     HBox columns = new HBox(4);
     // Leaves room for the scroll bar, which lies over the content.
@@ -66,8 +72,8 @@ final class ColumnDialog extends Dialog<ButtonType> {
     table.setFitToHeight(true);
     table.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     table.setMinHeight(Region.USE_PREF_SIZE);
-    VBox below = new VBox(remark);
-    below.setMinHeight(56);
+    VBox below = new VBox(remark, xxx);
+below.setMinHeight(72);
     VBox content = new VBox(12, new Label("Which column holds the levels?"), table, below);
     if (!offer.degeneracies().isEmpty()) {
       content.getChildren().add(2, degeneracyChoice(offer.degeneracies()));
@@ -126,6 +132,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
       LevelOffer.Reading reading = column.readings().get(degeneracies);
       chosen = reading.levels();
       confirm.setDisable(chosen == null);
+Controls.setShown(xxx, reading.withXxx().isPresent());
       remark.setText((reading.remark() + " " + (chosen == null ? "" : column.doubt())).strip());
       remark.getStyleClass().setAll("label", chosen == null ? "problem" : "muted");
     }

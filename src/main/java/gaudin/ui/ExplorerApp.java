@@ -9,6 +9,7 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Fonts;
 import gaudin.ui.state.Clock;
+import gaudin.ui.state.Refusals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class ExplorerApp extends Application {
         restored = true;
       }
     } catch (InvalidInputException e) {
-      warning = "The last view was not restored. " + e.getMessage();
+      warning = "The last view was not restored. " + Refusals.text(e);
     }
   }
 

@@ -99,7 +99,7 @@ final class MainWindow {
     player = new Player(session);
     files = new FileActions(session, settings, this::askForColumn);
     gate = new ExportGate(session, computations, files, this::figure);
-    sharing = new Sharing(stage, session, files, gate);
+    sharing = new Sharing(stage, session, files, gate, settings);
     guide = new Guide(session, computations, player, settings);
     Notices notices = new Notices(session, computations, files);
     pointsToggle.setMinWidth(Region.USE_PREF_SIZE);
@@ -121,8 +121,7 @@ final class MainWindow {
     status = new StatusBar(session, computations, gate, pages.hover());
     table = new StateTable(session, computations);
     inspector =
-        new Inspector(
-            session, computations, gate, sharing::exportInspectorPlot, this::zoomToSelection);
+        new Inspector(session, computations, gate, settings, sharing::exportInspectorPlot, this::zoomToSelection);
 
     model = new ModelPane(session, computations, sharing::open, files::pasteLevels);
     Panes remembered = settings.panes();
@@ -149,7 +148,7 @@ final class MainWindow {
   }
 
   private void askForColumn(LevelOffer offer) {
-    new ColumnDialog(stage, offer, levels -> files.use(offer.source(), levels)).show();
+    new ColumnDialog(stage, offer, levels -> files.use(offer.source(), levels), levels -> files.useWithXxx(offer.source(), levels)).show();
   }
 
   private void applyTheme() {

@@ -4,6 +4,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.SlowView;
+import gaudin.explorer.parts.Captions;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
@@ -67,6 +68,7 @@ final class StatusBar extends VBox {
     this.gate = gate;
     getStyleClass().add("status-bar");
     summary.setId("summary");
+summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The largest error is the solver's estimate for the least accurate eigenvalue. EP stands for exceptional point."));
     activity.setId("activity");
 
     progress.setAccessibleText("Progress");
@@ -122,16 +124,16 @@ final class StatusBar extends VBox {
     Map<String, Meter> running = new LinkedHashMap<>();
     gate.activity().ifPresent(export -> running.put(export.name(), export.meter()));
     addIfBusy(
-        running, "Solving at " + Numbers.rounded(session.view().g(), 6), computations.plane());
-    addIfBusy(running, session.view().page().title(), computations.page());
-    addIfBusy(running, "Diagonalising", computations.dense());
-    addIfBusy(running, "Searching", computations.search());
-    addIfBusy(running, "Proving", computations.proof());
-    addIfBusy(running, "Sweeping the slider's range", computations.previews().sweeping());
-    addIfBusy(running, "Preparing to move the level", computations.previews().levelSweeping());
+        running, "Solving at " + Captions.coupling(session.view().model()), computations.plane());
+    addIfBusy(running, "Computing the figure", computations.page());
+    addIfBusy(running, "Diagonalising dense matrices", computations.dense());
+    addIfBusy(running, "Searching for the slowest modes", computations.search());
+    addIfBusy(running, "Proving the spectrum", computations.proof());
+    addIfBusy(running, "Preparing previews for the slider", computations.previews().sweeping());
+    addIfBusy(running, "Preparing previews for this level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
-    addIfBusy(running, "Following the state", computations.selection());
-    addIfBusy(running, "Following the state", computations.ownPoints());
+    addIfBusy(running, "Solving for the selected state", computations.selection());
+    addIfBusy(running, "Finding the state's exceptional points", computations.ownPoints());
     busyRefreshes = running.isEmpty() ? 0 : busyRefreshes + 1;
     boolean shown = busyRefreshes > QUIET_REFRESHES;
     List.of(activity, progress, cancel).forEach(node -> Controls.setShown(node, shown));
@@ -170,7 +172,7 @@ final class StatusBar extends VBox {
         + view.setup().size()
         + ", g = "
         + Numbers.rounded(view.g(), 10)
-        + "  ·  preview  ·  checked when the hand rests";
+        + "    ·  This is a quick preview. The checked spectrum follows when you stop dragging.";
   }
 
   private static String states(PlaneResult plane, SolvedSpectrum spectrum) {
@@ -202,10 +204,10 @@ final class StatusBar extends VBox {
             + Words.of(model).coupling()
             + " = "
             + Numbers.rounded(model.g(), 10));
-    parts.add(spectrum == null ? "single modes" : states(plane, spectrum) + standing(spectrum));
-    parts.add("worst error " + Numbers.rounded(plane.worstError(), 1));
+    parts.add(spectrum == null ? "only individual modes are drawn" : states(plane, spectrum) + standing(spectrum));
+    parts.add("largest error " + Numbers.rounded(plane.worstError(), 1));
     if (!computations.search().problem().get().isEmpty()) {
-      parts.add("no search (F5 tries again): " + computations.search().problem().get());
+      parts.add("The search for the slowest modes stopped (F5 restarts it): " + computations.search().problem().get());
     } else if (plane.figure().view().on(Pages.SPECTRUM).slowest() == 0) {
       parts.add(
           plane.millis() < 1000
@@ -215,7 +217,7 @@ final class StatusBar extends VBox {
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
       parts.add(count(computations.exceptionalPointList().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
-      parts.add("no EPs (F5 tries again): " + computations.points().problem().get());
+      parts.add("The search for EPs stopped (F5 restarts it): " + computations.points().problem().get());
     }
     return String.join("  ·  ", parts);
   }

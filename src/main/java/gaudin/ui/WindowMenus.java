@@ -166,7 +166,7 @@ final class WindowMenus {
             Alert.AlertType.INFORMATION,
             "The exact solution of the model in P. W. Claeys and A. Lamacraft, “Dissipative"
                 + " dynamics in open XXZ Richardson-Gaudin models”.\n\n"
-                + "Run 'gaudin --help' for the command line.");
+                + "The same program also runs from a terminal. Edit > Copy as Command gives an example.");
     alert.initOwner(window.stage);
     alert.setTitle("About");
     alert.setHeaderText(

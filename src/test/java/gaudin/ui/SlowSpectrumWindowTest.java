@@ -120,7 +120,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
           window.session.edit(view -> view.withG(0.05));
         });
     await(() -> !previews.isEmpty());
-    assertThat(notes(previews.element())).contains("12 slow modes, followed here");
+    assertThat(notes(previews.element())).contains("12 slow modes, continued from an earlier search");
     assertAreEigenvalues(previews.element(), 1e-3);
 
     // The hand rests, and has not let go.
@@ -171,7 +171,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
           window.session.edit(view -> view.withG(0.3));
         });
     settle();
-    assertThat(notes(figure())).contains("12 slow modes, followed here");
+    assertThat(notes(figure())).contains("12 slow modes, continued from an earlier search");
     assertAreEigenvalues(figure(), 1e-9);
     await(() -> lookup("#summary").queryLabeled().getText().contains("F5"));
     assertThat(ask(() -> window.computations.plane().result().orElseThrow().complete())).isFalse();

@@ -25,7 +25,7 @@ public final class Seeds {
     return new PageOption.Text(
         "seeds",
         "Seeds",
-        "A range such as 1..200. Levels that are not random become so.",
+        "A range of seeds for random levels, such as 1..200. Other levels are replaced by random ones.",
         5,
         view -> shown.apply(view).rule().filter(Preset::isRandom).map(Preset::seedText).orElse(""),
         (view, text) ->

@@ -68,7 +68,7 @@ public record LevelTable(List<Column> columns, List<Cell> skipped, char separato
   }
 
   private static InvalidInputException listing(String problem, List<Column> offered) {
-    StringBuilder text = new StringBuilder(problem + " To take a column as it stands, add:");
+    StringBuilder text = new StringBuilder(problem + " " + Hints.COLUMNS);
     for (Column each : offered.subList(0, Math.min(MOST_LISTED, offered.size()))) {
       text.append("\n  --column ").append(each.number()).append("  for ");
       text.append(each.name().isEmpty() ? "" : "'" + Numbers.brief(each.name()) + "': ");

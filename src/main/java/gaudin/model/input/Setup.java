@@ -181,7 +181,10 @@ public record Setup(
     return new Setup(levels, spread, g0, omega0, kind, value, spins);
   }
 
-  public Setup withSpins(Spins value) {
+  /** Turns to the family that takes levels of any sign. */
+public Setup withSignedLevels() { return withFamily(Family.XXX); }
+
+public Setup withSpins(Spins value) {
     return new Setup(levels, spread, g0, omega0, kind, family, value);
   }
 

@@ -1,11 +1,13 @@
 package gaudin.ui.chart;
 
 import gaudin.figure.Axis;
+import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.figure.render.Picker;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Explanations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,9 @@ public final class Gestures {
   private static final double PAN_STEP = 0.1;
   private static final double CLOSER = 0.2;
   private static final double CLICK_SLACK = 4;
+
+/** The pointer is on a line within this share of the panel. */
+private static final double NEAR_A_LINE = 0.008;
 
   /** What the owner of a panel does about its gestures. */
   public interface Listener {
@@ -170,17 +175,29 @@ public final class Gestures {
         hits -> {
           chart.setCursor(hits.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
           if (hits.isEmpty()) {
-            listener.hover(
-                place(panel, panel.x().valueAt(share.getX()), panel.y().valueAt(share.getY()), 4));
+            listener.hover(lineAt(panel, share).map(line -> line.tag() + ". " + Explanations.LINE).orElseGet(() -> place(panel, panel.x().valueAt(share.getX()), panel.y().valueAt(share.getY()), 4)));
           } else {
             Picker.Hit hit = hits.get(0);
             listener.hover(
-                Labels.shown(hit.name())
-                    + ":  "
+                "State " + Labels.shown(hit.name()) + ":  "
                     + place(panel, hit.x(), hit.y(), 6)
                     + (hits.size() > 1 ? "   (click again for the next one here)" : ""));
           }
         });
+  }
+
+  /** Returns the pair of lines 1/(2p + 1) that passes under the pointer, if there is one. */
+  private static Optional<Mark.Rays> lineAt(Panel panel, Point2D share) {
+    Point2D origin = new Point2D(panel.x().share(0), panel.y().share(0));
+    double x = panel.x().valueAt(share.getX()), side = Math.signum(panel.y().valueAt(share.getY()));
+    return panel.marks().stream()
+        .flatMap(mark -> mark instanceof Mark.Rays rays && x < 0 ? Stream.of(rays) : Stream.empty())
+        .filter(
+            rays -> {
+              Point2D along = new Point2D(share.getX(), panel.y().share(-x * side * rays.slope())).subtract(origin).normalize();
+              return Math.abs(along.crossProduct(share.subtract(origin)).getZ()) < NEAR_A_LINE;
+            })
+        .findFirst();
   }
 
   private static String place(Panel panel, double x, double y, int digits) {

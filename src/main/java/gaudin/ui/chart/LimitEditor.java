@@ -5,6 +5,7 @@ import gaudin.figure.Panel;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Refusals;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.scene.control.Button;
@@ -42,7 +43,7 @@ final class LimitEditor extends Popup {
             zoom.accept(x.typed(), y.typed());
             hide();
           } catch (InvalidInputException e) {
-            note.setText(e.getMessage());
+            note.setText(Refusals.text(e));
           }
         };
     List.of(x.low, x.high, y.low, y.high)

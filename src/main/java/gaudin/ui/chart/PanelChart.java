@@ -36,6 +36,11 @@ import org.jspecify.annotations.Nullable;
 public final class PanelChart extends StackPane {
   private static final double PICK_RADIUS = 7;
 
+/** One notch of a mouse wheel scrolls this far, and scales the axes by this factor. */
+private static final double PIXELS_PER_NOTCH = 40;
+
+private static final double ZOOM_PER_NOTCH = 0.9;
+
   private final TickAxis xAxis;
   private final TickAxis yAxis;
   private final Canvas plot;
@@ -59,6 +64,7 @@ public final class PanelChart extends StackPane {
     XYChart chart = new XYChart(xAxis, yAxis);
     chart.getRenderers().setAll(List.of(renderer));
     chart.getPlugins().add(zoomer());
+addEventFilter(ScrollEvent.SCROLL, this::scroll);
     Stream.of(xAxis, yAxis)
         .flatMap(axis -> Stream.of(axis.minProperty(), axis.maxProperty()))
         .forEach(end -> end.addListener((source, before, now) -> noteZoom()));
@@ -99,19 +105,31 @@ public final class PanelChart extends StackPane {
     zoomer.setPanMouseFilter(
         event ->
             event.isMiddleButtonDown() || (event.isPrimaryButtonDown() && event.isShiftDown()));
-    addEventFilter(
-        MouseEvent.MOUSE_PRESSED,
-        event -> {
-          zoomer.clear();
-          zoomer.setAxisMode(AxisMode.XY);
-        });
-    // Alt keeps the wheel to the x axis, and Ctrl to the y axis.
-    addEventFilter(
-        ScrollEvent.SCROLL,
-        event ->
-            zoomer.setAxisMode(
-                event.isAltDown() ? AxisMode.X : event.isControlDown() ? AxisMode.Y : AxisMode.XY));
+    zoomer.setZoomScrollFilter(event -> false);
+addEventFilter(MouseEvent.MOUSE_PRESSED, event -> zoomer.clear());
     return zoomer;
+  }
+
+  /**
+   * Zooms round the pointer by as much as was scrolled. ChartFX would take a whole step for each of a
+   * trackpad's many small events. Alt keeps the zoom to the x axis, and Ctrl to the y axis.
+   */
+  private void scroll(ScrollEvent event) {
+    Point2D at = share(event.getSceneX(), event.getSceneY());
+    if (wanted == null || !plot.contains(plot.sceneToLocal(event.getSceneX(), event.getSceneY()))) {
+      return;
+    }
+    event.consume();
+    if (event.getDeltaY() != 0) {
+      double factor = Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / PIXELS_PER_NOTCH);
+      onZoom.accept(
+          event.isControlDown() && !event.isAltDown() ? wanted.x() : scaled(wanted.x(), at.getX(), factor),
+          event.isAltDown() ? wanted.y() : scaled(wanted.y(), at.getY(), factor));
+    }
+  }
+
+  private static Axis scaled(Axis axis, double fixedShare, double factor) {
+    return axis.withRange(axis.valueAt(fixedShare * (1 - factor)), axis.valueAt(fixedShare + (1 - fixedShare) * factor));
   }
 
   void setOnZoom(BiConsumer<Axis, Axis> listener) {

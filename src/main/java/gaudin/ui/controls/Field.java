@@ -3,6 +3,7 @@ package gaudin.ui.controls;
 import atlantafx.base.theme.Styles;
 import gaudin.explorer.View;
 import gaudin.model.InvalidInputException;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -199,7 +200,7 @@ public final class Field extends HBox {
       }
       reset();
     } catch (InvalidInputException e) {
-      note.setText(e.getMessage());
+      note.setText(Refusals.text(e));
       input.pseudoClassStateChanged(Styles.STATE_DANGER, true);
     }
   }

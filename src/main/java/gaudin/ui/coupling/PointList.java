@@ -11,9 +11,11 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Spins;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
+import gaudin.ui.controls.Explanations;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +59,7 @@ public final class PointList extends VBox {
           new CheckBox("Slow modes only"),
           "ep-slow",
           "Slow modes only",
-          "List just the 16 points with the smallest decay rate over g.");
+          "List only the 16 points whose decay rate, divided by g, is smallest.");
   private final Button play =
       Controls.button(
           "ep-play",
@@ -129,8 +131,7 @@ public final class PointList extends VBox {
     added.setCellValueFactory(
         cell -> new SimpleStringProperty(column.text(cell.getValue(), spins)));
     if (column != PointRows.Column.PAIR) {
-      added.setCellFactory(owner -> Digits.cell());
-    }
+      added.setCellFactory(owner -> Digits.cell()); } else { Explanations.explain(added, "The two states that meet. " + Explanations.LABEL); }
     table.getColumns().add(added);
   }
 
@@ -158,7 +159,7 @@ public final class PointList extends VBox {
           0,
           solver -> PointRows.of(exceptionalPointList, slow, pattern, column, rising));
     } catch (InvalidInputException e) {
-      count.setText(e.getMessage());
+      count.setText(Refusals.text(e));
     }
   }
 

@@ -207,7 +207,7 @@ label = computations.label();
           ? problem
           : search.busy().get()
               ? "Searching…"
-              : "The map needs a label, which this mode has only at a smaller L.";
+              : "This map needs the state's label, and the system is too large to find the leading mode's label.";
     }
     if (search.get() == null) { return "The search starts when you let go of the level."; }
 if (chosen >= points.size()) {
@@ -220,12 +220,11 @@ if (chosen >= points.size()) {
                 ? Numbers.rounded(point.g().real(), 8)
                 : Numbers.rounded(point.g(), 6));
     if (shown == null) {
-      return points.size() + " found in this region. Ringed: " + place + ".";
+      return "This region holds " + points.size() + (points.size() == 1 ? " exceptional point" : " exceptional points") + ". The ringed one is at " + place + ".";
     }
     String partner = shown.partner() == null ? "its partner" : shown.partner().digits();
     int turns = frame / CouplingPlane.FRAMES_PER_TURN;
-    return "Round "
-        + place
+    return "Circling " + place
         + ", with "
         + partner
         + ". "

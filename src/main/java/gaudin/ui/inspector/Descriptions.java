@@ -10,6 +10,7 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
 import gaudin.model.traits.Words;
+import gaudin.ui.controls.Explanations;
 import gaudin.ui.inspector.Facts.Fact;
 import gaudin.ui.state.Selection;
 import java.math.BigInteger;
@@ -52,12 +53,12 @@ final class Descriptions {
           new Fact(
               "Decay rate",
               Numbers.known(-state.eigenvalue().real(), state.reError(), DIGITS),
-              "−Re γ."));
+              "How fast the mode decays: −Re γ."));
       facts.add(
           new Fact(
               "Frequency",
               Numbers.known(Math.abs(state.eigenvalue().imag()), state.error(), DIGITS),
-              "|Im γ|, an angular frequency."));
+              "The angular frequency at which the mode oscillates: |Im γ|."));
     }
     facts.add(
         new Fact(
@@ -66,7 +67,7 @@ final class Descriptions {
                 + (state.reError() < 0.1 * state.error()
                     ? ", rate " + Numbers.rounded(state.reError(), 1)
                     : ""),
-            "An estimate of the absolute error of the eigenvalue. Digits in doubt are not shown."));
+            Explanations.ERROR));
     facts.add(proof);
     if (!state.multiplicity().equals(BigInteger.ONE)) {
       facts.add(
@@ -140,7 +141,7 @@ final class Descriptions {
                   + quantization.line()
                   + ", off by "
                   + Numbers.rounded(quantization.distance(), 2),
-              "The nearest line, and the distance from it in units of p."));
+              Explanations.LINE));
     }
     return facts;
   }

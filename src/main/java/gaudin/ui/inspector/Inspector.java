@@ -10,12 +10,14 @@ import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.InspectorPanels;
+import gaudin.io.Settings;
 import gaudin.io.tables.Tables;
 import gaudin.model.Eigenstate;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.controls.Explanations;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.ExportGate;
@@ -42,6 +44,7 @@ import javafx.scene.layout.VBox;
 /** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
 public final class Inspector extends VBox {
   private static final double LINE_HEIGHT = 19.2;
+private static final String OPEN_TAB = "inspector.tab";
 
   /** A longer one would push the other links out of sight. */
   private static final int LONGEST_LINKED_LABEL = 12;
@@ -76,8 +79,7 @@ private final Staleness staleness;
   public Inspector(
       Session session,
       Computations computations,
-      ExportGate gate,
-      Consumer<ViewFigure> export,
+      ExportGate gate, Settings settings, Consumer<ViewFigure> export,
       Runnable zoom) {
     this.zoom = zoom;
     this.gate = gate;
@@ -122,6 +124,8 @@ private final Staleness staleness;
                     all.stream()
                         .filter(tab -> has || !List.of(pairTab, mapTab).contains(tab))
                         .toList()));
+    tabs.getTabs().stream().filter(tab -> tab.getId().equals(settings.text(OPEN_TAB))).forEach(tabs.getSelectionModel()::select);
+    tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> settings.setText(OPEN_TAB, openTab()));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText("Details of the state");
     tabs.setMinHeight(0);
@@ -137,7 +141,7 @@ private final Staleness staleness;
             session,
             "label",
             "State",
-            "The label: the occupation of each level without the coupling. Type one to follow it.",
+            Explanations.LABEL + " Type one to select that state.",
             10,
             note,
             view -> view.selected().replace('_', '·'),
@@ -250,9 +254,8 @@ private final Staleness staleness;
             : selection != null
                 ? remarkOn(selection.view())
                 : session.view().selected().isEmpty()
-                    ? "Click a point, or type a label, to see all that the exact solution knows"
-                        + " about that state."
-                    : "Following the state…");
+                    ? "Click a point, or type a label, to see that state's eigenvalue, charges, rapidities and eigenvector."
+                    : "Solving for this state…");
     List.of(summary, links).forEach(node -> Controls.setShown(node, selection != null));
     tabs.setVisible(selection != null);
     copy.setDisable(selection == null);
@@ -300,7 +303,7 @@ private final Staleness staleness;
                 ? "The largest amplitudes of the Bethe state:"
                 : roots == null
                     ? details.singular()
-                    : "The Bethe state is built up to 531,441 product states.");
+                    : "This eigenvector is too large to write out. The limit is 531,441 components, which is L = 12 for spin 1.");
         amplitudes.show(
             vector == null
                 ? List.of()

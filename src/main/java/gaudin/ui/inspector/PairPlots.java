@@ -73,8 +73,8 @@ final class PairPlots extends VBox {
     PairCurves known = curves.get();
     note.setText(
         curves.requested().isEmpty()
-            ? "This state meets no other on the real axis."
-            : curves.busy().get() ? "Following the pair…" : curves.problem().get());
+            ? "This state has no exceptional point at any real coupling."
+            : curves.busy().get() ? "Solving for the pair over the range of g…" : curves.problem().get());
     Controls.setShown(splitting, known != null);
     Controls.setShown(
         rigidity, known != null && Arrays.stream(known.rigidities()).anyMatch(Double::isFinite));

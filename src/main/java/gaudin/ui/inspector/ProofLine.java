@@ -8,6 +8,7 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
+import gaudin.ui.controls.Explanations;
 import gaudin.ui.inspector.Facts.Fact;
 import gaudin.ui.state.Countdown;
 import gaudin.ui.state.Outcome;
@@ -22,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Proves the selected state in the background, once it has stood still for a moment. */
 final class ProofLine {
   private static final Duration REST = Duration.millis(250);
-  private static final String HELP =
-      "A proof, with every rounding bounded, that an eigenvalue lies this near to the computed one."
-          + " Copy gives all its digits.";
+  private static final String HELP = Explanations.PROOF;
 
   /** What a proof is about. It is shown for nothing else. */
   private record Subject(Model model, Eigenstate state) {
@@ -119,7 +118,7 @@ final class ProofLine {
   private static String brief(Cause cause) {
     return switch (cause) {
       case EXCEPTIONAL_POINT -> "on an EP";
-      case WHOLE_INVERSE_COUPLING -> "1/G is whole";
+      case WHOLE_INVERSE_COUPLING -> "1/G is an integer";
       case NO_RAPIDITIES, POLE, NO_ROOT -> "singular rapidities";
       case UNCHECKED, TOO_WIDE, MISPLACED, NOT_DISTINCT -> "the test did not pass";
     };

@@ -10,6 +10,7 @@ import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.util.Arrays;
 import java.util.List;
@@ -277,7 +278,7 @@ final class LevelStrip extends Region {
     try {
       session.edit(change);
     } catch (InvalidInputException e) {
-      note.setText(e.getMessage());
+      note.setText(Refusals.text(e));
     }
   }
 

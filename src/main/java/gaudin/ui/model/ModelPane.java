@@ -15,9 +15,11 @@ import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -83,8 +86,14 @@ public final class ModelPane extends VBox {
             strip,
             row(strip.field(), spread()),
             row(kind(), family()),
-            row(spins(), field(), dephasing()),
-            note);
+            row(spins(), field(), dephasing()), note, offerOfXxx());
+  }
+
+  private Node offerOfXxx() {
+    Hyperlink link = Controls.link("levels-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP, () -> Optional.ofNullable(session.offerWithXxx().get()).ifPresent(session::open));
+    link.visibleProperty().bind(session.offerWithXxx().isNotNull().and(note.visibleProperty()));
+    link.managedProperty().bind(link.visibleProperty());
+    return link;
   }
 
   public void focusLevels() {
@@ -114,7 +123,7 @@ public final class ModelPane extends VBox {
     try {
       session.edit(view -> view.withSetup(change.apply(view.setup())));
     } catch (InvalidInputException e) {
-      note.setText(e.getMessage());
+      note.setText(Refusals.text(e));
       Platform.runLater(() -> family.showItem(session.view().setup().family()));
     }
   }
@@ -179,8 +188,7 @@ public final class ModelPane extends VBox {
             session,
             "size",
             "L",
-            "The number of levels. Up to 531,441 states the whole spectrum is drawn, and beyond"
-                + " that single modes.",
+            "The number of levels. The whole spectrum is drawn up to 531,441 states, which is L = 12 for spin 1. Larger systems show their slowest modes.",
             3,
             note,
             view -> Integer.toString(view.setup().size()),

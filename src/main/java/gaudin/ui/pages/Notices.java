@@ -7,6 +7,7 @@ import gaudin.ui.state.Computations;
 import gaudin.ui.state.Countdown;
 import gaudin.ui.state.FileActions;
 import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -42,7 +43,9 @@ public final class Notices extends VBox {
         Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
     dismiss.setMinWidth(Region.USE_PREF_SIZE);
     reading = new Countdown(session.clock(), this::hideUnlessHovered);
-    messages = Controls.row(message, dismiss);
+    Hyperlink xxx = Controls.link("message-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP, () -> files.message().get().withXxx().ifPresent(Runnable::run));
+    xxx.setMinWidth(Region.USE_PREF_SIZE);
+    messages = Controls.row(message, xxx, dismiss);
     messages.setId("messages");
     messages.getStyleClass().add("banner");
     Controls.setShown(messages, false);
@@ -58,6 +61,12 @@ public final class Notices extends VBox {
               message.setText(now.text());
               message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
               Controls.setShown(messages, !now.text().isEmpty());
+    Controls.setShown(xxx, now.withXxx().isPresent());
+    if (now.withXxx().isPresent()) {
+      // An offer stays until it is taken or dismissed.
+      reading.stop();
+      return;
+    }
               reading.start(
                   Duration.seconds(
                       (now.failure() ? 2 : 1)

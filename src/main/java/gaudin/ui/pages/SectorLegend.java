@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -101,13 +102,6 @@ final class SectorLegend extends HBox {
       coloured.forEach(sz -> buttons.put(sz, button(model, sz)));
     }
     colours.getChildren().setAll(buttons.values());
-    choice.showItems(
-        Stream.concat(
-                Stream.of(Shown.ALL),
-                sectors().stream()
-                    .sorted(Comparator.comparingDouble(sz -> Math.abs(Sectors.number(model, sz))))
-                    .map(sz -> new Shown(sz, false)))
-            .toList());
     showHidden();
   }
 
@@ -184,6 +178,15 @@ final class SectorLegend extends HBox {
     Set<Double> hidden = session.view().on(Pages.SPECTRUM).hidden();
     buttons.forEach((sz, button) -> button.setSelected(!hidden.contains(sz)));
     List<Double> shown = sectors().stream().filter(sz -> !hidden.contains(sz)).toList();
-    choice.showItem(new Shown(shown.size() == 1 ? shown.get(0) : null, hidden.isEmpty()));
+    Shown now = new Shown(shown.size() == 1 ? shown.get(0) : null, hidden.isEmpty());
+    Model model = session.view().model();
+    // The box is blank unless its value is one of its items.
+    List<Shown> items =
+        Stream.concat(
+                Stream.of(Shown.ALL, now).filter(item -> item.only == null).distinct(),
+                sectors().stream().sorted(Comparator.comparingDouble(sz -> Math.abs(Sectors.number(model, sz)))).map(sz -> new Shown(sz, false)))
+            .toList();
+    // A list must not change while it reports the user's choice.
+    Platform.runLater(() -> { choice.showItems(items); choice.showItem(now); });
   }
 }

@@ -10,10 +10,12 @@ import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
+import gaudin.ui.controls.Explanations;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.PlaneResult;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import gaudin.ui.state.Staleness;
 import gaudin.ui.state.StateRows;
@@ -119,6 +121,8 @@ public final class StateTable extends VBox {
             Column.ERROR,
             "Error");
     new EnumMap<>(titles).forEach(this::addColumn);
+Explanations.explain(table.getColumns().get(0), Explanations.LABEL);
+Explanations.explain(table.getColumns().get(titles.size() - 1), Explanations.ERROR);
     session.watch(
         View::words,
         words -> {
@@ -217,7 +221,7 @@ public final class StateTable extends VBox {
       rows.compute(
           new RowsRequest(spectrum, query), "", 0, solver -> StateRows.of(spectrum, query));
     } catch (InvalidInputException e) {
-      count.setText(e.getMessage());
+      count.setText(Refusals.text(e));
     }
   }
 

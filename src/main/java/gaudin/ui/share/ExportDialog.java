@@ -10,6 +10,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.Sweep;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Refusals;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -70,8 +71,7 @@ final class ExportDialog extends Dialog<ButtonType> {
   record Answers(
       Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
 
-  /** What the next export starts from. */
-  record Habits(FigureFormat format, Sheet sheet) {}
+  
 
   private final TextField file =
       text("export-file", "File", "Where to write. The ending sets the format.");
@@ -114,7 +114,7 @@ final class ExportDialog extends Dialog<ButtonType> {
       List<Node> layers,
       boolean animates,
       Path suggestion,
-      Habits habits,
+      LastExport last,
       Consumer<Answers> action) {
     this.preview = preview;
     initOwner(owner);
@@ -142,29 +142,29 @@ final class ExportDialog extends Dialog<ButtonType> {
           try {
             action.accept(answers());
           } catch (InvalidInputException e) {
-            problem.setText(e.getMessage());
+            problem.setText(Refusals.text(e));
             event.consume();
           }
         });
     problem.setId("export-problem");
-    theme.showItem(habits.sheet.dark());
-    boolean preset = SIZES.containsKey(habits.sheet.size());
+    theme.showItem(last.sheet().dark());
+    boolean preset = SIZES.containsKey(last.sheet().size());
     file.setText(
-        habits.format == FigureFormat.GIF && !animates
+        last.format() == FigureFormat.GIF && !animates
             ? suggestion.toString().replaceFirst("gif$", "png")
             : suggestion.toString());
     title.setText(preview.view().title());
-    pixels.setText(preset ? Sheet.DEFAULT_SIZE : habits.sheet.size());
+    pixels.setText(preset ? Sheet.DEFAULT_SIZE : last.sheet().size());
     from.setText(Numbers.exact(preview.view().sweep().from()));
     to.setText(Numbers.exact(preview.view().sweep().to()));
     frames.setText(Integer.toString(Animation.DEFAULT_FRAMES));
-    size.showItem(preset ? habits.sheet.size() : CUSTOM);
+    size.showItem(preset ? last.sheet().size() : CUSTOM);
     List.of(file, pixels, scale, title)
         .forEach(field -> field.textProperty().addListener((property, before, now) -> describe()));
     format.valueProperty().addListener((property, before, now) -> showSize());
     preview.figure().addListener((property, before, now) -> summarise());
     showSize();
-    scale.setText(Numbers.exact(habits.sheet.scale()));
+    scale.setText(Numbers.exact(last.sheet().scale()));
     setOnShown(event -> Platform.runLater(this::selectName));
   }
 
@@ -285,7 +285,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     try {
       preview.show(sheet(), title.getText());
     } catch (InvalidInputException e) {
-      summary.setText(e.getMessage());
+      summary.setText(Refusals.text(e));
     }
   }
 

@@ -11,6 +11,7 @@ import gaudin.explorer.parts.Captions;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.io.SavedViews;
+import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
@@ -18,6 +19,7 @@ import gaudin.model.traits.Words;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.ExportGate;
 import gaudin.ui.state.FileActions;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.io.File;
 import java.nio.file.Files;
@@ -39,16 +41,17 @@ public final class Sharing {
   private final Session session;
   private final FileActions files;
   private final ExportGate gate;
+private final Settings settings;
   private @Nullable PageExport openExport;
-  private ExportDialog.Habits habits =
-      new ExportDialog.Habits(FigureFormat.PNG, Sheet.of(Sheet.DEFAULT_SIZE));
+  
   private Path folder = Path.of("").toAbsolutePath();
 
-  public Sharing(Stage stage, Session session, FileActions files, ExportGate gate) {
+  public Sharing(Stage stage, Session session, FileActions files, ExportGate gate, Settings settings) {
     this.stage = stage;
     this.session = session;
     this.files = files;
     this.gate = gate;
+this.settings = settings;
   }
 
   /**
@@ -114,17 +117,17 @@ public final class Sharing {
       boolean animates,
       String name,
       Consumer<ExportDialog.Answers> write) {
-    return new ExportDialog(
+    LastExport last = LastExport.in(settings);
+return new ExportDialog(
         stage,
         preview,
         layers,
         animates,
-        folder.resolve(name + habits.format().ending()),
-        habits,
+        folder.resolve(name + last.format().ending()), last,
         answers -> {
           write.accept(answers);
           remember(answers.file());
-          habits = new ExportDialog.Habits(answers.format(), answers.sheet());
+          new LastExport(answers.format(), answers.sheet()).rememberIn(settings);
         });
   }
 
@@ -137,7 +140,7 @@ public final class Sharing {
     try {
       change.run();
     } catch (InvalidInputException e) {
-      files.warn(String.valueOf(e.getMessage()));
+      files.warn(Refusals.text(e));
     }
   }
 

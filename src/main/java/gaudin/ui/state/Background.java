@@ -66,7 +66,7 @@ public final class Background {
       T result = job.work.call();
       return () -> job.done.accept(result);
     } catch (InvalidInputException | ComputationException e) {
-      return () -> job.failed.accept(String.valueOf(e.getMessage()));
+      return () -> job.failed.accept(Refusals.text(e));
     } catch (IOException e) {
       return () -> job.failed.accept("The file could not be written: " + e.getMessage());
     } catch (OutOfMemoryError e) {

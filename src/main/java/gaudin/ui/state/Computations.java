@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with the session's view. The latest request always wins. */
 public final class Computations {
-  public static final String WAITING = "The last view takes a while to solve.";
+  public static final String WAITING = "The view from your last visit takes a while to solve, so it has not been started.";
 
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;

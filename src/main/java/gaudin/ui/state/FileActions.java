@@ -18,8 +18,12 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** Opening and saving, both off the FX thread. Each ends with a message for the user. */
 public final class FileActions {
-  /** What happened. */
-  public record Message(String text, boolean failure, long time) {}
+  /**
+   * What happened.
+   *
+   * @param withXxx uses refused levels after all, if the family XXX takes them
+   */
+  public record Message(String text, boolean failure, long time, Optional<Runnable> withXxx) {}
 
   private final Session session;
   private final Settings settings;
@@ -27,7 +31,7 @@ public final class FileActions {
   private final Latest files = new Latest();
 
   private final ObjectProperty<Message> message =
-      new SimpleObjectProperty<>(new Message("", false, 0));
+      new SimpleObjectProperty<>(new Message("", false, 0, Optional.empty()));
 
   /** Takes what asks the user for a column, and then calls {@link #use}. */
   public FileActions(Session session, Settings settings, Consumer<LevelOffer> chooser) {
@@ -41,12 +45,13 @@ public final class FileActions {
   }
 
   public void tell(String text) {
-    message.set(new Message(text, false, System.nanoTime()));
+    message.set(new Message(text, false, System.nanoTime(), Optional.empty()));
   }
 
   public void warn(String text) {
-    message.set(new Message(text, true, System.nanoTime()));
-  }
+    warn(text, Optional.empty()); }
+
+private void warn(String text, Optional<Runnable> withXxx) { message.set(new Message(text, true, System.nanoTime(), withXxx)); }
 
   /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
   public void open(Path file) {
@@ -88,9 +93,14 @@ public final class FileActions {
   private Runnable taking(String source, LevelTable table, Setup setup) {
     if (table.choices().size() < 2) {
       Column only = table.choices().stream().findFirst().orElseGet(() -> table.choose(null));
-      LevelList levels = table.levels(only, null, setup.family());
-      if (table.doubt(only).isEmpty()) {
-        return () -> use(source, levels);
+      boolean clear = table.doubt(only).isEmpty();
+      try {
+        LevelList levels = table.levels(only, null, setup.family());
+        if (clear) { return () -> use(source, levels); }
+      } catch (InvalidInputException e) {
+        LevelList signed = Refusals.withXxx(e, setup, xxx -> table.levels(only, null, xxx.family())).orElseThrow(() -> e);
+        String cause = (source.isEmpty() ? "The pasted text was not used. " : source + ": ") + Refusals.text(e);
+        if (clear) { return () -> warn(cause, Optional.of(() -> useWithXxx(source, signed))); }
       }
     }
     LevelOffer offer = LevelOffer.of(source, table, setup);
@@ -99,8 +109,15 @@ public final class FileActions {
 
   /** Takes the name of the file that the levels came from, or nothing if they were pasted. */
   public void use(String source, LevelList levels) {
-    try {
-      View next = session.view().withSetup(levels.into(session.view().setup()));
+    use(source, levels, session.view().setup());
+  }
+
+  /** Does the same with the family XXX, which takes levels of any sign. */
+  public void useWithXxx(String source, LevelList levels) {
+    use(source, levels, session.view().setup().withSignedLevels());
+  }
+
+  private void use(String source, LevelList levels, Setup setup) { try { View next = session.view().withSetup(levels.into(setup));
       session.open(next);
       tell(
           (source.isEmpty()
@@ -109,7 +126,7 @@ public final class FileActions {
               .concat(levels.note())
               .strip());
     } catch (InvalidInputException e) {
-      warn("The levels were not used. " + e.getMessage());
+      warn("The levels were not used. " + Refusals.text(e));
     }
   }
 

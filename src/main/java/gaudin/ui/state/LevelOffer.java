@@ -12,6 +12,7 @@ import gaudin.model.traits.Ability;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +40,12 @@ public record LevelOffer(String source, List<Candidate> candidates, List<String>
       String doubt,
       List<Reading> readings) {}
 
-  /** The levels and what is said about them, or null and why there are none. */
-  public record Reading(@Nullable LevelList levels, String remark) {}
+  /**
+   * The levels and what is said about them, or null and why there are none.
+   *
+   * @param withXxx the levels, if only their sign was refused
+   */
+  public record Reading(@Nullable LevelList levels, String remark, Optional<LevelList> withXxx) {}
 
   static LevelOffer of(String source, LevelTable table, Setup setup) {
     Column suggested = table.suggested(null).orElse(null),
@@ -86,9 +91,9 @@ public record LevelOffer(String source, List<Candidate> candidates, List<String>
     try {
       Family family = degeneracies == null ? setup.family() : Setup.usualFamily(Model.Kind.PAIRING);
       LevelList levels = table.levels(column, degeneracies, family);
-      return new Reading(levels, levels.note());
+      return new Reading(levels, levels.note(), Optional.empty());
     } catch (InvalidInputException e) {
-      return new Reading(null, String.valueOf(e.getMessage()));
+      return new Reading(null, Refusals.text(e), Refusals.withXxx(e, setup, signed -> table.levels(column, degeneracies, signed.family())));
     }
   }
 }

@@ -5,6 +5,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.selection.ExceptionalPointSteps;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.StateNames;
@@ -21,6 +22,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 
 /** The view that the user has asked for, with its history. */
 public final class Session {
@@ -31,7 +33,8 @@ public final class Session {
   private final BooleanProperty dragging = new SimpleBooleanProperty();
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final ObjectProperty<Panes> panes = new SimpleObjectProperty<>(Panes.DEFAULT);
-  private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final ObjectProperty<@Nullable View> offerWithXxx = new SimpleObjectProperty<>();
+private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private final Deque<View> past = new ArrayDeque<>();
   private final Deque<View> future = new ArrayDeque<>();
@@ -87,7 +90,10 @@ public final class Session {
     return panes;
   }
 
-  public ReadOnlyBooleanProperty canUndo() {
+  /** Returns the view that the last refused change would give with the family XXX, if that takes it. */
+public ReadOnlyObjectProperty<@Nullable View> offerWithXxx() { return offerWithXxx; }
+
+public ReadOnlyBooleanProperty canUndo() {
     return canUndo;
   }
 
@@ -130,7 +136,13 @@ public final class Session {
   }
 
   private void apply(UnaryOperator<View> change, boolean merge) {
-    View next = Pages.applicable(change.apply(view()));
+    View next;
+    try {
+      next = Pages.applicable(change.apply(view()));
+    } catch (InvalidInputException e) {
+      offerWithXxx.set(Refusals.withXxx(e, view().setup(), setup -> change.apply(view().withSetup(setup))).orElse(null));
+      throw e;
+    }
     if (next.equals(view())) {
       return;
     }
@@ -210,6 +222,6 @@ public void select(String name, boolean inSecondPanel) {
   private void show(View next) {
     canUndo.set(!past.isEmpty());
     canRedo.set(!future.isEmpty());
-    view.set(next);
-  }
+    offerWithXxx.set(null);
+view.set(next); }
 }

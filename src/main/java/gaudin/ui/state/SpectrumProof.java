@@ -51,7 +51,7 @@ public final class SpectrumProof {
     Optional<Result<Requests.OfSpectrum, PlaneResult>> shown =
         plane.answerTo(session.requests().spectrum());
     if (shown.isPresent() && !shown.get().complete()) {
-      warn("The slowest modes are not found yet; prove them once they are shown.");
+      warn("The search for the slowest modes has not finished. Start the proof again when it has.");
       return;
     }
     SolvedSpectrum spectrum = shown.map(result -> result.value().spectrum()).orElse(null);

@@ -106,8 +106,8 @@ final class DynamicsFigure {
       marks.add(
           Mark.Note.of(
               undamped.length == 1 && undamped[0] == 0
-                  ? "without the constant part"
-                  : "dotted: undamped, a delta peak",
+                  ? "the constant part is left out"
+                  : "dotted lines are undamped modes",
               Ink.distinct(1)));
     }
     double highest = Arrays.stream(size).max().orElse(0);
@@ -164,16 +164,16 @@ private static Panel modes(Dynamics dynamics, int factors, int size) {
 marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
     marks.add(
         Mark.Note.of(
-            modes.isEmpty() ? "no mode carries this signal" : "area: weight, colour: Sᶻ",
+            modes.isEmpty() ? "no mode carries this signal" : "area shows weight, colour shows Sᶻ",
             Ink.MUTED));
     if (factors > 0 && factors < size) {
-      String spins = factors == 1 ? "one spin" : factors + " spins";
+      
       marks.add(
           new Mark.Note(
-              spins + " can be slower than all " + size, Ink.MUTED, false, Mark.Sample.NONE));
+              factors + "-spin modes may decay slower than " + size + "-spin modes", Ink.MUTED, false, Mark.Sample.NONE));
     }
     if (dynamics.interpolated()) {
-      marks.add(Mark.Note.of("on an EP: weights diverge", Ink.EXCEPTIONAL));
+      marks.add(Mark.Note.of("the weights diverge at this EP", Ink.EXCEPTIONAL));
     }
     Axis x =
         Axis.around(

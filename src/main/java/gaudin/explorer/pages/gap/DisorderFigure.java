@@ -43,7 +43,7 @@ final class DisorderFigure {
             key.setup(),
             !key.againstSize(),
             key.againstSize() ? coupling : "",
-            exhaustive ? "" : "beyond L = 11 an upper bound",
+            exhaustive ? "" : "above L = 11 these are upper bounds",
             failed),
         List.of(
             curves(key, scan, failed, exhaustive),
@@ -76,7 +76,7 @@ final class DisorderFigure {
       marks.add(new Mark.Rule(key.g(), Ink.MUTED, false, ""));
     }
     if (!exhaustive) {
-      marks.add(Mark.Note.of("beyond L = 11 an upper bound", Ink.MUTED));
+      marks.add(Mark.Note.of("above L = 11 these are upper bounds", Ink.MUTED));
     }
     if (!failed.isEmpty()) {
       marks.add(Mark.Note.of(failed, Ink.WARNING));

@@ -93,7 +93,7 @@ final class GapFigure {
         Axis.around(
             range.leadingOnly() ? "|Re γ|" : "Gap",
             scan.entries().stream().mapToDouble(GapScan.Entry::rate));
-    String method = range.leadingOnly() ? "leading mode" : "filled: all states searched";
+    String method = range.leadingOnly() ? "leading mode" : "filled dots compare all states";
     List<Panel> panels =
         new ArrayList<>(
             List.of(
@@ -114,7 +114,7 @@ final class GapFigure {
     }
     return Figure.of(
         Captions.of(
-            view.setup(), false, method, "dashed: fit in ln L to L ≥ " + GapScan.SMALLEST_FITTED),
+            view.setup(), false, method, "dashed lines are fits in ln L for L ≥ " + GapScan.SMALLEST_FITTED),
         panels);
   }
 

@@ -82,8 +82,8 @@ final class MapFigure {
         Captions.of(
             view.setup().withSpread(1),
             true,
-            "dotted: the slowest mode oscillates",
-            grid.finished() ? "" : "coarse"),
+            "the slowest mode oscillates in the dotted region",
+            grid.finished() ? "" : "still being refined"),
         List.of(
             Panel.over(
                 SweepAxes.of("g", view.sweep()), Axis.linear("Spread", 0, 1), backdrop, marks, 16),

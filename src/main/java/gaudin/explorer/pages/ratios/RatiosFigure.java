@@ -108,8 +108,8 @@ final class RatiosFigure {
             true,
             Captions.coupling(view.model()),
             "Sᶻ = " + Scripts.signed(view.on(RatiosPage.PAGE).sector()),
-            "discs: density from 0 (dark) to 2/π",
-            ratios.leftOut() == 0 ? "" : ratios.leftOut() + " degenerate left out",
+            "the discs show densities from 0 (dark) to 2/π",
+            ratios.leftOut() == 0 ? "" : ratios.leftOut() + " degenerate eigenvalues are left out",
             failed),
         List.of(
             Panel.over(

@@ -93,7 +93,7 @@ public final class SlowView {
     String count = String.format(Locale.ROOT, "%,d", ListedModes.count(spectrum)),
         where = ListedModes.sector(spectrum).map(sz -> " of " + Sectors.name(model, sz)).orElse("");
     if (!searched) {
-      return count + (decays ? " slow modes" : " low energies") + where + ", followed here";
+      return count + (decays ? " slow modes" : " low energies") + where + ", continued from an earlier search";
     }
     return (decays ? "the slowest " : "the lowest ")
         + count
@@ -115,7 +115,7 @@ public final class SlowView {
   static Optional<String> beyondLegend(Plane plane, Model model, double sz) {
     double deepest = deepestColour(plane, model);
     return Math.abs(sz) > deepest
-        ? Optional.of("the last colours: |Sᶻ| ≥ " + Scripts.signed(deepest))
+        ? Optional.of("the end colours stand for |Sᶻ| ≥ " + Scripts.signed(deepest))
         : Optional.empty();
   }
 

@@ -34,14 +34,13 @@ final class SpectrumOptions {
         new PageOption.Sectors(),
         new PageOption.Action(
             "unwatch",
-            "Leave the pair",
-            "Let the right panel show the slow modes again.",
+            "Show slow modes",
+            "Stop magnifying this pair, and let the right panel show the slow modes again.",
             SpectrumPage::unwatched),
         new PageOption.Text(
             "slowest",
             view -> view.has(Ability.DECAY) ? "Slowest" : "Lowest",
-            "How many modes to search for, up to 1,000. Leave it empty for the leading mode and the"
-                + " selection alone.",
+            "How many modes to search for, up to 1,000. If it is empty, only the leading mode and the selected state are drawn.",
             3,
             view -> plane(view).slowest() > 0 || SlowView.isUsual(view.model()),
             view -> slowest(view).orElse(""),
@@ -72,7 +71,7 @@ final class SpectrumOptions {
             "Lines 1/(2p + 1)",
             "At strong coupling, g Im γ / Re γ gathers near ±1/(2p + 1). They need Ω = g₀ = 0.",
             view -> Placement.hasLines(view.model())),
-        layer(Layer.GAP, "Gap", "The slowest decay rate of all.", decays),
+        layer(Layer.GAP, "Gap", "Marks the smallest decay rate of all modes.", decays),
         layer(
             Layer.EXCEPTIONAL,
             "Exceptional points",

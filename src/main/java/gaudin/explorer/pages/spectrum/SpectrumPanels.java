@@ -165,13 +165,13 @@ final class SpectrumPanels {
     notes.add(
         new Note(
             (placement.plane().slowest() > 0
-                    ? "Until the search is done: "
-                    : "Too many states to draw: ")
+                    ? "Until the search ends, this shows "
+                    : "There are too many states, so this shows ")
                 + (!modes.containsKey(View.LEADING)
-                    ? (modes.isEmpty() ? "type a label" : "the selection only")
+                    ? (modes.isEmpty() ? "only a state whose label you type" : "the selected state")
                     : modes.size() > 1
-                        ? "the leading mode and the selection"
-                        : "the leading mode only"),
+                        ? "the leading mode and the selected state"
+                        : "the leading mode"),
             Ink.MUTED,
             false,
             Mark.Sample.NONE));
@@ -237,7 +237,7 @@ final class SpectrumPanels {
         .findFirst()
         .ifPresent(text -> notes.add(Note.of(text, Ink.MUTED)));
     if (mostCopies > 0) {
-      notes.add(new Note("size: multiplicity", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
+      notes.add(new Note("larger dots are degenerate", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
     }
   }
 
@@ -257,6 +257,6 @@ final class SpectrumPanels {
             .toList();
     Ink ink = check.agrees() ? Ink.MUTED : Ink.WARNING;
     shared.add(Points.of("", places, 1, Shape.RING, ink, 5.5));
-    notes.add(new Note("dense matrices", ink, !placement.decays(), Mark.Sample.RING));
+    notes.add(new Note("from dense diagonalisation", ink, !placement.decays(), Mark.Sample.RING));
   }
 }
