@@ -24,6 +24,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
 import org.apache.commons.numbers.complex.Complex;
@@ -85,7 +86,7 @@ class NewcomerTest extends WindowFixture {
   @Test
   void theSectorBoxSaysThatSomeAreHidden() {
     ComboBox<?> box = node("sectors", ComboBox.class);
-    Callable<String> shown = () -> ((Labeled) box.lookup(".list-cell")).getText();
+    Callable<String> shown = () -> ((Labeled) ((ComboBoxListViewSkin<?>) box.getSkin()).getDisplayNode()).getText();
     click("sector-1");
     assertThat(ask(shown)).isEqualTo("Some sectors");
     fx(() -> box.getSelectionModel().select(2));
