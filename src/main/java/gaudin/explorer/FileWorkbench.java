@@ -54,7 +54,7 @@ public final class FileWorkbench extends Workbench {
   }
 
   @Override
-  public ExceptionalPointList collisionsToDraw(View view, Solver solver) {
+  public ExceptionalPointList exceptionalPointsToDraw(View view, Solver solver) {
     Solver quiet = solver.withProgress(Progress.NONE);
     SolvedSpectrum search = searches.peek(view.model());
     if (search != null) {

@@ -78,7 +78,7 @@ public final class WindowWorkbench extends Workbench {
   }
 
   @Override
-  public ExceptionalPointList collisionsToDraw(View view, Solver solver) {
+  public ExceptionalPointList exceptionalPointsToDraw(View view, Solver solver) {
     return Optional.ofNullable(known)
         .filter(found -> found.setup().equals(view.setup()))
         .orElseGet(() -> ExceptionalPointList.of(view.setup(), List.of()));

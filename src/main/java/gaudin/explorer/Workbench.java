@@ -165,12 +165,12 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
         () -> ExceptionalPointSearch.couplingsOf(widest(setup), label));
   }
 
-  public List<ExceptionalPointPath.Place> places(Setup setup, ExceptionalPointPath passage) {
-    return shared.places.get(new PathKey(setup, passage), () -> passage.places(setup));
+  public List<ExceptionalPointPath.Place> places(Setup setup, ExceptionalPointPath point) {
+    return shared.places.get(new PathKey(setup, point), () -> point.places(setup));
   }
 
   /** Returns the exceptional points that the figure of a view marks. */
-  public abstract ExceptionalPointList collisionsToDraw(View view, Solver solver);
+  public abstract ExceptionalPointList exceptionalPointsToDraw(View view, Solver solver);
 
   /** Checks a spectrum against dense matrices. */
   public DenseCheck verify(Model model, Solver solver) {
@@ -200,7 +200,7 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
   /** Returns the selected state and its partner, if the selection has a label. */
   public Optional<StatePair> pair(View view, Solver solver) {
     return label(view.setup(), view.selected())
-        .map(label -> collisionsToDraw(view, solver).pair(label, view.g()));
+        .map(label -> exceptionalPointsToDraw(view, solver).pair(label, view.g()));
   }
 
   /** Returns a label or the leading mode along its ray, going on from where it was last. */

@@ -49,10 +49,10 @@ final class Guide extends VBox {
                 () ->
                     slowest()
                         .ifPresent(
-                            passage ->
+                            point ->
                                 session.open(
                                     ExceptionalPointSteps.visit(
-                                        session.view().withPage(Pages.SPECTRUM), passage, -1)))),
+                                        session.view().withPage(Pages.SPECTRUM), point, -1)))),
             new Step(
                 "The green mode and the violet one oscillate at opposite frequencies. A stronger"
                     + " coupling pulls them along their trails.",
@@ -65,9 +65,9 @@ final class Guide extends VBox {
                 () ->
                     slowest()
                         .ifPresent(
-                            passage -> {
+                            point -> {
                               player.stop();
-                              session.visit(passage, 0);
+                              session.visit(point, 0);
                             })),
             new Step(
                 "Each tick above the slider is such a point: click one, or step with “EP ▶”. Drag a"

@@ -111,11 +111,11 @@ class FramingTest {
     List<ExceptionalPoint> points = bench.exceptionalPointList(setup, new Solver()).all();
     assertThat(points).hasSizeGreaterThan(20);
     for (int i = 0; i < points.size(); i += 3) {
-      View stop =
+      View exceptionalPoint =
           ExceptionalPointSteps.visit(
               Pages.view(setup, 0), ExceptionalPointPath.of(points.get(i)), 0);
       for (double factor : new double[] {0.99, 1.01}) {
-        Panel panel = figure(stop.withG(factor * stop.g())).panels().get(1);
+        Panel panel = figure(exceptionalPoint.withG(factor * exceptionalPoint.g())).panels().get(1);
         List<double[]> pair =
             inSight(
                 panel,

@@ -33,9 +33,9 @@ class LevelStripTest extends WindowFixture {
     settle();
     assertThat(levels()[1]).isBetween(2.8, 2.9);
     assertThat(shown().model()).as("solved while the hand rests").isEqualTo(view().model());
-    assertThat(ask(() -> window.computations.movingStops().outcome().get()))
+    assertThat(ask(() -> window.computations.movingPoints().outcome().get()))
         .hasSize(3)
-        .anyMatch(stop -> stop.g() < before / 4);
+        .anyMatch(exceptionalPoint -> exceptionalPoint.g() < before / 4);
     drop();
     settle();
     Spectra.assertOneToOne(Spectra.sector(shown(), 0), Dense.sector(view().model(), 0), 1e-9);

@@ -121,7 +121,7 @@ public final class WindowLoad {
     AtomicInteger pictures = countPictures(window), ticks = new AtomicInteger();
     window
         .computations
-        .movingStops()
+        .movingPoints()
         .outcome()
         .value()
         .addListener((property, before, now) -> ticks.incrementAndGet());

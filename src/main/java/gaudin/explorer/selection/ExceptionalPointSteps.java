@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The exceptional points that a user can step between, and what a stop at one shows. */
+/** The exceptional points that a user can step between, and what the window shows at one. */
 public final class ExceptionalPointSteps {
   private ExceptionalPointSteps() {}
 
@@ -40,7 +40,7 @@ public final class ExceptionalPointSteps {
   }
 
   /**
-   * Returns the next stop in a direction: the selected state's own, or else one of those in sight.
+   * Returns the next point in a direction: the selected state's own, or else one of those in sight.
    */
   public static Optional<ExceptionalPointPath> next(
       View view,
@@ -49,28 +49,28 @@ public final class ExceptionalPointSteps {
       int direction) {
     boolean touring =
         !view.on(SpectrumPage.PAGE).watched().isEmpty()
-            && own.stream().anyMatch(stop -> stop.isAt(view.g()));
+            && own.stream().anyMatch(point -> point.isAt(view.g()));
     return next(touring ? List.of() : own, view.g(), direction)
         .or(() -> next(inSight, view.g(), direction));
   }
 
   private static Optional<ExceptionalPointPath> next(
-      List<ExceptionalPointPath> stops, double g, int direction) {
-    return stops.stream()
-        .filter(stop -> direction * (stop.g() - g) > 0 && !stop.isAt(g))
-        .min(Comparator.comparingDouble(stop -> direction * stop.g()));
+      List<ExceptionalPointPath> points, double g, int direction) {
+    return points.stream()
+        .filter(point -> direction * (point.g() - g) > 0 && !point.isAt(g))
+        .min(Comparator.comparingDouble(point -> direction * point.g()));
   }
 
-  /** Goes to a stage of a passage, with its pair selected, and magnified beside the spectrum. */
-  public static View visit(View view, ExceptionalPointPath passage, double stage) {
+  /** Goes to a stage of a pair's way through its point, with its pair selected, and magnified beside the spectrum. */
+  public static View visit(View view, ExceptionalPointPath point, double stage) {
     return SpectrumPage.withoutDetailZoom(view)
-        .reaching(passage.at(stage))
-        .withSelected(passage.holds(view.selected()) ? view.selected() : passage.b().digits())
+        .reaching(point.at(stage))
+        .withSelected(point.holds(view.selected()) ? view.selected() : point.b().digits())
         .changing(
             SpectrumPage.PAGE,
             plane ->
                 plane
-                    .watching(List.of(passage.a(), passage.b()))
-                    .withSector(view.setup().spins().sz(passage.a()), true));
+                    .watching(List.of(point.a(), point.b()))
+                    .withSector(view.setup().spins().sz(point.a()), true));
   }
 }

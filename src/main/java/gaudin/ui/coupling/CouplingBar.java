@@ -57,8 +57,8 @@ public final class CouplingBar extends HBox {
           "Watch the next exceptional point: of the selected state, or else the next tall tick.",
           () -> jump(1));
   private final SliderTicks ticks;
-  private List<ExceptionalPointPath> ownStops = List.of();
-  private List<ExceptionalPointPath> stopsInSight = List.of();
+  private List<ExceptionalPointPath> ownExceptionalPoints = List.of();
+  private List<ExceptionalPointPath> pointsInSight = List.of();
   private boolean showing;
 
   /** Takes where to say what is wrong with a typed number, and the button that opens the list. */
@@ -110,16 +110,16 @@ public final class CouplingBar extends HBox {
                 view.page(),
                 view.pageZooms(),
                 view.on(Pages.SPECTRUM)),
-        key -> showStops());
+        key -> showExceptionalPoints());
     session.watch(
         view -> view.has(Ability.EXCEPTIONAL_POINTS),
         has -> {
           List.of(previous, next, listToggle).forEach(node -> Controls.setShown(node, has));
           listToggle.setSelected(listToggle.isSelected() && has);
         });
-    computations.points().onChange(this::showStops);
-    computations.movingStops().outcome().onChange(this::showStops);
-    computations.ownPoints().onChange(this::showStops);
+    computations.points().onChange(this::showExceptionalPoints);
+    computations.movingPoints().outcome().onChange(this::showExceptionalPoints);
+    computations.ownPoints().onChange(this::showExceptionalPoints);
     installSlider();
   }
 
@@ -231,39 +231,39 @@ public final class CouplingBar extends HBox {
       slider.setValue(scale().position(g));
       showing = false;
     }
-    previous.setDisable(stop(-1).isEmpty());
-    next.setDisable(stop(1).isEmpty());
+    previous.setDisable(nextPoint(-1).isEmpty());
+    next.setDisable(nextPoint(1).isEmpty());
   }
 
-  private void showStops() {
+  private void showExceptionalPoints() {
     View view = session.view();
     ExceptionalPointList exceptionalPointList = computations.exceptionalPointList();
-    ownStops = computations.ownStops();
-    stopsInSight = ExceptionalPointSteps.inSight(view, exceptionalPointList);
+    ownExceptionalPoints = computations.ownExceptionalPoints();
+    pointsInSight = ExceptionalPointSteps.inSight(view, exceptionalPointList);
     List<ExceptionalPointPath> moving =
-        computations.points().get() == null ? computations.movingStops().outcome().get() : null;
+        computations.points().get() == null ? computations.movingPoints().outcome().get() : null;
     ticks.show(
         new SliderTicks.Marks(
             scale(),
             view.g() < 0,
             view.has(Ability.DARK_STATES),
             exceptionalPointList.all().stream().map(ExceptionalPointPath::of).toList(),
-            moving == null ? stopsInSight : moving,
+            moving == null ? pointsInSight : moving,
             moving == null
-                ? ownStops
-                : moving.stream().filter(stop -> stop.holds(view.selected())).toList()));
+                ? ownExceptionalPoints
+                : moving.stream().filter(point -> point.holds(view.selected())).toList()));
     showCoupling();
   }
 
-  private Optional<ExceptionalPointPath> stop(int direction) {
-    return ExceptionalPointSteps.next(session.view(), ownStops, stopsInSight, direction);
+  private Optional<ExceptionalPointPath> nextPoint(int direction) {
+    return ExceptionalPointSteps.next(session.view(), ownExceptionalPoints, pointsInSight, direction);
   }
 
   /** A tick of levels that have been left behind leads nowhere. */
-  private void visit(ExceptionalPointPath passage) {
-    if (computations.points().get() != null || ownStops.contains(passage)) {
+  private void visit(ExceptionalPointPath point) {
+    if (computations.points().get() != null || ownExceptionalPoints.contains(point)) {
       player.stop();
-      session.visit(passage, 0);
+      session.visit(point, 0);
     }
     focusSlider();
   }
@@ -275,7 +275,7 @@ public final class CouplingBar extends HBox {
         && direction * (1 - Math.abs(session.view().g())) > 0) {
       session.setMagnitude(1);
     }
-    stop(direction).ifPresent(passage -> session.visit(passage, 0));
+    nextPoint(direction).ifPresent(point -> session.visit(point, 0));
   }
 
   private void keyPressed(KeyEvent event) {

@@ -51,12 +51,12 @@ public final class Player {
   }
 
   /** Rests on the point itself for a moment. */
-  public void play(ExceptionalPointPath passage) {
+  public void play(ExceptionalPointPath point) {
     double middle = SECONDS_A_SIDE + SECONDS_ON_THE_POINT / 2;
     play(
         2 * middle,
         time ->
-            passage.at(
+            point.at(
                 Math.copySign(
                         Math.max(0, Math.abs(time - middle) - SECONDS_ON_THE_POINT / 2),
                         time - middle)

@@ -112,7 +112,7 @@ public final class PointList extends VBox {
             play();
           }
         });
-    // A click on the chosen row goes back to the start of its passage.
+    // A click on the chosen row goes back to where the pair begins to approach its point.
     table.setRowFactory(
         owner -> {
           TableRow<ExceptionalPoint> row = new TableRow<>();
@@ -186,11 +186,11 @@ public final class PointList extends VBox {
   private void open() {
     chosen()
         .ifPresent(
-            passage -> {
+            point -> {
               player.stop();
               session.open(
                   ExceptionalPointSteps.visit(
-                      session.view().withPage(Pages.SPECTRUM), passage, -1));
+                      session.view().withPage(Pages.SPECTRUM), point, -1));
             });
   }
 

@@ -114,23 +114,23 @@ final class SliderTicks extends Region {
     Marks shown = requireNonNull(marks);
     double left = x(shown.scale, 0), length = x(shown.scale, shown.scale.range().to()) - left;
     ToDoubleFunction<ExceptionalPointPath> distance =
-        stop -> Math.abs(left + length * shown.scale.position(stop.g()) - at);
+        point -> Math.abs(left + length * shown.scale.position(point.g()) - at);
     return Stream.of(
             Stream.concat(shown.selected.stream(), shown.inSight.stream()), shown.all.stream())
         .flatMap(
-            stops ->
-                stops
+            points ->
+                points
                     .filter(
-                        stop ->
-                            shown.scale.contains(stop.g())
-                                && distance.applyAsDouble(stop) <= CLICK_REACH)
+                        point ->
+                            shown.scale.contains(point.g())
+                                && distance.applyAsDouble(point) <= CLICK_REACH)
                     .min(Comparator.comparingDouble(distance))
                     .stream())
         .findFirst();
   }
 
-  private static DoubleStream couplings(List<ExceptionalPointPath> stops) {
-    return stops.stream().mapToDouble(ExceptionalPointPath::g);
+  private static DoubleStream couplings(List<ExceptionalPointPath> points) {
+    return points.stream().mapToDouble(ExceptionalPointPath::g);
   }
 
   private void paintTicks(

@@ -381,11 +381,11 @@ private final Staleness staleness;
   }
 
   private void visit(double g) {
-    computations.ownStops().stream()
-        .filter(stop -> stop.isAt(g))
+    computations.ownExceptionalPoints().stream()
+        .filter(point -> point.isAt(g))
         .findFirst()
         .ifPresentOrElse(
-            stop -> session.visit(stop, 0), () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
+            point -> session.visit(point, 0), () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {

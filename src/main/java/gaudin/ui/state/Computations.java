@@ -57,7 +57,7 @@ public final class Computations {
   private final Outcome<View, ViewFigure> page;
   private final Outcome<Requests.OfState, Selection> selection;
   private final Outcome<PlaneResult.States, ExceptionalPointList> points;
-  private final MovingExceptionalPoints movingStops;
+  private final MovingExceptionalPoints movingPoints;
   private final Outcome<PairRequest, List<Double>> ownPoints;
   private final Outcome<Model, DenseCheck> dense;
   private final Outcome<Model, SpectrumProof.Report> proof;
@@ -78,7 +78,7 @@ public final class Computations {
     page = new Outcome<>(clock);
     selection = new Outcome<>(clock);
     points = new Outcome<>(clock);
-    movingStops = new MovingExceptionalPoints(clock);
+    movingPoints = new MovingExceptionalPoints(clock);
     ownPoints = new Outcome<>(clock);
     dense = new Outcome<>(clock);
     proof = new Outcome<>(clock);
@@ -161,8 +161,8 @@ public final class Computations {
     return points;
   }
 
-  public MovingExceptionalPoints movingStops() {
-    return movingStops;
+  public MovingExceptionalPoints movingPoints() {
+    return movingPoints;
   }
 
   /** Returns the couplings at which the selected state meets an exceptional point. */
@@ -252,8 +252,8 @@ SharedResults shared() {
     return solver -> bench.state(model, name).eigenstate();
   }
 
-  /** Returns the stops of the selected state, as far as they are known. */
-  public List<ExceptionalPointPath> ownStops() {
+  /** Returns the exceptional points of the selected state, as far as they are known. */
+  public List<ExceptionalPointPath> ownExceptionalPoints() {
     PlaneResult solved = plane.get();
     StatePair pair =
         solved == null || !solved.figure().view().selected().equals(session.view().selected())
@@ -263,7 +263,7 @@ SharedResults shared() {
     List<ExceptionalPointPath> found =
         exceptionalPointList().all().stream()
             .map(ExceptionalPointPath::of)
-            .filter(stop -> stop.holds(own))
+            .filter(point -> point.holds(own))
             .toList();
     List<Double> couplings = ownPoints.get();
     Label partner = pair == null ? null : pair.partner();
@@ -280,7 +280,7 @@ SharedResults shared() {
         page,
         selection,
         points,
-        movingStops.outcome(),
+        movingPoints.outcome(),
         ownPoints,
         dense,
         search.outcome(),
@@ -339,13 +339,13 @@ SharedResults shared() {
         session.dragging().get() && LevelEdits.differInOneLevel(before.model(), now.model());
     ExceptionalPointList known = points.get();
     if (!movingLevel) {
-      movingStops.stop();
+      movingPoints.stop();
     } else if (known != null) {
-      movingStops.start(
+      movingPoints.start(
           before.setup(),
           known.all().stream()
               .map(ExceptionalPointPath::of)
-              .filter(stop -> stop.holds(before.selected()))
+              .filter(point -> point.holds(before.selected()))
               .toList(),
           ExceptionalPointSteps.inSight(before, known));
     }
@@ -357,7 +357,7 @@ SharedResults shared() {
     }
     previews.followLevel();
     if (!previews.awaitLevel()) {
-      movingStops.follow(now, movingPace());
+      movingPoints.follow(now, movingPace());
     }
   }
 
@@ -449,7 +449,7 @@ SharedResults shared() {
       previews.dropFigure();
     }
     if (movingLevel) {
-      movingStops.follow(
+      movingPoints.follow(
           session.view(),
           previews.isAwaitingRest() ? movingPace() : MovingExceptionalPoints.Pace.RESTING);
     }

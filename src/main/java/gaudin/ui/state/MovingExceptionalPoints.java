@@ -60,8 +60,8 @@ public final class MovingExceptionalPoints {
    * Follows them to the levels of a view, unless that was just asked for and the hand still moves.
    */
   void follow(View view, Pace pace) {
-    List<ExceptionalPointPath> stops = followed;
-    if (!stops.isEmpty()
+    List<ExceptionalPointPath> points = followed;
+    if (!points.isEmpty()
         && (pace == Pace.RESTING
             || (!found.busy().get() && clock.nanos() - lastFound > pace.pauseNanos))) {
 
@@ -71,11 +71,11 @@ public final class MovingExceptionalPoints {
           "",
           0,
           solver ->
-              stops.stream()
+              points.stream()
                   .flatMap(
-                      stop ->
-                          ExceptionalPointSearch.couplingsOf(widest, stop.a()).stream()
-                              .map(g -> new ExceptionalPointPath(g, stop.a(), stop.b())))
+                      point ->
+                          ExceptionalPointSearch.couplingsOf(widest, point.a()).stream()
+                              .map(g -> new ExceptionalPointPath(g, point.a(), point.b())))
                   .toList());
     }
   }

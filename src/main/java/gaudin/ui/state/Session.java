@@ -184,8 +184,8 @@ public ReadOnlyBooleanProperty canUndo() {
   }
 
   /** Goes to a stage of a pair's way through its exceptional point, and frames that way. */
-  public void visit(ExceptionalPointPath passage, double stage) {
-    open(ExceptionalPointSteps.visit(view(), passage, stage));
+  public void visit(ExceptionalPointPath point, double stage) {
+    open(ExceptionalPointSteps.visit(view(), point, stage));
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */

@@ -168,7 +168,7 @@ public final class SelectionMarks {
     }
     double g = view.g();
     Optional<Label> own = bench.pair(view, solver).map(StatePair::own);
-    ExceptionalPointList exceptionalPointList = bench.collisionsToDraw(view, solver);
+    ExceptionalPointList exceptionalPointList = bench.exceptionalPointsToDraw(view, solver);
     Optional<BitSet> listed = SlowView.shownSlots(spectrum);
     Predicate<Label> drawn =
         label ->

@@ -29,14 +29,14 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
   static WatchedPair of(View view, Placement placement, List<Complex> now, Workbench bench) {
     Label a = placement.plane().watched().get(0), b = placement.plane().watched().get(1);
     List<Double> exceptionalPoints = bench.exceptionalPoints(view.setup(), a);
-    Optional<ExceptionalPointPath> passage =
+    Optional<ExceptionalPointPath> exceptionalPoint =
         exceptionalPoints.stream()
             .min(Comparator.comparingDouble(g -> Math.abs(g - view.g()) / (g + view.g())))
             .map(g -> new ExceptionalPointPath(g, a, b));
     Extent extent = new Extent();
     now.forEach(value -> extent.include(value.real() * placement.xFactor(), value.imag()));
     for (ExceptionalPointPath.Place place :
-        passage.map(way -> bench.places(view.setup(), way)).orElse(List.of())) {
+        exceptionalPoint.map(way -> bench.places(view.setup(), way)).orElse(List.of())) {
       extent.include(
           place.eigenvalue().real() / (placement.isRescaled() ? place.g() : 1),
           place.eigenvalue().imag());
@@ -49,7 +49,7 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
     // Symmetric levels can give two states one eigenvalue on a whole side of their point.
     boolean coincide = now.get(0).subtract(now.get(1)).abs() < 1e-11 * now.get(0).abs();
     String text =
-        passage
+        exceptionalPoint
             .map(
                 way ->
                     way.isAt(view.g()) && together
@@ -60,17 +60,17 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
                             + (coincide ? "; only their charges differ" : ""))
             .orElse(names + ", no EP");
     return new WatchedPair(
-        names + passage.map(way -> " " + exceptionalPoints.indexOf(way.g())).orElse(""),
+        names + exceptionalPoint.map(way -> " " + exceptionalPoints.indexOf(way.g())).orElse(""),
         extent,
         new Mark.Explained(
             Mark.Points.of("", now, placement.xFactor(), Mark.Shape.RING, Ink.EXCEPTIONAL, RING),
             new Mark.Note(text, Ink.EXCEPTIONAL, false, Mark.Sample.RING)));
   }
 
-  static String point(ExceptionalPointPath passage) {
+  static String point(ExceptionalPointPath exceptionalPoint) {
     return "EP: "
-        + Labels.shown(passage.a().digits())
+        + Labels.shown(exceptionalPoint.a().digits())
         + " meets "
-        + Labels.shown(passage.b().digits());
+        + Labels.shown(exceptionalPoint.b().digits());
   }
 }

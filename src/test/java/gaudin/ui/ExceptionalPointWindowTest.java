@@ -45,7 +45,7 @@ import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 /** Watches a pair meet, and measures on the screen what a user would see. */
-class CollisionTest extends WindowFixture {
+class ExceptionalPointWindowTest extends WindowFixture {
   private static final double POINT = 0.8238219757;
 
   private void showThePairAt(double g) {
