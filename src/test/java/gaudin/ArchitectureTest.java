@@ -197,11 +197,11 @@ class ArchitectureTest {
   void theProofTrustsOnlyTheNumbersOfAModel() {
     classes()
         .that()
-        .resideInAPackage("gaudin.analysis.proof..")
+        .resideInAPackage("gaudin.analysis.trusted..")
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(
-                    "gaudin.analysis.proof..", "gaudin.model", "java..", "org.jspecify..", "")
+                    "gaudin.analysis.trusted..", "gaudin.model", "java..", "org.jspecify..", "")
                 .or(type(Cancellation.class)))
         .check(CLASSES);
   }

@@ -1,8 +1,8 @@
 package gaudin.analysis;
 
-import gaudin.analysis.proof.Cause;
-import gaudin.analysis.proof.Verdict;
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Verdict;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;

@@ -3,8 +3,8 @@ package gaudin.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.analysis.proving.Comparison;
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.Comparison;
+import gaudin.analysis.proofsearch.ProvedRows;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.EigenvalueFile;

@@ -2,10 +2,10 @@ package gaudin.io.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gaudin.analysis.proof.Cause;
-import gaudin.analysis.proof.Verdict;
-import gaudin.analysis.proving.Comparison;
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.Comparison;
+import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Verdict;
 import gaudin.io.AtomicFile;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;

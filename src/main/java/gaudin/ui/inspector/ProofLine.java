@@ -1,9 +1,9 @@
 package gaudin.ui.inspector;
 
-import gaudin.analysis.proof.Cause;
-import gaudin.analysis.proof.Verdict;
-import gaudin.analysis.proving.Bounds;
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.Bounds;
+import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.limits.Limits;

@@ -1,6 +1,6 @@
 package gaudin.ui.state;
 
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.ProvedRows;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;

@@ -1,5 +1,0 @@
-/**
- * Complex ball arithmetic. It is written here because Arb is native code, which the portable
- * library cannot carry, and Commons Numbers and Commons Math have none.
- */
-package gaudin.analysis.proof.balls;

@@ -1,0 +1,264 @@
+package gaudin.analysis.proofsearch;
+
+import gaudin.analysis.trusted.balls.Disc;
+import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
+import gaudin.numerics.IndexSort;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks a table of eigenvalues against a proved spectrum. A row is called right or wrong only if
+ * that holds wherever the eigenvalues lie in their enclosures.
+ */
+public final class Comparison {
+  /** A row of the table, which stands for some copies of an eigenvalue. */
+  public record Entry(long line, double re, double im, BigInteger copies) {}
+
+  /**
+   * How far a row may be from its eigenvalue: the larger of two distances.
+   *
+   * @param relative a share of the eigenvalue's modulus. For 0 it is a share of the next modulus
+   */
+  public record Tolerance(double relative, double absolute) {
+    public Tolerance {
+      if (!(relative >= 0 && relative <= 0.1)) {
+        throw new InvalidInputException(
+            "The tolerance is " + relative + "; give a share of each value from 0 to 0.1.");
+      }
+      if (!(absolute >= 0) || (relative == 0 && absolute == 0)) {
+        throw new InvalidInputException(
+            "The absolute tolerance is " + absolute + "; give 0 or more, and not 0 for both.");
+      }
+    }
+  }
+
+  /** What can be the matter. */
+  public enum Problem {
+    /** No eigenvalue is within the tolerance of the row. */
+    WRONG,
+    /** The eigenvalues that are have other rows. */
+    SURPLUS,
+    /** An eigenvalue has no row. */
+    MISSING,
+    /** The proof is too wide for the tolerance, or lacks some states. */
+    UNDECIDED;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * One problem.
+   *
+   * @param entry the row and its copies concerned; for a missing one its eigenvalue, at line 0
+   * @param label that of the nearest proved eigenvalue, if there is one
+   */
+  public record Finding(Problem problem, Entry entry, @Nullable Label label, double distance) {}
+
+  private final ProvedRows proof;
+  private final List<Entry> table;
+  private final Tolerance tolerance;
+
+  /** The proved rows, along a direction that no line of eigenvalues is likely to be normal to. */
+  private final int[] ranks;
+
+  private final Disc[] eigenvalues;
+  private final double[] positions;
+  private final double widest;
+  private final double leastModulus;
+  private final List<Finding> findings = new ArrayList<>();
+
+  public Comparison(ProvedRows proof, List<Entry> table, Tolerance tolerance) {
+    this.proof = proof;
+    this.table = table;
+    this.tolerance = tolerance;
+    int[] proved =
+        IntStream.range(0, proof.verdicts().size())
+            .filter(rank -> proof.verdicts().get(rank).isProved())
+            .toArray();
+    int[] order = IndexSort.byKey(proved.length, i -> position(enclosure(proved[i])));
+    ranks = Arrays.stream(order).map(i -> proved[i]).toArray();
+    eigenvalues = Arrays.stream(ranks).mapToObj(this::enclosure).toArray(Disc[]::new);
+    positions = Arrays.stream(eigenvalues).mapToDouble(Comparison::position).toArray();
+    widest = Arrays.stream(eigenvalues).mapToDouble(Disc::radius).max().orElse(0);
+    leastModulus =
+        Arrays.stream(eigenvalues)
+            .filter(z -> z.lower() > 0)
+            .mapToDouble(Comparison::modulus)
+            .min()
+            .orElse(0);
+    compare();
+  }
+
+  private Disc enclosure(int rank) {
+    return proof.verdicts().get(rank).eigenvalue();
+  }
+
+  private static double position(Disc z) {
+    return 0.6 * z.re() + 0.8 * z.im();
+  }
+
+  private static double modulus(Disc z) {
+    return Math.hypot(z.re(), z.im());
+  }
+
+  /** The decimals in the file lie within this disc. */
+  private Disc value(int row) {
+    Entry entry = table.get(row);
+    return new Disc(entry.re, entry.im, Math.ulp(entry.re) / 2 + Math.ulp(entry.im) / 2);
+  }
+
+  private void compare() {
+    Assignment assignment =
+        new Assignment(
+            table.stream().map(Entry::copies).toArray(BigInteger[]::new),
+            IntStream.range(0, ranks.length)
+                .mapToObj(i -> state(i).multiplicity())
+                .toArray(BigInteger[]::new));
+    assignment.extend(row -> candidates(row, true));
+    assignment.extend(row -> candidates(row, false));
+    BigInteger[] doubtful = new BigInteger[table.size()];
+    Arrays.fill(doubtful, BigInteger.ZERO);
+    for (Assignment.Link link : assignment.links()) {
+      if (!isWithin(link.row, link.eigenvalue, true)) {
+        doubtful[link.row] = doubtful[link.row].add(link.copies);
+      }
+    }
+    boolean whole = proof.isProved();
+    for (int row = 0; row < table.size(); row++) {
+      BigInteger open = assignment.openRows[row];
+      if (whole && open.signum() > 0) {
+        note(candidates(row, false).length == 0 ? Problem.WRONG : Problem.SURPLUS, row, open);
+      }
+      BigInteger undecided = whole ? doubtful[row] : doubtful[row].add(open);
+      if (undecided.signum() > 0) {
+        note(Problem.UNDECIDED, row, undecided);
+      }
+    }
+    IntStream.range(0, ranks.length)
+        .filter(i -> assignment.openEigenvalues[i].signum() > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> ranks[i]))
+        .forEach(
+            i -> {
+              Disc z = eigenvalues[i];
+              Entry lacking = new Entry(0, z.re(), z.im(), assignment.openEigenvalues[i]);
+              findings.add(new Finding(Problem.MISSING, lacking, state(i).label(), Double.NaN));
+            });
+  }
+
+  private Eigenstate state(int eigenvalue) {
+    return proof.states().get(ranks[eigenvalue]);
+  }
+
+  /** Returns whether a row is within the tolerance for sure, or else whether it may be. */
+  private boolean isWithin(int row, int eigenvalue, boolean surely) {
+    Disc z = eigenvalues[eigenvalue];
+    Disc difference = value(row).plus(z.negate());
+    double allowed = allowed(z.lower() > 0 ? modulus(z) : leastModulus);
+    double distance = modulus(difference);
+    double doubt = 1.2 * difference.radius() + 1e-15 * (distance + allowed);
+    return distance + (surely ? doubt : -doubt) <= allowed;
+  }
+
+  private double allowed(double modulus) {
+    return Math.max(Math.max(tolerance.absolute, tolerance.relative * modulus), 1e-290);
+  }
+
+  /** Returns the eigenvalues within the tolerance of a row, the nearest first. */
+  private int[] candidates(int row, boolean surely) {
+    Disc value = value(row);
+    double size = modulus(value), at = position(value);
+    double reach = 1.5 * (allowed(Math.max(size, leastModulus)) + widest) + 1e-14 * size;
+    int[] near =
+        IntStream.range(firstFrom(at - reach), firstFrom(at + reach))
+            .filter(i -> isWithin(row, i, surely))
+            .toArray();
+    return Arrays.stream(IndexSort.byKey(near.length, i -> distance(row, near[i])))
+        .map(i -> near[i])
+        .toArray();
+  }
+
+  private int firstFrom(double position) {
+    int low = 0, high = positions.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (positions[middle] < position) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private double distance(int row, int eigenvalue) {
+    Entry entry = table.get(row);
+    return Math.hypot(
+        entry.re - eigenvalues[eigenvalue].re(), entry.im - eigenvalues[eigenvalue].im());
+  }
+
+  private void note(Problem problem, int row, BigInteger copies) {
+    double at = position(value(row)), least = Double.POSITIVE_INFINITY;
+    int nearest = -1, start = firstFrom(at);
+    for (int step : new int[] {1, -1}) {
+      for (int i = step > 0 ? start : start - 1;
+          i >= 0 && i < positions.length && Math.abs(positions[i] - at) < least;
+          i += step) {
+        double distance = distance(row, i);
+        nearest = distance < least ? i : nearest;
+        least = Math.min(least, distance);
+      }
+    }
+    Entry entry = table.get(row);
+    findings.add(
+        new Finding(
+            problem,
+            new Entry(entry.line, entry.re, entry.im, copies),
+            nearest < 0 ? null : state(nearest).label(),
+            least));
+  }
+
+  /** Returns the problems of rows in the table's order, and then the missing eigenvalues. */
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  /** Returns whether the table is proved to be the spectrum. */
+  public boolean agrees() {
+    return findings.isEmpty() && proof.isProved();
+  }
+
+  public String verdict() {
+    if (agrees()) {
+      return "The table is right: each row has an eigenvalue of its own, and none is missing.";
+    }
+    if (findings.isEmpty()) {
+      return "The table is not proved right, since the spectrum is not proved whole.";
+    }
+    boolean refuted = findings.stream().anyMatch(finding -> finding.problem != Problem.UNDECIDED);
+    return findings.stream()
+        .collect(Collectors.groupingBy(Finding::problem, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(each -> String.format(Locale.ROOT, "%,d %s", each.getValue(), each.getKey().word()))
+        .collect(
+            Collectors.joining(
+                ", ",
+                refuted
+                    ? "The table is not right. Rows: "
+                    : "The table is not proved right. Rows: ",
+                "."));
+  }
+}

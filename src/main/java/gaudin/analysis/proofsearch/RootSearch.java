@@ -1,0 +1,183 @@
+package gaudin.analysis.proofsearch;
+
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.Rapidities;
+import gaudin.analysis.trusted.TotalSpins;
+import gaudin.analysis.trusted.Unproved;
+import gaudin.equations.Newton;
+import gaudin.equations.StatePoint;
+import gaudin.equations.rapidities.BethePoint;
+import gaudin.equations.rapidities.RootTerms;
+import gaudin.model.Model;
+import gaudin.model.traits.Ability;
+import gaudin.numerics.Cancellation;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.physics.Route;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Method;
+import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.TrackedState;
+import gaudin.states.Multiplet;
+import gaudin.tracking.PathFollower;
+import gaudin.tracking.TrackingFailure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+
+/** Looks for rapidities that the proof accepts, with as many digits as that takes. */
+record RootSearch(Model model, TotalSpins spins, Route route) {
+  static final int DOUBLES = 53;
+  private static final int[] BITS = {DOUBLES, 106, 220, 450, 950};
+
+  /** A proof whose own radius is a larger share of the rate is done again with more digits. */
+  private static final double SHARP = 1e-9;
+
+  /** With more rapidities, more than 106 bits would take many minutes. */
+  private static final int MOST_IN_ALL_DIGITS = 64;
+
+  static TotalSpins spinsOf(Model model, Multiplet multiplet) {
+    int[] totals = new int[model.size()];
+    Arrays.fill(totals, TotalSpins.LEFT_OUT);
+    for (int k = 0; k < multiplet.groups().size(); k++) {
+      int[] members = multiplet.groups().get(k).sites();
+      Arrays.stream(members).forEach(site -> totals[site] = 0);
+      totals[members[0]] = (int) (2 * multiplet.groupSpin(k));
+    }
+    return new TotalSpins(model, totals);
+  }
+
+  /** Proves the root at a point, which is polished if the test takes more digits. */
+  Enclosure at(StatePoint<?> start, int leastBits) throws Unproved {
+    StatePoint<?> point = start;
+    Enclosure best = null;
+    Unproved failure = new Unproved(Cause.NO_RAPIDITIES);
+    int most = mostBits(start.sector().excitations());
+    for (int bits : BITS) {
+      if (bits < Math.min(leastBits, most) || bits > most) {
+        continue;
+      }
+      try {
+        point = bits > DOUBLES ? polished(point, Arithmetic.ofBits(bits)) : point;
+        RootTerms terms = RootTerms.of((BethePoint<?>) point, (bits + DOUBLES - 1) / DOUBLES);
+        best = Enclosure.ofRapidities(spins, new Rapidities(terms.lead(), terms.re(), terms.im()));
+        if (best.isSharp(SHARP)) {
+          break;
+        }
+      } catch (Unproved unproved) {
+        failure = unproved;
+      } catch (ArithmeticException diverged) {
+        break;
+      }
+    }
+    if (best == null) {
+      throw failure;
+    }
+    return best;
+  }
+
+  /** At a whole 1/G a great many states are singular, and no number of digits would help them. */
+  private int mostBits(int rapidities) {
+    return rapidities > MOST_IN_ALL_DIGITS || isAtWholeInverse(rapidities) ? 106 : 950;
+  }
+
+  private <T> StatePoint<T> polished(StatePoint<?> point, Arithmetic<T> math) {
+    return Newton.polish(point.in(math, Route.tau(math, route.target()))).point();
+  }
+
+  /** Proves a followed state at its own rapidities, or else follows it afresh. */
+  Enclosure again(FollowedState followed, Enclosure.Claim claim) throws Unproved {
+    TrackedState tracked = followed.tracked();
+    if (tracked != null && !tracked.coalesced() && tracked.end() instanceof BethePoint<?> end) {
+      try {
+        Enclosure found = at(end, DOUBLES);
+        if (found.judge(claim).isProved()) {
+          return found;
+        }
+      } catch (Unproved unproved) {
+        Cancellation.check();
+      }
+    }
+    return alone(followed.state(), claim, DOUBLES, DOUBLES);
+  }
+
+  /** Follows a state by itself, with more and more digits, until the proof bears out its row. */
+  Enclosure alone(Multiplet.State state, Enclosure.Claim claim, int followBits, int proofBits)
+      throws Unproved {
+    if (Double.isNaN(claim.re())) {
+      throw new Unproved(Cause.UNCHECKED);
+    }
+    FallbackTracker tracker = FallbackTracker.of(state, route, Method.RAPIDITIES);
+    boolean resonant = isAtWholeInverse(state.sector().excitations());
+    Cause cause = Cause.NO_RAPIDITIES;
+    for (Formulation formulation : tracker.formulations()) {
+      if (formulation.bits() < followBits
+          || formulation.bits() > Math.max(followBits, resonant ? DOUBLES : 220)) {
+        continue;
+      }
+      try {
+        Arithmetic<?> math = Arithmetic.ofBits(formulation.bits());
+        PathFollower follower = tracker.follower(formulation);
+        StatePoint<?> corner =
+            toCorner(follower, formulation.start(math, state.sector(), state.occupations(), route));
+        Enclosure found = at(toTarget(follower, corner), proofBits);
+        Cause objection = found.judge(claim).cause();
+        if (objection == null) {
+          return found;
+        }
+        cause = objection;
+      } catch (Unproved unproved) {
+        cause = unproved.why();
+      } catch (TrackingFailure | ArithmeticException lost) {
+        Cancellation.check();
+      }
+    }
+    throw new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause);
+  }
+
+  private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start)
+      throws TrackingFailure {
+    return follower.follow(start, route.cornerTau(start.math()));
+  }
+
+  /** Goes on from the end of a ray. */
+  <T> StatePoint<T> toTarget(PathFollower follower, StatePoint<T> from)
+      throws TrackingFailure, Unproved {
+    Arithmetic<T> math = from.math();
+    T tau = Route.tau(math, route.target());
+    StatePoint<T> near = from;
+    if (isAtWholeInverse(from.sector().excitations())) {
+      near = follower.follow(from, math.divide(math.add(from.tau(), tau), math.of(2, 0)));
+      if (escape(from, near) > 0.75 * Math.log(2)) {
+        throw new Unproved(Cause.WHOLE_INVERSE_COUPLING);
+      }
+    }
+    StatePoint<T> end = follower.follow(near, tau);
+    if (math.size(math.subtract(end.tau(), tau)) > 0) {
+      throw new Unproved(model.isHermitian() ? Cause.POLE : Cause.EXCEPTIONAL_POINT);
+    }
+    return end;
+  }
+
+  /**
+   * Returns Σ |log |v′ / v||. The product of the rapidities that go to zero or to infinity has a
+   * simple zero or pole, so they give log 2 on half the way to it, and all others next to nothing.
+   */
+  private static double escape(StatePoint<?> from, StatePoint<?> to) {
+    List<Complex> before = ((BethePoint<?>) from).rapidities(),
+        after = ((BethePoint<?>) to).rapidities();
+    return IntStream.range(0, before.size())
+        .mapToDouble(a -> Math.abs(Math.log(after.get(a).abs() / before.get(a).abs())))
+        .sum();
+  }
+
+  /** Rapidities go to zero or to infinity only where 1/G is whole, and not too large. */
+  private boolean isAtWholeInverse(int rapidities) {
+    double inverse = Math.abs(1 / model.g());
+    return Ability.DARK_STATES.of(model)
+        && inverse <= 2 * (model.totalSpin() + rapidities) + 1
+        && Math.abs(inverse - Math.rint(inverse)) <= 2 * Math.ulp(inverse);
+  }
+}

@@ -1,5 +1,0 @@
-/**
- * Finds rapidities for the package {@code proof} to test, and compares tables with what that has
- * proved. Not promised to users.
- */
-package gaudin.analysis.proving;

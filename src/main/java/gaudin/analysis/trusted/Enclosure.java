@@ -1,0 +1,152 @@
+package gaudin.analysis.trusted;
+
+import gaudin.analysis.trusted.balls.Ball;
+import gaudin.analysis.trusted.balls.Disc;
+import gaudin.analysis.trusted.balls.Dyadic;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A proved eigenvector of 𝓛 and of all charges, with bounds on their eigenvalues. */
+public final class Enclosure {
+  /** The radius allowed, as a share of the operator's scale. */
+  private static final double SCALE_GOAL = 1e-9;
+
+  /** The radius allowed for a decay rate, as a share of it. */
+  private static final double RATE_GOAL = 1e-8;
+
+  final TotalSpins sites;
+  final double sz;
+
+  /** They differ for two states of these sites and this sector only if some charge does. */
+  final Ball[] charges;
+
+  /** At Ω = g₀ = 0, γ lies within the radius of re + i im. */
+  private final Dyadic re;
+
+  private final Dyadic im;
+  private final double radius;
+
+  private Enclosure(
+      TotalSpins sites, double sz, Ball[] charges, Dyadic re, Dyadic im, double radius) {
+    this.sites = sites;
+    this.sz = sz;
+    this.charges = charges;
+    this.re = re;
+    this.im = im;
+    this.radius = radius;
+  }
+
+  /**
+   * Proves the Bethe state ψ near a guess. By Gaudin's formula, ψᵀψ is the Jacobian's determinant
+   * up to factors W(v_a), so ψ is not zero. Then γ = (d g + i) (Σ v − Σ s ω) + W(0) g M.
+   */
+  public static Enclosure ofRapidities(TotalSpins sites, Rapidities guess) throws Unproved {
+    double sz = guess.count() - sites.totalSpin;
+    if (sz > sites.totalSpin || sites.isDiagonal(sz)) {
+      throw new IllegalArgumentException("This sector has no Bethe states to prove.");
+    }
+    Krawczyk root = Krawczyk.test(sites, guess);
+    ExactOperator operator = sites.operator;
+    Dyadic x = guess.realSum().minus(sites.levelSum).plus(root.correction().re());
+    Dyadic y = guess.imaginarySum().plus(root.correction().im());
+    Dyadic p = Dyadic.of(operator.gRe).times(operator.slope);
+    Dyadic q = Dyadic.of(operator.gIm).times(operator.slope).plus(1);
+    Dyadic constant = Dyadic.of(operator.offset).times(sz);
+    return new Enclosure(
+        sites,
+        sz,
+        root.charges(),
+        p.times(x).minus(q.times(y)).plus(constant.times(operator.gRe)),
+        p.times(y).plus(q.times(x)).plus(constant.times(operator.gIm)),
+        Disc.up((p.upper() + q.upper()) * root.correction().radius()));
+  }
+
+  /** Takes a product state of a diagonal sector: γ = Σ i ω m + g W (m² − s (s + 1)), exactly. */
+  public static Enclosure ofProductState(TotalSpins sites, int[] occupations) {
+    ExactOperator operator = sites.operator;
+    double sz = Arrays.stream(occupations).sum() - sites.totalSpin;
+    if (occupations.length != sites.spins.length || !sites.isDiagonal(sz)) {
+      throw new IllegalArgumentException("This product state is no eigenstate.");
+    }
+    Dyadic field = Dyadic.ZERO, exchange = Dyadic.ZERO;
+    Ball[] projections = new Ball[occupations.length];
+    for (int j = 0; j < occupations.length; j++) {
+      double s = sites.spins[j], m = occupations[j] - s;
+      if (Math.abs(m) > s) {
+        throw new IllegalArgumentException("A spin has no such occupation.");
+      }
+      Dyadic level = Dyadic.of(sites.levels[j]);
+      field = field.plus(level.times(m));
+      exchange =
+          exchange.plus(
+              level.times(operator.slope).plus(operator.offset).times(m * m - s * (s + 1)));
+      projections[j] = new Disc(0, m, 0);
+    }
+    return new Enclosure(
+        sites,
+        sz,
+        projections,
+        exchange.times(operator.gRe),
+        field.plus(exchange.times(operator.gIm)),
+        0);
+  }
+
+  /**
+   * At real g, reversing all spins and conjugating gives a state with all eigenvalues conjugated.
+   */
+  public Enclosure mirrored() {
+    if (sites.operator.model.isHermitian()) {
+      throw new IllegalStateException("A Hermitian operator has no such symmetry.");
+    }
+    Ball[] conjugates = new Ball[charges.length];
+    Arrays.setAll(conjugates, j -> charges[j].conjugate());
+    return new Enclosure(sites, 0 - sz, conjugates, re, im.negate(), radius);
+  }
+
+  /** Returns whether the proof's own radius is within this share of the rate, or of the energy. */
+  public boolean isSharp(double share) {
+    double size = Math.abs(sites.operator.shiftedRe(re, im, sz).nearest());
+    // An energy may be exactly 0.
+    double least = sites.operator.model.isHermitian() ? 1e-12 * sites.scale() : 0;
+    return radius <= share * Math.max(size, least);
+  }
+
+  /** What a row of a table says about a state. */
+  public record Claim(double sz, BigInteger multiplicity, double re, double im) {}
+
+  /** Bounds the distance of a row's value, as a double or as it is printed, from the eigenvalue. */
+  public Verdict judge(Claim claim) {
+    if (!Double.isFinite(claim.re) || !Double.isFinite(claim.im)) {
+      return Verdict.failed(Cause.UNCHECKED);
+    }
+    if (claim.sz != sz || !claim.multiplicity.equals(sites.copies)) {
+      return Verdict.failed(Cause.MISPLACED);
+    }
+    Dyadic x = sites.operator.shiftedRe(re, im, sz), y = sites.operator.shiftedIm(im, sz);
+    double real = up(radius + distance(claim.re, x)), whole = up(real + distance(claim.im, y));
+    boolean near =
+        whole <= SCALE_GOAL * (sites.scale() + Math.abs(claim.re) + Math.abs(claim.im))
+            && (sites.operator.model.isHermitian() || real <= RATE_GOAL * Math.abs(claim.re));
+    if (!near) {
+      return Verdict.failed(Cause.TOO_WIDE);
+    }
+    return new Verdict(whole, real, eigenvalue(), null);
+  }
+
+  /** Returns a disc that holds the model's eigenvalue. */
+  Disc eigenvalue() {
+    Dyadic x = sites.operator.shiftedRe(re, im, sz), y = sites.operator.shiftedIm(im, sz);
+    double p = x.nearest(), q = y.nearest();
+    return new Disc(p, q, up(radius + distance(p, x) + distance(q, y)));
+  }
+
+  /** A decimal that reads back as a double lies within half a unit in its last place. */
+  private static double distance(double shown, Dyadic exact) {
+    return shown == 0 ? exact.upper() : Disc.up(exact.plus(-shown).upper() + Math.ulp(shown) / 2);
+  }
+
+  /** A sum of bounds is 0 only if all are. The slack in any other also covers printing it. */
+  private static double up(double sum) {
+    return sum == 0 ? 0 : Disc.up(sum);
+  }
+}
