@@ -10,6 +10,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import gaudin.analysis.trusted.Verdict;
+import gaudin.analysis.trusted.SectorCount;
+import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.Comparison;
+import org.apache.commons.numbers.complex.Complex;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -202,7 +216,42 @@ class ArchitectureTest {
         .onlyDependOnClassesThat(
             resideInAnyPackage(
                     "gaudin.analysis.trusted..", "gaudin.model", "java..", "org.jspecify..", "")
-                .or(type(Cancellation.class)))
+                .or(type(Cancellation.class)).or(type(Complex.class)))
+        .check(CLASSES);
+  }
+
+  /** Other code may hand in guesses and read results, but it cannot make or alter a result. */
+  @Test
+  void onlyTheTrustedPackageMakesTheClaimsOfAProof() {
+    String trusted = "gaudin.analysis.trusted..";
+    var results =
+        belongToAnyOf(Verdict.class, SectorCount.class, ProvedRows.class, Enclosure.class)
+            .and(not(type(Enclosure.Claim.class)));
+    constructors().that().areDeclaredInClassesThat(results).should().notBePublic().check(CLASSES);
+    fields().that().areDeclaredInClassesThat(results).should().notBePublic().check(CLASSES);
+    methods()
+        .that()
+        .areDeclaredIn(Verdict.class)
+        .and()
+        .areStatic()
+        .should()
+        .notBePublic()
+        .check(CLASSES);
+    classes()
+        .that(results.or(type(Comparison.class)))
+        .should()
+        .resideInAPackage(trusted)
+        .andShould()
+        .haveModifier(JavaModifier.FINAL)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(trusted)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("gaudin.analysis.trusted.balls")
+        .orShould()
+        .callConstructorWhere(target(owner(type(Comparison.Finding.class))))
         .check(CLASSES);
   }
 

@@ -1,6 +1,8 @@
 package gaudin.analysis;
 
-import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.proofsearch.Prover;
+import gaudin.analysis.proofsearch.ProofSummary;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.model.ComputationException;
@@ -45,7 +47,7 @@ public final class Proof {
    * @throws ComputationException if the spectrum fails the solver's own checks
    */
   public static Proof of(Model model) {
-    return new Proof(ProvedRows.solve(model, null, new Solver()));
+    return new Proof(Prover.solve(model, null, new Solver()));
   }
 
   /**
@@ -56,7 +58,7 @@ public final class Proof {
     if (!(spectrum instanceof SolvedSpectrum solved)) {
       throw new InvalidInputException("Only a spectrum that a solver made can be proved.");
     }
-    return new Proof(ProvedRows.of(solved, solver));
+    return new Proof(Prover.of(solved, solver));
   }
 
   /**
@@ -65,8 +67,8 @@ public final class Proof {
    * @throws ComputationException if it cannot be followed to the accuracy goal
    */
   public static Proof of(Model model, Label label) {
-    ProvedRows.requireState(model);
-    return new Proof(ProvedRows.of(FollowedState.of(model, label)));
+    Prover.requireState(model);
+    return new Proof(Prover.of(FollowedState.of(model, label)));
   }
 
   /** Returns whether every state is proved, and every one of the {@link #sectors} is whole. */
@@ -110,6 +112,6 @@ public final class Proof {
 
   /** Returns what is proved and what is not, in lines of text. */
   public List<String> summary() {
-    return List.copyOf(rows.summary());
+    return ProofSummary.lines(rows);
   }
 }

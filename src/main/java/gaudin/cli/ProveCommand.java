@@ -2,9 +2,11 @@ package gaudin.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import gaudin.analysis.proofsearch.Prover;
+import gaudin.analysis.proofsearch.ProofSummary;
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.analysis.proofsearch.Comparison;
-import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.Comparison;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.EigenvalueFile;
@@ -97,19 +99,19 @@ final class ProveCommand extends OutputCommand {
       throw new InvalidInputException("A tolerance belongs to --against; give a table to check.");
     }
     if (slowest != null) {
-      return report(ProvedRows.slowest(chosen, slowest, sz, effort.applyTo(solver)), json)
+      return report(Prover.slowest(chosen, slowest, sz, effort.applyTo(solver)), json)
           .rows(true);
     }
     if (label == null) {
-      return report(ProvedRows.solve(chosen, sz, solver), json).rows(true);
+      return report(Prover.solve(chosen, sz, solver), json).rows(true);
     }
-    ProvedRows.requireState(chosen);
+    Prover.requireState(chosen);
     FollowedState state = named(chosen, label, sz);
-    return report(ProvedRows.of(state), json).rows(state.naming() == FollowedState.Naming.LABEL);
+    return report(Prover.of(state), json).rows(state.naming() == FollowedState.Naming.LABEL);
   }
 
   private ProofTable report(ProvedRows proof, boolean json) {
-    proof.summary().forEach(this::note);
+    ProofSummary.lines(proof).forEach(this::note);
     failed = !proof.isProved();
     return new ProofTable(proof, json);
   }
@@ -120,7 +122,7 @@ final class ProveCommand extends OutputCommand {
         new Comparison.Tolerance(
             requireNonNullElse(tolerance, TOLERANCE), requireNonNullElse(absolute, 0.0));
     List<Comparison.Entry> rows = EigenvalueFile.read(file, chosen.isHermitian(), sz);
-    ProofTable table = report(ProvedRows.solve(chosen, sz, solver), json);
+    ProofTable table = report(Prover.solve(chosen, sz, solver), json);
     Comparison comparison = new Comparison(table.proof(), rows, allowed);
     note(comparison.verdict());
     failed = !comparison.agrees();

@@ -2,6 +2,7 @@ package gaudin.analysis.proofsearch;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Census;
 import gaudin.analysis.trusted.Enclosure;
@@ -89,7 +90,7 @@ final class BlockProof {
 
   /** Keeps a state, unless it is not that of the slot's row. */
   void offer(int slot, Enclosure state) {
-    if (isOpen(slot) && state.judge(claim(block, slot)).isProved()) {
+    if (isOpen(slot) && state.judge(claim(slot)).isProved()) {
       found[slot - block.first()] = state;
       progress.run();
     }
@@ -99,7 +100,7 @@ final class BlockProof {
   void proveAlone(int slot, int followBits, int proofBits) {
     try {
       found[slot - block.first()] =
-          search.alone(block.state(slot), claim(block, slot), followBits, proofBits);
+          search.alone(block.state(slot), claim(slot), followBits, proofBits);
       progress.run();
     } catch (Unproved unproved) {
       giveUp(slot, unproved.why());
@@ -111,23 +112,25 @@ final class BlockProof {
     progress.run();
   }
 
-  /** Writes the verdicts, by slot, of this block or of its mirror image. */
-  void count(Block shown, Census census, Verdict[] verdicts) {
-    UnaryOperator<Enclosure> image = shown.source() == null ? state -> state : Enclosure::mirrored;
-    List<Integer> known =
-        IntStream.range(0, found.length).filter(i -> found[i] != null).boxed().toList();
-    Verdict[] counted =
-        census.count(
-            known.stream().map(i -> image.apply(requireNonNull(found[i]))).toList(),
-            known.stream().map(i -> claim(shown, shown.first() + i)).toList());
-    for (int i = 0, at = 0; i < found.length; i++) {
-      verdicts[shown.first() + i] =
-          found[i] != null ? counted[at++] : Verdict.failed(requireNonNull(causes[i]));
+  /** Submits the enclosures for the rows that show this block, or its mirror image. */
+  void count(Block shown, Census census, int[] rowOfSlot) {
+    IntStream.Builder rows = IntStream.builder();
+    List<Enclosure> states = new ArrayList<>();
+    for (int i = 0; i < found.length; i++) {
+      int row = rowOfSlot[shown.first() + i];
+      Enclosure state = found[i];
+      if (row >= 0 && state == null) {
+        census.leaveUnproved(row, requireNonNull(causes[i]));
+      } else if (row >= 0 && state != null) {
+        rows.add(row);
+        states.add(shown.source() == null ? state : state.mirrored());
+      }
     }
+    census.count(rows.build().toArray(), states);
   }
 
-  private Enclosure.Claim claim(Block shown, int slot) {
+  private Enclosure.Claim claim(int slot) {
     return new Enclosure.Claim(
-        shown.sz(), shown.multiplet().multiplicity(), spectrum.re(slot), spectrum.im(slot));
+        block.sz(), block.multiplet().multiplicity(), spectrum.re(slot), spectrum.im(slot));
   }
 }

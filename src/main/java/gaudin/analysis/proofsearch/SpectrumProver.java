@@ -34,7 +34,7 @@ final class SpectrumProver {
   /** For states that look alike: the bits to follow them with again, and those of the proof. */
   private static final int[][] REPAIRS = {{53, 220}, {106, 950}, {220, 950}};
 
-  private static final int VERDICT_BYTES = 90;
+  private static final int VERDICT_BYTES = 115;
   private static final int ENCLOSURE_BYTES = 420;
   private static final int CHARGE_BYTES = 44;
 
@@ -43,7 +43,10 @@ final class SpectrumProver {
   private final SolvedSpectrum spectrum;
   private final Solver solver;
   private final Census census;
-  private final Verdict[] verdicts;
+
+  /** The row of the table that shows each slot, or −1 if none does. */
+  private final int[] rowOfSlot;
+
   private final Map<Multiplet, TotalSpins> spins = new HashMap<>();
   private final Map<Block, Block> images = new HashMap<>();
   private final AtomicLong done = new AtomicLong();
@@ -51,8 +54,13 @@ final class SpectrumProver {
   SpectrumProver(SolvedSpectrum spectrum, Solver solver) {
     this.spectrum = spectrum;
     this.solver = solver;
-    census = new Census(spectrum.model());
-    verdicts = new Verdict[spectrum.layout().size()];
+    census = new Census(spectrum.model(), spectrum.states());
+    rowOfSlot = new int[spectrum.layout().size()];
+    Arrays.fill(rowOfSlot, -1);
+    int[] slots = spectrum.order();
+    for (int row = 0; row < slots.length; row++) {
+      rowOfSlot[slots[row]] = row;
+    }
     for (Block block : spectrum.layout().blocks()) {
       if (block.source() != null) {
         images.put(block.source(), block);
@@ -76,8 +84,8 @@ final class SpectrumProver {
         ", or one sector");
   }
 
-  /** Returns the verdicts in the order of the spectrum's rows. */
-  List<Verdict> run() {
+  /** Returns the count after every row has been judged. */
+  Census run() {
     List<BlockProof> wave = new ArrayList<>();
     int size = 0;
     for (Block block : spectrum.layout().solvedBlocks()) {
@@ -93,10 +101,6 @@ final class SpectrumProver {
       }
     }
     prove(wave);
-    return Arrays.stream(spectrum.order()).mapToObj(slot -> verdicts[slot]).toList();
-  }
-
-  Census census() {
     return census;
   }
 
@@ -110,7 +114,7 @@ final class SpectrumProver {
                   proof ->
                       proof
                           .slots()
-                          .filter(slot -> verdicts[slot].cause() == Cause.NOT_DISTINCT)
+                          .filter(slot -> looksLikeAnother(proof.block, slot))
                           .mapToObj(slot -> new Alike(proof, slot)))
               .toList();
       Workers.forEach(
@@ -121,6 +125,18 @@ final class SpectrumProver {
     }
   }
 
+  /** The table may show the state itself, its mirror image, or both. */
+  private boolean looksLikeAnother(Block block, int slot) {
+    Block image = images.get(block);
+    return isNotDistinct(slot)
+        || (image != null && isNotDistinct(image.first() + slot - block.first()));
+  }
+
+  private boolean isNotDistinct(int slot) {
+    int row = rowOfSlot[slot];
+    return row >= 0 && census.verdict(row).cause() == Cause.NOT_DISTINCT;
+  }
+
   private void count(List<BlockProof> proofs) {
     Workers.forEach(
         solver.threads(),
@@ -129,7 +145,7 @@ final class SpectrumProver {
           BlockProof proof = proofs.get(i / 2);
           Block shown = i % 2 == 0 ? proof.block : images.get(proof.block);
           if (shown != null) {
-            proof.count(shown, census, verdicts);
+            proof.count(shown, census, rowOfSlot);
           }
         });
   }

@@ -1,5 +1,8 @@
 package gaudin.analysis.trusted;
 
+import gaudin.model.Eigenstate;
+import java.util.Collections;
+import java.util.stream.Stream;
 import gaudin.analysis.trusted.balls.Ball;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.model.Model;
@@ -14,32 +17,42 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Counts the proved states of each sector. Joint eigenvectors of the charges are independent if
- * each two differ in some charge. So a sector is whole once such states, each with its copies, are
- * as many as its product states.
+ * Judges the rows of one table, and counts the states that they prove in each sector.
+ *
+ * <p>Joint eigenvectors of the charges are independent if every two of them differ in some charge.
+ * A sector is therefore whole when the number of such states, each with its copies, equals the
+ * number of product states. The caller only suggests which enclosure belongs to which row, and a
+ * wrong suggestion can only make the proof fail. Several threads may use one object at once.
  */
 public final class Census {
+  /** A sector together with one choice of total spins. Different blocks share no state. */
+  private record Block(double sz, List<Integer> totalSpins) {}
+
   private final Model model;
-  private final BigInteger[] dimensions;
+  private final List<Eigenstate> rows;
+  private final Verdict[] verdicts;
 
-  /** By sector, and then by total spins, so that no state can be counted twice. */
-  private final Map<Double, Map<List<Integer>, BigInteger>> counted = new HashMap<>();
+  /** The rows that were last judged in each block. */
+  private final Map<Block, int[]> rowsOfBlocks = new HashMap<>();
 
-  public Census(Model model) {
+  /** Starts with no row proved. The list is not copied, since it may be long, and must not change. */
+  public Census(Model model, List<Eigenstate> rows) {
     this.model = model;
-    ExactOperator operator = new ExactOperator(model);
-    dimensions =
-        operator.countStates(IntStream.range(0, model.size()).toArray(), operator.spansSubsets());
+    this.rows = Collections.unmodifiableList(rows);
+    verdicts = new Verdict[rows.size()];
+    Arrays.fill(verdicts, Verdict.failed(Cause.NO_RAPIDITIES));
   }
 
   /**
-   * Judges rows that share their sector and their total spins, each by the enclosure at its index.
-   * They take the place of any such rows that were counted before.
+   * Judges the rows of one block, row {@code indices[i]} by {@code states.get(i)}. Earlier verdicts
+   * in that block are withdrawn, because the new states have not been compared with the old ones.
    */
-  public Verdict[] count(List<Enclosure> states, List<Enclosure.Claim> claims) {
-    Verdict[] verdicts = new Verdict[states.size()];
+  public void count(int[] indices, List<Enclosure> states) {
+    if (indices.length != states.size()) {
+      throw new IllegalArgumentException("Each row needs one enclosure.");
+    }
     if (states.isEmpty()) {
-      return verdicts;
+      return;
     }
     TotalSpins sites = states.get(0).sites;
     double sz = states.get(0).sz;
@@ -47,30 +60,71 @@ public final class Census {
         || states.stream().anyMatch(state -> state.sites != sites || state.sz != sz)) {
       throw new IllegalArgumentException("These states belong to different blocks or models.");
     }
-    Arrays.setAll(verdicts, i -> states.get(i).judge(claims.get(i)));
+    Verdict[] judged = new Verdict[indices.length];
+    Arrays.setAll(judged, i -> states.get(i).judge(Enclosure.Claim.of(rows.get(indices[i]))));
     List<Integer> near =
-        IntStream.range(0, verdicts.length).filter(i -> verdicts[i].isProved()).boxed().toList();
-    BitSet doubled = overlapping(near.stream().map(i -> states.get(i).charges).toList());
-    doubled.stream().forEach(i -> verdicts[near.get(i)] = Verdict.failed(Cause.NOT_DISTINCT));
-    BigInteger distinct = BigInteger.valueOf(near.size() - doubled.cardinality());
-    synchronized (counted) {
-      counted
-          .computeIfAbsent(sz, key -> new HashMap<>())
-          .put(sites.key, distinct.multiply(sites.copies));
-    }
-    return verdicts;
+        IntStream.range(0, judged.length).filter(i -> judged[i].isProved()).boxed().toList();
+    overlapping(near.stream().map(i -> states.get(i).charges).toList()).stream()
+        .forEach(i -> judged[near.get(i)] = Verdict.failed(Cause.NOT_DISTINCT));
+    replace(new Block(sz + 0.0, sites.key), indices.clone(), judged);
   }
 
-  /** Returns the number of independent eigenvectors that are proved in a sector. */
-  public BigInteger proved(double sz) {
-    synchronized (counted) {
-      return counted.getOrDefault(sz + 0.0, Map.of()).values().stream()
-          .reduce(BigInteger.ZERO, BigInteger::add);
+  private synchronized void replace(Block block, int[] indices, Verdict[] judged) {
+    Verdict withdrawn = Verdict.failed(Cause.NOT_DISTINCT);
+    for (int row : rowsOfBlocks.getOrDefault(block, new int[0])) {
+      verdicts[row] = withdrawn;
+    }
+    rowsOfBlocks.put(block, indices);
+    for (int i = 0; i < indices.length; i++) {
+      verdicts[indices[i]] = judged[i];
     }
   }
 
-  public BigInteger dimension(double sz) {
-    return dimensions[(int) (sz + model.totalSpin())];
+  /** Records why no enclosure was found for a row. */
+  public synchronized void leaveUnproved(int row, Cause cause) {
+    verdicts[row] = Verdict.failed(cause);
+  }
+
+  /** Returns the verdict on a row as it stands. */
+  public synchronized Verdict verdict(int row) {
+    return verdicts[row];
+  }
+
+  /** Returns the result for rows that are not meant to fill any sector. */
+  public synchronized ProvedRows asSelectedRows() {
+    return new ProvedRows(model, rows, List.of(verdicts), List.of());
+  }
+
+  /** Returns the result for rows that are meant to be the whole of one sector. */
+  public synchronized ProvedRows asSector(double sz) {
+    List<SectorCount> sector = countSectors().filter(count -> count.sz() == sz).toList();
+    if (sector.isEmpty() || rowsOfBlocks.keySet().stream().anyMatch(block -> block.sz != sz)) {
+      throw new IllegalArgumentException("These rows are not those of that sector.");
+    }
+    return new ProvedRows(model, rows, List.of(verdicts), sector);
+  }
+
+  /** Returns the result for rows that are meant to be the whole spectrum. */
+  public synchronized ProvedRows asSpectrum() {
+    return new ProvedRows(model, rows, List.of(verdicts), countSectors().toList());
+  }
+
+  /** Adds up the copies row by row, so that a state counts only if a row of the table shows it. */
+  private Stream<SectorCount> countSectors() {
+    ExactOperator operator = new ExactOperator(model);
+    BigInteger[] dimensions =
+        operator.countStates(IntStream.range(0, model.size()).toArray(), operator.spansSubsets());
+    double lowestSz = -(dimensions.length - 1) / 2.0;
+    BigInteger[] proved = new BigInteger[dimensions.length];
+    Arrays.fill(proved, BigInteger.ZERO);
+    for (Verdict verdict : verdicts) {
+      if (verdict.isProved()) {
+        int n = (int) (verdict.sz - lowestSz);
+        proved[n] = proved[n].add(verdict.copies);
+      }
+    }
+    return IntStream.range(0, dimensions.length)
+        .mapToObj(n -> new SectorCount(lowestSz + n, proved[n], dimensions[n]));
   }
 
   /** Only states that overlap in one real mixture of the charges need to be compared. */

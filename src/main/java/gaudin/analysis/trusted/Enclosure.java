@@ -1,5 +1,6 @@
 package gaudin.analysis.trusted;
 
+import gaudin.model.Eigenstate;
 import gaudin.analysis.trusted.balls.Ball;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.analysis.trusted.balls.Dyadic;
@@ -112,7 +113,12 @@ public final class Enclosure {
   }
 
   /** What a row of a table says about a state. */
-  public record Claim(double sz, BigInteger multiplicity, double re, double im) {}
+  public record Claim(double sz, BigInteger multiplicity, double re, double im) {
+    public static Claim of(Eigenstate row) {
+      return new Claim(
+          row.totalSz(), row.multiplicity(), row.eigenvalue().real(), row.eigenvalue().imag());
+    }
+  }
 
   /** Bounds the distance of a row's value, as a double or as it is printed, from the eigenvalue. */
   public Verdict judge(Claim claim) {
@@ -130,7 +136,7 @@ public final class Enclosure {
     if (!near) {
       return Verdict.failed(Cause.TOO_WIDE);
     }
-    return new Verdict(whole, real, eigenvalue(), null);
+    return Verdict.proved(whole, real, eigenvalue(), sites.copies, sz);
   }
 
   /** Returns a disc that holds the model's eigenvalue. */

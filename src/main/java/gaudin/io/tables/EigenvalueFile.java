@@ -11,7 +11,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import gaudin.analysis.proofsearch.Comparison.Entry;
+import gaudin.analysis.trusted.Comparison.Entry;
 import gaudin.io.TextFiles;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;

@@ -2,8 +2,8 @@ package gaudin.io.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import gaudin.analysis.proofsearch.Comparison;
-import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.Comparison;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.io.AtomicFile;

@@ -1,7 +1,8 @@
 package gaudin.ui.inspector;
 
+import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.proofsearch.Bounds;
-import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Eigenstate;
@@ -75,7 +76,7 @@ final class ProofLine {
       rest.playFromStart();
     } else if (wanted != null) {
       Subject key = Subject.of(wanted);
-      outcome.compute(key, 0, solver -> new Result(key, ProvedRows.of(wanted).verdicts().get(0)));
+      outcome.compute(key, 0, solver -> new Result(key, Prover.of(wanted).verdicts().get(0)));
     }
   }
 

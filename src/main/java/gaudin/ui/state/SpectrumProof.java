@@ -1,6 +1,8 @@
 package gaudin.ui.state;
 
-import gaudin.analysis.proofsearch.ProvedRows;
+import gaudin.analysis.proofsearch.Prover;
+import gaudin.analysis.proofsearch.ProofSummary;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -16,8 +18,8 @@ public final class SpectrumProof {
   public record Report(@Nullable SolvedSpectrum shown, String text, boolean proved) {
     static Report of(Model model, @Nullable SolvedSpectrum shown, Solver solver) {
       ProvedRows rows =
-          shown == null ? ProvedRows.solve(model, null, solver) : ProvedRows.of(shown, solver);
-      return new Report(shown, String.join(" ", rows.conclusion()), rows.isProved());
+          shown == null ? Prover.solve(model, null, solver) : Prover.of(shown, solver);
+      return new Report(shown, String.join(" ", ProofSummary.conclusion(rows)), rows.isProved());
     }
 
     public boolean proves(SolvedSpectrum spectrum) {

@@ -86,11 +86,18 @@ class SoundnessTest {
     return changed;
   }
 
-  private static List<@Nullable Cause> count(
-      Census census, List<Enclosure> states, List<BetheState> rows) {
-    return Arrays.stream(census.count(states, rows.stream().map(row -> claim(row, 0)).toList()))
-        .<@Nullable Cause>map(Verdict::cause)
-        .toList();
+  private static Census censusOf(Model model, List<BetheState> rows) {
+    return new Census(model, rows.stream().map(BetheState::state).toList());
+  }
+
+  private static ProvedRows count(Model model, List<Enclosure> states, List<BetheState> rows) {
+    Census census = censusOf(model, rows);
+    census.count(IntStream.range(0, rows.size()).toArray(), states);
+    return census.asSector(0);
+  }
+
+  private static List<@Nullable Cause> causes(ProvedRows proof) {
+    return proof.verdicts().stream().<@Nullable Cause>map(Verdict::cause).toList();
   }
 
   private static List<Enclosure> enclosures(List<BetheState> states) {
@@ -99,9 +106,11 @@ class SoundnessTest {
 
   @Test
   void theTrueRootsProveTheSectorWhole() {
-    Census census = new Census(MODEL);
-    assertThat(count(census, enclosures(STATES), STATES)).containsOnlyNulls();
-    assertThat(census.proved(0)).isEqualTo(census.dimension(0)).isEqualTo(7);
+    ProvedRows proof = count(MODEL, enclosures(STATES), STATES);
+    assertThat(causes(proof)).containsOnlyNulls();
+    SectorCount sector = proof.sectors().get(0);
+    assertThat(sector.proved()).isEqualTo(sector.dimension()).isEqualTo(7);
+    assertThat(proof.completeness()).isEqualTo("No state is missing.");
   }
 
   @Test
@@ -185,10 +194,10 @@ class SoundnessTest {
     Collections.rotate(reordered, 1);
     List<Enclosure> states = enclosures(rows);
     states.set(5, proved(with(reordered, 0, reordered.get(0).add(1e-9))));
-    Census census = new Census(MODEL);
-    assertThat(count(census, states, rows))
+    ProvedRows proof = count(MODEL, states, rows);
+    assertThat(causes(proof))
         .containsExactly(null, null, Cause.NOT_DISTINCT, null, null, Cause.NOT_DISTINCT, null);
-    assertThat(census.proved(0)).isEqualTo(5);
+    assertThat(proof.sectors().get(0).proved()).isEqualTo(5);
   }
 
   @Test
@@ -199,17 +208,50 @@ class SoundnessTest {
             .findFirst()
             .orElseThrow();
     Enclosure state = proved(real.rapidities());
-    assertThat(count(new Census(MODEL), List.of(state, state.mirrored()), List.of(real, real)))
+    assertThat(causes(count(MODEL, List.of(state, state.mirrored()), List.of(real, real))))
         .containsOnly(Cause.NOT_DISTINCT);
   }
 
   @Test
   void aMissingStateIsCaughtHoweverOftenTheOthersAreCounted() {
-    Census census = new Census(MODEL);
-    for (List<BetheState> rows : List.of(STATES.subList(0, 1), STATES.subList(0, 6))) {
-      assertThat(count(census, enclosures(rows), rows)).containsOnlyNulls();
-    }
-    assertThat(census.proved(0)).isEqualTo(6).isLessThan(census.dimension(0));
+    List<BetheState> rows = new ArrayList<>(STATES);
+    rows.set(6, rows.get(0));
+    List<Enclosure> states = enclosures(rows);
+    Census census = censusOf(MODEL, rows);
+    census.count(IntStream.range(0, 6).toArray(), states.subList(0, 6));
+    assertThat(census.asSector(0).sectors().get(0).proved()).isEqualTo(6);
+    census.count(new int[] {6}, states.subList(6, 7));
+    assertThat(census.asSector(0).sectors().get(0).proved()).isEqualTo(1);
+    assertThat(census.asSector(0).isProved()).isFalse();
+  }
+
+  @Test
+  void enclosuresThatAreOfferedForOtherRowsProveNothing() {
+    List<Enclosure> states = enclosures(STATES);
+    Collections.rotate(states, 1);
+    assertThat(causes(count(MODEL, states, STATES))).containsOnly(Cause.TOO_WIDE);
+  }
+
+  @Test
+  void oneWholeSectorIsNeitherTheSpectrumNorAnotherSector() {
+    Census census = censusOf(MODEL, STATES);
+    census.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
+    assertThat(census.asSpectrum().completeness()).startsWith("It is not proved");
+    assertThatIllegalArgumentException().isThrownBy(() -> census.asSector(1));
+  }
+
+  @Test
+  void aTableIsCalledRightOnlyAgainstRowsThatAreProvedComplete() {
+    Census census = censusOf(MODEL, STATES);
+    census.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
+    List<Comparison.Entry> table =
+        Dense.sector(MODEL, 0).stream()
+            .map(z -> new Comparison.Entry(1, z.real(), z.imag(), BigInteger.ONE))
+            .toList();
+    Comparison.Tolerance tolerance = new Comparison.Tolerance(1e-8, 0);
+    assertThat(new Comparison(census.asSector(0), table, tolerance).agrees()).isTrue();
+    assertThat(new Comparison(census.asSelectedRows(), table, tolerance).agrees()).isFalse();
+    assertThat(new Comparison(census.asSpectrum(), table, tolerance).agrees()).isFalse();
   }
 
   @Test
@@ -225,7 +267,7 @@ class SoundnessTest {
           .as("%s", other)
           .allMatch(state -> objection(sitesOf(other), state.rapidities(), state) != null);
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> count(new Census(other), enclosures(STATES), STATES));
+          .isThrownBy(() -> count(other, enclosures(STATES), STATES));
     }
   }
 

@@ -1,4 +1,4 @@
-package gaudin.analysis.proofsearch;
+package gaudin.analysis.trusted;
 
 import gaudin.numerics.Cancellation;
 import java.math.BigInteger;

@@ -1,10 +1,10 @@
-package gaudin.analysis.proofsearch;
+package gaudin.analysis.trusted;
 
+import java.util.function.IntToDoubleFunction;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
-import gaudin.numerics.IndexSort;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,12 +83,11 @@ public final class Comparison {
     this.proof = proof;
     this.table = table;
     this.tolerance = tolerance;
-    int[] proved =
-        IntStream.range(0, proof.verdicts().size())
-            .filter(rank -> proof.verdicts().get(rank).isProved())
-            .toArray();
-    int[] order = IndexSort.byKey(proved.length, i -> position(enclosure(proved[i])));
-    ranks = Arrays.stream(order).map(i -> proved[i]).toArray();
+    ranks =
+        sorted(
+            IntStream.range(0, proof.verdicts().size())
+                .filter(rank -> proof.verdicts().get(rank).isProved()),
+            rank -> position(enclosure(rank)));
     eigenvalues = Arrays.stream(ranks).mapToObj(this::enclosure).toArray(Disc[]::new);
     positions = Arrays.stream(eigenvalues).mapToDouble(Comparison::position).toArray();
     widest = Arrays.stream(eigenvalues).mapToDouble(Disc::radius).max().orElse(0);
@@ -101,8 +100,16 @@ public final class Comparison {
     compare();
   }
 
+  private static int[] sorted(IntStream indices, IntToDoubleFunction key) {
+    return indices
+        .boxed()
+        .sorted(Comparator.comparingDouble(key::applyAsDouble))
+        .mapToInt(i -> i)
+        .toArray();
+  }
+
   private Disc enclosure(int rank) {
-    return proof.verdicts().get(rank).eigenvalue();
+    return proof.verdicts().get(rank).eigenvalue;
   }
 
   private static double position(Disc z) {
@@ -124,7 +131,7 @@ public final class Comparison {
         new Assignment(
             table.stream().map(Entry::copies).toArray(BigInteger[]::new),
             IntStream.range(0, ranks.length)
-                .mapToObj(i -> state(i).multiplicity())
+                .mapToObj(i -> proof.verdicts().get(ranks[i]).copies)
                 .toArray(BigInteger[]::new));
     assignment.extend(row -> candidates(row, true));
     assignment.extend(row -> candidates(row, false));
@@ -135,7 +142,7 @@ public final class Comparison {
         doubtful[link.row] = doubtful[link.row].add(link.copies);
       }
     }
-    boolean whole = proof.isProved();
+    boolean whole = proof.isComplete();
     for (int row = 0; row < table.size(); row++) {
       BigInteger open = assignment.openRows[row];
       if (whole && open.signum() > 0) {
@@ -181,13 +188,10 @@ public final class Comparison {
     Disc value = value(row);
     double size = modulus(value), at = position(value);
     double reach = 1.5 * (allowed(Math.max(size, leastModulus)) + widest) + 1e-14 * size;
-    int[] near =
+    return sorted(
         IntStream.range(firstFrom(at - reach), firstFrom(at + reach))
-            .filter(i -> isWithin(row, i, surely))
-            .toArray();
-    return Arrays.stream(IndexSort.byKey(near.length, i -> distance(row, near[i])))
-        .map(i -> near[i])
-        .toArray();
+            .filter(i -> isWithin(row, i, surely)),
+        i -> distance(row, i));
   }
 
   private int firstFrom(double position) {
@@ -237,7 +241,7 @@ public final class Comparison {
 
   /** Returns whether the table is proved to be the spectrum. */
   public boolean agrees() {
-    return findings.isEmpty() && proof.isProved();
+    return findings.isEmpty() && proof.isComplete();
   }
 
   public String verdict() {

@@ -1,0 +1,113 @@
+package gaudin.analysis.proofsearch;
+
+import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Census;
+import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.TotalSpins;
+import gaudin.analysis.trusted.Unproved;
+import gaudin.analysis.trusted.Verdict;
+import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
+import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Words;
+import gaudin.solver.Progress;
+import gaudin.solver.Solver;
+import gaudin.solver.limits.Limits;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.slowest.SearchOptions;
+import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.solver.spectra.ProgressListener;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Multiplet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a guess for each row of a spectrum, or for one state, and has the trusted code judge it. */
+public final class Prover {
+  private Prover() {}
+
+  /** Solves and proves one sector, or all for null. */
+  public static ProvedRows solve(Model model, @Nullable Double sz, Solver solver) {
+    SpectrumPart scope = SpectrumPart.WHOLE.withoutCharges().inSector(sz);
+    SpectrumProver.requireRoom(model, scope);
+    return ofFound(tally -> SpectrumJob.solve(model, scope, solver.threads(), tally, null), solver);
+  }
+
+  /** Finds and proves the slowest modes of one sector, or of all for null. */
+  public static ProvedRows slowest(Model model, int count, @Nullable Double sz, Solver solver) {
+    return ofFound(
+        tally ->
+            SlowSpectrum.find(
+                model, count, sz, new SearchOptions(solver.threads(), solver.effort(), tally)),
+        solver);
+  }
+
+  /** Gives half of the progress to finding the states. */
+  private static ProvedRows ofFound(
+      Function<ProgressListener, SolvedSpectrum> finder, Solver solver) {
+    Progress progress = solver.progress();
+    return of(
+        finder.apply((done, total) -> progress.update(done, 2 * total)).requireChecked(),
+        solver.withProgress((done, total) -> progress.update(total + done, 2 * total)));
+  }
+
+  /** Proves each row. Unless they are just the slowest, it also counts their sectors. */
+  public static ProvedRows of(SolvedSpectrum spectrum, Solver solver) {
+    Model model = spectrum.model();
+    boolean listed = spectrum.listing().isPresent();
+    if (!listed) {
+      SpectrumProver.requireRoom(model, spectrum.part());
+    }
+    Census census = new SpectrumProver(spectrum, solver).run();
+    if (listed) {
+      return census.asSelectedRows();
+    }
+    Double sz = spectrum.part().sz();
+    return sz == null ? census.asSpectrum() : census.asSector(sz);
+  }
+
+  /** Refuses a model whose single states have too many rapidities. */
+  public static void requireState(Model model) {
+    if (model.size() > Limits.MAX_LABEL_SIZE) {
+      throw new InvalidInputException(
+          "A state can be proved up to L = "
+              + Limits.MAX_LABEL_SIZE
+              + ", and here L = "
+              + model.size()
+              + ".");
+    }
+  }
+
+  /** Proves one state, of the model that it was followed in. */
+  public static ProvedRows of(FollowedState followed) {
+    requireState(followed.model());
+    Census census = new Census(followed.model(), List.of(followed.eigenstate()));
+    try {
+      census.count(new int[] {0}, List.of(enclose(followed)));
+    } catch (Unproved unproved) {
+      census.leaveUnproved(0, unproved.why());
+    }
+    return census.asSelectedRows();
+  }
+
+  private static Enclosure enclose(FollowedState followed) throws Unproved {
+    Multiplet.State state = followed.state();
+    TotalSpins spins = RootSearch.spinsOf(followed.model(), state.multiplet());
+    if (spins.isDiagonal(state.sz())) {
+      return Enclosure.ofProductState(spins, state.occupations());
+    }
+    Enclosure.Claim claim = Enclosure.Claim.of(followed.eigenstate());
+    return new RootSearch(followed.model(), spins, followed.route()).again(followed, claim);
+  }
+}
