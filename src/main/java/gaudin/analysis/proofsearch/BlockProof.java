@@ -103,12 +103,24 @@ final class BlockProof {
           search.alone(block.state(slot), claim(slot), followBits, proofBits);
       progress.run();
     } catch (Unproved unproved) {
-      giveUp(slot, unproved.why());
+      proveNearby(slot, followBits, proofBits, unproved.why());
     }
   }
 
+  /** Gives up on the model's own coupling for a state, which leaves only a nearby one to try. */
   void giveUp(int slot, Cause cause) {
-    causes[slot - block.first()] = cause;
+    proveNearby(slot, RootSearch.DOUBLES, RootSearch.DOUBLES, cause);
+  }
+
+  /** Proves one state from a nearby coupling, or else keeps the cause and any earlier enclosure. */
+  void proveNearby(int slot, int followBits, int proofBits, Cause cause) {
+    try {
+      found[slot - block.first()] =
+          NearbyCoupling.enclose(
+              search, block.state(slot), claim(slot), followBits, proofBits, cause);
+    } catch (Unproved unproved) {
+      causes[slot - block.first()] = unproved.why();
+    }
     progress.run();
   }
 

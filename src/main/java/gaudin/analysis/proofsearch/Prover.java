@@ -108,6 +108,12 @@ public final class Prover {
       return Enclosure.ofProductState(spins, state.occupations());
     }
     Enclosure.Claim claim = Enclosure.Claim.of(followed.eigenstate());
-    return new RootSearch(followed.model(), spins, followed.route()).again(followed, claim);
+    RootSearch search = new RootSearch(followed.model(), spins, followed.route());
+    try {
+      return search.again(followed, claim);
+    } catch (Unproved unproved) {
+      return NearbyCoupling.enclose(
+          search, state, claim, RootSearch.DOUBLES, RootSearch.DOUBLES, unproved.why());
+    }
   }
 }

@@ -128,7 +128,7 @@ public final class Census {
   }
 
   /** Only states that overlap in one real mixture of the charges need to be compared. */
-  private static BitSet overlapping(List<Ball[]> states) {
+  private static BitSet overlapping(List<Charges> states) {
     BitSet doubled = new BitSet();
     if (states.size() < 2) {
       return doubled;
@@ -136,7 +136,7 @@ public final class Census {
     Ball[] mixture = mixture(states);
     double[] low = new double[states.size()], high = new double[states.size()];
     for (int i = 0; i < low.length; i++) {
-      Disc sum = Disc.ZERO.plusDot(mixture, states.get(i), mixture.length);
+      Disc sum = Disc.ZERO.plusDot(mixture, states.get(i).bounds(), mixture.length);
       low[i] = Math.nextDown(sum.re() - sum.radius());
       high[i] = Math.nextUp(sum.re() + sum.radius());
     }
@@ -149,7 +149,7 @@ public final class Census {
     for (int i = 0; i < order.length; i++) {
       Cancellation.check();
       for (int k = i + 1; k < order.length && low[order[k]] <= high[order[i]]; k++) {
-        if (!differ(states.get(order[i]), states.get(order[k]))) {
+        if (!states.get(order[i]).differsFrom(states.get(order[k]))) {
           doubled.set(order[i]);
           doubled.set(order[k]);
         }
@@ -159,19 +159,17 @@ public final class Census {
   }
 
   /** Any weights would do. These give each charge a say, and follow no symmetry. */
-  private static Ball[] mixture(List<Ball[]> states) {
-    Ball[] weights = new Ball[states.get(0).length];
+  private static Ball[] mixture(List<Charges> states) {
+    Ball[] weights = new Ball[states.get(0).bounds().length];
+    double[] sizes = new double[weights.length];
+    for (Charges state : states) {
+      Ball[] bounds = state.bounds();
+      Arrays.setAll(sizes, j -> Math.max(sizes[j], bounds[j].upper()));
+    }
     for (int j = 0; j < weights.length; j++) {
-      double largest = 1, angle = 1 + 2.3 * j * (1 + 0.17 * j);
-      for (Ball[] charges : states) {
-        largest = Math.max(largest, charges[j].upper());
-      }
+      double largest = Math.max(1, sizes[j]), angle = 1 + 2.3 * j * (1 + 0.17 * j);
       weights[j] = new Disc(StrictMath.cos(angle) / largest, StrictMath.sin(angle) / largest, 0);
     }
     return weights;
-  }
-
-  private static boolean differ(Ball[] first, Ball[] second) {
-    return IntStream.range(0, first.length).anyMatch(j -> first[j].minus(second[j]).lower() > 0);
   }
 }

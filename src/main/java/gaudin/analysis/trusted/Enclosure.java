@@ -18,8 +18,7 @@ public final class Enclosure {
   final TotalSpins sites;
   final double sz;
 
-  /** They differ for two states of these sites and this sector only if some charge does. */
-  final Ball[] charges;
+  final Charges charges;
 
   /** At Ω = g₀ = 0, γ lies within the radius of re + i im. */
   private final Dyadic re;
@@ -28,7 +27,7 @@ public final class Enclosure {
   private final double radius;
 
   private Enclosure(
-      TotalSpins sites, double sz, Ball[] charges, Dyadic re, Dyadic im, double radius) {
+      TotalSpins sites, double sz, Charges charges, Dyadic re, Dyadic im, double radius) {
     this.sites = sites;
     this.sz = sz;
     this.charges = charges;
@@ -56,7 +55,7 @@ public final class Enclosure {
     return new Enclosure(
         sites,
         sz,
-        root.charges(),
+        new Charges(operator.model.g(), root.charges()),
         p.times(x).minus(q.times(y)).plus(constant.times(operator.gRe)),
         p.times(y).plus(q.times(x)).plus(constant.times(operator.gIm)),
         Disc.up((p.upper() + q.upper()) * root.correction().radius()));
@@ -86,7 +85,7 @@ public final class Enclosure {
     return new Enclosure(
         sites,
         sz,
-        projections,
+        new Charges(operator.model.g(), projections),
         exchange.times(operator.gRe),
         field.plus(exchange.times(operator.gIm)),
         0);
@@ -99,9 +98,20 @@ public final class Enclosure {
     if (sites.operator.model.isHermitian()) {
       throw new IllegalStateException("A Hermitian operator has no such symmetry.");
     }
-    Ball[] conjugates = new Ball[charges.length];
-    Arrays.setAll(conjugates, j -> charges[j].conjugate());
-    return new Enclosure(sites, 0 - sz, conjugates, re, im.negate(), radius);
+    return new Enclosure(sites, 0 - sz, charges.conjugate(), re, im.negate(), radius);
+  }
+
+  /**
+   * Returns an enclosure of the same Bethe state of a Hermitian model at another coupling, widened
+   * by the bounds of {@link CouplingShift}.
+   */
+  public Enclosure carriedTo(TotalSpins target) {
+    if (sites.isDiagonal(sz)) {
+      throw new IllegalArgumentException("Only a Bethe state can be carried to another coupling.");
+    }
+    CouplingShift shift = new CouplingShift(sites, target);
+    double widened = Disc.up(radius + shift.energyChange(Disc.up(im.upper() + radius)));
+    return new Enclosure(target, sz, charges.after(shift), re, im, widened);
   }
 
   /** Returns whether the proof's own radius is within this share of the rate, or of the energy. */
