@@ -154,17 +154,39 @@ class ProveCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.5, -1})
-  void atAWholeInverseCouplingTheSingularRowsSaySo(double g) {
-    String model = "prove --hermitian --levels random:3:1 -g ";
-    Run run = Run.of(model + g);
-    assertThat(run.status()).isOne();
-    assertThat(
-            Row.all(run.out()).stream()
-                .map(row -> row.text("proved") + " " + row.text("cause"))
-                .distinct())
-        .containsExactlyInAnyOrder("true ", "false the rapidities are singular at a whole 1/G");
-    Run.ok(model + g * (1 + 1e-7));
+  @ValueSource(
+      strings = {
+        "--pairing --levels picket:4 -g 1",
+        "--pairing --levels picket:4 -g 2",
+        "--hermitian --levels random:3:1 -g 0.5",
+        "--hermitian --levels random:3:1 -g -1"
+      })
+  void whereRapiditiesAreSingularAHermitianSpectrumIsStillProved(String model) throws IOException {
+    Run run = Run.of("prove " + model);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).contains("proved whole", "No state is missing.").doesNotContain("not ");
+    List<Row> rows = Row.all(run.out());
+    for (Row row : rows) {
+      assertThat(row.number("radius")).isLessThan(new BigDecimal("1e-10"));
+      Run.ok("prove " + model + " --label " + row.text("label"));
+    }
+    Run.ok("prove " + model + " --slowest " + rows.size());
+  }
+
+  /** The rapidities of the state 0110 are singular here, and its energy is 8. */
+  @Test
+  void aWrongRowIsNamedWhereItsRapiditiesAreSingular() throws IOException {
+    String model = "--pairing --levels picket:4 -g 1 --pairs 2";
+    assertThat(against(model, lines -> lines, "").status()).isZero();
+    UnaryOperator<List<String>> moved =
+        lines ->
+            lines.stream()
+                .map(line -> line.replaceFirst("^0110,0,[^,]*", "0110,0,8.0000002"))
+                .toList();
+    assertThat(findings(against(model, moved, "")))
+        .satisfiesExactly(
+            first -> assertThat(first).startsWith("wrong").endsWith("0110"),
+            second -> assertThat(second).isEqualTo("missing  0110"));
   }
 
   private Run against(String model, UnaryOperator<List<String>> change, String more)

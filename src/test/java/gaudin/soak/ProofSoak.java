@@ -64,7 +64,7 @@ public final class ProofSoak {
     double seconds = (System.nanoTime() - start) / 1e9;
     List<String> causes =
         outcome.causes.stream()
-            .filter(cause -> !cause.isEmpty() && !cause.contains("1/G"))
+            .filter(cause -> !cause.isEmpty())
             .toList();
     if (!outcome.holds() || !causes.isEmpty() || seconds > 10) {
       System.out.printf(

@@ -32,7 +32,7 @@ class SoakTest {
             outcome -> {
               assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();
               assertThat(outcome.causes())
-                  .allMatch(cause -> cause.isEmpty() || cause.contains("1/G"));
+                  .allMatch(String::isEmpty);
             });
   }
 

@@ -16,11 +16,14 @@ import gaudin.states.Multiplet;
  */
 final class NearbyCoupling {
   /**
-   * The relative changes of the coupling to try. The first is about 30 units in the last place, and
-   * widens an enclosure hardly more than rounding does. The second leaves the rapidities further
-   * from their singularity, and still uses only a sixteenth of the radius that a row may have.
+   * The relative changes of the coupling to try. The first is 16 to 32 units in the last place, and
+   * widens an enclosure hardly more than rounding does. The others keep the rapidities further from
+   * their singularity. Even the last uses only a sixteenth of the radius that a row may have.
    */
-  private static final double[] SHIFTS = {0x1p-48, 0x1p-34};
+  private static final double[] SHIFTS = {0x1p-48, 0x1p-41, 0x1p-34};
+
+  /** Doubles cannot follow rapidities so near to a singularity. */
+  private static final int LEAST_BITS = 2 * RootSearch.DOUBLES;
 
   private NearbyCoupling() {}
 
@@ -48,7 +51,7 @@ final class NearbyCoupling {
               RootSearch.spinsOf(nearby, state.multiplet()),
               new Route(Operator.of(nearby).coupling(), search.route().turn()));
       try {
-        Enclosure found = there.alone(state, claim, followBits, proofBits).carriedTo(search.spins());
+        Enclosure found = there.alone(state, claim, Math.max(followBits, LEAST_BITS), proofBits).carriedTo(search.spins());
         if (found.judge(claim).isProved()) {
           return found;
         }

@@ -48,7 +48,7 @@ class SoundnessTest {
             .toList();
   }
 
-  private static Rapidities guess(List<Complex> roots) {
+  static Rapidities guess(List<Complex> roots) {
     return new Rapidities(
         new double[roots.size()],
         new double[][] {roots.stream().mapToDouble(Complex::real).toArray()},
@@ -341,11 +341,11 @@ class SoundnessTest {
               int n = occupations.get(j);
               List<Integer> next = new ArrayList<>(occupations);
               next.set(j, n + 1);
-              double tracker = (n + 1) * Math.max(0, 2 * model.spins().get(j) - n);
+              double ladder = (n + 1) * Math.max(0, 2 * model.spins().get(j) - n);
               raised.merge(
                   next,
                   amplitude
-                      .multiply(Math.sqrt(weight(model, j) * tracker))
+                      .multiply(Math.sqrt(weight(model, j) * ladder))
                       .divide(root.subtractFrom(model.levels().get(j))),
                   Complex::add);
             }
