@@ -1,9 +1,9 @@
 package gaudin.analysis;
 
-import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.proofsearch.ProofSummary;
-import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.ProvedRows;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;

@@ -2,9 +2,9 @@ package gaudin.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import gaudin.analysis.proofsearch.Prover;
-import gaudin.analysis.proofsearch.ProofSummary;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.proofsearch.ProofSummary;
+import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.trusted.Comparison;
 import gaudin.analysis.trusted.ProvedRows;
 import gaudin.explorer.View;
@@ -99,8 +99,7 @@ final class ProveCommand extends OutputCommand {
       throw new InvalidInputException("A tolerance belongs to --against; give a table to check.");
     }
     if (slowest != null) {
-      return report(Prover.slowest(chosen, slowest, sz, effort.applyTo(solver)), json)
-          .rows(true);
+      return report(Prover.slowest(chosen, slowest, sz, effort.applyTo(solver)), json).rows(true);
     }
     if (label == null) {
       return report(Prover.solve(chosen, sz, solver), json).rows(true);

@@ -62,10 +62,7 @@ public final class ProofSoak {
     long start = System.nanoTime();
     Outcome outcome = check(model);
     double seconds = (System.nanoTime() - start) / 1e9;
-    List<String> causes =
-        outcome.causes.stream()
-            .filter(cause -> !cause.isEmpty())
-            .toList();
+    List<String> causes = outcome.causes.stream().filter(cause -> !cause.isEmpty()).toList();
     if (!outcome.holds() || !causes.isEmpty() || seconds > 10) {
       System.out.printf(
           Locale.ROOT,

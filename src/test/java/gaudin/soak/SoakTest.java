@@ -31,8 +31,7 @@ class SoakTest {
         .allSatisfy(
             outcome -> {
               assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();
-              assertThat(outcome.causes())
-                  .allMatch(String::isEmpty);
+              assertThat(outcome.causes()).allMatch(String::isEmpty);
             });
   }
 

@@ -2,33 +2,35 @@ package gaudin.analysis.proofsearch;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import gaudin.analysis.trusted.Cause;
-import gaudin.analysis.trusted.Census;
 import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.StateCounter;
 import gaudin.analysis.trusted.TotalSpins;
 import gaudin.analysis.trusted.Unproved;
-import gaudin.analysis.trusted.Verdict;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.states.Block;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** What is proved so far about the states of one solved block. Threads take different slots. */
+/**
+ * The enclosures found so far for the states of one block. A slot is the index of a state in the
+ * solved spectrum, and no two threads work on the same slot.
+ */
 final class BlockProof {
   /**
-   * Rapidities can be singular on the way where the state is not. A ray at a wider angle passes
-   * such a point with no more digits, and mostly ends on the same state.
+   * The angles of further rays in the complex plane of g, in radians. Rapidities can be singular on
+   * the way to the target even though the state is regular. A ray at a wider angle passes such a
+   * point without more digits, and usually ends on the same state.
    */
-  private static final double[] TILTS = {1e-4, 5e-3, 0.1};
+  private static final double[] WIDER_ANGLES = {1e-4, 5e-3, 0.1};
 
   final Block block;
   final RootSearch search;
@@ -37,12 +39,12 @@ final class BlockProof {
   private final @Nullable Enclosure[] found;
   private final @Nullable Cause[] causes;
 
-  /** Of a state and its PT partner, the first. */
-  private final int[] leaders;
+  /** The slots to track. Of a state and its PT partner, only the first is tracked. */
+  private final int[] trackedSlots;
 
   private final AtomicInteger next = new AtomicInteger();
 
-  /** Tells the progress of each state that is done. */
+  /** Takes a callback that is run whenever a state is finished. */
   BlockProof(SolvedSpectrum spectrum, Block block, TotalSpins spins, Runnable progress) {
     this.spectrum = spectrum;
     this.block = block;
@@ -52,7 +54,7 @@ final class BlockProof {
             spectrum.model(), spins, Operator.of(spectrum.model()).route(block.sector()));
     found = new Enclosure[block.size()];
     causes = new Cause[block.size()];
-    leaders = slots().filter(slot -> slot <= block.partner(slot)).toArray();
+    trackedSlots = slots().filter(slot -> slot <= block.partner(slot)).toArray();
   }
 
   IntStream slots() {
@@ -63,7 +65,10 @@ final class BlockProof {
     return found[slot - block.first()] == null && causes[slot - block.first()] == null;
   }
 
-  /** Does one thread's share: in lanes, in lanes on wider rays, and then alone. */
+  /**
+   * Does one thread's part of the work. States are tracked in batches along the block's own ray,
+   * then along wider rays, and those that remain are tracked individually.
+   */
   void work() {
     if (search.spins().isDiagonal(block.sz())) {
       for (int i = next.getAndIncrement(); i < found.length; i = next.getAndIncrement()) {
@@ -75,20 +80,20 @@ final class BlockProof {
       return;
     }
     Route own = search.route();
-    int[] left = RootLanes.follow(this, own, leaders, next);
-    for (double tilt : TILTS) {
-      if (tilt > Math.abs(own.angle())) {
-        Route wider = new Route(own.target(), Complex.ofCis(Math.copySign(tilt, own.angle())));
+    int[] left = RootLanes.follow(this, own, trackedSlots, next);
+    for (double angle : WIDER_ANGLES) {
+      if (angle > Math.abs(own.angle())) {
+        Route wider = new Route(own.target(), Complex.ofCis(Math.copySign(angle, own.angle())));
         left = RootLanes.follow(this, wider, left, new AtomicInteger());
       }
     }
     Arrays.stream(left)
         .flatMap(slot -> IntStream.of(slot, block.partner(slot)).distinct())
         .filter(this::isOpen)
-        .forEach(slot -> proveAlone(slot, RootSearch.DOUBLES, RootSearch.DOUBLES));
+        .forEach(slot -> proveIndividually(slot, RootSearch.DOUBLES, RootSearch.DOUBLES));
   }
 
-  /** Keeps a state, unless it is not that of the slot's row. */
+  /** Keeps an enclosure if the slot has none yet and the enclosure proves the slot's row. */
   void offer(int slot, Enclosure state) {
     if (isOpen(slot) && state.judge(claim(slot)).isProved()) {
       found[slot - block.first()] = state;
@@ -96,8 +101,8 @@ final class BlockProof {
     }
   }
 
-  /** Proves one state by itself. If that fails, what was proved of it before still stands. */
-  void proveAlone(int slot, int followBits, int proofBits) {
+  /** Tracks and proves one state individually. If that fails, any earlier enclosure is kept. */
+  void proveIndividually(int slot, int followBits, int proofBits) {
     try {
       found[slot - block.first()] =
           search.alone(block.state(slot), claim(slot), followBits, proofBits);
@@ -125,20 +130,20 @@ final class BlockProof {
   }
 
   /** Submits the enclosures for the rows that show this block, or its mirror image. */
-  void count(Block shown, Census census, int[] rowOfSlot) {
+  void count(Block shown, StateCounter counter, int[] rowOfSlot) {
     IntStream.Builder rows = IntStream.builder();
     List<Enclosure> states = new ArrayList<>();
     for (int i = 0; i < found.length; i++) {
       int row = rowOfSlot[shown.first() + i];
       Enclosure state = found[i];
       if (row >= 0 && state == null) {
-        census.leaveUnproved(row, requireNonNull(causes[i]));
+        counter.leaveUnproved(row, requireNonNull(causes[i]));
       } else if (row >= 0 && state != null) {
         rows.add(row);
         states.add(shown.source() == null ? state : state.mirrored());
       }
     }
-    census.count(rows.build().toArray(), states);
+    counter.count(rows.build().toArray(), states);
   }
 
   private Enclosure.Claim claim(int slot) {

@@ -1,10 +1,10 @@
 package gaudin.analysis.proofsearch;
 
-import gaudin.numerics.Cancellation;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Enclosure;
 import gaudin.analysis.trusted.Unproved;
 import gaudin.model.Model;
+import gaudin.numerics.Cancellation;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.states.Multiplet;
@@ -28,7 +28,7 @@ final class NearbyCoupling {
   private NearbyCoupling() {}
 
   /**
-   * Returns an enclosure that bears out the claim at the coupling of the given search.
+   * Returns an enclosure that proves the claim at the coupling of the given search.
    *
    * @param cause why the state is not proved at that coupling, which is thrown if this fails too
    */
@@ -51,7 +51,10 @@ final class NearbyCoupling {
               RootSearch.spinsOf(nearby, state.multiplet()),
               new Route(Operator.of(nearby).coupling(), search.route().turn()));
       try {
-        Enclosure found = there.alone(state, claim, Math.max(followBits, LEAST_BITS), proofBits).carriedTo(search.spins());
+        Enclosure found =
+            there
+                .alone(state, claim, Math.max(followBits, LEAST_BITS), proofBits)
+                .carriedTo(search.spins());
         if (found.judge(claim).isProved()) {
           return found;
         }

@@ -57,7 +57,7 @@ public final class ProofSummary {
             "Proved: %,d of %s%s. %s",
             proved,
             counted(BigInteger.valueOf(proof.verdicts().size()), "row"),
-            proved > 0 ? ", to within " + Bounds.shown(proof.largestRadius(), 2) : "",
+            proved > 0 ? ", to within " + BoundFormat.roundedUp(proof.largestRadius(), 2) : "",
             proof.completeness()));
     causes.forEach(
         (cause, count) ->

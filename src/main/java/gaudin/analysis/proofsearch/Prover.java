@@ -1,19 +1,13 @@
 package gaudin.analysis.proofsearch;
 
-import gaudin.analysis.trusted.ProvedRows;
-import gaudin.analysis.trusted.Cause;
-import gaudin.analysis.trusted.Census;
 import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.trusted.StateCounter;
 import gaudin.analysis.trusted.TotalSpins;
 import gaudin.analysis.trusted.Unproved;
-import gaudin.analysis.trusted.Verdict;
-import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
-import gaudin.model.input.Labels;
-import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
-import gaudin.model.traits.Words;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
@@ -24,16 +18,13 @@ import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.states.Multiplet;
-import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a guess for each row of a spectrum, or for one state, and has the trusted code judge it. */
+/**
+ * Finds a guess for each row of a spectrum, or for one state, and has the trusted code judge it.
+ */
 public final class Prover {
   private Prover() {}
 
@@ -41,19 +32,23 @@ public final class Prover {
   public static ProvedRows solve(Model model, @Nullable Double sz, Solver solver) {
     SpectrumPart scope = SpectrumPart.WHOLE.withoutCharges().inSector(sz);
     SpectrumProver.requireRoom(model, scope);
-    return ofFound(tally -> SpectrumJob.solve(model, scope, solver.threads(), tally, null), solver);
+    return ofFound(
+        listener -> SpectrumJob.solve(model, scope, solver.threads(), listener, null), solver);
   }
 
   /** Finds and proves the slowest modes of one sector, or of all for null. */
   public static ProvedRows slowest(Model model, int count, @Nullable Double sz, Solver solver) {
     return ofFound(
-        tally ->
+        listener ->
             SlowSpectrum.find(
-                model, count, sz, new SearchOptions(solver.threads(), solver.effort(), tally)),
+                model, count, sz, new SearchOptions(solver.threads(), solver.effort(), listener)),
         solver);
   }
 
-  /** Gives half of the progress to finding the states. */
+  /**
+   * Reports the search for the states as the first half of the progress, and the proof as the
+   * second.
+   */
   private static ProvedRows ofFound(
       Function<ProgressListener, SolvedSpectrum> finder, Solver solver) {
     Progress progress = solver.progress();
@@ -62,19 +57,19 @@ public final class Prover {
         solver.withProgress((done, total) -> progress.update(total + done, 2 * total)));
   }
 
-  /** Proves each row. Unless they are just the slowest, it also counts their sectors. */
+  /** Proves each row, and that none is missing unless the spectrum lists only the slowest modes. */
   public static ProvedRows of(SolvedSpectrum spectrum, Solver solver) {
     Model model = spectrum.model();
     boolean listed = spectrum.listing().isPresent();
     if (!listed) {
       SpectrumProver.requireRoom(model, spectrum.part());
     }
-    Census census = new SpectrumProver(spectrum, solver).run();
+    StateCounter counter = new SpectrumProver(spectrum, solver).run();
     if (listed) {
-      return census.asSelectedRows();
+      return counter.asSelectedRows();
     }
     Double sz = spectrum.part().sz();
-    return sz == null ? census.asSpectrum() : census.asSector(sz);
+    return sz == null ? counter.asSpectrum() : counter.asSector(sz);
   }
 
   /** Refuses a model whose single states have too many rapidities. */
@@ -92,13 +87,13 @@ public final class Prover {
   /** Proves one state, of the model that it was followed in. */
   public static ProvedRows of(FollowedState followed) {
     requireState(followed.model());
-    Census census = new Census(followed.model(), List.of(followed.eigenstate()));
+    StateCounter counter = new StateCounter(followed.model(), List.of(followed.eigenstate()));
     try {
-      census.count(new int[] {0}, List.of(enclose(followed)));
+      counter.count(new int[] {0}, List.of(enclose(followed)));
     } catch (Unproved unproved) {
-      census.leaveUnproved(0, unproved.why());
+      counter.leaveUnproved(0, unproved.why());
     }
-    return census.asSelectedRows();
+    return counter.asSelectedRows();
   }
 
   private static Enclosure enclose(FollowedState followed) throws Unproved {

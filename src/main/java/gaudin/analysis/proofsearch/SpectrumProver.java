@@ -1,9 +1,8 @@
 package gaudin.analysis.proofsearch;
 
 import gaudin.analysis.trusted.Cause;
-import gaudin.analysis.trusted.Census;
+import gaudin.analysis.trusted.StateCounter;
 import gaudin.analysis.trusted.TotalSpins;
-import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Model;
 import gaudin.model.input.Heap;
 import gaudin.model.input.Labels;
@@ -22,27 +21,31 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Has the rows of a spectrum proved. Their rapidities are followed afresh, whichever equations gave
- * the values, and are dropped as soon as their block is counted.
+ * Finds an enclosure for each row of a spectrum. The rapidities are tracked again from weak
+ * coupling, whichever equations gave the row's value. To save memory, the enclosures of a block are
+ * dropped as soon as it is counted.
  */
 final class SpectrumProver {
   /**
    * Blocks are taken about this many states at a time, so that small ones keep all threads busy.
    */
-  private static final int WAVE = 40_000;
+  private static final int BATCH_SIZE = 40_000;
 
-  /** For states that look alike: the bits to follow them with again, and those of the proof. */
-  private static final int[][] REPAIRS = {{53, 220}, {106, 950}, {220, 950}};
+  /**
+   * States that cannot be told apart are proved again in more digits. Each pair gives the bits for
+   * tracking and the bits for the proof.
+   */
+  private static final int[][] RETRY_BITS = {{53, 220}, {106, 950}, {220, 950}};
 
   private static final int VERDICT_BYTES = 115;
   private static final int ENCLOSURE_BYTES = 420;
   private static final int CHARGE_BYTES = 44;
 
-  private record Alike(BlockProof proof, int slot) {}
+  private record AmbiguousState(BlockProof proof, int slot) {}
 
   private final SolvedSpectrum spectrum;
   private final Solver solver;
-  private final Census census;
+  private final StateCounter counter;
 
   /** The row of the table that shows each slot, or −1 if none does. */
   private final int[] rowOfSlot;
@@ -54,7 +57,7 @@ final class SpectrumProver {
   SpectrumProver(SolvedSpectrum spectrum, Solver solver) {
     this.spectrum = spectrum;
     this.solver = solver;
-    census = new Census(spectrum.model(), spectrum.states());
+    counter = new StateCounter(spectrum.model(), spectrum.states());
     rowOfSlot = new int[spectrum.layout().size()];
     Arrays.fill(rowOfSlot, -1);
     int[] slots = spectrum.order();
@@ -78,50 +81,50 @@ final class SpectrumProver {
     double rows = sz == null ? all : Math.min(all, 2 * largest);
     Heap.require(
         rows * (Limits.bytesPerRow(model, scope) + VERDICT_BYTES)
-            + Math.min(rows, 2 * (largest + WAVE))
+            + Math.min(rows, 2 * (largest + BATCH_SIZE))
                 * (ENCLOSURE_BYTES + CHARGE_BYTES * model.size()),
         "This proof at L = " + model.size(),
         ", or one sector");
   }
 
   /** Returns the count after every row has been judged. */
-  Census run() {
-    List<BlockProof> wave = new ArrayList<>();
+  StateCounter run() {
+    List<BlockProof> batch = new ArrayList<>();
     int size = 0;
     for (Block block : spectrum.layout().solvedBlocks()) {
       TotalSpins own =
           spins.computeIfAbsent(
               block.multiplet(), each -> RootSearch.spinsOf(spectrum.model(), each));
-      wave.add(new BlockProof(spectrum, block, own, this::advance));
+      batch.add(new BlockProof(spectrum, block, own, this::advance));
       size += block.size();
-      if (size >= WAVE) {
-        prove(wave);
-        wave.clear();
+      if (size >= BATCH_SIZE) {
+        prove(batch);
+        batch.clear();
         size = 0;
       }
     }
-    prove(wave);
-    return census;
+    prove(batch);
+    return counter;
   }
 
-  private void prove(List<BlockProof> wave) {
-    Workers.run(solver.threads(), () -> wave.forEach(BlockProof::work));
-    count(wave);
-    for (int[] bits : REPAIRS) {
-      List<Alike> alike =
-          wave.stream()
+  private void prove(List<BlockProof> batch) {
+    Workers.run(solver.threads(), () -> batch.forEach(BlockProof::work));
+    count(batch);
+    for (int[] bits : RETRY_BITS) {
+      List<AmbiguousState> ambiguous =
+          batch.stream()
               .flatMap(
                   proof ->
                       proof
                           .slots()
                           .filter(slot -> looksLikeAnother(proof.block, slot))
-                          .mapToObj(slot -> new Alike(proof, slot)))
+                          .mapToObj(slot -> new AmbiguousState(proof, slot)))
               .toList();
       Workers.forEach(
           solver.threads(),
-          alike.size(),
-          i -> alike.get(i).proof.proveAlone(alike.get(i).slot, bits[0], bits[1]));
-      count(alike.stream().map(Alike::proof).distinct().toList());
+          ambiguous.size(),
+          i -> ambiguous.get(i).proof.proveIndividually(ambiguous.get(i).slot, bits[0], bits[1]));
+      count(ambiguous.stream().map(AmbiguousState::proof).distinct().toList());
     }
   }
 
@@ -134,7 +137,7 @@ final class SpectrumProver {
 
   private boolean isNotDistinct(int slot) {
     int row = rowOfSlot[slot];
-    return row >= 0 && census.verdict(row).cause() == Cause.NOT_DISTINCT;
+    return row >= 0 && counter.verdict(row).cause() == Cause.NOT_DISTINCT;
   }
 
   private void count(List<BlockProof> proofs) {
@@ -145,7 +148,7 @@ final class SpectrumProver {
           BlockProof proof = proofs.get(i / 2);
           Block shown = i % 2 == 0 ? proof.block : images.get(proof.block);
           if (shown != null) {
-            proof.count(shown, census, rowOfSlot);
+            proof.count(shown, counter, rowOfSlot);
           }
         });
   }

@@ -20,15 +20,15 @@ final class BetheEquations {
   private final Ball zero;
   private final Ball slope;
 
-  /** −i / 2g − d M. */
-  private final Ball drive;
+  /** The part −i / 2g − d M, which κ and the charges have in common. */
+  private final Ball constantTerm;
 
   /** The reciprocals in each F_a, in the order above. That of v_a − v_a is 0. */
   private final Ball[][] terms;
 
   private final Ball[] weights;
 
-  /** Takes v_a in lead[a] + rests[a]. */
+  /** Evaluates the terms for every v_a in the ball lead[a] + rests[a]. */
   BetheEquations(TotalSpins sites, double[] lead, Ball[] rests, Ball zero) throws Unproved {
     this.sites = sites;
     this.zero = zero;
@@ -37,10 +37,10 @@ final class BetheEquations {
     int last = count + sites.levels.length;
     slope = real(operator.slope);
     Ball halfTau = zero.exact(0, 0.5).times(zero.exact(operator.gRe, operator.gIm).inverse());
-    drive = slope.times(real(sites.totalSpin - count)).minus(halfTau);
+    constantTerm = slope.times(real(sites.totalSpin - count)).minus(halfTau);
     weights = new Ball[last + 1];
     Arrays.setAll(weights, k -> real(k < count ? 1 : k < last ? -sites.spins[k - count] : 0));
-    weights[last] = drive.plus(slope.times(real(0.5)));
+    weights[last] = constantTerm.plus(slope.times(real(0.5)));
     terms = new Ball[count][last + 1];
     for (int a = 0; a < count; a++) {
       Cancellation.check();
@@ -79,7 +79,7 @@ final class BetheEquations {
     return residual;
   }
 
-  /** Returns −∂F/∂v, which is symmetric, in the precision of this zero. */
+  /** Returns −∂F/∂v, which is symmetric, in the same precision as {@code matrixZero}. */
   Ball[][] negatedJacobian(Ball matrixZero) {
     int last = weights.length - 1;
     Ball[][] matrix = new Ball[count][count];
@@ -98,7 +98,7 @@ final class BetheEquations {
     return matrix;
   }
 
-  /** Returns about each rapidity's distance to its nearest pole. No bound depends on it. */
+  /** Estimates each rapidity's distance to its nearest pole. No bound relies on the estimate. */
   double[] distances() {
     double[] distances = new double[count];
     for (int a = 0; a < count; a++) {
@@ -123,7 +123,7 @@ final class BetheEquations {
       for (Ball[] row : terms) {
         sum = sum.plus(row[count + j]);
       }
-      charges[j] = drive.minus(weight(real(sites.levels[j])).times(sum));
+      charges[j] = constantTerm.minus(weight(real(sites.levels[j])).times(sum));
     }
     return charges;
   }

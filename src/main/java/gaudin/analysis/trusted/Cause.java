@@ -1,6 +1,9 @@
 package gaudin.analysis.trusted;
 
-/** Why a row is not proved. None says that its value is wrong. No text has a comma, for CSV. */
+/**
+ * Why a row is not proved. No cause implies that the row's value is wrong. The texts are written to
+ * CSV files without quotes, so they must contain no comma.
+ */
 public enum Cause {
   UNCHECKED("the solver gave no checked value"),
   EXCEPTIONAL_POINT("the state lies on an exceptional point"),

@@ -35,7 +35,9 @@ final class Charges {
     return new Charges(coupling, values, Disc.up(change + shift.chargeChange()));
   }
 
-  /** Returns balls that contain the values both where they were proved and at the model's coupling. */
+  /**
+   * Returns balls that contain the values both where they were proved and at the model's coupling.
+   */
   Ball[] bounds() {
     return change == 0
         ? values

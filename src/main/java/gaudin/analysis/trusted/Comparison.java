@@ -1,6 +1,5 @@
 package gaudin.analysis.trusted;
 
-import java.util.function.IntToDoubleFunction;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,8 @@ public final class Comparison {
   /**
    * How far a row may be from its eigenvalue: the larger of two distances.
    *
-   * @param relative a share of the eigenvalue's modulus. For 0 it is a share of the next modulus
+   * @param relative a fraction of the eigenvalue's modulus. For an eigenvalue that may be 0, it is
+   *     a fraction of the smallest modulus that is certainly not 0
    */
   public record Tolerance(double relative, double absolute) {
     public Tolerance {
@@ -42,15 +43,15 @@ public final class Comparison {
     }
   }
 
-  /** What can be the matter. */
+  /** What can be wrong with a table. */
   public enum Problem {
     /** No eigenvalue is within the tolerance of the row. */
     WRONG,
-    /** The eigenvalues that are have other rows. */
+    /** Every eigenvalue within the tolerance of the row is already matched to another row. */
     SURPLUS,
     /** An eigenvalue has no row. */
     MISSING,
-    /** The proof is too wide for the tolerance, or lacks some states. */
+    /** The enclosures are too wide for the tolerance, or some states are not proved. */
     UNDECIDED;
 
     public String word() {
@@ -61,7 +62,8 @@ public final class Comparison {
   /**
    * One problem.
    *
-   * @param entry the row and its copies concerned; for a missing one its eigenvalue, at line 0
+   * @param entry the row, with the number of its copies that have the problem. For a missing
+   *     eigenvalue it holds that eigenvalue, and its line is 0
    * @param label that of the nearest proved eigenvalue, if there is one
    */
   public record Finding(Problem problem, Entry entry, @Nullable Label label, double distance) {}
@@ -70,7 +72,7 @@ public final class Comparison {
   private final List<Entry> table;
   private final Tolerance tolerance;
 
-  /** The proved rows, along a direction that no line of eigenvalues is likely to be normal to. */
+  /** The indices of the proved rows, sorted by {@link #position}. */
   private final int[] ranks;
 
   private final Disc[] eigenvalues;
@@ -112,6 +114,7 @@ public final class Comparison {
     return proof.verdicts().get(rank).eigenvalue;
   }
 
+  /** Projects on an oblique direction, because eigenvalues often share a real or imaginary part. */
   private static double position(Disc z) {
     return 0.6 * z.re() + 0.8 * z.im();
   }
@@ -127,40 +130,40 @@ public final class Comparison {
   }
 
   private void compare() {
-    Assignment assignment =
-        new Assignment(
+    MaximumMatching matching =
+        new MaximumMatching(
             table.stream().map(Entry::copies).toArray(BigInteger[]::new),
             IntStream.range(0, ranks.length)
                 .mapToObj(i -> proof.verdicts().get(ranks[i]).copies)
                 .toArray(BigInteger[]::new));
-    assignment.extend(row -> candidates(row, true));
-    assignment.extend(row -> candidates(row, false));
+    matching.extend(row -> candidates(row, true));
+    matching.extend(row -> candidates(row, false));
     BigInteger[] doubtful = new BigInteger[table.size()];
     Arrays.fill(doubtful, BigInteger.ZERO);
-    for (Assignment.Link link : assignment.links()) {
+    for (MaximumMatching.Link link : matching.links()) {
       if (!isWithin(link.row, link.eigenvalue, true)) {
         doubtful[link.row] = doubtful[link.row].add(link.copies);
       }
     }
     boolean whole = proof.isComplete();
     for (int row = 0; row < table.size(); row++) {
-      BigInteger open = assignment.openRows[row];
+      BigInteger open = matching.unmatchedRows[row];
       if (whole && open.signum() > 0) {
-        note(candidates(row, false).length == 0 ? Problem.WRONG : Problem.SURPLUS, row, open);
+        addFinding(candidates(row, false).length == 0 ? Problem.WRONG : Problem.SURPLUS, row, open);
       }
       BigInteger undecided = whole ? doubtful[row] : doubtful[row].add(open);
       if (undecided.signum() > 0) {
-        note(Problem.UNDECIDED, row, undecided);
+        addFinding(Problem.UNDECIDED, row, undecided);
       }
     }
     IntStream.range(0, ranks.length)
-        .filter(i -> assignment.openEigenvalues[i].signum() > 0)
+        .filter(i -> matching.unmatchedEigenvalues[i].signum() > 0)
         .boxed()
         .sorted(Comparator.comparingInt(i -> ranks[i]))
         .forEach(
             i -> {
               Disc z = eigenvalues[i];
-              Entry lacking = new Entry(0, z.re(), z.im(), assignment.openEigenvalues[i]);
+              Entry lacking = new Entry(0, z.re(), z.im(), matching.unmatchedEigenvalues[i]);
               findings.add(new Finding(Problem.MISSING, lacking, state(i).label(), Double.NaN));
             });
   }
@@ -169,14 +172,16 @@ public final class Comparison {
     return proof.states().get(ranks[eigenvalue]);
   }
 
-  /** Returns whether a row is within the tolerance for sure, or else whether it may be. */
+  /**
+   * Returns whether a row is certainly within the tolerance, or without {@code surely}, possibly.
+   */
   private boolean isWithin(int row, int eigenvalue, boolean surely) {
     Disc z = eigenvalues[eigenvalue];
     Disc difference = value(row).plus(z.negate());
     double allowed = allowed(z.lower() > 0 ? modulus(z) : leastModulus);
     double distance = modulus(difference);
-    double doubt = 1.2 * difference.radius() + 1e-15 * (distance + allowed);
-    return distance + (surely ? doubt : -doubt) <= allowed;
+    double uncertainty = 1.2 * difference.radius() + 1e-15 * (distance + allowed);
+    return distance + (surely ? uncertainty : -uncertainty) <= allowed;
   }
 
   private double allowed(double modulus) {
@@ -187,9 +192,9 @@ public final class Comparison {
   private int[] candidates(int row, boolean surely) {
     Disc value = value(row);
     double size = modulus(value), at = position(value);
-    double reach = 1.5 * (allowed(Math.max(size, leastModulus)) + widest) + 1e-14 * size;
+    double window = 1.5 * (allowed(Math.max(size, leastModulus)) + widest) + 1e-14 * size;
     return sorted(
-        IntStream.range(firstFrom(at - reach), firstFrom(at + reach))
+        IntStream.range(firstFrom(at - window), firstFrom(at + window))
             .filter(i -> isWithin(row, i, surely)),
         i -> distance(row, i));
   }
@@ -213,7 +218,7 @@ public final class Comparison {
         entry.re - eigenvalues[eigenvalue].re(), entry.im - eigenvalues[eigenvalue].im());
   }
 
-  private void note(Problem problem, int row, BigInteger copies) {
+  private void addFinding(Problem problem, int row, BigInteger copies) {
     double at = position(value(row)), least = Double.POSITIVE_INFINITY;
     int nearest = -1, start = firstFrom(at);
     for (int step : new int[] {1, -1}) {

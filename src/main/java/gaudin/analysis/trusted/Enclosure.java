@@ -1,18 +1,18 @@
 package gaudin.analysis.trusted;
 
-import gaudin.model.Eigenstate;
 import gaudin.analysis.trusted.balls.Ball;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.analysis.trusted.balls.Dyadic;
+import gaudin.model.Eigenstate;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A proved eigenvector of 𝓛 and of all charges, with bounds on their eigenvalues. */
 public final class Enclosure {
-  /** The radius allowed, as a share of the operator's scale. */
+  /** The largest radius of a proved row, relative to the size of the operator. */
   private static final double SCALE_GOAL = 1e-9;
 
-  /** The radius allowed for a decay rate, as a share of it. */
+  /** The largest radius of a proved decay rate, relative to that rate. */
   private static final double RATE_GOAL = 1e-8;
 
   final TotalSpins sites;
@@ -37,8 +37,10 @@ public final class Enclosure {
   }
 
   /**
-   * Proves the Bethe state ψ near a guess. By Gaudin's formula, ψᵀψ is the Jacobian's determinant
-   * up to factors W(v_a), so ψ is not zero. Then γ = (d g + i) (Σ v − Σ s ω) + W(0) g M.
+   * Proves that there is a Bethe state ψ near a guess. By Gaudin's formula for the norm, ψᵀψ is the
+   * determinant of the Jacobian up to factors W(v_a), so ψ is not zero. Its eigenvalue is γ = (d g
+   * + i) (Σ v − Σ s ω) + W(0) g M. For the model and its Bethe ansatz, see M. Gaudin, J. Physique
+   * 37, 1087 (1976).
    */
   public static Enclosure ofRapidities(TotalSpins sites, Rapidities guess) throws Unproved {
     double sz = guess.count() - sites.totalSpin;
@@ -114,12 +116,12 @@ public final class Enclosure {
     return new Enclosure(target, sz, charges.after(shift), re, im, widened);
   }
 
-  /** Returns whether the proof's own radius is within this share of the rate, or of the energy. */
-  public boolean isSharp(double share) {
+  /** Returns whether the radius is at most this fraction of the decay rate, or of the energy. */
+  public boolean isSharp(double fraction) {
     double size = Math.abs(sites.operator.shiftedRe(re, im, sz).nearest());
     // An energy may be exactly 0.
     double least = sites.operator.model.isHermitian() ? 1e-12 * sites.scale() : 0;
-    return radius <= share * Math.max(size, least);
+    return radius <= fraction * Math.max(size, least);
   }
 
   /** What a row of a table says about a state. */
@@ -149,7 +151,7 @@ public final class Enclosure {
     return Verdict.proved(whole, real, eigenvalue(), sites.copies, sz);
   }
 
-  /** Returns a disc that holds the model's eigenvalue. */
+  /** Returns a disc that contains the model's eigenvalue. */
   Disc eigenvalue() {
     Dyadic x = sites.operator.shiftedRe(re, im, sz), y = sites.operator.shiftedIm(im, sz);
     double p = x.nearest(), q = y.nearest();
@@ -161,7 +163,7 @@ public final class Enclosure {
     return shown == 0 ? exact.upper() : Disc.up(exact.plus(-shown).upper() + Math.ulp(shown) / 2);
   }
 
-  /** A sum of bounds is 0 only if all are. The slack in any other also covers printing it. */
+  /** Rounds a sum of bounds up, by enough to cover printing it too. An exact 0 stays 0. */
   private static double up(double sum) {
     return sum == 0 ? 0 : Disc.up(sum);
   }

@@ -6,17 +6,23 @@ import gaudin.numerics.Cancellation;
 import java.util.Arrays;
 
 /**
- * A simple root of the Bethe equations, by Krawczyk's test.
+ * A simple root of the Bethe equations F = 0, proved by Krawczyk's test.
  *
- * <p>Let X be the box |x_a − v_a| ≤ r_a round the guess v, and Y any matrix. The map T(x) = x + Y
- * F(x) sends X into v + Y F(v) + (1 + Y F′(X)) (X − v). If that lies inside X, then T contracts, so
- * Y and F′ are regular and X holds exactly one root.
+ * <p>Let X be the box |x_a − v_a| ≤ r_a around the guess v, and let Y be any matrix. The map T(x) =
+ * x + Y F(x) sends X into v + Y F(v) + (1 + Y F′(X)) (X − v). If that set lies inside X, then T is
+ * a contraction, so Y and F′ are invertible and X contains exactly one root.
  *
- * @param correction holds Σ (root − guess)
- * @param charges hold the root's {@link BetheEquations#charges}
+ * <p>The operator is that of R. Krawczyk, Computing 4, 187 (1969). The existence test is that of R.
+ * E. Moore, SIAM J. Numer. Anal. 14, 611 (1977).
+ *
+ * @param correction contains Σ (root − guess)
+ * @param charges contain the root's {@link BetheEquations#charges}
  */
 record Krawczyk(Disc correction, Ball[] charges) {
-  /** Only F needs all digits, unless F′ is nearly singular. Matrices of doubles are far cheaper. */
+  /**
+   * Tries matrices of doubles first, since they are far cheaper. Only F needs the full precision of
+   * the guess, unless F′ is nearly singular.
+   */
   static Krawczyk test(TotalSpins sites, Rapidities guess) throws Unproved {
     BetheEquations centre = new BetheEquations(sites, guess.lead(), guess.rests(), guess.zero());
     try {
@@ -35,24 +41,25 @@ record Krawczyk(Disc correction, Ball[] charges) {
     Ball zero = guess.zero();
     Ball[] rests = guess.rests();
     double[] distances = centre.distances();
-    Ball[][] y = RoughInverse.of(centre.negatedJacobian(matrixZero), distances, matrixZero);
+    Ball[][] y = ApproximateInverse.of(centre.negatedJacobian(matrixZero), distances, matrixZero);
     Ball[] residual = centre.residual(), steps = new Ball[n], box = new Ball[n];
-    double share = 0;
+    double relativeStep = 0;
     for (int a = 0; a < n; a++) {
       steps[a] = zero.plusDot(y[a], residual, n);
-      share = Math.max(share, steps[a].upper() / distances[a]);
+      relativeStep = Math.max(relativeStep, steps[a].upper() / distances[a]);
     }
-    if (!(share < 0.1)) {
+    if (!(relativeStep < 0.1)) {
       throw new Unproved(Cause.NO_ROOT);
     }
+    // Any box would be valid. Twice the Newton step leaves room for the terms of second order.
     double[] r = new double[n];
     for (int a = 0; a < n; a++) {
-      r[a] = 2 * share * distances[a];
+      r[a] = 2 * relativeStep * distances[a];
     }
     Arrays.setAll(box, a -> rests[a].widen(r[a]));
 
-    BetheEquations whole = new BetheEquations(sites, guess.lead(), box, zero);
-    Ball[][] jacobian = whole.negatedJacobian(matrixZero);
+    BetheEquations overBox = new BetheEquations(sites, guess.lead(), box, zero);
+    Ball[][] jacobian = overBox.negatedJacobian(matrixZero);
     Ball minusOne = matrixZero.exact(-1, 0);
     Disc correction = Disc.ZERO;
     for (int a = 0; a < n; a++) {
@@ -68,6 +75,6 @@ record Krawczyk(Disc correction, Ball[] charges) {
       }
       correction = correction.plus(image);
     }
-    return new Krawczyk(correction, whole.charges());
+    return new Krawczyk(correction, overBox.charges());
   }
 }

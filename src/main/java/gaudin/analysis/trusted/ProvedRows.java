@@ -4,7 +4,9 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import java.util.List;
 
-/** The result of a proof: the rows of a table, the verdict on each, and the count of each sector. */
+/**
+ * The result of a proof: the rows of a table, the verdict on each, and the count of each sector.
+ */
 public final class ProvedRows {
   private final Model model;
   private final List<Eigenstate> states;

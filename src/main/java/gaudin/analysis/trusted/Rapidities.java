@@ -3,14 +3,14 @@ package gaudin.analysis.trusted;
 import gaudin.analysis.trusted.balls.Ball;
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.analysis.trusted.balls.Dyadic;
-import gaudin.analysis.trusted.balls.WideBall;
+import gaudin.analysis.trusted.balls.MultiprecisionBall;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
- * Any guess at the roots of the Bethe equations. Rapidity a is exactly lead[a] + Σ_t (re[t][a] + i
- * im[t][a]). With the lead kept apart, its distance to a close level has all its digits. More than
- * one term asks for a proof with that many times the digits of a double.
+ * A guess at a root of the Bethe equations. Rapidity a is exactly lead[a] + Σ_t (re[t][a] + i
+ * im[t][a]). The leading part is stored separately so that the distance to a close level loses no
+ * digits. A guess with n terms is tested with about n times the precision of a double.
  */
 public record Rapidities(double[] lead, double[][] re, double[][] im) {
   public Rapidities {
@@ -28,10 +28,10 @@ public record Rapidities(double[] lead, double[][] re, double[][] im) {
   Ball zero() {
     return re.length == 1
         ? Disc.ZERO
-        : WideBall.zero(Math.min(WideBall.MOST_BITS, 53 * re.length + 20));
+        : MultiprecisionBall.zero(Math.min(MultiprecisionBall.MOST_BITS, 53 * re.length + 20));
   }
 
-  /** Returns each rapidity less its lead. */
+  /** Returns each rapidity minus its leading part. */
   Ball[] rests() {
     Ball zero = zero();
     Ball[] rests = new Ball[count()];

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One total spin for each group of equal levels. The operator sees such a group only through its
- * total spin, so it is a direct sum of operators on distinct levels: {@link #copies} of this one,
- * and likewise for every other choice.
+ * One choice of the total spin of each group of equal levels. The operator depends on such a group
+ * only through its total spin. It is therefore a direct sum of operators on distinct levels, in
+ * which the operator of this choice occurs {@link #copies} times.
  */
 public final class TotalSpins {
   /** Marks a site that a mode of the full Lindbladian leaves out. */
@@ -20,10 +20,10 @@ public final class TotalSpins {
 
   final ExactOperator operator;
 
-  /** The same for two objects exactly if they are the same choice. */
+  /** Two objects of one model have equal keys exactly if they are the same choice. */
   final List<Integer> key;
 
-  /** Of the groups whose spin is not 0. */
+  /** The levels of the groups whose total spin is not 0. */
   final double[] levels;
 
   final double[] spins;
@@ -89,7 +89,7 @@ public final class TotalSpins {
     return operator.model.g() == 0 || levels.length <= 1 || Math.abs(sz) == totalSpin;
   }
 
-  /** Returns about the size of the operator. No bound depends on it. */
+  /** Estimates the size of the operator. No bound relies on the estimate. */
   double scale() {
     double scale = 0;
     for (int j = 0; j < levels.length; j++) {

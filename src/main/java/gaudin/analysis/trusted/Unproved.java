@@ -1,6 +1,6 @@
 package gaudin.analysis.trusted;
 
-/** A step of the proof did not pass. */
+/** Thrown when a step of the proof fails for one state. */
 public final class Unproved extends Exception {
   private static final long serialVersionUID = 1L;
   private final Cause why;

@@ -20,7 +20,12 @@ public final class Verdict {
   final double sz;
 
   private Verdict(
-      double radius, double reRadius, Disc eigenvalue, BigInteger copies, double sz, @Nullable Cause cause) {
+      double radius,
+      double reRadius,
+      Disc eigenvalue,
+      BigInteger copies,
+      double sz,
+      @Nullable Cause cause) {
     this.radius = radius;
     this.reRadius = reRadius;
     this.eigenvalue = eigenvalue;
@@ -29,13 +34,15 @@ public final class Verdict {
     this.cause = cause;
   }
 
-  static Verdict proved(double radius, double reRadius, Disc eigenvalue, BigInteger copies, double sz) {
+  static Verdict proved(
+      double radius, double reRadius, Disc eigenvalue, BigInteger copies, double sz) {
     return new Verdict(radius, reRadius, eigenvalue, copies, sz, null);
   }
 
   static Verdict failed(Cause cause) {
     double infinite = Double.POSITIVE_INFINITY;
-    return new Verdict(infinite, infinite, new Disc(0, 0, infinite), BigInteger.ZERO, Double.NaN, cause);
+    return new Verdict(
+        infinite, infinite, new Disc(0, 0, infinite), BigInteger.ZERO, Double.NaN, cause);
   }
 
   /** Returns a bound on the distance from the row's value to an eigenvalue, or infinity. */

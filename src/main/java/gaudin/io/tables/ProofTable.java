@@ -2,9 +2,9 @@ package gaudin.io.tables;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Comparison;
 import gaudin.analysis.trusted.ProvedRows;
-import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.io.AtomicFile;
 import gaudin.model.Eigenstate;

@@ -1,8 +1,7 @@
 package gaudin.ui.inspector;
 
+import gaudin.analysis.proofsearch.BoundFormat;
 import gaudin.analysis.proofsearch.Prover;
-import gaudin.analysis.proofsearch.Bounds;
-import gaudin.analysis.trusted.ProvedRows;
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Eigenstate;
@@ -109,9 +108,9 @@ final class ProofLine {
         verdict.radius() == 0
             ? "exact"
             : "within "
-                + Bounds.shown(verdict.radius(), 1)
+                + BoundFormat.roundedUp(verdict.radius(), 1)
                 + (verdict.reRadius() < 0.1 * verdict.radius()
-                    ? ", rate " + Bounds.shown(verdict.reRadius(), 1)
+                    ? ", rate " + BoundFormat.roundedUp(verdict.reRadius(), 1)
                     : ""),
         HELP);
   }

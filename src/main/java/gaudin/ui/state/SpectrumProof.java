@@ -1,7 +1,7 @@
 package gaudin.ui.state;
 
-import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.proofsearch.ProofSummary;
+import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.trusted.ProvedRows;
 import gaudin.model.Model;
 import gaudin.solver.Solver;

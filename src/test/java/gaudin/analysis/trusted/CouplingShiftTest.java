@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Carries states over shifts that are far larger than rounding, so that only Weyl's bound helps. */
+/**
+ * Carries states over shifts that are far larger than rounding, so that only Weyl's bound helps.
+ */
 class CouplingShiftTest {
   private static final Model MODEL =
       Model.of(Levels.of(0.7, 1.9, 2.6), 0.37).withKind(Model.Kind.HERMITIAN);
@@ -35,7 +37,9 @@ class CouplingShiftTest {
         spins(model), SoundnessTest.guess(BetheState.of(model, label).rapidities()));
   }
 
-  /** At the weak coupling the energies need the bound's field term, and at the strong one its other. */
+  /**
+   * At the weak coupling the energies need the bound's field term, and at the strong one its other.
+   */
   @ParameterizedTest
   @CsvSource({"0.37,1e-6", "0.37,-0.05", "-0.8,0.02", "0.003,0.1", "40,-1e-3"})
   void aCarriedEnclosureContainsTheEnergyAndTheCharges(double coupling, double shift)
@@ -73,9 +77,9 @@ class CouplingShiftTest {
     Eigenstate row = BetheState.of(MODEL, LABEL).state();
     Enclosure first = provedAt(0.37 * (1 + 1e-10), LABEL).carriedTo(target);
     for (double other : new double[] {0.37, 0.37 * (1 + 1e-10), 0.37 * (1 - 1e-10)}) {
-      Census census = new Census(MODEL, List.of(row, row));
-      census.count(new int[] {0, 1}, List.of(first, provedAt(other, LABEL).carriedTo(target)));
-      assertThat(IntStream.range(0, 2).mapToObj(i -> census.verdict(i).cause()))
+      StateCounter counter = new StateCounter(MODEL, List.of(row, row));
+      counter.count(new int[] {0, 1}, List.of(first, provedAt(other, LABEL).carriedTo(target)));
+      assertThat(IntStream.range(0, 2).mapToObj(i -> counter.verdict(i).cause()))
           .containsOnly(Cause.NOT_DISTINCT);
     }
   }

@@ -16,7 +16,6 @@ import gaudin.model.Spins;
 import gaudin.solver.Solver;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -86,14 +85,14 @@ class SoundnessTest {
     return changed;
   }
 
-  private static Census censusOf(Model model, List<BetheState> rows) {
-    return new Census(model, rows.stream().map(BetheState::state).toList());
+  private static StateCounter counterOf(Model model, List<BetheState> rows) {
+    return new StateCounter(model, rows.stream().map(BetheState::state).toList());
   }
 
   private static ProvedRows count(Model model, List<Enclosure> states, List<BetheState> rows) {
-    Census census = censusOf(model, rows);
-    census.count(IntStream.range(0, rows.size()).toArray(), states);
-    return census.asSector(0);
+    StateCounter counter = counterOf(model, rows);
+    counter.count(IntStream.range(0, rows.size()).toArray(), states);
+    return counter.asSector(0);
   }
 
   private static List<@Nullable Cause> causes(ProvedRows proof) {
@@ -217,12 +216,12 @@ class SoundnessTest {
     List<BetheState> rows = new ArrayList<>(STATES);
     rows.set(6, rows.get(0));
     List<Enclosure> states = enclosures(rows);
-    Census census = censusOf(MODEL, rows);
-    census.count(IntStream.range(0, 6).toArray(), states.subList(0, 6));
-    assertThat(census.asSector(0).sectors().get(0).proved()).isEqualTo(6);
-    census.count(new int[] {6}, states.subList(6, 7));
-    assertThat(census.asSector(0).sectors().get(0).proved()).isEqualTo(1);
-    assertThat(census.asSector(0).isProved()).isFalse();
+    StateCounter counter = counterOf(MODEL, rows);
+    counter.count(IntStream.range(0, 6).toArray(), states.subList(0, 6));
+    assertThat(counter.asSector(0).sectors().get(0).proved()).isEqualTo(6);
+    counter.count(new int[] {6}, states.subList(6, 7));
+    assertThat(counter.asSector(0).sectors().get(0).proved()).isEqualTo(1);
+    assertThat(counter.asSector(0).isProved()).isFalse();
   }
 
   @Test
@@ -234,24 +233,24 @@ class SoundnessTest {
 
   @Test
   void oneWholeSectorIsNeitherTheSpectrumNorAnotherSector() {
-    Census census = censusOf(MODEL, STATES);
-    census.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
-    assertThat(census.asSpectrum().completeness()).startsWith("It is not proved");
-    assertThatIllegalArgumentException().isThrownBy(() -> census.asSector(1));
+    StateCounter counter = counterOf(MODEL, STATES);
+    counter.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
+    assertThat(counter.asSpectrum().completeness()).startsWith("It is not proved");
+    assertThatIllegalArgumentException().isThrownBy(() -> counter.asSector(1));
   }
 
   @Test
   void aTableIsCalledRightOnlyAgainstRowsThatAreProvedComplete() {
-    Census census = censusOf(MODEL, STATES);
-    census.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
+    StateCounter counter = counterOf(MODEL, STATES);
+    counter.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
     List<Comparison.Entry> table =
         Dense.sector(MODEL, 0).stream()
             .map(z -> new Comparison.Entry(1, z.real(), z.imag(), BigInteger.ONE))
             .toList();
     Comparison.Tolerance tolerance = new Comparison.Tolerance(1e-8, 0);
-    assertThat(new Comparison(census.asSector(0), table, tolerance).agrees()).isTrue();
-    assertThat(new Comparison(census.asSelectedRows(), table, tolerance).agrees()).isFalse();
-    assertThat(new Comparison(census.asSpectrum(), table, tolerance).agrees()).isFalse();
+    assertThat(new Comparison(counter.asSector(0), table, tolerance).agrees()).isTrue();
+    assertThat(new Comparison(counter.asSelectedRows(), table, tolerance).agrees()).isFalse();
+    assertThat(new Comparison(counter.asSpectrum(), table, tolerance).agrees()).isFalse();
   }
 
   @Test

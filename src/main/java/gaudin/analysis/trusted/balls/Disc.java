@@ -8,7 +8,7 @@ public record Disc(double re, double im, double radius) implements Ball {
   /** Between this and its reciprocal, a square is a normal double. */
   static final double SMALL = 0x1p-500;
 
-  /** One rounding changes a result by at most this share of it, unless it underflows. */
+  /** One rounding changes a result by at most this fraction of it, unless it underflows. */
   private static final double U = 0x1p-53;
 
   public Disc {

@@ -72,7 +72,7 @@ public record Dyadic(BigInteger mantissa, int exponent) {
     return Math.scalb((double) top.mantissa.longValueExact(), top.exponent);
   }
 
-  /** Returns a number that the modulus does not exceed, and 0 for 0. */
+  /** Returns an upper bound on the modulus, which is 0 for 0. */
   public double upper() {
     return isZero() ? 0 : Disc.up(Math.abs(nearest()));
   }

@@ -20,7 +20,7 @@ class BallTest {
   /** A complex rational. Every double is a finite decimal, so nothing here is rounded. */
   private record Exact(BigDecimal re, BigDecimal im) {
     static Exact centre(Ball ball) {
-      return ball instanceof WideBall wide
+      return ball instanceof MultiprecisionBall wide
           ? new Exact(decimal(wide.re()), decimal(wide.im()))
           : new Exact(new BigDecimal(ball.disc().re()), new BigDecimal(ball.disc().im()));
     }
@@ -52,7 +52,7 @@ class BallTest {
   }
 
   private static double radius(Ball ball) {
-    return ball instanceof WideBall wide ? wide.radius() : ball.disc().radius();
+    return ball instanceof MultiprecisionBall wide ? wide.radius() : ball.disc().radius();
   }
 
   private static BigDecimal square(double value) {
@@ -76,7 +76,7 @@ class BallTest {
     double radius = random.nextBoolean() ? 0 : Math.abs(number(size - random.nextInt(bits + 10)));
     return bits == 53
         ? new Disc(re, im, radius)
-        : new WideBall(filled(re, bits), filled(im, bits), radius, bits);
+        : new MultiprecisionBall(filled(re, bits), filled(im, bits), radius, bits);
   }
 
   private Dyadic filled(double leading, int bits) {
@@ -166,7 +166,7 @@ class BallTest {
   @ParameterizedTest
   @ValueSource(ints = {53, 126, 900})
   void ordinaryResultsKeepTheirDigits(int bits) {
-    Ball zero = bits == 53 ? Disc.ZERO : WideBall.zero(bits);
+    Ball zero = bits == 53 ? Disc.ZERO : MultiprecisionBall.zero(bits);
     Ball third = zero.exact(3, 0.7).inverse();
     assertThat(third.times(zero.exact(3, 0.7)).minus(zero.exact(1, 0)).upper())
         .isLessThan(Math.scalb(32.0, -bits));
@@ -175,7 +175,7 @@ class BallTest {
   @ParameterizedTest
   @ValueSource(ints = {53, 126})
   void whatHasNoBoundIsApartFromNothing(int bits) {
-    Ball zero = bits == 53 ? Disc.ZERO : WideBall.zero(bits);
+    Ball zero = bits == 53 ? Disc.ZERO : MultiprecisionBall.zero(bits);
     Ball huge = zero.exact(1e300, 1e300);
     for (Ball unknown :
         new Ball[] {

@@ -5,12 +5,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Bounds for the eye. */
-public final class Bounds {
-  private Bounds() {}
+/** Formats error bounds, rounding up. */
+public final class BoundFormat {
+  private BoundFormat() {}
 
   /** Rounds up, so that the bound still holds. */
-  public static String shown(double bound, int digits) {
+  public static String roundedUp(double bound, int digits) {
     return Numbers.rounded(
         new BigDecimal(bound).round(new MathContext(digits, RoundingMode.CEILING)).doubleValue(),
         digits);

@@ -1,61 +1,61 @@
 package gaudin.analysis.trusted.balls;
 
 /** A ball whose centre has up to 1000 bits. Each operation is done exactly, and then shortened. */
-public record WideBall(Dyadic re, Dyadic im, double radius, int bits) implements Ball {
+public record MultiprecisionBall(Dyadic re, Dyadic im, double radius, int bits) implements Ball {
   public static final int MOST_BITS = 1000;
 
-  public WideBall {
+  public MultiprecisionBall {
     if (bits < 53 || bits > MOST_BITS) {
       throw new IllegalArgumentException("No ball has " + bits + " bits.");
     }
     radius = radius >= 0 ? radius : Double.POSITIVE_INFINITY;
   }
 
-  public static WideBall zero(int bits) {
-    return new WideBall(Dyadic.ZERO, Dyadic.ZERO, 0, bits);
+  public static MultiprecisionBall zero(int bits) {
+    return new MultiprecisionBall(Dyadic.ZERO, Dyadic.ZERO, 0, bits);
   }
 
-  private WideBall wide(Ball ball) {
-    if (ball instanceof WideBall wide) {
+  private MultiprecisionBall wide(Ball ball) {
+    if (ball instanceof MultiprecisionBall wide) {
       return wide;
     }
     Disc disc = ball.disc();
-    return new WideBall(Dyadic.of(disc.re()), Dyadic.of(disc.im()), disc.radius(), bits);
+    return new MultiprecisionBall(Dyadic.of(disc.re()), Dyadic.of(disc.im()), disc.radius(), bits);
   }
 
   private double size() {
     return re.upper() + im.upper();
   }
 
-  private WideBall shortened(Dyadic x, Dyadic y, double error) {
+  private MultiprecisionBall shortened(Dyadic x, Dyadic y, double error) {
     double dropped = Math.scalb(x.upper() + y.upper(), -bits);
-    return new WideBall(x.shorten(bits), y.shorten(bits), Disc.up(error + dropped), bits);
+    return new MultiprecisionBall(x.shorten(bits), y.shorten(bits), Disc.up(error + dropped), bits);
   }
 
   @Override
-  public WideBall exact(double x, double y) {
+  public MultiprecisionBall exact(double x, double y) {
     return wide(new Disc(x, y, 0));
   }
 
   @Override
-  public WideBall plus(Ball other) {
-    WideBall b = wide(other);
+  public MultiprecisionBall plus(Ball other) {
+    MultiprecisionBall b = wide(other);
     return shortened(re.plus(b.re), im.plus(b.im), radius + b.radius);
   }
 
   @Override
-  public WideBall negate() {
-    return new WideBall(re.negate(), im.negate(), radius, bits);
+  public MultiprecisionBall negate() {
+    return new MultiprecisionBall(re.negate(), im.negate(), radius, bits);
   }
 
   @Override
-  public WideBall conjugate() {
-    return new WideBall(re, im.negate(), radius, bits);
+  public MultiprecisionBall conjugate() {
+    return new MultiprecisionBall(re, im.negate(), radius, bits);
   }
 
   @Override
-  public WideBall times(Ball other) {
-    WideBall b = wide(other);
+  public MultiprecisionBall times(Ball other) {
+    MultiprecisionBall b = wide(other);
     return shortened(
         re.times(b.re).minus(im.times(b.im)),
         re.times(b.im).plus(im.times(b.re)),
@@ -63,7 +63,7 @@ public record WideBall(Dyadic re, Dyadic im, double radius, int bits) implements
   }
 
   @Override
-  public WideBall inverse() {
+  public MultiprecisionBall inverse() {
     double lower = lower();
     if (!(lower > Disc.SMALL && lower < 1 / Disc.SMALL)) {
       return wide(Disc.ANYTHING);
@@ -76,8 +76,8 @@ public record WideBall(Dyadic re, Dyadic im, double radius, int bits) implements
   }
 
   @Override
-  public WideBall plusDot(Ball[] a, Ball[] b, int n) {
-    WideBall sum = this;
+  public MultiprecisionBall plusDot(Ball[] a, Ball[] b, int n) {
+    MultiprecisionBall sum = this;
     for (int i = 0; i < n; i++) {
       sum = sum.plus(wide(a[i]).times(b[i]));
     }
@@ -85,13 +85,13 @@ public record WideBall(Dyadic re, Dyadic im, double radius, int bits) implements
   }
 
   @Override
-  public WideBall widen(double more) {
-    return new WideBall(re, im, Disc.up(radius + more), bits);
+  public MultiprecisionBall widen(double more) {
+    return new MultiprecisionBall(re, im, Disc.up(radius + more), bits);
   }
 
   @Override
-  public WideBall centre() {
-    return new WideBall(re, im, 0, bits);
+  public MultiprecisionBall centre() {
+    return new MultiprecisionBall(re, im, 0, bits);
   }
 
   @Override

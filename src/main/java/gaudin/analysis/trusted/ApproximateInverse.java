@@ -5,11 +5,14 @@ import gaudin.numerics.Cancellation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Inverts the centres of a symmetric matrix. A poor result can only make the proof fail. */
-final class RoughInverse {
-  private RoughInverse() {}
+/**
+ * Approximates the inverse of a symmetric matrix of balls from their centres. Krawczyk's test is
+ * valid for any matrix, so a poor result can only make the proof fail.
+ */
+final class ApproximateInverse {
+  private ApproximateInverse() {}
 
-  /** Factors by Doolittle's method, with pivots that are large in the rows' own scales. */
+  /** Uses Doolittle's LU factorization with scaled partial pivoting. */
   static Ball[][] of(Ball[][] matrix, double[] scales, Ball zero) {
     int n = matrix.length;
     int[] rows = IntStream.range(0, n).toArray();

@@ -1,20 +1,20 @@
 package gaudin.analysis.trusted;
 
-import gaudin.model.Eigenstate;
-import java.util.Collections;
-import java.util.stream.Stream;
 import gaudin.analysis.trusted.balls.Ball;
 import gaudin.analysis.trusted.balls.Disc;
+import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.numerics.Cancellation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Judges the rows of one table, and counts the states that they prove in each sector.
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * number of product states. The caller only suggests which enclosure belongs to which row, and a
  * wrong suggestion can only make the proof fail. Several threads may use one object at once.
  */
-public final class Census {
+public final class StateCounter {
   /** A sector together with one choice of total spins. Different blocks share no state. */
   private record Block(double sz, List<Integer> totalSpins) {}
 
@@ -35,8 +35,10 @@ public final class Census {
   /** The rows that were last judged in each block. */
   private final Map<Block, int[]> rowsOfBlocks = new HashMap<>();
 
-  /** Starts with no row proved. The list is not copied, since it may be long, and must not change. */
-  public Census(Model model, List<Eigenstate> rows) {
+  /**
+   * Starts with no row proved. The list is not copied, since it may be long, and must not change.
+   */
+  public StateCounter(Model model, List<Eigenstate> rows) {
     this.model = model;
     this.rows = Collections.unmodifiableList(rows);
     verdicts = new Verdict[rows.size()];
@@ -127,16 +129,19 @@ public final class Census {
         .mapToObj(n -> new SectorCount(lowestSz + n, proved[n], dimensions[n]));
   }
 
-  /** Only states that overlap in one real mixture of the charges need to be compared. */
+  /**
+   * Returns the states that cannot be told from some other state. They are sorted by one linear
+   * combination of the charges, so that only those whose intervals overlap need to be compared.
+   */
   private static BitSet overlapping(List<Charges> states) {
-    BitSet doubled = new BitSet();
+    BitSet ambiguous = new BitSet();
     if (states.size() < 2) {
-      return doubled;
+      return ambiguous;
     }
-    Ball[] mixture = mixture(states);
+    Ball[] combination = combination(states);
     double[] low = new double[states.size()], high = new double[states.size()];
     for (int i = 0; i < low.length; i++) {
-      Disc sum = Disc.ZERO.plusDot(mixture, states.get(i).bounds(), mixture.length);
+      Disc sum = Disc.ZERO.plusDot(combination, states.get(i).bounds(), combination.length);
       low[i] = Math.nextDown(sum.re() - sum.radius());
       high[i] = Math.nextUp(sum.re() + sum.radius());
     }
@@ -150,16 +155,19 @@ public final class Census {
       Cancellation.check();
       for (int k = i + 1; k < order.length && low[order[k]] <= high[order[i]]; k++) {
         if (!states.get(order[i]).differsFrom(states.get(order[k]))) {
-          doubled.set(order[i]);
-          doubled.set(order[k]);
+          ambiguous.set(order[i]);
+          ambiguous.set(order[k]);
         }
       }
     }
-    return doubled;
+    return ambiguous;
   }
 
-  /** Any weights would do. These give each charge a say, and follow no symmetry. */
-  private static Ball[] mixture(List<Charges> states) {
+  /**
+   * Any weights would be valid. These scale each charge to about 1, and their arbitrary phases keep
+   * a symmetry of the model from making many combinations equal.
+   */
+  private static Ball[] combination(List<Charges> states) {
     Ball[] weights = new Ball[states.get(0).bounds().length];
     double[] sizes = new double[weights.length];
     for (Charges state : states) {

@@ -12,11 +12,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * Gives as many copies of rows as possible an eigenvalue of their own: a maximum flow. Taking the
- * nearest one would not do, since close eigenvalues compete for the same rows.
+ * Matches as many copies of rows as possible to an eigenvalue of their own, as a maximum flow by
+ * augmenting paths. Taking the nearest eigenvalue would not do, since close eigenvalues compete for
+ * the same rows.
  */
-final class Assignment {
-  /** Some copies of a row that have an eigenvalue. */
+final class MaximumMatching {
+  /** Some copies of a row that are matched to one eigenvalue. */
   static final class Link {
     final int row;
     final int eigenvalue;
@@ -29,21 +30,22 @@ final class Assignment {
   }
 
   /**
-   * A row in a search. It would give up a link, so that the row before it can have that eigenvalue.
+   * One step of an augmenting path: a row gives up a link, so that the row before it can have that
+   * eigenvalue.
    */
   private record Step(int before, Link yielded) {}
 
   /** The copies that are not linked. */
-  final BigInteger[] openRows;
+  final BigInteger[] unmatchedRows;
 
-  final BigInteger[] openEigenvalues;
+  final BigInteger[] unmatchedEigenvalues;
 
   private final List<List<Link>> links = new ArrayList<>();
 
   /** Takes over the arrays of multiplicities. */
-  Assignment(BigInteger[] rows, BigInteger[] eigenvalues) {
-    openRows = rows;
-    openEigenvalues = eigenvalues;
+  MaximumMatching(BigInteger[] rows, BigInteger[] eigenvalues) {
+    unmatchedRows = rows;
+    unmatchedEigenvalues = eigenvalues;
     for (int i = 0; i < eigenvalues.length; i++) {
       links.add(new ArrayList<>(1));
     }
@@ -55,17 +57,17 @@ final class Assignment {
 
   /** Links all that can be linked, given the eigenvalues that each row may have, best first. */
   void extend(IntFunction<int[]> candidates) {
-    // What a failed search has seen leads nowhere, now or later.
-    BitSet dead = new BitSet();
-    for (int row = 0; row < openRows.length; row++) {
-      boolean helped = true;
-      while (helped && openRows[row].signum() > 0) {
-        helped = search(row, candidates, dead);
+    // An eigenvalue that a failed search has visited lies on no later augmenting path either.
+    BitSet visited = new BitSet();
+    for (int row = 0; row < unmatchedRows.length; row++) {
+      boolean augmented = true;
+      while (augmented && unmatchedRows[row].signum() > 0) {
+        augmented = search(row, candidates, visited);
       }
     }
   }
 
-  private boolean search(int start, IntFunction<int[]> candidates, BitSet dead) {
+  private boolean search(int start, IntFunction<int[]> candidates, BitSet visited) {
     Map<Integer, Step> reached = new HashMap<>();
     List<Integer> seen = new ArrayList<>();
     Deque<Integer> waiting = new ArrayDeque<>(List.of(start));
@@ -74,15 +76,15 @@ final class Assignment {
       int row = waiting.remove();
       int[] near = candidates.apply(row);
       for (int eigenvalue : near) {
-        if (openEigenvalues[eigenvalue].signum() > 0) {
-          shift(start, row, eigenvalue, reached);
-          seen.forEach(dead::clear);
+        if (unmatchedEigenvalues[eigenvalue].signum() > 0) {
+          augment(start, row, eigenvalue, reached);
+          seen.forEach(visited::clear);
           return true;
         }
       }
       for (int eigenvalue : near) {
-        if (!dead.get(eigenvalue)) {
-          dead.set(eigenvalue);
+        if (!visited.get(eigenvalue)) {
+          visited.set(eigenvalue);
           seen.add(eigenvalue);
           for (Link link : links.get(eigenvalue)) {
             if (link.copies.signum() > 0
@@ -97,13 +99,13 @@ final class Assignment {
     return false;
   }
 
-  private void shift(int start, int last, int free, Map<Integer, Step> reached) {
-    BigInteger copies = openRows[start].min(openEigenvalues[free]);
+  private void augment(int start, int last, int free, Map<Integer, Step> reached) {
+    BigInteger copies = unmatchedRows[start].min(unmatchedEigenvalues[free]);
     for (Step step = reached.get(last); step != null; step = reached.get(step.before)) {
       copies = copies.min(step.yielded.copies);
     }
-    openRows[start] = openRows[start].subtract(copies);
-    openEigenvalues[free] = openEigenvalues[free].subtract(copies);
+    unmatchedRows[start] = unmatchedRows[start].subtract(copies);
+    unmatchedEigenvalues[free] = unmatchedEigenvalues[free].subtract(copies);
     link(last, free, copies);
     for (Step step = reached.get(last); step != null; step = reached.get(step.before)) {
       step.yielded.copies = step.yielded.copies.subtract(copies);
