@@ -25,13 +25,6 @@ import org.jspecify.annotations.Nullable;
  * solved spectrum, and no two threads work on the same slot.
  */
 final class BlockProof {
-  /**
-   * The angles of further rays in the complex plane of g, in radians. Rapidities can be singular on
-   * the way to the target even though the state is regular. A ray at a wider angle passes such a
-   * point without more digits, and usually ends on the same state.
-   */
-  private static final double[] WIDER_ANGLES = {1e-4, 5e-3, 0.1};
-
   final Block block;
   final RootSearch search;
   private final SolvedSpectrum spectrum;
@@ -79,13 +72,10 @@ final class BlockProof {
       }
       return;
     }
-    Route own = search.route();
-    int[] left = RootLanes.follow(this, own, trackedSlots, next);
-    for (double angle : WIDER_ANGLES) {
-      if (angle > Math.abs(own.angle())) {
-        Route wider = new Route(own.target(), Complex.ofCis(Math.copySign(angle, own.angle())));
-        left = RootLanes.follow(this, wider, left, new AtomicInteger());
-      }
+    List<Route> rays = Rays.startingWith(search.route());
+    int[] left = RootLanes.follow(this, rays.get(0), trackedSlots, next);
+    for (Route wider : rays.subList(1, rays.size())) {
+      left = RootLanes.follow(this, wider, left, new AtomicInteger());
     }
     Arrays.stream(left)
         .flatMap(slot -> IntStream.of(slot, block.partner(slot)).distinct())
@@ -118,11 +108,10 @@ final class BlockProof {
   }
 
   /** Proves one state from a nearby coupling, or else keeps the cause and any earlier enclosure. */
-  void proveNearby(int slot, int followBits, int proofBits, Cause cause) {
+  private void proveNearby(int slot, int followBits, int proofBits, Cause cause) {
     try {
       found[slot - block.first()] =
-          NearbyCoupling.enclose(
-              search, block.state(slot), claim(slot), followBits, proofBits, cause);
+          new NearbyCoupling(search, block.state(slot), proofBits).enclose(claim(slot), followBits, cause);
     } catch (Unproved unproved) {
       causes[slot - block.first()] = unproved.why();
     }

@@ -107,8 +107,7 @@ public final class Prover {
     try {
       return search.again(followed, claim);
     } catch (Unproved unproved) {
-      return NearbyCoupling.enclose(
-          search, state, claim, RootSearch.DOUBLES, RootSearch.DOUBLES, unproved.why());
+      return new NearbyCoupling(search, state, RootSearch.DOUBLES).enclose(claim, RootSearch.DOUBLES, unproved.why());
     }
   }
 }
