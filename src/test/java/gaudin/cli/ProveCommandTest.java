@@ -173,6 +173,12 @@ class ProveCommandTest {
     Run.ok("prove " + model + " --slowest " + rows.size());
   }
 
+  /** The ray of its label passes too near to other singular couplings, and wide rays stray. */
+  @Test
+  void aSingularStateIsProvedOnLevelsOverNineDecades() {
+    Run.ok("prove --hermitian --levels 1e-5,1e-2,10,1e4 -g 1 --label 2201");
+  }
+
   /** The rapidities of the state 0110 are singular here, and its energy is 8. */
   @Test
   void aWrongRowIsNamedWhereItsRapiditiesAreSingular() throws IOException {

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ final class BlockProof {
       }
       return;
     }
-    List<Route> rays = Rays.startingWith(search.route());
+    List<Route> rays = Rays.startingWith(search.route(), Rays.NARROWEST_IN_BATCHES);
     int[] left = RootLanes.follow(this, rays.get(0), trackedSlots, next);
     for (Route wider : rays.subList(1, rays.size())) {
       left = RootLanes.follow(this, wider, left, new AtomicInteger());
@@ -111,7 +110,8 @@ final class BlockProof {
   private void proveNearby(int slot, int followBits, int proofBits, Cause cause) {
     try {
       found[slot - block.first()] =
-          new NearbyCoupling(search, block.state(slot), proofBits).enclose(claim(slot), followBits, cause);
+          new NearbyCoupling(search, block.state(slot), proofBits)
+              .enclose(claim(slot), followBits, cause);
     } catch (Unproved unproved) {
       causes[slot - block.first()] = unproved.why();
     }

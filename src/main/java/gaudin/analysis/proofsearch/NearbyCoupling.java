@@ -50,7 +50,7 @@ record NearbyCoupling(RootSearch search, Multiplet.State state, int proofBits) {
       throw new Unproved(cause);
     }
     for (Formulation formulation : formulations(followBits)) {
-      for (Route ray : Rays.startingWith(search.route())) {
+      for (Route ray : Rays.startingWith(search.route(), 0)) {
         try {
           StatePoint<?> corner = toCorner(formulation, ray, Arithmetic.ofBits(formulation.bits()));
           // Another ray would meet the same singularity, so a failed approach ends the search.
@@ -87,7 +87,8 @@ record NearbyCoupling(RootSearch search, Multiplet.State state, int proofBits) {
     for (double shift : SHIFTS) {
       Model model = search.model().withCoupling(search.model().g() * (1 - shift));
       Route route = new Route(Operator.of(model).coupling(), ray.turn());
-      RootSearch nearby = new RootSearch(model, RootSearch.spinsOf(model, state.multiplet()), route);
+      RootSearch nearby =
+          new RootSearch(model, RootSearch.spinsOf(model, state.multiplet()), route);
       // Doubles cannot track rapidities so near to a singularity.
       for (Formulation formulation : formulations(Math.max(cornerBits, RootSearch.DOUBLES + 1))) {
         StatePoint<?> start = formulation.take(corner);

@@ -107,7 +107,8 @@ public final class Prover {
     try {
       return search.again(followed, claim);
     } catch (Unproved unproved) {
-      return new NearbyCoupling(search, state, RootSearch.DOUBLES).enclose(claim, RootSearch.DOUBLES, unproved.why());
+      return new NearbyCoupling(search, state, RootSearch.DOUBLES)
+          .enclose(claim, RootSearch.DOUBLES, unproved.why());
     }
   }
 }

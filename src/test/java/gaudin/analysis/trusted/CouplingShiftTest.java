@@ -37,9 +37,6 @@ class CouplingShiftTest {
         spins(model), SoundnessTest.guess(BetheState.of(model, label).rapidities()));
   }
 
-  /**
-   * At the weak coupling the energies need the bound's field term, and at the strong one its other.
-   */
   @ParameterizedTest
   @CsvSource({"0.37,1e-6", "0.37,-0.05", "-0.8,0.02", "0.003,0.1", "40,-1e-3"})
   void aCarriedEnclosureContainsTheEnergyAndTheCharges(double coupling, double shift)
