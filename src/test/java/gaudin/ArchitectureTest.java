@@ -1,8 +1,15 @@
 package gaudin;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,8 +18,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import gaudin.analysis.trusted.Comparison;
+import gaudin.analysis.trusted.Enclosure;
+import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.trusted.SectorCount;
+import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Family;
 import gaudin.numerics.Cancellation;
 import gaudin.physics.GaudinFamily;
@@ -23,6 +36,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -197,12 +211,48 @@ class ArchitectureTest {
   void theProofTrustsOnlyTheNumbersOfAModel() {
     classes()
         .that()
-        .resideInAPackage("gaudin.analysis.proof..")
+        .resideInAPackage("gaudin.analysis.trusted..")
         .should()
         .onlyDependOnClassesThat(
             resideInAnyPackage(
-                    "gaudin.analysis.proof..", "gaudin.model", "java..", "org.jspecify..", "")
-                .or(type(Cancellation.class)))
+                    "gaudin.analysis.trusted..", "gaudin.model", "java..", "org.jspecify..", "")
+                .or(type(Cancellation.class))
+                .or(type(Complex.class)))
+        .check(CLASSES);
+  }
+
+  /** Other code may hand in guesses and read results, but it cannot make or alter a result. */
+  @Test
+  void onlyTheTrustedPackageMakesTheClaimsOfAProof() {
+    String trusted = "gaudin.analysis.trusted..";
+    var results =
+        belongToAnyOf(Verdict.class, SectorCount.class, ProvedRows.class, Enclosure.class)
+            .and(not(type(Enclosure.Claim.class)));
+    constructors().that().areDeclaredInClassesThat(results).should().notBePublic().check(CLASSES);
+    fields().that().areDeclaredInClassesThat(results).should().notBePublic().check(CLASSES);
+    methods()
+        .that()
+        .areDeclaredIn(Verdict.class)
+        .and()
+        .areStatic()
+        .should()
+        .notBePublic()
+        .check(CLASSES);
+    classes()
+        .that(results.or(type(Comparison.class)))
+        .should()
+        .resideInAPackage(trusted)
+        .andShould()
+        .haveModifier(JavaModifier.FINAL)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(trusted)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("gaudin.analysis.trusted.balls")
+        .orShould()
+        .callConstructorWhere(target(owner(type(Comparison.Finding.class))))
         .check(CLASSES);
   }
 

@@ -1,8 +1,6 @@
 package gaudin.cli;
 
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
-
-import gaudin.analysis.ExceptionalPoints;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.Tables;
 import gaudin.model.Model;

@@ -51,7 +51,9 @@ final class GapCommand extends OutputCommand {
   @Option(
       names = "--sz",
       paramLabel = "M",
-      description = "Solve every state of this sector, and write the slowest. The limits of 'spectrum' apply.")
+      description =
+          "Solve every state of this sector, and write the slowest. The limits of 'spectrum'"
+              + " apply.")
   @Nullable String sz;
 
   @Override

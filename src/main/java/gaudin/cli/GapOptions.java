@@ -24,8 +24,8 @@ final class GapOptions {
       names = "--g-min",
       paramLabel = "G",
       description =
-          "The first of a range of couplings, in place of -g. They are evenly spaced if it is 0, and logarithmically otherwise"
-              + " (default: 0.01).")
+          "The first of a range of couplings, in place of -g. They are evenly spaced if it is 0,"
+              + " and logarithmically otherwise (default: 0.01).")
   @Nullable Double smallestG;
 
   @Option(names = "--g-max", paramLabel = "G", description = "The last coupling (default: 10).")
@@ -44,7 +44,8 @@ final class GapOptions {
       names = "--sizes",
       paramLabel = "LIST",
       description =
-          "Repeat for these L, such as 10,20,40, and report a fit of the gap to a ln L + b on standard error.")
+          "Repeat for these L, such as 10,20,40, and report a fit of the gap to a ln L + b on"
+              + " standard error.")
   @Nullable String sizes;
 
   /** One row to find, with the values of the columns that follow the usual ones. */

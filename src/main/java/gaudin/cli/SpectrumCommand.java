@@ -1,7 +1,5 @@
 package gaudin.cli;
 
-import gaudin.solver.policy.Purpose;
-
 import gaudin.analysis.gap.GapSearch;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.Shards;
@@ -14,6 +12,7 @@ import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.Sections;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -72,7 +71,8 @@ final class SpectrumCommand extends OutputCommand {
   @Option(
       names = "--dry-run",
       description =
-          "Check the options and the memory needed, and describe the job without solving it. With --shard, also check the memory for merging.")
+          "Check the options and the memory needed, and describe the job without solving it. With"
+              + " --shard, also check the memory for merging.")
   boolean dryRun;
 
   @Override
@@ -160,7 +160,10 @@ final class SpectrumCommand extends OutputCommand {
       spectrum.describeFormulations().forEach(this::note);
     }
     if (equations != Purpose.SPECTRUM && !spectrum.isChecked()) {
-      note("--method " + method + " cannot reach the promised digits for this model. Try --method auto.");
+      note(
+          "--method "
+              + method
+              + " cannot reach the promised digits for this model. Try --method auto.");
     }
     return spectrum.requireChecked();
   }

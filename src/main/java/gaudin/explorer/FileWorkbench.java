@@ -1,10 +1,7 @@
 package gaudin.explorer;
 
-import gaudin.analysis.previews.ListedModes;
-import java.util.Set;
-import java.util.HashSet;
-
 import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.previews.ListedModes;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.cache.Memo;
@@ -16,8 +13,10 @@ import gaudin.model.input.Sweep;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The source of data for one file. Its figures are complete and checked, or they are not made. */
 public final class FileWorkbench extends Workbench {

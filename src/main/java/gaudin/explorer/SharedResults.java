@@ -1,8 +1,5 @@
 package gaudin.explorer;
 
-import java.util.Set;
-import gaudin.explorer.cache.SlowModesInRange;
-
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
@@ -10,14 +7,15 @@ import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
 import gaudin.explorer.cache.SlowCache;
+import gaudin.explorer.cache.SlowModesInRange;
 import gaudin.explorer.cache.SpectrumCache;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
-import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**

@@ -1,12 +1,10 @@
 package gaudin.explorer;
 
-import java.util.Set;
-import gaudin.explorer.cache.Subject;
-
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.cache.Slowest;
+import gaudin.explorer.cache.Subject;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
@@ -15,6 +13,7 @@ import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -75,7 +74,13 @@ public final class WindowWorkbench extends Workbench {
     return subject.slowest().isEmpty()
         ? exceptionalPointList(subject.setup(), solver)
         : noted(
-            slowInRange().points(subject, widest(subject.setup()), inHand, solver, partial -> listener.accept(noted(partial))));
+            slowInRange()
+                .points(
+                    subject,
+                    widest(subject.setup()),
+                    inHand,
+                    solver,
+                    partial -> listener.accept(noted(partial))));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package gaudin.explorer;
 
-import gaudin.explorer.cache.SlowModesInRange;
-
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
@@ -16,6 +14,7 @@ import gaudin.explorer.cache.ExceptionalPointPath;
 import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
 import gaudin.explorer.cache.SlowCache;
+import gaudin.explorer.cache.SlowModesInRange;
 import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.cache.SpectrumCache;
 import gaudin.explorer.cache.StatePair;

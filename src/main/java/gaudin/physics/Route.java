@@ -1,17 +1,16 @@
 package gaudin.physics;
 
-import java.util.List;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.precision.Arithmetic;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
- * The curve in the complex plane along which the coupling goes from 0 to a target. It runs out along
- * a ray to a corner, which has the target's modulus, and then round an arc to the target. The
+ * The curve in the complex plane along which the coupling goes from 0 to a target. It runs out
+ * along a ray to a corner, which has the target's modulus, and then round an arc to the target. The
  * equations contain g only as τ = i / g, which is real for a Hermitian operator.
- * 
+ *
  * @param turn the corner divided by the target
  */
 public record Route(Complex target, Complex turn) {

@@ -1,10 +1,9 @@
 package gaudin.states;
 
-import gaudin.model.input.Certainty;
-
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
 import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;

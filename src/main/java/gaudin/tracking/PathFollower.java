@@ -20,16 +20,12 @@ import org.jspecify.annotations.Nullable;
  * however near it lies.
  */
 public final class PathFollower {
-  /**
- * A path that cannot come nearer than this to its end, in log g, ends on a singularity.
- */
+  /** A path that cannot come nearer than this to its end, in log g, ends on a singularity. */
   private static final double COALESCED = 1e-24;
 
   private static final int MOST_CORRECTIONS = 16;
 
-  /**
- * Where rapidities nearly collide, corrections may stall at this multiple of the usual goal.
- */
+  /** Where rapidities nearly collide, corrections may stall at this multiple of the usual goal. */
   private static final double NOISE_MARGIN = 1000;
 
   private final StepControl control;
@@ -55,9 +51,9 @@ public final class PathFollower {
   }
 
   /**
- * Follows a solution, or a guess at weak coupling, to another τ = i / g. If the end is a singular
- * point, the result lies within {@link #COALESCED} of it.
- */
+   * Follows a solution, or a guess at weak coupling, to another τ = i / g. If the end is a singular
+   * point, the result lies within {@link #COALESCED} of it.
+   */
   public <T> StatePoint<T> follow(StatePoint<T> start, T endTau) throws TrackingFailure {
     try {
       return walk(start, endTau);
@@ -122,7 +118,9 @@ public final class PathFollower {
     T tau =
         stepSize < remaining.abs()
             ? math.addProduct(
-                point.tau(), point.tau(), math.of(expMinusOne(remaining.multiply(-stepSize / remaining.abs()))))
+                point.tau(),
+                point.tau(),
+                math.of(expMinusOne(remaining.multiply(-stepSize / remaining.abs()))))
             : end;
     Complex step = logRatio(math, point.tau(), tau);
     if (stepSize < remaining.abs() && stepSize < 10 * math.epsilon()) {
@@ -139,7 +137,8 @@ public final class PathFollower {
       StatePoint<T> guess, T @Nullable [] predicted, Complex step, double stepSize)
       throws TrackingFailure {
     control.countStep();
-    // Near an exceptional point, two states lie about the square root of the step size apart, so the
+    // Near an exceptional point, two states lie about the square root of the step size apart, so
+    // the
     // goal shrinks with it. It shrinks with the precision too, which is raised for such states.
     double settled = control.settings().settled() * Math.min(1, 1e4 * Math.sqrt(stepSize));
     settled *= Math.max(1e-30, Math.sqrt(guess.math().epsilon() / DoubleArithmetic.EPSILON));
@@ -160,7 +159,7 @@ public final class PathFollower {
         converges = i < MOST_CORRECTIONS && control.contracts(earlier, newton.size());
       }
       // With one equation too many, Newton's method also settles on points that solve only some of
-// them. Such false solutions can cross the path, so all equations are tested at every step.
+      // them. Such false solutions can cross the path, so all equations are tested at every step.
       converges =
           converges && (newton.isConsistent() || Newton.polish(newton.point()).isConsistent());
       if (converges && control.confirms(step.abs(), newton.jacobian()::determinant, 0)) {

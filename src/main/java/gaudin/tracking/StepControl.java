@@ -7,23 +7,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Chooses the step sizes of one path, and accepts or rejects each step. The batch tracker and the
  * tracker for one state both use it, for either system of equations.
- * 
+ *
  * <p>Step sizes are distances in log g. Corrections and terms of a series are measured as shares of
- * the distance between neighbouring solutions, so a correction near 1 means a jump to another state.
- * Unless a comment derives it, a constant was tuned for speed on whole spectra of up to twelve levels,
- * among the values that pass the accuracy test.
+ * the distance between neighbouring solutions, so a correction near 1 means a jump to another
+ * state. Unless a comment derives it, a constant was tuned for speed on whole spectra of up to
+ * twelve levels, among the values that pass the accuracy test.
  */
 public final class StepControl {
   /**
- * The parameters that differ between the trackers.
- * 
- * @param order the order of the Taylor series that predicts a step
- * @param tolerance the size allowed for the last term of that series
- * @param largestCorrection the largest first correction by Newton's method that is accepted
- * @param settled the correction at which Newton's method stops
- * @param shortestStep the step size below which a path is given up
- * @param mostSteps the number of steps after which a path is given up
- */
+   * The parameters that differ between the trackers.
+   *
+   * @param order the order of the Taylor series that predicts a step
+   * @param tolerance the size allowed for the last term of that series
+   * @param largestCorrection the largest first correction by Newton's method that is accepted
+   * @param settled the correction at which Newton's method stops
+   * @param shortestStep the step size below which a path is given up
+   * @param mostSteps the number of steps after which a path is given up
+   */
   public record Settings(
       int order,
       double tolerance,
@@ -37,8 +37,9 @@ public final class StepControl {
     public static final Settings INDIVIDUAL = new Settings(12, 1e-6, 2e-4, 1e-8, 0, 20_000);
 
     /**
- * Over trees only the velocity is affordable, and two points with their velocities give a cubic.
- */
+     * Over trees only the velocity is affordable, and two points with their velocities give a
+     * cubic.
+     */
     public static final Settings TREE = new Settings(3, 0.3, 0.12, 0.01, 1e-7, 3000);
 
     public Settings within(int steps) {
@@ -47,9 +48,9 @@ public final class StepControl {
     }
 
     /**
- * Returns the settings for a small move of the slider. It is one step by a short series, which is
- * accepted only if it is nearly exact. A series of third order is enough for a move of 1.5%.
- */
+     * Returns the settings for a small move of the slider. It is one step by a short series, which
+     * is accepted only if it is nearly exact. A series of third order is enough for a move of 1.5%.
+     */
     public Settings forSingleStep(double length) {
       return new Settings(length < 0.015 ? 3 : 4, 2e-3, 1e-4, settled, shortestStep, 1);
     }
@@ -82,7 +83,10 @@ public final class StepControl {
   /** The largest first correction of the guess at weak coupling, where the states lie far apart. */
   private static final double LARGEST_START = 0.5;
 
-  /** A squared term of this size is rounding. It keeps a series that ends early from limiting a step. */
+  /**
+   * A squared term of this size is rounding. It keeps a series that ends early from limiting a
+   * step.
+   */
   private static final double NEGLIGIBLE_SQUARE = 1e-24;
 
   /** The number of steps in a row at which Newton's method may fail to converge. */
@@ -104,8 +108,9 @@ public final class StepControl {
   private int stalls;
 
   /**
- * The guard is null for a route that defines no label, on which a jump to another state is harmless.
- */
+   * The guard is null for a route that defines no label, on which a jump to another state is
+   * harmless.
+   */
   public StepControl(Settings settings, @Nullable DeterminantGuard guard) {
     this.settings = settings;
     this.guard = guard;
@@ -137,10 +142,10 @@ public final class StepControl {
   }
 
   /**
- * Returns the size of the next step, given the squared sizes of the last three terms of a series in
- * log g / unit. Their ratio estimates the radius of convergence. Terms two orders apart are
- * compared, since a symmetry can make every other term vanish.
- */
+   * Returns the size of the next step, given the squared sizes of the last three terms of a series
+   * in log g / unit. Their ratio estimates the radius of convergence. Terms two orders apart are
+   * compared, since a symmetry can make every other term vanish.
+   */
   public double nextStepSize(double last, double secondLast, double thirdLast, double unit)
       throws TrackingFailure {
     double radius = Math.sqrt(Math.sqrt((thirdLast + NEGLIGIBLE_SQUARE) / last));
@@ -165,17 +170,18 @@ public final class StepControl {
   }
 
   /**
- * Returns whether a correction has shrunk enough since the one before, or is negligible anyway.
- */
+   * Returns whether a correction has shrunk enough since the one before, or is negligible anyway.
+   */
   public boolean contracts(double earlier, double later) {
-    return later <= settings.settled || later <= (started && guard != null ? CONTRACTION_FOR_LABELS : CONTRACTION) * earlier;
+    return later <= settings.settled
+        || later <= (started && guard != null ? CONTRACTION_FOR_LABELS : CONTRACTION) * earlier;
   }
 
   /**
- * Accepts a step whose corrections have converged, unless the determinant objects.
- * 
- * @param branchTurn the change in the determinant's phase that a known branch point explains
- */
+   * Accepts a step whose corrections have converged, unless the determinant objects.
+   *
+   * @param branchTurn the change in the determinant's phase that a known branch point explains
+   */
   public boolean confirms(double length, Supplier<Determinant> determinant, double branchTurn) {
     if (guard != null && !guard.accepts(length, determinant.get(), branchTurn)) {
       return false;
@@ -190,9 +196,10 @@ public final class StepControl {
   }
 
   /**
- * Shortens the next step if the first correction of this one was nearly too large. The correction is
- * taken to grow as the cube of the step, so one below an eighth of the aim allows twice the step.
- */
+   * Shortens the next step if the first correction of this one was nearly too large. The correction
+   * is taken to grow as the cube of the step, so one below an eighth of the aim allows twice the
+   * step.
+   */
   public void limitByCorrection(double length, double first) {
     double aim = AIMED_CORRECTION * settings.largestCorrection;
     if (first > aim / 8 && length > 0) {
@@ -213,9 +220,7 @@ public final class StepControl {
     }
   }
 
-  /**
- * Rejects a step, so that the next one from the same point is shorter.
- */
+  /** Rejects a step, so that the next one from the same point is shorter. */
   public void rejectStep(double length, boolean converged) throws TrackingFailure {
     if (!started) {
       throw lost(PathEnd.Reason.NO_START);

@@ -2,6 +2,7 @@ package gaudin.ui;
 
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.SlowView;
 import gaudin.explorer.parts.Captions;
@@ -68,7 +69,10 @@ final class StatusBar extends VBox {
     this.gate = gate;
     getStyleClass().add("status-bar");
     summary.setId("summary");
-summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The largest error is the solver's estimate for the least accurate eigenvalue. EP stands for exceptional point."));
+    summary.setTooltip(
+        Controls.tooltip(
+            "What is drawn, and how it was checked. The largest error is the solver's estimate for"
+                + " the least accurate eigenvalue. EP stands for exceptional point."));
     activity.setId("activity");
 
     progress.setAccessibleText("Progress");
@@ -130,7 +134,8 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
     addIfBusy(running, "Searching for the slowest modes", computations.search());
     addIfBusy(running, "Proving the spectrum", computations.proof());
     addIfBusy(running, "Preparing previews for the slider", computations.previews().sweeping());
-    addIfBusy(running, "Preparing previews for this level", computations.previews().levelSweeping());
+    addIfBusy(
+        running, "Preparing previews for this level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Solving for the selected state", computations.selection());
     addIfBusy(running, "Finding the state's exceptional points", computations.ownPoints());
@@ -204,10 +209,15 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
             + Words.of(model).coupling()
             + " = "
             + Numbers.rounded(model.g(), 10));
-    parts.add(spectrum == null ? "only individual modes are drawn" : states(plane, spectrum) + standing(spectrum));
+    parts.add(
+        spectrum == null
+            ? "only individual modes are drawn"
+            : states(plane, spectrum) + standing(spectrum));
     parts.add("largest error " + Numbers.rounded(plane.worstError(), 1));
     if (!computations.search().problem().get().isEmpty()) {
-      parts.add("The search for the slowest modes stopped (F5 restarts it): " + computations.search().problem().get());
+      parts.add(
+          "The search for the slowest modes stopped (F5 restarts it): "
+              + computations.search().problem().get());
     } else if (plane.figure().view().on(Pages.SPECTRUM).slowest() == 0) {
       parts.add(
           plane.millis() < 1000
@@ -215,9 +225,14 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
               : Numbers.rounded(plane.millis() / 1000, 3) + " s");
     }
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
-      parts.add(count(computations.exceptionalPointList().all().size()) + " EPs");
+      ExceptionalPointList points = computations.exceptionalPointList();
+      parts.add(
+          count(points.all().size())
+              + " EPs"
+              + (points.problems().isEmpty() ? "" : ", and some could not be placed"));
     } else if (!computations.points().problem().get().isEmpty()) {
-      parts.add("The search for EPs stopped (F5 restarts it): " + computations.points().problem().get());
+      parts.add(
+          "The search for EPs stopped (F5 restarts it): " + computations.points().problem().get());
     }
     return String.join("  ·  ", parts);
   }

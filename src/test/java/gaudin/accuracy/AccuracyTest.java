@@ -35,8 +35,7 @@ class AccuracyTest {
         .allSatisfy(
             outcome -> {
               assertThat(outcome.holds()).as("%s", outcome.worstRatio()).isTrue();
-              assertThat(outcome.causes())
-                  .allMatch(cause -> cause.isEmpty() || cause.contains("1/G"));
+              assertThat(outcome.causes()).allMatch(String::isEmpty);
             });
   }
 

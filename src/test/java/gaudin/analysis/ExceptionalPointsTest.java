@@ -1,18 +1,12 @@
 package gaudin.analysis;
 
-import java.util.stream.Stream;
-import gaudin.states.Multiplet;
-import gaudin.solver.spectra.SolvedSpectrum;
-import gaudin.analysis.exceptional.ExceptionalPointSearch;
-import gaudin.solver.spectra.SpectrumJob;
-import gaudin.solver.spectra.ProgressListener;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import gaudin.Dense;
 import gaudin.Spectra;
 import gaudin.analysis.exceptional.CouplingPlane;
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.StateDetails;
 import gaudin.analysis.state.Trajectory;
@@ -28,10 +22,15 @@ import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.checks.Reading;
 import gaudin.solver.single.FollowedState;
+import gaudin.solver.spectra.ProgressListener;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Multiplet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -192,7 +191,9 @@ class ExceptionalPointsTest {
   void aPairThatMeetsTwiceInQuickSuccessionIsSeenByBothStates() {
     Model model = Model.of(Levels.random(10, 1), 1);
     List<Multiplet.State> pair =
-        Stream.of("1121101012", "1121110120").map(digits -> Multiplet.stateOf(model, new Label(digits))).toList();
+        Stream.of("1121101012", "1121110120")
+            .map(digits -> Multiplet.stateOf(model, new Label(digits)))
+            .toList();
     SolvedSpectrum solved = SpectrumJob.of(model, pair).findingEps().run(1, ProgressListener.NONE);
     for (Multiplet.State state : pair) {
       assertThat(solved.eps().get(solved.layout().slotOf(state)))

@@ -1,7 +1,5 @@
 package gaudin.solver;
 
-import gaudin.solver.policy.Purpose;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +10,7 @@ import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Setup;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;

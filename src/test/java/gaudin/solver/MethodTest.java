@@ -1,7 +1,5 @@
 package gaudin.solver;
 
-import gaudin.solver.policy.Purpose;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,7 @@ import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.ProgressListener;
@@ -35,7 +34,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The two systems of equations share no formula, so each checks the other, label by label. */
 class MethodTest {
   private static SolvedSpectrum solve(Purpose method, Model model) {
-    return SpectrumJob.of(model, SpectrumPart.WHOLE).forPurpose(method).run(2, ProgressListener.NONE);
+    return SpectrumJob.of(model, SpectrumPart.WHOLE)
+        .forPurpose(method)
+        .run(2, ProgressListener.NONE);
   }
 
   private static Model seeded(int seed) {
@@ -59,7 +60,8 @@ class MethodTest {
     SolvedSpectrum rapidities = solve(Purpose.FORCED_RAPIDITIES, model).requireChecked();
     assertThat(charges.statistics().states().keySet())
         .allMatch(
-            formulation -> formulation.equals(Formulation.CLOSED_FORM) || formulation.usesCharges());
+            formulation ->
+                formulation.equals(Formulation.CLOSED_FORM) || formulation.usesCharges());
     assertThat(rapidities.statistics().states().keySet()).noneMatch(Formulation::usesCharges);
     for (int slot = 0; slot < charges.size(); slot++) {
       assertThat(charges.eigenvalue(slot).subtract(rapidities.eigenvalue(slot)).abs())
@@ -79,7 +81,7 @@ class MethodTest {
         "5000000000,5000001000,5000003000,5000003700 false"
       })
   void theChargesAreTheDefaultWhereTheyAreAccurate(String levels, boolean charges) {
-Formulation formulation = charges ? Formulation.CHARGE_LANES : Formulation.RAPIDITY_LANES;
+    Formulation formulation = charges ? Formulation.CHARGE_LANES : Formulation.RAPIDITY_LANES;
     Model model = Setup.of(levels).model(1);
     Statistics statistics = solve(Purpose.SPECTRUM, model).statistics();
     assertThat(statistics.count(formulation)).isEqualTo(statistics.inLanes()).isPositive();

@@ -1,7 +1,5 @@
 package gaudin.tracking;
 
-import gaudin.solver.policy.Precision;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -16,6 +14,7 @@ import gaudin.numerics.tree.PointTree;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Precision;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
@@ -32,7 +31,9 @@ class TreeTest {
   private static TrackedState follow(Model model, String label, Formulation formulation)
       throws TrackingFailure {
     Multiplet.State state = Multiplet.stateOf(model, new Label(label));
-    return new FallbackTracker(state, Route.below(model.g(), 0.8), List.of(formulation), false, false).follow();
+    return new FallbackTracker(
+            state, Route.below(model.g(), 0.8), List.of(formulation), false, false)
+        .follow();
   }
 
   private static Row random(int count, Random random, double size) {
@@ -99,7 +100,9 @@ class TreeTest {
   void magnetizationMatchesThatFromDenseMatrices() throws TrackingFailure {
     FollowedState mode = LeadingMode.of(Model.of(Levels.picket(120), 0.5));
     Complex[] dense =
-        follow(mode.model(), "20".repeat(60), Formulation.rapidities(Precision.DOUBLE)).end().magnetization();
+        follow(mode.model(), "20".repeat(60), Formulation.rapidities(Precision.DOUBLE))
+            .end()
+            .magnetization();
     List<Complex> found = StateDetails.of(mode).magnetization();
     assertThat(found).hasSize(120);
     for (int j = 0; j < dense.length; j++) {

@@ -3,11 +3,15 @@ package gaudin.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.gap.SlowOverview;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.figure.Mark;
+import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
+import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.util.Comparator;
@@ -60,7 +64,8 @@ class SlowSpectrumWindowTest extends WindowFixture {
 
   private static void assertAreEigenvalues(ViewFigure figure, double tolerance) {
     assertThat(dots(figure))
-        .hasSize(COUNT)
+        // The picture may also hold the slowest modes of S^z = 0, and the leading pair.
+        .hasSizeBetween(COUNT, COUNT + SlowOverview.CENTRAL_MODES + 2)
         .allSatisfy(
             (label, drawn) ->
                 assertThat(
@@ -105,6 +110,40 @@ class SlowSpectrumWindowTest extends WindowFixture {
   }
 
   @Test
+  void theTransitionOfALargeSystemIsOnePressAwayAndStaysOnTheSlider() {
+    edit(view -> view.withG(1).withSetup(Setup.of("picket:30")));
+    List<ExceptionalPoint> atFirst = ask(() -> window.computations.exceptionalPointList().all());
+    click("next-ep");
+    assertThat(view().g()).isCloseTo(0.5195, within(1e-4));
+    assertThat(pixelsApart(1)).isLessThan(3);
+
+    enter("g", "0.5");
+    assertThat(ask(() -> window.computations.exceptionalPointList().all())).containsAll(atFirst);
+    Complex leading = LeadingMode.of(view().model()).eigenstate().eigenvalue();
+    assertThat(dots(figure()).values()).anyMatch(dot -> dot.subtract(leading).abs() < 1e-9);
+    assertThat(
+            dots(figure()).keySet().stream().filter(digits -> Spins.ONE.sz(new Label(digits)) == 0))
+        .hasSizeGreaterThanOrEqualTo(SlowOverview.CENTRAL_MODES);
+    assertThat(notes(figure())).contains("with the slowest 24 of Sᶻ = 0", "and the leading mode");
+  }
+
+  @Test
+  void theFlowOfALargeSystemDrawsItsSlowModes() {
+    edit(view -> view.withSetup(Setup.of("picket:14")).withPage(Pages.FLOW));
+    Label leading = LeadingMode.label(view().setup().model(10));
+    double rate = new Solver().state(view().setup().model(10), leading).eigenvalue().real();
+    assertThat(figure().panels().get(0).marks())
+        .filteredOn(
+            mark -> mark instanceof Mark.Curve curve && curve.state().equals(leading.digits()))
+        .singleElement()
+        .satisfies(
+            mark -> {
+              double[] values = ((Mark.Curve) mark).y();
+              assertThat(values[values.length - 1]).isCloseTo(rate / 10, within(1e-10));
+            });
+  }
+
+  @Test
   void aDragFollowsTheModesAndARestTakesInThoseThatHaveBecomeSlow() {
     open("random:13:4", 2);
     Set<String> before = dots(figure()).keySet();
@@ -120,7 +159,8 @@ class SlowSpectrumWindowTest extends WindowFixture {
           window.session.edit(view -> view.withG(0.05));
         });
     await(() -> !previews.isEmpty());
-    assertThat(notes(previews.element())).contains("12 slow modes, continued from an earlier search");
+    assertThat(notes(previews.element()))
+        .contains("12 slow modes, continued from an earlier search");
     assertAreEigenvalues(previews.element(), 1e-3);
 
     // The hand rests, and has not let go.

@@ -1,7 +1,5 @@
 package gaudin.analysis.dynamics;
 
-import gaudin.solver.policy.Purpose;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.dynamics.Dynamics.Mode;
@@ -15,6 +13,7 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.physics.Traces;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Basis;

@@ -1,8 +1,5 @@
 package gaudin.analysis.exceptional;
 
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Purpose;
-
 import gaudin.equations.StatePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
@@ -13,7 +10,9 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Solution;
 import gaudin.solver.checks.Reading;
+import gaudin.solver.policy.Attempts;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.RayLabels;
 import gaudin.solver.single.TrackedState;
@@ -90,10 +89,15 @@ public final class CouplingPlane {
       return List.of();
     }
     return Attempts.firstIfAny(
-            FallbackTracker.of(model.withCoupling(1), state, Purpose.COMPLEX_COUPLINGS).formulations(),
+            FallbackTracker.of(model.withCoupling(1), state, Purpose.COMPLEX_COUPLINGS)
+                .formulations(),
             formulation -> search(innerRadius, outerRadius, formulation))
         .orElseThrow(
-            () -> new ComputationException("The state " + state.label() + " could not be followed through the complex plane."));
+            () ->
+                new ComputationException(
+                    "The state "
+                        + state.label()
+                        + " could not be followed through the complex plane."));
   }
 
   private List<Point> search(double innerRadius, double outerRadius, Formulation formulation)

@@ -1,44 +1,43 @@
 package gaudin.analysis.exceptional;
 
-import java.util.Optional;
-import gaudin.solver.single.RayLabels;
-import java.util.Collection;
-import gaudin.tracking.PathFollower;
-import gaudin.numerics.Workers;
-import gaudin.solver.policy.Attempts;
 import gaudin.equations.StatePoint;
-
-import gaudin.solver.policy.Purpose;
-
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
+import gaudin.numerics.Workers;
 import gaudin.physics.Solution;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
+import gaudin.solver.single.RayLabels;
 import gaudin.solver.single.RealEp;
-import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
 import gaudin.states.Block;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
+import gaudin.tracking.PathFollower;
 import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the exceptional points on the real axis, by pairing up the singularities that states meet. */
+/**
+ * Finds the exceptional points on the real axis, by pairing up the singularities that states meet.
+ */
 public final class ExceptionalPointSearch {
   /** Two states met the same point if they place it this close, relatively. */
   private static final double SAME_COUPLING = 1e-10;
@@ -62,7 +61,8 @@ public final class ExceptionalPointSearch {
     /** Returns the points, or throws if any may be missing. */
     public List<ExceptionalPoint> requireComplete() {
       if (!problems.isEmpty()) {
-        throw new ComputationException(String.join(" ", problems.subList(0, Math.min(5, problems.size()))));
+        throw new ComputationException(
+            String.join(" ", problems.subList(0, Math.min(5, problems.size()))));
       }
       return points;
     }
@@ -85,14 +85,19 @@ public final class ExceptionalPointSearch {
 
   /** Returns the points that some states meet up to the model's coupling, with any other state. */
   public static Result of(Model model, Collection<Label> labels, Solver solver) {
-    List<Multiplet.State> states = labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
-    return model.isHermitian() || states.isEmpty() ? Result.NONE : search(model, SlotLayout.of(model, states), solver);
+    List<Multiplet.State> states =
+        labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
+    return model.isHermitian() || states.isEmpty()
+        ? Result.NONE
+        : search(model, SlotLayout.of(model, states), solver);
   }
 
   private static Result search(Model model, SlotLayout layout, Solver solver) {
     Model beyond = model.withCoupling(Math.min(model.g() * OVERSHOOT, 1e8));
     SolvedSpectrum spectrum =
-        new SpectrumJob(beyond, layout).findingEps().run(solver.threads(), solver.progress()::update);
+        new SpectrumJob(beyond, layout)
+            .findingEps()
+            .run(solver.threads(), solver.progress()::update);
     Map<Block, List<Half>> byBlock = new LinkedHashMap<>();
     new TreeMap<>(spectrum.eps())
         .forEach(
@@ -105,17 +110,28 @@ public final class ExceptionalPointSearch {
     List<Half> single = new ArrayList<>();
     byBlock.values().forEach(halves -> single.addAll(pairUp(model, halves, points)));
     List<String> problems = new ArrayList<>(spectrum.problems());
-    List<Optional<Multiplet.State>> partners = Workers.map(solver.threads(), single, half -> partner(model, half));
+    List<Optional<Multiplet.State>> partners =
+        Workers.map(solver.threads(), single, half -> partner(model, half));
     for (int i = 0; i < single.size(); i++) {
       Half half = single.get(i);
-      partners.get(i).ifPresentOrElse(
-          other -> add(model, half.point, half.state, other, points),
-          () -> problems.add("The state " + half.state.label() + " meets an exceptional point at g = " + half.point.g() + ", but its partner there was not found."));
+      partners
+          .get(i)
+          .ifPresentOrElse(
+              other -> add(model, half.point, half.state, other, points),
+              () ->
+                  problems.add(
+                      "The state "
+                          + half.state.label()
+                          + " meets an exceptional point at g = "
+                          + half.point.g()
+                          + ", but its partner there was not found."));
     }
     return new Result(
         points.stream()
             .filter(point -> point.g() <= model.g() * (1 + 1e-14))
-            .sorted(Comparator.comparingDouble(ExceptionalPoint::g).thenComparing(point -> point.a().digits()))
+            .sorted(
+                Comparator.comparingDouble(ExceptionalPoint::g)
+                    .thenComparing(point -> point.a().digits()))
             .toList(),
         List.copyOf(problems));
   }
@@ -130,7 +146,8 @@ public final class ExceptionalPointSearch {
           StatePoint<?> point = tracker.follow(formulation).corner();
           Complex arm = point.coupling().subtract(half.point.g());
           for (int k = 1; k <= LOOP_CORNERS; k++) {
-            Complex g = arm.multiply(Complex.ofCis(2 * Math.PI * k / LOOP_CORNERS)).add(half.point.g());
+            Complex g =
+                arm.multiply(Complex.ofCis(2 * Math.PI * k / LOOP_CORNERS)).add(half.point.g());
             point = PathFollower.unguarded().followTo(point, g);
           }
           return RayLabels.labelOf(point, half.state.multiplet(), tracker.route())
@@ -168,8 +185,11 @@ public final class ExceptionalPointSearch {
     for (int i = 0; i < halves.size(); i = used.nextClearBit(i + 1)) {
       Half first = halves.get(i);
       int best = -1;
-      for (int k = i + 1; k < halves.size() && halves.get(k).point.g() <= first.point.g() * (1 + SAME_COUPLING); k++) {
-        if (!used.get(k) && (best < 0 || distance(first, halves.get(k)) < distance(first, halves.get(best)))) {
+      for (int k = i + 1;
+          k < halves.size() && halves.get(k).point.g() <= first.point.g() * (1 + SAME_COUPLING);
+          k++) {
+        if (!used.get(k)
+            && (best < 0 || distance(first, halves.get(k)) < distance(first, halves.get(best)))) {
           best = k;
         }
       }
@@ -178,7 +198,10 @@ public final class ExceptionalPointSearch {
       } else {
         used.set(best);
         Half second = halves.get(best);
-        RealEp mean = new RealEp((first.point.g() + second.point.g()) / 2, first.point.solution().mean(second.point.solution()));
+        RealEp mean =
+            new RealEp(
+                (first.point.g() + second.point.g()) / 2,
+                first.point.solution().mean(second.point.solution()));
         add(model, mean, first.state, second.state, out);
       }
     }
@@ -186,7 +209,8 @@ public final class ExceptionalPointSearch {
   }
 
   /** Adds a point, and outside S^z = 0 its mirror image. */
-  private static void add(Model model, RealEp point, Multiplet.State a, Multiplet.State b, List<ExceptionalPoint> out) {
+  private static void add(
+      Model model, RealEp point, Multiplet.State a, Multiplet.State b, List<ExceptionalPoint> out) {
     out.add(point(model, point.g(), point.solution(), a, b));
     if (a.sz() != 0) {
       out.add(point(model, point.g(), point.solution().conjugate(), a.mirror(), b.mirror()));
@@ -209,8 +233,7 @@ public final class ExceptionalPointSearch {
   private static double distance(Half a, Half b) {
     double sum = 0;
     for (int j = 0; j < a.point.solution().charges().length(); j++) {
-      Complex p = a.point.solution().charges().get(j),
-          q = b.point.solution().charges().get(j);
+      Complex p = a.point.solution().charges().get(j), q = b.point.solution().charges().get(j);
       sum += p.subtract(q).abs() / (1 + p.abs() + q.abs());
     }
     return sum;

@@ -1,30 +1,30 @@
 package gaudin.analysis.gap;
 
-import java.util.Set;
-import gaudin.model.input.Labels;
+import gaudin.model.Eigenstate;
 import gaudin.model.Family;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Listing;
-import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
+import gaudin.solver.single.StateNames;
 import gaudin.solver.slowest.SlowSpectrum;
+import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Multiplet;
+import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.HashSet;
-import gaudin.states.SlotLayout;
-import gaudin.model.Label;
-import gaudin.states.Multiplet;
-import gaudin.model.Model;
-import gaudin.solver.spectra.SpectrumJob;
-import java.util.stream.Stream;
-import gaudin.model.traits.Ability;
-import gaudin.model.Eigenstate;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import gaudin.solver.single.StateNames;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The modes for a picture of a large system. At weak coupling the slowest modes all lie outside
- * S^z = 0, where there are no exceptional points. So the picture also holds the slowest modes of
- * that sector, and the paper's leading mode.
+ * The modes for a picture of a large system. At weak coupling the slowest modes all lie outside S^z
+ * = 0, where there are no exceptional points. So the picture also holds the slowest modes of that
+ * sector, and the paper's leading mode.
  */
 public final class SlowOverview {
   public static final int CENTRAL_MODES = 24;
@@ -48,7 +48,8 @@ public final class SlowOverview {
         Stream.concat(rows.stream().map(Eigenstate::label), extras.stream())
             .map(label -> Multiplet.stateOf(model, label))
             .toList();
-    Listing extended = new Listing(listing.count(), listing.certainty(), listing.searched(), Set.copyOf(extras));
+    Listing extended =
+        new Listing(listing.count(), listing.certainty(), listing.searched(), Set.copyOf(extras));
     return new SpectrumJob(model, SlotLayout.of(model, slowest.part(), states, extended))
         .run(solver.threads(), solver.progress()::update);
   }
@@ -64,7 +65,11 @@ public final class SlowOverview {
   public static List<Label> slowAt(Model model, @Nullable Double sz, Solver solver) {
     boolean central = sz == null && hasCentralSector(model) && model.family() == Family.XXZ;
     List<Eigenstate> rows =
-        central ? List.of() : SlowSpectrum.find(model, CENTRAL_MODES, sz, GapSearch.options(solver)).requireChecked().states();
+        central
+            ? List.of()
+            : SlowSpectrum.find(model, CENTRAL_MODES, sz, GapSearch.options(solver))
+                .requireChecked()
+                .states();
     List<Label> labels = new ArrayList<>(rows.stream().map(Eigenstate::label).toList());
     if (hasCentralSector(model) && (sz == null || sz == 0)) {
       labels.addAll(centralModes(model, rows, solver));
@@ -72,11 +77,16 @@ public final class SlowOverview {
     return labels.stream().distinct().toList();
   }
 
-  /** Returns the slowest modes of S^z = 0 and the leading mode. The known rows may hold them all. */
+  /**
+   * Returns the slowest modes of S^z = 0 and the leading mode. The known rows may hold them all.
+   */
   private static List<Label> centralModes(Model model, List<Eigenstate> known, Solver solver) {
     List<Eigenstate> central = known.stream().filter(row -> row.totalSz() == 0).toList();
     if (central.size() < CENTRAL_MODES) {
-      central = SlowSpectrum.find(model, CENTRAL_MODES, 0.0, GapSearch.options(solver)).requireChecked().states();
+      central =
+          SlowSpectrum.find(model, CENTRAL_MODES, 0.0, GapSearch.options(solver))
+              .requireChecked()
+              .states();
     }
     List<Label> labels = new ArrayList<>(central.stream().map(Eigenstate::label).toList());
     if (Labels.isThePapers(model)) {
@@ -91,10 +101,15 @@ public final class SlowOverview {
     // To trace its label back takes long at large L, and it is often among the slowest.
     Label label =
         central.stream()
-            .filter(row -> row.eigenvalue().subtract(mode.eigenvalue()).abs() <= 10 * (row.error() + mode.error()))
+            .filter(
+                row ->
+                    row.eigenvalue().subtract(mode.eigenvalue()).abs()
+                        <= 10 * (row.error() + mode.error()))
             .map(Eigenstate::label)
             .findFirst()
             .orElseGet(() -> LeadingMode.label(model));
-    return mode.eigenvalue().imag() == 0 ? List.of(label) : List.of(label, StateNames.mirror(model, label));
+    return mode.eigenvalue().imag() == 0
+        ? List.of(label)
+        : List.of(label, StateNames.mirror(model, label));
   }
 }

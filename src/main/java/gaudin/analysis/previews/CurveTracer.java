@@ -1,18 +1,15 @@
 package gaudin.analysis.previews;
 
-import java.util.Optional;
-import gaudin.solver.policy.Attempts;
-
 import gaudin.analysis.previews.curves.CurveWriter;
 import gaudin.equations.StatePoint;
-import gaudin.numerics.Cancellation;
 import gaudin.physics.Route;
-import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Attempts;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.tracking.PathFollower;
 import gaudin.tracking.StepControl;
 import gaudin.tracking.TrackingFailure;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +38,14 @@ final class CurveTracer {
                     from.only(each -> each.continues(tracked.formulation())).formulations(),
                     formulation -> {
                       CurveWriter curve = writer.copy();
-                      return trace(from.follower(formulation), formulation.take(tracked.corner()), to, end, curve) ? curve : null;
+                      return trace(
+                              from.follower(formulation),
+                              formulation.take(tracked.corner()),
+                              to,
+                              end,
+                              curve)
+                          ? curve
+                          : null;
                     }))
         .ifPresent(curve -> curve.finish(slot, -1));
   }

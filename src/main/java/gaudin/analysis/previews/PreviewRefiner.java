@@ -1,20 +1,17 @@
 package gaudin.analysis.previews;
 
-import gaudin.solver.spectra.ProgressListener;
-import java.util.List;
 import gaudin.model.Model;
-import gaudin.states.Multiplet;
 import gaudin.physics.Operator;
-import gaudin.solver.spectra.SolvedSpectrum;
-import org.apache.commons.numbers.complex.Complex;
-import gaudin.solver.policy.Purpose;
-
 import gaudin.solver.Solver;
-import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
+import gaudin.solver.spectra.ProgressListener;
+import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Multiplet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Solves those states of a preview whose errors would show in the picture. */
 final class PreviewRefiner {
@@ -23,8 +20,6 @@ final class PreviewRefiner {
 
   private static final int FEW = 200;
   private static final int MOST_ROUNDS = 6;
-
-
 
   /** Returns false if the preview cannot be made sharp enough in time. */
   boolean refine(Preview preview, Function<Preview, PixelTolerance> toleranceOf, Solver solver) {
@@ -54,7 +49,10 @@ final class PreviewRefiner {
             .run(solver.threads(), ProgressListener.NONE);
     for (int i = 0; i < slots.length; i++) {
       Multiplet.State state = states.get(i);
-      Complex value = Operator.of(bare).shift(state.sz()).undo(solved.eigenvalue(solved.layout().slotOf(state)));
+      Complex value =
+          Operator.of(bare)
+              .shift(state.sz())
+              .undo(solved.eigenvalue(solved.layout().slotOf(state)));
       preview.correct(slots[i], value.real(), value.imag());
     }
     return solved.isChecked();

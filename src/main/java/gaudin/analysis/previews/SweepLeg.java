@@ -1,8 +1,5 @@
 package gaudin.analysis.previews;
 
-import gaudin.solver.policy.Policy;
-import gaudin.solver.policy.Purpose;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.previews.curves.Curve;
@@ -13,6 +10,8 @@ import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.Solver;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -85,7 +84,11 @@ record SweepLeg(LegCurves curves, SolvedSpectrum end) {
               Formulation used = start.formulation(block.first());
               Route route = Operator.of(model).route(block.sector());
               return used.isInLanes()
-                  && !Policy.attempts(block.isListed() ? Purpose.STATES : Purpose.SPECTRUM, block.sector(), route).contains(used);
+                  && !Policy.attempts(
+                          block.isListed() ? Purpose.STATES : Purpose.SPECTRUM,
+                          block.sector(),
+                          route)
+                      .contains(used);
             });
   }
 

@@ -1,11 +1,5 @@
 package gaudin.analysis.state;
 
-import java.util.Set;
-import gaudin.model.input.Listing;
-import gaudin.model.input.Certainty;
-import gaudin.solver.slowest.SlowSpectrum;
-import gaudin.states.Multiplet;
-
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -17,6 +11,8 @@ import gaudin.model.ExceptionalPoint;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
+import gaudin.model.input.Listing;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
@@ -24,10 +20,12 @@ import gaudin.numerics.Workers;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,7 +49,8 @@ public record Flow(
     List<Trajectory> curves,
     int fineCount,
     List<ExceptionalPoint> exceptionalPoints,
-    boolean checked, boolean whole) {
+    boolean checked,
+    boolean whole) {
   /** The sector S^z = 0 of L = 10. */
   private static final int MAX_CURVES = 8953;
 
@@ -89,7 +89,11 @@ public record Flow(
             .toList();
     return Optional.of(
         new Flow(
-            curves, curves.size() <= MAX_FINE ? curves.size() : SLOWEST_FINE, List.of(), false, true));
+            curves,
+            curves.size() <= MAX_FINE ? curves.size() : SLOWEST_FINE,
+            List.of(),
+            false,
+            true));
   }
 
   /** Returns whether all states of a sector can be drawn. */
@@ -114,23 +118,48 @@ public record Flow(
     SlotLayout layout = layout(model, sz);
     if (count(layout) > MAX_CURVES || model.size() > Trajectory.MAX_SIZE) {
       throw new InvalidInputException(
-          "The flow shows up to " + MAX_CURVES + " curves and " + Trajectory.MAX_SIZE + " levels; S^z = " + Numbers.exact(sz)
-              + " at L = " + model.size() + " has " + count(layout) + " curves. Choose a larger |S^z| or fewer levels.");
+          "The flow shows up to "
+              + MAX_CURVES
+              + " curves and "
+              + Trajectory.MAX_SIZE
+              + " levels; S^z = "
+              + Numbers.exact(sz)
+              + " at L = "
+              + model.size()
+              + " has "
+              + count(layout)
+              + " curves. Choose a larger |S^z| or fewer levels.");
     }
     Solver quiet = solver.withProgress(Progress.NONE);
-    return of(model, layout, sweep, ExceptionalPointSearch.find(model.withCoupling(sweep.to()), sz, quiet), solver);
+    return of(
+        model,
+        layout,
+        sweep,
+        ExceptionalPointSearch.find(model.withCoupling(sweep.to()), sz, quiet),
+        solver);
   }
 
   /** Returns the curves of some states of a sector, and of their PT partners. */
   public static Flow of(Model model, double sz, Set<Label> labels, Sweep sweep, Solver solver) {
-    List<Multiplet.State> states = labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
+    List<Multiplet.State> states =
+        labels.stream().map(label -> Multiplet.stateOf(model, label)).toList();
     Listing listing = Listing.ofSlowest(2 * states.size(), Certainty.UPPER_BOUND, 0);
     SlotLayout layout = SlotLayout.of(model, SpectrumPart.WHOLE.inSector(sz), states, listing);
     Solver quiet = solver.withProgress(Progress.NONE);
-    return of(model, layout, sweep, ExceptionalPointSearch.of(model.withCoupling(sweep.to()), labels, quiet), solver);
+    return of(
+        model,
+        layout,
+        sweep,
+        ExceptionalPointSearch.of(model.withCoupling(sweep.to()), labels, quiet),
+        solver);
   }
 
-  private static Flow of(Model model, SlotLayout layout, Sweep sweep, ExceptionalPointSearch.Result found, Solver solver) {
+  private static Flow of(
+      Model model,
+      SlotLayout layout,
+      Sweep sweep,
+      ExceptionalPointSearch.Result found,
+      Solver solver) {
     int first = layout.firstShown(), count = count(layout);
     double sz = requireNonNull(layout.scope().sz());
     boolean whole = layout.listing().isEmpty();
@@ -140,7 +169,10 @@ public record Flow(
     SolvedSpectrum spectrum = null;
     for (int i = 0; i < grid.length; i++) {
       SpectrumJob job = new SpectrumJob(model.withCoupling(grid[i]), layout);
-      spectrum = (spectrum == null ? job : job.from(spectrum)).run(solver.threads(), ProgressListener.NONE).requireChecked();
+      spectrum =
+          (spectrum == null ? job : job.from(spectrum))
+              .run(solver.threads(), ProgressListener.NONE)
+              .requireChecked();
       for (int k = 0; k < count; k++) {
         samples
             .get(k)
@@ -152,11 +184,13 @@ public record Flow(
       }
       solver.progress().update(i + 1, grid.length);
     }
-    List<ExceptionalPoint> points = found.points().stream()
+    List<ExceptionalPoint> points =
+        found.points().stream()
             .filter(point -> point.g() >= grid[0] && model.spins().sz(point.a()) == sz)
             .toList();
     for (ExceptionalPoint point : points) {
-      for (Label label : Stream.of(point.a(), point.b()).filter(each -> layout.slotOf(each) >= 0).toList()) {
+      for (Label label :
+          Stream.of(point.a(), point.b()).filter(each -> layout.slotOf(each) >= 0).toList()) {
         samples
             .get(layout.slotOf(label) - first)
             .add(new Trajectory.Sample(point.g(), point.eigenvalue(), List.of()));
@@ -171,7 +205,7 @@ public record Flow(
             rank -> {
               Label label = layout.label(order[rank]);
               // The states of a large system take too long to be followed individually.
- return rank < fine && whole
+              return rank < fine && whole
                   ? Trajectory.of(model, label, sweep)
                   : new Trajectory(
                       label,

@@ -1,21 +1,18 @@
 package gaudin.analysis.state;
 
-import gaudin.solver.policy.Precision;
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Policy;
-import java.util.concurrent.atomic.AtomicReference;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.equations.Newton;
-import gaudin.numerics.Cancellation;
-import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Sites;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Precision;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -25,11 +22,8 @@ import org.apache.commons.numbers.complex.Complex;
  */
 final class Magnetization {
 
-
   /** How well the values must add up to S^z, and agree in two precisions. */
   private static final double TOLERANCE = 1e-8;
-
-
 
   private Magnetization() {}
 
@@ -46,7 +40,10 @@ final class Magnetization {
     if (tracked == null) {
       return shared(followed, values);
     }
-    List<Precision> precisions = tracked.coalesced() ? List.of() : Policy.forMagnetization(state.sector(), tracked.formulation());
+    List<Precision> precisions =
+        tracked.coalesced()
+            ? List.of()
+            : Policy.forMagnetization(state.sector(), tracked.formulation());
     // Two precisions can agree on a wrong limit if both are lower than the check needed.
     int needed = Precision.of(tracked.end().math()).bits();
     AtomicReference<Complex[]> lower = new AtomicReference<>(new Complex[0]);
@@ -54,10 +51,12 @@ final class Magnetization {
             precisions,
             precision -> {
               Complex[] before = lower.getAndSet(new Complex[0]);
-              Complex[] found = Newton.polish(tracked.end().in(precision.arithmetic())).point().magnetization();
+              Complex[] found =
+                  Newton.polish(tracked.end().in(precision.arithmetic())).point().magnetization();
               lower.set(found);
               // In the charges the sum is right by construction, so it shows nothing of rounding.
-              boolean confirmed = precisions.size() == 1 || (precision.bits() >= needed && agree(found, before));
+              boolean confirmed =
+                  precisions.size() == 1 || (precision.bits() >= needed && agree(found, before));
               return confirmed && addsUp(found, state.sz()) ? shared(followed, found) : null;
             })
         .orElse(List.of());

@@ -1,8 +1,5 @@
 package gaudin.analysis.state;
 
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Purpose;
-
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -18,6 +15,8 @@ import gaudin.physics.Route;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;

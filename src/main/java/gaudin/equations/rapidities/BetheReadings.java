@@ -123,7 +123,8 @@ final class BetheReadings {
     for (int a = 0; a < equations.count; a++) {
       imaginary += equations.rest[a].im()[lane];
       doubt +=
-          DoubleArithmetic.EPSILON * (equations.rest[a].size(lane) + carried * Math.abs(equations.lead[a][lane]))
+          DoubleArithmetic.EPSILON
+                  * (equations.rest[a].size(lane) + carried * Math.abs(equations.lead[a][lane]))
               + response[a].size(lane)
                   * (rounding[a][lane] + last * last * Math.sqrt(equations.crowding[a][lane]));
     }

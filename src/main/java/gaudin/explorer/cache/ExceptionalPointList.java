@@ -1,11 +1,5 @@
 package gaudin.explorer.cache;
 
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.Map;
-
-import gaudin.analysis.previews.ListedModes;
-
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Label;
@@ -14,9 +8,11 @@ import gaudin.model.input.Setup;
 import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.single.StateNames;
-import gaudin.solver.spectra.SlottedValues;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The exceptional points of a model, by rising g.
@@ -26,7 +22,11 @@ import java.util.List;
  * @param problems one sentence for each state or point that failed, and so may be missing
  */
 public record ExceptionalPointList(
-    Setup setup, List<ExceptionalPoint> all, List<ExceptionalPoint> slow, boolean partial, List<String> problems) {
+    Setup setup,
+    List<ExceptionalPoint> all,
+    List<ExceptionalPoint> slow,
+    boolean partial,
+    List<String> problems) {
   private static final int SLOW_COUNT = 16;
 
   /** Of the points of a large system, the slowest in each such factor of g are stepped through. */
@@ -60,14 +60,18 @@ public record ExceptionalPointList(
           (one, other) -> one.eigenvalue().real() >= other.eigenvalue().real() ? one : other);
     }
     // A mode that is slow at one coupling can be fast by the time it meets its partner.
-    double least = slowest.values().stream().mapToDouble(point -> -point.eigenvalue().real()).min().orElse(0);
+    double least =
+        slowest.values().stream().mapToDouble(point -> -point.eigenvalue().real()).min().orElse(0);
     List<ExceptionalPoint> slow =
-        slowest.values().stream().filter(point -> -point.eigenvalue().real() <= STILL_SLOW * least).toList();
+        slowest.values().stream()
+            .filter(point -> -point.eigenvalue().real() <= STILL_SLOW * least)
+            .toList();
     return new ExceptionalPointList(setup, found.points(), slow, true, found.problems());
   }
 
   /** Searches just some states. */
-  public static ExceptionalPointList among(Setup setup, Set<Label> labels, double largestG, Solver solver) {
+  public static ExceptionalPointList among(
+      Setup setup, Set<Label> labels, double largestG, Solver solver) {
     return ofSome(setup, ExceptionalPointSearch.of(setup.model(largestG), labels, solver));
   }
 

@@ -1,12 +1,9 @@
 package gaudin.explorer.cache;
 
 import gaudin.analysis.gap.SlowOverview;
-
-import gaudin.analysis.gap.GapSearch;
 import gaudin.analysis.previews.ListedModes;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
-import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.ArrayDeque;
@@ -31,8 +28,7 @@ public final class SlowCache {
     return searched(model, asked)
         .orElseGet(
             () -> {
-              SolvedSpectrum found =
-                  SlowOverview.of(model, asked.count(), asked.sz(), solver);
+              SolvedSpectrum found = SlowOverview.of(model, asked.count(), asked.sz(), solver);
               add(searches, new Entry(asked, found, found));
               return found;
             });

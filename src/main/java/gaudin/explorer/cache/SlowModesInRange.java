@@ -1,33 +1,35 @@
 package gaudin.explorer.cache;
 
-import java.util.Set;
-import gaudin.model.Family;
-import java.util.LinkedHashSet;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
-import java.util.Collection;
-import java.util.function.Consumer;
-import gaudin.solver.Solver;
-import gaudin.model.input.Sweep;
-import gaudin.model.ExceptionalPoint;
-import java.util.Comparator;
-import java.util.HashSet;
 import gaudin.analysis.gap.SlowOverview;
-import gaudin.model.input.Setup;
+import gaudin.model.ExceptionalPoint;
+import gaudin.model.Family;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import java.util.stream.Stream;
-import java.util.Arrays;
+import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.model.traits.Ability;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
+import gaudin.solver.Solver;
 import gaudin.solver.single.StateNames;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The modes of a large system that are slow somewhere in a range of couplings, and their
  * exceptional points. What has been found is kept, so no point vanishes when g moves.
  */
 public final class SlowModesInRange {
-  /** Searches are this many to a decade of g. Above the size they take long, and are half as many. */
+  /**
+   * Searches are this many to a decade of g. Above the size they take long, and are half as many.
+   */
   private static final int PER_DECADE = 2, LARGE = 60;
 
   private static final int MOST_SEARCHES = 9;
@@ -61,7 +63,8 @@ public final class SlowModesInRange {
   public Set<Label> labels(Setup setup, double sz, Sweep sweep, int each, Solver solver) {
     Set<Label> labels = new LinkedHashSet<>();
     for (double g : couplings(setup, sweep)) {
-      List<Label> slow = slowAt(setup.model(g), sz == 0 && setup.family() == Family.XXZ ? null : sz, solver);
+      List<Label> slow =
+          slowAt(setup.model(g), sz == 0 && setup.family() == Family.XXZ ? null : sz, solver);
       labels.addAll(slow.subList(0, Math.min(each, slow.size())));
       labels.addAll(slow.subList(Math.min(SlowOverview.CENTRAL_MODES, slow.size()), slow.size()));
     }
@@ -75,7 +78,11 @@ public final class SlowModesInRange {
    * @param listener is shown the points that are known after each search
    */
   public ExceptionalPointList points(
-      Subject subject, Model widest, Set<Label> inHand, Solver solver, Consumer<ExceptionalPointList> listener) {
+      Subject subject,
+      Model widest,
+      Set<Label> inHand,
+      Solver solver,
+      Consumer<ExceptionalPointList> listener) {
     Setup setup = subject.setup();
     PointsKey key = new PointsKey(setup, subject.slowest().orElseThrow().sz());
     ExceptionalPointList found = extend(key, widest, inHand, solver);
@@ -88,7 +95,8 @@ public final class SlowModesInRange {
     return found;
   }
 
-  private ExceptionalPointList extend(PointsKey key, Model widest, Collection<Label> labels, Solver solver) {
+  private ExceptionalPointList extend(
+      PointsKey key, Model widest, Collection<Label> labels, Solver solver) {
     Known before = known.get(key, () -> new Known(Set.of(), List.of(), List.of()));
     List<Label> fresh = labels.stream().filter(label -> !before.labels.contains(label)).toList();
     ExceptionalPointSearch.Result found = ExceptionalPointSearch.of(widest, fresh, solver);
@@ -100,11 +108,16 @@ public final class SlowModesInRange {
             examined,
             Stream.concat(
                     before.points.stream(),
-                    found.points().stream().filter(point -> !before.labels.contains(point.a()) && !before.labels.contains(point.b())))
+                    found.points().stream()
+                        .filter(
+                            point ->
+                                !before.labels.contains(point.a())
+                                    && !before.labels.contains(point.b())))
                 .sorted(Comparator.comparingDouble(ExceptionalPoint::g))
                 .toList(),
             Stream.concat(before.problems.stream(), found.problems().stream()).toList());
     known.put(key, after);
-    return ExceptionalPointList.ofSome(key.setup, new ExceptionalPointSearch.Result(after.points, after.problems));
+    return ExceptionalPointList.ofSome(
+        key.setup, new ExceptionalPointSearch.Result(after.points, after.problems));
   }
 }

@@ -51,7 +51,15 @@ public final class ExceptionalPointSteps {
         !view.on(SpectrumPage.PAGE).watched().isEmpty()
             && own.stream().anyMatch(point -> point.isAt(view.g()));
     return next(touring ? List.of() : own, view.g(), direction)
-        .or(() -> next(inSight, view.g(), direction));
+        .or(() -> next(inSight, view.g(), direction))
+        // The few slow points of a large system may all lie behind, so there the steps go round.
+        .or(
+            () ->
+                view.on(SpectrumPage.PAGE).slowest() == 0
+                    ? Optional.empty()
+                    : inSight.stream()
+                        .filter(point -> !point.isAt(view.g()))
+                        .min(Comparator.comparingDouble(point -> direction * point.g())));
   }
 
   private static Optional<ExceptionalPointPath> next(
@@ -61,7 +69,10 @@ public final class ExceptionalPointSteps {
         .min(Comparator.comparingDouble(point -> direction * point.g()));
   }
 
-  /** Goes to a stage of a pair's way through its point, with its pair selected, and magnified beside the spectrum. */
+  /**
+   * Goes to a stage of a pair's way through its point, with its pair selected, and magnified beside
+   * the spectrum.
+   */
   public static View visit(View view, ExceptionalPointPath point, double stage) {
     return SpectrumPage.withoutDetailZoom(view)
         .reaching(point.at(stage))

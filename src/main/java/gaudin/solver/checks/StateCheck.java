@@ -1,10 +1,5 @@
 package gaudin.solver.checks;
 
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Policy;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-
 import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.precision.Arithmetic;
@@ -13,8 +8,12 @@ import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Sites;
 import gaudin.physics.Solution;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Policy;
 import gaudin.tracking.PathEnd;
 import gaudin.tracking.TrackingFailure;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -39,8 +38,6 @@ public final class StateCheck {
 
   /** The charges' sums may be off by this many times their errors, which are estimates. */
   private static final double SUM_MARGIN = 30;
-
-
 
   /** A state that has passed, with the polished point that it was read from. */
   public record Passed(Solution solution, StatePoint<?> point) {}
@@ -85,7 +82,8 @@ public final class StateCheck {
   }
 
   /**
-   * The verdicts on the states of one batch. A state that doubles cannot confirm is checked again with more digits.
+   * The verdicts on the states of one batch. A state that doubles cannot confirm is checked again
+   * with more digits.
    */
   public final class Batch {
     private final LaneEquations equations;
@@ -107,7 +105,8 @@ public final class StateCheck {
     /**
      * Returns a lane's state.
      *
-     * @param wholeSector whether the sector's traces will be checked, which exposes a false solution at no cost
+     * @param wholeSector whether the sector's traces will be checked, which exposes a false
+     *     solution at no cost
      */
     public Solution verdict(int lane, boolean wholeSector) throws TrackingFailure {
       Solution solution = readings.apply(lane).times(g);
@@ -127,7 +126,9 @@ public final class StateCheck {
     }
   }
 
-  /** Reads a state in the lowest precision that meets the goal, without {@link #judge}'s verdict. */
+  /**
+   * Reads a state in the lowest precision that meets the goal, without {@link #judge}'s verdict.
+   */
   public Passed read(StatePoint<?> found) throws TrackingFailure {
     AtomicReference<StatePoint<?>> best = new AtomicReference<>(found);
     return Attempts.first(
@@ -146,7 +147,9 @@ public final class StateCheck {
                 throw new TrackingFailure(PathEnd.Reason.RESIDUAL, 0);
               }
               Solution solution = reading.rounded(g);
-              return meetsGoal(solution) ? Optional.of(new Passed(solution, reading.point())) : null;
+              return meetsGoal(solution)
+                  ? Optional.of(new Passed(solution, reading.point()))
+                  : null;
             })
         .orElseThrow(() -> new TrackingFailure(PathEnd.Reason.RESIDUAL, 0));
   }

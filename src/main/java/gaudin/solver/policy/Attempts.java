@@ -1,11 +1,11 @@
 package gaudin.solver.policy;
 
-import org.jspecify.annotations.Nullable;
+import gaudin.numerics.Cancellation;
 import gaudin.tracking.PathEnd;
-import java.util.Optional;
 import gaudin.tracking.TrackingFailure;
 import java.util.List;
-import gaudin.numerics.Cancellation;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The one loop that makes attempts in turn, until one succeeds. */
 public final class Attempts {

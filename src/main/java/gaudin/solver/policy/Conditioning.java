@@ -1,10 +1,10 @@
 package gaudin.solver.policy;
 
+import gaudin.numerics.IndexSort;
 import gaudin.physics.Route;
+import gaudin.physics.Sites;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import gaudin.numerics.IndexSort;
-import gaudin.physics.Sites;
 
 /**
  * Estimates how many bits the eigenvalue-based equations need. With fewer, their errors are too
@@ -77,7 +77,8 @@ final class Conditioning {
     while (end > first && high.test(end - 1)) {
       end--;
     }
-    int[] kept = Arrays.copyOfRange(order, Math.max(0, first - SHORE), Math.min(order.length, end + SHORE));
+    int[] kept =
+        Arrays.copyOfRange(order, Math.max(0, first - SHORE), Math.min(order.length, end + SHORE));
     return new Sites(
         sites.family(),
         Arrays.stream(kept).mapToDouble(sites::level).toArray(),

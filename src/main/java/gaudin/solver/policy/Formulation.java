@@ -1,19 +1,19 @@
 package gaudin.solver.policy;
 
+import gaudin.equations.Newton;
+import gaudin.equations.StatePoint;
+import gaudin.equations.charges.ChargeLanes;
+import gaudin.equations.charges.ChargePoint;
+import gaudin.equations.rapidities.BetheLanes;
+import gaudin.equations.rapidities.BethePoint;
+import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.StepControl;
 import gaudin.tracking.lanes.LaneJob;
-import java.util.stream.Stream;
-import gaudin.numerics.precision.Arithmetic;
-import gaudin.equations.charges.ChargePoint;
-import gaudin.equations.Newton;
-import gaudin.equations.rapidities.BethePoint;
 import java.util.List;
-import gaudin.tracking.DeterminantGuard;
-import gaudin.equations.charges.ChargeLanes;
-import gaudin.physics.Sector;
-import gaudin.equations.rapidities.BetheLanes;
-import gaudin.equations.StatePoint;
+import java.util.stream.Stream;
 
 /**
  * One way to follow a state: a system of equations, a tracker and a precision.
@@ -36,16 +36,20 @@ public record Formulation(boolean usesCharges, Tracker tracker, Precision precis
     INDIVIDUAL
   }
 
-  public static final Formulation CLOSED_FORM = new Formulation(false, Tracker.CLOSED_FORM, Precision.DOUBLE);
-  public static final Formulation CHARGE_LANES = new Formulation(true, Tracker.LANES, Precision.DOUBLE);
-  public static final Formulation RAPIDITY_LANES = new Formulation(false, Tracker.LANES, Precision.DOUBLE);
+  public static final Formulation CLOSED_FORM =
+      new Formulation(false, Tracker.CLOSED_FORM, Precision.DOUBLE);
+  public static final Formulation CHARGE_LANES =
+      new Formulation(true, Tracker.LANES, Precision.DOUBLE);
+  public static final Formulation RAPIDITY_LANES =
+      new Formulation(false, Tracker.LANES, Precision.DOUBLE);
   public static final Formulation TREE = new Formulation(false, Tracker.TREE, Precision.DOUBLE);
 
   /** Every formulation, in the order in which reports list them. */
   public static final List<Formulation> ALL =
       Stream.concat(
               Stream.of(CLOSED_FORM, CHARGE_LANES, RAPIDITY_LANES, TREE),
-              Stream.of(Precision.values()).flatMap(each -> Stream.of(charges(each), rapidities(each))))
+              Stream.of(Precision.values())
+                  .flatMap(each -> Stream.of(charges(each), rapidities(each))))
           .toList();
 
   /** The series and matrices of this many lanes stay in a second-level cache of 1 MiB at L = 10. */
@@ -94,7 +98,8 @@ public record Formulation(boolean usesCharges, Tracker tracker, Precision precis
 
   public StepControl.Settings settings() {
     return switch (tracker) {
-      case LANES -> usesCharges ? StepControl.Settings.CHARGE_LANES : StepControl.Settings.RAPIDITY_LANES;
+      case LANES ->
+          usesCharges ? StepControl.Settings.CHARGE_LANES : StepControl.Settings.RAPIDITY_LANES;
       case TREE -> StepControl.Settings.TREE;
       case INDIVIDUAL, CLOSED_FORM -> StepControl.Settings.INDIVIDUAL;
     };
@@ -121,9 +126,11 @@ public record Formulation(boolean usesCharges, Tracker tracker, Precision precis
     return start(precision.arithmetic(), sector, occupations, route);
   }
 
-  private <T> StatePoint<T> start(Arithmetic<T> math, Sector sector, int[] occupations, Route route) {
+  private <T> StatePoint<T> start(
+      Arithmetic<T> math, Sector sector, int[] occupations, Route route) {
     T tau = math.divide(along(route).cornerTau(math), math.of(route.startShare(sector.sites())));
-    BethePoint.Solver solver = tracker == Tracker.TREE ? BethePoint.Solver.ROUGH_TREE : BethePoint.Solver.DENSE;
+    BethePoint.Solver solver =
+        tracker == Tracker.TREE ? BethePoint.Solver.ROUGH_TREE : BethePoint.Solver.DENSE;
     return usesCharges
         ? ChargePoint.guess(math, sector, occupations, tau)
         : BethePoint.guess(math, sector, occupations, tau, solver);

@@ -1,11 +1,11 @@
 package gaudin.solver.policy;
 
-import gaudin.physics.Route;
-import java.util.Comparator;
-import java.util.ArrayList;
-import gaudin.states.Multiplet;
-import gaudin.physics.Sector;
 import gaudin.equations.StatePoint;
+import gaudin.physics.Route;
+import gaudin.physics.Sector;
+import gaudin.states.Multiplet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -35,50 +35,70 @@ public final class Policy {
   /** Returns the attempts for one state, which may be easier than the worst of its sector. */
   public static List<Formulation> attempts(Purpose purpose, Multiplet.State state, Route route) {
     return attempts(
-        purpose, state.sector(), route, Conditioning.bitsForCharges(state.sites(), state.occupations(), route));
+        purpose,
+        state.sector(),
+        route,
+        Conditioning.bitsForCharges(state.sites(), state.occupations(), route));
   }
 
-  private static List<Formulation> attempts(Purpose purpose, Sector sector, Route route, double bitsForCharges) {
+  private static List<Formulation> attempts(
+      Purpose purpose, Sector sector, Route route, double bitsForCharges) {
     int size = sector.sites().size();
-    List<Formulation> all = new ArrayList<>(List.of(Formulation.CHARGE_LANES, Formulation.RAPIDITY_LANES));
-    // A tree has no determinant to guard a label with, so it serves only the routes that define none.
+    List<Formulation> all =
+        new ArrayList<>(List.of(Formulation.CHARGE_LANES, Formulation.RAPIDITY_LANES));
+    // A tree has no determinant to guard a label with, so it serves only the routes that define
+    // none.
     if (purpose == Purpose.STATES && !route.isLabelled()) {
       all.add(Formulation.TREE);
     }
     if (!all.contains(Formulation.TREE) || size <= LARGEST_DOUBLE_DOUBLE) {
       for (Precision precision : Precision.DOUBLE.upTo(highest(purpose, sector, route))) {
         all.add(Formulation.charges(precision));
-        // On the Hermitian axis, what stops rapidities in more bits than these is a true singularity.
+        // On the Hermitian axis, what stops rapidities in more bits than these is a true
+        // singularity.
         if (!route.isHermitian() || precision.bits() <= Precision.BITS_220.bits()) {
           all.add(Formulation.rapidities(precision));
         }
       }
     }
-    all.removeIf(each -> !(each.usesCharges() ? allowsCharges(purpose, each, route, bitsForCharges) : allowsRapidities(purpose)));
+    all.removeIf(
+        each ->
+            !(each.usesCharges()
+                ? allowsCharges(purpose, each, route, bitsForCharges)
+                : allowsRapidities(purpose)));
     return all;
   }
 
   private static Precision highest(Purpose purpose, Sector sector, Route route) {
-int size = sector.sites().size();
+    int size = sector.sites().size();
     Precision wanted =
         switch (purpose) {
-          // At a whole 1 / G many states have singular rapidities, which no number of bits can find.
-case SHOWN_RAPIDITIES -> route.endsAtWholeInverse(sector) ? Precision.DOUBLE : Precision.DOUBLE_DOUBLE;
+          // At a whole 1 / G many states have singular rapidities, which no number of bits can
+          // find.
+          case SHOWN_RAPIDITIES ->
+              route.endsAtWholeInverse(sector) ? Precision.DOUBLE : Precision.DOUBLE_DOUBLE;
           case PROOF -> Precision.BITS_220;
           default -> Precision.BITS_950;
         };
-    return size <= LARGEST_BIG ? wanted : size <= LARGEST_DOUBLE_DOUBLE ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
+    return size <= LARGEST_BIG
+        ? wanted
+        : size <= LARGEST_DOUBLE_DOUBLE ? Precision.DOUBLE_DOUBLE : Precision.DOUBLE;
   }
 
   private static boolean allowsRapidities(Purpose purpose) {
     return purpose != Purpose.FORCED_CHARGES && purpose != Purpose.COMPLEX_COUPLINGS;
   }
 
-  private static boolean allowsCharges(Purpose purpose, Formulation charges, Route route, double needed) {
-    boolean accurate = charges.bits() >= needed, inDoubles = charges.precision() == Precision.DOUBLE;
+  private static boolean allowsCharges(
+      Purpose purpose, Formulation charges, Route route, double needed) {
+    boolean accurate = charges.bits() >= needed,
+        inDoubles = charges.precision() == Precision.DOUBLE;
     return switch (purpose) {
       case SPECTRUM, FORCED_CHARGES ->
-          accurate || (charges.isInLanes() && route.isHermitian() && charges.bits() >= needed - BITS_SAVED_BY_TRACES);
+          accurate
+              || (charges.isInLanes()
+                  && route.isHermitian()
+                  && charges.bits() >= needed - BITS_SAVED_BY_TRACES);
       case STATES, COMPLEX_COUPLINGS -> accurate;
       // The check still holds the value. Only a preview's label could be that of another state.
       case GROUND_STATE, PREVIEW -> accurate || (inDoubles && !charges.isInLanes());
@@ -93,11 +113,18 @@ case SHOWN_RAPIDITIES -> route.endsAtWholeInverse(sector) ? Precision.DOUBLE : P
    *
    * @param rapiditiesCollide whether rapidities meet near the target, where the charges are regular
    */
-  public static List<Formulation> toTarget(List<Formulation> attempts, Formulation atCorner, boolean rapiditiesCollide) {
+  public static List<Formulation> toTarget(
+      List<Formulation> attempts, Formulation atCorner, boolean rapiditiesCollide) {
     return attempts.stream()
         .filter(each -> each.continues(atCorner))
-        .filter(each -> !rapiditiesCollide || each.usesCharges() || each.bits() <= Precision.DOUBLE_DOUBLE.bits())
-        .sorted(Comparator.comparing(each -> rapiditiesCollide ? !each.usesCharges() : !each.equals(atCorner)))
+        .filter(
+            each ->
+                !rapiditiesCollide
+                    || each.usesCharges()
+                    || each.bits() <= Precision.DOUBLE_DOUBLE.bits())
+        .sorted(
+            Comparator.comparing(
+                each -> rapiditiesCollide ? !each.usesCharges() : !each.equals(atCorner)))
         .toList();
   }
 
@@ -121,7 +148,9 @@ case SHOWN_RAPIDITIES -> route.endsAtWholeInverse(sector) ? Precision.DOUBLE : P
   /** Returns the precisions in which a root of the Bethe equations is put to the proof. */
   public static List<Precision> forProof(Sector sector, Route route, Precision lowest) {
     Precision highest =
-        route.endsAtWholeInverse(sector) || sector.excitations() > LARGEST_BIG ? Precision.DOUBLE_DOUBLE : Precision.BITS_950;
+        route.endsAtWholeInverse(sector) || sector.excitations() > LARGEST_BIG
+            ? Precision.DOUBLE_DOUBLE
+            : Precision.BITS_950;
     return (lowest.bits() < highest.bits() ? lowest : highest).upTo(highest);
   }
 }

@@ -1,9 +1,9 @@
 package gaudin.solver.policy;
 
-import gaudin.numerics.precision.BigArithmetic;
-import java.util.stream.Stream;
-import java.util.List;
 import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.BigArithmetic;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The precisions that the program computes in, from the lowest. Each has about twice the bits of
@@ -50,6 +50,8 @@ public enum Precision {
 
   /** Returns the precisions from this one up to another, which are none if that is lower. */
   public List<Precision> upTo(Precision highest) {
-    return Stream.of(values()).filter(each -> each.bits >= bits && each.bits <= highest.bits).toList();
+    return Stream.of(values())
+        .filter(each -> each.bits >= bits && each.bits <= highest.bits)
+        .toList();
   }
 }

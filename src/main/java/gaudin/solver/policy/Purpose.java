@@ -1,8 +1,8 @@
 package gaudin.solver.policy;
 
+import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
 import java.util.Locale;
-import gaudin.model.InvalidInputException;
 
 /** What states are followed for. With the sector and the route, it decides the {@link Policy}. */
 public enum Purpose {
@@ -47,7 +47,9 @@ public enum Purpose {
       case "rapidities" -> FORCED_RAPIDITIES;
       default ->
           throw new InvalidInputException(
-              "The method '" + Numbers.brief(name) + "' is unknown; give auto, charges or rapidities.");
+              "The method '"
+                  + Numbers.brief(name)
+                  + "' is unknown; give auto, charges or rapidities.");
     };
   }
 

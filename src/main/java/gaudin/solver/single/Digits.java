@@ -1,9 +1,5 @@
 package gaudin.solver.single;
 
-import gaudin.solver.policy.Attempts;
-import java.util.Optional;
-import gaudin.solver.policy.Purpose;
-
 import gaudin.model.ComputationException;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
@@ -12,12 +8,15 @@ import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
 import gaudin.physics.Sites;
 import gaudin.solver.checks.Reading;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
 import gaudin.states.Multiplet;
 import gaudin.tracking.TrackingFailure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +124,8 @@ public record Digits(Pair eigenvalue, double error, double reError, List<Pair> c
    * its own digits could see, and it is then followed again with more.
    */
   private static @Nullable Reading<Value> allDigits(FollowedState followed) throws TrackingFailure {
-    FallbackTracker tracker = FallbackTracker.of(followed.state(), followed.route(), Purpose.STATES);
+    FallbackTracker tracker =
+        FallbackTracker.of(followed.state(), followed.route(), Purpose.STATES);
     TrackedState known = followed.tracked(), first = known != null ? known : tracker.follow();
     if (first.coalesced()) {
       return null;

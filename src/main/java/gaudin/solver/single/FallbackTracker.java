@@ -1,30 +1,30 @@
 package gaudin.solver.single;
 
-import gaudin.physics.Route;
-import gaudin.solver.policy.Attempts;
-import gaudin.tracking.StepControl;
-import gaudin.model.input.Heap;
-import gaudin.solver.policy.Precision;
-import java.util.stream.Stream;
-import gaudin.states.Multiplet;
-import gaudin.tracking.PathEnd;
-import java.util.Optional;
-import gaudin.tracking.Expansion;
-import gaudin.solver.checks.StateCheck;
-import gaudin.tracking.PathFollower;
-import java.util.List;
-import gaudin.solver.policy.Purpose;
-import gaudin.solver.policy.Formulation;
-import gaudin.tracking.DeterminantGuard;
-import gaudin.model.Model;
-import org.jspecify.annotations.Nullable;
-import gaudin.solver.policy.Policy;
-import java.util.ArrayList;
-import gaudin.physics.Operator;
-import gaudin.tracking.TrackingFailure;
 import gaudin.equations.StatePoint;
+import gaudin.model.Model;
+import gaudin.model.input.Heap;
+import gaudin.physics.Operator;
+import gaudin.physics.Route;
+import gaudin.solver.checks.StateCheck;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Precision;
+import gaudin.solver.policy.Purpose;
+import gaudin.states.Multiplet;
+import gaudin.tracking.DeterminantGuard;
+import gaudin.tracking.Expansion;
 import gaudin.tracking.NearbySingularity;
+import gaudin.tracking.PathEnd;
+import gaudin.tracking.PathFollower;
+import gaudin.tracking.StepControl;
+import gaudin.tracking.TrackingFailure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows one state along its route. If it is lost, or fails the check at the end, it is followed
@@ -35,7 +35,11 @@ import java.util.function.Predicate;
  * @param findsEps whether to note the exceptional points on the real axis
  */
 public record FallbackTracker(
-    Multiplet.State state, Route route, List<Formulation> formulations, boolean guarded, boolean findsEps) {
+    Multiplet.State state,
+    Route route,
+    List<Formulation> formulations,
+    boolean guarded,
+    boolean findsEps) {
   /** The bytes of the series of all pairs of rapidities, over the square of their number. */
   private static final int RAPIDITY_BYTES = 300;
 
@@ -62,7 +66,8 @@ public record FallbackTracker(
 
   /** Returns this tracker with some of its formulations. */
   public FallbackTracker only(Predicate<Formulation> kept) {
-    return new FallbackTracker(state, route, formulations.stream().filter(kept).toList(), guarded, findsEps);
+    return new FallbackTracker(
+        state, route, formulations.stream().filter(kept).toList(), guarded, findsEps);
   }
 
   /** Returns this tracker with the formulations that are left after one has given a wrong state. */
@@ -118,14 +123,21 @@ public record FallbackTracker(
 
   /** Returns a follower that keeps to the side of every singularity that the label demands. */
   public PathFollower follower(Formulation formulation) {
-    DeterminantGuard guard =
-        guarded
-            ? DeterminantGuard.Rules.of(state.sector(), route, !formulation.usesCharges()).guard(state::occupations)
-            : null;
-    return new PathFollower(new StepControl(formulation.settings(), guard));
+    return follower(formulation, Integer.MAX_VALUE);
   }
 
-  private <T> TrackedState goOn(Formulation formulation, StatePoint<T> from) throws TrackingFailure {
+  /** Returns such a follower that gives up early. */
+  public PathFollower follower(Formulation formulation, int mostSteps) {
+    DeterminantGuard guard =
+        guarded
+            ? DeterminantGuard.Rules.of(state.sector(), route, !formulation.usesCharges())
+                .guard(state::occupations)
+            : null;
+    return new PathFollower(new StepControl(formulation.settings().within(mostSteps), guard));
+  }
+
+  private <T> TrackedState goOn(Formulation formulation, StatePoint<T> from)
+      throws TrackingFailure {
     PathFollower follower = follower(formulation);
     List<NearbySingularity> singularities = new ArrayList<>();
     if (findsEps) {
@@ -139,11 +151,15 @@ public record FallbackTracker(
    * Goes from the route's corner to its target, and checks the state there. A target that is nearly
    * singular may need more digits, or the charges.
    */
-  public TrackedState arrive(Formulation formulation, StatePoint<?> corner, List<NearbySingularity> singularities)
+  public TrackedState arrive(
+      Formulation formulation, StatePoint<?> corner, List<NearbySingularity> singularities)
       throws TrackingFailure {
-    // No exceptional point lies on the Hermitian axis, so what is near is a collision of rapidities.
+    // No exceptional point lies on the Hermitian axis, so what is near is a collision of
+    // rapidities.
     boolean collide =
-        route.isHermitian() && !formulation.usesCharges() && Expansion.of(corner, 1).allowedStep() < route.angle();
+        route.isHermitian()
+            && !formulation.usesCharges()
+            && Expansion.of(corner, 1).allowedStep() < route.angle();
     return Attempts.first(
         Policy.toTarget(formulations, formulation, collide),
         PathEnd.Reason.SINGULARITY,
@@ -154,13 +170,19 @@ public record FallbackTracker(
   }
 
   private <T> TrackedState finish(
-      Formulation formulation, StatePoint<?> corner, PathFollower follower, StatePoint<T> start, List<NearbySingularity> singularities)
+      Formulation formulation,
+      StatePoint<?> corner,
+      PathFollower follower,
+      StatePoint<T> start,
+      List<NearbySingularity> singularities)
       throws TrackingFailure {
     T tau = Route.tau(start.math(), route.target());
     StatePoint<T> end = follower.follow(start, tau);
     boolean coalesced = start.math().size(start.math().subtract(end.tau(), tau)) > 0;
     StateCheck.Passed passed = new StateCheck(state.sector(), route.target()).pass(end);
-    List<RealEp> eps = findsEps ? new RealEps().among(singularities, state, passed.solution()) : List.of();
-    return new TrackedState(passed.solution(), formulation, route, corner, passed.point(), coalesced, eps);
+    List<RealEp> eps =
+        findsEps ? new RealEps().among(singularities, state, passed.solution()) : List.of();
+    return new TrackedState(
+        passed.solution(), formulation, route, corner, passed.point(), coalesced, eps);
   }
 }

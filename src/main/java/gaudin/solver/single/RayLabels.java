@@ -1,9 +1,5 @@
 package gaudin.solver.single;
 
-import gaudin.solver.policy.Policy;
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Purpose;
-
 import gaudin.equations.StatePoint;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -11,7 +7,10 @@ import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.physics.Sector;
+import gaudin.solver.policy.Attempts;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Purpose;
 import gaudin.states.Multiplet;
 import gaudin.tracking.DeterminantGuard;
 import gaudin.tracking.PathFollower;
@@ -35,9 +34,14 @@ public final class RayLabels {
       Model model, Multiplet.State state, StatePoint<?> solution, Predicate<Label> accepted) {
     Route route = Operator.of(model).route(state.sector());
     return Attempts.firstIfAny(
-        Policy.attempts(Purpose.STATES, state.sector(), route).stream().filter(Formulation::isIndividual).toList(),
+        Policy.attempts(Purpose.STATES, state.sector(), route).stream()
+            .filter(Formulation::isIndividual)
+            .toList(),
         formulation ->
-            labelOf(corner(formulation.take(solution), formulation.along(route)), state.multiplet(), route)
+            labelOf(
+                    corner(formulation.take(solution), formulation.along(route)),
+                    state.multiplet(),
+                    route)
                 .filter(accepted)
                 .orElse(null));
   }
@@ -55,8 +59,6 @@ public final class RayLabels {
         .tryToFollow()
         .flatMap(found -> of(model, name, found.end(), accepted));
   }
-
-
 
   private static <T> StatePoint<T> corner(StatePoint<T> point, Route route) throws TrackingFailure {
     return PathFollower.unguarded().follow(point, route.cornerTau(point.math()));

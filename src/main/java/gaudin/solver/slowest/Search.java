@@ -153,10 +153,10 @@ final class Search {
   }
 
   /**
- * Explores ever further above the wanted rows, until that changes none of them.
- * 
- * @param stages how many the searches have needed, which tells how many local minima there are
- */
+   * Explores ever further above the wanted rows, until that changes none of them.
+   *
+   * @param stages how many the searches have needed, which tells how many local minima there are
+   */
   private void fillList(int rows, int stages) {
     double lastLimit = 0;
     for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {

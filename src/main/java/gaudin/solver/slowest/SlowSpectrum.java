@@ -1,9 +1,5 @@
 package gaudin.solver.slowest;
 
-import gaudin.solver.policy.Attempts;
-import java.util.function.Predicate;
-import gaudin.solver.policy.Purpose;
-
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
@@ -15,6 +11,8 @@ import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Attempts;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -24,6 +22,7 @@ import gaudin.states.SlotLayout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -118,12 +117,20 @@ public final class SlowSpectrum {
     return Attempts.firstIfAny(
             List.of(Purpose.STATES, Purpose.EIGENVECTOR),
             purpose -> {
-              SolvedSpectrum listed = job(model, sz, states, listing).forPurpose(purpose).run(threads, ProgressListener.NONE);
-              Predicate<Eigenstate> isInWhole = row -> whole.find(row.label()).filter(same -> areEqual(same, row)).isPresent();
+              SolvedSpectrum listed =
+                  job(model, sz, states, listing)
+                      .forPurpose(purpose)
+                      .run(threads, ProgressListener.NONE);
+              Predicate<Eigenstate> isInWhole =
+                  row -> whole.find(row.label()).filter(same -> areEqual(same, row)).isPresent();
               return listed.states().stream().allMatch(isInWhole) ? listed : null;
             })
         .orElseThrow(
-            () -> new ComputationException("The slowest modes at g = " + model.g() + " differ from those of the whole spectrum."));
+            () ->
+                new ComputationException(
+                    "The slowest modes at g = "
+                        + model.g()
+                        + " differ from those of the whole spectrum."));
   }
 
   /** Searches even where the whole spectrum is cheap. */

@@ -1,10 +1,9 @@
 package gaudin.solver.spectra;
 
-import gaudin.solver.policy.Purpose;
-
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
@@ -65,9 +64,16 @@ final class BlockRepair {
     separate(block);
     if (BlockCheck.unsolved(block, results) == 0 && !BlockCheck.tracesAgree(block, results, g)) {
       boolean charges =
-          block.slots().anyMatch(slot -> results.formulation(slot).equals(Formulation.CHARGE_LANES));
+          block
+              .slots()
+              .anyMatch(slot -> results.formulation(slot).equals(Formulation.CHARGE_LANES));
       block.slots().forEach(slot -> withdraw(slot, PathEnd.Reason.TRACES));
-      work.follow(List.of(block), each -> charges ? work.job.lanes(each).stream().filter(lanes -> !lanes.usesCharges()).toList() : List.of());
+      work.follow(
+          List.of(block),
+          each ->
+              charges
+                  ? work.job.lanes(each).stream().filter(lanes -> !lanes.usesCharges()).toList()
+                  : List.of());
       separate(block);
     }
   }
@@ -92,8 +98,7 @@ final class BlockRepair {
   }
 
   private boolean followAgain(int slot, PathEnd.Reason reason) {
-    FallbackTracker tracker =
-        work.job.tracker(slot).after(results.formulation(slot));
+    FallbackTracker tracker = work.job.tracker(slot).after(results.formulation(slot));
     if (tracker.formulations().isEmpty()) {
       return false;
     }

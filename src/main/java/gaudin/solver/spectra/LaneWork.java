@@ -22,7 +22,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * One thread's work on a block. It gives paths to the batch tracker, and checks and stores those that arrive.
+ * One thread's work on a block. It gives paths to the batch tracker, and checks and stores those
+ * that arrive.
  */
 final class LaneWork implements LaneJob {
   /** Within this distance in log g, most states are one short step away. */

@@ -1,8 +1,5 @@
 package gaudin.solver.spectra;
 
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
@@ -11,17 +8,17 @@ import gaudin.solver.single.TrackedState;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.PathEnd;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.IntStream;
 
 /** The numbers of a spectrum while it is solved, by slot. Threads write to different slots. */
 final class SlotColumns {
-
 
   /**
    * Eigenvalues at Ω = g₀ = 0 until the job ends. A slot with no checked value has infinite error.
@@ -59,6 +56,7 @@ final class SlotColumns {
 
   /** Indices into {@link Formulation#ALL}: one byte for each of up to 43 million states. */
   private final byte[] formulations;
+
   private final Map<PathEnd.Reason, Integer> handovers = new ConcurrentHashMap<>();
   private final LongAdder laneSteps = new LongAdder();
   private final LongAdder refined = new LongAdder();
@@ -93,7 +91,6 @@ final class SlotColumns {
     return Formulation.ALL.get(formulations[slot]);
   }
 
-  
   void store(int slot, Solution solution, Formulation formulation, List<RealEp> passed) {
     re[slot] = solution.eigenvalue().real();
     im[slot] = solution.eigenvalue().imag();
@@ -148,11 +145,13 @@ final class SlotColumns {
 
   Statistics statistics() {
     Map<Formulation, Integer> states = new LinkedHashMap<>();
-int[] counts = new int[Formulation.ALL.size()];
+    int[] counts = new int[Formulation.ALL.size()];
     for (int slot = 0; slot < formulations.length; slot++) {
       counts[formulations[slot]] += isSolved(slot) ? 1 : 0;
     }
-    IntStream.range(0, counts.length).filter(i -> counts[i] > 0).forEach(i -> states.put(Formulation.ALL.get(i), counts[i]));
+    IntStream.range(0, counts.length)
+        .filter(i -> counts[i] > 0)
+        .forEach(i -> states.put(Formulation.ALL.get(i), counts[i]));
     return new Statistics(states, new TreeMap<>(handovers), refined.sum(), laneSteps.sum());
   }
 }

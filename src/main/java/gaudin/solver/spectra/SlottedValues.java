@@ -1,15 +1,14 @@
 package gaudin.solver.spectra;
 
-import gaudin.numerics.IndexSort;
-import java.util.Arrays;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Listing;
+import gaudin.numerics.IndexSort;
 import gaudin.states.SlotLayout;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -63,7 +62,9 @@ public abstract class SlottedValues {
         .map(
             listing ->
                 IntStream.range(0, slots.length)
-                    .filter(rank -> rank < listing.count() || listing.extras().contains(label(slots[rank])))
+                    .filter(
+                        rank ->
+                            rank < listing.count() || listing.extras().contains(label(slots[rank])))
                     .map(rank -> slots[rank])
                     .toArray())
         .orElse(slots);

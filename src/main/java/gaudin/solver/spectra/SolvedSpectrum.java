@@ -1,8 +1,5 @@
 package gaudin.solver.spectra;
 
-import gaudin.solver.single.TrackedState;
-import gaudin.solver.policy.Formulation;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.ComputationException;
@@ -12,10 +9,11 @@ import gaudin.model.Model;
 import gaudin.model.Spectrum;
 import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
-import gaudin.numerics.IndexSort;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
+import gaudin.solver.policy.Formulation;
 import gaudin.solver.single.RealEp;
+import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
 import gaudin.states.SlotLayout;
 import java.util.AbstractList;
@@ -106,7 +104,9 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     return isChecked();
   }
 
-  /** Returns how many states each formulation solved, and why paths were given up, in lines of text. */
+  /**
+   * Returns how many states each formulation solved, and why paths were given up, in lines of text.
+   */
   public List<String> describeFormulations() {
     return statistics().describe();
   }
@@ -152,7 +152,7 @@ public final class SolvedSpectrum extends SlottedValues implements Spectrum {
     int[] sorted = order;
     if (sorted == null) {
       sorted = shownSlots();
-order = sorted;
+      order = sorted;
     }
     return sorted;
   }

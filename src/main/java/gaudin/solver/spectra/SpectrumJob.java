@@ -1,27 +1,25 @@
 package gaudin.solver.spectra;
 
-import gaudin.model.input.Listing;
-import gaudin.solver.policy.Policy;
-import gaudin.states.Multiplet;
-import gaudin.model.input.Certainty;
-import gaudin.solver.policy.Purpose;
-import gaudin.solver.policy.Formulation;
-
 import gaudin.model.Model;
 import gaudin.model.input.SpectrumPart;
 import gaudin.physics.Operator;
 import gaudin.physics.Route;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Policy;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.states.Block;
+import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import gaudin.tracking.lanes.Recording;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A set of states to solve, which its layout lists, and the options for doing so. Each state is followed along the route that defines its label. */
+/**
+ * A set of states to solve, which its layout lists, and the options for doing so. Each state is
+ * followed along the route that defines its label.
+ */
 public final class SpectrumJob {
   /** Beyond this distance in log g, a nearby spectrum is no better a start than g = 0. */
   private static final double FARTHEST_START = 2.5;
@@ -52,9 +50,9 @@ public final class SpectrumJob {
   /** Returns the job for some states, and for their mirror images, which cost little more. */
   public static SpectrumJob of(Model model, List<Multiplet.State> states) {
     return new SpectrumJob(model, SlotLayout.of(model, states));
-}
+  }
 
-/** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
+  /** Solves a spectrum, going on from an earlier one if that has the same levels and is near. */
   public static SolvedSpectrum solve(
       Model model,
       SpectrumPart scope,
@@ -80,8 +78,6 @@ public final class SpectrumJob {
     nearby = near && earlier.results().points.areKept() ? earlier : null;
     return this;
   }
-
-
 
   /** Notes every real exceptional point on the way. */
   public SpectrumJob findingEps() {
@@ -112,15 +108,15 @@ public final class SpectrumJob {
     return SolvedSpectrum.completing(model, layout, results, problems);
   }
 
-
-
   Route route(Block block) {
     return Operator.of(model).route(block.sector());
   }
 
   /** Returns the formulations in which the states of a block may be followed together. */
   List<Formulation> lanes(Block block) {
-    return Policy.attempts(purpose, block.sector(), route(block)).stream().filter(Formulation::isInLanes).toList();
+    return Policy.attempts(purpose, block.sector(), route(block)).stream()
+        .filter(Formulation::isInLanes)
+        .toList();
   }
 
   FallbackTracker tracker(int slot) {

@@ -1,15 +1,12 @@
 package gaudin.solver.spectra;
 
-import gaudin.solver.policy.Precision;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Precision;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Block;
@@ -17,12 +14,18 @@ import gaudin.tracking.TrackingFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the states of a job. The batch tracker follows them in lanes, and any state on which it fails is retried individually. */
+/**
+ * Solves the states of a job. The batch tracker follows them in lanes, and any state on which it
+ * fails is retried individually.
+ */
 final class SpectrumWork {
   final SpectrumJob job;
   final SlotColumns results;
@@ -61,14 +64,17 @@ final class SpectrumWork {
 
   /** Follows the unsolved states of some blocks, in each block's lanes and then individually. */
   void follow(List<Block> blocks, Function<Block, List<Formulation>> lanes) {
-    Map<Block, List<Formulation>> attempts = blocks.stream().collect(Collectors.toMap(block -> block, lanes));
+    Map<Block, List<Formulation>> attempts =
+        blocks.stream().collect(Collectors.toMap(block -> block, lanes));
     int rounds = attempts.values().stream().mapToInt(List::size).max().orElse(0);
     for (int round = 0; round < rounds; round++) {
       List<LaneWork.Queue> queues = new ArrayList<>();
       for (Block block : blocks) {
         List<Formulation> own = requireNonNull(attempts.get(block));
         if (round < own.size()) {
-          queues.add(new LaneWork.Queue(block, own.get(round), open(block, own, round), new AtomicInteger()));
+          queues.add(
+              new LaneWork.Queue(
+                  block, own.get(round), open(block, own, round), new AtomicInteger()));
         }
       }
       followInLanes(queues);
@@ -105,7 +111,7 @@ final class SpectrumWork {
   }
 
   private void followInLanes(List<LaneWork.Queue> queues) {
-Workers.run(
+    Workers.run(
         queues.stream().allMatch(LaneWork.Queue::isEmpty) ? 1 : threads,
         () -> {
           for (LaneWork.Queue queue : queues) {
@@ -116,7 +122,9 @@ Workers.run(
         });
   }
 
-  /** Returns the slots for one of a block's attempts in lanes. Of two PT partners it is the first. */
+  /**
+   * Returns the slots for one of a block's attempts in lanes. Of two PT partners it is the first.
+   */
   private int[] open(Block block, List<Formulation> lanes, int attempt) {
     int[] slots = new int[block.size()];
     int count = 0;
@@ -129,13 +137,16 @@ Workers.run(
     return Arrays.copyOf(slots, count);
   }
 
-  /** A state that needed a later attempt at a nearby coupling goes on in it, if that is in doubles. */
+  /**
+   * A state that needed a later attempt at a nearby coupling goes on in it, if that is in doubles.
+   */
   private boolean failedNearby(int slot, List<Formulation> lanes, int attempt) {
     if (job.nearby == null) {
       return false;
     }
     Formulation earlier = job.nearby.formulation(slot);
-    return earlier.precision() == Precision.DOUBLE && (earlier.isIndividual() || lanes.indexOf(earlier) > attempt);
+    return earlier.precision() == Precision.DOUBLE
+        && (earlier.isIndividual() || lanes.indexOf(earlier) > attempt);
   }
 
   void followIndividually(int slot, FallbackTracker tracker, @Nullable TrackedState earlier) {

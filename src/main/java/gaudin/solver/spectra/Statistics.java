@@ -42,7 +42,9 @@ public record Statistics(
                     + " states: "
                     + formulation.text()
                     + (formulation.isIndividual() ? ", individually" : "")));
-    handovers.forEach((reason, count) -> lines.add(count + " paths were given up and tried again, because " + reason.text()));
+    handovers.forEach(
+        (reason, count) ->
+            lines.add(count + " paths were given up and tried again, because " + reason.text()));
     if (refined > 0) {
       lines.add(refined + " paths checked with more digits");
     }

@@ -8,8 +8,8 @@
  *       every coupling.
  *   <li>A <b>block</b> is a range of slots whose states obey the same equations: they have the same
  *       S^z, and the same total spin for each group of equal levels.
- *   <li>A <b>lane</b> is an index in the work arrays of the batch tracker. It holds one state for as
- *       long as that is being followed, and then the next state of the block.
+ *   <li>A <b>lane</b> is an index in the work arrays of the batch tracker. It holds one state for
+ *       as long as that is being followed, and then the next state of the block.
  *   <li>A <b>route</b> is the curve in the complex plane of g along which states are followed.
  * </ul>
  *

@@ -48,12 +48,11 @@ public interface LaneJob {
   void arrive(List<LanePath> paths, LaneEquations ends);
 
   /**
- * Takes over a path at the corner of its route, if its rapidities collide or escape near the target.
- */
+   * Takes over a path at the corner of its route, if its rapidities collide or escape near the
+   * target.
+   */
   default void finishIndividually(LanePath path, StatePoint<?> corner) {}
 
-/**
- * Hears that the batch tracker has failed on a path.
- */
+  /** Hears that the batch tracker has failed on a path. */
   default void lose(LanePath path, PathEnd end) {}
 }

@@ -1,9 +1,9 @@
 package gaudin.ui.inspector;
 
-import gaudin.analysis.proof.Cause;
-import gaudin.analysis.proof.Verdict;
-import gaudin.analysis.proving.Bounds;
-import gaudin.analysis.proving.ProvedRows;
+import gaudin.analysis.proofsearch.BoundFormat;
+import gaudin.analysis.proofsearch.Prover;
+import gaudin.analysis.trusted.Cause;
+import gaudin.analysis.trusted.Verdict;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.limits.Limits;
@@ -74,7 +74,7 @@ final class ProofLine {
     if (session.dragging().get()) {
       rest.start(REST);
     } else if (wanted != null) {
-      outcome.request(Subject.of(wanted), solver -> ProvedRows.of(wanted).verdicts().get(0));
+      outcome.request(Subject.of(wanted), solver -> Prover.of(wanted).verdicts().get(0));
     }
   }
 
@@ -108,9 +108,9 @@ final class ProofLine {
         verdict.radius() == 0
             ? "exact"
             : "within "
-                + Bounds.shown(verdict.radius(), 1)
+                + BoundFormat.roundedUp(verdict.radius(), 1)
                 + (verdict.reRadius() < 0.1 * verdict.radius()
-                    ? ", rate " + Bounds.shown(verdict.reRadius(), 1)
+                    ? ", rate " + BoundFormat.roundedUp(verdict.reRadius(), 1)
                     : ""),
         HELP);
   }

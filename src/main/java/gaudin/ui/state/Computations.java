@@ -1,8 +1,5 @@
 package gaudin.ui.state;
 
-import java.util.Set;
-import java.util.HashSet;
-
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
@@ -28,10 +25,11 @@ import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
-import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -45,7 +43,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with the session's view. The latest request always wins. */
 public final class Computations {
-  public static final String WAITING = "The view from your last visit takes a while to solve, so it has not been started.";
+  public static final String WAITING =
+      "The view from your last visit takes a while to solve, so it has not been started.";
 
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
@@ -219,9 +218,11 @@ public final class Computations {
   }
 
   /** Returns whether a level is being dragged, during which slow work is put off. */
-public boolean isMovingLevel() { return movingLevel; }
+  public boolean isMovingLevel() {
+    return movingLevel;
+  }
 
-SharedResults shared() {
+  SharedResults shared() {
     return shared;
   }
 
@@ -475,7 +476,9 @@ SharedResults shared() {
         request,
         solver ->
             bench.exceptionalPointList(
-                request.subject(), request.found(), solver,
+                request.subject(),
+                request.found(),
+                solver,
                 partial -> Platform.runLater(() -> showPartial(request, partial))));
   }
 
@@ -486,11 +489,18 @@ SharedResults shared() {
   }
 
   /** Takes the view of a figure that was just drawn, which the inspector then catches up with. */
-private void followSelection(View view, @Nullable StatePair pair) {
+  private void followSelection(View view, @Nullable StatePair pair) {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
       label.set(pair == null ? "" : pair.own().digits());
-      View inspected = SpectrumPage.inspected(view.withPage(session.view().page()).withInSecondPanel(session.view().inSecondPanel()));
-      selection.compute(Requests.of(inspected).state().orElseThrow(), inspected.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, inspected, pair));
+      View inspected =
+          SpectrumPage.inspected(
+              view.withPage(session.view().page())
+                  .withInSecondPanel(session.view().inSecondPanel()));
+      selection.compute(
+          Requests.of(inspected).state().orElseThrow(),
+          inspected.model(),
+          DRAG_GRACE_MILLIS,
+          solver -> Selection.of(bench, inspected, pair));
       if (pair != null && !movingLevel && view.setup().size() <= Trajectory.MAX_SIZE) {
         followPair(new PairRequest(view.setup(), pair, SelectionMarks.trailRange(view)));
       }

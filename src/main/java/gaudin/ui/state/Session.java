@@ -34,7 +34,7 @@ public final class Session {
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final ObjectProperty<Panes> panes = new SimpleObjectProperty<>(Panes.DEFAULT);
   private final ObjectProperty<@Nullable View> offerWithXxx = new SimpleObjectProperty<>();
-private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private final Deque<View> past = new ArrayDeque<>();
   private final Deque<View> future = new ArrayDeque<>();
@@ -90,10 +90,14 @@ private final BooleanProperty canUndo = new SimpleBooleanProperty();
     return panes;
   }
 
-  /** Returns the view that the last refused change would give with the family XXX, if that takes it. */
-public ReadOnlyObjectProperty<@Nullable View> offerWithXxx() { return offerWithXxx; }
+  /**
+   * Returns the view that the last refused change would give with the family XXX, if that takes it.
+   */
+  public ReadOnlyObjectProperty<@Nullable View> offerWithXxx() {
+    return offerWithXxx;
+  }
 
-public ReadOnlyBooleanProperty canUndo() {
+  public ReadOnlyBooleanProperty canUndo() {
     return canUndo;
   }
 
@@ -140,7 +144,9 @@ public ReadOnlyBooleanProperty canUndo() {
     try {
       next = Pages.applicable(change.apply(view()));
     } catch (InvalidInputException e) {
-      offerWithXxx.set(Refusals.withXxx(e, view().setup(), setup -> change.apply(view().withSetup(setup))).orElse(null));
+      offerWithXxx.set(
+          Refusals.withXxx(e, view().setup(), setup -> change.apply(view().withSetup(setup)))
+              .orElse(null));
       throw e;
     }
     if (next.equals(view())) {
@@ -189,15 +195,19 @@ public ReadOnlyBooleanProperty canUndo() {
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */
-  public void select(String name) { select(name, false); }
+  public void select(String name) {
+    select(name, false);
+  }
 
-/** Does the same, and takes whether the state was picked in the spectrum's second panel. */
-public void select(String name, boolean inSecondPanel) {
+  /** Does the same, and takes whether the state was picked in the spectrum's second panel. */
+  public void select(String name, boolean inSecondPanel) {
     edit(
         old -> {
           View next = old.withSelected(name);
           if (!next.selectsLabel()) {
-            return next.withInSecondPanel(inSecondPanel); } Limits.requireLabel(next.model());
+            return next.withInSecondPanel(inSecondPanel);
+          }
+          Limits.requireLabel(next.model());
           Label label = StateNames.canonical(next.model(), new Label(name));
           return next.withSelected(label.digits()).withInSecondPanel(inSecondPanel);
         });
@@ -223,5 +233,6 @@ public void select(String name, boolean inSecondPanel) {
     canUndo.set(!past.isEmpty());
     canRedo.set(!future.isEmpty());
     offerWithXxx.set(null);
-view.set(next); }
+    view.set(next);
+  }
 }

@@ -68,7 +68,7 @@ class SweepTableTest {
     Model model = Model.of(Levels.random(5, 3), 1);
     SweepTable table = swept(model);
     List<ExceptionalPoint> points =
-        ExceptionalPointSearch.find(model.withCoupling(9), null, SOLVER).stream()
+        ExceptionalPointSearch.find(model.withCoupling(9), null, SOLVER).requireComplete().stream()
             .filter(point -> point.g() > 0.02)
             .limit(8)
             .toList();

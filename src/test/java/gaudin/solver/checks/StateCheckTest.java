@@ -1,7 +1,5 @@
 package gaudin.solver.checks;
 
-import gaudin.solver.policy.Purpose;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -19,6 +17,7 @@ import gaudin.physics.Route;
 import gaudin.physics.Sector;
 import gaudin.physics.Solution;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Multiplet;

@@ -1,7 +1,5 @@
 package gaudin.solver.spectra;
 
-import gaudin.solver.policy.Purpose;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.model.Eigenstate;
@@ -10,6 +8,7 @@ import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
 import gaudin.solver.Solver;
 import gaudin.solver.policy.Formulation;
+import gaudin.solver.policy.Purpose;
 import gaudin.tracking.PathEnd;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -26,7 +25,10 @@ class FalseSolutionsTest {
   }
 
   private static SolvedSpectrum solve(Model model, SpectrumPart part, Purpose method) {
-    return SpectrumJob.of(model, part).forPurpose(method).run(2, ProgressListener.NONE).requireChecked();
+    return SpectrumJob.of(model, part)
+        .forPurpose(method)
+        .run(2, ProgressListener.NONE)
+        .requireChecked();
   }
 
   private static void assertRight(Model model, double sz, List<Eigenstate> states) {

@@ -1,8 +1,5 @@
 package gaudin.explorer.pages.flow;
 
-import gaudin.solver.slowest.SlowSpectrum;
-import gaudin.model.Label;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.analysis.state.Flow;
 import gaudin.analysis.state.Trajectory;
@@ -14,6 +11,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.parts.Sectors;
 import gaudin.figure.Figure;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
@@ -22,6 +20,7 @@ import gaudin.model.input.Sweep;
 import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
+import gaudin.solver.slowest.SlowSpectrum;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +30,10 @@ import java.util.function.Consumer;
 public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, FlowFigure> {
   private static final double MOST_QUICK_STATES = 6561;
 
-  /** Of a sector that is too large to draw, so many of the slowest modes are taken at a few couplings. */
+  /**
+   * Of a sector that is too large to draw, so many of the slowest modes are taken at a few
+   * couplings.
+   */
   private static final int MODES_AT_EACH_COUPLING = 8;
 
   /**
@@ -71,7 +73,9 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     if (!Flow.fitsWhole(model, key.sector)) {
       SlowSpectrum.require(model, MODES_AT_EACH_COUPLING);
       Set<Label> slow =
-          bench.slowInRange().labels(key.setup, key.sector, key.sweep, MODES_AT_EACH_COUPLING, solver);
+          bench
+              .slowInRange()
+              .labels(key.setup, key.sector, key.sweep, MODES_AT_EACH_COUPLING, solver);
       return new FlowFigure(Flow.of(model, key.sector, slow, key.sweep, solver), model);
     }
     bench
@@ -92,7 +96,10 @@ public final class FlowPage implements Page<FlowPage.Parameters, FlowPage.Key, F
     List<Trajectory> selected =
         bench
             .label(view.setup(), view.selected())
-            .filter(label -> view.setup().spins().sz(label) == view.on(this).sector && view.setup().size() <= Trajectory.MAX_SIZE)
+            .filter(
+                label ->
+                    view.setup().spins().sz(label) == view.on(this).sector
+                        && view.setup().size() <= Trajectory.MAX_SIZE)
             .stream()
             .flatMap(label -> flow.pair(view, label).labels().stream())
             .map(label -> bench.trajectory(view.setup(), label, view.sweep()))

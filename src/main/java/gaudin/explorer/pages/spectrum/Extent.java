@@ -64,7 +64,8 @@ final class Extent {
   }
 
   /**
-   * Returns the panel of all states. It has the origin, unless they are just the slowest or the lowest.
+   * Returns the panel of all states. It has the origin, unless they are just the slowest or the
+   * lowest.
    */
   Panel whole(Placement placement, List<Mark> marks) {
     if (placement.plane().slowest() == 0 || left >= right) {

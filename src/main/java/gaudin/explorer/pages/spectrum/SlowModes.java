@@ -20,7 +20,9 @@ final class SlowModes {
   /** Between those numbers, one mode is framed for so many states. */
   private static final int STATES_PER_MODE = 1500;
 
-  /** A large spectrum's modes are framed with the origin only if they span this share of the way. */
+  /**
+   * A large spectrum's modes are framed with the origin only if they span this share of the way.
+   */
   private static final double SPAN_FOR_ORIGIN = 0.5;
 
   private static final int FEWEST = 3;
@@ -65,7 +67,8 @@ final class SlowModes {
       return List.of();
     }
     // Of a conjugate pair, the member with the higher frequency stands for both.
-    int first = slowest.stream().limit(2).max(Comparator.comparingDouble(spectrum::im)).orElseThrow();
+    int first =
+        slowest.stream().limit(2).max(Comparator.comparingDouble(spectrum::im)).orElseThrow();
     List<Integer> cluster =
         slowest.stream()
             .filter(slot -> spectrum.sz(slot) == spectrum.sz(first))
@@ -82,8 +85,6 @@ final class SlowModes {
         .toList();
   }
 
-
-
   /**
    * Tries ever fewer of the slowest modes: of all sectors, and then of that of the very slowest.
    */
@@ -98,16 +99,22 @@ final class SlowModes {
     return Stream.of(slowest, slowest(runs.stream().filter(run -> run.sz() == sz).toList()))
         .flatMap(
             slots ->
-                IntStream.iterate(slots.size(), count -> count > 0, count -> count > MOST ? count * 3 / 4 : count - 1)
+                IntStream.iterate(
+                        slots.size(),
+                        count -> count > 0,
+                        count -> count > MOST ? count * 3 / 4 : count - 1)
                     .mapToObj(count -> slots.subList(0, count)))
         .flatMap(slots -> Stream.of(new Choice(slots, true), new Choice(slots, false)))
-        .filter(choice -> !choice.withOrigin || slowest.size() <= MOST || spansTowardsOrigin(choice.slots))
+        .filter(
+            choice ->
+                !choice.withOrigin || slowest.size() <= MOST || spansTowardsOrigin(choice.slots))
         .toList();
   }
 
   /** Otherwise the modes would be a strip at the edge, and thousands more would fill the margin. */
   private boolean spansTowardsOrigin(List<Integer> slots) {
-    return spectrum.sortKey(slots.get(0)) <= (1 - SPAN_FOR_ORIGIN) * spectrum.sortKey(slots.get(slots.size() - 1));
+    return spectrum.sortKey(slots.get(0))
+        <= (1 - SPAN_FOR_ORIGIN) * spectrum.sortKey(slots.get(slots.size() - 1));
   }
 
   private Extent best(List<Choice> choices) {

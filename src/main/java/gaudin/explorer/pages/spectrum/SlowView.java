@@ -1,7 +1,6 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.analysis.gap.SlowOverview;
-
 import gaudin.analysis.previews.ListedModes;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
@@ -14,7 +13,6 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
 import gaudin.model.traits.Ability;
-import gaudin.numerics.IndexSort;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.Arrays;
@@ -79,7 +77,9 @@ public final class SlowView {
   static Optional<BitSet> shownSlots(SlottedValues spectrum) {
     return spectrum
         .listing()
-        .map(listing -> Arrays.stream(spectrum.shownSlots()).collect(BitSet::new, BitSet::set, BitSet::or));
+        .map(
+            listing ->
+                Arrays.stream(spectrum.shownSlots()).collect(BitSet::new, BitSet::set, BitSet::or));
   }
 
   /** Says which modes a picture holds beside the slowest ones, in short lines. */
@@ -88,7 +88,9 @@ public final class SlowView {
       return List.of();
     }
     String central = "with the slowest " + SlowOverview.CENTRAL_MODES + " of Sᶻ = 0";
-    return Labels.isThePapers(spectrum.model()) ? List.of(central, "and the leading mode") : List.of(central);
+    return Labels.isThePapers(spectrum.model())
+        ? List.of(central, "and the leading mode")
+        : List.of(central);
   }
 
   /** Says what listed states stand for: the result of a search, or modes followed from one. */
@@ -98,7 +100,10 @@ public final class SlowView {
     String count = String.format(Locale.ROOT, "%,d", ListedModes.count(spectrum)),
         where = ListedModes.sector(spectrum).map(sz -> " of " + Sectors.name(model, sz)).orElse("");
     if (!searched) {
-      return count + (decays ? " slow modes" : " low energies") + where + ", continued from an earlier search";
+      return count
+          + (decays ? " slow modes" : " low energies")
+          + where
+          + ", continued from an earlier search";
     }
     return (decays ? "the slowest " : "the lowest ")
         + count
