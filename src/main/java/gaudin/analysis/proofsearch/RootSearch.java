@@ -1,5 +1,7 @@
 package gaudin.analysis.proofsearch;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.analysis.trusted.Cause;
 import gaudin.analysis.trusted.Enclosure;
 import gaudin.analysis.trusted.Rapidities;
@@ -145,7 +147,10 @@ record RootSearch(Model model, TotalSpins spins, Route route) {
               }
               return null;
             })
-        .orElseThrow(() -> new Unproved(resonant ? Cause.WHOLE_INVERSE_COUPLING : cause.get()));
+        .orElseThrow(
+            () ->
+                new Unproved(
+                    resonant ? Cause.WHOLE_INVERSE_COUPLING : requireNonNull(cause.get())));
   }
 
   private <T> StatePoint<T> toCorner(PathFollower follower, StatePoint<T> start)

@@ -1,5 +1,7 @@
 package gaudin.solver.checks;
 
+import static java.util.Objects.requireNonNull;
+
 import gaudin.equations.LaneEquations;
 import gaudin.equations.StatePoint;
 import gaudin.numerics.precision.Arithmetic;
@@ -137,7 +139,7 @@ public final class StateCheck {
             precision -> {
               Reading<?> reading;
               try {
-                reading = reading(precision.arithmetic(), best.get());
+                reading = reading(precision.arithmetic(), requireNonNull(best.get()));
               } catch (ArithmeticException noSolution) {
                 // More digits cannot turn a point that is far from any solution into one.
                 return Optional.<Passed>empty();
