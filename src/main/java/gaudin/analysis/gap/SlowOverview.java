@@ -1,7 +1,7 @@
 package gaudin.analysis.gap;
 
 import gaudin.model.Eigenstate;
-import gaudin.model.Family;
+
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
@@ -63,7 +63,7 @@ public final class SlowOverview {
    * with no symmetry have such points only in S^z = 0.
    */
   public static List<Label> slowAt(Model model, @Nullable Double sz, Solver solver) {
-    boolean central = sz == null && hasCentralSector(model) && model.family() == Family.XXZ;
+    boolean central = sz == null && meetsOnlyInCentralSector(model);
     List<Eigenstate> rows =
         central
             ? List.of()
@@ -112,4 +112,11 @@ public final class SlowOverview {
         ? List.of(label)
         : List.of(label, StateNames.mirror(model, label));
   }
+
+
+  /** Returns whether no reflection of the levels, as under XXX, can pair states outside S^z = 0. */
+  public static boolean meetsOnlyInCentralSector(Model model) {
+    return hasCentralSector(model) && !Ability.takesSignedLevels(model.family());
+  }
+
 }
