@@ -2,7 +2,7 @@ package gaudin.analysis.dynamics;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.state.BetheVectors;
+import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;
 import gaudin.model.Model;

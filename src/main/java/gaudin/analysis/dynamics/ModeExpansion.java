@@ -4,7 +4,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.dynamics.Dynamics.Mode;
 import gaudin.analysis.dynamics.ProductOverlaps.Part;
-import gaudin.analysis.state.BetheVectors;
+import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.numerics.Workers;

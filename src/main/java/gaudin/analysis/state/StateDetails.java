@@ -3,6 +3,7 @@ package gaudin.analysis.state;
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;

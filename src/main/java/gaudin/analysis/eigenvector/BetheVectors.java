@@ -1,4 +1,4 @@
-package gaudin.analysis.state;
+package gaudin.analysis.eigenvector;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -113,7 +113,7 @@ public final class BetheVectors {
   }
 
   /** Rounds a squared amplitude, so that noise does not rank those that PT symmetry makes equal. */
-  static float weight(Row vector, int index, double squaredLength) {
+  public static float weight(Row vector, int index, double squaredLength) {
     return (float) (vector.get(index).norm() / squaredLength);
   }
 
