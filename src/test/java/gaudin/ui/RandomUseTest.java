@@ -1,24 +1,42 @@
 package gaudin.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gaudin.Spectra;
+import gaudin.cli.EmbeddedCommand;
 import gaudin.explorer.FileWorkbench;
 import gaudin.explorer.Page;
 import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.export.FigureRequest;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.gap.GapRange;
+import gaudin.io.Commands;
+import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Spectrum;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.ui.chart.FigurePane;
 import gaudin.ui.model.StripHand;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -30,19 +48,35 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Uses the window at random, never waiting for it. Another seed: -Dseed=N. */
+/**
+ * Uses the window at random, never waiting for it. Use -Dseed=N for another seed, and -Dactions=N
+ * for another length.
+ */
 @Tag("soak")
 class RandomUseTest extends WindowFixture {
-  private static final int ACTIONS = 2000;
+  private static final int ACTIONS = Integer.getInteger("actions", 2000);
   private static final int CHECKS = 5;
 
   private final Random random = new Random(Long.getLong("seed", 2021));
+
+  /** A file that was asked for, the view at that click, and whether the dialog switched a layer. */
+  private record Exported(Path file, View view, boolean otherLayers) {}
+
+  /** An image that was copied, by the hash of its pixels, with the command at that click. */
+  private record Copied(int pixels, String command) {}
+
+  private final Queue<Exported> exported = new ConcurrentLinkedQueue<>();
+  private final Queue<Copied> copied = new ConcurrentLinkedQueue<>();
+  private int exports;
+  private int compared;
 
   private <T> T oneOf(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
@@ -74,21 +108,114 @@ class RandomUseTest extends WindowFixture {
                 .ifPresent(box -> box.getSelectionModel().select(index)));
   }
 
-  private void export() {
-    fire("export");
-    String file =
-        folder
-            .resolve("figure" + oneOf(List.of(".png", ".svg", ".pdf", ".csv", ".json")))
-            .toString();
+  /** Each file is computed twice, so only views that take little time are exported. */
+  private boolean isCheap(View view) {
+    return view.page().isQuick(view)
+        && Limits.rows(view.model()) <= (view.page().tab().equals(Pages.GAP) ? 81 : 2187);
+  }
+
+  /** Changes g in the same turn of the FX thread as the click, so that no result can be in yet. */
+  private void rightAfterAChange(Consumer<View> click) {
+    double g = random.nextBoolean() ? random.nextDouble(0.05, 3) : 0;
     fx(
-        () ->
-            lookup("#export-file")
-                .tryQueryAs(TextField.class)
-                .ifPresent(field -> field.setText(file)));
-    fire(oneOf(List.of("export-layer-slow", "export-layer-rescale")));
+        () -> {
+          if (g > 0) {
+            window.session.edit(view -> view.withG(g));
+          }
+          click.accept(window.session.view());
+        });
+  }
+
+  private void export() {
+    Path file =
+        folder.resolve(
+            "figure" + ++exports + oneOf(List.of(".png", ".svg", ".pdf", ".csv", ".json")));
+    String layer = oneOf(List.of("#export-layer-slow", "#export-layer-rescale", "#no-layer"));
+    fire("export");
     choose("export-theme");
-    fire("export-confirm");
+    rightAfterAChange(
+        view -> {
+          TextField name = lookup("#export-file").queryAs(TextField.class);
+          if (!isCheap(view)) {
+            name.getScene().getWindow().hide();
+            return;
+          }
+          name.setText(file.toString());
+          Optional<ButtonBase> box = lookup(layer).tryQueryAs(ButtonBase.class);
+          box.ifPresent(ButtonBase::fire);
+          lookup("#export-confirm").queryAs(ButtonBase.class).fire();
+          exported.add(new Exported(file, view, box.isPresent()));
+        });
     fx(stage::requestFocus);
+  }
+
+  private void copy() {
+    boolean image = random.nextInt(4) == 0;
+    rightAfterAChange(
+        view -> {
+          window.sharing.copyCommand();
+          String command = Clipboard.getSystemClipboard().getString();
+          assertIsOf(view, command, false);
+          if (image && isCheap(view)) {
+            window.gate.copyImage(
+                drawn ->
+                    copied.add(
+                        new Copied(
+                            hash(
+                                (int) drawn.getWidth(),
+                                (int) drawn.getHeight(),
+                                drawn.getPixelReader()::getArgb),
+                            command)));
+          }
+        });
+  }
+
+  private static int hash(int width, int height, IntBinaryOperator pixel) {
+    return IntStream.range(0, width * height)
+        .reduce(0, (sum, i) -> 31 * sum + pixel.applyAsInt(i % width, i / width));
+  }
+
+  /** The command may add the axes that the window holds as zooms, and the look of the sheet. */
+  private static void assertIsOf(View view, String command, boolean otherLayers) {
+    String free =
+        " (--(zoom|size|scale"
+            + (otherLayers ? "|layers" : "")
+            + ") \\S+|--dark|--single-modes|-o \\S+)";
+    String expected = Commands.figure(view, List.of(), "any.png");
+    assertThat(command.replaceAll(free, "")).isEqualTo(expected.replaceAll(free, ""));
+    if (!otherLayers) {
+      Pattern.compile("--zoom \\S+")
+          .matcher(expected)
+          .results()
+          .forEach(zoom -> assertThat(command).contains(zoom.group()));
+    }
+  }
+
+  private void assertEachFileIsWhatItsCommandWrites() throws IOException {
+    for (Exported export : exported) {
+      if (Files.exists(export.file)) {
+        assertIsOf(export.view, EmbeddedCommand.of(export.file), export.otherLayers);
+        EmbeddedCommand.assertRemakes(export.file);
+        compared++;
+      } else {
+        assertThatThrownBy(
+                () ->
+                    FigureRequest.asInTheWindow(export.view, false)
+                        .draw(new SharedResults(), new Solver()),
+                "%s is missing, although %s has a figure",
+                export.file,
+                export.view)
+            .isInstanceOfAny(InvalidInputException.class, ComputationException.class);
+      }
+    }
+    for (Copied copy : copied) {
+      BufferedImage image = ImageIO.read(EmbeddedCommand.run(copy.command, folder).toFile());
+      assertThat(hash(image.getWidth(), image.getHeight(), image::getRGB))
+          .as(copy.command)
+          .isEqualTo(copy.pixels);
+    }
+    exported.clear();
+    copied.clear();
   }
 
   private void dragLevel() {
@@ -228,11 +355,11 @@ class RandomUseTest extends WindowFixture {
                     .filter(tab -> tab.getId().equals(id))
                     .forEach(tab -> tab.getTabPane().getSelectionModel().select(tab)));
       }
-      case 18 -> {
-        if (random.nextInt(4) == 0) {
-          export();
-        } else {
-          fx(() -> window.session.dark().set(!window.session.dark().get()));
+      case 18, 25 -> {
+        switch (random.nextInt(6)) {
+          case 0 -> fx(() -> window.session.dark().set(!window.session.dark().get()));
+          case 1, 2 -> copy();
+          default -> export();
         }
       }
       case 19 -> {
@@ -290,14 +417,19 @@ class RandomUseTest extends WindowFixture {
   }
 
   @Test
-  void endsWithNoExceptionNoHangAndThePictureOfAFreshSolve() {
+  void endsWithNoExceptionNoHangAndThePictureOfAFreshSolve() throws IOException {
+    // A short scan can be exported too.
+    edit(view -> view.with(Pages.GAP, new GapRange(List.of(0.25, 2.0), 6, false)));
     for (int action = 1; action <= ACTIONS; action++) {
       act();
       if (action % (ACTIONS / CHECKS) == 0) {
         assertMatchesAFreshSolve();
+        assertEachFileIsWhatItsCommandWrites();
       }
     }
-    assertThat(folder.resolve("figure.png")).isNotEmptyFile();
+    assertThat(compared)
+        .as("files compared with their commands")
+        .isGreaterThanOrEqualTo(ACTIONS / 200);
   }
 
   private void assertMatchesAFreshSolve() {
