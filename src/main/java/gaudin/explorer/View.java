@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  * Everything that a figure, and so the window, depends on.
  *
  * @param selected a label, {@link #LEADING}, or empty
- * @param inSecondPanel whether that state was picked in the spectrum's second panel, and so is inspected at the coupling of that panel
+ * @param inSecondPanel whether that state was picked in the spectrum's second panel, and so is
+ *     inspected at the coupling of that panel
  * @param sweep the range of the slider, and of all that is drawn against g
  * @param ownSweep whether the user set that range. If not, it follows the model
  * @param parameters those of each page
@@ -96,7 +97,8 @@ public record View(
   public <P extends Record> View with(Page<P, ?, ?> owner, P value) {
     Map<Page<?, ?, ?>, Record> changed = new HashMap<>(parameters);
     changed.put(owner, value);
-    return new View(setup, g, page, selected, inSecondPanel, sweep, ownSweep, changed, zooms, title);
+    return new View(
+        setup, g, page, selected, inSecondPanel, sweep, ownSweep, changed, zooms, title);
   }
 
   public <P extends Record> View changing(Page<P, ?, ?> owner, UnaryOperator<P> change) {
@@ -121,7 +123,8 @@ public record View(
         value,
         Ability.SIGNED_COUPLING.of(model) ? g : Math.abs(g),
         page,
-        keepsLabel ? selected : "", keepsLabel && inSecondPanel,
+        keepsLabel ? selected : "",
+        keepsLabel && inSecondPanel,
         sweep,
         ownSweep,
         forEachPage(each -> fitted(each, value)),
@@ -134,11 +137,13 @@ public record View(
   }
 
   public View withG(double value) {
-    return new View(setup, value, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
+    return new View(
+        setup, value, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
   }
 
   public View withPage(Page<?, ?, ?> value) {
-    return new View(setup, g, value, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
+    return new View(
+        setup, g, value, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
   }
 
   /** Selects a state, and lets each page turn to it. */
@@ -146,16 +151,27 @@ public record View(
     View next = new View(setup, g, page, value, false, sweep, ownSweep, parameters, zooms, title);
     return next.selectsLabel()
         ? new View(
-            setup, g, page, value, false, sweep, ownSweep, forEachPage(next::following), zooms, title)
+            setup,
+            g,
+            page,
+            value,
+            false,
+            sweep,
+            ownSweep,
+            forEachPage(next::following),
+            zooms,
+            title)
         : next;
   }
 
-  /** Lets the selected state be inspected at the coupling of the second panel, or at the slider's. */
-public View withInSecondPanel(boolean value) {
-  return new View(setup, g, page, selected, value, sweep, ownSweep, parameters, zooms, title);
-}
+  /**
+   * Lets the selected state be inspected at the coupling of the second panel, or at the slider's.
+   */
+  public View withInSecondPanel(boolean value) {
+    return new View(setup, g, page, selected, value, sweep, ownSweep, parameters, zooms, title);
+  }
 
-private <P extends Record> P following(Page<P, ?, ?> owner) {
+  private <P extends Record> P following(Page<P, ?, ?> owner) {
     return owner.follow(on(owner), setup.spins().sz(new Label(selected)));
   }
 
@@ -191,11 +207,22 @@ private <P extends Record> P following(Page<P, ?, ?> owner) {
   }
 
   public View withTitle(String value) {
-    return new View(setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, value);
+    return new View(
+        setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, value);
   }
 
   public View withZooms(Stream<Zoom> value) {
-    return new View(setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, value.toList(), title);
+    return new View(
+        setup,
+        g,
+        page,
+        selected,
+        inSecondPanel,
+        sweep,
+        ownSweep,
+        parameters,
+        value.toList(),
+        title);
   }
 
   /** Leaves out the zooms and the title, which need no computing. */

@@ -117,10 +117,12 @@ public sealed interface Mark {
     }
   }
 
-  /** Points that go into data files only, because other marks draw them. They are made on demand. */
-record DataOnly(Supplier<Stream<Points>> points) implements Mark {}
+  /**
+   * Points that go into data files only, because other marks draw them. They are made on demand.
+   */
+  record DataOnly(Supplier<Stream<Points>> points) implements Mark {}
 
-/** A filled polygon. */
+  /** A filled polygon. */
   record Area(double[] x, double[] y, Ink ink) implements Mark {
     public static Area box(double left, double right, double bottom, double top, Ink ink) {
       return between(

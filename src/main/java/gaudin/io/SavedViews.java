@@ -62,7 +62,9 @@ public final class SavedViews {
         .put("page", view.page().id())
         .put("selected", view.selected())
         .put("title", view.title());
-if (view.inSecondPanel()) { root.put("selected_in_second_panel", true); }
+    if (view.inSecondPanel()) {
+      root.put("selected_in_second_panel", true);
+    }
     root.putObject("sweep")
         .put("from", view.sweep().from())
         .put("to", view.sweep().to())
@@ -156,7 +158,9 @@ if (view.inSecondPanel()) { root.put("selected_in_second_panel", true); }
   private static View view(SavedEntry root) {
     root.get("version").require(root.get("version").whole() >= 1, "a known version");
     boolean plain = root.get("version").whole() == 1;
-    SavedEntry model = root.get("model"), sweep = root.get("sweep"), second = root.get("selected_in_second_panel");
+    SavedEntry model = root.get("model"),
+        sweep = root.get("sweep"),
+        second = root.get("selected_in_second_panel");
     Sweep range = new Sweep(sweep.get("from").number(), sweep.get("to").number());
     View view =
         new View(
@@ -171,7 +175,7 @@ if (view.inSecondPanel()) { root.put("selected_in_second_panel", true); }
             root.get("g").number(),
             root.get("page").choice(Pages.ALL, Page::id),
             root.get("selected").text(),
-!second.node().isMissingNode() && second.flag(),
+            !second.node().isMissingNode() && second.flag(),
             range,
             // Before format 4, only a range other than the default can have been set by the user.
             root.isOlderThan(4) ? !range.equals(Sweep.DEFAULT) : !sweep.get("follows_model").flag(),

@@ -80,11 +80,15 @@ public final class Settings {
   }
 
   /** Returns a remembered text, or an empty one. */
-public String text(String name) { return values.getProperty(name, ""); }
+  public String text(String name) {
+    return values.getProperty(name, "");
+  }
 
-public void setText(String name, String value) { set(name, value, text(name)); }
+  public void setText(String name, String value) {
+    set(name, value, text(name));
+  }
 
-private void set(String name, Object value, Object before) {
+  private void set(String name, Object value, Object before) {
     if (!value.equals(before)) {
       changed.add(name);
       values.setProperty(name, value.toString());

@@ -34,7 +34,7 @@ final class ColumnDialog extends Dialog<ButtonType> {
   private final ToggleGroup group = new ToggleGroup();
   private final Label remark = Controls.note();
   private final Button confirm;
-private final Hyperlink xxx;
+  private final Hyperlink xxx;
   private LevelOffer.@Nullable Candidate column;
 
   /** Counted from 1 among those offered; 0 for none. */
@@ -42,7 +42,8 @@ private final Hyperlink xxx;
 
   private @Nullable LevelList chosen;
 
-  ColumnDialog(Window owner, LevelOffer offer, Consumer<LevelList> action, Consumer<LevelList> withXxx) {
+  ColumnDialog(
+      Window owner, LevelOffer offer, Consumer<LevelList> action, Consumer<LevelList> withXxx) {
     initOwner(owner);
     setTitle(offer.source().isEmpty() ? "Pasted table" : offer.source());
     setResizable(true);
@@ -52,8 +53,15 @@ private final Hyperlink xxx;
     confirm.setId("column-confirm");
     confirm.setDisable(true);
     confirm.addEventHandler(ActionEvent.ACTION, event -> action.accept(requireNonNull(chosen)));
-    xxx = Controls.link("column-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP,
-      () -> { close(); requireNonNull(column).readings().get(degeneracies).withXxx().ifPresent(withXxx); });
+    xxx =
+        Controls.link(
+            "column-xxx",
+            Refusals.USE_XXX,
+            Refusals.USE_XXX_HELP,
+            () -> {
+              close();
+              requireNonNull(column).readings().get(degeneracies).withXxx().ifPresent(withXxx);
+            });
     Controls.setShown(xxx, false);
     remark.setId("column-remark");
     remark.setText(
@@ -73,7 +81,7 @@ private final Hyperlink xxx;
     table.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     table.setMinHeight(Region.USE_PREF_SIZE);
     VBox below = new VBox(remark, xxx);
-below.setMinHeight(72);
+    below.setMinHeight(72);
     VBox content = new VBox(12, new Label("Which column holds the levels?"), table, below);
     if (!offer.degeneracies().isEmpty()) {
       content.getChildren().add(2, degeneracyChoice(offer.degeneracies()));
@@ -132,7 +140,7 @@ below.setMinHeight(72);
       LevelOffer.Reading reading = column.readings().get(degeneracies);
       chosen = reading.levels();
       confirm.setDisable(chosen == null);
-Controls.setShown(xxx, reading.withXxx().isPresent());
+      Controls.setShown(xxx, reading.withXxx().isPresent());
       remark.setText((reading.remark() + " " + (chosen == null ? "" : column.doubt())).strip());
       remark.getStyleClass().setAll("label", chosen == null ? "problem" : "muted");
     }

@@ -121,7 +121,13 @@ final class MainWindow {
     status = new StatusBar(session, computations, gate, pages.hover());
     table = new StateTable(session, computations);
     inspector =
-        new Inspector(session, computations, gate, settings, sharing::exportInspectorPlot, this::zoomToSelection);
+        new Inspector(
+            session,
+            computations,
+            gate,
+            settings,
+            sharing::exportInspectorPlot,
+            this::zoomToSelection);
 
     model = new ModelPane(session, computations, sharing::open, files::pasteLevels);
     Panes remembered = settings.panes();
@@ -148,7 +154,12 @@ final class MainWindow {
   }
 
   private void askForColumn(LevelOffer offer) {
-    new ColumnDialog(stage, offer, levels -> files.use(offer.source(), levels), levels -> files.useWithXxx(offer.source(), levels)).show();
+    new ColumnDialog(
+            stage,
+            offer,
+            levels -> files.use(offer.source(), levels),
+            levels -> files.useWithXxx(offer.source(), levels))
+        .show();
   }
 
   private void applyTheme() {

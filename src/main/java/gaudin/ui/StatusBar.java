@@ -68,7 +68,10 @@ final class StatusBar extends VBox {
     this.gate = gate;
     getStyleClass().add("status-bar");
     summary.setId("summary");
-summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The largest error is the solver's estimate for the least accurate eigenvalue. EP stands for exceptional point."));
+    summary.setTooltip(
+        Controls.tooltip(
+            "What is drawn, and how it was checked. The largest error is the solver's estimate for"
+                + " the least accurate eigenvalue. EP stands for exceptional point."));
     activity.setId("activity");
 
     progress.setAccessibleText("Progress");
@@ -130,7 +133,8 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
     addIfBusy(running, "Searching for the slowest modes", computations.search());
     addIfBusy(running, "Proving the spectrum", computations.proof());
     addIfBusy(running, "Preparing previews for the slider", computations.previews().sweeping());
-    addIfBusy(running, "Preparing previews for this level", computations.previews().levelSweeping());
+    addIfBusy(
+        running, "Preparing previews for this level", computations.previews().levelSweeping());
     addIfBusy(running, "Finding exceptional points", computations.points());
     addIfBusy(running, "Solving for the selected state", computations.selection());
     addIfBusy(running, "Finding the state's exceptional points", computations.ownPoints());
@@ -204,10 +208,15 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
             + Words.of(model).coupling()
             + " = "
             + Numbers.rounded(model.g(), 10));
-    parts.add(spectrum == null ? "only individual modes are drawn" : states(plane, spectrum) + standing(spectrum));
+    parts.add(
+        spectrum == null
+            ? "only individual modes are drawn"
+            : states(plane, spectrum) + standing(spectrum));
     parts.add("largest error " + Numbers.rounded(plane.worstError(), 1));
     if (!computations.search().problem().get().isEmpty()) {
-      parts.add("The search for the slowest modes stopped (F5 restarts it): " + computations.search().problem().get());
+      parts.add(
+          "The search for the slowest modes stopped (F5 restarts it): "
+              + computations.search().problem().get());
     } else if (plane.figure().view().on(Pages.SPECTRUM).slowest() == 0) {
       parts.add(
           plane.millis() < 1000
@@ -217,7 +226,8 @@ summary.setTooltip(Controls.tooltip("What is drawn, and how it was checked. The 
     if (computations.points().get() != null && Ability.EXCEPTIONAL_POINTS.of(model)) {
       parts.add(count(computations.exceptionalPointList().all().size()) + " EPs");
     } else if (!computations.points().problem().get().isEmpty()) {
-      parts.add("The search for EPs stopped (F5 restarts it): " + computations.points().problem().get());
+      parts.add(
+          "The search for EPs stopped (F5 restarts it): " + computations.points().problem().get());
     }
     return String.join("  ·  ", parts);
   }

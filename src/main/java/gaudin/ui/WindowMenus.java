@@ -166,7 +166,8 @@ final class WindowMenus {
             Alert.AlertType.INFORMATION,
             "The exact solution of the model in P. W. Claeys and A. Lamacraft, “Dissipative"
                 + " dynamics in open XXZ Richardson-Gaudin models”.\n\n"
-                + "The same program also runs from a terminal. Edit > Copy as Command gives an example.");
+                + "The same program also runs from a terminal. Edit > Copy as Command gives an"
+                + " example.");
     alert.initOwner(window.stage);
     alert.setTitle("About");
     alert.setHeaderText(

@@ -232,7 +232,7 @@ class ExploringTest extends WindowFixture {
   void encirclingSwapsTheEigenvalues() {
     enter("label", "201");
     click("map-tab");
-    assertThat(text("map-status")).contains("3 found", "0.32837732");
+    assertThat(text("map-status")).contains("holds 3 exceptional points", "0.32837732");
     click("encircle");
     await(
         () ->

@@ -31,7 +31,9 @@ import org.apache.commons.numbers.complex.Complex;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
-/** What a newcomer meets: refusals that offer a way out, explanations, and controls that remember. */
+/**
+ * What a newcomer meets: refusals that offer a way out, explanations, and controls that remember.
+ */
 class NewcomerTest extends WindowFixture {
   private void assertHasSignedLevels() {
     assertThat(view().setup().family()).isEqualTo(Family.XXX);
@@ -86,7 +88,8 @@ class NewcomerTest extends WindowFixture {
   @Test
   void theSectorBoxSaysThatSomeAreHidden() {
     ComboBox<?> box = node("sectors", ComboBox.class);
-    Callable<String> shown = () -> ((Labeled) ((ComboBoxListViewSkin<?>) box.getSkin()).getDisplayNode()).getText();
+    Callable<String> shown =
+        () -> ((Labeled) ((ComboBoxListViewSkin<?>) box.getSkin()).getDisplayNode()).getText();
     click("sector-1");
     assertThat(ask(shown)).isEqualTo("Some sectors");
     fx(() -> box.getSelectionModel().select(2));
@@ -99,19 +102,29 @@ class NewcomerTest extends WindowFixture {
 
   @Test
   void aRestartKeepsTheExportSizeAndTheInspectorsTab() {
-    fx(() -> {
+    fx(
+        () -> {
           lookup("#state-details").queryAs(TabPane.class).getSelectionModel().select(2);
           window.sharing.exportPage();
-          lookup("#export-file").queryAs(TextField.class).setText(folder.resolve("a.svg").toString());
+          lookup("#export-file")
+              .queryAs(TextField.class)
+              .setText(folder.resolve("a.svg").toString());
           lookup("#export-pixels").queryAs(TextField.class).setText("640x480");
           lookup("#export-confirm").queryAs(ButtonBase.class).fire();
         });
     settle();
-    ask(() -> {
+    ask(
+        () -> {
           window.close();
           stage.hide();
           stage = new Stage();
-          window = new MainWindow(stage, window.session.view(), true, new Settings(folder.resolve("settings")), clock());
+          window =
+              new MainWindow(
+                  stage,
+                  window.session.view(),
+                  true,
+                  new Settings(folder.resolve("settings")),
+                  clock());
           stage.show();
           window.sharing.exportPage();
           return null;
@@ -120,18 +133,43 @@ class NewcomerTest extends WindowFixture {
     assertThat(text("export-pixels")).isEqualTo("640x480");
     assertThat(text("export-file")).endsWith(".svg");
     TabPane tabs = node("state-details", TabPane.class);
-    assertThat(ask(() -> tabs.getSelectionModel().getSelectedItem().getId())).isEqualTo("rapidities-tab");
+    assertThat(ask(() -> tabs.getSelectionModel().getSelectedItem().getId()))
+        .isEqualTo("rapidities-tab");
   }
 
   @Test
   void fortySmallScrollsZoomAsFarAsOneNotch() {
     PanelChart chart = node("panel-0", PanelChart.class);
     Axis before = figure().panels().get(0).x();
-    fx(() -> {
+    fx(
+        () -> {
           Point2D at = chart.plotArea().localToScene(100, 100);
           for (int i = 0; i < 40; i++) {
-            chart.plotArea().fireEvent(new ScrollEvent(ScrollEvent.SCROLL, at.getX(), at.getY(), 0, 0, false, false, false, false, false, false, 0, 1, 0, 1,
-                        ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
+            chart
+                .plotArea()
+                .fireEvent(
+                    new ScrollEvent(
+                        ScrollEvent.SCROLL,
+                        at.getX(),
+                        at.getY(),
+                        0,
+                        0,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        false,
+                        0,
+                        1,
+                        0,
+                        1,
+                        ScrollEvent.HorizontalTextScrollUnits.NONE,
+                        0,
+                        ScrollEvent.VerticalTextScrollUnits.NONE,
+                        0,
+                        0,
+                        null));
           }
         });
     settle();

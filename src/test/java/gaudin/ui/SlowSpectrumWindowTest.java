@@ -120,7 +120,8 @@ class SlowSpectrumWindowTest extends WindowFixture {
           window.session.edit(view -> view.withG(0.05));
         });
     await(() -> !previews.isEmpty());
-    assertThat(notes(previews.element())).contains("12 slow modes, continued from an earlier search");
+    assertThat(notes(previews.element()))
+        .contains("12 slow modes, continued from an earlier search");
     assertAreEigenvalues(previews.element(), 1e-3);
 
     // The hand rests, and has not let go.

@@ -9,6 +9,7 @@ import gaudin.cli.EmbeddedCommand;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.gap.GapRange;
+import gaudin.io.SavedViews;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.LevelEdits;
@@ -29,7 +30,6 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import org.apache.commons.numbers.complex.Complex;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -37,9 +37,12 @@ import org.junit.jupiter.api.Test;
  * the FX thread stand for a user who is quicker than the solver.
  */
 class ViewInHandTest extends WindowFixture {
-private final ManualClock clock = new ManualClock();
+  private final ManualClock clock = new ManualClock();
 
-@Override Clock clock() { return clock; }
+  @Override
+  Clock clock() {
+    return clock;
+  }
 
   private String clipboard() {
     return ask(() -> Clipboard.getSystemClipboard().getString());
@@ -206,7 +209,7 @@ private final ManualClock clock = new ManualClock();
   }
 
   @Test
-  void aPointOfTheSecondPanelIsInspectedAtItsOwnCoupling() {
+  void aPointOfTheSecondPanelIsInspectedAtItsOwnCoupling() throws IOException {
     enter("g", "1");
     enter("second-g", "0.3");
     for (int panel : new int[] {1, 0}) {
@@ -219,6 +222,9 @@ private final ManualClock clock = new ManualClock();
           .isCloseTo(-value.real(), within(1e-8));
       assertThat(text("fact-sᶻ")).endsWith("g = " + Numbers.exact(g));
       assertThat(text("inspector-hint").contains("g = 0.3")).isEqualTo(panel == 1);
+      Path saved = folder.resolve("view.gaudin.json");
+      SavedViews.write(saved, view());
+      assertThat(SavedViews.read(saved)).isEqualTo(view());
     }
   }
 
@@ -233,9 +239,7 @@ private final ManualClock clock = new ManualClock();
     Path file = exportRightAfter(view -> view, "signal.csv");
     settle();
     List<Dynamics.Mode> modes =
-        Dynamics.of(
-                view().model(), view().on(Pages.DYNAMICS), new Solver())
-            .modes();
+        Dynamics.of(view().model(), view().on(Pages.DYNAMICS), new Solver()).modes();
     assertThat(rows(file, "weight=").size()).isEqualTo(modes.size()).isGreaterThan(400);
     // All 30 spins start along x, where S² = 15 · 16. The file holds the weights' moduli.
     assertThat(
@@ -264,11 +268,12 @@ private final ManualClock clock = new ManualClock();
     }
   }
 
-@Test
+  @Test
   void aPlotThatIsOnlyAStepBehindIsDimmedAfterAMoment() {
     Node plot = node("figure", Node.class);
     List<Double> opacities =
-        ask(() -> {
+        ask(
+            () -> {
               window.session.edit(view -> view.withG(2));
               clock.advance(250);
               double early = plot.getOpacity();
@@ -284,7 +289,11 @@ private final ManualClock clock = new ManualClock();
   void theInspectorCopiesTheStateAtTheNewCoupling() throws IOException {
     enter("label", "201");
     ButtonBase copy = node("copy-state", ButtonBase.class);
-    fx(() -> { window.session.edit(view -> view.withG(2)); copy.fire(); });
+    fx(
+        () -> {
+          window.session.edit(view -> view.withG(2));
+          copy.fire();
+        });
     settle();
     assertThat(new ObjectMapper().readTree(clipboard()).findValue("g").asDouble()).isEqualTo(2);
   }

@@ -56,7 +56,10 @@ public final class Pages {
     return new View(
         setup,
         g,
-        SPECTRUM, "", false, Sweep.fitting(setup.model(g)),
+        SPECTRUM,
+        "",
+        false,
+        Sweep.fitting(setup.model(g)),
         false,
         parameters(page -> fresh(page, setup)),
         List.of(),

@@ -25,7 +25,8 @@ public final class Seeds {
     return new PageOption.Text(
         "seeds",
         "Seeds",
-        "A range of seeds for random levels, such as 1..200. Other levels are replaced by random ones.",
+        "A range of seeds for random levels, such as 1..200. Other levels are replaced by random"
+            + " ones.",
         5,
         view -> shown.apply(view).rule().filter(Preset::isRandom).map(Preset::seedText).orElse(""),
         (view, text) ->

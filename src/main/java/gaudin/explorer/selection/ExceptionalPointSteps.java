@@ -61,7 +61,10 @@ public final class ExceptionalPointSteps {
         .min(Comparator.comparingDouble(point -> direction * point.g()));
   }
 
-  /** Goes to a stage of a pair's way through its point, with its pair selected, and magnified beside the spectrum. */
+  /**
+   * Goes to a stage of a pair's way through its point, with its pair selected, and magnified beside
+   * the spectrum.
+   */
   public static View visit(View view, ExceptionalPointPath point, double stage) {
     return SpectrumPage.withoutDetailZoom(view)
         .reaching(point.at(stage))

@@ -24,8 +24,9 @@ public final class SpectrumFraming {
 
   /** Frames the selected state and its partner, a little closer than the panel is now. */
   public static View aroundSelection(View view, ViewFigure shown) {
-    int index =
-        shown.panels().size() > SpectrumPage.firstDetail(view) ? SpectrumPage.firstDetail(view) : 0;
+    int row = view.inSecondPanel() && SpectrumPage.firstDetail(view) > 1 ? 1 : 0,
+        detail = SpectrumPage.firstDetail(view) + row;
+    int index = shown.panels().size() > detail ? detail : Math.min(row, shown.panels().size() - 1);
     Panel panel = shown.panels().get(index);
     List<Complex> places =
         panel.marks().stream()

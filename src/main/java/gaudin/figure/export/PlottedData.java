@@ -38,15 +38,24 @@ final class PlottedData {
     return figure.panels().stream().filter(panel -> panel.detailOf().isEmpty()).toList();
   }
 
-  private static Series series(Mark.Points points) { return new Series(points.series(), points.from(), points.to(), points::xAt, i -> points.y()[i], points.names(), null); }
+  private static Series series(Mark.Points points) {
+    return new Series(
+        points.series(),
+        points.from(),
+        points.to(),
+        points::xAt,
+        i -> points.y()[i],
+        points.names(),
+        null);
+  }
 
-private static List<Series> series(Panel panel) {
+  private static List<Series> series(Panel panel) {
     List<Series> all = new ArrayList<>();
     for (Mark mark : panel.allMarks()) {
       if (mark instanceof Mark.Points points) {
         all.add(series(points));
-} else if (mark instanceof Mark.DataOnly data) {
-data.points().get().map(PlottedData::series).forEach(all::add);
+      } else if (mark instanceof Mark.DataOnly data) {
+        data.points().get().map(PlottedData::series).forEach(all::add);
       } else if (mark instanceof Mark.Curve curve) {
         all.add(
             new Series(

@@ -11,13 +11,15 @@ public final class Hints {
 
   public static final String COLUMNS = "To take a column as it stands, add:";
 
-  private static final String COLUMNS_IN_THE_WINDOW = "Give the levels alone, as one list of numbers.";
+  private static final String COLUMNS_IN_THE_WINDOW =
+      "Give the levels alone, as one list of numbers.";
 
   private Hints() {}
 
   /** Returns a message as the window says it, where there are no flags to give. */
   public static String withoutFlags(String message) {
     int list = message.indexOf(COLUMNS);
-    return (list < 0 ? message : message.substring(0, list) + COLUMNS_IN_THE_WINDOW).replaceAll(" \\(--[^)]*\\)", "");
+    return (list < 0 ? message : message.substring(0, list) + COLUMNS_IN_THE_WINDOW)
+        .replaceAll(" \\(--[^)]*\\)", "");
   }
 }

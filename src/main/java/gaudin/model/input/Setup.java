@@ -182,9 +182,11 @@ public record Setup(
   }
 
   /** Turns to the family that takes levels of any sign. */
-public Setup withSignedLevels() { return withFamily(Family.XXX); }
+  public Setup withSignedLevels() {
+    return withFamily(Family.XXX);
+  }
 
-public Setup withSpins(Spins value) {
+  public Setup withSpins(Spins value) {
     return new Setup(levels, spread, g0, omega0, kind, family, value);
   }
 

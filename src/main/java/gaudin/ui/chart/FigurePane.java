@@ -222,10 +222,14 @@ public final class FigurePane extends Pane {
   }
 
   /** Clicking again steps through states that overlap. */
-  private void select(int panel, List<Picker.Hit> hits) { if (figure != null && panel < figure.fitted().panels().size() && figure.view().setup().equals(session.view().setup())) {
+  private void select(int panel, List<Picker.Hit> hits) {
+    if (figure != null
+        && panel < figure.fitted().panels().size()
+        && figure.view().setup().equals(session.view().setup())) {
       List<String> names = hits.stream().map(Picker.Hit::name).toList();
       boolean second = SpectrumPage.isAtSecondG(figure, panel);
-      int last = second == session.view().inSecondPanel() ? names.indexOf(session.view().selected()) : -1;
+      int last =
+          second == session.view().inSecondPanel() ? names.indexOf(session.view().selected()) : -1;
       session.select(names.get((last + 1) % names.size()), second);
     }
   }

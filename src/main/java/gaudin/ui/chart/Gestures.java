@@ -31,8 +31,8 @@ public final class Gestures {
   private static final double CLOSER = 0.2;
   private static final double CLICK_SLACK = 4;
 
-/** The pointer is on a line within this share of the panel. */
-private static final double NEAR_A_LINE = 0.008;
+  /** The pointer is on a line within this share of the panel. */
+  private static final double NEAR_A_LINE = 0.008;
 
   /** What the owner of a panel does about its gestures. */
   public interface Listener {
@@ -175,11 +175,22 @@ private static final double NEAR_A_LINE = 0.008;
         hits -> {
           chart.setCursor(hits.isEmpty() ? Cursor.DEFAULT : Cursor.HAND);
           if (hits.isEmpty()) {
-            listener.hover(lineAt(panel, share).map(line -> line.tag() + ". " + Explanations.LINE).orElseGet(() -> place(panel, panel.x().valueAt(share.getX()), panel.y().valueAt(share.getY()), 4)));
+            listener.hover(
+                lineAt(panel, share)
+                    .map(line -> line.tag() + ". " + Explanations.LINE)
+                    .orElseGet(
+                        () ->
+                            place(
+                                panel,
+                                panel.x().valueAt(share.getX()),
+                                panel.y().valueAt(share.getY()),
+                                4)));
           } else {
             Picker.Hit hit = hits.get(0);
             listener.hover(
-                "State " + Labels.shown(hit.name()) + ":  "
+                "State "
+                    + Labels.shown(hit.name())
+                    + ":  "
                     + place(panel, hit.x(), hit.y(), 6)
                     + (hits.size() > 1 ? "   (click again for the next one here)" : ""));
           }
@@ -194,7 +205,10 @@ private static final double NEAR_A_LINE = 0.008;
         .flatMap(mark -> mark instanceof Mark.Rays rays && x < 0 ? Stream.of(rays) : Stream.empty())
         .filter(
             rays -> {
-              Point2D along = new Point2D(share.getX(), panel.y().share(-x * side * rays.slope())).subtract(origin).normalize();
+              Point2D along =
+                  new Point2D(share.getX(), panel.y().share(-x * side * rays.slope()))
+                      .subtract(origin)
+                      .normalize();
               return Math.abs(along.crossProduct(share.subtract(origin)).getZ()) < NEAR_A_LINE;
             })
         .findFirst();

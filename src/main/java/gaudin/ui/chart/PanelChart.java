@@ -9,7 +9,6 @@ import gaudin.figure.render.Picker;
 import gaudin.figure.render.Viewport;
 import gaudin.ui.state.Latest;
 import io.fair_acc.chartfx.XYChart;
-import io.fair_acc.chartfx.axes.AxisMode;
 import io.fair_acc.chartfx.plugins.Zoomer;
 import java.util.List;
 import java.util.Optional;
@@ -36,10 +35,10 @@ import org.jspecify.annotations.Nullable;
 public final class PanelChart extends StackPane {
   private static final double PICK_RADIUS = 7;
 
-/** One notch of a mouse wheel scrolls this far, and scales the axes by this factor. */
-private static final double PIXELS_PER_NOTCH = 40;
+  /** One notch of a mouse wheel scrolls this far, and scales the axes by this factor. */
+  private static final double PIXELS_PER_NOTCH = 40;
 
-private static final double ZOOM_PER_NOTCH = 0.9;
+  private static final double ZOOM_PER_NOTCH = 0.9;
 
   private final TickAxis xAxis;
   private final TickAxis yAxis;
@@ -64,7 +63,7 @@ private static final double ZOOM_PER_NOTCH = 0.9;
     XYChart chart = new XYChart(xAxis, yAxis);
     chart.getRenderers().setAll(List.of(renderer));
     chart.getPlugins().add(zoomer());
-addEventFilter(ScrollEvent.SCROLL, this::scroll);
+    addEventFilter(ScrollEvent.SCROLL, this::scroll);
     Stream.of(xAxis, yAxis)
         .flatMap(axis -> Stream.of(axis.minProperty(), axis.maxProperty()))
         .forEach(end -> end.addListener((source, before, now) -> noteZoom()));
@@ -106,13 +105,13 @@ addEventFilter(ScrollEvent.SCROLL, this::scroll);
         event ->
             event.isMiddleButtonDown() || (event.isPrimaryButtonDown() && event.isShiftDown()));
     zoomer.setZoomScrollFilter(event -> false);
-addEventFilter(MouseEvent.MOUSE_PRESSED, event -> zoomer.clear());
+    addEventFilter(MouseEvent.MOUSE_PRESSED, event -> zoomer.clear());
     return zoomer;
   }
 
   /**
-   * Zooms round the pointer by as much as was scrolled. ChartFX would take a whole step for each of a
-   * trackpad's many small events. Alt keeps the zoom to the x axis, and Ctrl to the y axis.
+   * Zooms round the pointer by as much as was scrolled. ChartFX would take a whole step for each of
+   * a trackpad's many small events. Alt keeps the zoom to the x axis, and Ctrl to the y axis.
    */
   private void scroll(ScrollEvent event) {
     Point2D at = share(event.getSceneX(), event.getSceneY());
@@ -123,13 +122,17 @@ addEventFilter(MouseEvent.MOUSE_PRESSED, event -> zoomer.clear());
     if (event.getDeltaY() != 0) {
       double factor = Math.pow(ZOOM_PER_NOTCH, event.getDeltaY() / PIXELS_PER_NOTCH);
       onZoom.accept(
-          event.isControlDown() && !event.isAltDown() ? wanted.x() : scaled(wanted.x(), at.getX(), factor),
+          event.isControlDown() && !event.isAltDown()
+              ? wanted.x()
+              : scaled(wanted.x(), at.getX(), factor),
           event.isAltDown() ? wanted.y() : scaled(wanted.y(), at.getY(), factor));
     }
   }
 
   private static Axis scaled(Axis axis, double fixedShare, double factor) {
-    return axis.withRange(axis.valueAt(fixedShare * (1 - factor)), axis.valueAt(fixedShare + (1 - fixedShare) * factor));
+    return axis.withRange(
+        axis.valueAt(fixedShare * (1 - factor)),
+        axis.valueAt(fixedShare + (1 - fixedShare) * factor));
   }
 
   void setOnZoom(BiConsumer<Axis, Axis> listener) {

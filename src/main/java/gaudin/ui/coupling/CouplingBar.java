@@ -256,7 +256,8 @@ public final class CouplingBar extends HBox {
   }
 
   private Optional<ExceptionalPointPath> nextPoint(int direction) {
-    return ExceptionalPointSteps.next(session.view(), ownExceptionalPoints, pointsInSight, direction);
+    return ExceptionalPointSteps.next(
+        session.view(), ownExceptionalPoints, pointsInSight, direction);
   }
 
   /** A tick of levels that have been left behind leads nowhere. */

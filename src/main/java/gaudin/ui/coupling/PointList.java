@@ -131,7 +131,10 @@ public final class PointList extends VBox {
     added.setCellValueFactory(
         cell -> new SimpleStringProperty(column.text(cell.getValue(), spins)));
     if (column != PointRows.Column.PAIR) {
-      added.setCellFactory(owner -> Digits.cell()); } else { Explanations.explain(added, "The two states that meet. " + Explanations.LABEL); }
+      added.setCellFactory(owner -> Digits.cell());
+    } else {
+      Explanations.explain(added, "The two states that meet. " + Explanations.LABEL);
+    }
     table.getColumns().add(added);
   }
 
@@ -189,8 +192,7 @@ public final class PointList extends VBox {
             point -> {
               player.stop();
               session.open(
-                  ExceptionalPointSteps.visit(
-                      session.view().withPage(Pages.SPECTRUM), point, -1));
+                  ExceptionalPointSteps.visit(session.view().withPage(Pages.SPECTRUM), point, -1));
             });
   }
 

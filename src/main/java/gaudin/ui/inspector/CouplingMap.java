@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.exceptional.CouplingPlane;
-import gaudin.explorer.View;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
@@ -39,7 +38,7 @@ final class CouplingMap extends VBox {
   private record Found(CouplingPlane plane, List<CouplingPlane.Point> points) {}
 
   private final Session session;
-private final Computations computations;
+  private final Computations computations;
   private final ObservableValue<Boolean> active;
   private final Outcome<Region, Found> search;
   private final Outcome<CouplingPlane.Point, CouplingPlane.Loop> loop;
@@ -66,12 +65,13 @@ private final Computations computations;
   private final ObservableValue<String> label;
 
   CouplingMap(
-      Session session, Computations computations,
+      Session session,
+      Computations computations,
       ObservableValue<Boolean> active,
       Consumer<SmallPlot> export) {
     this.session = session;
     this.computations = computations;
-label = computations.label();
+    label = computations.label();
     this.active = active;
     search = new Outcome<>(session.clock());
     loop = new Outcome<>(session.clock());
@@ -103,7 +103,8 @@ label = computations.label();
     search.onChange(this::draw);
     loop.onChange(this::draw);
     loop.value().addListener((property, before, now) -> turning.restart(now != null));
-    List.of(label, active, session.dragging(), session.viewProperty()).forEach(cause -> cause.addListener((property, before, now) -> follow()));
+    List.of(label, active, session.dragging(), session.viewProperty())
+        .forEach(cause -> cause.addListener((property, before, now) -> follow()));
   }
 
   private void chooseNext() {
@@ -123,7 +124,11 @@ label = computations.label();
   private void follow() {
     Setup setup = session.view().setup();
     String name = label.getValue();
-    if (!active.getValue() || search.requested().filter(last -> !last.setup.equals(setup) || !last.label.equals(name)).isPresent()) {
+    if (!active.getValue()
+        || search
+            .requested()
+            .filter(last -> !last.setup.equals(setup) || !last.label.equals(name))
+            .isPresent()) {
       close();
     }
     draw();
@@ -137,16 +142,16 @@ label = computations.label();
     Axis x = region.x, y = region.y;
     double outer = Math.min(1e6, Math.hypot(Math.max(x.max(), 0), Math.max(-y.min(), y.max())));
     double nearest = Math.hypot(Math.max(0, x.min()), Math.max(0, Math.max(y.min(), -y.max())));
-    CouplingPlane plane = new CouplingPlane(region.setup.model(0), new gaudin.model.Label(region.label));
-          return new Found(
-              plane,
-              plane
-                  .search(
-                      Math.max(1e-20, Math.min(outer, Math.max(nearest, INNERMOST * outer))), outer)
-                  .stream()
-                  .filter(point -> isVisible(x, point.g().real()) && isVisible(y, point.g().imag()))
-                  .toList());
-}
+    CouplingPlane plane =
+        new CouplingPlane(region.setup.model(0), new gaudin.model.Label(region.label));
+    return new Found(
+        plane,
+        plane
+            .search(Math.max(1e-20, Math.min(outer, Math.max(nearest, INNERMOST * outer))), outer)
+            .stream()
+            .filter(point -> isVisible(x, point.g().real()) && isVisible(y, point.g().imag()))
+            .toList());
+  }
 
   private static boolean isVisible(Axis axis, double value) {
     return value >= axis.min() && value <= axis.max();
@@ -207,10 +212,13 @@ label = computations.label();
           ? problem
           : search.busy().get()
               ? "Searching…"
-              : "This map needs the state's label, and the system is too large to find the leading mode's label.";
+              : "This map needs the state's label, and the system is too large to find the leading"
+                  + " mode's label.";
     }
-    if (search.get() == null) { return "The search starts when you let go of the level."; }
-if (chosen >= points.size()) {
+    if (search.get() == null) {
+      return "The search starts when you let go of the level.";
+    }
+    if (chosen >= points.size()) {
       return "No exceptional point of this state was found here. Scroll to zoom out.";
     }
     CouplingPlane.Point point = points.get(chosen);
@@ -220,11 +228,17 @@ if (chosen >= points.size()) {
                 ? Numbers.rounded(point.g().real(), 8)
                 : Numbers.rounded(point.g(), 6));
     if (shown == null) {
-      return "This region holds " + points.size() + (points.size() == 1 ? " exceptional point" : " exceptional points") + ". The ringed one is at " + place + ".";
+      return "This region holds "
+          + points.size()
+          + (points.size() == 1 ? " exceptional point" : " exceptional points")
+          + ". The ringed one is at "
+          + place
+          + ".";
     }
     String partner = shown.partner() == null ? "its partner" : shown.partner().digits();
     int turns = frame / CouplingPlane.FRAMES_PER_TURN;
-    return "Circling " + place
+    return "Circling "
+        + place
         + ", with "
         + partner
         + ". "

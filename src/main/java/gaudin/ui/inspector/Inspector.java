@@ -44,7 +44,7 @@ import javafx.scene.layout.VBox;
 /** The selected state: its numbers, and tabs for its charges, rapidities, vector and complex g. */
 public final class Inspector extends VBox {
   private static final double LINE_HEIGHT = 19.2;
-private static final String OPEN_TAB = "inspector.tab";
+  private static final String OPEN_TAB = "inspector.tab";
 
   /** A longer one would push the other links out of sight. */
   private static final int LONGEST_LINKED_LABEL = 12;
@@ -72,14 +72,16 @@ private static final String OPEN_TAB = "inspector.tab";
   private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
-private final Staleness staleness;
+  private final Staleness staleness;
   private final Runnable zoom;
 
   /** Takes what to do with a plot that the user wants to export, and how to zoom to the state. */
   public Inspector(
       Session session,
       Computations computations,
-      ExportGate gate, Settings settings, Consumer<ViewFigure> export,
+      ExportGate gate,
+      Settings settings,
+      Consumer<ViewFigure> export,
       Runnable zoom) {
     this.zoom = zoom;
     this.gate = gate;
@@ -124,8 +126,12 @@ private final Staleness staleness;
                     all.stream()
                         .filter(tab -> has || !List.of(pairTab, mapTab).contains(tab))
                         .toList()));
-    tabs.getTabs().stream().filter(tab -> tab.getId().equals(settings.text(OPEN_TAB))).forEach(tabs.getSelectionModel()::select);
-    tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> settings.setText(OPEN_TAB, openTab()));
+    tabs.getTabs().stream()
+        .filter(tab -> tab.getId().equals(settings.text(OPEN_TAB)))
+        .forEach(tabs.getSelectionModel()::select);
+    tabs.getSelectionModel()
+        .selectedItemProperty()
+        .addListener((property, before, now) -> settings.setText(OPEN_TAB, openTab()));
     tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
     tabs.setAccessibleText("Details of the state");
     tabs.setMinHeight(0);
@@ -179,7 +185,8 @@ private final Staleness staleness;
     tabs.setId("state-details");
     staleness = new Staleness(session);
     List.of(summary, links, tabs).forEach(node -> node.opacityProperty().bind(staleness.opacity()));
-    List.of(computations.plane(), computations.selection()).forEach(outcome -> outcome.onChange(this::judgeStaleness));
+    List.of(computations.plane(), computations.selection())
+        .forEach(outcome -> outcome.onChange(this::judgeStaleness));
     session.viewProperty().addListener((property, before, now) -> judgeStaleness());
 
     computations.selection().onChange(this::show);
@@ -230,8 +237,13 @@ private final Staleness staleness;
   }
 
   private void judgeStaleness() {
-    boolean solving = computations.plane().problem().get().isEmpty() && computations.selection().problem().get().isEmpty();
-    session.requests().state().ifPresent(wanted -> staleness.update(computations.selection().result(), wanted, solving));
+    boolean solving =
+        computations.plane().problem().get().isEmpty()
+            && computations.selection().problem().get().isEmpty();
+    session
+        .requests()
+        .state()
+        .ifPresent(wanted -> staleness.update(computations.selection().result(), wanted, solving));
   }
 
   /** Says what the user could not tell from the numbers alone. */
@@ -239,9 +251,11 @@ private final Staleness staleness;
     View view = session.view();
     double inspected = SpectrumPage.inspected(view).g();
     if (inspected != view.g() && shown.g() == inspected) {
-      return "This is the point in the second panel, at " + Captions.coupling(shown.model()) + ".";
+      return "In the second panel, at " + Captions.coupling(shown.model()) + ":";
     }
-    return shown.selectsLabel() ? "" : "This is the paper's leading mode. At weak coupling or odd L, others may be slower.";
+    return shown.selectsLabel()
+        ? ""
+        : "This is the paper's leading mode. At weak coupling or odd L, others may be slower.";
   }
 
   private void show() {
@@ -254,7 +268,8 @@ private final Staleness staleness;
             : selection != null
                 ? remarkOn(selection.view())
                 : session.view().selected().isEmpty()
-                    ? "Click a point, or type a label, to see that state's eigenvalue, charges, rapidities and eigenvector."
+                    ? "Click a point, or type a label, to see that state's eigenvalue, charges,"
+                        + " rapidities and eigenvector."
                     : "Solving for this state…");
     List.of(summary, links).forEach(node -> Controls.setShown(node, selection != null));
     tabs.setVisible(selection != null);
@@ -303,7 +318,8 @@ private final Staleness staleness;
                 ? "The largest amplitudes of the Bethe state:"
                 : roots == null
                     ? details.singular()
-                    : "This eigenvector is too large to write out. The limit is 531,441 components, which is L = 12 for spin 1.");
+                    : "This eigenvector is too large to write out. The limit is 531,441 components,"
+                        + " which is L = 12 for spin 1.");
         amplitudes.show(
             vector == null
                 ? List.of()
@@ -385,7 +401,8 @@ private final Staleness staleness;
         .filter(point -> point.isAt(g))
         .findFirst()
         .ifPresentOrElse(
-            point -> session.visit(point, 0), () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
+            point -> session.visit(point, 0),
+            () -> session.edit(view -> view.withInSecondPanel(false).reaching(g)));
   }
 
   private Hyperlink selecting(String id, String text, String label, String help) {

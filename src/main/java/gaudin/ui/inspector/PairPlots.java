@@ -74,7 +74,9 @@ final class PairPlots extends VBox {
     note.setText(
         curves.requested().isEmpty()
             ? "This state has no exceptional point at any real coupling."
-            : curves.busy().get() ? "Solving for the pair over the range of g…" : curves.problem().get());
+            : curves.busy().get()
+                ? "Solving for the pair over the range of g…"
+                : curves.problem().get());
     Controls.setShown(splitting, known != null);
     Controls.setShown(
         rigidity, known != null && Arrays.stream(known.rigidities()).anyMatch(Double::isFinite));

@@ -86,11 +86,18 @@ public final class ModelPane extends VBox {
             strip,
             row(strip.field(), spread()),
             row(kind(), family()),
-            row(spins(), field(), dephasing()), note, offerOfXxx());
+            row(spins(), field(), dephasing()),
+            note,
+            offerOfXxx());
   }
 
   private Node offerOfXxx() {
-    Hyperlink link = Controls.link("levels-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP, () -> Optional.ofNullable(session.offerWithXxx().get()).ifPresent(session::open));
+    Hyperlink link =
+        Controls.link(
+            "levels-xxx",
+            Refusals.USE_XXX,
+            Refusals.USE_XXX_HELP,
+            () -> Optional.ofNullable(session.offerWithXxx().get()).ifPresent(session::open));
     link.visibleProperty().bind(session.offerWithXxx().isNotNull().and(note.visibleProperty()));
     link.managedProperty().bind(link.visibleProperty());
     return link;
@@ -188,7 +195,8 @@ public final class ModelPane extends VBox {
             session,
             "size",
             "L",
-            "The number of levels. The whole spectrum is drawn up to 531,441 states, which is L = 12 for spin 1. Larger systems show their slowest modes.",
+            "The number of levels. The whole spectrum is drawn up to 531,441 states, which is L ="
+                + " 12 for spin 1. Larger systems show their slowest modes.",
             3,
             note,
             view -> Integer.toString(view.setup().size()),

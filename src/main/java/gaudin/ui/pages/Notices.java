@@ -43,7 +43,12 @@ public final class Notices extends VBox {
         Controls.link("dismiss", "Dismiss", "Hide this message.", () -> files.tell(""));
     dismiss.setMinWidth(Region.USE_PREF_SIZE);
     reading = new Countdown(session.clock(), this::hideUnlessHovered);
-    Hyperlink xxx = Controls.link("message-xxx", Refusals.USE_XXX, Refusals.USE_XXX_HELP, () -> files.message().get().withXxx().ifPresent(Runnable::run));
+    Hyperlink xxx =
+        Controls.link(
+            "message-xxx",
+            Refusals.USE_XXX,
+            Refusals.USE_XXX_HELP,
+            () -> files.message().get().withXxx().ifPresent(Runnable::run));
     xxx.setMinWidth(Region.USE_PREF_SIZE);
     messages = Controls.row(message, xxx, dismiss);
     messages.setId("messages");
@@ -61,12 +66,12 @@ public final class Notices extends VBox {
               message.setText(now.text());
               message.getStyleClass().setAll("label", now.failure() ? "problem" : "success");
               Controls.setShown(messages, !now.text().isEmpty());
-    Controls.setShown(xxx, now.withXxx().isPresent());
-    if (now.withXxx().isPresent()) {
-      // An offer stays until it is taken or dismissed.
-      reading.stop();
-      return;
-    }
+              Controls.setShown(xxx, now.withXxx().isPresent());
+              if (now.withXxx().isPresent()) {
+                // An offer stays until it is taken or dismissed.
+                reading.stop();
+                return;
+              }
               reading.start(
                   Duration.seconds(
                       (now.failure() ? 2 : 1)

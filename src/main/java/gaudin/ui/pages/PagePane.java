@@ -33,12 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The centre of the window: tabs, and the figure, which is dimmed whenever it is out of date. */
 public final class PagePane extends VBox {
-  
 
   private final Session session;
   private final Computations computations;
   private final Sharing sharing;
-private final Staleness staleness;
+  private final Staleness staleness;
   private final FigurePane figures;
   private final Label banner = Controls.note();
   private final Hyperlink retry;
@@ -52,8 +51,8 @@ private final Staleness staleness;
     this.computations = computations;
     figures = new FigurePane(session, new PlotOffers(session, sharing));
     figures.setId("figure");
-staleness = new Staleness(session);
-figures.opacityProperty().bind(staleness.opacity());
+    staleness = new Staleness(session);
+    figures.opacityProperty().bind(staleness.opacity());
     figures.setOnScreenChange(computations.previews()::setScreen);
     banner.setId("banner");
     retry =
@@ -88,7 +87,7 @@ figures.opacityProperty().bind(staleness.opacity());
     computations.plane().onChange(this::update);
     computations.previews().outcome().onChange(this::update);
     computations.page().onChange(this::update);
-staleness.stale().addListener((property, before, now) -> showBanner());
+    staleness.stale().addListener((property, before, now) -> showBanner());
     update();
   }
 
@@ -144,21 +143,26 @@ staleness.stale().addListener((property, before, now) -> showBanner());
   private void update() {
     View view = session.view();
 
-    
     Optional<Result<?, ViewFigure>> result = computations.figure();
     ViewFigure figure = result.map(Result::value).orElse(null);
     figures.show(figure);
     sharing.followWindow();
 
     boolean catchingUp =
-        figure != null && problem().isEmpty()
-            && (session.dragging().get() || figure.view().withG(0).key().equals(view.withG(0).key()));
+        figure != null
+            && problem().isEmpty()
+            && (session.dragging().get()
+                || figure.view().withG(0).key().equals(view.withG(0).key()));
     staleness.update(result, session.requests().figure(), catchingUp);
     showBanner();
   }
 
   private String problem() {
-    return (session.view().page().equals(Pages.SPECTRUM) ? computations.plane() : computations.page()).problem().get();
+    return (session.view().page().equals(Pages.SPECTRUM)
+            ? computations.plane()
+            : computations.page())
+        .problem()
+        .get();
   }
 
   private void showBanner() {

@@ -41,7 +41,9 @@ final class PlotOffers implements FigurePane.Offers {
         Controls.item(
             "plot-select",
             "Inspect " + Labels.shown(name),
-            () -> sharing.attempt(() -> session.select(name, SpectrumPage.isAtSecondG(figure, panel)))));
+            () ->
+                sharing.attempt(
+                    () -> session.select(name, SpectrumPage.isAtSecondG(figure, panel)))));
     if (labelled) {
       items.add(
           Controls.item(

@@ -184,9 +184,15 @@ final class SectorLegend extends HBox {
     List<Shown> items =
         Stream.concat(
                 Stream.of(Shown.ALL, now).filter(item -> item.only == null).distinct(),
-                sectors().stream().sorted(Comparator.comparingDouble(sz -> Math.abs(Sectors.number(model, sz)))).map(sz -> new Shown(sz, false)))
+                sectors().stream()
+                    .sorted(Comparator.comparingDouble(sz -> Math.abs(Sectors.number(model, sz))))
+                    .map(sz -> new Shown(sz, false)))
             .toList();
     // A list must not change while it reports the user's choice.
-    Platform.runLater(() -> { choice.showItems(items); choice.showItem(now); });
+    Platform.runLater(
+        () -> {
+          choice.showItems(items);
+          choice.showItem(now);
+        });
   }
 }

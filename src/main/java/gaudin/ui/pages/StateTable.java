@@ -121,8 +121,8 @@ public final class StateTable extends VBox {
             Column.ERROR,
             "Error");
     new EnumMap<>(titles).forEach(this::addColumn);
-Explanations.explain(table.getColumns().get(0), Explanations.LABEL);
-Explanations.explain(table.getColumns().get(titles.size() - 1), Explanations.ERROR);
+    Explanations.explain(table.getColumns().get(0), Explanations.LABEL);
+    Explanations.explain(table.getColumns().get(titles.size() - 1), Explanations.ERROR);
     session.watch(
         View::words,
         words -> {
@@ -160,7 +160,12 @@ Explanations.explain(table.getColumns().get(titles.size() - 1), Explanations.ERR
     rows.value().addListener((property, before, now) -> show(before == null));
     Staleness staleness = new Staleness(session);
     table.opacityProperty().bind(staleness.opacity());
-    Runnable judge = () -> staleness.update(computations.plane().result(), session.requests().spectrum(), computations.plane().problem().get().isEmpty());
+    Runnable judge =
+        () ->
+            staleness.update(
+                computations.plane().result(),
+                session.requests().spectrum(),
+                computations.plane().problem().get().isEmpty());
     computations.plane().onChange(judge);
     session.viewProperty().addListener((property, before, now) -> judge.run());
     computations.label().addListener((property, before, now) -> showSelection(true));

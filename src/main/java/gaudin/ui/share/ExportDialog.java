@@ -71,8 +71,6 @@ final class ExportDialog extends Dialog<ButtonType> {
   record Answers(
       Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
 
-  
-
   private final TextField file =
       text("export-file", "File", "Where to write. The ending sets the format.");
   private final TextField pixels =

@@ -22,7 +22,6 @@ final class ExportPreview extends StackPane {
   private static final double WIDTH = 600;
   private static final double HEIGHT = 460;
   private static final double LEAST_SCALE = 0.25;
-  
 
   private final Latest drawing = new Latest();
   private final ImageView picture = new ImageView();

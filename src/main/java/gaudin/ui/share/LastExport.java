@@ -5,13 +5,18 @@ import gaudin.figure.export.Sheet;
 import gaudin.io.Settings;
 import gaudin.model.input.Numbers;
 
-/** The format and the size of the last export, which the next one starts from, also after a restart. */
+/**
+ * The format and the size of the last export, which the next one starts from, also after a restart.
+ */
 record LastExport(FigureFormat format, Sheet sheet) {
   static LastExport in(Settings settings) {
     try {
       return new LastExport(
           FigureFormat.valueOf(settings.text("export.format")),
-          new Sheet(settings.text("export.size"), Numbers.parse(settings.text("export.scale"), "The scale"), settings.flag("export.dark")));
+          new Sheet(
+              settings.text("export.size"),
+              Numbers.parse(settings.text("export.scale"), "The scale"),
+              settings.flag("export.dark")));
     } catch (IllegalArgumentException e) {
       // Nothing has been exported yet, or the settings are damaged.
       return new LastExport(FigureFormat.PNG, Sheet.of(Sheet.DEFAULT_SIZE));

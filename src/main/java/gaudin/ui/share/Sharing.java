@@ -8,8 +8,6 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Export;
 import gaudin.explorer.export.FigureRequest;
 import gaudin.explorer.parts.Captions;
-import gaudin.figure.export.FigureFormat;
-import gaudin.figure.export.Sheet;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
@@ -41,17 +39,18 @@ public final class Sharing {
   private final Session session;
   private final FileActions files;
   private final ExportGate gate;
-private final Settings settings;
+  private final Settings settings;
   private @Nullable PageExport openExport;
-  
+
   private Path folder = Path.of("").toAbsolutePath();
 
-  public Sharing(Stage stage, Session session, FileActions files, ExportGate gate, Settings settings) {
+  public Sharing(
+      Stage stage, Session session, FileActions files, ExportGate gate, Settings settings) {
     this.stage = stage;
     this.session = session;
     this.files = files;
     this.gate = gate;
-this.settings = settings;
+    this.settings = settings;
   }
 
   /**
@@ -118,12 +117,13 @@ this.settings = settings;
       String name,
       Consumer<ExportDialog.Answers> write) {
     LastExport last = LastExport.in(settings);
-return new ExportDialog(
+    return new ExportDialog(
         stage,
         preview,
         layers,
         animates,
-        folder.resolve(name + last.format().ending()), last,
+        folder.resolve(name + last.format().ending()),
+        last,
         answers -> {
           write.accept(answers);
           remember(answers.file());

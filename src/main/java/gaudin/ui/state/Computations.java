@@ -42,7 +42,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps results in step with the session's view. The latest request always wins. */
 public final class Computations {
-  public static final String WAITING = "The view from your last visit takes a while to solve, so it has not been started.";
+  public static final String WAITING =
+      "The view from your last visit takes a while to solve, so it has not been started.";
 
   /** How long a solve for a slider position that has been passed may still take. */
   private static final double DRAG_GRACE_MILLIS = 2500;
@@ -216,9 +217,11 @@ public final class Computations {
   }
 
   /** Returns whether a level is being dragged, during which slow work is put off. */
-public boolean isMovingLevel() { return movingLevel; }
+  public boolean isMovingLevel() {
+    return movingLevel;
+  }
 
-SharedResults shared() {
+  SharedResults shared() {
     return shared;
   }
 
@@ -393,7 +396,7 @@ SharedResults shared() {
     View view = session.view();
     PlaneResult earlier = plane.get();
     plane.compute(
-        Requests.of(view).spectrum(),
+        session.requests().spectrum(),
         view.model(),
         grace,
         solver -> PlaneResult.compute(bench, view, solver).after(earlier));
@@ -469,11 +472,18 @@ SharedResults shared() {
   }
 
   /** Takes the view of a figure that was just drawn, which the inspector then catches up with. */
-private void followSelection(View view, @Nullable StatePair pair) {
+  private void followSelection(View view, @Nullable StatePair pair) {
     if (!view.selected().isEmpty() && view.selected().equals(session.view().selected())) {
       label.set(pair == null ? "" : pair.own().digits());
-      View inspected = SpectrumPage.inspected(view.withPage(session.view().page()).withInSecondPanel(session.view().inSecondPanel()));
-      selection.compute(Requests.of(inspected).state().orElseThrow(), inspected.model(), DRAG_GRACE_MILLIS, solver -> Selection.of(bench, inspected, pair));
+      View inspected =
+          SpectrumPage.inspected(
+              view.withPage(session.view().page())
+                  .withInSecondPanel(session.view().inSecondPanel()));
+      selection.compute(
+          Requests.of(inspected).state().orElseThrow(),
+          inspected.model(),
+          DRAG_GRACE_MILLIS,
+          solver -> Selection.of(bench, inspected, pair));
       if (pair != null && !movingLevel && view.setup().size() <= Trajectory.MAX_SIZE) {
         followPair(new PairRequest(view.setup(), pair, SelectionMarks.trailRange(view)));
       }

@@ -49,9 +49,12 @@ public final class FileActions {
   }
 
   public void warn(String text) {
-    warn(text, Optional.empty()); }
+    warn(text, Optional.empty());
+  }
 
-private void warn(String text, Optional<Runnable> withXxx) { message.set(new Message(text, true, System.nanoTime(), withXxx)); }
+  private void warn(String text, Optional<Runnable> withXxx) {
+    message.set(new Message(text, true, System.nanoTime(), withXxx));
+  }
 
   /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
   public void open(Path file) {
@@ -96,11 +99,19 @@ private void warn(String text, Optional<Runnable> withXxx) { message.set(new Mes
       boolean clear = table.doubt(only).isEmpty();
       try {
         LevelList levels = table.levels(only, null, setup.family());
-        if (clear) { return () -> use(source, levels); }
+        if (clear) {
+          return () -> use(source, levels);
+        }
       } catch (InvalidInputException e) {
-        LevelList signed = Refusals.withXxx(e, setup, xxx -> table.levels(only, null, xxx.family())).orElseThrow(() -> e);
-        String cause = (source.isEmpty() ? "The pasted text was not used. " : source + ": ") + Refusals.text(e);
-        if (clear) { return () -> warn(cause, Optional.of(() -> useWithXxx(source, signed))); }
+        LevelList signed =
+            Refusals.withXxx(e, setup, xxx -> table.levels(only, null, xxx.family()))
+                .orElseThrow(() -> e);
+        String cause =
+            (source.isEmpty() ? "The pasted text was not used. " : source + ": ")
+                + Refusals.text(e);
+        if (clear) {
+          return () -> warn(cause, Optional.of(() -> useWithXxx(source, signed)));
+        }
       }
     }
     LevelOffer offer = LevelOffer.of(source, table, setup);
@@ -117,7 +128,9 @@ private void warn(String text, Optional<Runnable> withXxx) { message.set(new Mes
     use(source, levels, session.view().setup().withSignedLevels());
   }
 
-  private void use(String source, LevelList levels, Setup setup) { try { View next = session.view().withSetup(levels.into(setup));
+  private void use(String source, LevelList levels, Setup setup) {
+    try {
+      View next = session.view().withSetup(levels.into(setup));
       session.open(next);
       tell(
           (source.isEmpty()

@@ -93,7 +93,11 @@ public record LevelOffer(String source, List<Candidate> candidates, List<String>
       LevelList levels = table.levels(column, degeneracies, family);
       return new Reading(levels, levels.note(), Optional.empty());
     } catch (InvalidInputException e) {
-      return new Reading(null, Refusals.text(e), Refusals.withXxx(e, setup, signed -> table.levels(column, degeneracies, signed.family())));
+      return new Reading(
+          null,
+          Refusals.text(e),
+          Refusals.withXxx(
+              e, setup, signed -> table.levels(column, degeneracies, signed.family())));
     }
   }
 }

@@ -11,7 +11,8 @@ public final class Refusals {
   /** The text and the explanation of the link that follows a refusal of negative levels. */
   public static final String USE_XXX = "Use XXX";
 
-  public static final String USE_XXX_HELP = "Switch to the family XXX, which takes levels of any sign, and use these levels.";
+  public static final String USE_XXX_HELP =
+      "Switch to the family XXX, which takes levels of any sign, and use these levels.";
 
   private Refusals() {}
 
@@ -19,10 +20,16 @@ public final class Refusals {
     return Hints.withoutFlags(String.valueOf(refusal.getMessage()));
   }
 
-  /** Repeats what was refused with the family XXX, if the sign of a level was the cause and that helps. */
-  static <T> Optional<T> withXxx(InvalidInputException refusal, Setup setup, Function<Setup, T> attempt) {
+  /**
+   * Repeats what was refused with the family XXX, if the sign of a level was the cause and that
+   * helps.
+   */
+  static <T> Optional<T> withXxx(
+      InvalidInputException refusal, Setup setup, Function<Setup, T> attempt) {
     try {
-      return String.valueOf(refusal.getMessage()).contains(Hints.DETUNINGS) ? Optional.of(attempt.apply(setup.withSignedLevels())) : Optional.empty();
+      return String.valueOf(refusal.getMessage()).contains(Hints.DETUNINGS)
+          ? Optional.of(attempt.apply(setup.withSignedLevels()))
+          : Optional.empty();
     } catch (InvalidInputException refusedAgain) {
       return Optional.empty();
     }

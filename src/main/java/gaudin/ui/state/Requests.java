@@ -30,7 +30,9 @@ public record Requests(
     Optional<OfState> state =
         view.selected().isEmpty()
             ? Optional.empty()
-            : Optional.of(new OfState(view.setup(), SpectrumPage.inspected(view).g(), view.selected(), view.sweep()));
+            : Optional.of(
+                new OfState(
+                    view.setup(), SpectrumPage.inspected(view).g(), view.selected(), view.sweep()));
     return new Requests(
         SlowView.subject(view),
         new OfSpectrum(

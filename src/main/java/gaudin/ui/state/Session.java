@@ -34,11 +34,12 @@ public final class Session {
   private final BooleanProperty dark = new SimpleBooleanProperty();
   private final ObjectProperty<Panes> panes = new SimpleObjectProperty<>(Panes.DEFAULT);
   private final ObjectProperty<@Nullable View> offerWithXxx = new SimpleObjectProperty<>();
-private final BooleanProperty canUndo = new SimpleBooleanProperty();
+  private final BooleanProperty canUndo = new SimpleBooleanProperty();
   private final BooleanProperty canRedo = new SimpleBooleanProperty();
   private final Deque<View> past = new ArrayDeque<>();
   private final Deque<View> future = new ArrayDeque<>();
   private final List<Runnable> refitListeners = new ArrayList<>();
+  private Requests requests;
   private boolean gestureRecorded;
   private final Clock clock;
   private long lastNudge;
@@ -47,6 +48,7 @@ private final BooleanProperty canUndo = new SimpleBooleanProperty();
     this.clock = clock;
     lastNudge = clock.nanos() - MERGE_NANOS;
     view.set(Pages.applicable(first));
+    requests = Requests.of(view());
   }
 
   public Clock clock() {
@@ -55,7 +57,7 @@ private final BooleanProperty canUndo = new SimpleBooleanProperty();
 
   /** Returns what the present view needs to have computed. */
   public Requests requests() {
-    return Requests.of(view());
+    return requests;
   }
 
   public View view() {
@@ -90,10 +92,14 @@ private final BooleanProperty canUndo = new SimpleBooleanProperty();
     return panes;
   }
 
-  /** Returns the view that the last refused change would give with the family XXX, if that takes it. */
-public ReadOnlyObjectProperty<@Nullable View> offerWithXxx() { return offerWithXxx; }
+  /**
+   * Returns the view that the last refused change would give with the family XXX, if that takes it.
+   */
+  public ReadOnlyObjectProperty<@Nullable View> offerWithXxx() {
+    return offerWithXxx;
+  }
 
-public ReadOnlyBooleanProperty canUndo() {
+  public ReadOnlyBooleanProperty canUndo() {
     return canUndo;
   }
 
@@ -140,7 +146,9 @@ public ReadOnlyBooleanProperty canUndo() {
     try {
       next = Pages.applicable(change.apply(view()));
     } catch (InvalidInputException e) {
-      offerWithXxx.set(Refusals.withXxx(e, view().setup(), setup -> change.apply(view().withSetup(setup))).orElse(null));
+      offerWithXxx.set(
+          Refusals.withXxx(e, view().setup(), setup -> change.apply(view().withSetup(setup)))
+              .orElse(null));
       throw e;
     }
     if (next.equals(view())) {
@@ -189,15 +197,19 @@ public ReadOnlyBooleanProperty canUndo() {
   }
 
   /** Selects a state by the label that stands for its whole multiplet. */
-  public void select(String name) { select(name, false); }
+  public void select(String name) {
+    select(name, false);
+  }
 
-/** Does the same, and takes whether the state was picked in the spectrum's second panel. */
-public void select(String name, boolean inSecondPanel) {
+  /** Does the same, and takes whether the state was picked in the spectrum's second panel. */
+  public void select(String name, boolean inSecondPanel) {
     edit(
         old -> {
           View next = old.withSelected(name);
           if (!next.selectsLabel()) {
-            return next.withInSecondPanel(inSecondPanel); } Limits.requireLabel(next.model());
+            return next.withInSecondPanel(inSecondPanel);
+          }
+          Limits.requireLabel(next.model());
           Label label = StateNames.canonical(next.model(), new Label(name));
           return next.withSelected(label.digits()).withInSecondPanel(inSecondPanel);
         });
@@ -223,5 +235,7 @@ public void select(String name, boolean inSecondPanel) {
     canUndo.set(!past.isEmpty());
     canRedo.set(!future.isEmpty());
     offerWithXxx.set(null);
-view.set(next); }
+    requests = Requests.of(next);
+    view.set(next);
+  }
 }

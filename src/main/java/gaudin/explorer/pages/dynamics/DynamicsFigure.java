@@ -134,10 +134,16 @@ final class DynamicsFigure {
   }
 
   private static Mark.Points asData(Dynamics.Mode mode) {
-  return Mark.Points.of("weight=" + Numbers.exact(mode.weight().abs()), List.of(mode.eigenvalue()), 1, Mark.Shape.DOT, Ink.FAINT, 0);
-}
+    return Mark.Points.of(
+        "weight=" + Numbers.exact(mode.weight().abs()),
+        List.of(mode.eigenvalue()),
+        1,
+        Mark.Shape.DOT,
+        Ink.FAINT,
+        0);
+  }
 
-private static Panel modes(Dynamics dynamics, int factors, int size) {
+  private static Panel modes(Dynamics dynamics, int factors, int size) {
     List<Dynamics.Mode> modes =
         dynamics.modes().stream()
             .sorted(Comparator.comparingDouble(mode -> -mode.weight().abs()))
@@ -161,16 +167,19 @@ private static Panel modes(Dynamics dynamics, int factors, int size) {
       }
     }
     marks.add(new Mark.DataOnly(() -> modes.stream().map(DynamicsFigure::asData)));
-marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
+    marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
     marks.add(
         Mark.Note.of(
             modes.isEmpty() ? "no mode carries this signal" : "area shows weight, colour shows Sᶻ",
             Ink.MUTED));
     if (factors > 0 && factors < size) {
-      
+
       marks.add(
           new Mark.Note(
-              factors + "-spin modes may decay slower than " + size + "-spin modes", Ink.MUTED, false, Mark.Sample.NONE));
+              factors + "-spin modes may decay slower than " + size + "-spin modes",
+              Ink.MUTED,
+              false,
+              Mark.Sample.NONE));
     }
     if (dynamics.interpolated()) {
       marks.add(Mark.Note.of("the weights diverge at this EP", Ink.EXCEPTIONAL));

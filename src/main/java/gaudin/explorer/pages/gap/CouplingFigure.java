@@ -190,7 +190,8 @@ final class CouplingFigure {
               Mark.Sample.RING));
     }
     if (!curve.changes().isEmpty()) {
-      upper.add(new Mark.Note("another state becomes the slowest", Ink.PARTNER, false, Mark.Sample.DOT));
+      upper.add(
+          new Mark.Note("another state becomes the slowest", Ink.PARTNER, false, Mark.Sample.DOT));
     }
   }
 }

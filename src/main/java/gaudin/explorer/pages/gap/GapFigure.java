@@ -114,7 +114,10 @@ final class GapFigure {
     }
     return Figure.of(
         Captions.of(
-            view.setup(), false, method, "dashed lines are fits in ln L for L ≥ " + GapScan.SMALLEST_FITTED),
+            view.setup(),
+            false,
+            method,
+            "dashed lines are fits in ln L for L ≥ " + GapScan.SMALLEST_FITTED),
         panels);
   }
 

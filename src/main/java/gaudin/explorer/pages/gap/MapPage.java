@@ -80,6 +80,8 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
   public List<PageOption> options() {
     return List.of(
         new PageOption.Hint(
-            view -> "The slowest mode oscillates in the dotted region. Click to set g and the spread."));
+            view ->
+                "The slowest mode oscillates in the dotted region. Click to set g and the"
+                    + " spread."));
   }
 }

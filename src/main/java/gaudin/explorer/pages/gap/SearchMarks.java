@@ -22,7 +22,8 @@ final class SearchMarks {
               Ink.WARNING,
               6));
       marks.add(
-          new Mark.Note("upper bound: two searches disagree", Ink.WARNING, false, Mark.Sample.RING));
+          new Mark.Note(
+              "upper bound: two searches disagree", Ink.WARNING, false, Mark.Sample.RING));
     }
   }
 }

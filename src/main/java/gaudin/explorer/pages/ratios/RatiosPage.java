@@ -112,7 +112,8 @@ public final class RatiosPage
         new PageOption.Text(
             "ratios-sector",
             "Sector Sᶻ",
-            "Spacing ratios are taken within one sector. For Sᶻ = 0, only eigenvalues with Im γ > 0 are used.",
+            "Spacing ratios are taken within one sector. For Sᶻ = 0, only eigenvalues with Im γ > 0"
+                + " are used.",
             3,
             view -> Numbers.exact(view.on(this).sector),
             this::withSector),

@@ -93,7 +93,10 @@ public final class SlowView {
     String count = String.format(Locale.ROOT, "%,d", ListedModes.count(spectrum)),
         where = ListedModes.sector(spectrum).map(sz -> " of " + Sectors.name(model, sz)).orElse("");
     if (!searched) {
-      return count + (decays ? " slow modes" : " low energies") + where + ", continued from an earlier search";
+      return count
+          + (decays ? " slow modes" : " low energies")
+          + where
+          + ", continued from an earlier search";
     }
     return (decays ? "the slowest " : "the lowest ")
         + count

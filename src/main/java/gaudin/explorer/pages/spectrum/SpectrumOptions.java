@@ -40,7 +40,8 @@ final class SpectrumOptions {
         new PageOption.Text(
             "slowest",
             view -> view.has(Ability.DECAY) ? "Slowest" : "Lowest",
-            "How many modes to search for, up to 1,000. If it is empty, only the leading mode and the selected state are drawn.",
+            "How many modes to search for, up to 1,000. If it is empty, only the leading mode and"
+                + " the selected state are drawn.",
             3,
             view -> plane(view).slowest() > 0 || SlowView.isUsual(view.model()),
             view -> slowest(view).orElse(""),

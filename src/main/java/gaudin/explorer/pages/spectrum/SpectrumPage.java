@@ -204,17 +204,20 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
   }
 
   /** Returns whether a panel of a figure is the one at the second coupling, or its detail. */
-public static boolean isAtSecondG(ViewFigure figure, int panel) {
-  return figure.view().page().equals(PAGE) && figure.fitted().panels().get(panel).detailOf().orElse(panel) == 1;
-}
+  public static boolean isAtSecondG(ViewFigure figure, int panel) {
+    return figure.view().page().equals(PAGE)
+        && figure.fitted().panels().get(panel).detailOf().orElse(panel) == 1;
+  }
 
-/** Returns the view at the coupling at which its selected state is inspected. */
-public static View inspected(View view) {
-  Double second = view.on(PAGE).secondG();
-  return second != null && view.inSecondPanel() && view.page().equals(PAGE) ? view.withG(second) : view;
-}
+  /** Returns the view at the coupling at which its selected state is inspected. */
+  public static View inspected(View view) {
+    Double second = view.on(PAGE).secondG();
+    return second != null && view.inSecondPanel() && view.page().equals(PAGE)
+        ? view.withG(second)
+        : view;
+  }
 
-public static View withoutDetailZoom(View view) {
+  public static View withoutDetailZoom(View view) {
     return view.withZooms(
         view.zooms().stream()
             .filter(zoom -> !zoom.page().equals(PAGE) || zoom.panel() < firstDetail(view)));

@@ -237,7 +237,8 @@ final class SpectrumPanels {
         .findFirst()
         .ifPresent(text -> notes.add(Note.of(text, Ink.MUTED)));
     if (mostCopies > 0) {
-      notes.add(new Note("larger dots are degenerate", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
+      notes.add(
+          new Note("larger dots are degenerate", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
     }
   }
 
