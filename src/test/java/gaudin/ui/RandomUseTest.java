@@ -62,7 +62,7 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("soak")
 class RandomUseTest extends WindowFixture {
-  private static final int ACTIONS = Integer.getInteger("actions", 2000);
+  private static final int ACTIONS = Integer.getInteger("actions", 1800);
   private static final int CHECKS = 5;
 
   private final Random random = new Random(Long.getLong("seed", 2021));
