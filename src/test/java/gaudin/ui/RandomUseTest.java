@@ -10,9 +10,12 @@ import gaudin.explorer.Page;
 import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.explorer.export.Export;
 import gaudin.explorer.export.FigureRequest;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.gap.GapRange;
+import gaudin.figure.export.FigureFormat;
+import gaudin.figure.export.Sheet;
 import gaudin.io.Commands;
 import gaudin.model.ComputationException;
 import gaudin.model.Eigenstate;
@@ -191,9 +194,26 @@ class RandomUseTest extends WindowFixture {
     }
   }
 
+  private static boolean isTableWithoutRows(Path file) throws IOException {
+    return FigureFormat.of(file) == FigureFormat.CSV
+        && Files.exists(file)
+        && Files.readAllLines(file).size() == 1;
+  }
+
   private void assertEachFileIsWhatItsCommandWrites() throws IOException {
     for (Exported export : exported) {
-      if (Files.exists(export.file)) {
+      if (isTableWithoutRows(export.file)) {
+        // The command stands in the first row, so a figure with no points has no place for it.
+        Export same =
+            new Export(
+                FigureRequest.asInTheWindow(export.view, false),
+                FigureFormat.CSV,
+                Sheet.of(Sheet.DEFAULT_SIZE),
+                0);
+        assertThat(export.file)
+            .hasSameBinaryContentAs(
+                EmbeddedCommand.run(Commands.figure(same, "empty.csv"), folder));
+      } else if (Files.exists(export.file)) {
         assertIsOf(export.view, EmbeddedCommand.of(export.file), export.otherLayers);
         EmbeddedCommand.assertRemakes(export.file);
         compared++;
