@@ -9,6 +9,7 @@ import gaudin.cli.EmbeddedCommand;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.Pages;
 import gaudin.explorer.pages.gap.GapRange;
+import gaudin.io.SavedViews;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.LevelEdits;
@@ -208,7 +209,7 @@ class ViewInHandTest extends WindowFixture {
   }
 
   @Test
-  void aPointOfTheSecondPanelIsInspectedAtItsOwnCoupling() {
+  void aPointOfTheSecondPanelIsInspectedAtItsOwnCoupling() throws IOException {
     enter("g", "1");
     enter("second-g", "0.3");
     for (int panel : new int[] {1, 0}) {
@@ -221,6 +222,9 @@ class ViewInHandTest extends WindowFixture {
           .isCloseTo(-value.real(), within(1e-8));
       assertThat(text("fact-sᶻ")).endsWith("g = " + Numbers.exact(g));
       assertThat(text("inspector-hint").contains("g = 0.3")).isEqualTo(panel == 1);
+      Path saved = folder.resolve("view.gaudin.json");
+      SavedViews.write(saved, view());
+      assertThat(SavedViews.read(saved)).isEqualTo(view());
     }
   }
 

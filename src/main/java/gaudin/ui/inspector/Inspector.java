@@ -251,7 +251,7 @@ public final class Inspector extends VBox {
     View view = session.view();
     double inspected = SpectrumPage.inspected(view).g();
     if (inspected != view.g() && shown.g() == inspected) {
-      return "This is the point in the second panel, at " + Captions.coupling(shown.model()) + ".";
+      return "In the second panel, at " + Captions.coupling(shown.model()) + ":";
     }
     return shown.selectsLabel()
         ? ""

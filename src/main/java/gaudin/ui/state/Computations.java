@@ -397,7 +397,7 @@ public final class Computations {
     View view = session.view();
     PlaneResult earlier = plane.get();
     plane.compute(
-        Requests.of(view).spectrum(),
+        session.requests().spectrum(),
         view.model(),
         grace,
         solver -> PlaneResult.compute(bench, view, solver).after(earlier));

@@ -39,6 +39,7 @@ public final class Session {
   private final Deque<View> past = new ArrayDeque<>();
   private final Deque<View> future = new ArrayDeque<>();
   private final List<Runnable> refitListeners = new ArrayList<>();
+  private Requests requests;
   private boolean gestureRecorded;
   private final Clock clock;
   private long lastNudge;
@@ -47,6 +48,7 @@ public final class Session {
     this.clock = clock;
     lastNudge = clock.nanos() - MERGE_NANOS;
     view.set(Pages.applicable(first));
+    requests = Requests.of(view());
   }
 
   public Clock clock() {
@@ -55,7 +57,7 @@ public final class Session {
 
   /** Returns what the present view needs to have computed. */
   public Requests requests() {
-    return Requests.of(view());
+    return requests;
   }
 
   public View view() {
@@ -233,6 +235,7 @@ public final class Session {
     canUndo.set(!past.isEmpty());
     canRedo.set(!future.isEmpty());
     offerWithXxx.set(null);
+    requests = Requests.of(next);
     view.set(next);
   }
 }
