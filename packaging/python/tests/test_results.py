@@ -102,6 +102,22 @@ def test_the_gap_and_a_state_are_the_slowest_dense_mode() -> None:
     assert state.magnetization.sum() == pytest.approx(state.sz, abs=1e-9)
 
 
+def test_the_correlations_are_those_of_the_vector() -> None:
+    state = gaudin.state(LEVELS, 0.6, "201", correlations=True, amplitude="111", vector=True)
+    projections = np.array([[int(digit) - 1 for digit in name] for name in state.vector])
+    squares = np.array(list(state.vector.values())) ** 2
+    zz = np.einsum("n,nj,nk->jk", squares, projections, projections) / squares.sum()
+    np.testing.assert_allclose(state.zz, zz, atol=1e-12)
+    np.testing.assert_allclose(np.diag(state.dot), 2, atol=1e-12)
+    assert state.amplitude == pytest.approx(state.vector["111"], abs=1e-12)
+    assert state.phase_rigidity == pytest.approx(abs(squares.sum()), abs=1e-12)
+    assert state.correlation_residual < 1e-12
+
+    ground = gaudin.state(range(1, 5), 0.7, "ground", kind="pairing", correlations=True)
+    assert ground.occupation_correlations.sum() == pytest.approx(16, abs=1e-10)
+    assert np.trace(ground.pair_correlations) == pytest.approx(2, abs=1e-10)
+
+
 def test_a_gap_from_candidates_says_so() -> None:
     with pytest.warns(gaudin.SearchWarning, match="may be smaller"):
         searched = gaudin.gap("picket:14", 2, effort=2)

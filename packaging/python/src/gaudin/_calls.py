@@ -128,6 +128,9 @@ def state(
     label: str,
     *,
     pairs: int | None = None,
+    correlations: bool = False,
+    amplitude: str | None = None,
+    vector: bool = False,
     family: Family | None = None,
     spins: ArrayLike | None = None,
     g0: float = 0.0,
@@ -145,15 +148,21 @@ def state(
         mode; or "ground" for the pairing model.
     pairs
         The pairs of that ground state. The default is half filling.
+    correlations
+        Whether to add the matrices `zz`, `plus_minus` and `dot`.
+    amplitude
+        The occupations of one product state, whose amplitude is then added.
+    vector
+        Whether to add all amplitudes. The sector may have up to a million states.
     """
     found, notes = document(
         [
             "state",
             *model(levels, g, family, spins, g0, omega0, kind),
-            *options(label=_label(label), pairs=pairs),
+            *options(label=_label(label), pairs=pairs, correlations=correlations, vector=vector),
+            *options(amplitude=None if amplitude is None else _label(amplitude)),
         ]
     )
-    amplitudes = found.get("amplitudes")
     return State(
         label=found["label"],
         eigenvalue=complex(*found["eigenvalue"]),
@@ -165,9 +174,29 @@ def state(
         charges=_from_pairs(found["charges"]),
         rapidities=_if_known(found.get("rapidities")),
         magnetization=_if_known(found.get("magnetization") or None),
-        amplitudes=amplitudes and {name: complex(*value) for name, value in amplitudes.items()},
+        amplitudes=_by_occupations(found.get("amplitudes")),
         notes=(*notes, found["note"]) if found.get("note") else notes,
+        zz=_matrix(found.get("zz")),
+        plus_minus=_matrix(found.get("plus_minus")),
+        dot=_matrix(found.get("dot")),
+        occupation_correlations=_real_matrix(found.get("occupation_correlations")),
+        pair_correlations=_real_matrix(found.get("pair_correlations")),
+        correlation_residual=found.get("correlation_residual"),
+        amplitude=complex(*found["amplitude"]) if "amplitude" in found else None,
+        vector=_by_occupations(found.get("vector")),
     )
+
+
+def _by_occupations(pairs: dict[str, list[float]] | None) -> dict[str, complex] | None:
+    return None if pairs is None else {name: complex(*value) for name, value in pairs.items()}
+
+
+def _matrix(rows: list[list[list[float]]] | None) -> Complexes | None:
+    return None if rows is None else np.array([_from_pairs(row) for row in rows])
+
+
+def _real_matrix(rows: list[list[float]] | None) -> Reals | None:
+    return None if rows is None else np.array(rows, dtype=np.float64)
 
 
 def gap(

@@ -185,6 +185,15 @@ class State:
         1 for a Hermitian operator, and 0 on an exceptional point.
     amplitudes
         The largest ones of the unit eigenvector, by their occupations.
+    zz, plus_minus, dot
+        The L × L matrices ⟨S^z_j S^z_k⟩, ⟨S^+_j S^-_k⟩ and ⟨S_j · S_k⟩, if they were asked for.
+        They diverge on an exceptional point, and are None there.
+    occupation_correlations, pair_correlations
+        For the pairing model, ⟨n_j n_k⟩ and ⟨b†_j b_k⟩.
+    correlation_residual
+        How well the correlations give the charges back, as a relative error.
+    amplitude, vector
+        The one amplitude, or all of them, if they were asked for.
     """
 
     label: str | None
@@ -199,6 +208,14 @@ class State:
     magnetization: Complexes | None = field(repr=False)
     amplitudes: dict[str, complex] | None = field(repr=False)
     notes: tuple[str, ...] = field(repr=False)
+    zz: Complexes | None = field(default=None, repr=False)
+    plus_minus: Complexes | None = field(default=None, repr=False)
+    dot: Complexes | None = field(default=None, repr=False)
+    occupation_correlations: Reals | None = field(default=None, repr=False)
+    pair_correlations: Reals | None = field(default=None, repr=False)
+    correlation_residual: float | None = field(default=None, repr=False)
+    amplitude: complex | None = field(default=None, repr=False)
+    vector: dict[str, complex] | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)

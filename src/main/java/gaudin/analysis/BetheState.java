@@ -22,11 +22,10 @@ import org.apache.commons.numbers.complex.Complex;
  *     200
  * @param magnetization ⟨S^z_j⟩ between the left and the right eigenvector; none on an exceptional
  *     point
- * @param phaseRigidity 1 for a Hermitian operator and 0 on an exceptional point; known up to
- *     531,441 product states
- * @param amplitudes the largest ones of the state with unit length, largest first; known as far as
- *     the rigidity
- */
+  * @param phaseRigidity 1 for a Hermitian operator and 0 on an exceptional point; known up to L = 200
+ * @param amplitudes the largest ones of the state with unit length, largest first; known up to
+ *     531,441 product states. {@link Eigenvector} gives any other
+*/
 public record BetheState(
     Eigenstate state,
     List<Complex> rapidities,
@@ -57,17 +56,12 @@ public record BetheState(
 
   private static BetheState from(FollowedState followed) {
     StateDetails details = StateDetails.of(followed);
-    Optional<StateDetails.Vector> vector = Optional.ofNullable(details.vector());
-    Map<Label, Complex> amplitudes = new LinkedHashMap<>();
-    vector.ifPresent(
-        known -> known.largest().forEach(each -> amplitudes.put(each.occupations(), each.value())));
     return new BetheState(
         details.eigenstate(),
         Optional.ofNullable(details.rapidities())
             .map(StateDetails.Rapidities::values)
             .orElse(List.of()),
         details.magnetization(),
-        vector.stream().mapToDouble(StateDetails.Vector::rigidity).findFirst(),
-        Collections.unmodifiableMap(amplitudes));
+        details.rigidity(), details.largestAmplitudes());
   }
 }

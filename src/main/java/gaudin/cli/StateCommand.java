@@ -1,5 +1,10 @@
 package gaudin.cli;
 
+import gaudin.io.tables.StateDocument;
+import java.util.Optional;
+import gaudin.analysis.eigenvector.BetheEigenvector;
+import gaudin.model.Correlations;
+
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.StateDetails;
 import gaudin.analysis.state.Trajectory;
@@ -25,6 +30,8 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     footer = {"", "Example:", "  gaudin state --levels picket:6 -g 2 --label 200220"})
 final class StateCommand extends OutputCommand {
+  private static final String GROUND = "ground";
+
   @Mixin ModelOptions model;
   @Mixin KindOptions kind;
 
@@ -49,34 +56,82 @@ final class StateCommand extends OutputCommand {
       description = "The pairs of the ground state (default: half filling).")
   @Nullable Integer pairs;
 
+  @Option(
+      names = "--correlations",
+      description = "Add the correlations of all pairs of sites, as three L x L matrices.")
+  boolean correlations;
+
+  @Option(
+      names = "--amplitude",
+      paramLabel = "OCCUPATIONS",
+      description = "Add the eigenvector's amplitude on one product state, given like a label.")
+  @Nullable String amplitude;
+
+  @Option(
+      names = "--vector",
+      description = "Add the whole eigenvector, if its sector has at most a million states.")
+  boolean vector;
+
   @Override
   AtomicFile.Body compute(Solver solver) {
     Model chosen = model.model(kind.kind());
     if (digits != null) {
       Digits.require(chosen, digits);
     }
+        if (correlations || vector || amplitude != null) {
+      BetheEigenvector.requireSize(chosen);
+    }
+    if (amplitude != null) {
+      Labels.requireFit(new Label(amplitude), chosen);
+    }
     boolean leading = label.equals(View.LEADING);
-    boolean labelled = !leading || chosen.size() <= Trajectory.MAX_SIZE;
-    FollowedState state = leading ? LeadingMode.labelled(chosen) : named(chosen);
-    return text(
-        Tables.state(
-            StateDetails.of(state), labelled, digits == null ? null : Digits.of(state, digits)));
+    if (vector) {
+      BetheEigenvector.requireListable(
+          chosen, leading ? LeadingMode.start(chosen).label() : named(chosen));
+    }
+    FollowedState state =
+        leading
+            ? LeadingMode.labelled(chosen)
+            // More digits are those of the levels as given, with none merged.
+            : label.equals(GROUND) && digits == null
+                ? FollowedState.ground(chosen, pairsOfGround(chosen))
+                : FollowedState.of(chosen, named(chosen));
+    StateDetails details = StateDetails.of(state);
+    StateDocument document =
+        new StateDocument(details, !leading || chosen.size() <= Trajectory.MAX_SIZE);
+    if (digits != null) {
+      document.putDigits(Digits.of(state, digits));
+    }
+    if (correlations) {
+      Optional<Correlations> found = details.eigenvector().correlations();
+      if (found.isEmpty()) {
+        note(BetheEigenvector.DIVERGENT);
+      }
+      document.putCorrelations(found);
+    }
+    if (amplitude != null) {
+      document.putAmplitude(details.eigenvector().amplitude(new Label(amplitude)));
+    }
+    if (vector) {
+      document.putVector(details.eigenvector().vector(solver.threads()));
+    }
+    return document::write;
   }
 
-  private FollowedState named(Model chosen) {
-    if (label.equals("ground")) {
-      int count = pairs != null ? pairs : (int) chosen.totalSpin();
-      // More digits are those of the levels as given, with none merged.
-      return digits == null
-          ? FollowedState.ground(chosen, count)
-          : FollowedState.of(chosen, FollowedState.groundLabel(chosen, count));
+  private int pairsOfGround(Model chosen) {
+    return pairs != null ? pairs : (int) chosen.totalSpin();
+  }
+
+  private Label named(Model chosen) {
+    if (label.equals(GROUND)) {
+      return FollowedState.groundLabel(chosen, pairsOfGround(chosen));
     }
-    Label typed = new Label(label);
+Label typed = new Label(label);
     Labels.requireFit(typed, chosen);
     if (pairs != null && Labels.sectorOfPairs(chosen, pairs) != chosen.spins().sz(typed)) {
       throw new InvalidInputException(
           "The label " + Numbers.brief(label) + " does not have " + pairs + " pairs.");
     }
-    return FollowedState.of(chosen, typed);
+    return typed;
   }
 }

@@ -49,9 +49,22 @@ public record Ink(int light, int dark) {
           .mapToObj(rgb -> new Ink(rgb, rgb))
           .toList();
 
+  private static final List<Ink> SIGNED =
+      List.of(
+          new Ink(0x14407f, 0x8fd0ff),
+          new Ink(0x74aad4, 0x2a66ad),
+          PAPER,
+          new Ink(0xee9468, 0xb0482a),
+          new Ink(0x9c1521, 0xffb08a));
+
   /** Returns a colour of a map, for a share that is cut to lie from 0 to 1. */
   public static Ink shade(double share) {
     return along(SHADES, Math.max(0, Math.min(1, share)));
+  }
+
+  /** Returns a colour from blue at −1, through the paper's own at 0, to red at 1. */
+  public static Ink signed(double share) {
+    return along(SIGNED, 0.5 + 0.5 * Math.max(-1, Math.min(1, share)));
   }
 
   /** Returns a pale version, to fill an area with. */

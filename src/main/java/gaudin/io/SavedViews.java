@@ -29,7 +29,7 @@ import java.util.Optional;
 public final class SavedViews {
   public static final String ENDING = ".gaudin.json";
   private static final String FORMAT = "gaudin-view";
-  private static final int VERSION = 5;
+  private static final int VERSION = 6;
 
   /** Jackson loads slowly, so only commands that need it pay for it. */
   private static final class Json {

@@ -58,4 +58,5 @@ public final class Basis implements Numbering {
     }
     return (int) rank;
   }
+
 }

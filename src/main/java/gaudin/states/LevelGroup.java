@@ -59,6 +59,10 @@ public final class LevelGroup {
     return sites;
   }
 
+  int capacity(int member) {
+    return capacities[member];
+  }
+
   /** Returns the capacities that the group can have, largest first. */
   public int[] totals() {
     return IntStream.iterate(total, each -> each >= least(0), each -> each - 2).toArray();
@@ -130,7 +134,7 @@ public final class LevelGroup {
     }
     BigInteger[] known = counts;
     if (known == null) {
-      known = countProducts(-1);
+      known = countProducts();
       counts = known;
     }
     return known[(total - capacity) / 2].subtract(known[(total - capacity) / 2 - 1]);
@@ -174,13 +178,14 @@ public final class LevelGroup {
         .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  /** Counts the product states by their excitations, with one member left out, or none for −1. */
-  private BigInteger[] countProducts(int leftOut) {
+  /** Counts the product states by their excitations, with some members left out. */
+  BigInteger[] countProducts(int... leftOut) {
     BigInteger[] ways = new BigInteger[total / 2 + 1];
     Arrays.fill(ways, BigInteger.ZERO);
     ways[0] = BigInteger.ONE;
     for (int i = 0; i < capacities.length; i++) {
-      int capacity = i == leftOut ? 0 : capacities[i];
+      int member = i;
+ int capacity = Arrays.stream(leftOut).anyMatch(out -> out == member) ? 0 : capacities[i];
       for (int n = ways.length - 1; n > 0; n--) {
         for (int k = 1; k <= Math.min(n, capacity); k++) {
           ways[n] = ways[n].add(ways[n - k]);

@@ -146,7 +146,7 @@ public final class Multiplet {
   }
 
   /** Returns a label that is the same for all states of this multiplet and for no other. */
-  String key() {
+  public String key() {
     return label(new int[sites.size()]).digits();
   }
 

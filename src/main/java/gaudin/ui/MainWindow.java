@@ -1,5 +1,7 @@
 package gaudin.ui;
 
+import javafx.scene.layout.StackPane;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -170,7 +172,9 @@ final class MainWindow {
 
   /** Below the figure there is room for one table at a time. */
   private Node centre() {
-    SplitPane centre = new SplitPane(pages);
+    StackPane plot = new StackPane(pages, inspector.enlargedPlot());
+ plot.setMinSize(0, 0);
+ SplitPane centre = new SplitPane(plot);
     centre.setOrientation(Orientation.VERTICAL);
     ToggleGroup group = new ToggleGroup();
     Map<Toggle, Node> tables = Map.of(tableToggle, table, pointsToggle, points);
@@ -187,8 +191,7 @@ final class MainWindow {
                   .getItems()
                   .setAll(
                       now == null
-                          ? List.of(pages)
-                          : List.of(pages, requireNonNull(tables.get(now))));
+                          ? List.of(plot) : List.of(plot, requireNonNull(tables.get(now))));
               centre.setDividerPositions(0.7);
               if (pointsToggle.equals(now)) {
                 Platform.runLater(points::focusRows);

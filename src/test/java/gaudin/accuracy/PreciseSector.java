@@ -1,5 +1,8 @@
 package gaudin.accuracy;
 
+import java.util.stream.Collectors;
+import gaudin.model.Label;
+
 import gaudin.model.Family;
 import gaudin.model.Model;
 import gaudin.numerics.precision.BigArithmetic;
@@ -84,8 +87,56 @@ final class PreciseSector {
    * Returns ⟨S^z_j⟩ of the eigenvector at an eigenvalue that is known to 60 digits, by inverse
    * iteration. Returns nothing if two starts disagree, as they do where that is degenerate.
    */
-  List<Complex> magnetization(BigDecimal re, BigDecimal im) {
-    Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
+    List<Complex> magnetization(BigDecimal re, BigDecimal im) {
+    Matrix.Factors<Value> factors = shifted(re, im);
+    List<List<Complex>> found = new ArrayList<>();
+    for (int start = 0; start < 2; start++) {
+      Value[] vector = iterate(factors);
+      found.add(IntStream.range(0, model.size()).mapToObj(j -> meanSz(vector, j)).toList());
+    }
+    return IntStream.range(0, model.size())
+            .allMatch(j -> found.get(0).get(j).subtract(found.get(1).get(j)).abs() < 1e-12)
+        ? found.get(0)
+        : List.of();
+  }
+
+  /**
+   * Returns the eigenvectors of such an eigenvalue, with ψᵀψ = 1 and orthogonal in that product.
+   * Returns none if there are more than expected.
+   */
+  List<Map<Label, Complex>> vectors(BigDecimal re, BigDecimal im, int expected) {
+    Matrix.Factors<Value> factors = shifted(re, im);
+    List<Value[]> basis = new ArrayList<>(), duals = new ArrayList<>();
+    List<Map<Label, Complex>> vectors = new ArrayList<>();
+    while (true) {
+      Value[] vector = iterate(factors);
+      Value scale = MATH.of(1 / length(vector));
+      Arrays.setAll(vector, i -> MATH.multiply(vector[i], scale));
+      orthogonalise(vector, basis, duals);
+      if (basis.size() == expected) {
+        return length(vector) < 1e-20 ? vectors : List.of();
+      }
+      Value[] dual = MATH.vector(vector.length, i -> MATH.multiply(vector[i], weights[i]));
+      Value norm = dot(dual, vector);
+      Arrays.setAll(dual, i -> MATH.divide(dual[i], norm));
+      basis.add(vector);
+      duals.add(dual);
+      Map<Label, Complex> amplitudes = new HashMap<>();
+      for (int i = 0; i < vector.length; i++) {
+        amplitudes.put(
+            new Label(key(states.get(i)).stream().map(String::valueOf).collect(Collectors.joining())),
+            MATH.round(vector[i]).multiply(Math.sqrt(MATH.size(weights[i]))).divide(MATH.round(norm).sqrt()));
+      }
+      vectors.add(amplitudes);
+    }
+  }
+
+  private Value[] iterate(Matrix.Factors<Value> factors) {
+    return factors.solve(factors.solve(randomVector()));
+  }
+
+  private Matrix.Factors<Value> shifted(BigDecimal re, BigDecimal im) {
+Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
     shift = MATH.add(shift, MATH.of(1e-65 * MATH.size(shift) + 1e-100));
     int size = states.size();
     Matrix<Value> matrix = MATH.matrix(size, size);
@@ -98,21 +149,10 @@ final class PreciseSector {
         matrix.set(row, column, image[row]);
       }
     }
-    Matrix.Factors<Value> factors =
-        matrix.factor(DoubleStream.generate(() -> 1).limit(size).toArray());
-    List<List<Complex>> found = new ArrayList<>();
-    for (int start = 0; start < 2; start++) {
-      Value[] vector =
-          factors.solve(factors.solve(MATH.vector(size, i -> MATH.of(random.nextGaussian()))));
-      found.add(IntStream.range(0, model.size()).mapToObj(j -> meanSz(vector, j)).toList());
-    }
-    return IntStream.range(0, model.size())
-            .allMatch(j -> found.get(0).get(j).subtract(found.get(1).get(j)).abs() < 1e-12)
-        ? found.get(0)
-        : List.of();
+        return matrix.factor(DoubleStream.generate(() -> 1).limit(size).toArray());
   }
 
-  private Complex meanSz(Value[] vector, int site) {
+private Complex meanSz(Value[] vector, int site) {
     Value sum = MATH.of(0), norm = MATH.of(0);
     for (int i = 0; i < vector.length; i++) {
       Value share = MATH.multiply(weights[i], MATH.multiply(vector[i], vector[i]));

@@ -126,11 +126,10 @@ class ExceptionalPointsTest {
     }
     assertThat(
             StateDetails.of(FollowedState.of(model.withCoupling(point.g() + 1e-10), point.a()))
-                .vector()
-                .rigidity())
+                .rigidity().orElseThrow())
         .isLessThan(1e-4);
     StateDetails onIt = StateDetails.of(FollowedState.of(model.withCoupling(point.g()), point.a()));
-    assertThat(onIt.vector().rigidity()).isLessThan(1e-6);
+    assertThat(onIt.rigidity().orElseThrow()).isLessThan(1e-6);
   }
 
   @Test

@@ -129,23 +129,18 @@ class RapiditiesTest {
 
   @Test
   void amongEqualAmplitudesTheSameOneIsAlwaysMadeReal() {
-    List<StateDetails.Amplitude> first =
+        List<Map.Entry<Label, Complex>> first =
         IntStream.range(0, 20)
             .mapToObj(step -> Model.of(Levels.picket(3), 1 + 0.01 * step))
-            .map(
-                model ->
-                    StateDetails.of(FollowedState.of(model, new Label("210")))
-                        .vector()
-                        .largest()
-                        .get(0))
+            .map(model -> BetheState.of(model, new Label("210")).amplitudes().entrySet().iterator().next())
             .toList();
     assertThat(first)
         .allSatisfy(
             amplitude -> {
-              assertThat(amplitude.occupations()).isEqualTo(first.get(0).occupations());
-              assertThat(amplitude.value().arg()).isZero();
+              assertThat(amplitude.getKey()).isEqualTo(first.get(0).getKey());
+              assertThat(amplitude.getValue().arg()).isZero();
             });
-  }
+}
 
   @Test
   void theReportedAmplitudesAndRigidityAreThoseOfTheBetheState() {
@@ -153,18 +148,17 @@ class RapiditiesTest {
     StateDetails details = StateDetails.of(FollowedState.of(model, new Label("2011")));
     List<Complex> vector = betheVector(model.levels(), details.rapidities().values());
     double norm = vector.stream().mapToDouble(Complex::norm).sum();
-    assertThat(details.vector().rigidity())
+    assertThat(details.rigidity().orElseThrow())
         .isCloseTo(
             vector.stream().map(z -> z.multiply(z)).reduce(Complex.ZERO, Complex::add).abs() / norm,
             within(1e-10));
-    assertThat(details.vector().largest())
+    assertThat(details.largestAmplitudes())
         .hasSize(6)
         .allSatisfy(
-            amplitude ->
-                assertThat(amplitude.value().norm())
+            (occupations, value) -> assertThat(value.norm())
                     .isCloseTo(
                         vector
-                                .get(Dense.basis(4, 0).indexOf(amplitude.occupations().digits()))
+                                .get(Dense.basis(4, 0).indexOf(occupations.digits()))
                                 .norm()
                             / norm,
                         within(1e-10)));

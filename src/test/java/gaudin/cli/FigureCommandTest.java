@@ -199,7 +199,7 @@ class FigureCommandTest {
   @Test
   void aFailedFigureLeavesTheEarlierFile() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), "earlier");
-    Run.of("figure flow --levels picket:12 -o", file).assertRefused("8953");
+    Run.of("figure correlations --levels picket:201 -g 1 -o", file).assertRefused("L = 200");
     assertThat(file).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("a.png");
   }

@@ -105,6 +105,12 @@ class SavedViewsTest {
   }
 
   @Test
+  void aFileOfVersionSixOpensWhole() {
+    assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-6.gaudin.json")))
+        .isEqualTo(Pages.view(Setup.of("1,2,3"), 0.8).withSelected("210").withPage(Pages.CORRELATIONS));
+  }
+
+  @Test
   void aZoomOfThePairingModelIsSavedInSectorsOfSz() throws IOException {
     View view =
         Pages.view(Setup.of("picket:6").withKind(Model.Kind.PAIRING), 1)

@@ -113,7 +113,7 @@ public final class BetheVectors {
   }
 
   /** Rounds a squared amplitude, so that noise does not rank those that PT symmetry makes equal. */
-  public static float weight(Row vector, int index, double squaredLength) {
+  static float weight(Row vector, int index, double squaredLength) {
     return (float) (vector.get(index).norm() / squaredLength);
   }
 

@@ -19,8 +19,6 @@ public final class LeadingMode {
   private LeadingMode() {}
 
   public static FollowedState of(Model model) {
-    requireThePapers(model);
-
     try {
       return FollowedState.alongRay(model, start(model));
     } catch (TrackingFailure lost) {
@@ -31,7 +29,6 @@ public final class LeadingMode {
   /** Returns the leading mode's label by the product's convention, at the model's coupling. */
   public static Label label(Model model) {
     Limits.requireLabel(model);
-    requireThePapers(model);
     Multiplet.State start = start(model);
     if (start.sites().hasClosedForm(start.sz(), model.g())) {
       return start.label();
@@ -59,7 +56,8 @@ public final class LeadingMode {
   }
 
   /** Returns 2020… by rising level, with a 1 near the top if L is odd. */
-  private static Multiplet.State start(Model model) {
+  public static Multiplet.State start(Model model) {
+ requireThePapers(model);
     int size = model.size();
     String pattern =
         size % 2 == 0 ? "20".repeat(size / 2) : size == 1 ? "1" : "20".repeat(size / 2 - 1) + "210";

@@ -1,5 +1,7 @@
 package gaudin.analysis.state;
 
+import gaudin.analysis.eigenvector.BetheEigenvector;
+
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -13,7 +15,7 @@ import java.util.stream.IntStream;
  * How a pair of states comes together, against g.
  *
  * @param splittings the distance of their eigenvalues
- * @param rigidities the phase rigidity of the first, or NaN where it has no vector
+ * @param rigidities the phase rigidity of the first, or NaN where its rapidities are singular
  */
 public record PairCurves(
     double[] couplings, double[] splittings, double[] rigidities, List<Double> exceptionalPoints) {
@@ -38,9 +40,8 @@ public record PairCurves(
       second = second.at(couplings[i]);
       splittings[i] =
           first.eigenstate().eigenvalue().subtract(second.eigenstate().eigenvalue()).abs();
-      StateDetails.Vector vector = StateDetails.of(first).vector();
-      rigidities[i] = vector == null ? Double.NaN : vector.rigidity();
-    }
+            rigidities[i] = new BetheEigenvector(first).rigidity().orElse(Double.NaN);
+}
     return new PairCurves(couplings, splittings, rigidities, exceptionalPoints);
   }
 }

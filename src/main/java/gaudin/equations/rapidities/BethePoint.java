@@ -101,7 +101,7 @@ public final class BethePoint<T> implements StatePoint<T> {
     return roots.lead().length;
   }
 
-  Points<T> roots() {
+  public Points<T> roots() {
     return roots;
   }
 

@@ -1,5 +1,7 @@
 package gaudin.explorer.pages;
 
+import gaudin.explorer.pages.charges.CorrelationsPage;
+
 import gaudin.explorer.Page;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.charges.ChargesPage;
@@ -24,6 +26,7 @@ public final class Pages {
   public static final SpectrumPage SPECTRUM = SpectrumPage.PAGE;
   public static final FlowPage FLOW = new FlowPage();
   public static final ChargesPage CHARGES = new ChargesPage();
+  public static final CorrelationsPage CORRELATIONS = new CorrelationsPage(CHARGES);
   public static final GapPage GAP = GapPage.PAGE;
   public static final CouplingPage GAP_G = new CouplingPage();
   public static final MapPage GAP_MAP = new MapPage();
@@ -32,7 +35,7 @@ public final class Pages {
   public static final DynamicsPage DYNAMICS = DynamicsPage.PAGE;
 
   public static final List<Page<?, ?, ?>> ALL =
-      List.of(SPECTRUM, FLOW, CHARGES, GAP, GAP_G, GAP_MAP, DISORDER, DYNAMICS, RATIOS);
+      List.of(SPECTRUM, FLOW, CHARGES, CORRELATIONS, GAP, GAP_G, GAP_MAP, DISORDER, DYNAMICS, RATIOS);
   public static final List<Page<?, ?, ?>> TABS =
       ALL.stream().filter(page -> page.tab().equals(page)).toList();
 

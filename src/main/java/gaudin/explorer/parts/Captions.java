@@ -1,5 +1,7 @@
 package gaudin.explorer.parts;
 
+import gaudin.model.input.Labels;
+
 import gaudin.explorer.View;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
@@ -124,4 +126,15 @@ public final class Captions {
             + (setup.spread() == 1 ? "" : " at spread " + Numbers.rounded(setup.spread(), 4)));
     return Words.formula(model) + "   with " + String.join(", ", values);
   }
+
+
+  /** Returns the caption of a figure of the selected state at one coupling. */
+  public static String ofState(View view) {
+    return of(
+        view.setup(),
+        true,
+        coupling(view.model()),
+        view.selectsLabel() ? "state " + Labels.shown(view.selected()) : "the leading mode");
+  }
+
 }

@@ -30,13 +30,7 @@ public final class InspectorPanels {
 
   /** Returns a figure of one such panel, so that it can be exported like any other. */
   public static ViewFigure figure(View view, Panel panel) {
-    String caption =
-        Captions.of(
-            view.setup(),
-            true,
-            Captions.coupling(view.model()),
-            "state " + Labels.shown(view.selected()));
-    return new ViewFigure(view.withoutZoom(), Figure.of(caption, List.of(panel)));
+    return new ViewFigure(view.withoutZoom(), Figure.of(Captions.ofState(view), List.of(panel)));
   }
 
   /** Returns the splitting of a pair against g, or the phase rigidity, with the slider's place. */

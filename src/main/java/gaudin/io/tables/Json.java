@@ -1,5 +1,7 @@
 package gaudin.io.tables;
 
+import java.io.OutputStream;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -61,6 +63,14 @@ final class Json {
   /** Returns a whole file, with a line for each key. */
   String document() {
     return text(true, out -> write(this, out)) + "\n";
+  }
+
+  /** Writes the same without holding it in memory. */
+  void writeDocument(OutputStream stream) throws IOException {
+    try (JsonGenerator out = FACTORY.createGenerator(stream)) {
+      write(this, out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(new Spacing(true)));
+      out.writeRaw('\n');
+    }
   }
 
   /** Returns the start of this object, up to the bracket of a last list that is written later. */

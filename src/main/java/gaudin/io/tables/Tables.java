@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The small outputs: exceptional points, one state and the dense checks. */
+/** The small outputs: exceptional points and the dense checks. */
 public final class Tables {
   private Tables() {}
 
@@ -56,63 +56,5 @@ public final class Tables {
   public static String signalCheck(Signal signal, SignalCheck check) {
     return "t_max,steps,distance,ode_error\n"
         + row(signal.duration(), signal.steps(), check.distance(), check.odeError());
-  }
-
-  private static List<BigDecimal> pair(Digits.Pair value) {
-    return List.of(value.re(), value.im());
-  }
-
-  /** Returns one state as JSON. It has no label if that is the leading mode's, and not known. */
-  public static String state(StateDetails details, boolean labelled, @Nullable Digits digits) {
-    Eigenstate state = details.eigenstate();
-    Json json =
-        new Json()
-            .put("label", labelled ? state.label().toString() : null)
-            .put("sz", Json.spin(state.totalSz()))
-            .put("eigenvalue", state.eigenvalue())
-            .put("error", state.error())
-            .put("re_error", state.reError())
-            .put("charges", state.charges());
-    if (digits != null) {
-      json.put("eigenvalue", pair(digits.eigenvalue()))
-          .put("error", digits.error())
-          .put("re_error", digits.reError())
-          .put("charges", digits.charges().stream().map(Tables::pair).toList());
-    }
-    StateDetails.Rapidities rapidities = details.rapidities();
-    if (rapidities == null) {
-      json.put("rapidities", null).put("note", details.singular());
-    } else {
-      json.put("rapidities", rapidities.values()).put("bethe_residual", rapidities.residual());
-    }
-    boolean known = !details.magnetization().isEmpty();
-    json.put("magnetization", known ? details.magnetization() : null);
-    if (Ability.PAIRS.of(details.model())) {
-      json.put("occupations", known ? details.occupations() : null);
-    }
-    json.put("multiplicity", state.multiplicity());
-    if (Ability.DECAY.of(details.model())) {
-      json.put("pt_broken", details.isBroken())
-          .put("mirror", labelled ? String.valueOf(details.mirror()) : null);
-    }
-    Quantization quantization = details.quantization();
-    if (quantization != null) {
-      json.put(
-          "quantization",
-          new Json()
-              .put("ratio", quantization.ratio())
-              .put("p", quantization.line())
-              .put("distance", quantization.distance())
-              .put("laguerre", rapidities == null ? null : rapidities.predicted()));
-    }
-    StateDetails.Vector vector = details.vector();
-    if (vector != null) {
-      Json amplitudes = new Json();
-      vector
-          .largest()
-          .forEach(each -> amplitudes.put(String.valueOf(each.occupations()), each.value()));
-      json.put("phase_rigidity", vector.rigidity()).put("amplitudes", amplitudes);
-    }
-    return json.put("method", details.method()).putModel(details.model()).document();
   }
 }

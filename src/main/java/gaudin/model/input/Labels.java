@@ -1,5 +1,7 @@
 package gaudin.model.input;
 
+import java.util.Arrays;
+
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
@@ -112,12 +114,17 @@ public final class Labels {
   }
 
   /** Counts the product states of a sector without listing them. */
-  public static double dimension(Model model, double sz) {
-    double[] ways = new double[(int) (model.totalSpin() - Math.abs(sz)) + 1];
+    public static double dimension(Model model, double sz) {
+    return dimension(IntStream.range(0, model.size()).mapToDouble(model.spins()::get).toArray(), sz);
+  }
+
+  /** Counts the same for any spins. */
+  public static double dimension(double[] spins, double sz) {
+    double[] ways = new double[(int) (Arrays.stream(spins).sum() - Math.abs(sz)) + 1];
     ways[0] = 1;
-    for (int site = 0; site < model.size(); site++) {
-      for (int n = ways.length - 1; n > 0; n--) {
-        for (int k = 1; k <= Math.min(n, 2 * model.spins().get(site)); k++) {
+    for (double spin : spins) {
+for (int n = ways.length - 1; n > 0; n--) {
+        for (int k = 1; k <= Math.min(n, 2 * spin); k++) {
           ways[n] += ways[n - k];
         }
       }

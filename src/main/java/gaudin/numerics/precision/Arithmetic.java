@@ -1,5 +1,8 @@
 package gaudin.numerics.precision;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.tree.PointTree;
@@ -38,6 +41,33 @@ public interface Arithmetic<T> {
   T multiply(T a, T b);
 
   T divide(T a, T b);
+
+  default T conjugate(T a) {
+    T conjugate = of(0), rest = a;
+    for (double left = 1; left > epsilon(); left *= 0x1p-53) {
+      Complex part = round(rest);
+      conjugate = add(conjugate, of(part.conj()));
+      rest = subtract(rest, of(part));
+    }
+    return conjugate;
+  }
+
+  /** Returns the product of two matrices that are given by their rows. */
+  default List<T[]> product(List<T[]> left, List<T[]> right) {
+    List<T[]> product = new ArrayList<>();
+    for (T[] factors : left) {
+      Cancellation.check();
+      T[] row = zeros(right.get(0).length);
+      for (int i = 0; i < factors.length; i++) {
+        T[] other = right.get(i);
+        for (int c = 0; c < row.length; c++) {
+          row[c] = addProduct(row[c], factors[i], other[c]);
+        }
+      }
+      product.add(row);
+    }
+    return product;
+  }
 
   /** Returns sum + a b. */
   default T addProduct(T sum, T a, T b) {

@@ -1,5 +1,8 @@
 package gaudin.numerics.precision;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.figure.Mark.Points;
@@ -54,6 +57,21 @@ public final class DoubleArithmetic implements Arithmetic<Complex> {
     return ofCartesian(
         sum.real() + (a.real() * b.real() - a.imag() * b.imag()),
         sum.imag() + (a.real() * b.imag() + a.imag() * b.real()));
+  }
+
+  @Override
+  public List<Complex[]> product(List<Complex[]> left, List<Complex[]> right) {
+    Row[] others = right.stream().map(Row::of).toArray(Row[]::new);
+    int width = others[0].length();
+    List<Complex[]> product = new ArrayList<>();
+    for (Complex[] factors : left) {
+      Row row = Row.of(width);
+      for (int i = 0; i < factors.length; i++) {
+        Lanes.addMultiple(width, row, factors[i].real(), factors[i].imag(), others[i]);
+      }
+      product.add(row.toArray());
+    }
+    return product;
   }
 
   @Override

@@ -145,6 +145,12 @@ public final class Policy {
     return followedIn.precision().upTo(small ? Precision.BITS_1000 : Precision.DOUBLE);
   }
 
+  /** Returns the precisions in which determinants of the rapidities are tried. */
+  public static List<Precision> forEigenvector(Sector sector) {
+    boolean small = sector.sites().size() <= LARGEST_BIG;
+    return Precision.DOUBLE.upTo(small ? Precision.BITS_950 : Precision.BITS_220);
+  }
+
   /** Returns the precisions in which a root of the Bethe equations is put to the proof. */
   public static List<Precision> forProof(Sector sector, Route route, Precision lowest) {
     Precision highest =

@@ -27,7 +27,7 @@ public enum Purpose {
   /** The rapidities of a state whose eigenvalue is known already, to show them. */
   SHOWN_RAPIDITIES,
 
-  /** Rapidities as the guess for a proof. */
+  /** Rapidities for a proof, or for an eigenvector, beside a singularity if need be. */
   PROOF,
 
   /** A search of complex g. The charges have no singularities there but exceptional points. */

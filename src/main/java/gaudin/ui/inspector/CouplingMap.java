@@ -68,7 +68,7 @@ final class CouplingMap extends VBox {
       Session session,
       Computations computations,
       ObservableValue<Boolean> active,
-      Consumer<SmallPlot> export) {
+      PlotActions actions) {
     this.session = session;
     this.computations = computations;
     label = computations.label();
@@ -76,8 +76,8 @@ final class CouplingMap extends VBox {
     search = new Outcome<>(session.clock());
     loop = new Outcome<>(session.clock());
     map =
-        new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", export);
-    swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", export);
+        new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", actions);
+    swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", actions);
     status.setId("map-status");
     setSpacing(6);
     setPadding(new Insets(6, 0, 0, 0));

@@ -146,12 +146,22 @@ final class Descriptions {
     return facts;
   }
 
-  static List<Fact> vector(StateDetails.Vector vector) {
+    static List<Fact> rigidity(StateDetails details) {
+    if (details.rigidity().isEmpty()) {
+      return List.of();
+    }
+    double rigidity = details.rigidity().getAsDouble();
     return List.of(
         new Fact(
             "Phase rigidity",
-            Numbers.rounded(vector.rigidity(), 6),
+            Numbers.rounded(rigidity, 6),
             "The overlap of the left and right eigenvectors: 1 for a Hermitian operator, and 0 at"
-                + " an exceptional point."));
+                + " an exceptional point."),
+        new Fact(
+            "Condition number",
+            rigidity == 0 ? "infinite" : Numbers.rounded(1 / rigidity, 6),
+            "The inverse of the phase rigidity. A small change of the operator can move this"
+                + " eigenvalue by that change times this number."))
+;
   }
 }

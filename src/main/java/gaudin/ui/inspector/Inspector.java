@@ -1,5 +1,7 @@
 package gaudin.ui.inspector;
 
+import gaudin.io.tables.StateDocument;
+
 import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
@@ -64,12 +66,9 @@ public final class Inspector extends VBox {
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
   private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ", this::whenCurrent);
-  private final SmallPlot spinPlot;
-  private final Facts vectorFacts = new Facts();
-  private final Label vectorNote = Controls.note("muted");
-  private final ValueTable amplitudes =
-      new ValueTable("amplitudes", "Occupations", "ψ", this::whenCurrent);
-  private final CouplingMap map;
+    private final VectorPlots vectorPlots;
+  private final EnlargedPlot enlarged;
+private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
   private final Staleness staleness;
@@ -97,25 +96,22 @@ public final class Inspector extends VBox {
                     export.accept(
                         InspectorPanels.figure(
                             requireNonNull(computations.selection().get()).view(), plot.panel())));
-    chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", exportPanel);
+        enlarged = new EnlargedPlot(exportPanel);
+    PlotActions actions = new PlotActions(exportPanel, enlarged::open);
+    chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", actions);
     rapidityPlot =
         new SmallPlot(
-            session, "rapidity-plot", "Rapidities and levels in the complex plane", exportPanel);
-    spinPlot =
-        new SmallPlot(
-            session,
-            "magnetization-plot",
-            "The magnetization or the particles of each site",
-            exportPanel);
-    Tab mapTab = new Tab("Complex g");
-    map = new CouplingMap(session, computations, mapTab.selectedProperty(), exportPanel);
+            session, "rapidity-plot", "Rapidities and levels in the complex plane", actions);
+    vectorPlots = new VectorPlots(session, actions, this::whenCurrent);
+Tab mapTab = new Tab("Complex g");
+    map = new CouplingMap(session, computations, mapTab.selectedProperty(), actions);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges, method);
-    pairPlots = new PairPlots(session, exportPanel);
+    pairPlots = new PairPlots(session, actions);
     Tab pairTab = new Tab("Pair");
     addTab(pairTab, "pair-tab", pairPlots);
     addTab(
         new Tab("Rapidities"), "rapidities-tab", singular, rapidityPlot, rapidityFacts, rapidities);
-    addTab(new Tab("Vector"), "vector-tab", spinPlot, vectorFacts, vectorNote, amplitudes);
+    addTab(new Tab("Vector"), "vector-tab", vectorPlots);
     addTab(mapTab, "map-tab", map);
     List<Tab> all = List.copyOf(tabs.getTabs());
     session.watch(
@@ -189,6 +185,12 @@ public final class Inspector extends VBox {
         .forEach(outcome -> outcome.onChange(this::judgeStaleness));
     session.viewProperty().addListener((property, before, now) -> judgeStaleness());
 
+    // Only the open tab follows the slider, so a plot of another one would fall behind.
+    List.of(tabs.getSelectionModel().selectedItemProperty(), tabs.visibleProperty())
+        .forEach(property -> property.addListener((source, before, now) -> enlarged.close()));
+    session.watch(View::page, page -> enlarged.close());
+    enlarged.bindOpacity(staleness.opacity());
+
     computations.selection().onChange(this::show);
     computations.ownPoints().onChange(this::show);
     tabs.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> show());
@@ -199,6 +201,12 @@ public final class Inspector extends VBox {
     map.close();
     proof.close();
     pairPlots.close();
+    vectorPlots.close();
+  }
+
+  /** Returns the pane that lies over the main plot while one of the small plots is enlarged. */
+  public Node enlargedPlot() {
+    return enlarged;
   }
 
   private void addTab(Tab tab, String id, Node... content) {
@@ -226,6 +234,7 @@ public final class Inspector extends VBox {
   private List<Outcome<?, ?>> resultsOfOpenTab() {
     return switch (openTab()) {
       case "pair-tab" -> List.of(pairPlots.outcome());
+      case "vector-tab" -> List.of(vectorPlots.outcome());
       case "map-tab" -> List.of(map.outcome());
       default -> List.of();
     };
@@ -233,7 +242,7 @@ public final class Inspector extends VBox {
 
   private void copy() {
     Selection selection = requireNonNull(computations.selection().get());
-    Controls.copy(Tables.state(selection.details(), selection.view().selectsLabel(), null));
+    Controls.copy(new StateDocument(selection.details(), selection.view().selectsLabel()).text());
   }
 
   private void judgeStaleness() {
@@ -285,7 +294,7 @@ public final class Inspector extends VBox {
   private void showTab(Selection selection) {
     StateDetails details = selection.details();
     StateDetails.Rapidities roots = details.rapidities();
-    StateDetails.Vector vector = details.vector();
+
     switch (openTab()) {
       case "charges-tab" -> {
         chargePlot.show(InspectorPanels.bySite("qⱼ", details.eigenstate().charges()));
@@ -302,35 +311,8 @@ public final class Inspector extends VBox {
         rapidityFacts.show(Descriptions.rapidities(details));
         rapidities.showNumbered(roots == null ? List.of() : roots.values());
       }
-      case "vector-tab" -> {
-        Controls.setShown(spinPlot, !details.magnetization().isEmpty());
-        if (!details.magnetization().isEmpty()) {
-          spinPlot.show(
-              Ability.PAIRS.of(details.model())
-                  ? InspectorPanels.bySite(
-                      "Particles",
-                      details.occupations().stream().map(n -> ofCartesian(n, 0)).toList())
-                  : InspectorPanels.bySite("⟨Sᶻⱼ⟩", details.magnetization()));
-        }
-        vectorFacts.show(vector == null ? List.of() : Descriptions.vector(vector));
-        vectorNote.setText(
-            vector != null
-                ? "The largest amplitudes of the Bethe state:"
-                : roots == null
-                    ? details.singular()
-                    : "This eigenvector is too large to write out. The limit is 531,441 components,"
-                        + " which is L = 12 for spin 1.");
-        amplitudes.show(
-            vector == null
-                ? List.of()
-                : vector.largest().stream()
-                    .map(
-                        amplitude ->
-                            new ValueTable.Entry(
-                                Labels.shown(amplitude.occupations().digits()), amplitude.value()))
-                    .toList());
-      }
-      default -> {}
+            case "vector-tab" -> vectorPlots.show(selection);
+default -> {}
     }
   }
 

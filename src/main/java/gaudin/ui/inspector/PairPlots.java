@@ -29,13 +29,13 @@ final class PairPlots extends VBox {
   private final SmallPlot rigidity;
   private @Nullable Selection selection;
 
-  PairPlots(Session session, Consumer<SmallPlot> export) {
+  PairPlots(Session session, PlotActions actions) {
     super(4);
     curves = new Outcome<>(session.clock());
     splitting =
         new SmallPlot(
-            session, "splitting-plot", "The distance of the pair's eigenvalues against g", export);
-    rigidity = new SmallPlot(session, "rigidity-plot", "The phase rigidity against g", export);
+            session, "splitting-plot", "The distance of the pair's eigenvalues against g", actions);
+    rigidity = new SmallPlot(session, "rigidity-plot", "The phase rigidity against g", actions);
     List.of(splitting, rigidity).forEach(plot -> plot.setPrefHeight(0.85 * SmallPlot.HEIGHT));
     note.setId("pair-note");
     getChildren().addAll(note, splitting, rigidity);

@@ -1,5 +1,9 @@
 package gaudin.ui.inspector;
 
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.beans.binding.Bindings;
+
 import static java.util.Objects.requireNonNull;
 
 import gaudin.figure.Axis;
@@ -16,25 +20,40 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
-/** A plot in the inspector, with a zoom of its own and a menu to export it. */
+/** A plot in the inspector, with a zoom of its own. It can be enlarged and exported. */
 final class SmallPlot extends StackPane {
-  private static final double FONT_SIZE = 11;
+  private static final double FONT_SIZE = 11, LARGE_FONT_SIZE = 13;
   static final double HEIGHT = 180;
 
+  private final Session session;
+  private final PlotActions actions;
   private final PanelChart chart;
-  private @Nullable Panel fitted;
+  private @Nullable PanelChart large;
+private @Nullable Panel fitted;
   private @Nullable Axis zoomX;
   private @Nullable Axis zoomY;
   private Consumer<List<Picker.Hit>> onPick = hits -> {};
   private Runnable onZoom = () -> {};
 
-  SmallPlot(Session session, String id, String name, Consumer<SmallPlot> export) {
+    SmallPlot(Session session, String id, String name, PlotActions actions) {
+    this.session = session;
+    this.actions = actions;
     chart = new PanelChart(FONT_SIZE, session.dark());
     chart.setId(id);
     chart.setAccessibleText(name);
     chart.getStyleClass().add("small");
-    getChildren().add(chart);
-    setMinHeight(Region.USE_PREF_SIZE);
+    Button enlarge =
+        Controls.button(
+            id + "-enlarge",
+            "Enlarge",
+            "Show this plot in place of the main one.",
+            () -> actions.enlarge().accept(this));
+    enlarge.getStyleClass().add("enlarge");
+    // It stays out of sight until the pointer or the keyboard comes near.
+    enlarge.opacityProperty().bind(Bindings.when(hoverProperty().or(enlarge.focusedProperty())).then(1).otherwise(0));
+    setAlignment(enlarge, Pos.BOTTOM_LEFT);
+    getChildren().addAll(chart, enlarge);
+setMinHeight(Region.USE_PREF_SIZE);
     setPrefSize(0, HEIGHT);
 
     session.watch(
@@ -43,8 +62,31 @@ final class SmallPlot extends StackPane {
           zoomX = null;
           zoomY = null;
         });
+    installGestures(chart);
+  }
+
+  String name() {
+    return chart.getAccessibleText();
+  }
+
+  /** Returns a second chart that shows the same, until {@link #shrink} is called. */
+  PanelChart enlarge() {
+    PanelChart copy = new PanelChart(LARGE_FONT_SIZE, session.dark());
+    copy.setId("enlarged-plot");
+    copy.setAccessibleText(name());
+    installGestures(copy);
+    copy.show(panel());
+    large = copy;
+    return copy;
+  }
+
+  void shrink() {
+    large = null;
+  }
+
+  private void installGestures(PanelChart target) {
     Gestures.install(
-        chart,
+        target,
         new Gestures.Listener() {
           @Override
           public void zoom(Axis x, Axis y) {
@@ -67,7 +109,8 @@ final class SmallPlot extends StackPane {
           @Override
           public List<MenuItem> figureItems() {
             return List.of(
-                Controls.item("plot-export", "Export…", () -> export.accept(SmallPlot.this)));
+                Controls.item("plot-enlarge", "Enlarge", () -> actions.enlarge().accept(SmallPlot.this)),
+Controls.item("plot-export", "Export…", () -> actions.export().accept(SmallPlot.this)));
           }
         });
   }
@@ -91,7 +134,11 @@ final class SmallPlot extends StackPane {
 
   void show(Panel panel) {
     fitted = panel;
-    chart.show(zoomX != null && zoomY != null ? panel.withAxes(zoomX, zoomY) : panel);
+    Panel zoomed = zoomX != null && zoomY != null ? panel.withAxes(zoomX, zoomY) : panel;
+    chart.show(zoomed);
+    if (large != null) {
+      large.show(zoomed);
+    }
   }
 
   /** Returns the panel as it is zoomed. */

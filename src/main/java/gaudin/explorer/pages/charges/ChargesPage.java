@@ -28,6 +28,15 @@ public final class ChargesPage
     implements Page<ChargesPage.Parameters, ChargesPage.Key, ChargesPage.Curves> {
   private static final int MOST_QUICK_LEVELS = 20;
 
+  static final PageOption WHICH_STATE = new PageOption.Hint(
+            view ->
+                "Shows the selected state, or else "
+                    + (view.has(Ability.PAIRS)
+                        ? "the Fermi sea at half filling."
+                        : Labels.isThePapers(view.model())
+                            ? "the paper's leading mode."
+                            : "the one with every other spin up."));
+
   /** Whether to show the rapidities in place of the charges. */
   public record Parameters(boolean rapidities) {}
 
@@ -40,6 +49,11 @@ public final class ChargesPage
   @Override
   public String id() {
     return "charges";
+  }
+
+  @Override
+  public String modeTitle() {
+    return "Against g";
   }
 
   @Override
@@ -56,7 +70,7 @@ public final class ChargesPage
   public Key key(View view) {
     return new Key(
         view.setup(),
-        view.selected().isEmpty() ? usualState(view) : view.selected(),
+        shownState(view),
         view.sweep(),
         view.on(this).rapidities);
   }
@@ -95,14 +109,7 @@ public final class ChargesPage
             view -> true,
             view -> view.on(this).rapidities,
             (view, shown) -> view.with(this, new Parameters(shown)).withoutZoom()),
-        new PageOption.Hint(
-            view ->
-                "Shows the selected state, or else "
-                    + (view.has(Ability.PAIRS)
-                        ? "the Fermi sea at half filling."
-                        : Labels.isThePapers(view.model())
-                            ? "the paper's leading mode."
-                            : "the one with every other spin up.")));
+        WHICH_STATE);
   }
 
   @Override
@@ -127,8 +134,11 @@ public final class ChargesPage
         root.get("version").whole() > 1 && root.get("charges").get("rapidities").flag());
   }
 
-  /** Returns the state to show while none is selected. */
-  private static String usualState(View view) {
+  /** Returns the selected state, or the one to show while none is selected. */
+  static String shownState(View view) {
+    if (!view.selected().isEmpty()) {
+      return view.selected();
+    }
     Model model = view.model();
     if (view.has(Ability.PAIRS)) {
       return StateNames.fermiSea(model, (int) model.totalSpin()).digits();
