@@ -6,7 +6,7 @@
 
   <groupId>gaudin</groupId>
   <artifactId>gaudin-explorer</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>Gaudin Explorer</name>
   <description>Exact solver and explorer for the open XXZ Richardson-Gaudin model.</description>
   <licenses>

@@ -7,8 +7,6 @@ import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.solver.single.FollowedState;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,10 +20,11 @@ import org.apache.commons.numbers.complex.Complex;
  *     200
  * @param magnetization ⟨S^z_j⟩ between the left and the right eigenvector; none on an exceptional
  *     point
-  * @param phaseRigidity 1 for a Hermitian operator and 0 on an exceptional point; known up to L = 200
+ * @param phaseRigidity 1 for a Hermitian operator and 0 on an exceptional point; known up to L =
+ *     200
  * @param amplitudes the largest ones of the state with unit length, largest first; known up to
  *     531,441 product states. {@link Eigenvector} gives any other
-*/
+ */
 public record BetheState(
     Eigenstate state,
     List<Complex> rapidities,
@@ -62,6 +61,7 @@ public record BetheState(
             .map(StateDetails.Rapidities::values)
             .orElse(List.of()),
         details.magnetization(),
-        details.rigidity(), details.largestAmplitudes());
+        details.rigidity(),
+        details.largestAmplitudes());
   }
 }

@@ -1,16 +1,16 @@
 package gaudin.analysis;
 
-import gaudin.model.Label;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.Optional;
 import gaudin.analysis.eigenvector.BetheEigenvector;
 import gaudin.analysis.gap.LeadingMode;
-import gaudin.solver.Solver;
-import gaudin.model.Eigenstate;
-import java.util.Map;
 import gaudin.model.Correlations;
-import gaudin.solver.single.FollowedState;
+import gaudin.model.Eigenstate;
+import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.solver.Solver;
+import gaudin.solver.single.FollowedState;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The eigenvector of one state, for up to 200 levels. Its correlations and its single amplitudes

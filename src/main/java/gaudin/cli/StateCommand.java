@@ -1,16 +1,13 @@
 package gaudin.cli;
 
-import gaudin.io.tables.StateDocument;
-import java.util.Optional;
 import gaudin.analysis.eigenvector.BetheEigenvector;
-import gaudin.model.Correlations;
-
 import gaudin.analysis.gap.LeadingMode;
 import gaudin.analysis.state.StateDetails;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
-import gaudin.io.tables.Tables;
+import gaudin.io.tables.StateDocument;
+import gaudin.model.Correlations;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -19,6 +16,7 @@ import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.Digits;
 import gaudin.solver.single.FollowedState;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +76,7 @@ final class StateCommand extends OutputCommand {
     if (digits != null) {
       Digits.require(chosen, digits);
     }
-        if (correlations || vector || amplitude != null) {
+    if (correlations || vector || amplitude != null) {
       BetheEigenvector.requireSize(chosen);
     }
     if (amplitude != null) {
@@ -87,7 +85,7 @@ final class StateCommand extends OutputCommand {
     boolean leading = label.equals(View.LEADING);
     if (vector) {
       BetheEigenvector.requireListable(
-          chosen, leading ? LeadingMode.start(chosen).label() : named(chosen));
+          chosen, leading ? LeadingMode.papersLabel(chosen) : named(chosen));
     }
     FollowedState state =
         leading
@@ -126,7 +124,7 @@ final class StateCommand extends OutputCommand {
     if (label.equals(GROUND)) {
       return FollowedState.groundLabel(chosen, pairsOfGround(chosen));
     }
-Label typed = new Label(label);
+    Label typed = new Label(label);
     Labels.requireFit(typed, chosen);
     if (pairs != null && Labels.sectorOfPairs(chosen, pairs) != chosen.spins().sz(typed)) {
       throw new InvalidInputException(

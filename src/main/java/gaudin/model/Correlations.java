@@ -1,13 +1,13 @@
 package gaudin.model;
 
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The two-site correlations of one state. Each is a mean ψᵀAψ / ψᵀψ between the left and the right
- * eigenvector, so it is complex unless the operator is Hermitian. Each matrix has a row and a column
- * for every level. On equal levels they are means over the state's copies.
+ * eigenvector, so it is complex unless the operator is Hermitian. Each matrix has a row and a
+ * column for every level. On equal levels they are means over the state's copies.
  *
  * @param zz ⟨S^z_j S^z_k⟩
  * @param plusMinus ⟨S⁺_j S⁻_k⟩, which in the pairing model is ⟨b†_j b_k⟩

@@ -58,5 +58,4 @@ public final class Basis implements Numbering {
     }
     return (int) rank;
   }
-
 }

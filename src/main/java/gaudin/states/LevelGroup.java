@@ -185,7 +185,7 @@ public final class LevelGroup {
     ways[0] = BigInteger.ONE;
     for (int i = 0; i < capacities.length; i++) {
       int member = i;
- int capacity = Arrays.stream(leftOut).anyMatch(out -> out == member) ? 0 : capacities[i];
+      int capacity = Arrays.stream(leftOut).anyMatch(out -> out == member) ? 0 : capacities[i];
       for (int n = ways.length - 1; n > 0; n--) {
         for (int k = 1; k <= Math.min(n, capacity); k++) {
           ways[n] = ways[n].add(ways[n - k]);

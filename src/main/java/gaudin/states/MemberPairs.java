@@ -1,9 +1,9 @@
 package gaudin.states;
 
-import org.apache.commons.math3.fraction.BigFraction;
 import java.math.BigInteger;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 
 /**
  * The correlations of two members of a {@link LevelGroup}, as a mean over all ways to couple the

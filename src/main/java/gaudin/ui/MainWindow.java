@@ -1,7 +1,5 @@
 package gaudin.ui;
 
-import javafx.scene.layout.StackPane;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -53,6 +51,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -173,8 +172,8 @@ final class MainWindow {
   /** Below the figure there is room for one table at a time. */
   private Node centre() {
     StackPane plot = new StackPane(pages, inspector.enlargedPlot());
- plot.setMinSize(0, 0);
- SplitPane centre = new SplitPane(plot);
+    plot.setMinSize(0, 0);
+    SplitPane centre = new SplitPane(plot);
     centre.setOrientation(Orientation.VERTICAL);
     ToggleGroup group = new ToggleGroup();
     Map<Toggle, Node> tables = Map.of(tableToggle, table, pointsToggle, points);
@@ -190,8 +189,7 @@ final class MainWindow {
               centre
                   .getItems()
                   .setAll(
-                      now == null
-                          ? List.of(plot) : List.of(plot, requireNonNull(tables.get(now))));
+                      now == null ? List.of(plot) : List.of(plot, requireNonNull(tables.get(now))));
               centre.setDividerPositions(0.7);
               if (pointsToggle.equals(now)) {
                 Platform.runLater(points::focusRows);

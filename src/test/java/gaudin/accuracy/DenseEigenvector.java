@@ -1,17 +1,17 @@
 package gaudin.accuracy;
 
-import java.util.Map;
-import gaudin.solver.single.Digits;
-import java.util.function.BiFunction;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Eigenstate;
-import gaudin.solver.single.FollowedState;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.Collectors;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.solver.single.Digits;
+import gaudin.solver.single.FollowedState;
 import java.util.List;
-
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The eigenvectors of one eigenvalue, from dense matrices in 420 bits, and the means that follow
@@ -88,7 +88,8 @@ final class DenseEigenvector {
   private Complex mean(BiFunction<Map<Label, Complex>, Label, Complex> image) {
     return copies.stream()
         .flatMap(
-            vector -> vector.keySet().stream().map(n -> image.apply(vector, n).multiply(vector.get(n))))
+            vector ->
+                vector.keySet().stream().map(n -> image.apply(vector, n).multiply(vector.get(n))))
         .reduce(Complex.ZERO, Complex::add)
         .divide(copies.size());
   }

@@ -1,22 +1,22 @@
 package gaudin.accuracy;
 
-import gaudin.model.input.Labels;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import gaudin.analysis.eigenvector.BetheEigenvector;
-import org.apache.commons.numbers.complex.Complex;
+import gaudin.model.ComputationException;
+import gaudin.model.Correlations;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.solver.single.FollowedState;
 import java.util.Comparator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import gaudin.model.Label;
-import java.util.Optional;
-import java.util.Map;
-import gaudin.model.ComputationException;
-import java.util.Locale;
-import gaudin.model.Correlations;
-import gaudin.solver.single.FollowedState;
-import gaudin.model.Model;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Holds the determinant formulas against dense eigenvectors, on the accuracy test's models. */
 public final class EigenvectorCheck {
@@ -48,7 +48,11 @@ public final class EigenvectorCheck {
       }
     }
     System.out.printf(
-        Locale.ROOT, "%d states compared, %d refused; worst error %.1e%n", compared, refused, worst);
+        Locale.ROOT,
+        "%d states compared, %d refused; worst error %.1e%n",
+        compared,
+        refused,
+        worst);
     System.exit(worst < TOLERANCE ? 0 : 1);
   }
 

@@ -1,34 +1,34 @@
 package gaudin.accuracy;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import gaudin.model.Family;
-import gaudin.model.ExceptionalPoint;
-import org.apache.commons.numbers.complex.Complex;
-import gaudin.solver.Solver;
-import java.util.Collections;
-import gaudin.analysis.ExceptionalPoints;
-import org.junit.jupiter.params.ParameterizedTest;
-import gaudin.model.Label;
-import org.junit.jupiter.params.provider.CsvSource;
-import gaudin.analysis.BetheState;
-import gaudin.model.input.Setup;
-import gaudin.model.Levels;
-import gaudin.analysis.Eigenvector;
-import java.util.Arrays;
-import gaudin.model.Correlations;
-import gaudin.model.InvalidInputException;
-import java.util.stream.IntStream;
-import gaudin.model.Model;
-import java.util.List;
-import java.util.OptionalDouble;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import gaudin.analysis.BetheState;
+import gaudin.analysis.Eigenvector;
+import gaudin.analysis.ExceptionalPoints;
+import gaudin.model.Correlations;
+import gaudin.model.Family;
+import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
+import gaudin.model.Levels;
+import gaudin.model.Model;
+import gaudin.model.input.Setup;
+import gaudin.solver.Solver;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class EigenvectorTest {
-  private static Model model(String levels, String spins, Model.Kind kind, Family family, double g) {
+  private static Model model(
+      String levels, String spins, Model.Kind kind, Family family, double g) {
     return new Setup(levels, 1, 0, 0, kind, family, Setup.parseSpins(spins)).model(g);
   }
 
@@ -86,11 +86,18 @@ class EigenvectorTest {
 
   @Test
   void onAnExceptionalPointTheRigidityIsZeroAndTheMeansDiverge() {
-    Model model = Model.of(Levels.picket(3), 1);
-    ExceptionalPoint point = ExceptionalPoints.upTo(model).get(0);
-    Model onIt = model.withCoupling(point.g());
-    assertThat(BetheState.of(onIt, point.a()).phaseRigidity()).hasValue(0);
-    assertThat(Eigenvector.of(onIt, point.a()).correlations()).isEmpty();
+    Model model = Model.of(Levels.random(4, 2), 5);
+    assertThat(ExceptionalPoints.upTo(model))
+        .hasSizeGreaterThan(5)
+        .allSatisfy(
+            point -> {
+              Model onIt = model.withCoupling(point.g());
+              assertThat(BetheState.of(onIt, point.a()).phaseRigidity()).hasValue(0);
+              assertThat(Eigenvector.of(onIt, point.a()).correlations()).isEmpty();
+              Model beside = model.withCoupling(point.g() * (1 + 1e-12));
+              assertThat(BetheState.of(beside, point.a()).phaseRigidity().orElseThrow())
+                  .isBetween(1e-9, 1e-4);
+            });
   }
 
   @Test

@@ -1,9 +1,7 @@
 package gaudin.accuracy;
 
-import java.util.stream.Collectors;
-import gaudin.model.Label;
-
 import gaudin.model.Family;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.numerics.precision.BigArithmetic;
 import gaudin.numerics.precision.BigArithmetic.Value;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
@@ -87,7 +86,7 @@ final class PreciseSector {
    * Returns ⟨S^z_j⟩ of the eigenvector at an eigenvalue that is known to 60 digits, by inverse
    * iteration. Returns nothing if two starts disagree, as they do where that is degenerate.
    */
-    List<Complex> magnetization(BigDecimal re, BigDecimal im) {
+  List<Complex> magnetization(BigDecimal re, BigDecimal im) {
     Matrix.Factors<Value> factors = shifted(re, im);
     List<List<Complex>> found = new ArrayList<>();
     for (int start = 0; start < 2; start++) {
@@ -124,8 +123,11 @@ final class PreciseSector {
       Map<Label, Complex> amplitudes = new HashMap<>();
       for (int i = 0; i < vector.length; i++) {
         amplitudes.put(
-            new Label(key(states.get(i)).stream().map(String::valueOf).collect(Collectors.joining())),
-            MATH.round(vector[i]).multiply(Math.sqrt(MATH.size(weights[i]))).divide(MATH.round(norm).sqrt()));
+            new Label(
+                key(states.get(i)).stream().map(String::valueOf).collect(Collectors.joining())),
+            MATH.round(vector[i])
+                .multiply(Math.sqrt(MATH.size(weights[i])))
+                .divide(MATH.round(norm).sqrt()));
       }
       vectors.add(amplitudes);
     }
@@ -136,7 +138,7 @@ final class PreciseSector {
   }
 
   private Matrix.Factors<Value> shifted(BigDecimal re, BigDecimal im) {
-Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
+    Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
     shift = MATH.add(shift, MATH.of(1e-65 * MATH.size(shift) + 1e-100));
     int size = states.size();
     Matrix<Value> matrix = MATH.matrix(size, size);
@@ -149,10 +151,10 @@ Value shift = MATH.addProduct(exact(re), MATH.of(0, 1), exact(im));
         matrix.set(row, column, image[row]);
       }
     }
-        return matrix.factor(DoubleStream.generate(() -> 1).limit(size).toArray());
+    return matrix.factor(DoubleStream.generate(() -> 1).limit(size).toArray());
   }
 
-private Complex meanSz(Value[] vector, int site) {
+  private Complex meanSz(Value[] vector, int site) {
     Value sum = MATH.of(0), norm = MATH.of(0);
     for (int i = 0; i < vector.length; i++) {
       Value share = MATH.multiply(weights[i], MATH.multiply(vector[i], vector[i]));

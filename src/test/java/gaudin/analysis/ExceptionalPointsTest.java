@@ -126,7 +126,8 @@ class ExceptionalPointsTest {
     }
     assertThat(
             StateDetails.of(FollowedState.of(model.withCoupling(point.g() + 1e-10), point.a()))
-                .rigidity().orElseThrow())
+                .rigidity()
+                .orElseThrow())
         .isLessThan(1e-4);
     StateDetails onIt = StateDetails.of(FollowedState.of(model.withCoupling(point.g()), point.a()));
     assertThat(onIt.rigidity().orElseThrow()).isLessThan(1e-6);

@@ -129,10 +129,16 @@ class RapiditiesTest {
 
   @Test
   void amongEqualAmplitudesTheSameOneIsAlwaysMadeReal() {
-        List<Map.Entry<Label, Complex>> first =
+    List<Map.Entry<Label, Complex>> first =
         IntStream.range(0, 20)
             .mapToObj(step -> Model.of(Levels.picket(3), 1 + 0.01 * step))
-            .map(model -> BetheState.of(model, new Label("210")).amplitudes().entrySet().iterator().next())
+            .map(
+                model ->
+                    BetheState.of(model, new Label("210"))
+                        .amplitudes()
+                        .entrySet()
+                        .iterator()
+                        .next())
             .toList();
     assertThat(first)
         .allSatisfy(
@@ -140,7 +146,7 @@ class RapiditiesTest {
               assertThat(amplitude.getKey()).isEqualTo(first.get(0).getKey());
               assertThat(amplitude.getValue().arg()).isZero();
             });
-}
+  }
 
   @Test
   void theReportedAmplitudesAndRigidityAreThoseOfTheBetheState() {
@@ -155,12 +161,10 @@ class RapiditiesTest {
     assertThat(details.largestAmplitudes())
         .hasSize(6)
         .allSatisfy(
-            (occupations, value) -> assertThat(value.norm())
+            (occupations, value) ->
+                assertThat(value.norm())
                     .isCloseTo(
-                        vector
-                                .get(Dense.basis(4, 0).indexOf(occupations.digits()))
-                                .norm()
-                            / norm,
+                        vector.get(Dense.basis(4, 0).indexOf(occupations.digits())).norm() / norm,
                         within(1e-10)));
   }
 

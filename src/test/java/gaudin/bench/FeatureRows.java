@@ -1,5 +1,7 @@
 package gaudin.bench;
 
+import gaudin.analysis.Eigenvector;
+
 import static gaudin.bench.FeatureInput.Operator.FULL_LINDBLADIAN;
 import static gaudin.bench.FeatureInput.Operator.HERMITIAN;
 import static gaudin.bench.FeatureInput.Operator.PAIRING;
@@ -216,6 +218,8 @@ final class FeatureRows {
       command("state", "state --label " + label + options);
       library("Solver.state", () -> solver.state(model, label));
       library("BetheState.of", () -> BetheState.of(model, label));
+      command("state --correlations", "state --correlations --label " + label + options);
+      library("Eigenvector.correlations", () -> Eigenvector.of(model, label).correlations());
       python("state", input.call("state", "'" + label + "'"));
       library(
           "Model.with and Spins.sz",

@@ -1,5 +1,7 @@
 package gaudin.bench;
 
+import gaudin.accuracy.EigenvectorCheck;
+
 import static gaudin.bench.Processes.JAVA;
 import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
@@ -68,6 +70,10 @@ public final class Report {
             Stream.of("picket:8", "random:8:3")
                 .forEach(levels -> System.out.print(window("level", levels)));
         case "random-use" -> System.out.print(window("random-use", "picket:10"));
+        case "eigenvector" -> EigenvectorTimes.report();
+        case "map" -> System.out.print(window("map", "picket:50"));
+        case "points" -> ExceptionalPointSurvey.main(new String[0]);
+        case "vectors" -> EigenvectorCheck.main(new String[] {"0", "600"});
         case "features" -> Features.report();
         case "kernels" -> kernels();
         case "slowest" -> SlowTimes.report();
@@ -80,7 +86,7 @@ public final class Report {
             throw new IllegalArgumentException(
                 "The parts are "
                     + USUAL
-                    + ", features, random-use, spill, slowest, arpack, share, prove, radii and"
+                    + ", features, random-use, spill, slowest, arpack, share, eigenvector, map, points, vectors, prove, radii and"
                     + " accuracy.");
       }
     }

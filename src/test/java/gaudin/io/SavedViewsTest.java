@@ -107,7 +107,8 @@ class SavedViewsTest {
   @Test
   void aFileOfVersionSixOpensWhole() {
     assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-6.gaudin.json")))
-        .isEqualTo(Pages.view(Setup.of("1,2,3"), 0.8).withSelected("210").withPage(Pages.CORRELATIONS));
+        .isEqualTo(
+            Pages.view(Setup.of("1,2,3"), 0.8).withSelected("210").withPage(Pages.CORRELATIONS));
   }
 
   @Test

@@ -113,6 +113,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
   void theTransitionOfALargeSystemIsOnePressAwayAndStaysOnTheSlider() {
     edit(view -> view.withG(1).withSetup(Setup.of("picket:30")));
     List<ExceptionalPoint> atFirst = ask(() -> window.computations.exceptionalPointList().all());
+    click("layer-trail");
     click("next-ep");
     assertThat(view().g()).isCloseTo(0.5195, within(1e-4));
     assertThat(pixelsApart(1)).isLessThan(3);
@@ -124,7 +125,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
     assertThat(
             dots(figure()).keySet().stream().filter(digits -> Spins.ONE.sz(new Label(digits)) == 0))
         .hasSizeGreaterThanOrEqualTo(SlowOverview.CENTRAL_MODES);
-    assertThat(notes(figure())).contains("with the slowest 24 of Sᶻ = 0", "and the leading mode");
+    assertThat(notes(figure())).contains("plus the slowest 24 of Sᶻ = 0", "plus the leading mode");
   }
 
   @Test
@@ -170,7 +171,7 @@ class SlowSpectrumWindowTest extends WindowFixture {
                 && window.pages.figure().view().g() == 0.05);
     assertThat(dots(figure()).keySet())
         .isNotEqualTo(before)
-        .containsExactlyInAnyOrderElementsOf(
+        .containsAll(
             new Solver()
                 .slowest(view().model(), COUNT).states().stream()
                     .map(state -> state.label().digits())

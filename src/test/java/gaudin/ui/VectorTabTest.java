@@ -1,16 +1,17 @@
 package gaudin.ui;
 
-import gaudin.model.Label;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.numbers.complex.Complex;
-import gaudin.figure.Mark;
-import gaudin.ui.chart.PanelChart;
-import gaudin.analysis.Eigenvector;
-import javafx.scene.control.ButtonBase;
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import gaudin.analysis.Eigenvector;
+import gaudin.figure.Mark;
+import gaudin.model.Label;
+import gaudin.model.input.Numbers;
+import gaudin.ui.chart.PanelChart;
+import java.util.List;
+import javafx.scene.control.ButtonBase;
+import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
 
 class VectorTabTest extends WindowFixture {
   private List<Double> mapOf(String id) {
@@ -48,11 +49,9 @@ class VectorTabTest extends WindowFixture {
     enter("label", "201");
     click("vector-tab");
     assertShowsTheViewInHand("correlation-plot");
-    assertThat(
-            Double.parseDouble(text("fact-phase-rigidity"))
-                * Double.parseDouble(text("fact-condition-number")))
-        .isCloseTo(1, within(1e-5));
-
+    double rigidity = Double.parseDouble(text("fact-phase-rigidity"));
+    assertThat(text("fact-its-inverse"))
+        .isEqualTo(Numbers.rounded(1 / rigidity, 4) + " (condition number)");
     press("correlation-plot-enlarge");
     enter("g", "0.2");
     assertShowsTheViewInHand("enlarged-plot");

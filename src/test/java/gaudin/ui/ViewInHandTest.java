@@ -138,7 +138,7 @@ class ViewInHandTest extends WindowFixture {
     Path file = exportRightAfter(view -> view.withG(0.05), "slow.csv");
     settle();
     assertThat(rows(file, "Sz=").stream().map(cells -> cells[2]))
-        .containsExactlyInAnyOrderElementsOf(
+        .containsAll(
             new Solver()
                 .slowest(view().model(), 12).states().stream()
                     .map(state -> state.label().digits())

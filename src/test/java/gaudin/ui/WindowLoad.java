@@ -28,6 +28,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
@@ -73,6 +74,8 @@ public final class WindowLoad {
       useAtRandom(window);
     } else if (arguments[0].equals("level")) {
       dragLevel(window, empty);
+    } else if (arguments[0].equals("map")) {
+      dragCorrelations(window);
     } else {
       drag(window, 4);
       AtomicInteger pictures = countPictures(window);
@@ -90,6 +93,30 @@ public final class WindowLoad {
           empty);
     }
     System.exit(0);
+  }
+
+  /** Drags the coupling while the inspector shows the leading mode's correlations. */
+  private static void dragCorrelations(MainWindow window) throws Exception {
+    Platform.runLater(
+        () -> {
+          window.session.select(View.LEADING);
+          TabPane tabs = (TabPane) window.stage.getScene().lookup("#state-details");
+          tabs.getTabs().stream()
+              .filter(tab -> tab.getId().equals("vector-tab"))
+              .forEach(tabs.getSelectionModel()::select);
+        });
+    settle(Background::isIdle);
+    drag(window, 4);
+    AtomicInteger pictures = new AtomicInteger();
+    onFx(() -> (PanelChart) window.stage.getScene().lookup("#correlation-plot"))
+        .thenAccept(
+            chart ->
+                chart
+                    .shownProperty()
+                    .addListener((property, before, now) -> pictures.incrementAndGet()))
+        .get();
+    drag(window, 10);
+    System.out.printf(Locale.ROOT, "The correlations: %.1f new maps/s%n", pictures.get() / 10.0);
   }
 
   private static long cpuMillis() {

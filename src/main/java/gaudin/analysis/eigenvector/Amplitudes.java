@@ -1,11 +1,11 @@
 package gaudin.analysis.eigenvector;
 
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import gaudin.numerics.precision.Arithmetic;
 import gaudin.physics.Sites;
-import org.apache.commons.numbers.complex.Complex;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The amplitudes of a Bethe vector with unit length. Each is one determinant:

@@ -1,34 +1,34 @@
 package gaudin.analysis.eigenvector;
 
-import java.util.Map;
-import gaudin.model.input.Labels;
-import org.jspecify.annotations.Nullable;
-import gaudin.solver.single.FollowedState;
+import gaudin.equations.rapidities.BethePoint;
+import gaudin.model.ComputationException;
+import gaudin.model.Correlations;
 import gaudin.model.InvalidInputException;
-import gaudin.states.Basis;
-import gaudin.numerics.Workers;
 import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
+import gaudin.numerics.Workers;
+import gaudin.physics.Solution;
 import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Precision;
 import gaudin.solver.policy.Attempts;
 import gaudin.solver.policy.Policy;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
-import java.util.Arrays;
-import gaudin.model.Correlations;
-import gaudin.model.Model;
-import gaudin.model.input.Numbers;
+import gaudin.solver.policy.Precision;
+import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
-import java.util.OptionalDouble;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.Optional;
+import gaudin.states.Basis;
 import gaudin.states.Multiplet;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import gaudin.model.ComputationException;
-import gaudin.equations.rapidities.BethePoint;
-import gaudin.physics.Solution;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The eigenvector of one state, known through its rapidities. Nothing here needs the whole vector,
@@ -55,12 +55,17 @@ public final class BetheEigenvector {
   private final FollowedState followed;
   private final Multiplet.State state;
   private final @Nullable BethePoint<?> rapidities;
-  private volatile @Nullable BethePoint<?> nearby;
+  private final boolean onExceptionalPoint;
+
+  /** The rapidities that a harder search has found, where the usual one found none. */
+  private volatile @Nullable BethePoint<?> nearlySingular;
 
   public BetheEigenvector(FollowedState followed) {
     this.followed = followed;
     state = followed.state();
     rapidities = StateRapidities.of(followed);
+    TrackedState tracked = followed.tracked();
+    onExceptionalPoint = tracked != null && tracked.isOnExceptionalPoint();
   }
 
   /** Refuses a model that is too large for rapidities. */
@@ -79,18 +84,24 @@ public final class BetheEigenvector {
   public static void requireListable(Model model, Label label) {
     requireSize(model);
     Multiplet.State state = Multiplet.stateOf(model, label);
- double dimension = Labels.dimension(state.sites().spins(), state.sz());
+    double dimension = Labels.dimension(state.sites().spins(), state.sz());
     if (dimension > MOST_AMPLITUDES) {
       throw new InvalidInputException(
           "The vector of this state has "
               + Numbers.rounded(dimension, 7)
-              + " amplitudes, and at most 1,000,000 are listed. Ask for single amplitudes instead.");
+              + " amplitudes, and at most 1,000,000 are listed. Ask for single amplitudes"
+              + " instead.");
     }
   }
 
   /** Returns null where they are singular, or where the system is too large. */
   public @Nullable BethePoint<?> rapidities() {
     return rapidities;
+  }
+
+  /** Returns whether the left and the right eigenvector are orthogonal, to the rounding of g. */
+  public boolean isOnExceptionalPoint() {
+    return onExceptionalPoint;
   }
 
   /** Returns |ψᵀψ| / ψ†ψ, or nothing where the rapidities cannot give it. */
@@ -102,7 +113,7 @@ public final class BetheEigenvector {
       return OptionalDouble.of(0);
     }
     Optional<Double> found =
-        rapidities == null
+        findRoots().isEmpty()
             ? Optional.empty()
             : withEnoughDigits(
                 distances -> {
@@ -138,7 +149,8 @@ public final class BetheEigenvector {
                   SiteCorrelations means = SiteCorrelations.of(distances);
                   double scale = means.scale();
                   double residual = means.residual(g, solution.charges(), solution.chargeError());
-                  double doubt = (residual + means.asymmetry()) / scale + distances.rootError * scale;
+                  double doubt =
+                      (residual + means.asymmetry()) / scale + distances.rootError * scale;
                   return doubt < TOLERANCE ? means : null;
                 });
     return Optional.of(
@@ -177,8 +189,7 @@ public final class BetheEigenvector {
           Amplitudes<?> amplitudes = new Amplitudes<>(distances);
           Complex value = phased(amplitudes).apply(product.occupations());
           found.add(value);
-          double change =
-              found.size() < 2 ? 1 : value.subtract(found.get(found.size() - 2)).abs();
+          double change = found.size() < 2 ? 1 : value.subtract(found.get(found.size() - 2)).abs();
           // An amplitude that is exactly 0 is a different rounding error in every precision.
           boolean settled =
               change <= ROUGH_AGREEMENT * value.abs()
@@ -240,23 +251,20 @@ public final class BetheEigenvector {
     return state.sites().hasClosedForm(state.sz(), PRODUCT_MARGIN * followed.model().g());
   }
 
-  private boolean isOnExceptionalPoint() {
-    TrackedState tracked = followed.tracked();
-    return tracked != null && tracked.coalesced();
+  private Optional<BethePoint<?>> findRoots() {
+    if (rapidities == null && nearlySingular == null) {
+      nearlySingular = StateRapidities.nearlySingular(followed);
+    }
+    return Optional.ofNullable(rapidities == null ? nearlySingular : rapidities);
   }
 
   private BethePoint<?> roots() {
-    BethePoint<?> known = rapidities == null ? nearby : rapidities;
-    if (known == null) {
-      known = StateRapidities.nearby(followed);
-      if (known == null) {
-        throw new ComputationException(
-            "The eigenvector is computed from the rapidities, which could not be found. "
-                + StateRapidities.whyNone(followed.model()));
-      }
-      nearby = known;
-    }
-    return known;
+    return findRoots()
+        .orElseThrow(
+            () ->
+                new ComputationException(
+                    "The eigenvector is computed from the rapidities, which could not be found. "
+                        + StateRapidities.whyNone(followed.model())));
   }
 
   private List<Precision> precisions() {

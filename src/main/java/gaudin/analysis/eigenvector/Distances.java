@@ -1,16 +1,16 @@
 package gaudin.analysis.eigenvector;
 
-import gaudin.numerics.precision.Arithmetic;
-import gaudin.physics.Sites;
 import gaudin.equations.Newton;
 import gaudin.equations.StatePoint;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.numerics.Cancellation;
+import gaudin.numerics.precision.Arithmetic;
 import gaudin.numerics.precision.Matrix;
+import gaudin.physics.Sites;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The distances between the rapidities v_a and the levels ω_j of one state, in one precision. All
@@ -119,7 +119,9 @@ final class Distances<T> {
         });
   }
 
-  /** Factors the transpose of Gaudin's matrix, which is twice the Jacobian of the Bethe equations. */
+  /**
+   * Factors the transpose of Gaudin's matrix, which is twice the Jacobian of the Bethe equations.
+   */
   Matrix.Factors<T> gaudinMatrix() {
     List<T[]> squares =
         table(count, (a, b) -> math.multiply(inverseBetween.get(a)[b], inverseBetween.get(a)[b]));

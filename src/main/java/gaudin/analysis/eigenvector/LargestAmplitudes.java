@@ -1,21 +1,21 @@
 package gaudin.analysis.eigenvector;
 
-import gaudin.numerics.lanes.Lanes.Row;
-import java.util.Arrays;
-import java.util.Map;
-import gaudin.model.Model;
-import gaudin.states.Basis;
-import java.lang.ref.SoftReference;
+import static java.util.Objects.requireNonNull;
+
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Label;
-import org.apache.commons.numbers.complex.Complex;
+import gaudin.model.Model;
 import gaudin.numerics.IndexSort;
-import java.util.concurrent.atomic.AtomicReference;
+import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.states.Basis;
 import gaudin.states.Multiplet;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import gaudin.equations.rapidities.BethePoint;
-
-import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Finds the largest amplitudes of a small model's eigenvector. That takes the whole vector, and
@@ -49,7 +49,8 @@ final class LargestAmplitudes {
         .limit(COUNT)
         .forEach(
             i ->
-                largest.put(state.multiplet().label(basis.occupations(state.sz(), i)), vector.get(i)));
+                largest.put(
+                    state.multiplet().label(basis.occupations(state.sz(), i)), vector.get(i)));
     return Collections.unmodifiableMap(largest);
   }
 }

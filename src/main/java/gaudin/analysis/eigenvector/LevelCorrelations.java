@@ -1,15 +1,15 @@
 package gaudin.analysis.eigenvector;
 
-import org.apache.commons.numbers.complex.Complex;
-import java.util.stream.IntStream;
-import gaudin.states.Multiplet;
-import java.util.List;
-import gaudin.states.MemberPairs;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.model.Correlations;
 import gaudin.model.Model;
 import gaudin.states.LevelGroup;
-
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import gaudin.states.MemberPairs;
+import gaudin.states.Multiplet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Turns the correlations of the groups' total spins into those of the single levels, as a mean over

@@ -1,9 +1,9 @@
 package gaudin.analysis.eigenvector;
 
 import gaudin.numerics.precision.Arithmetic;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
-import java.util.List;
 
 /**
  * The two norms of a Bethe vector, as logarithms. M. Gaudin's determinant gives ψᵀψ. N. A.

@@ -1,15 +1,15 @@
 package gaudin.analysis.eigenvector;
 
-import gaudin.numerics.precision.Arithmetic;
-import gaudin.physics.Sites;
-import org.apache.commons.numbers.complex.Complex;
+import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+
 import gaudin.numerics.lanes.Lanes.Row;
+import gaudin.numerics.precision.Arithmetic;
+import gaudin.numerics.precision.Matrix;
+import gaudin.physics.Sites;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import gaudin.numerics.precision.Matrix;
-
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Means between the left and the right eigenvector, where a group of equal levels is one site.
@@ -67,7 +67,9 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
             size,
             size,
             (j, k) ->
-                j == k ? math.of(0) : math.add(math.divide(a.get(j)[k], delta.at(j, k)), b.get(j)[k]));
+                j == k
+                    ? math.of(0)
+                    : math.add(math.divide(a.get(j)[k], delta.at(j, k)), b.get(j)[k]));
 
     Complex[] sz = new Complex[size];
     Arrays.setAll(sz, j -> math.round(math.sum(zBySite.get(j))).subtract(sites.spin(j)));
@@ -135,8 +137,8 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
   }
 
   /**
-   * Puts the means into each charge Q_j. Returns the largest difference from the state's own q_j, as
-   * a share of the sum of the coefficients of Q_j.
+   * Puts the means into each charge Q_j. Returns the largest difference from the state's own q_j,
+   * as a share of the sum of the coefficients of Q_j.
    *
    * @param allowed an error of the q_j, which is not counted
    */

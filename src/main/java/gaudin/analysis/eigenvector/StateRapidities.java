@@ -1,22 +1,22 @@
 package gaudin.analysis.eigenvector;
 
-import gaudin.physics.Route;
-import org.jspecify.annotations.Nullable;
-import gaudin.solver.single.FollowedState;
-import gaudin.model.Model;
-import gaudin.solver.single.TrackedState;
-import gaudin.solver.limits.Limits;
-import gaudin.physics.Sites;
-import org.apache.commons.numbers.complex.Complex;
-import gaudin.physics.Solution;
-import gaudin.solver.policy.Attempts;
-import gaudin.numerics.precision.DoubleArithmetic;
-import java.util.stream.IntStream;
+import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Eigenstate;
-import gaudin.states.Multiplet;
+import gaudin.model.Model;
+import gaudin.numerics.precision.DoubleArithmetic;
+import gaudin.physics.Route;
+import gaudin.physics.Sites;
+import gaudin.physics.Solution;
+import gaudin.solver.limits.Limits;
+import gaudin.solver.policy.Attempts;
 import gaudin.solver.policy.Purpose;
 import gaudin.solver.single.FallbackTracker;
-import gaudin.equations.rapidities.BethePoint;
+import gaudin.solver.single.FollowedState;
+import gaudin.solver.single.TrackedState;
+import gaudin.states.Multiplet;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rapidities of a state, which may have been followed in other unknowns. */
 public final class StateRapidities {
@@ -45,13 +45,17 @@ public final class StateRapidities {
   }
 
   /**
-   * Returns the rapidities of a Hermitian model at a slightly weaker coupling. They are singular at
-   * isolated couplings, through which the eigenvector passes smoothly.
+   * Tries with more digits where {@link #of} gives nothing. Those of a Hermitian model are taken at
+   * a slightly weaker coupling, because they are singular at isolated couplings through which the
+   * eigenvector passes smoothly.
    */
-  static @Nullable BethePoint<?> nearby(FollowedState followed) {
-    return followed.model().isHermitian()
-        ? follow(followed.at(followed.model().g() * (1 - SHIFT)), Purpose.PROOF)
-        : null;
+  static @Nullable BethePoint<?> nearlySingular(FollowedState followed) {
+    Model model = followed.model();
+    if (model.size() > Limits.MAX_LABEL_SIZE) {
+      return null;
+    }
+    return follow(
+        model.isHermitian() ? followed.at(model.g() * (1 - SHIFT)) : followed, Purpose.PROOF);
   }
 
   /** Says why {@link #of} gives nothing. */

@@ -47,6 +47,11 @@ public final class LeadingMode {
     return model.size() <= Trajectory.MAX_SIZE ? FollowedState.of(model, label(model)) : of(model);
   }
 
+  /** Returns the label that the paper gives it. It has the same sector as the product's label. */
+  public static Label papersLabel(Model model) {
+    return start(model).label();
+  }
+
   public static void requireThePapers(Model model) {
     if (!Labels.isThePapers(model)) {
       throw new InvalidInputException(
@@ -56,8 +61,8 @@ public final class LeadingMode {
   }
 
   /** Returns 2020… by rising level, with a 1 near the top if L is odd. */
-  public static Multiplet.State start(Model model) {
- requireThePapers(model);
+  private static Multiplet.State start(Model model) {
+    requireThePapers(model);
     int size = model.size();
     String pattern =
         size % 2 == 0 ? "20".repeat(size / 2) : size == 1 ? "1" : "20".repeat(size / 2 - 1) + "210";

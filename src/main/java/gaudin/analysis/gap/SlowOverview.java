@@ -1,7 +1,6 @@
 package gaudin.analysis.gap;
 
 import gaudin.model.Eigenstate;
-
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Labels;
@@ -113,10 +112,8 @@ public final class SlowOverview {
         : List.of(label, StateNames.mirror(model, label));
   }
 
-
   /** Returns whether no reflection of the levels, as under XXX, can pair states outside S^z = 0. */
   public static boolean meetsOnlyInCentralSector(Model model) {
     return hasCentralSector(model) && !Ability.takesSignedLevels(model.family());
   }
-
 }

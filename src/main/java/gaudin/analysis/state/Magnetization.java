@@ -2,6 +2,7 @@ package gaudin.analysis.state;
 
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.eigenvector.BetheEigenvector;
 import gaudin.equations.Newton;
 import gaudin.physics.Sites;
 import gaudin.solver.policy.Attempts;
@@ -31,7 +32,7 @@ final class Magnetization {
    * Returns nothing on an exceptional point, where the values diverge, or if they fail their
    * checks.
    */
-  static List<Complex> of(FollowedState followed) {
+  static List<Complex> of(FollowedState followed, BetheEigenvector vector) {
     Multiplet.State state = followed.state();
     Sites sites = state.sites();
     TrackedState tracked = followed.tracked();
@@ -41,7 +42,7 @@ final class Magnetization {
       return shared(followed, values);
     }
     List<Precision> precisions =
-        tracked.coalesced()
+        vector.isOnExceptionalPoint()
             ? List.of()
             : Policy.forMagnetization(state.sector(), tracked.formulation());
     // Two precisions can agree on a wrong limit if both are lower than the check needed.

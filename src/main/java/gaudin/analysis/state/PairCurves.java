@@ -1,7 +1,6 @@
 package gaudin.analysis.state;
 
 import gaudin.analysis.eigenvector.BetheEigenvector;
-
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -40,8 +39,8 @@ public record PairCurves(
       second = second.at(couplings[i]);
       splittings[i] =
           first.eigenstate().eigenvalue().subtract(second.eigenstate().eigenvalue()).abs();
-            rigidities[i] = new BetheEigenvector(first).rigidity().orElse(Double.NaN);
-}
+      rigidities[i] = new BetheEigenvector(first).rigidity().orElse(Double.NaN);
+    }
     return new PairCurves(couplings, splittings, rigidities, exceptionalPoints);
   }
 }

@@ -1,38 +1,19 @@
 package gaudin.analysis.state;
 
-import gaudin.analysis.eigenvector.BetheEigenvector;
-import java.util.Map;
-import gaudin.analysis.eigenvector.StateRapidities;
-import java.util.OptionalDouble;
-
-import static java.util.Objects.requireNonNull;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.eigenvector.BetheVectors;
+import gaudin.analysis.eigenvector.BetheEigenvector;
+import gaudin.analysis.eigenvector.StateRapidities;
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.Model;
-import gaudin.numerics.IndexSort;
-import gaudin.numerics.lanes.Lanes.Row;
-import gaudin.numerics.precision.DoubleArithmetic;
 import gaudin.physics.Operator;
-import gaudin.physics.Route;
-import gaudin.physics.Sites;
-import gaudin.physics.Solution;
-import gaudin.solver.limits.Limits;
-import gaudin.solver.policy.Attempts;
-import gaudin.solver.policy.Purpose;
-import gaudin.solver.single.FallbackTracker;
 import gaudin.solver.single.FollowedState;
-import gaudin.solver.single.TrackedState;
-import gaudin.states.Basis;
-import gaudin.states.Multiplet;
-import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +34,9 @@ public record StateDetails(
     @Nullable Rapidities rapidities,
     String singular,
     @Nullable Quantization quantization,
-    BetheEigenvector eigenvector, OptionalDouble rigidity, Map<Label, Complex> largestAmplitudes,
+    BetheEigenvector eigenvector,
+    OptionalDouble rigidity,
+    Map<Label, Complex> largestAmplitudes,
     List<Complex> magnetization,
     String method) {
   /**
@@ -71,7 +54,7 @@ public record StateDetails(
     return eigenstate.totalSz() == 0 && eigenstate.charges().stream().anyMatch(q -> q.imag() != 0);
   }
 
-    public static StateDetails of(FollowedState followed) {
+  public static StateDetails of(FollowedState followed) {
     Model model = followed.model();
     Quantization quantization = Quantization.of(model, followed.eigenstate()).orElse(null);
     BetheEigenvector eigenvector = new BetheEigenvector(followed);
@@ -86,7 +69,7 @@ public record StateDetails(
         eigenvector,
         eigenvector.rigidity(),
         eigenvector.largestAmplitudes(),
-        Magnetization.of(followed),
+        Magnetization.of(followed, eigenvector),
         followed.method());
   }
 
@@ -111,7 +94,7 @@ public record StateDetails(
     return point == null ? List.of() : point.rapidities();
   }
 
-/** Returns the particles on each level of the pairing model. */
+  /** Returns the particles on each level of the pairing model. */
   public List<Double> occupations() {
     return IntStream.range(0, magnetization.size())
         .mapToObj(j -> 2 * (model.spins().get(j) + magnetization.get(j).real()))

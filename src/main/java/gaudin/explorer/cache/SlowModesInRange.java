@@ -3,7 +3,6 @@ package gaudin.explorer.cache;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.gap.SlowOverview;
 import gaudin.model.ExceptionalPoint;
-
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
@@ -64,7 +63,10 @@ public final class SlowModesInRange {
     Set<Label> labels = new LinkedHashSet<>();
     for (double g : couplings(setup, sweep)) {
       List<Label> slow =
-          slowAt(setup.model(g), sz == 0 && SlowOverview.meetsOnlyInCentralSector(setup.model(g)) ? null : sz, solver);
+          slowAt(
+              setup.model(g),
+              sz == 0 && SlowOverview.meetsOnlyInCentralSector(setup.model(g)) ? null : sz,
+              solver);
       labels.addAll(slow.subList(0, Math.min(each, slow.size())));
       labels.addAll(slow.subList(Math.min(SlowOverview.CENTRAL_MODES, slow.size()), slow.size()));
     }

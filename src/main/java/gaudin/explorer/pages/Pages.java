@@ -1,10 +1,9 @@
 package gaudin.explorer.pages;
 
-import gaudin.explorer.pages.charges.CorrelationsPage;
-
 import gaudin.explorer.Page;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.charges.ChargesPage;
+import gaudin.explorer.pages.charges.CorrelationsPage;
 import gaudin.explorer.pages.dynamics.DynamicsPage;
 import gaudin.explorer.pages.flow.FlowPage;
 import gaudin.explorer.pages.gap.CouplingPage;
@@ -35,7 +34,8 @@ public final class Pages {
   public static final DynamicsPage DYNAMICS = DynamicsPage.PAGE;
 
   public static final List<Page<?, ?, ?>> ALL =
-      List.of(SPECTRUM, FLOW, CHARGES, CORRELATIONS, GAP, GAP_G, GAP_MAP, DISORDER, DYNAMICS, RATIOS);
+      List.of(
+          SPECTRUM, FLOW, CHARGES, CORRELATIONS, GAP, GAP_G, GAP_MAP, DISORDER, DYNAMICS, RATIOS);
   public static final List<Page<?, ?, ?>> TABS =
       ALL.stream().filter(page -> page.tab().equals(page)).toList();
 

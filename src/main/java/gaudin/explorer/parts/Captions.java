@@ -1,9 +1,8 @@
 package gaudin.explorer.parts;
 
-import gaudin.model.input.Labels;
-
 import gaudin.explorer.View;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Preset;
 import gaudin.model.input.Setup;
@@ -127,7 +126,6 @@ public final class Captions {
     return Words.formula(model) + "   with " + String.join(", ", values);
   }
 
-
   /** Returns the caption of a figure of the selected state at one coupling. */
   public static String ofState(View view) {
     return of(
@@ -136,5 +134,4 @@ public final class Captions {
         coupling(view.model()),
         view.selectsLabel() ? "state " + Labels.shown(view.selected()) : "the leading mode");
   }
-
 }

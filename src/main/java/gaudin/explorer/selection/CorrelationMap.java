@@ -1,20 +1,20 @@
 package gaudin.explorer.selection;
 
 import gaudin.analysis.eigenvector.BetheEigenvector;
-import java.util.stream.Stream;
+import gaudin.figure.Axis;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
+import gaudin.model.ComputationException;
 import gaudin.model.Correlations;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
-import gaudin.figure.Axis;
-import gaudin.figure.Mark;
-import gaudin.figure.Panel;
-import org.apache.commons.numbers.complex.Complex;
-import gaudin.figure.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.ArrayList;
-import gaudin.model.ComputationException;
 import gaudin.model.traits.Ability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The correlations of a state as colour over all pairs of sites. The map shows Re ⟨S_j · S_k⟩, or
@@ -36,7 +36,9 @@ public final class CorrelationMap {
   public static CorrelationMap of(Model model, BetheEigenvector vector) {
     return new CorrelationMap(
         model,
-        vector.correlations().orElseThrow(() -> new ComputationException(BetheEigenvector.DIVERGENT)));
+        vector
+            .correlations()
+            .orElseThrow(() -> new ComputationException(BetheEigenvector.DIVERGENT)));
   }
 
   private CorrelationMap(Model model, Correlations correlations) {
@@ -84,7 +86,8 @@ public final class CorrelationMap {
       for (int k = 1; k <= size; k++) {
         double value = values.get(j - 1).get(k - 1).real();
         Ink ink = j == k && plainDiagonal ? Ink.GRID : ink(value);
-        cells.add(new Mark.Cell(j, k, value, Mark.Area.box(j - 0.5, j + 0.5, k - 0.5, k + 0.5, ink)));
+        cells.add(
+            new Mark.Cell(j, k, value, Mark.Area.box(j - 0.5, j + 0.5, k - 0.5, k + 0.5, ink)));
       }
     }
     return Panel.over(

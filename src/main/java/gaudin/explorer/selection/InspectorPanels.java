@@ -16,7 +16,6 @@ import gaudin.figure.Mark.Points;
 import gaudin.figure.Mark.Sample;
 import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
-import gaudin.model.input.Labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

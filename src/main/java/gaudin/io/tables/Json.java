@@ -1,7 +1,5 @@
 package gaudin.io.tables;
 
-import java.io.OutputStream;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -10,6 +8,7 @@ import gaudin.explorer.SavedEntry;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -68,7 +67,9 @@ final class Json {
   /** Writes the same without holding it in memory. */
   void writeDocument(OutputStream stream) throws IOException {
     try (JsonGenerator out = FACTORY.createGenerator(stream)) {
-      write(this, out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(new Spacing(true)));
+      write(
+          this,
+          out.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).setPrettyPrinter(new Spacing(true)));
       out.writeRaw('\n');
     }
   }

@@ -1,20 +1,20 @@
 package gaudin.io.tables;
 
-import java.io.IOException;
 import gaudin.analysis.eigenvector.BetheEigenvector;
-import java.util.Map;
 import gaudin.analysis.state.Quantization;
-import gaudin.model.Correlations;
-import java.math.BigDecimal;
-import gaudin.model.Label;
 import gaudin.analysis.state.StateDetails;
-import org.apache.commons.numbers.complex.Complex;
-import java.util.Optional;
-import gaudin.solver.single.Digits;
+import gaudin.model.Correlations;
 import gaudin.model.Eigenstate;
-import java.util.List;
-import java.io.OutputStream;
+import gaudin.model.Label;
 import gaudin.model.traits.Ability;
+import gaudin.solver.single.Digits;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.complex.Complex;
 
 /** One state as JSON, with whatever a user has asked for beyond the usual keys. */
 public final class StateDocument {

@@ -2,19 +2,12 @@ package gaudin.io.tables;
 
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.dense.SignalCheck;
-import gaudin.analysis.state.Quantization;
-import gaudin.analysis.state.StateDetails;
-import gaudin.model.Eigenstate;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Signal;
-import gaudin.model.traits.Ability;
-import gaudin.solver.single.Digits;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The small outputs: exceptional points and the dense checks. */
 public final class Tables {

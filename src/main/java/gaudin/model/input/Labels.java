@@ -1,13 +1,12 @@
 package gaudin.model.input;
 
-import java.util.Arrays;
-
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.Spins;
 import gaudin.model.traits.Ability;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -114,8 +113,9 @@ public final class Labels {
   }
 
   /** Counts the product states of a sector without listing them. */
-    public static double dimension(Model model, double sz) {
-    return dimension(IntStream.range(0, model.size()).mapToDouble(model.spins()::get).toArray(), sz);
+  public static double dimension(Model model, double sz) {
+    return dimension(
+        IntStream.range(0, model.size()).mapToDouble(model.spins()::get).toArray(), sz);
   }
 
   /** Counts the same for any spins. */
@@ -123,7 +123,7 @@ public final class Labels {
     double[] ways = new double[(int) (Arrays.stream(spins).sum() - Math.abs(sz)) + 1];
     ways[0] = 1;
     for (double spin : spins) {
-for (int n = ways.length - 1; n > 0; n--) {
+      for (int n = ways.length - 1; n > 0; n--) {
         for (int k = 1; k <= Math.min(n, 2 * spin); k++) {
           ways[n] += ways[n - k];
         }

@@ -1,12 +1,11 @@
 package gaudin.numerics.precision;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import gaudin.numerics.Cancellation;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.tree.PointTree;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,5 @@
 package gaudin.numerics.precision;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.figure.Mark.Points;
@@ -11,7 +8,9 @@ import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.linear.DenseLu;
 import gaudin.numerics.precision.Arithmetic.PairSums;
 import gaudin.numerics.tree.CauchySums;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Sum;
 

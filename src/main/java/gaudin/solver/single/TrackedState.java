@@ -26,6 +26,24 @@ public record TrackedState(
     StatePoint<?> end,
     boolean coalesced,
     List<RealEp> eps) {
+  /** An exceptional point this near in log g lies within the rounding of a typed coupling. */
+  private static final double ROUNDING_OF_G = 2e-15;
+
+  /**
+   * Returns whether the coupling is that of an exceptional point, as nearly as a double can be. At
+   * the distance d from a square root, the first two Taylor terms are in the ratio 4 d.
+   */
+  public boolean isOnExceptionalPoint() {
+    return coalesced || (!route.isHermitian() && isBesideBranchPoint(end));
+  }
+
+  private static <T> boolean isBesideBranchPoint(StatePoint<T> point) {
+    List<T[]> terms = point.series(point.linearize(), 2, 1);
+    return terms.size() > 1
+        && point.scaled(terms.get(0)).largest()
+            < 4 * ROUNDING_OF_G * point.scaled(terms.get(1)).largest();
+  }
+
   /**
    * Reads the state with the most digits that there are.
    *

@@ -14,7 +14,6 @@ import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
 import gaudin.ui.state.Session;
 import java.util.List;
-import java.util.function.Consumer;
 import javafx.animation.AnimationTimer;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
@@ -76,7 +75,8 @@ final class CouplingMap extends VBox {
     search = new Outcome<>(session.clock());
     loop = new Outcome<>(session.clock());
     map =
-        new SmallPlot(session, "coupling-map", "Exceptional points in the complex g plane", actions);
+        new SmallPlot(
+            session, "coupling-map", "Exceptional points in the complex g plane", actions);
     swap = new SmallPlot(session, "swap-plot", "The two eigenvalues along the loop", actions);
     status.setId("map-status");
     setSpacing(6);

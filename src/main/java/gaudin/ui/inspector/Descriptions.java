@@ -146,7 +146,7 @@ final class Descriptions {
     return facts;
   }
 
-    static List<Fact> rigidity(StateDetails details) {
+  static List<Fact> rigidity(StateDetails details) {
     if (details.rigidity().isEmpty()) {
       return List.of();
     }
@@ -158,10 +158,9 @@ final class Descriptions {
             "The overlap of the left and right eigenvectors: 1 for a Hermitian operator, and 0 at"
                 + " an exceptional point."),
         new Fact(
-            "Condition number",
-            rigidity == 0 ? "infinite" : Numbers.rounded(1 / rigidity, 6),
-            "The inverse of the phase rigidity. A small change of the operator can move this"
-                + " eigenvalue by that change times this number."))
-;
+            "Its inverse",
+            (rigidity == 0 ? "∞" : Numbers.rounded(1 / rigidity, 4)) + " (condition number)",
+            "The eigenvalue's condition number. A small change of the operator can move this"
+                + " eigenvalue by that change times this number."));
   }
 }

@@ -1,16 +1,16 @@
 package gaudin.ui.inspector;
 
-import javafx.scene.layout.StackPane;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import gaudin.ui.controls.Controls;
 import java.util.function.Consumer;
-
-import static java.util.Objects.requireNonNull;
 import javafx.beans.InvalidationListener;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** One plot of the inspector, shown in place of the main plot. It goes on following the slider. */
 final class EnlargedPlot extends VBox {
@@ -33,7 +33,8 @@ final class EnlargedPlot extends VBox {
                     "Export…",
                     "Write this plot as PNG, SVG, PDF or data.",
                     () -> export.accept(requireNonNull(shown))),
-                Controls.button("enlarged-close", "Close", "Go back to the main plot.", this::close)),
+                Controls.button(
+                    "enlarged-close", "Close", "Go back to the main plot.", this::close)),
             frame);
     setVgrow(frame, Priority.ALWAYS);
     frame.setMinSize(0, 0);
@@ -64,5 +65,4 @@ final class EnlargedPlot extends VBox {
   void bindOpacity(ObservableValue<? extends Number> opacity) {
     frame.opacityProperty().bind(opacity);
   }
-
 }

@@ -1,9 +1,6 @@
 package gaudin.ui.inspector;
 
-import gaudin.io.tables.StateDocument;
-
 import static java.util.Objects.requireNonNull;
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.state.StateDetails;
 import gaudin.explorer.View;
@@ -13,7 +10,7 @@ import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.selection.InspectorPanels;
 import gaudin.io.Settings;
-import gaudin.io.tables.Tables;
+import gaudin.io.tables.StateDocument;
 import gaudin.model.Eigenstate;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
@@ -66,9 +63,9 @@ public final class Inspector extends VBox {
   private final Label singular = Controls.note("muted");
   private final Facts rapidityFacts = new Facts();
   private final ValueTable rapidities = new ValueTable("rapidities", "a", "vₐ", this::whenCurrent);
-    private final VectorPlots vectorPlots;
+  private final VectorPlots vectorPlots;
   private final EnlargedPlot enlarged;
-private final CouplingMap map;
+  private final CouplingMap map;
   private final PairPlots pairPlots;
   private final ProofLine proof;
   private final Staleness staleness;
@@ -96,14 +93,14 @@ private final CouplingMap map;
                     export.accept(
                         InspectorPanels.figure(
                             requireNonNull(computations.selection().get()).view(), plot.panel())));
-        enlarged = new EnlargedPlot(exportPanel);
+    enlarged = new EnlargedPlot(exportPanel);
     PlotActions actions = new PlotActions(exportPanel, enlarged::open);
     chargePlot = new SmallPlot(session, "charge-plot", "Charges by site", actions);
     rapidityPlot =
         new SmallPlot(
             session, "rapidity-plot", "Rapidities and levels in the complex plane", actions);
     vectorPlots = new VectorPlots(session, actions, this::whenCurrent);
-Tab mapTab = new Tab("Complex g");
+    Tab mapTab = new Tab("Complex g");
     map = new CouplingMap(session, computations, mapTab.selectedProperty(), actions);
     addTab(new Tab("Charges"), "charges-tab", chargePlot, charges, method);
     pairPlots = new PairPlots(session, actions);
@@ -311,8 +308,8 @@ Tab mapTab = new Tab("Complex g");
         rapidityFacts.show(Descriptions.rapidities(details));
         rapidities.showNumbered(roots == null ? List.of() : roots.values());
       }
-            case "vector-tab" -> vectorPlots.show(selection);
-default -> {}
+      case "vector-tab" -> vectorPlots.show(selection);
+      default -> {}
     }
   }
 

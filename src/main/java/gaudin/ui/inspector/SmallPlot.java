@@ -1,9 +1,5 @@
 package gaudin.ui.inspector;
 
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
-import javafx.beans.binding.Bindings;
-
 import static java.util.Objects.requireNonNull;
 
 import gaudin.figure.Axis;
@@ -15,6 +11,9 @@ import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -29,13 +28,13 @@ final class SmallPlot extends StackPane {
   private final PlotActions actions;
   private final PanelChart chart;
   private @Nullable PanelChart large;
-private @Nullable Panel fitted;
+  private @Nullable Panel fitted;
   private @Nullable Axis zoomX;
   private @Nullable Axis zoomY;
   private Consumer<List<Picker.Hit>> onPick = hits -> {};
   private Runnable onZoom = () -> {};
 
-    SmallPlot(Session session, String id, String name, PlotActions actions) {
+  SmallPlot(Session session, String id, String name, PlotActions actions) {
     this.session = session;
     this.actions = actions;
     chart = new PanelChart(FONT_SIZE, session.dark());
@@ -50,10 +49,12 @@ private @Nullable Panel fitted;
             () -> actions.enlarge().accept(this));
     enlarge.getStyleClass().add("enlarge");
     // It stays out of sight until the pointer or the keyboard comes near.
-    enlarge.opacityProperty().bind(Bindings.when(hoverProperty().or(enlarge.focusedProperty())).then(1).otherwise(0));
+    enlarge
+        .opacityProperty()
+        .bind(Bindings.when(hoverProperty().or(enlarge.focusedProperty())).then(1).otherwise(0));
     setAlignment(enlarge, Pos.BOTTOM_LEFT);
     getChildren().addAll(chart, enlarge);
-setMinHeight(Region.USE_PREF_SIZE);
+    setMinHeight(Region.USE_PREF_SIZE);
     setPrefSize(0, HEIGHT);
 
     session.watch(
@@ -109,8 +110,10 @@ setMinHeight(Region.USE_PREF_SIZE);
           @Override
           public List<MenuItem> figureItems() {
             return List.of(
-                Controls.item("plot-enlarge", "Enlarge", () -> actions.enlarge().accept(SmallPlot.this)),
-Controls.item("plot-export", "Export…", () -> actions.export().accept(SmallPlot.this)));
+                Controls.item(
+                    "plot-enlarge", "Enlarge", () -> actions.enlarge().accept(SmallPlot.this)),
+                Controls.item(
+                    "plot-export", "Export…", () -> actions.export().accept(SmallPlot.this)));
           }
         });
   }

@@ -1,24 +1,23 @@
 package gaudin.ui.inspector;
 
-import gaudin.explorer.selection.CorrelationMap;
-import gaudin.ui.state.Session;
-import gaudin.ui.state.Outcome;
-import gaudin.model.input.Labels;
-import gaudin.model.Model;
-import gaudin.ui.state.Selection;
-import gaudin.explorer.selection.InspectorPanels;
-import gaudin.figure.Panel;
-import gaudin.analysis.state.StateDetails;
-import java.util.Optional;
-import java.util.List;
-import javafx.scene.layout.VBox;
-import gaudin.model.traits.Ability;
-import gaudin.ui.controls.Controls;
-import java.util.function.Consumer;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.analysis.state.StateDetails;
+import gaudin.explorer.selection.CorrelationMap;
+import gaudin.explorer.selection.InspectorPanels;
+import gaudin.figure.Panel;
+import gaudin.model.Model;
+import gaudin.model.input.Labels;
+import gaudin.model.traits.Ability;
+import gaudin.ui.controls.Controls;
+import gaudin.ui.state.Outcome;
+import gaudin.ui.state.Selection;
+import gaudin.ui.state.Session;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 
 /** The selected state's eigenvector: its correlations, rigidity, magnetization and amplitudes. */
 final class VectorPlots extends VBox {
@@ -40,11 +39,15 @@ final class VectorPlots extends VBox {
     super(6);
     map = new Outcome<>(session.clock());
     mapPlot =
-        new SmallPlot(session, "correlation-plot", "The correlations of all pairs of sites", actions);
+        new SmallPlot(
+            session, "correlation-plot", "The correlations of all pairs of sites", actions);
     mapPlot.setPrefHeight(1.35 * SmallPlot.HEIGHT);
     spinPlot =
         new SmallPlot(
-            session, "magnetization-plot", "The magnetization or the particles of each site", actions);
+            session,
+            "magnetization-plot",
+            "The magnetization or the particles of each site",
+            actions);
     amplitudes = new ValueTable("amplitudes", "Occupations", "ψ", whenCurrent);
     mapNote.setId("correlation-note");
     getChildren().addAll(facts, mapNote, mapPlot, spinPlot, amplitudeNote, amplitudes);
@@ -82,7 +85,8 @@ final class VectorPlots extends VBox {
     }
     List<ValueTable.Entry> largest =
         details.largestAmplitudes().entrySet().stream()
-            .map(each -> new ValueTable.Entry(Labels.shown(each.getKey().digits()), each.getValue()))
+            .map(
+                each -> new ValueTable.Entry(Labels.shown(each.getKey().digits()), each.getValue()))
             .toList();
     amplitudeNote.setText(largest.isEmpty() ? "" : "The largest amplitudes of the eigenvector:");
     Controls.setShown(amplitudes, !largest.isEmpty());

@@ -28,14 +28,15 @@ public final class ChargesPage
     implements Page<ChargesPage.Parameters, ChargesPage.Key, ChargesPage.Curves> {
   private static final int MOST_QUICK_LEVELS = 20;
 
-  static final PageOption WHICH_STATE = new PageOption.Hint(
-            view ->
-                "Shows the selected state, or else "
-                    + (view.has(Ability.PAIRS)
-                        ? "the Fermi sea at half filling."
-                        : Labels.isThePapers(view.model())
-                            ? "the paper's leading mode."
-                            : "the one with every other spin up."));
+  static final PageOption WHICH_STATE =
+      new PageOption.Hint(
+          view ->
+              "Shows the selected state, or else "
+                  + (view.has(Ability.PAIRS)
+                      ? "the Fermi sea at half filling."
+                      : Labels.isThePapers(view.model())
+                          ? "the paper's leading mode."
+                          : "the one with every other spin up."));
 
   /** Whether to show the rapidities in place of the charges. */
   public record Parameters(boolean rapidities) {}
@@ -68,11 +69,7 @@ public final class ChargesPage
 
   @Override
   public Key key(View view) {
-    return new Key(
-        view.setup(),
-        shownState(view),
-        view.sweep(),
-        view.on(this).rapidities);
+    return new Key(view.setup(), shownState(view), view.sweep(), view.on(this).rapidities);
   }
 
   @Override

@@ -1,16 +1,16 @@
 package gaudin.explorer.pages.charges;
 
-import gaudin.explorer.parts.Captions;
-import gaudin.explorer.Workbench;
-import gaudin.explorer.selection.CorrelationMap;
 import gaudin.analysis.eigenvector.BetheEigenvector;
-import gaudin.solver.Solver;
+import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
 import gaudin.explorer.PlainPage;
-import gaudin.model.Model;
 import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.Captions;
+import gaudin.explorer.selection.CorrelationMap;
 import gaudin.figure.Figure;
-import gaudin.explorer.Page;
+import gaudin.model.Model;
+import gaudin.solver.Solver;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -87,9 +87,9 @@ public final class SlowView {
     if (spectrum.listing().map(listing -> listing.extras().isEmpty()).orElse(true)) {
       return List.of();
     }
-    String central = "with the slowest " + SlowOverview.CENTRAL_MODES + " of Sᶻ = 0";
+    String central = "plus the slowest " + SlowOverview.CENTRAL_MODES + " of Sᶻ = 0";
     return Labels.isThePapers(spectrum.model())
-        ? List.of(central, "and the leading mode")
+        ? List.of(central, "plus the leading mode")
         : List.of(central);
   }
 

@@ -1,0 +1,45 @@
+package gaudin.bench;
+
+import gaudin.analysis.eigenvector.BetheEigenvector;
+import gaudin.analysis.gap.LeadingMode;
+import gaudin.model.Label;
+import gaudin.model.Model;
+import gaudin.model.input.Setup;
+import gaudin.solver.single.FollowedState;
+import java.util.function.Supplier;
+
+/** Times the correlations and the rigidity against following their state, in a warm JVM. */
+final class EigenvectorTimes {
+  private static final int RUNS = 7;
+
+  private EigenvectorTimes() {}
+
+  static void report() {
+    Model even = Setup.of("picket:200").model(1), random = Setup.of("random:200:11").model(0.4);
+    compare("picket:200, the leading mode", () -> LeadingMode.of(even));
+    compare("random:200:11, the leading mode", () -> LeadingMode.of(random));
+    compare("random:200:11, 2002…", () -> FollowedState.of(random, new Label("2002".repeat(50))));
+  }
+
+  private static void compare(String name, Supplier<FollowedState> follow) {
+    double following = Processes.median(RUNS, () -> seconds(follow::get));
+    FollowedState state = follow.get();
+    double determinants =
+        Processes.median(
+            RUNS,
+            () ->
+                seconds(
+                    () -> {
+                      BetheEigenvector vector = new BetheEigenvector(state);
+                      vector.rigidity().orElseThrow();
+                      vector.correlations().orElseThrow();
+                    }));
+    Processes.print(name, determinants, "faster than following", following / determinants);
+  }
+
+  private static double seconds(Runnable job) {
+    long start = System.nanoTime();
+    job.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+}
