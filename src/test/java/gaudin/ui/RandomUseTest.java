@@ -178,11 +178,14 @@ class RandomUseTest extends WindowFixture {
         .reduce(0, (sum, i) -> 31 * sum + pixel.applyAsInt(i % width, i / width));
   }
 
-  /** The command may add the axes that the window holds as zooms, and the look of the sheet. */
+  /**
+   * The command may add the axes that the window holds as zooms, and the look of the sheet.
+   * Switching a layer can also drop a zoom or a watched pair.
+   */
   private static void assertIsOf(View view, String command, boolean otherLayers) {
     String free =
         " (--(zoom|size|scale"
-            + (otherLayers ? "|layers" : "")
+            + (otherLayers ? "|layers|watch" : "")
             + ") \\S+|--dark|--single-modes|-o \\S+)";
     String expected = Commands.figure(view, List.of(), "any.png");
     assertThat(command.replaceAll(free, "")).isEqualTo(expected.replaceAll(free, ""));
