@@ -63,7 +63,7 @@ import org.junit.jupiter.api.Test;
  * Uses the window at random, never waiting for it. Use -Dseed=N for another seed, and -Dactions=N
  * for another length.
  */
-@Tag("soak")
+@Tag("random-use")
 class RandomUseTest extends WindowFixture {
   private static final int ACTIONS = Integer.getInteger("actions", 1800);
   private static final int CHECKS = 5;
