@@ -1,7 +1,5 @@
 package gaudin.bench;
 
-import gaudin.analysis.Eigenvector;
-
 import static gaudin.bench.FeatureInput.Operator.FULL_LINDBLADIAN;
 import static gaudin.bench.FeatureInput.Operator.HERMITIAN;
 import static gaudin.bench.FeatureInput.Operator.PAIRING;
@@ -9,6 +7,7 @@ import static gaudin.bench.FeatureInput.Operator.XXX;
 import static gaudin.bench.FeatureInput.Operator.XXZ;
 
 import gaudin.analysis.BetheState;
+import gaudin.analysis.Eigenvector;
 import gaudin.analysis.ExceptionalPoints;
 import gaudin.analysis.Expectation;
 import gaudin.analysis.Gap;

@@ -1,7 +1,5 @@
 package gaudin.bench;
 
-import gaudin.accuracy.EigenvectorCheck;
-
 import static gaudin.bench.Processes.JAVA;
 import static gaudin.bench.Processes.median;
 import static gaudin.bench.Processes.print;
@@ -9,6 +7,7 @@ import static gaudin.bench.Processes.python;
 import static gaudin.bench.Processes.run;
 
 import gaudin.accuracy.AccuracyCheck;
+import gaudin.accuracy.EigenvectorCheck;
 import gaudin.accuracy.ProofAccuracyCheck;
 import gaudin.ui.WindowLoad;
 import java.util.HashMap;
@@ -86,8 +85,8 @@ public final class Report {
             throw new IllegalArgumentException(
                 "The parts are "
                     + USUAL
-                    + ", features, random-use, spill, slowest, arpack, share, eigenvector, map, points, vectors, prove, radii and"
-                    + " accuracy.");
+                    + ", features, random-use, spill, slowest, arpack, share, eigenvector, map,"
+                    + " points, vectors, prove, radii and accuracy.");
       }
     }
   }
