@@ -6,6 +6,8 @@ import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
 import gaudin.solver.single.FollowedState;
+import java.lang.ref.Reference;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Times the correlations and the rigidity against following their state, in a warm JVM. */
@@ -22,7 +24,7 @@ final class EigenvectorTimes {
   }
 
   private static void compare(String name, Supplier<FollowedState> follow) {
-    double following = Processes.median(RUNS, () -> seconds(follow::get));
+    double following = Processes.median(RUNS, () -> seconds(follow));
     FollowedState state = follow.get();
     double determinants =
         Processes.median(
@@ -31,15 +33,14 @@ final class EigenvectorTimes {
                 seconds(
                     () -> {
                       BetheEigenvector vector = new BetheEigenvector(state);
-                      vector.rigidity().orElseThrow();
-                      vector.correlations().orElseThrow();
+                      return List.of(vector.rigidity().orElseThrow(), vector.correlations().orElseThrow());
                     }));
     Processes.print(name, determinants, "faster than following", following / determinants);
   }
 
-  private static double seconds(Runnable job) {
+  private static double seconds(Supplier<?> job) {
     long start = System.nanoTime();
-    job.run();
+    Reference.reachabilityFence(job.get());
     return (System.nanoTime() - start) / 1e9;
   }
 }

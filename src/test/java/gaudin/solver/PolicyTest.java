@@ -67,6 +67,19 @@ class PolicyTest {
   }
 
   @Test
+  void closeLevelsDeepInAFermiSeaDoNotLeadItAstray() {
+    Solver solver = new Solver();
+    for (int digits = 3; digits <= 15; digits += 2) {
+      String levels = "1," + (1 + Math.pow(10, -digits)) + ",2,3,3";
+      Spins spins = Setup.parseSpins("1,1,1/2,1/2,1");
+      Model model = new Setup(levels, 1, 0, 0, Model.Kind.HERMITIAN, Family.XXX, spins).model(-1);
+      assertThat(solver.state(model, new Label("22100")).eigenvalue().real())
+          .as(levels)
+          .isCloseTo(solver.sector(model, 1).states().get(0).eigenvalue().real(), within(1e-10));
+    }
+  }
+
+  @Test
   void theLowestEnergyOfALargeSectorIsThatOfLanczos() {
     Model model =
         new Setup(

@@ -55,6 +55,7 @@ final class Conditioning {
    * Returns the bits that one energy needs. The equations lose bits where states with the same
    * excitations in another order have nearly the same charges. Levels that are full or empty from
    * one end on allow no other order, so a state near a Fermi sea needs few bits at any size.
+   * Close levels cost bits wherever they lie, because their equations are nearly the same.
    */
   static double bitsForCharges(Sites sites, int[] occupations, Route route) {
     if (!route.isHermitian()) {
@@ -63,9 +64,11 @@ final class Conditioning {
     int[] order = IndexSort.byKey(sites.size(), sites::level);
     IntPredicate full = i -> occupations[order[i]] == sites.capacity(order[i]);
     IntPredicate empty = i -> occupations[order[i]] == 0;
-    return Math.min(
-        bitsForCharges(between(sites, order, full, empty), route),
-        bitsForCharges(between(sites, order, empty, full), route));
+    double nearSea =
+        Math.min(
+            bitsForCharges(between(sites, order, full, empty), route),
+            bitsForCharges(between(sites, order, empty, full), route));
+    return Math.max(nearSea, clusterBits(sites) + ENERGY_BITS);
   }
 
   /** Returns the sites that are left when a run of each kind is taken from each end. */
