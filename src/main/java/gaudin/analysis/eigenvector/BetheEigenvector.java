@@ -1,5 +1,12 @@
 package gaudin.analysis.eigenvector;
 
+import java.util.concurrent.ConcurrentHashMap;
+
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.Correlations;
@@ -49,6 +56,15 @@ public final class BetheEigenvector {
   /** With about twice the bits, an amplitude that had this many digits has all of a double's. */
   private static final double ROUGH_AGREEMENT = 1e-3;
 
+  /** Up to about this many amplitudes of a vector are confirmed with more digits. */
+  private static final int SAMPLE = 300;
+
+  /**
+   * On clusters within clusters, the rounding of correlations has been 30 times its estimate. Up to
+   * this size more digits take milliseconds, so the estimate is given a wide margin.
+   */
+  private static final double SMALL_SIZE = 30, SMALL_MARGIN = 1e3;
+
   /** A state is a product state to rounding if it has a closed form at this multiple of g. */
   private static final double PRODUCT_MARGIN = 1e4;
 
@@ -56,6 +72,7 @@ public final class BetheEigenvector {
   private final Multiplet.State state;
   private final @Nullable BethePoint<?> rapidities;
   private final boolean onExceptionalPoint;
+ private final Map<Precision, Distances<?>> byPrecision = new ConcurrentHashMap<>();
 
   /** The rapidities that a harder search has found, where the usual one found none. */
   private volatile @Nullable BethePoint<?> nearlySingular;
@@ -140,6 +157,7 @@ public final class BetheEigenvector {
     TrackedState tracked = followed.tracked();
     Solution solution =
         tracked == null ? state.sites().firstOrder(state.occupations(), g) : tracked.solution();
+    double margin = state.sites().size() <= SMALL_SIZE ? SMALL_MARGIN : 1;
     SiteCorrelations found =
         isProduct()
             ? SiteCorrelations.of(state.sites(), state.occupations())
@@ -149,9 +167,9 @@ public final class BetheEigenvector {
                   SiteCorrelations means = SiteCorrelations.of(distances);
                   double scale = means.scale();
                   double residual = means.residual(g, solution.charges(), solution.chargeError());
-                  double doubt =
-                      (residual + means.asymmetry()) / scale + distances.rootError * scale;
-                  return doubt < TOLERANCE ? means : null;
+                  double rounding = means.rounding() / scale + distances.rootError * scale;
+                  double doubt = (residual + means.asymmetry()) / scale + margin * rounding;
+return doubt < TOLERANCE ? means : null;
                 });
     return Optional.of(
         LevelCorrelations.of(
@@ -207,7 +225,7 @@ public final class BetheEigenvector {
       Arrays.fill(values, Complex.ZERO);
       values[basis.rank(state.occupations())] = Complex.ONE;
     } else {
-      require("amplitudes", distances -> fill(values, basis, distances, threads) ? values : null);
+      fill(values, basis, threads);
     }
     Map<Label, Complex> vector = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
@@ -216,19 +234,34 @@ public final class BetheEigenvector {
     return Collections.unmodifiableMap(vector);
   }
 
-  /** Returns whether the amplitudes add up to the length that Slavnov's determinant gives. */
-  private boolean fill(Complex[] values, Basis basis, Distances<?> distances, int threads) {
-    Amplitudes<?> amplitudes = new Amplitudes<>(distances);
-    if (!(amplitudes.doubt() < TOLERANCE)) {
-      return false;
-    }
-    Function<int[], Complex> amplitude = phased(amplitudes);
-    Workers.forEach(
-        threads, values.length, i -> values[i] = amplitude.apply(basis.occupations(state.sz(), i)));
-    return Math.abs(Arrays.stream(values).mapToDouble(Complex::norm).sum() - 1) < 0.1 * TOLERANCE;
+    /**
+   * Takes the lowest precision that agrees with the next on a sample, and whose amplitudes add up to
+   * the length that Slavnov's determinant gives.
+   */
+  private void fill(Complex[] values, Basis basis, int threads) {
+    IntFunction<int[]> occupations = i -> basis.occupations(state.sz(), i);
+    List<int[]> sample =
+        IntStream.iterate(0, i -> i < values.length, i -> i + 1 + values.length / SAMPLE)
+            .mapToObj(occupations)
+            .toList();
+    Deque<Function<int[], Complex>> tried = new ArrayDeque<>();
+    require(
+        "amplitudes",
+        distances -> {
+          Function<int[], Complex> lower = tried.poll(), higher = phased(new Amplitudes<>(distances));
+          tried.add(higher);
+          if (lower == null
+              || !sample.stream()
+                  .allMatch(n -> lower.apply(n).subtract(higher.apply(n)).abs() < TOLERANCE)) {
+            return null;
+          }
+          Workers.forEach(threads, values.length, i -> values[i] = lower.apply(occupations.apply(i)));
+          double length = Arrays.stream(values).mapToDouble(Complex::norm).sum();
+          return Math.abs(length - 1) < TOLERANCE ? values : null;
+        });
   }
 
-  /**
+/**
    * Makes the largest amplitude real and positive, where the model is small enough to find it.
    * Otherwise the phase is that of the Bethe vector.
    */
@@ -274,7 +307,7 @@ public final class BetheEigenvector {
   private <R> Optional<R> withEnoughDigits(Attempts.Attempt<Distances<?>, R> attempt) {
     BethePoint<?> roots = roots();
     return Attempts.firstIfAny(
-        precisions(), precision -> attempt.make(Distances.in(precision.arithmetic(), roots)));
+        precisions(), precision -> attempt.make(byPrecision.computeIfAbsent(precision, key -> Distances.in(key.arithmetic(), roots))));
   }
 
   private <R> R require(String what, Attempts.Attempt<Distances<?>, R> attempt) {

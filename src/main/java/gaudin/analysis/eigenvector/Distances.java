@@ -36,6 +36,9 @@ final class Distances<T> {
   /** About the error of a rapidity, as a share of the distance to its nearest neighbour. */
   final double rootError;
 
+  /** The factors of the transpose of Gaudin's matrix. */
+  final Matrix.Factors<T> gaudinMatrix;
+
   private final Arithmetic.Points<T> roots;
 
   private Distances(BethePoint<T> point, double rootError) {
@@ -58,6 +61,7 @@ final class Distances<T> {
             a ->
                 math.addProduct(
                     math.of(sites.family().weight(roots.lead()[a])), slope, roots.rest()[a]));
+ gaudinMatrix = factorGaudinMatrix();
   }
 
   /**
@@ -120,9 +124,9 @@ final class Distances<T> {
   }
 
   /**
-   * Factors the transpose of Gaudin's matrix, which is twice the Jacobian of the Bethe equations.
+   * Gaudin's matrix is twice the Jacobian of the Bethe equations.
    */
-  Matrix.Factors<T> gaudinMatrix() {
+  private Matrix.Factors<T> factorGaudinMatrix() {
     List<T[]> squares =
         table(count, (a, b) -> math.multiply(inverseBetween.get(a)[b], inverseBetween.get(a)[b]));
     List<T[]> rows =

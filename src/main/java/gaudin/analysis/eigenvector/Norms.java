@@ -20,7 +20,7 @@ record Norms(double transposed, double squaredLength, double doubt) {
     Complex squaredLength = slavnov(distances);
     double phase = Math.abs(Math.IEEEremainder(squaredLength.imag(), 2 * Math.PI));
     return new Norms(
-        distances.gaudinMatrix().logDeterminant().real(),
+        distances.gaudinMatrix.logDeterminant().real(),
         squaredLength.real(),
         phase + distances.rootError);
   }

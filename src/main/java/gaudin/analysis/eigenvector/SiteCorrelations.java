@@ -1,5 +1,7 @@
 package gaudin.analysis.eigenvector;
 
+import gaudin.numerics.IndexSort;
+
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.numerics.lanes.Lanes.Row;
@@ -17,15 +19,17 @@ import org.apache.commons.numbers.complex.Complex;
  * @param sz ⟨S^z_j⟩
  * @param zz ⟨S^z_j S^z_k⟩
  * @param plusMinus ⟨S⁺_j S⁻_k⟩. It is symmetric, but each half comes from a sum of its own
+ * @param rounding an estimate of the error that dividing by the distance of close levels causes.
+ *     The charges cannot reveal it, because it cancels in ⟨S_j · S_k⟩
  */
-record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] plusMinus) {
+record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] plusMinus, double rounding) {
   /** Returns those of a product state. */
   static SiteCorrelations of(Sites sites, int[] occupations) {
     int size = sites.size();
     Complex[] sz = new Complex[size];
     Arrays.setAll(sz, j -> ofCartesian(occupations[j] - sites.spin(j), 0));
     return completed(
-        sites, sites.sz(occupations), sz, (j, k) -> sz[j].multiply(sz[k]), (j, k) -> Complex.ZERO);
+        sites, sites.sz(occupations), 0, sz, (j, k) -> sz[j].multiply(sz[k]), (j, k) -> Complex.ZERO);
   }
 
   /**
@@ -44,7 +48,6 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
     Arithmetic<T> math = d.math;
     Sites sites = d.sites;
     int size = sites.size();
-    Matrix.Factors<T> gaudin = d.gaudinMatrix();
     List<T[]> sources =
         d.table(
             size,
@@ -53,11 +56,19 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
                 math.multiply(
                     math.multiply(d.strength(j), d.inverseToLevels.get(a)[j]),
                     d.inverseToLevels.get(a)[j]));
-    List<T[]> zBySite = sources.stream().map(gaudin::solve).toList();
+    List<T[]> zBySite = sources.stream().map(d.gaudinMatrix::solve).toList();
     List<T[]> z = d.table(size, (a, j) -> zBySite.get(j)[a]);
     List<T[]> y = d.table(size, (a, j) -> math.multiply(d.toLevels.get(a)[j], z.get(a)[j]));
     List<T[]> yBySite = d.transposed(y), kz = math.product(d.inverseBetween, z);
-    List<T[]> a = math.product(yBySite, math.product(d.inverseBetween, y));
+    List<T> occupations = zBySite.stream().map(math::sum).toList();
+    // K_ab D_bj = K_ab D_aj − 1, which saves one matrix product.
+    List<T[]> ky =
+        d.table(
+            size,
+            (r, j) ->
+                math.addProduct(
+                    math.subtract(z.get(r)[j], occupations.get(j)), d.toLevels.get(r)[j], kz.get(r)[j]));
+    List<T[]> a = math.product(yBySite, ky);
     List<T[]> b = math.product(yBySite, kz), c = math.product(zBySite, kz);
     List<T[]> single = math.product(yBySite, d.inverseToLevels);
     Distances.Entry<T> delta =
@@ -72,10 +83,11 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
                     : math.add(math.divide(a.get(j)[k], delta.at(j, k)), b.get(j)[k]));
 
     Complex[] sz = new Complex[size];
-    Arrays.setAll(sz, j -> math.round(math.sum(zBySite.get(j))).subtract(sites.spin(j)));
+    Arrays.setAll(sz, j -> math.round(occupations.get(j)).subtract(sites.spin(j)));
     return completed(
         sites,
         d.count - sites.totalSpin(),
+ roundingOfCloseLevels(d, y, ky),
         sz,
         (j, k) -> {
           T both = math.add(shared.get(j)[k], shared.get(k)[j]);
@@ -91,10 +103,27 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
                 .multiply(2 * Math.sqrt(sites.weight(k) / sites.weight(j))));
   }
 
+  /** A_jk vanishes with δ, but its terms do not. The worst pair is one of neighbouring levels. */
+  private static <T> double roundingOfCloseLevels(Distances<T> d, List<T[]> y, List<T[]> ky) {
+    int[] rising = IndexSort.byKey(d.sites.size(), d.sites::level);
+    double worst = 0;
+    for (int i = 1; i < rising.length; i++) {
+      int j = rising[i], k = rising[i - 1];
+      double terms = 0;
+      for (int a = 0; a < d.count; a++) {
+        terms += d.math.size(y.get(a)[j]) * d.math.size(ky.get(a)[k]);
+        terms += d.math.size(y.get(a)[k]) * d.math.size(ky.get(a)[j]);
+      }
+      worst = Math.max(worst, terms / (d.sites.level(j) - d.sites.level(k)));
+    }
+    return worst * (d.math.epsilon() + d.rootError);
+  }
+
   /** Adds the diagonals, which follow from the total S^z and from the length of each spin. */
   private static SiteCorrelations completed(
       Sites sites,
       double total,
+ double rounding,
       Complex[] sz,
       Distances.Entry<Complex> zzOfPair,
       Distances.Entry<Complex> plusMinusOfPair) {
@@ -112,7 +141,7 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
       zz[j][j] = square;
       plusMinus[j][j] = sz[j].subtract(square).add(sites.casimir(j));
     }
-    return new SiteCorrelations(sites, sz, zz, plusMinus);
+    return new SiteCorrelations(sites, sz, zz, plusMinus, rounding);
   }
 
   /** Returns the size of the largest mean, or 1 if that is more. Means diverge towards an EP. */
