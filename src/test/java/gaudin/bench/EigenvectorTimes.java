@@ -33,7 +33,8 @@ final class EigenvectorTimes {
                 seconds(
                     () -> {
                       BetheEigenvector vector = new BetheEigenvector(state);
-                      return List.of(vector.rigidity().orElseThrow(), vector.correlations().orElseThrow());
+                      return List.of(
+                          vector.rigidity().orElseThrow(), vector.correlations().orElseThrow());
                     }));
     Processes.print(name, determinants, "faster than following", following / determinants);
   }

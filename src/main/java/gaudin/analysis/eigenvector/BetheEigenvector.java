@@ -1,12 +1,5 @@
 package gaudin.analysis.eigenvector;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-
 import gaudin.equations.rapidities.BethePoint;
 import gaudin.model.ComputationException;
 import gaudin.model.Correlations;
@@ -25,15 +18,20 @@ import gaudin.solver.single.FollowedState;
 import gaudin.solver.single.TrackedState;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +70,7 @@ public final class BetheEigenvector {
   private final Multiplet.State state;
   private final @Nullable BethePoint<?> rapidities;
   private final boolean onExceptionalPoint;
- private final Map<Precision, Distances<?>> byPrecision = new ConcurrentHashMap<>();
+  private final Map<Precision, Distances<?>> byPrecision = new ConcurrentHashMap<>();
 
   /** The rapidities that a harder search has found, where the usual one found none. */
   private volatile @Nullable BethePoint<?> nearlySingular;
@@ -169,7 +167,7 @@ public final class BetheEigenvector {
                   double residual = means.residual(g, solution.charges(), solution.chargeError());
                   double rounding = means.rounding() / scale + distances.rootError * scale;
                   double doubt = (residual + means.asymmetry()) / scale + margin * rounding;
-return doubt < TOLERANCE ? means : null;
+                  return doubt < TOLERANCE ? means : null;
                 });
     return Optional.of(
         LevelCorrelations.of(
@@ -234,9 +232,9 @@ return doubt < TOLERANCE ? means : null;
     return Collections.unmodifiableMap(vector);
   }
 
-    /**
-   * Takes the lowest precision that agrees with the next on a sample, and whose amplitudes add up to
-   * the length that Slavnov's determinant gives.
+  /**
+   * Takes the lowest precision that agrees with the next on a sample, and whose amplitudes add up
+   * to the length that Slavnov's determinant gives.
    */
   private void fill(Complex[] values, Basis basis, int threads) {
     IntFunction<int[]> occupations = i -> basis.occupations(state.sz(), i);
@@ -248,20 +246,22 @@ return doubt < TOLERANCE ? means : null;
     require(
         "amplitudes",
         distances -> {
-          Function<int[], Complex> lower = tried.poll(), higher = phased(new Amplitudes<>(distances));
+          Function<int[], Complex> lower = tried.poll(),
+              higher = phased(new Amplitudes<>(distances));
           tried.add(higher);
           if (lower == null
               || !sample.stream()
                   .allMatch(n -> lower.apply(n).subtract(higher.apply(n)).abs() < TOLERANCE)) {
             return null;
           }
-          Workers.forEach(threads, values.length, i -> values[i] = lower.apply(occupations.apply(i)));
+          Workers.forEach(
+              threads, values.length, i -> values[i] = lower.apply(occupations.apply(i)));
           double length = Arrays.stream(values).mapToDouble(Complex::norm).sum();
           return Math.abs(length - 1) < TOLERANCE ? values : null;
         });
   }
 
-/**
+  /**
    * Makes the largest amplitude real and positive, where the model is small enough to find it.
    * Otherwise the phase is that of the Bethe vector.
    */
@@ -307,7 +307,11 @@ return doubt < TOLERANCE ? means : null;
   private <R> Optional<R> withEnoughDigits(Attempts.Attempt<Distances<?>, R> attempt) {
     BethePoint<?> roots = roots();
     return Attempts.firstIfAny(
-        precisions(), precision -> attempt.make(byPrecision.computeIfAbsent(precision, key -> Distances.in(key.arithmetic(), roots))));
+        precisions(),
+        precision ->
+            attempt.make(
+                byPrecision.computeIfAbsent(
+                    precision, key -> Distances.in(key.arithmetic(), roots))));
   }
 
   private <R> R require(String what, Attempts.Attempt<Distances<?>, R> attempt) {

@@ -61,7 +61,7 @@ final class Distances<T> {
             a ->
                 math.addProduct(
                     math.of(sites.family().weight(roots.lead()[a])), slope, roots.rest()[a]));
- gaudinMatrix = factorGaudinMatrix();
+    gaudinMatrix = factorGaudinMatrix();
   }
 
   /**
@@ -123,9 +123,7 @@ final class Distances<T> {
         });
   }
 
-  /**
-   * Gaudin's matrix is twice the Jacobian of the Bethe equations.
-   */
+  /** Gaudin's matrix is twice the Jacobian of the Bethe equations. */
   private Matrix.Factors<T> factorGaudinMatrix() {
     List<T[]> squares =
         table(count, (a, b) -> math.multiply(inverseBetween.get(a)[b], inverseBetween.get(a)[b]));

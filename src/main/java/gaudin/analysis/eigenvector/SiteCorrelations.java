@@ -1,12 +1,10 @@
 package gaudin.analysis.eigenvector;
 
-import gaudin.numerics.IndexSort;
-
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
+import gaudin.numerics.IndexSort;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.numerics.precision.Arithmetic;
-import gaudin.numerics.precision.Matrix;
 import gaudin.physics.Sites;
 import java.util.Arrays;
 import java.util.List;
@@ -22,14 +20,20 @@ import org.apache.commons.numbers.complex.Complex;
  * @param rounding an estimate of the error that dividing by the distance of close levels causes.
  *     The charges cannot reveal it, because it cancels in ⟨S_j · S_k⟩
  */
-record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] plusMinus, double rounding) {
+record SiteCorrelations(
+    Sites sites, Complex[] sz, Complex[][] zz, Complex[][] plusMinus, double rounding) {
   /** Returns those of a product state. */
   static SiteCorrelations of(Sites sites, int[] occupations) {
     int size = sites.size();
     Complex[] sz = new Complex[size];
     Arrays.setAll(sz, j -> ofCartesian(occupations[j] - sites.spin(j), 0));
     return completed(
-        sites, sites.sz(occupations), 0, sz, (j, k) -> sz[j].multiply(sz[k]), (j, k) -> Complex.ZERO);
+        sites,
+        sites.sz(occupations),
+        0,
+        sz,
+        (j, k) -> sz[j].multiply(sz[k]),
+        (j, k) -> Complex.ZERO);
   }
 
   /**
@@ -67,7 +71,9 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
             size,
             (r, j) ->
                 math.addProduct(
-                    math.subtract(z.get(r)[j], occupations.get(j)), d.toLevels.get(r)[j], kz.get(r)[j]));
+                    math.subtract(z.get(r)[j], occupations.get(j)),
+                    d.toLevels.get(r)[j],
+                    kz.get(r)[j]));
     List<T[]> a = math.product(yBySite, ky);
     List<T[]> b = math.product(yBySite, kz), c = math.product(zBySite, kz);
     List<T[]> single = math.product(yBySite, d.inverseToLevels);
@@ -87,7 +93,7 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
     return completed(
         sites,
         d.count - sites.totalSpin(),
- roundingOfCloseLevels(d, y, ky),
+        roundingOfCloseLevels(d, y, ky),
         sz,
         (j, k) -> {
           T both = math.add(shared.get(j)[k], shared.get(k)[j]);
@@ -123,7 +129,7 @@ record SiteCorrelations(Sites sites, Complex[] sz, Complex[][] zz, Complex[][] p
   private static SiteCorrelations completed(
       Sites sites,
       double total,
- double rounding,
+      double rounding,
       Complex[] sz,
       Distances.Entry<Complex> zzOfPair,
       Distances.Entry<Complex> plusMinusOfPair) {

@@ -54,8 +54,8 @@ final class Conditioning {
   /**
    * Returns the bits that one energy needs. The equations lose bits where states with the same
    * excitations in another order have nearly the same charges. Levels that are full or empty from
-   * one end on allow no other order, so a state near a Fermi sea needs few bits at any size.
-   * Close levels cost bits wherever they lie, because their equations are nearly the same.
+   * one end on allow no other order, so a state near a Fermi sea needs few bits at any size. Close
+   * levels cost bits wherever they lie, because their equations are nearly the same.
    */
   static double bitsForCharges(Sites sites, int[] occupations, Route route) {
     if (!route.isHermitian()) {
