@@ -137,9 +137,8 @@ public final class PathFollower {
       StatePoint<T> guess, T @Nullable [] predicted, Complex step, double stepSize)
       throws TrackingFailure {
     control.countStep();
-    // Near an exceptional point, two states lie about the square root of the step size apart, so
-    // the
-    // goal shrinks with it. It shrinks with the precision too, which is raised for such states.
+    // Near an exceptional point, two states lie about the square root of the step size apart.
+    // The goal shrinks with that distance, and also when the precision is raised for such states.
     double settled = control.settings().settled() * Math.min(1, 1e4 * Math.sqrt(stepSize));
     settled *= Math.max(1e-30, Math.sqrt(guess.math().epsilon() / DoubleArithmetic.EPSILON));
     boolean converges;

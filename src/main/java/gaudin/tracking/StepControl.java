@@ -37,8 +37,8 @@ public final class StepControl {
     public static final Settings INDIVIDUAL = new Settings(12, 1e-6, 2e-4, 1e-8, 0, 20_000);
 
     /**
-     * Over trees only the velocity is affordable, and two points with their velocities give a
-     * cubic.
+     * With tree sums only the first derivative is affordable. The step is then predicted by the
+     * cubic through the last two points and their derivatives.
      */
     public static final Settings TREE = new Settings(3, 0.3, 0.12, 0.01, 1e-7, 3000);
 

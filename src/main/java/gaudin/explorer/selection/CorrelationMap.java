@@ -1,6 +1,7 @@
 package gaudin.explorer.selection;
 
 import gaudin.analysis.eigenvector.BetheEigenvector;
+import gaudin.explorer.parts.ColourKey;
 import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
@@ -12,7 +13,6 @@ import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -21,7 +21,6 @@ import org.apache.commons.numbers.complex.Complex;
  * for the pairing model ⟨b†_j b_k⟩.
  */
 public final class CorrelationMap {
-  private static final int KEY_STEPS = 80;
 
   private final String symbol;
   private final List<List<Complex>> values;
@@ -65,18 +64,7 @@ public final class CorrelationMap {
   /** Returns the map above its whole key. */
   public List<Panel> withKey() {
     Axis shades = Axis.linear(symbol, -limit, limit);
-    List<Mark> key =
-        IntStream.range(0, KEY_STEPS)
-            .<Mark>mapToObj(
-                i ->
-                    Mark.Area.box(
-                        shades.valueAt((double) i / KEY_STEPS),
-                        shades.valueAt((i + 1.0) / KEY_STEPS),
-                        0,
-                        1,
-                        ink(shades.valueAt((i + 0.5) / KEY_STEPS))))
-            .toList();
-    return List.of(panel(List.of()), Panel.of(shades, Axis.bare(0, 1), key));
+    return List.of(panel(List.of()), ColourKey.of(shades, share -> ink(shades.valueAt(share))));
   }
 
   private Panel panel(List<Mark> notes) {

@@ -50,7 +50,10 @@ public final class StateCheck {
   private final double leastCharge;
   private final double scale;
 
-  /** No energy, times the sign of G, lies below this: the interaction is a positive operator. */
+  /**
+   * A lower bound on an energy times the sign of G. It holds because the interaction is a positive
+   * operator.
+   */
   private final double leastEnergy;
 
   public StateCheck(Sector sector, Complex g) {
@@ -118,7 +121,8 @@ public final class StateCheck {
       }
       refined++;
       Solution precise = pass(equations.point(lane)).solution;
-      // Where both agree the value in doubles is kept, so that a shard equals a run of the whole.
+      // If both precisions agree, the value in doubles is kept. A shard then has the same digits
+      // as a run of the whole sector.
       return accurate && precise.distance(solution) <= solution.error() ? judge(solution) : precise;
     }
 

@@ -112,7 +112,10 @@ public record FallbackTracker(
     return continued.isPresent() ? continued.get() : follow();
   }
 
-  /** A state that needed more digits only beside a singularity is cheaper from the start again. */
+  /**
+   * If a state needed more digits only because it was beside a singularity, starting afresh in
+   * doubles is cheaper than going on.
+   */
   private boolean canContinue(TrackedState earlier) {
     return formulations.contains(earlier.formulation())
         && earlier.route().turn().equals(route.turn())

@@ -57,8 +57,9 @@ final class BlockRepair {
   }
 
   /**
-   * Traces that are off with no state doubled mean a false solution of the charges, and any state
-   * may be it. So the whole block is followed again: in lanes of rapidities, if those are new.
+   * If the traces are wrong although no state appears twice, some state is a false solution of the
+   * eigenvalue-based equations. It could be any, so the whole block is followed again. Lanes of
+   * rapidities come first, unless they have been tried.
    */
   private void repair(Block block) {
     separate(block);

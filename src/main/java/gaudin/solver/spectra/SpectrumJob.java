@@ -72,7 +72,10 @@ public final class SpectrumJob {
     return this;
   }
 
-  /** Goes on from the same slots at other g, Ω or g₀, if they are near and kept their points. */
+  /**
+   * Starts from the same states at other values of g, Ω or g₀. That is done only if the coupling is
+   * near, and if their unknowns were kept.
+   */
   public SpectrumJob from(SolvedSpectrum earlier) {
     boolean near = Math.abs(Math.log(model.g() / earlier.model().g())) < FARTHEST_START;
     nearby = near && earlier.results().points.areKept() ? earlier : null;
@@ -85,7 +88,7 @@ public final class SpectrumJob {
     return forPurpose(Purpose.EXCEPTIONAL_POINTS);
   }
 
-  /** Keeps what it takes to go on to another coupling, and no charges. */
+  /** Keeps the unknowns of each state, from which a later job can start, but not its charges. */
   public SpectrumJob keepingOnlyPoints() {
     keepsCharges = false;
     keepsPoints = true;

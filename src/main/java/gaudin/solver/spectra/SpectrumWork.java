@@ -123,7 +123,8 @@ final class SpectrumWork {
   }
 
   /**
-   * Returns the slots for one of a block's attempts in lanes. Of two PT partners it is the first.
+   * Returns the slots that an attempt in lanes has to follow. Of two PT partners only the first is
+   * listed, because its path leads to both.
    */
   private int[] open(Block block, List<Formulation> lanes, int attempt) {
     int[] slots = new int[block.size()];
@@ -138,7 +139,8 @@ final class SpectrumWork {
   }
 
   /**
-   * A state that needed a later attempt at a nearby coupling goes on in it, if that is in doubles.
+   * Returns whether this attempt failed for the state at a nearby coupling, where a later one in
+   * doubles succeeded. It is then skipped.
    */
   private boolean failedNearby(int slot, List<Formulation> lanes, int attempt) {
     if (job.nearby == null) {

@@ -5,6 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.analysis.Gap;
 import gaudin.explorer.View;
 import gaudin.explorer.parts.Captions;
+import gaudin.explorer.parts.ColourKey;
 import gaudin.explorer.parts.SweepAxes;
 import gaudin.figure.Axis;
 import gaudin.figure.Figure;
@@ -15,7 +16,6 @@ import gaudin.model.input.Sweep;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The gap as colour over g and the spread, above its key. */
@@ -23,7 +23,6 @@ final class MapFigure {
   /** Slower rates than this share of the fastest all get the first colour. */
   private static final double DEPTH = 1e-3;
 
-  private static final int KEY_STEPS = 60;
   private static final Ink WHITE = new Ink(0xffffff, 0xffffff);
   private static final Ink BLACK = new Ink(0x101010, 0x101010);
 
@@ -65,17 +64,6 @@ final class MapFigure {
               ink,
               ink.equals(WHITE) ? 5 : 6.2));
     }
-    List<Mark> key =
-        IntStream.range(0, KEY_STEPS)
-            .<Mark>mapToObj(
-                i ->
-                    Mark.Area.box(
-                        shades.valueAt((double) i / KEY_STEPS),
-                        shades.valueAt((i + 1.0) / KEY_STEPS),
-                        0,
-                        1,
-                        Ink.shade((i + 0.5) / KEY_STEPS)))
-            .toList();
     List<Mark> backdrop =
         List.of(cells(view.sweep(), grid, shades), oscillating(view.sweep(), grid));
     return Figure.of(
@@ -87,7 +75,7 @@ final class MapFigure {
         List.of(
             Panel.over(
                 SweepAxes.of("g", view.sweep()), Axis.linear("Spread", 0, 1), backdrop, marks, 16),
-            Panel.of(shades, Axis.bare(0, 1), key)));
+            ColourKey.of(shades, Ink::shade)));
   }
 
   private static Mark cells(Sweep sweep, MapGrid grid, Axis shades) {
