@@ -60,7 +60,10 @@ final class SlowSurvey {
 
   private SlowSurvey() {}
 
-  /** Takes the parts to run, of whole, medium and large, and -Dseed and -Dmodels. */
+  /**
+   * Takes the parts to run, of whole, medium and large, and -Dseed and -Dmodels. With -Dfamily=xxz,
+   * medium leaves out XXX, on which the thorough search can take many minutes.
+   */
   public static void main(String[] parts) {
     for (String part : parts.length > 0 ? List.of(parts) : List.of("whole", "medium", "large")) {
       SplittableRandom random =
@@ -150,7 +153,8 @@ final class SlowSurvey {
   /** Every other model has even levels and a coupling that is weak against their spacing. */
   private static Sample medium(int index, SplittableRandom random) {
     int size = random.nextInt(18, 61);
-    Family family = random.nextInt(3) > 0 ? Family.XXZ : Family.XXX;
+    boolean xxx = random.nextInt(3) == 0 && !"xxz".equals(System.getProperty("family"));
+    Family family = xxx ? Family.XXX : Family.XXZ;
     boolean even = index % 2 == 0;
     double g =
         !even
