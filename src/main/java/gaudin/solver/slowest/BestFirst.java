@@ -32,6 +32,12 @@ final class BestFirst {
   /** Trials run side by side in rounds, whose size must not depend on the number of threads. */
   private static final int LEAST_ROUND = 6;
 
+  /**
+   * In a large system every trial is costly, and a descent from a poor start can take hundreds of
+   * small steps. It is given up if its last round's gain would have to be repeated this often.
+   */
+  private static final int ROUNDS_TO_CATCH_UP = 10;
+
   /** A move from a trial, with the code of the name that it leads to. */
   private static final class Step {
     final Trial from;
@@ -163,10 +169,19 @@ final class BestFirst {
       if (round.isEmpty()) {
         return frontier;
       }
+      double before = frontier.first().rate();
       while (!round.isEmpty()) {
         round = take(round, frontier);
       }
+      if (space.isLarge() && lagsBehind(before, frontier.first().rate())) {
+        return frontier;
+      }
     }
+  }
+
+  /** Returns whether a descent gains too slowly to catch up with the slowest trial so far. */
+  private boolean lagsBehind(double before, double now) {
+    return now < before && now - slowest.first().rate() > ROUNDS_TO_CATCH_UP * (before - now);
   }
 
   /** Tries some steps, and returns longer ones for those that found the slowest trial yet. */

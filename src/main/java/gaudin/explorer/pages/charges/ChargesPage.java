@@ -54,7 +54,7 @@ public final class ChargesPage
 
   @Override
   public String modeTitle() {
-    return "Against g";
+    return "Against the coupling";
   }
 
   @Override
