@@ -1,5 +1,10 @@
 package gaudin.accuracy;
 
+import gaudin.solver.single.FollowedState;
+import gaudin.analysis.gap.LeadingMode;
+import gaudin.model.input.Sweep;
+import gaudin.analysis.state.PairCurves;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -101,6 +106,20 @@ class EigenvectorTest {
               assertThat(BetheState.of(beside, point.a()).phaseRigidity().orElseThrow())
                   .isBetween(1e-9, 1e-4);
             });
+  }
+
+  @Test
+  void theRigidityOfTheLeadingPairFallsToZeroAtFiftyLevels() {
+    Model model = Model.of(Levels.picket(50), 2);
+    FollowedState leading = LeadingMode.labelled(model);
+    PairCurves curves =
+        PairCurves.of(
+            model, leading.state().label(), leading.state().mirror().label(), Sweep.of(0.3, 1.0));
+    double point = curves.exceptionalPoints().get(0);
+    assertThat(point).isCloseTo(0.5195, within(1e-3));
+    assertThat(curves.rigidities()[Arrays.binarySearch(curves.couplings(), point)]).isZero();
+    assertThat(curves.rigidities()[curves.rigidities().length - 1])
+        .isCloseTo(0.806431205, within(1e-9));
   }
 
   @Test

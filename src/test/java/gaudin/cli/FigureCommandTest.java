@@ -197,6 +197,21 @@ class FigureCommandTest {
   }
 
   @Test
+  void theMapOfCorrelationsHoldsTheNumbersOfTheState() throws IOException {
+    Path file = folder.resolve("map.csv");
+    Run.ok("figure correlations --levels 1,1,3 -g 0.4 --label 201 -o", file);
+    // The two equal levels form a singlet, which is not correlated with the third.
+    assertThat(
+            Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1))))
+        .containsExactly(2.0, -2.0, 0.0, -2.0, 2.0, 0.0, 0.0, 0.0, 2.0);
+    assertThat(Run.ok("state --levels 1,1,3 -g 0.4 --label 201 --correlations --amplitude 201"))
+        .contains("\"dot\": [[[2.0, 0.0], [-2.0, 0.0], [0.0, 0.0]]", "\"amplitude\": [1.0, 0.0]");
+    Run.of("state --levels picket:16 -g 1 --label leading --vector").assertRefused("1,000,000");
+  }
+
+  @Test
   void aFailedFigureLeavesTheEarlierFile() throws IOException {
     Path file = Files.writeString(folder.resolve("a.png"), "earlier");
     Run.of("figure correlations --levels picket:201 -g 1 -o", file).assertRefused("L = 200");
