@@ -1,10 +1,5 @@
 package gaudin.accuracy;
 
-import gaudin.solver.single.FollowedState;
-import gaudin.analysis.gap.LeadingMode;
-import gaudin.model.input.Sweep;
-import gaudin.analysis.state.PairCurves;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import gaudin.analysis.BetheState;
 import gaudin.analysis.Eigenvector;
 import gaudin.analysis.ExceptionalPoints;
+import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.state.PairCurves;
 import gaudin.model.Correlations;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
@@ -19,7 +16,9 @@ import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
+import gaudin.solver.single.FollowedState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -72,7 +72,7 @@ public final class Report {
         case "eigenvector" -> EigenvectorTimes.report();
         case "map" -> System.out.print(window("map", "picket:50"));
         case "points" -> ExceptionalPointSurvey.main(new String[0]);
-        case "vectors" -> EigenvectorCheck.main(new String[] {"0", "600"});
+        case "vectors" -> EigenvectorCheck.main(new String[] {"0", "1200"});
         case "features" -> Features.report();
         case "kernels" -> kernels();
         case "slowest" -> SlowTimes.report();
