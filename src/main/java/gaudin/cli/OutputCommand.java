@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -62,6 +64,7 @@ abstract class OutputCommand implements Callable<Integer> {
     listenTo(spec);
     output = OutputOption.file(outputName, spec.commandLine().getParseResult().originalArgs());
     if (output != null) {
+      OutputOption.requireNoInput(output, inputs());
       AtomicFile.requireWritable(output);
     }
     try {
@@ -78,6 +81,17 @@ abstract class OutputCommand implements Callable<Integer> {
       clearProgress();
     }
     return failed ? 1 : 0;
+  }
+
+  /** Returns the files that the command reads: every argument of the type Path names one. */
+  private List<Path> inputs() {
+    return spec.commandLine().getParseResult().matchedArgs().stream()
+        .distinct()
+        .<Object>map(ArgSpec::getValue)
+        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
+        .filter(Path.class::isInstance)
+        .map(Path.class::cast)
+        .toList();
   }
 
   private void listenTo(CommandSpec group) {

@@ -1,12 +1,14 @@
 package gaudin.cli;
 
 import gaudin.model.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a forgotten file name or a mistyped option from becoming the name of a file. */
+/** Keeps a forgotten file name, a mistyped option or an input from becoming the output file. */
 final class OutputOption {
   private static final String STANDARD_OUTPUT = "-";
 
@@ -45,6 +47,23 @@ final class OutputOption {
     } catch (InvalidPathException e) {
       throw new InvalidInputException(
           "This system cannot have a file named '" + given + "' (" + e.getReason() + ").");
+    }
+  }
+
+  /**
+   * Refuses an output that is one of the inputs, under any name or link. A terminal or a pipe may
+   * be both, since writing to it destroys nothing.
+   */
+  static void requireNoInput(Path output, List<Path> inputs) throws IOException {
+    for (Path input : inputs) {
+      if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+        throw new InvalidInputException(
+            "The output '"
+                + output
+                + "' would overwrite '"
+                + input
+                + "', which this command reads. Give -o another name.");
+      }
     }
   }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where -o writes, and what it leaves alone. */
@@ -63,6 +64,33 @@ class WritingTest {
     for (Map.Entry<String, Integer> attribute : attributes.entrySet()) {
       assertThat(Files.getAttribute(file, attribute.getKey())).isEqualTo(attribute.getValue());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "spectrum -g 1 --levels-file|src/test/resources/levels/samples/shells.dat",
+        "gap -g 1 --levels-file|src/test/resources/levels/samples/shells.dat",
+        "figure spectrum -g 1 --format csv --levels-file|assets/levels/table.csv",
+        "figure --format json --view|src/test/resources/views/version-6.gaudin.json",
+        "prove --levels 1,2,3 -g 0.5"
+            + " --against|src/test/resources/reference/spectrum-picket3-g0.5.csv",
+        "merge"
+            + " src/test/resources/shards/version-1-part-0.csv|src/test/resources/shards/version-1-part-1.csv"
+      })
+  void noCommandOverwritesItsInputUnderAnyName(String command, Path sample) throws IOException {
+    Path input = Files.copy(sample, folder.resolve("input"));
+    for (Path output :
+        List.of(
+            input,
+            folder.resolve("./input"),
+            Files.createSymbolicLink(folder.resolve("soft"), input),
+            Files.createLink(folder.resolve("hard"), input))) {
+      Run.of(command, input, "-o", output).assertRefused("which this command reads");
+    }
+    assertThat(input).hasSameBinaryContentAs(sample);
+    Run.ok(command, input, "-o", Files.copy(sample, folder.resolve("copy")));
   }
 
   @Test
