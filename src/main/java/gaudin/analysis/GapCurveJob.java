@@ -119,17 +119,17 @@ final class GapCurveJob {
     Arrays.fill(rates, Double.POSITIVE_INFINITY);
     for (SlottedValues.Run run : spectrum.runs()) {
       int sector = (int) Math.abs(run.sz());
-      for (int slot = run.first(); slot < run.end(); slot++) {
+      for (int slot = run.first(); slot < run.end() && !run.steady(); slot++) {
         rates[sector] = Math.min(rates[sector], 0 - spectrum.re(slot));
       }
     }
-    Eigenstate slowest = spectrum.states().get(0);
+    Eigenstate slowest = GapSearch.slowestDecaying(spectrum);
     double g = spectrum.model().g();
     Sample sample =
         new Sample(
             new GapCurve.Point(
                 g,
-                SlowestMode.of(slowest, Certainty.EXHAUSTIVE, spectrum.size())
+                SlowestMode.of(model, slowest, Certainty.EXHAUSTIVE, spectrum.size())
                     .withPositiveFrequency()
                     .as(Gap::new),
                 slowest.label(),
@@ -141,7 +141,8 @@ final class GapCurveJob {
     return sample;
   }
 
-  private static IntStream leaders(SolvedSpectrum spectrum, IntPredicate among, double tie) {
+  private static IntStream leaders(SolvedSpectrum spectrum, IntPredicate wanted, double tie) {
+    IntPredicate among = wanted.and(slot -> !spectrum.isSteady(slot));
     double top =
         spectrum.re(Arrays.stream(spectrum.order()).filter(among).findFirst().orElseThrow());
     return Arrays.stream(spectrum.order())

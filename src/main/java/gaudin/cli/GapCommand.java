@@ -13,6 +13,7 @@ import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.SpectrumPart;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.slowest.SlowestMode;
@@ -34,17 +35,27 @@ import picocli.CommandLine.Option;
     name = "gap",
     description =
         "Write the slowest mode: from all states up to L = 11, and by a search beyond. A range of"
-            + " couplings or seeds gives a row for each.",
+            + " couplings or seeds gives a row for each. For the rate at which real spins 1/2"
+            + " relax, add --full-lindbladian.",
     sortOptions = false,
     footer = {
       "",
       "Examples:",
       "  gaudin gap --levels picket:100 -g 2",
+      "  gaudin gap --full-lindbladian --family xxx --levels random:1000:1 -g 0.6",
       "  gaudin gap --levels picket:6 --g-min 0.1 --g-max 2 --steps 20",
       "  gaudin gap --levels random:8:1..200 -g 1"
     })
 final class GapCommand extends OutputCommand {
   @Mixin ModelOptions model;
+
+  @Option(
+      names = "--full-lindbladian",
+      description =
+          "Write the slowest decaying mode of L real spins 1/2, and the spins that it lives on."
+              + " Without this, the gap is that of the block in which all L spins take part.")
+  boolean full;
+
   @Mixin GapOptions table;
   @Mixin EffortOption effort;
 
@@ -58,12 +69,12 @@ final class GapCommand extends OutputCommand {
 
   @Override
   AtomicFile.Body compute(Solver solver) {
-    Setup setup = model.pooledSetup(Model.Kind.LIOUVILLIAN);
+    Setup setup = model.pooledSetup(full ? Model.Kind.FULL_LINDBLADIAN : Model.Kind.LIOUVILLIAN);
     List<GapOptions.Row> rows = table.rows(setup, model);
     List<Attempt<SlowestMode>> gaps = find(rows, setup, effort.applyTo(solver));
     StringBuilder text = new StringBuilder(StudyTables.GAP_COLUMNS);
     rows.get(0).extras().keySet().forEach(column -> text.append(',').append(column));
-    text.append(",agreed");
+    text.append(full ? ",agreed,spins,steady_states" : ",agreed");
     for (int i = 0; i < rows.size(); i++) {
       GapOptions.Row row = rows.get(i);
       text.append('\n')
@@ -74,12 +85,29 @@ final class GapCommand extends OutputCommand {
                   gaps.get(i).value().map(mode -> mode.as(Gap::new))));
       row.extras().values().forEach(value -> text.append(',').append(value));
       text.append(',').append(gaps.get(i).value().filter(GapCommand::isAgreed).isPresent());
+      if (full) {
+        text.append(',')
+            .append(
+                gaps.get(i)
+                    .value()
+                    .map(
+                        mode ->
+                            Labels.joined(mode.spins(), " ")
+                                + ","
+                                + GapSearch.steadyStates(row.variant().model()))
+                    .orElse(",0"));
+      }
       if (gaps.get(i).value().isEmpty()) {
         failed = true;
         note(row.name() + " failed. " + gaps.get(i).failure());
       }
     }
     noteSearches(gaps.stream().flatMap(gap -> gap.value().stream()).toList());
+    if (!full && Ability.DYNAMICS.of(setup.model(0))) {
+      note(
+          "this is the gap of the block in which every spin takes part. Real spins 1/2 can relax"
+              + " far more slowly; --full-lindbladian gives their gap.");
+    }
     if (table.sizes != null && !failed) {
       noteFits(rows, gaps);
     }
@@ -102,6 +130,11 @@ final class GapCommand extends OutputCommand {
           "two independent searches disagree"
               + where
               + ", so the true gap may be smaller. A larger --effort may find it.");
+    } else if (searched > 0 && full) {
+      note(
+          "the gap comes from a search of all single spins, all pairs of neighbouring levels, and"
+              + " the subsets round the slowest of them. That is no proof, and the true gap may be"
+              + " smaller.");
     } else if (searched > 0) {
       note(
           "two independent searches agree"

@@ -10,6 +10,7 @@ import gaudin.physics.Operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,12 @@ public final class SlotLayout {
   public static SlotLayout of(
       Model model, SpectrumPart scope, List<Multiplet.State> states, Listing listing) {
     boolean mirrors = Operator.of(model).decays();
-    Map<String, Map<String, Multiplet.State>> byMultiplet = new TreeMap<>();
+    // Of states with one rate, those on fewer spins are listed first, and so the steady state
+    // leads.
+    Map<String, Map<String, Multiplet.State>> byMultiplet =
+        new TreeMap<>(
+            Comparator.<String>comparingInt(key -> key.replace("_", "").length())
+                .thenComparing(Comparator.naturalOrder()));
     for (Multiplet.State state : states) {
       for (Multiplet.State each : mirrors ? List.of(state, state.mirror()) : List.of(state)) {
         byMultiplet

@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Measures how many of the slowest modes the search finds, on models drawn from a seed. */
-final class SlowSurvey {
+public final class SlowSurvey {
   private static final int COUNT = 100;
 
   /** The search was tuned on other seeds. */
@@ -108,7 +108,7 @@ final class SlowSurvey {
                 scores.stream().mapToInt(Score::found).min().orElseThrow()));
   }
 
-  private static double logUniform(SplittableRandom random, double least, double most) {
+  static double logUniform(SplittableRandom random, double least, double most) {
     return Double.parseDouble(
         Numbers.rounded(least * Math.pow(most / least, random.nextDouble()), 2));
   }
@@ -197,22 +197,30 @@ final class SlowSurvey {
     return new Score(sample, 0, usual.gap().rate() / best - 1, usual.agreed());
   }
 
-  /** A row counts as found if the list has its rate; the last may be either of a conjugate pair. */
   private static Score compare(Sample sample, Spectrum found, Spectrum better) {
+    double gap = rate(found.states().get(0)), best = rate(better.states().get(0));
+    return new Score(
+        sample,
+        rowsFound(found, better, COUNT),
+        gap == best ? 0 : gap / best - 1,
+        found.searchesAgree());
+  }
+
+  /** A row counts as found if the list has its rate; the last may be either of a conjugate pair. */
+  public static int rowsFound(Spectrum found, Spectrum better, int count) {
     if (!found.isChecked() || !better.isChecked()) {
-      System.out.println(sample + ": " + found.problems() + better.problems());
+      System.out.println(found.model() + ": " + found.problems() + better.problems());
     }
     List<Double> left = new ArrayList<>(found.states().stream().map(SlowSurvey::rate).toList());
-    double gap = left.get(0), best = rate(better.states().get(0)), last = left.get(left.size() - 1);
+    double last = left.size() < count ? Double.POSITIVE_INFINITY : left.get(left.size() - 1);
     int missed = 0;
-    for (Eigenstate state : better.states().subList(0, COUNT)) {
+    for (Eigenstate state : better.states().subList(0, count)) {
       Optional<Double> same =
           left.stream().filter(rate -> Math.abs(rate - rate(state)) <= 1e-8 * rate).findFirst();
       same.ifPresent(left::remove);
       missed += same.isEmpty() && rate(state) < last ? 1 : 0;
     }
-    return new Score(
-        sample, COUNT - missed, gap == best ? 0 : gap / best - 1, found.searchesAgree());
+    return count - missed;
   }
 
   private static double rate(Eigenstate state) {

@@ -1,5 +1,6 @@
 package gaudin.analysis.gap;
 
+import gaudin.model.Eigenstate;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
 import gaudin.model.input.Certainty;
@@ -9,8 +10,12 @@ import gaudin.solver.Solver;
 import gaudin.solver.slowest.SearchOptions;
 import gaudin.solver.slowest.SlowSpectrum;
 import gaudin.solver.slowest.SlowestMode;
+import gaudin.solver.slowest.SubsetGap;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.EqualSubsets;
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the slowest mode: among all states for small L, and by a search beyond. */
@@ -19,7 +24,8 @@ public final class GapSearch {
 
   public static void requireGap(Model model) {
     if (!Ability.GAP.of(model)) {
-      throw new InvalidInputException("The gap belongs to the Liouvillian; choose that operator.");
+      throw new InvalidInputException(
+          "Only the Liouvillian and the full Lindbladian have a gap; choose one of them.");
     }
   }
 
@@ -27,7 +33,9 @@ public final class GapSearch {
     requireGap(model);
     return isExhaustive(model)
         ? inSector(model, null, solver)
-        : SlowestMode.search(model, options(solver));
+        : Ability.SUBSETS.of(model)
+            ? SubsetGap.search(model, options(solver))
+            : SlowestMode.search(model, options(solver));
   }
 
   /** Returns how a solver wants its searches to be run. */
@@ -50,8 +58,22 @@ public final class GapSearch {
                 null)
             .requireChecked();
     SlowestMode slowest =
-        SlowestMode.of(spectrum.states().get(0), Certainty.EXHAUSTIVE, spectrum.size());
+        SlowestMode.of(model, slowestDecaying(spectrum), Certainty.EXHAUSTIVE, spectrum.size());
     // In any other sector, the conjugate lies in one that was not asked for.
     return sz == null || sz == 0 ? slowest.withPositiveFrequency() : slowest;
+  }
+
+  /** Returns the first row, or in the full Lindbladian the first that is no steady state. */
+  public static Eigenstate slowestDecaying(SolvedSpectrum spectrum) {
+    return spectrum.state(
+        Arrays.stream(spectrum.order())
+            .filter(slot -> !spectrum.isSteady(slot))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /** Counts the states of the full Lindbladian that are steady at every coupling. */
+  public static BigInteger steadyStates(Model model) {
+    return new EqualSubsets(model).steadyStates();
   }
 }

@@ -16,7 +16,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a proof, as CSV or JSON: a spectrum's table with the verdict on each row. */
@@ -119,10 +118,7 @@ public record ProofTable(ProvedRows proof, boolean json) {
             .put("error", state.error())
             .put("re_error", state.reError());
     if (withSpins()) {
-      String spins = Labels.spins(state.label().digits(), " ");
-      row.put(
-          "spins",
-          Stream.of(spins.split(" ")).filter(j -> !j.isEmpty()).map(Integer::valueOf).toList());
+      row.put("spins", Labels.spins(state.label().digits()));
     }
     return row.put("radius", finite(verdict.radius()))
         .put("re_radius", finite(verdict.reRadius()))

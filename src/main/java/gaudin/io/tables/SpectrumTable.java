@@ -8,9 +8,7 @@ import gaudin.model.traits.Ability;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The text of a spectrum, as CSV or JSON. */
@@ -132,16 +130,12 @@ public record SpectrumTable(Model model, SpectrumPart scope, boolean json) {
             .put("error", spectrum.error(slot))
             .put("re_error", spectrum.reError(slot));
     if (withSpins()) {
-      state.put("spins", sites(Labels.spins(label, " ")));
+      state.put("spins", Labels.spins(label));
     }
     if (scope.charges()) {
       state.put("charges", spectrum.state(slot).charges());
     }
     // Rows are made apart and may be sorted on disk, so no one generator sees them all.
     text.append(",\n  ").append(state.line());
-  }
-
-  private static List<Integer> sites(String list) {
-    return list.isEmpty() ? List.of() : Stream.of(list.split(" ")).map(Integer::valueOf).toList();
   }
 }

@@ -8,6 +8,12 @@ public enum Certainty {
   /** Two independent searches ended on the same slowest mode. */
   SEARCHES_AGREE,
 
-  /** They did not, so the slowest rate that was found is only an upper bound on the gap. */
+  /** One search over the subsets of the real spins ended, and had no other to agree with. */
+  SUBSETS_SEARCHED,
+
+  /**
+   * Two independent searches disagree, so the slowest rate that was found is only an upper bound on
+   * the gap.
+   */
   UPPER_BOUND
 }

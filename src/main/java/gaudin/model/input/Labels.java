@@ -16,11 +16,19 @@ public final class Labels {
   private Labels() {}
 
   /** Lists the spins, counted from 1, on which a mode of the full Lindbladian lives. */
+  public static List<Integer> spins(String digits) {
+    return IntStream.rangeClosed(1, digits.length())
+        .filter(j -> digits.charAt(j - 1) != '_')
+        .boxed()
+        .toList();
+  }
+
   public static String spins(String digits, String separator) {
-    return IntStream.range(0, digits.length())
-        .filter(j -> digits.charAt(j) != '_')
-        .mapToObj(j -> Integer.toString(j + 1))
-        .collect(Collectors.joining(separator));
+    return joined(spins(digits), separator);
+  }
+
+  public static String joined(List<Integer> spins, String separator) {
+    return spins.stream().map(String::valueOf).collect(Collectors.joining(separator));
   }
 
   public static void requireFit(Label label, Model model) {

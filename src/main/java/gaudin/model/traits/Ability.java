@@ -46,8 +46,8 @@ public enum Ability {
   public boolean of(Kind kind, Family family, Spins spins) {
     boolean decays = kind == Kind.LIOUVILLIAN || kind == Kind.FULL_LINDBLADIAN;
     return switch (this) {
-      case DECAY, EXCEPTIONAL_POINTS, DEPHASING -> decays;
-      case GAP, RATIOS -> kind == Kind.LIOUVILLIAN;
+      case DECAY, EXCEPTIONAL_POINTS, DEPHASING, GAP -> decays;
+      case RATIOS -> kind == Kind.LIOUVILLIAN;
       case DYNAMICS -> decays && spins.equals(Spins.ONE);
       case SIGNED_COUPLING -> !decays;
       case FIELD, ANY_FAMILY -> kind != Kind.PAIRING;

@@ -11,6 +11,7 @@ import gaudin.solver.limits.Limits;
 import gaudin.states.LevelGroup;
 import gaudin.states.Multiplet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,6 +29,7 @@ final class PatternSpace {
   private final Model model;
   private final @Nullable Double sz;
   private final List<LevelGroup> groups;
+  private final boolean spansSubsets;
 
   /** The groups by rising level. All other arrays are in this order. */
   private final int[] rising;
@@ -50,9 +52,11 @@ final class PatternSpace {
     levels =
         Arrays.stream(rising).mapToDouble(k -> operator.level(groups.get(k).sites()[0])).toArray();
     weights = Arrays.stream(levels).map(GaudinFamily.of(model.family())::weight).toArray();
+    spansSubsets = operator.spansSubsets();
     List<int[]> totals = Arrays.stream(rising).mapToObj(k -> groups.get(k).totals()).toList();
     largestSpins = totals.stream().mapToInt(each -> each[0]).toArray();
-    leastSpins = totals.stream().mapToInt(each -> each[each.length - 1]).toArray();
+    leastSpins =
+        totals.stream().mapToInt(each -> spansSubsets ? 0 : each[each.length - 1]).toArray();
   }
 
   Model model() {
@@ -162,15 +166,28 @@ final class PatternSpace {
 
   /** Returns the names of a model that has just the groups from the first up to the end. */
   PatternSpace part(int first, int end, @Nullable Double partSz) {
-    int[] sites =
-        IntStream.range(first, end)
-            .flatMap(k -> Arrays.stream(groups.get(rising[k]).sites()))
-            .toArray();
+    return on(IntStream.range(first, end).flatMap(k -> Arrays.stream(sites(k))).toArray(), partSz);
+  }
+
+  /** Returns the model's sites in a group. The array is shared: do not write to it. */
+  int[] sites(int group) {
+    return groups.get(rising[group]).sites();
+  }
+
+  /** Returns the names of a model that has just some of the sites. */
+  PatternSpace on(int[] sites, @Nullable Double partSz) {
     Levels partLevels =
         Levels.detunings(Arrays.stream(sites).mapToDouble(model.levels()::get).toArray());
     Spins spins = Spins.of(Arrays.stream(sites).mapToDouble(model.spins()::get).toArray());
     return new PatternSpace(
-        new Model(partLevels, model.g(), model.g0(), 0, model.kind(), model.family(), spins),
+        new Model(
+            partLevels,
+            model.g(),
+            model.g0(),
+            spansSubsets ? model.omega0() : 0,
+            model.kind(),
+            model.family(),
+            spins),
         partSz);
   }
 
@@ -201,19 +218,34 @@ final class PatternSpace {
     return new Pattern(spins, projections);
   }
 
+  /** Returns the state of a name. In the full Lindbladian it lives on as few spins as it can. */
   Multiplet.State state(Pattern name) {
-    int[] capacities = new int[size()], occupations = new int[size()];
     long code = 0;
     for (int k = 0; k < size(); k++) {
-      capacities[rising[k]] = name.spin(k);
-      occupations[rising[k]] = name.plusSigns(k);
       code += Pattern.code(k, name.spin(k), 0);
     }
+    Multiplet multiplet = multiplets.computeIfAbsent(code, unused -> multiplet(name));
     return new Multiplet.State(
-        multiplets.computeIfAbsent(code, unused -> new Multiplet(model, groups, capacities)),
-        IntStream.range(0, size())
-            .filter(k -> capacities[k] > 0)
-            .map(k -> occupations[k])
+        multiplet,
+        Arrays.stream(multiplet.sites().levels())
+            .mapToInt(level -> name.plusSigns(groupAt(level)))
+            .toArray());
+  }
+
+  private Multiplet multiplet(Pattern name) {
+    BitSet fewest = new BitSet();
+    for (int k = 0; spansSubsets && k < size(); k++) {
+      for (int member = 0; 2 * member < name.spin(k); member++) {
+        fewest.set(sites(k)[member]);
+      }
+    }
+    List<LevelGroup> members = spansSubsets ? LevelGroup.of(model, fewest::get) : groups;
+    Operator operator = Operator.of(model);
+    return new Multiplet(
+        model,
+        members,
+        members.stream()
+            .mapToInt(group -> name.spin(groupAt(operator.level(group.sites()[0]))))
             .toArray());
   }
 

@@ -17,11 +17,14 @@ import gaudin.solver.spectra.ProgressListener;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.solver.spectra.SpectrumJob;
+import gaudin.states.EqualSubsets;
 import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +66,6 @@ public final class SlowSpectrum {
               + model.size()
               + ". Use fewer levels, or ask for the gap.");
     }
-    if (Ability.SUBSETS.of(model)) {
-      Limits.requireSpectrum(model, SpectrumPart.WHOLE.withoutCharges());
-    }
   }
 
   /** Finds the slowest modes of one sector, or of all if it is null. */
@@ -75,7 +75,7 @@ public final class SlowSpectrum {
     if (sz != null) {
       Labels.requireSector(model, sz);
     }
-    return isCheapWhole(model, sz) || Ability.SUBSETS.of(model)
+    return isCheapWhole(model, sz)
         ? pick(model, count, sz, options.threads(), options.progress())
         : search(model, count, sz, options);
   }
@@ -87,6 +87,13 @@ public final class SlowSpectrum {
       return String.format(
           Locale.ROOT,
           "The list is complete: it was picked from all %,d states.",
+          listing.searched());
+    }
+    if (listing.certainty() == Certainty.SUBSETS_SEARCHED) {
+      return String.format(
+          Locale.ROOT,
+          "The list comes from a search over subsets of the spins, which compared %,d states. Each"
+              + " row is an eigenvalue, and a slower one may exist.",
           listing.searched());
     }
     String slower = spectrum.model().isHermitian() ? "lower" : "slower";
@@ -136,20 +143,61 @@ public final class SlowSpectrum {
   /** Searches even where the whole spectrum is cheap. */
   public static SolvedSpectrum search(
       Model model, int count, @Nullable Double sz, SearchOptions options) {
+    PatternSpace space = new PatternSpace(model, sz);
+    if (Ability.SUBSETS.of(model)) {
+      return searchSubsets(space, count, sz, options);
+    }
     double rapidities = model.totalSpin() + (sz == null ? 0 : Math.abs(sz));
     Heap.require(
         LANE_BYTES * rapidities * rapidities * Math.min(options.threads(), 2 + count / 10)
             + TRIAL_BYTES * model.totalSpin() * (count + 1000 * Math.sqrt(options.effort())),
         "This search at L = " + model.size(),
         " or fewer threads");
-    PatternSpace space = new PatternSpace(model, sz);
-    Search.Result found = Search.run(space, count, options);
+    return labelled(space, Search.run(space, count, options), count, sz, options, List::of);
+  }
+
+  /** With equal levels, one trial fills a row for each subset of the spins that carries it. */
+  private static SolvedSpectrum searchSubsets(
+      PatternSpace space, int count, @Nullable Double sz, SearchOptions options) {
+    Search.Result found = SubsetSearch.run(space, sz, count, options);
+    EqualSubsets equal = new EqualSubsets(space.model());
+    List<Trial> trials = new ArrayList<>();
+    int filled = 0;
+    for (Trial trial : found.trials()) {
+      // Later trials are needed only where names have led to one state, and so fill fewer rows.
+      int copies = filled > 3 * count ? 1 : equal.of(space.state(trial.name()), count).size();
+      trials.add(new Trial(trial.name(), trial.rate(), trial.rows() * copies, trial.roots()));
+      filled += copies;
+    }
+    return labelled(
+        space,
+        new Search.Result(trials, found.followed(), found.certainty()),
+        count,
+        sz,
+        options,
+        state -> equal.of(state, count));
+  }
+
+  /** Turns what a search found into checked rows, given the rows that each state stands for. */
+  private static SolvedSpectrum labelled(
+      PatternSpace space,
+      Search.Result found,
+      int count,
+      @Nullable Double sz,
+      SearchOptions options,
+      Function<Multiplet.State, List<Multiplet.State>> rows) {
     Listing listing = Listing.ofSlowest(count, found.certainty(), found.followed());
     ProgressListener ending =
         (done, total) -> options.progress().update(9 * total + done, 10 * total);
     return new LabelledList(
             Trials.in(space),
-            states -> job(model, sz, states, listing).run(options.threads(), ending),
+            states ->
+                job(
+                        space.model(),
+                        sz,
+                        states.stream().flatMap(state -> rows.apply(state).stream()).toList(),
+                        listing)
+                    .run(options.threads(), ending),
             options.threads())
         .of(found.trials(), count);
   }

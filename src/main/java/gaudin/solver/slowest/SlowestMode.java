@@ -1,8 +1,11 @@
 package gaudin.solver.slowest;
 
 import gaudin.model.Eigenstate;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Certainty;
+import gaudin.model.input.Labels;
+import gaudin.model.traits.Ability;
 import gaudin.physics.Operator;
 import gaudin.physics.Shift;
 import gaudin.physics.Solution;
@@ -12,12 +15,15 @@ import gaudin.tracking.TrackingFailure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The slowest mode that was found. {@code as(Gap::new)} makes the promised record of it.
  *
  * @param searched how many states were compared
+ * @param spins in the full Lindbladian, those that the mode lives on, counted from 1; otherwise
+ *     none
  */
 public record SlowestMode(
     Complex eigenvalue,
@@ -25,7 +31,8 @@ public record SlowestMode(
     double reError,
     double sz,
     Certainty certainty,
-    int searched) {
+    int searched,
+    List<Integer> spins) {
   /** The trials that tie with the slowest are checked, up to this many. */
   private static final int MOST_TIES = 8;
 
@@ -41,9 +48,19 @@ public record SlowestMode(
         double reError);
   }
 
-  public static SlowestMode of(Eigenstate state, Certainty certainty, int searched) {
+  public static SlowestMode of(Model model, Eigenstate state, Certainty certainty, int searched) {
     return new SlowestMode(
-        state.eigenvalue(), state.error(), state.reError(), state.totalSz(), certainty, searched);
+        state.eigenvalue(),
+        state.error(),
+        state.reError(),
+        state.totalSz(),
+        certainty,
+        searched,
+        spins(model, state.label()));
+  }
+
+  private static List<Integer> spins(Model model, Label label) {
+    return Ability.SUBSETS.of(model) ? Labels.spins(label.digits()) : List.of();
   }
 
   /** Runs the same search as {@link SlowSpectrum#search}, and checks its first mode. */
@@ -64,7 +81,7 @@ public record SlowestMode(
     return checkFirst(space, List.of(first), Certainty.UPPER_BOUND, explorer.followed());
   }
 
-  private static SlowestMode checkFirst(
+  static SlowestMode checkFirst(
       PatternSpace space, List<Trial> trials, Certainty certainty, int searched) {
     return trials.stream()
         .takeWhile(trial -> Ranking.areEqual(trial.rate(), trials.get(0).rate()))
@@ -96,7 +113,8 @@ public record SlowestMode(
           state.sz(),
           // No mode grows, so none is slower than a steady state.
           trial.rate() == 0 ? Certainty.EXHAUSTIVE : certainty,
-          searched);
+          searched,
+          spins(space.model(), state.label()));
     } catch (TrackingFailure lost) {
       throw lost.failure("The slowest mode", space.model().g());
     }
@@ -105,8 +123,14 @@ public record SlowestMode(
   /** Of a conjugate pair, returns the one with the larger imaginary part. */
   public SlowestMode withPositiveFrequency() {
     return eigenvalue.imag() < 0
-        ? new SlowestMode(eigenvalue.conj(), error, reError, 0 - sz, certainty, searched)
+        ? new SlowestMode(eigenvalue.conj(), error, reError, 0 - sz, certainty, searched, spins)
         : this;
+  }
+
+  /** Returns this mode of a part of a model with the numbers that its spins have in the whole. */
+  SlowestMode renumbered(UnaryOperator<Integer> number) {
+    return new SlowestMode(
+        eigenvalue, error, reError, sz, certainty, searched, spins.stream().map(number).toList());
   }
 
   public double rate() {

@@ -5,6 +5,7 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Listing;
+import gaudin.model.traits.Ability;
 import gaudin.numerics.IndexSort;
 import gaudin.states.SlotLayout;
 import java.math.BigInteger;
@@ -31,9 +32,9 @@ public abstract class SlottedValues {
   /**
    * Consecutive slots of one sector and one multiplet.
    *
-   * @param identity whether it is the steady state that every full Lindbladian has
+   * @param steady whether these are steady states of the real spins, which their gap leaves out
    */
-  public record Run(double sz, int first, int end, BigInteger multiplicity, boolean identity) {}
+  public record Run(double sz, int first, int end, BigInteger multiplicity, boolean steady) {}
 
   public Model model() {
     return model;
@@ -80,8 +81,13 @@ public abstract class SlottedValues {
                     block.first(),
                     block.end(),
                     block.multiplet().multiplicity(),
-                    block.multiplet().groups().isEmpty()))
+                    isSteady(block.first())))
         .toList();
+  }
+
+  /** Returns whether a slot holds a state of the real spins that is steady at every coupling. */
+  public boolean isSteady(int slot) {
+    return Ability.SUBSETS.of(model) && layout.blockAt(slot).sites().size() == 0;
   }
 
   /** Returns the first slot that is shown. The others follow it. */

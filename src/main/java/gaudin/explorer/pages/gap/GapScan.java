@@ -88,7 +88,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
   }
 
   private static Gap leading(Model model) {
-    return SlowestMode.of(LeadingMode.of(model).eigenstate(), Certainty.UPPER_BOUND, 1)
+    return SlowestMode.of(model, LeadingMode.of(model).eigenstate(), Certainty.UPPER_BOUND, 1)
         .withPositiveFrequency()
         .as(Gap::new);
   }

@@ -19,8 +19,7 @@ final class GapMarks {
     double gap = Double.POSITIVE_INFINITY, shown = gap;
     double gapSector = 0;
     for (SlottedValues.Run run : spectrum.runs()) {
-      // The full Lindbladian always has the identity as a steady state.
-      if (!run.identity()) {
+      if (!run.steady()) {
         double rate = -largest(spectrum.reColumn(), run.first(), run.end());
         gapSector = rate < gap ? Math.abs(run.sz()) : gapSector;
         gap = Math.min(gap, rate);

@@ -111,6 +111,7 @@ public final class SlowView {
         + switch (spectrum.listing().orElseThrow().certainty()) {
           case EXHAUSTIVE -> "";
           case SEARCHES_AGREE -> ", by two searches that agree";
+          case SUBSETS_SEARCHED -> ", by a search over subsets of the spins";
           case UPPER_BOUND -> ", by two searches that disagree";
         };
   }
