@@ -8,6 +8,7 @@ import gaudin.solver.single.RayLabels;
 import gaudin.solver.spectra.SolvedSpectrum;
 import gaudin.states.Multiplet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -109,7 +110,7 @@ final class LabelledList {
   /** Returns the modes that are left when each solved state has stood for at most one. */
   private List<Mode> missing(List<Mode> modes, SolvedSpectrum spectrum, double margin) {
     BitSet free = new BitSet();
-    free.set(spectrum.firstSlot(), spectrum.layout().size());
+    free.set(0, spectrum.layout().size());
     List<Mode> missing = new ArrayList<>();
     for (Mode mode : modes) {
       double rate = mode.trial().rate();
@@ -120,7 +121,8 @@ final class LabelledList {
           .filter(
               slot ->
                   distance.applyAsDouble(slot) <= margin * rate
-                      && spectrum.sz(slot) == mode.name().sz())
+                      && spectrum.sz(slot) == mode.name().sz()
+                      && hasSpins(spectrum, slot, mode))
           .min(Comparator.comparingDouble(distance))
           .ifPresentOrElse(free::clear, () -> missing.add(mode));
     }
@@ -129,5 +131,11 @@ final class LabelledList {
 
   private double marginOfTraced() {
     return model.isHermitian() ? MARGIN_AT_CROSSINGS : MARGIN;
+  }
+
+  /** Returns whether a solved state has the mode's total spin on every level. */
+  private boolean hasSpins(SolvedSpectrum spectrum, int slot, Mode mode) {
+    Pattern name = trials.space().name(spectrum.layout().blockAt(slot).state(slot));
+    return Arrays.equals(name.spins(), mode.trial().name().spins());
   }
 }

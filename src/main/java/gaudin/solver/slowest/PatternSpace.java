@@ -63,6 +63,11 @@ final class PatternSpace {
     return model;
   }
 
+  /** Returns the one sector to search, or null for all. */
+  @Nullable Double sz() {
+    return sz;
+  }
+
   boolean fixesSz() {
     return sz != null;
   }

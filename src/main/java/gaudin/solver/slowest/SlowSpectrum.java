@@ -143,7 +143,9 @@ public final class SlowSpectrum {
   /** Searches even where the whole spectrum is cheap. */
   public static SolvedSpectrum search(
       Model model, int count, @Nullable Double sz, SearchOptions options) {
-    PatternSpace space = new PatternSpace(model, sz);
+    // A sector Sᶻ > 0 is the conjugate of its opposite, whose states have fewer rapidities.
+    Double searched = sz == null || model.isHermitian() ? sz : Double.valueOf(0 - Math.abs(sz));
+    PatternSpace space = new PatternSpace(model, searched);
     if (Ability.SUBSETS.of(model)) {
       return searchSubsets(space, count, sz, options);
     }
@@ -159,7 +161,7 @@ public final class SlowSpectrum {
   /** With equal levels, one trial fills a row for each subset of the spins that carries it. */
   private static SolvedSpectrum searchSubsets(
       PatternSpace space, int count, @Nullable Double sz, SearchOptions options) {
-    Search.Result found = SubsetSearch.run(space, sz, count, options);
+    Search.Result found = SubsetSearch.run(space, count, options);
     EqualSubsets equal = new EqualSubsets(space.model());
     List<Trial> trials = new ArrayList<>();
     int filled = 0;

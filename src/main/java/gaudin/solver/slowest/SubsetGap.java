@@ -49,7 +49,6 @@ public final class SubsetGap {
     Search.Result found =
         SubsetSearch.run(
             space,
-            null,
             ROWS,
             new SearchOptions(options.threads(), options.effort(), ProgressListener.NONE));
     List<Trial> decaying =

@@ -2,10 +2,8 @@ package gaudin.solver.slowest;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -24,12 +22,16 @@ final class SubsetRates {
 
   private static final int LARGEST_SINGLET = 3;
 
+  /**
+   * The share of an uncertain rate that an estimate counts. Other spins can turn the name of a
+   * strongly coupled part into that of a slower state, and a singlet inside a longer bond can lower
+   * its rate.
+   */
+  private static final double UNCERTAIN = 0.5;
+
   private final PatternSpace space;
   private final Trials trials;
   private final Map<Subset, Double> rates = new ConcurrentHashMap<>();
-
-  /** Only these replace an estimate, so that no estimate depends on the order of the threads. */
-  private final Set<Subset> compared = new HashSet<>();
 
   SubsetRates(Trials trials) {
     this.trials = trials;
@@ -44,13 +46,9 @@ final class SubsetRates {
   /** Follows a state. Returns nothing if that fails. */
   Optional<Trial> trial(Subset name) {
     Optional<Trial> trial = trials.of(name.asPattern(space));
+
     rates.put(name, trial.map(Trial::rate).orElse(Double.POSITIVE_INFINITY));
     return trial;
-  }
-
-  /** Lets later estimates build on the true rate of a state. No estimate may be under way. */
-  void noteCompared(Subset name) {
-    compared.add(name);
   }
 
   double estimate(Subset name) {
@@ -58,21 +56,21 @@ final class SubsetRates {
   }
 
   /** Returns g₀ (Sᶻ)², which is the one share of a rate that does not add over parts. */
-  double dephasing(Subset name) {
+  private double dephasing(Subset name) {
     return space.model().g0() * name.sz() * name.sz();
   }
 
   /** Returns the true rate, less the share of g₀. */
-  double withoutDephasing(Subset name) {
+  private double withoutDephasing(Subset name) {
     if (!rates.containsKey(name)) {
       trial(name);
     }
     return Math.max(0, requireNonNull(rates.get(name)) - dephasing(name));
   }
 
-  private double estimateWithoutDephasing(Subset name) {
+  double estimateWithoutDephasing(Subset name) {
     int size = name.size();
-    if (size == 1 || compared.contains(name)) {
+    if (size <= 1) {
       return withoutDephasing(name);
     }
     for (int cut = size - 1; cut > 0; cut--) {
@@ -82,19 +80,24 @@ final class SubsetRates {
             + estimateWithoutDephasing(name.part(cut, size));
       }
     }
-    double slowest = Double.POSITIVE_INFINITY;
-    Subset rest = null;
-    for (int length = 2; length <= Math.min(LARGEST_SINGLET, size - 1) && rest == null; length++) {
+    double least = Double.POSITIVE_INFINITY;
+    int from = 0, to = 0;
+    for (int length = 2; length <= Math.min(LARGEST_SINGLET, size) && to == 0; length++) {
       for (int first = 0; first + length <= size; first++) {
         Subset part = name.part(first, first + length);
         double rate = part.sz() == 0 ? withoutDephasing(part) : Double.POSITIVE_INFINITY;
-        if (rate < Math.min(slowest, NEARLY_SINGLET * exchangeRate(part.get(0).group()))) {
-          slowest = rate;
-          rest = name.without(first, first + length);
+        if (rate < Math.min(least, NEARLY_SINGLET * exchangeRate(part.get(0).group()))) {
+          least = rate;
+          from = first;
+          to = first + length;
         }
       }
     }
-    return rest == null ? withoutDephasing(name) : slowest + estimateWithoutDephasing(rest);
+    if (to == 0) {
+      return UNCERTAIN * withoutDephasing(name);
+    }
+    boolean enclosed = to < size && name.part(0, from).sz() != 0;
+    return (enclosed ? UNCERTAIN : 1) * (least + estimateWithoutDephasing(name.without(from, to)));
   }
 
   private double exchangeRate(int group) {

@@ -45,7 +45,7 @@ final class SubsetSearch {
    */
   private record Step(double rate, Subset name, boolean followed) {}
 
-  /** A factor of products, with its rate less the share of g₀. */
+  /** A factor of products, with its estimated rate less the share of g₀. */
   private record Factor(double rate, Subset name) {}
 
   private final PatternSpace space;
@@ -60,9 +60,9 @@ final class SubsetSearch {
   private final PriorityQueue<Step> steps =
       new PriorityQueue<>(Comparator.comparingDouble(Step::rate));
 
-  private SubsetSearch(PatternSpace space, @Nullable Double sz, int rows, SearchOptions options) {
+  private SubsetSearch(PatternSpace space, int rows, SearchOptions options) {
     this.space = space;
-    this.sz = sz;
+    sz = space.sz();
     this.options = options;
     margin = MARGIN * Search.thoroughness(options.effort());
     breadth = (int) ((BREADTH * rows + EXTRA_ROWS) * Math.sqrt(options.effort()));
@@ -70,12 +70,9 @@ final class SubsetSearch {
     ranking = new Ranking(breadth);
   }
 
-  /**
-   * Searches one sector, or all for null. Each state stands for all equal subsets that carry it.
-   */
-  static Search.Result run(
-      PatternSpace space, @Nullable Double sz, int rows, SearchOptions options) {
-    return new SubsetSearch(space, sz, rows, options).run();
+  /** Runs the search. Each state that it finds stands for all equal subsets that carry it. */
+  static Search.Result run(PatternSpace space, int rows, SearchOptions options) {
+    return new SubsetSearch(space, rows, options).run();
   }
 
   private Search.Result run() {
@@ -147,9 +144,9 @@ final class SubsetSearch {
   }
 
   private void compare(Subset name, Trial trial) {
-    rates.noteCompared(name);
+
     if (name.size() > 0 && name.size() <= LARGEST_FACTOR) {
-      factors.add(new Factor(rates.withoutDephasing(name), name));
+      factors.add(new Factor(rates.estimateWithoutDephasing(name), name));
     }
     if (isWanted(name)) {
       ranking.add(trial);
@@ -173,7 +170,7 @@ final class SubsetSearch {
   }
 
   private Stream<Subset> products(Subset name) {
-    double own = rates.withoutDephasing(name);
+    double own = rates.estimateWithoutDephasing(name);
     return factors.stream()
         .takeWhile(factor -> ranking.admits((own + factor.rate) / margin))
         .map(factor -> name.plus(factor.name))
