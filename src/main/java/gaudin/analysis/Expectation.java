@@ -1,6 +1,7 @@
 package gaudin.analysis;
 
 import gaudin.analysis.dynamics.Dynamics;
+import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Signal;
 import gaudin.solver.Solver;
@@ -11,14 +12,27 @@ import org.apache.commons.numbers.complex.Complex;
 /** The expectation value of an observable against time, exact from the modes that carry it. */
 public final class Expectation {
   private final Dynamics dynamics;
+  private final int size;
 
   /**
    * A term weight × exp(eigenvalue × t). On an exceptional point the weights are those beside it.
    */
   public record Mode(Complex eigenvalue, Complex weight) {}
 
-  private Expectation(Dynamics dynamics) {
+  /**
+   * A mode with its name.
+   *
+   * @param label that of the mode in the full Lindbladian
+   * @param spins those that it lives on, counted from 1 in the order of the levels
+   * @param weight NaN where it diverges: on an exceptional point, or within about a millionth of
+   *     one
+   */
+  public record LabelledMode(
+      Label label, List<Integer> spins, Complex eigenvalue, Complex weight) {}
+
+  private Expectation(Dynamics dynamics, int size) {
     this.dynamics = dynamics;
+    this.size = size;
   }
 
   /**
@@ -30,7 +44,8 @@ public final class Expectation {
    */
   public static Expectation of(Model model, String initial, String observable, Solver solver) {
     return new Expectation(
-        Dynamics.of(model, Signal.DEFAULT.withInitial(initial).withObservable(observable), solver));
+        Dynamics.of(model, Signal.DEFAULT.withInitial(initial).withObservable(observable), solver),
+        model.size());
   }
 
   /** Returns the value at one time. */
@@ -51,7 +66,28 @@ public final class Expectation {
     return dynamics.transform(omega);
   }
 
-  /** Returns the modes. */
+  /**
+   * Returns whether some weights diverge. The signal is still right, but is not the sum of its
+   * modes.
+   */
+  public boolean isAtExceptionalPoint() {
+    return dynamics.isAtExceptionalPoint();
+  }
+
+  /** Returns the modes with their labels and spins, slowest first. */
+  public List<LabelledMode> labelledModes() {
+    return dynamics.modes().stream()
+        .map(
+            mode ->
+                new LabelledMode(
+                    mode.name().label(size),
+                    mode.name().spins(),
+                    mode.eigenvalue(),
+                    mode.trueWeight()))
+        .toList();
+  }
+
+  /** Returns the modes, slowest first. */
   public List<Mode> modes() {
     return dynamics.modes().stream()
         .map(mode -> new Mode(mode.eigenvalue(), mode.weight()))

@@ -2,6 +2,7 @@ package gaudin.cli;
 
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.dynamics.Frequencies;
+import gaudin.analysis.dynamics.Times;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.SignalTables;
 import gaudin.model.InvalidInputException;
@@ -20,16 +21,34 @@ import picocli.CommandLine.Option;
 @Command(
     name = "dynamics",
     description =
-        "Write the expectation value of an observable against time, or its frequency spectrum.",
+        "Write the expectation value of an observable against time, its frequency spectrum, or its"
+            + " modes.",
     sortOptions = false,
     footer = {
       "",
-      "Example:",
-      "  gaudin dynamics --levels 1,2,3 -g 0.2 --initial +x,+y,-z --observable XYZ"
+      "Examples:",
+      "  gaudin dynamics --levels 1,2,3 -g 0.2 --initial +x,+y,-z --observable XYZ",
+      "  gaudin dynamics --family xxx --levels random:30:1 -g 0.6 --observable S^2 --modes"
     })
 final class DynamicsCommand extends OutputCommand {
   @Mixin ModelOptions model;
   @Mixin SignalOptions options;
+
+  @Option(
+      names = "--fit-time",
+      description =
+          "Let the slowest mode that the signal sees set the last time, in place of --t-max.")
+  boolean fitsTime;
+
+  @Option(names = "--log-time", description = "Space the times logarithmically.")
+  boolean logTime;
+
+  @Option(
+      names = "--modes",
+      description =
+          "Write every mode of the signal, slowest first. The signal is the sum of weight * exp((re"
+              + " + i im) t).")
+  boolean modes;
 
   @Option(
       names = "--frequencies",
@@ -52,7 +71,8 @@ final class DynamicsCommand extends OutputCommand {
 
   @Override
   AtomicFile.Body compute(Solver solver) {
-    Signal signal = options.signal();
+    Signal signal = options.signal().withAxes(new Signal.Axes(fitsTime, logTime, false));
+    requireOneTable();
     double[] ends = numbers(range), given = numbers(points);
     if (range != null && !(frequencies && ends.length == 2 && ends[0] < ends[1])) {
       throw new InvalidInputException(
@@ -61,18 +81,30 @@ final class DynamicsCommand extends OutputCommand {
     if (Arrays.stream(ends).anyMatch(end -> Math.abs(end) > 1e300)) {
       throw new InvalidInputException("Both ends of --omega-range must lie from -1e300 to 1e300.");
     }
-    if (points != null && (range != null || hasEvenSteps())) {
+    if (points != null
+        && (range != null || isGiven("--t-max", "--steps", "--fit-time", "--log-time"))) {
       throw new InvalidInputException(
-          "--at gives all points itself; leave out --t-max, --steps and --omega-range.");
+          "--at gives all points itself; leave out --t-max, --steps, --fit-time, --log-time and"
+              + " --omega-range.");
     }
     if (!frequencies && Arrays.stream(given).anyMatch(time -> !(time >= 0 && time <= 1e30))) {
       throw new InvalidInputException("Every time must lie from 0 to 1e30.");
     }
-    Dynamics dynamics = Dynamics.of(model.model(Model.Kind.LIOUVILLIAN), signal, solver);
+    Model spins = model.model(Model.Kind.LIOUVILLIAN);
+    Dynamics dynamics = Dynamics.of(spins, signal, solver);
+    if (modes) {
+      if (dynamics.isAtExceptionalPoint()) {
+        note(
+            "g is on an exceptional point, or very near one. The weights of the modes that merge"
+                + " there diverge, and are written as NaN. The signal is then no sum of"
+                + " exponentials, but it is still right without --modes.");
+      }
+      return SignalTables.modes(dynamics, spins.size());
+    }
     IntStream steps = IntStream.rangeClosed(0, signal.steps());
     if (!frequencies) {
       return SignalTables.values(
-          dynamics, points != null ? Arrays.stream(given) : steps.mapToDouble(signal::time));
+          dynamics, points != null ? Arrays.stream(given) : Times.of(signal, dynamics).all());
     }
     double[] undamped = Frequencies.undamped(dynamics),
         span = range == null ? Frequencies.range(dynamics) : ends;
@@ -89,9 +121,23 @@ final class DynamicsCommand extends OutputCommand {
             : steps.mapToDouble(step -> span[0] + (span[1] - span[0]) * step / signal.steps()));
   }
 
-  private boolean hasEvenSteps() {
-    return Stream.of("--t-max", "--steps")
-        .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+  private void requireOneTable() {
+    if (modes
+        && isGiven("--frequencies", "--at", "--t-max", "--steps", "--fit-time", "--log-time")) {
+      throw new InvalidInputException(
+          "The modes depend on no times or frequencies; leave those options out with --modes.");
+    }
+    if (frequencies && (fitsTime || logTime)) {
+      throw new InvalidInputException(
+          "--fit-time and --log-time belong to times; leave them out with --frequencies.");
+    }
+    if (fitsTime && isGiven("--t-max")) {
+      throw new InvalidInputException("Both --t-max and --fit-time are given; keep one of them.");
+    }
+  }
+
+  private boolean isGiven(String... names) {
+    return Stream.of(names).anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
   }
 
   private double[] numbers(@Nullable String list) {

@@ -103,7 +103,7 @@ final class GapCommand extends OutputCommand {
       }
     }
     noteSearches(gaps.stream().flatMap(gap -> gap.value().stream()).toList());
-    if (!full && Ability.DYNAMICS.of(setup.model(0))) {
+    if (Ability.REAL_SPINS_BLOCK.of(setup.model(0))) {
       note(
           "this is the gap of the block in which every spin takes part. Real spins 1/2 can relax"
               + " far more slowly; --full-lindbladian gives their gap.");
@@ -188,17 +188,19 @@ final class GapCommand extends OutputCommand {
         .forEach(
             (where, group) -> {
               double[] sizes = group.stream().mapToDouble(i -> rows.get(i).size()).toArray();
-              if (Arrays.stream(sizes).distinct().count() >= 3) {
+              if (Arrays.stream(sizes).distinct().count() >= 3
+                  && !(full && rows.get(group.get(0)).variant().g() == 0)) {
                 GapLaw fit =
                     GapLaw.fit(
                         sizes,
                         group.stream()
                             .mapToDouble(i -> gaps.get(i).value().orElseThrow().rate())
+                            .map(rate -> full ? Math.log(rate) : rate)
                             .toArray());
                 note(
                     "at "
                         + where
-                        + " the gap fits ("
+                        + (full ? " the logarithm of the gap fits (" : " the gap fits (")
                         + Numbers.withError(fit.slope(), fit.slopeError())
                         + ") ln L + ("
                         + Numbers.withError(fit.intercept(), fit.interceptError())

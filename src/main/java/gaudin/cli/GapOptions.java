@@ -45,7 +45,7 @@ final class GapOptions {
       paramLabel = "LIST",
       description =
           "Repeat for these L, such as 10,20,40, and report a fit of the gap to a ln L + b on"
-              + " standard error.")
+              + " standard error. For the real spins the fit is to a power of L.")
   @Nullable String sizes;
 
   /** One row to find, with the values of the columns that follow the usual ones. */

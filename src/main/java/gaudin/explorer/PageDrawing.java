@@ -32,6 +32,11 @@ public interface PageDrawing<K extends Record, D> {
     return view;
   }
 
+  /** Returns a view whose model has a state that was picked on this page. */
+  default View holding(View view, String label) {
+    return view;
+  }
+
   /** Drops whatever frames the page's figure, so that it fits its data. */
   default View fit(View view) {
     return view.withoutZoom();

@@ -1,5 +1,6 @@
 package gaudin.explorer;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -48,6 +49,15 @@ public sealed interface PageOption {
       Predicate<View> applies,
       Function<View, Boolean> read,
       BiFunction<View, Boolean, View> write)
+      implements PageOption {}
+
+  /** A list of usual values for the text field before it. */
+  record Suggestions(
+      String id,
+      String name,
+      String help,
+      List<String> values,
+      BiFunction<View, String, View> write)
       implements PageOption {}
 
   /** A button, which is hidden where it would change nothing. */

@@ -92,6 +92,14 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
                 : shared.pages.computeIfAbsent(page, each -> new Memo<>(1)).get(key, data)));
   }
 
+  /**
+   * Returns what a page has computed for a view, if that is still remembered. It never computes.
+   */
+  @SuppressWarnings("unchecked") // A page's memo holds only that page's data.
+  public <K extends Record, D> Optional<D> remembered(Page<?, K, D> page, View view) {
+    return Optional.ofNullable(shared.pages.get(page)).map(memo -> (D) memo.peek(page.key(view)));
+  }
+
   /** Returns whether the whole spectrum is drawn, and not just single modes. */
   public abstract boolean solvesWhole(Model model);
 

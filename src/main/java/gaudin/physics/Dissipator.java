@@ -30,7 +30,11 @@ record Dissipator(Model model, boolean spansSubsets) implements Operator {
   /** Sectors S^z > 0 are mirror images, and so are their routes. */
   @Override
   public Route route(Sector sector) {
-    return new Route(coupling(), ofCartesian(1, sector.sz() > 0 ? justBelow() : -justBelow()));
+    return route(sector.sz());
+  }
+
+  Route route(double sz) {
+    return new Route(coupling(), ofCartesian(1, sz > 0 ? justBelow() : -justBelow()));
   }
 
   private double justBelow() {

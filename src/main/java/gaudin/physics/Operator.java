@@ -25,6 +25,11 @@ public interface Operator {
   /** Returns the route that defines the labels of a sector. */
   Route route(Sector sector);
 
+  /** Returns the route that defines the labels of all decaying modes with S^z ≤ 0. */
+  static Route routeOfModes(Model model) {
+    return new Dissipator(model, false).route(0);
+  }
+
   Shift shift(double sz);
 
   /** Returns whether the eigenvalues are rates, so that sector −M is the conjugate of sector M. */

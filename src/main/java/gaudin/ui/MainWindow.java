@@ -18,6 +18,7 @@ import gaudin.ui.coupling.Player;
 import gaudin.ui.coupling.PointList;
 import gaudin.ui.inspector.Inspector;
 import gaudin.ui.model.ModelPane;
+import gaudin.ui.pages.ModeTable;
 import gaudin.ui.pages.Notices;
 import gaudin.ui.pages.PagePane;
 import gaudin.ui.pages.StateTable;
@@ -82,7 +83,8 @@ final class MainWindow {
           new ToggleButton("Table"),
           "table-toggle",
           "State table",
-          "List all states, to sort, filter and search them.");
+          "List all states, to sort, filter and search them. The Dynamics tab lists the modes of"
+              + " its signal.");
 
   final ToggleButton pointsToggle =
       Controls.named(
@@ -176,7 +178,7 @@ final class MainWindow {
     SplitPane centre = new SplitPane(plot);
     centre.setOrientation(Orientation.VERTICAL);
     ToggleGroup group = new ToggleGroup();
-    Map<Toggle, Node> tables = Map.of(tableToggle, table, pointsToggle, points);
+    Map<Toggle, Node> tables = Map.of(tableToggle, tableOfPage(), pointsToggle, points);
     tables.forEach(
         (toggle, node) -> {
           toggle.setToggleGroup(group);
@@ -196,6 +198,17 @@ final class MainWindow {
               }
             });
     return centre;
+  }
+
+  /** A signal lists its own modes, and every other page the states of the spectrum. */
+  private Node tableOfPage() {
+    ModeTable modes = new ModeTable(session, computations);
+    StackPane both = new StackPane(table, modes);
+    session.watch(
+        view -> view.page().equals(Pages.DYNAMICS), signal -> Controls.setShown(modes, signal));
+    table.visibleProperty().bind(both.visibleProperty().and(modes.visibleProperty().not()));
+    table.managedProperty().bind(modes.visibleProperty().not());
+    return both;
   }
 
   private void showPartsOf(Page<?, ?, ?> page) {

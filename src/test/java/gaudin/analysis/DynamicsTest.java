@@ -70,7 +70,7 @@ class DynamicsTest {
     assertThat(at.apply(0.6).modes().stream().filter(mode -> mode.sz() == 0))
         .allMatch(mode -> mode.eigenvalue().imag() == 0);
     double g = ExceptionalPoints.upTo(Model.of(Levels.picket(2), 1)).get(0).g();
-    assertThat(at.apply(g).interpolated()).isTrue();
+    assertThat(at.apply(g).isAtExceptionalPoint()).isTrue();
     assertThat(at.apply(g).value(1.5))
         .isCloseTo(
             new Lindblad(Model.of(Levels.picket(2), g)).expectation(List.of("+x", "+y"), "XX", 1.5),

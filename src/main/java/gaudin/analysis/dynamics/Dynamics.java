@@ -4,40 +4,121 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Label;
 import gaudin.model.Levels;
 import gaudin.model.Model;
 import gaudin.model.Spins;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Observable;
 import gaudin.model.input.Signal;
 import gaudin.numerics.Workers;
 import gaudin.physics.Operator;
+import gaudin.physics.Route;
 import gaudin.solver.Solver;
 import gaudin.states.Basis;
 import gaudin.states.Multiplet;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
  * The expectation value of an observable against time, as a sum of decaying modes.
  *
- * @param terms whose sum is the signal
- * @param modes the eigenvalues that carry it; on an exceptional point, with weights from beside it
- * @param interpolated whether the coupling is singular, so that the terms are from its neighbours
+ * @param terms whose sum is the signal. On an exceptional point they are from nearby couplings
+ * @param modes those that carry it, slowest first
  */
-public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated) {
+public record Dynamics(List<Mode> terms, List<Mode> modes) {
   /** Results stay below this, so that they can still be added up and given an axis. */
   private static final double LARGEST_RESULT = 1e300;
 
-  /** A term weight × exp(eigenvalue × t). */
-  public record Mode(Complex eigenvalue, Complex weight, double sz) {
+  /** A mode is seen in the signal if its weight is this share of the largest that decays. */
+  static final double SEEN = 1e-3;
+
+  /** A weight below this share of the largest is rounding, where a symmetry makes it vanish. */
+  private static final double ROUNDING = 1e-14;
+
+  /**
+   * The label of a mode of the full Lindbladian, without the many spins that it leaves out.
+   *
+   * @param sites the spins that it lives on, counted from 0
+   * @param digits one for each of those
+   */
+  public record Name(List<Integer> sites, String digits) {
+    static Name of(Label label) {
+      return new Name(
+          Labels.spins(label.digits()).stream().map(spin -> spin - 1).toList(),
+          label.digits().replace("_", ""));
+    }
+
+    /** Returns the label among this many spins. */
+    public Label label(int size) {
+      char[] all = "_".repeat(size).toCharArray();
+      for (int i = 0; i < sites.size(); i++) {
+        all[sites.get(i)] = digits.charAt(i);
+      }
+      return new Label(new String(all));
+    }
+
+    /** Returns the spins, counted from 1. */
+    public List<Integer> spins() {
+      return sites.stream().map(site -> site + 1).toList();
+    }
+  }
+
+  /**
+   * A term weight × exp(eigenvalue × t).
+   *
+   * @param diverges whether the mode is on an exceptional point, or so near one that its weight has
+   *     too few digits. The weight is then that at a nearby coupling
+   */
+  public record Mode(Name name, Complex eigenvalue, Complex weight, double sz, boolean diverges) {
     public boolean decays() {
       return eigenvalue.real() != 0;
     }
+
+    public double rate() {
+      return 0 - eigenvalue.real();
+    }
+
+    /** Returns the weight, or NaN where it diverges. */
+    public Complex trueWeight() {
+      return diverges ? ofCartesian(Double.NaN, Double.NaN) : weight;
+    }
+  }
+
+  /** Returns whether some weights diverge, so that the modes do not add up to the signal. */
+  public boolean isAtExceptionalPoint() {
+    return modes.stream().anyMatch(Mode::diverges);
+  }
+
+  /** Returns the place of a label among the modes, or −1 if it does not carry the signal. */
+  public int rank(Label label) {
+    Name name = Name.of(label);
+    return IntStream.range(0, modes.size())
+        .filter(rank -> modes.get(rank).name.equals(name))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns the slowest decaying mode that can be seen in the signal. */
+  public Optional<Mode> slowestSeen() {
+    return decayingModesAbove(SEEN).stream().findFirst();
+  }
+
+  /** Returns the decaying modes with more than a share of their largest weight, slowest first. */
+  List<Mode> decayingModesAbove(double share) {
+    double heaviest =
+        modes.stream().filter(Mode::decays).mapToDouble(mode -> mode.weight.abs()).max().orElse(0);
+    return modes.stream()
+        .filter(mode -> mode.decays() && mode.weight.abs() > share * heaviest)
+        .toList();
   }
 
   public double value(double time) {
@@ -107,82 +188,109 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, boolean interpolated)
       throw new InvalidInputException(
           "The factors of the observable add up to more than 1e300; give smaller ones.");
     }
-    boolean many = products.size() > threads, interpolated = false;
+    // Products on the same spins have the same modes, so they are expanded together.
+    List<List<Observable.Product>> subsets =
+        List.copyOf(
+            products.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Observable.Product::sites, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    boolean many = subsets.size() > threads;
+    Route labelled = Operator.routeOfModes(model);
     AtomicInteger done = new AtomicInteger();
-    Map<Object, Mode> terms = new LinkedHashMap<>(), modes = new LinkedHashMap<>();
-    int batchSize = threads * Footprint.PRODUCTS_PER_THREAD;
-    for (int first = 0; first < products.size(); first += batchSize) {
-      List<Observable.Product> batch =
-          products.subList(first, Math.min(first + batchSize, products.size()));
-      List<Dynamics> parts =
-          Workers.map(
-              many ? threads : 1,
-              batch,
-              product -> {
-                Dynamics part = of(model, directions, product, many ? 1 : threads);
-                solver.progress().update(done.incrementAndGet(), products.size());
-                return part;
-              });
-      for (int i = 0; i < batch.size(); i++) {
-        add(parts.get(i).terms, batch.get(i).weight(), products.size() > 1, terms);
-        add(parts.get(i).modes, batch.get(i).weight(), products.size() > 1, modes);
-        interpolated |= parts.get(i).interpolated;
-      }
-    }
-    return new Dynamics(List.copyOf(terms.values()), List.copyOf(modes.values()), interpolated);
+    List<Dynamics> parts =
+        Workers.map(
+            many ? threads : 1,
+            subsets,
+            subset -> {
+              Dynamics part = onSubset(model, directions, subset, labelled, many ? 1 : threads);
+              solver.progress().update(done.incrementAndGet(), subsets.size());
+              return part;
+            });
+    return new Dynamics(
+        carrying(parts.stream().flatMap(part -> part.terms.stream()).toList()).toList(),
+        carrying(parts.stream().flatMap(part -> part.modes.stream()).toList())
+            .sorted(Comparator.comparingDouble(Mode::rate))
+            .toList());
   }
 
-  /** Products on the same spins have the same modes, whose weights then add up. */
-  private static void add(List<Mode> part, double factor, boolean merging, Map<Object, Mode> sum) {
-    for (Mode mode : part) {
-      sum.merge(
-          merging ? new Mode(mode.eigenvalue, Complex.ZERO, mode.sz) : sum.size(),
-          new Mode(mode.eigenvalue, mode.weight.multiply(factor), mode.sz),
-          (a, b) -> new Mode(a.eigenvalue, a.weight.add(b.weight), a.sz));
-    }
+  private static Stream<Mode> carrying(List<Mode> modes) {
+    double heaviest =
+        modes.stream()
+            .filter(mode -> !mode.name.sites.isEmpty())
+            .mapToDouble(mode -> mode.weight.abs())
+            .max()
+            .orElse(0);
+    return modes.stream().filter(mode -> mode.weight.abs() > ROUNDING * heaviest);
   }
 
-  private static Dynamics of(
-      Model model, List<String> directions, Observable.Product product, int threads) {
-    int[] support = product.sites().stream().mapToInt(Integer::intValue).toArray();
-    if (support.length == 0) {
-      List<Mode> steady = List.of(new Mode(Complex.ZERO, Complex.ONE, 0));
-      return new Dynamics(steady, steady, false);
+  /** Expands a sum of products that all act on the same spins. */
+  private static Dynamics onSubset(
+      Model model,
+      List<String> directions,
+      List<Observable.Product> products,
+      Route labelled,
+      int threads) {
+    List<Integer> sites = products.get(0).sites();
+    if (sites.isEmpty()) {
+      Complex constant =
+          ofCartesian(products.stream().mapToDouble(Observable.Product::weight).sum(), 0);
+      List<Mode> steady = List.of(new Mode(new Name(sites, ""), Complex.ZERO, constant, 0, false));
+      return new Dynamics(steady, steady);
     }
     Model part =
         Model.of(
             model.family(),
-            Levels.detunings(Arrays.stream(support).mapToDouble(model.levels()::get).toArray()),
+            Levels.detunings(sites.stream().mapToDouble(model.levels()::get).toArray()),
             Spins.ONE,
             model.g());
-    ProductOverlaps overlaps =
-        new ProductOverlaps(
-            Arrays.stream(support).mapToObj(directions::get).toList(), product.letters());
-    List<Mode> terms = new ArrayList<>();
-    List<Mode> modes = new ArrayList<>();
-    boolean interpolated = false;
+    // The expansion checks its sums against a fixed tolerance, so its factors are at most 1.
+    double scale =
+        Math.max(
+            Double.MIN_NORMAL,
+            products.stream()
+                .mapToDouble(product -> Math.abs(product.weight()))
+                .max()
+                .orElseThrow());
+    List<String> initial = sites.stream().map(directions::get).toList();
+    List<ProductOverlaps> overlaps =
+        products.stream()
+            .map(
+                product ->
+                    new ProductOverlaps(initial, product.letters(), product.weight() / scale))
+            .toList();
+    List<Mode> terms = new ArrayList<>(), modes = new ArrayList<>();
     for (Multiplet multiplet : Multiplet.allOf(part)) {
       Basis basis = new Basis(multiplet.sites());
       BetheVectors vectors = new BetheVectors(multiplet.sites(), 0);
       for (int sz = (int) -multiplet.sites().totalSpin(); sz <= 0; sz++) {
-        List<ProductOverlaps.Part> parts = overlaps.in(multiplet, basis, sz);
+        List<ProductOverlaps.Part> parts = new ArrayList<>();
+        for (ProductOverlaps each : overlaps) {
+          parts.addAll(each.in(multiplet, basis, sz));
+        }
         if (!parts.isEmpty()) {
           ModeExpansion.Result result =
-              new ModeExpansion(multiplet, basis, sz, parts, vectors, threads).at(model.g());
-          result.terms().forEach(mode -> addWithMirror(model, mode, terms));
-          result.modes().forEach(mode -> addWithMirror(model, mode, modes));
-          interpolated |= result.interpolated();
+              new ModeExpansion(multiplet, basis, sz, parts, vectors, threads).at(labelled);
+          result.terms().forEach(term -> addWithMirror(model, sites, term, scale, terms));
+          result.modes().forEach(term -> addWithMirror(model, sites, term, scale, modes));
         }
       }
     }
-    return new Dynamics(List.copyOf(terms), List.copyOf(modes), interpolated);
+    return new Dynamics(terms, modes);
   }
 
-  private static void addWithMirror(Model model, Mode bare, List<Mode> out) {
-    Complex eigenvalue = Operator.of(model).shift(bare.sz).eigenvalue(bare.eigenvalue);
-    out.add(new Mode(eigenvalue, bare.weight, bare.sz));
-    if (bare.sz != 0) {
-      out.add(new Mode(eigenvalue.conj(), bare.weight.conj(), -bare.sz));
+  private static void addWithMirror(
+      Model model, List<Integer> sites, ModeExpansion.Term bare, double scale, List<Mode> out) {
+    Complex weight = bare.weight().multiply(scale);
+    Multiplet.State state = bare.state();
+    double sz = state.sz();
+    Complex eigenvalue = Operator.of(model).shift(sz).eigenvalue(bare.eigenvalue());
+    out.add(
+        new Mode(new Name(sites, state.label().digits()), eigenvalue, weight, sz, bare.diverges()));
+    if (sz != 0) {
+      Name mirror = new Name(sites, state.mirror().label().digits());
+      out.add(new Mode(mirror, eigenvalue.conj(), weight.conj(), -sz, bare.diverges()));
     }
   }
 }

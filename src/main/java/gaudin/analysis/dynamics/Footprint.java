@@ -8,13 +8,10 @@ import gaudin.model.input.Observable;
 
 /** What a signal takes of the heap. */
 final class Footprint {
-  /** Products are summed a batch at a time, so that their own modes never pile up. */
-  static final int PRODUCTS_PER_THREAD = 32;
-
   /** The program itself, the levels and the tables of the Bethe vectors. */
   private static final double FIXED_BYTES = 8 << 20;
 
-  /** A mode is in two sums, with a key in each. On an EP, a product has four terms for it too. */
+  /** A mode is both a term and a row, with a name in each. On an EP it has four terms. */
   private static final double BYTES_PER_MODE = 480;
 
   private static final double BYTES_PER_ENTRY = 16;
@@ -27,9 +24,7 @@ final class Footprint {
     double modes = observable.modes(size), shared = FIXED_BYTES + BYTES_PER_MODE * modes;
     // A state whose rapidities collide takes the dense matrix of its block.
     double block = Labels.dimension(Model.of(Levels.picket(factors), 0), 0);
-    double perThread =
-        BYTES_PER_ENTRY * block * block
-            + BYTES_PER_MODE * Math.min(modes, PRODUCTS_PER_THREAD * Math.pow(3, factors));
+    double perThread = BYTES_PER_ENTRY * block * block + BYTES_PER_MODE * Math.pow(3, factors);
     Heap.require(shared + perThread, "This signal at L = " + size, ", or a shorter observable");
     return (int) Math.max(1, Math.min(wanted, (Heap.usable() - shared) / perThread));
   }

@@ -24,15 +24,7 @@ public final class Frequencies {
   private Frequencies() {}
 
   private static List<Dynamics.Mode> visible(Dynamics dynamics) {
-    double heaviest =
-        dynamics.modes().stream()
-            .filter(Dynamics.Mode::decays)
-            .mapToDouble(mode -> mode.weight().abs())
-            .max()
-            .orElse(0);
-    return dynamics.modes().stream()
-        .filter(mode -> mode.decays() && mode.weight().abs() > VISIBLE * heaviest)
-        .toList();
+    return dynamics.decayingModesAbove(VISIBLE);
   }
 
   /** Returns the frequencies ω ≥ 0 of the modes that never decay: each is a delta peak. */

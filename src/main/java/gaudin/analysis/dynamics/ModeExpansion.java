@@ -1,8 +1,6 @@
 package gaudin.analysis.dynamics;
 
-import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
-import gaudin.analysis.dynamics.Dynamics.Mode;
 import gaudin.analysis.dynamics.ProductOverlaps.Part;
 import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.equations.rapidities.BethePoint;
@@ -24,13 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** Expands the part of a signal that lies in one block in that block's Bethe states. */
 final class ModeExpansion {
-  /** A sum over all states needs no labels, so it may keep well clear of the real axis. */
-  private static final double[] RAY_ANGLES = {0.4, 0.55, 0.25};
-
   /** Weights lose digits as the inverse square of the rigidity. */
   private static final double LOWEST_RIGIDITY = 1e-3;
 
@@ -44,13 +38,16 @@ final class ModeExpansion {
 
   private static final double[] NEIGHBOUR_WEIGHTS = {2.0 / 3, 2.0 / 3, -1.0 / 6, -1.0 / 6};
 
+  /** One state's part of the signal, at Ω = g₀ = 0. See {@link Dynamics.Mode}. */
+  record Term(Multiplet.State state, Complex eigenvalue, Complex weight, boolean diverges) {}
+
   /**
-   * The result, at Ω = g₀ = 0.
+   * The expansion of a block.
    *
    * @param terms whose sum is the signal
-   * @param modes the eigenvalues at the coupling itself, with the weights to show
+   * @param modes the states at the coupling itself, with the weights to show
    */
-  record Result(List<Mode> terms, List<Mode> modes, boolean interpolated) {}
+  record Result(List<Term> terms, List<Term> modes) {}
 
   private final List<Multiplet.State> states;
   private final List<Part> parts;
@@ -77,78 +74,88 @@ final class ModeExpansion {
             .toList();
   }
 
-  Result at(double g) {
-    for (double angle : RAY_ANGLES) {
-      List<Mode> modes = expand(g, angle, LOWEST_RIGIDITY);
-      Result result = modes.isEmpty() ? interpolate(g, angle) : new Result(modes, modes, false);
-      if (result != null) {
-        return result;
-      }
-    }
-    throw new ComputationException(
-        "The modes of S^z = " + sz + " do not add up to the initial value at g = " + g + ".");
+  /** Takes the route that defines labels, which ends at the coupling. */
+  Result at(Route route) {
+    List<Optional<Term>> found = expand(route, LOWEST_RIGIDITY);
+    List<Term> modes = found.stream().flatMap(Optional::stream).toList();
+    return addUp(modes, route) ? new Result(modes, modes) : interpolate(route, found);
   }
 
-  private @Nullable Result interpolate(double g, double angle) {
-    List<Mode> terms = new ArrayList<>();
-    List<Mode> nearest = List.of();
+  private Result interpolate(Route route, List<Optional<Term>> found) {
+    List<Term> terms = new ArrayList<>();
+    List<Term> nearest = List.of();
     for (int i = 0; i < NEIGHBOURS.length; i++) {
-      List<Mode> modes = expand(g * NEIGHBOURS[i], angle, 1e-2 * LOWEST_RIGIDITY);
-      if (modes.isEmpty()) {
-        return null;
+      Route beside = new Route(route.target().multiply(NEIGHBOURS[i]), route.turn());
+      List<Term> modes =
+          expand(beside, 1e-2 * LOWEST_RIGIDITY).stream().flatMap(Optional::stream).toList();
+      if (!addUp(modes, beside)) {
+        throw failure(route);
       }
       nearest = i == 0 ? modes : nearest;
-      for (Mode mode : modes) {
-        terms.add(new Mode(mode.eigenvalue(), mode.weight().multiply(NEIGHBOUR_WEIGHTS[i]), sz));
+      for (Term mode : modes) {
+        terms.add(
+            new Term(
+                mode.state, mode.eigenvalue, mode.weight.multiply(NEIGHBOUR_WEIGHTS[i]), false));
       }
     }
-    List<Optional<TrackedState>> exact =
-        Workers.map(threads, states, state -> follow(state, g, angle));
-    List<Mode> shown = new ArrayList<>();
+    List<Term> shown = new ArrayList<>();
     for (int i = 0; i < states.size(); i++) {
-      Complex weight = nearest.get(i).weight();
-      exact
-          .get(i)
-          .ifPresent(tracked -> shown.add(new Mode(tracked.solution().eigenvalue(), weight, sz)));
+      Term beside = nearest.get(i);
+      shown.add(found.get(i).orElseGet(() -> diverging(beside, route)));
     }
-    return new Result(terms, shown, true);
+    return new Result(terms, shown);
   }
 
-  /** Returns all modes, or none if any of them fails or they do not pass the checks. */
-  private List<Mode> expand(double g, double angle, double lowestRigidity) {
-    List<Optional<Mode>> found =
-        Workers.map(
-            threads,
-            IntStream.range(0, states.size()).boxed().toList(),
-            rank -> mode(rank, g, angle, lowestRigidity));
-    List<Mode> modes = found.stream().flatMap(Optional::stream).toList();
+  private Term diverging(Term beside, Route route) {
+    Solution exact = follow(beside.state, route).orElseThrow(() -> failure(route)).solution();
+    return new Term(beside.state, exact.eigenvalue(), beside.weight, true);
+  }
+
+  private ComputationException failure(Route route) {
+    return new ComputationException(
+        "The modes of S^z = "
+            + sz
+            + " do not add up to the initial value at g = "
+            + route.target().real()
+            + ".");
+  }
+
+  /** Returns a term for each state, and none where it fails or its weight has too few digits. */
+  private List<Optional<Term>> expand(Route route, double lowestRigidity) {
+    return Workers.map(
+        threads,
+        IntStream.range(0, states.size()).boxed().toList(),
+        rank -> term(rank, route, lowestRigidity));
+  }
+
+  /** Checks that the weights add up to the initial value, and the eigenvalues to the trace. */
+  private boolean addUp(List<Term> modes, Route route) {
     Complex start =
         parts.stream()
             .map(part -> BetheVectors.dot(part.initial(), part.observable()))
             .reduce(Complex.ZERO, Complex::add);
-    Complex trace = Traces.of(sites, sz, ofCartesian(g, 0)).first();
-    boolean whole =
-        modes.size() == states.size()
-            && modes.stream().map(Mode::weight).reduce(start, Complex::subtract).abs()
-                <= SUM_TOLERANCE
-            && modes.stream().map(Mode::eigenvalue).reduce(trace, Complex::subtract).abs()
-                <= SUM_TOLERANCE * states.size() * sites.eigenvalueScale(ofCartesian(g, 0));
-    return whole ? modes : List.of();
+    Complex trace = Traces.of(sites, sz, route.target()).first();
+    return modes.size() == states.size()
+        && modes.stream().map(Term::weight).reduce(start, Complex::subtract).abs() <= SUM_TOLERANCE
+        && modes.stream().map(Term::eigenvalue).reduce(trace, Complex::subtract).abs()
+            <= SUM_TOLERANCE * states.size() * sites.eigenvalueScale(route.target());
   }
 
-  private Optional<Mode> mode(int rank, double g, double angle, double lowestRigidity) {
+  private Optional<Term> term(int rank, Route route, double lowestRigidity) {
     Multiplet.State state = states.get(rank);
+    double g = route.target().real();
     if (sites.isUncoupled(10 * g) || states.size() == 1) {
       Row unit = Row.of(states.size());
       unit.set(rank, 1, 0);
-      return weigh(sites.firstOrder(state.occupations(), ofCartesian(g, 0)), unit, lowestRigidity);
+      return weigh(
+          state, sites.firstOrder(state.occupations(), route.target()), unit, lowestRigidity);
     }
-    return follow(state, g, angle)
-        .flatMap(tracked -> weigh(tracked.solution(), vector(tracked, g), lowestRigidity));
+    return follow(state, route)
+        .flatMap(tracked -> weigh(state, tracked.solution(), vector(tracked, g), lowestRigidity));
   }
 
-  private static Optional<TrackedState> follow(Multiplet.State state, double g, double angle) {
-    return FallbackTracker.of(state, Route.below(g, angle), Purpose.EIGENVECTOR).tryToFollow();
+  private static Optional<TrackedState> follow(Multiplet.State state, Route route) {
+    return FallbackTracker.of(state, route, Purpose.EIGENVECTOR).tryToFollow();
   }
 
   private Row vector(TrackedState tracked, double g) {
@@ -166,7 +173,8 @@ final class ModeExpansion {
     return InverseIteration.vector(sites, sz, g, tracked.solution());
   }
 
-  private Optional<Mode> weigh(Solution solution, Row vector, double lowestRigidity) {
+  private Optional<Term> weigh(
+      Multiplet.State state, Solution solution, Row vector, double lowestRigidity) {
     Complex norm = BetheVectors.dot(vector, vector);
     Complex overlap =
         parts.stream()
@@ -176,7 +184,7 @@ final class ModeExpansion {
                         .multiply(BetheVectors.dot(vector, part.observable())))
             .reduce(Complex.ZERO, Complex::add);
     return norm.abs() >= lowestRigidity
-        ? Optional.of(new Mode(solution.eigenvalue(), overlap.divide(norm), sz))
+        ? Optional.of(new Term(state, solution.eigenvalue(), overlap.divide(norm), false))
         : Optional.empty();
   }
 }

@@ -30,9 +30,14 @@ final class ProductOverlaps {
 
   private final List<Complex[]> initial;
   private final List<Complex[]> observable;
+  private final double factor;
 
-  /** Takes a direction such as "+x" and a letter X, Y or Z for each site. */
-  ProductOverlaps(List<String> directions, String letters) {
+  /**
+   * Takes a direction such as "+x" and a letter X, Y or Z for each site, and the factor of the
+   * string.
+   */
+  ProductOverlaps(List<String> directions, String letters, double factor) {
+    this.factor = factor;
     // Y's coefficients and its expectation values are conjugates.
     initial =
         directions.stream()
@@ -76,8 +81,8 @@ final class ProductOverlaps {
         .map(
             chosen ->
                 new Part(
-                    product(chosen, Copy::initial, basis, sz),
-                    product(chosen, Copy::observable, basis, sz)))
+                    product(chosen, Copy::initial, 1, basis, sz),
+                    product(chosen, Copy::observable, factor, basis, sz)))
         .filter(part -> !isZero(part.initial) && !isZero(part.observable))
         .toList();
   }
@@ -87,11 +92,11 @@ final class ProductOverlaps {
   }
 
   private static Row product(
-      List<Copy> copies, Function<Copy, Complex[]> side, Basis basis, int sz) {
+      List<Copy> copies, Function<Copy, Complex[]> side, double factor, Basis basis, int sz) {
     Row vector = Row.of(basis.count(sz));
     for (int rank = 0; rank < basis.count(sz); rank++) {
       int[] occupations = basis.occupations(sz, rank);
-      Complex value = Complex.ONE;
+      Complex value = ofCartesian(factor, 0);
       int active = 0;
       for (Copy copy : copies) {
         value = value.multiply(side.apply(copy)[copy.spin == 0 ? 0 : occupations[active++]]);

@@ -88,7 +88,7 @@ public final class SlowOverview {
               .states();
     }
     List<Label> labels = new ArrayList<>(central.stream().map(Eigenstate::label).toList());
-    if (Labels.isThePapers(model)) {
+    if (Labels.hasLeadingMode(model)) {
       labels.addAll(leading(model, central));
     }
     return labels;

@@ -53,7 +53,14 @@ public record ExceptionalPointList(
   /** Takes the points of some slow modes. */
   static ExceptionalPointList ofSome(Setup setup, ExceptionalPointSearch.Result found) {
     Map<Long, ExceptionalPoint> slowest = new TreeMap<>();
+    // Each pair of real spins turns slow at a coupling of its own, at a point of Sᶻ = 0.
+    boolean pairs =
+        Ability.SUBSETS.of(setup.model(0))
+            && found.points().stream().anyMatch(point -> setup.spins().sz(point.a()) == 0);
     for (ExceptionalPoint point : found.points()) {
+      if (pairs && setup.spins().sz(point.a()) != 0) {
+        continue;
+      }
       slowest.merge(
           Math.round(Math.log(point.g()) / Math.log(SLOW_RANGE)),
           point,
@@ -64,7 +71,7 @@ public record ExceptionalPointList(
         slowest.values().stream().mapToDouble(point -> -point.eigenvalue().real()).min().orElse(0);
     List<ExceptionalPoint> slow =
         slowest.values().stream()
-            .filter(point -> -point.eigenvalue().real() <= STILL_SLOW * least)
+            .filter(point -> pairs || -point.eigenvalue().real() <= STILL_SLOW * least)
             .toList();
     return new ExceptionalPointList(setup, found.points(), slow, true, found.problems());
   }

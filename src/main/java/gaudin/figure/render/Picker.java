@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Finds the states drawn near a pixel. */
 public final class Picker {
@@ -24,7 +25,7 @@ public final class Picker {
   /** Returns the nearest named points and curves within a radius, nearest first. */
   public static List<Hit> near(Panel panel, Viewport viewport, double x, double y, double radius) {
     List<Near> found = new ArrayList<>();
-    for (Mark mark : panel.allMarks()) {
+    for (Mark mark : panel.allMarks().stream().<Mark>flatMap(Picker::withData).toList()) {
       if (mark instanceof Mark.Points points && !points.series().isEmpty()) {
         for (int i = points.from(); i < points.to(); i++) {
           double dx = viewport.x(points.xAt(i)) - x, dy = viewport.y(points.y()[i]) - y;
@@ -49,6 +50,11 @@ public final class Picker {
         .filter(hit -> !hit.name.isEmpty() && names.add(hit.name))
         .limit(MOST_HITS)
         .toList();
+  }
+
+  /** Points that other marks draw can be picked too. */
+  private static Stream<? extends Mark> withData(Mark mark) {
+    return mark instanceof Mark.DataOnly data ? data.points().get() : Stream.of(mark);
   }
 
   /** Curves that can be picked run from left to right. */

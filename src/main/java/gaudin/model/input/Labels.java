@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 
 /** What a label says about the sites of a model. */
 public final class Labels {
+  private static final int MOST_DOTS = 10;
+
   private Labels() {}
 
   /** Lists the spins, counted from 1, on which a mode of the full Lindbladian lives. */
@@ -60,8 +62,17 @@ public final class Labels {
     }
   }
 
-  /** Returns a label for the eye: dots can be counted where underscores run together. */
+  /**
+   * Returns a label for the eye. A few dots can be counted where underscores run together, and
+   * among many spins those of the mode are named instead.
+   */
   public static String shown(String digits) {
+    String own = digits.replace("_", "");
+    if (digits.length() - own.length() > MOST_DOTS && own.length() <= MOST_DOTS) {
+      return own.isEmpty()
+          ? "the steady state"
+          : own + (own.length() == 1 ? " on spin " : " on spins ") + spins(digits, ", ");
+    }
     return Numbers.brief(digits).replace('_', '·');
   }
 
@@ -118,6 +129,14 @@ public final class Labels {
   /** Returns whether the model is of the paper's family and spin, for which its findings hold. */
   public static boolean isThePapers(Model model) {
     return model.family() == Family.XXZ && model.spins().equals(Spins.ONE);
+  }
+
+  /**
+   * Returns whether the paper's leading mode is among the slow ones. It lives on all spins, so
+   * among the modes of the real spins it is a fast one.
+   */
+  public static boolean hasLeadingMode(Model model) {
+    return isThePapers(model) && !Ability.SUBSETS.of(model);
   }
 
   /** Counts the product states of a sector without listing them. */

@@ -15,6 +15,11 @@ public record Observable(List<Term> terms) {
   public static final String HELP =
       "A Pauli string such as XYI, with at most 8 letters other than I; Sx, Sy, Sz, Sx^2, Sy^2,"
           + " Sz^2 or S^2 of all spins; or a sum such as XYI-0.5*XIX";
+
+  /** The observables of the collective spin, which fit any number of spins. */
+  public static final List<String> COLLECTIVE =
+      List.of("Sx", "Sy", "Sz", "Sx^2", "Sy^2", "Sz^2", "S^2");
+
   private static final int MAX_FACTORS = 8;
   private static final double MOST_MODES = 500_000;
   private static final Pattern TERM =

@@ -13,10 +13,37 @@ import java.util.stream.Stream;
  * @param initial a direction for each spin, such as {@code +x,+y,-z}; empty for +x on all
  * @param observable the text of an {@link Observable}; empty for X on the first two spins
  */
-public record Signal(String initial, String observable, double duration, int steps) {
+public record Signal(String initial, String observable, double duration, int steps, Axes axes) {
+  public static final double LATEST = 1e30;
   public static final Signal DEFAULT = new Signal("", "", 10, 400);
 
   private static final int MAX_STEPS = 1_000_000;
+
+  /**
+   * How times and rates are laid out.
+   *
+   * @param fitsTime whether the slowest mode of the signal sets the last time, in place of the
+   *     duration
+   */
+  public record Axes(boolean fitsTime, boolean logTime, boolean logRates) {
+    public static final Axes LINEAR = new Axes(false, false, false);
+
+    public Axes withFitsTime(boolean value) {
+      return new Axes(value, logTime, logRates);
+    }
+
+    public Axes withLogTime(boolean value) {
+      return new Axes(fitsTime, value, logRates);
+    }
+
+    public Axes withLogRates(boolean value) {
+      return new Axes(fitsTime, logTime, value);
+    }
+  }
+
+  public Signal(String initial, String observable, double duration, int steps) {
+    this(initial, observable, duration, steps, Axes.LINEAR);
+  }
 
   public Signal {
     initial = initial.strip().replace('−', '-').toLowerCase(Locale.ROOT);
@@ -29,7 +56,7 @@ public record Signal(String initial, String observable, double duration, int ste
                 + "'; each spin is one of +x, -x, +y, -y, +z, -z.");
       }
     }
-    if (!(duration > 0 && duration <= 1e30)) {
+    if (!(duration > 0 && duration <= LATEST)) {
       throw new InvalidInputException(
           "The last time is " + duration + "; give a number above 0 and at most 1e30.");
     }
@@ -77,15 +104,20 @@ public record Signal(String initial, String observable, double duration, int ste
                 .collect(Collectors.joining(",")),
         observable.isEmpty() ? "" : Observable.parse(observable).resized(size).text(),
         duration,
-        steps);
+        steps,
+        axes);
   }
 
   public Signal withInitial(String value) {
-    return new Signal(value, observable, duration, steps);
+    return new Signal(value, observable, duration, steps, axes);
   }
 
   public Signal withObservable(String value) {
-    return new Signal(initial, value, duration, steps);
+    return new Signal(initial, value, duration, steps, axes);
+  }
+
+  public Signal withAxes(Axes value) {
+    return new Signal(initial, observable, duration, steps, value);
   }
 
   public double time(int step) {

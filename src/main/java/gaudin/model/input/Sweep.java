@@ -54,7 +54,12 @@ public record Sweep(double from, double to) {
             / model.family().weight(levels[0]);
     double to =
         Math.min(LARGEST, decade(Math.ceil(Math.log10(Math.max(ABOVE_SCALE * scale, widestStep)))));
-    double from = Math.min(to / 100, decade(Math.floor(Math.log10(BELOW_SCALE * scale))));
+    // The slow modes of real spins collide far earlier, when the coupling bridges two close levels.
+    double earliest =
+        BELOW_SCALE
+            * scale
+            / (Ability.SUBSETS.of(model) ? Math.max(1, levels.length * levels.length / 8) : 1);
+    double from = Math.min(to / 100, decade(Math.floor(Math.log10(earliest))));
     return new Sweep(Math.max(SMALLEST, from), Math.max(100 * SMALLEST, to))
         .holding(Ability.DARK_STATES.of(model) ? BEYOND_TRANSITION : 0)
         .holding(model.g());

@@ -32,6 +32,12 @@ public enum Ability {
 
   /** Modes that live on subsets of the spins, and so have '_' in their labels. */
   SUBSETS,
+  /** Being just one block of the Lindbladian of real spins 1/2: that in which all take part. */
+  REAL_SPINS_BLOCK,
+
+  /** Sites of spin 1/2 that decay, which are easily taken for real spins 1/2 but are none. */
+  HALF_SPIN_SITES,
+
   /** Particles in pairs: a sector is a number of pairs, and a site has an occupation. */
   PAIRS,
   /** A transition at |G| = 1, where dark states sit at zero energy. */
@@ -55,6 +61,8 @@ public enum Ability {
       case SIGNED_LEVELS -> takesSignedLevels(family);
 
       case SUBSETS -> kind == Kind.FULL_LINDBLADIAN;
+      case REAL_SPINS_BLOCK -> kind == Kind.LIOUVILLIAN && spins.equals(Spins.ONE);
+      case HALF_SPIN_SITES -> kind == Kind.LIOUVILLIAN && spins.equals(Spins.HALF);
       case PAIRS -> kind == Kind.PAIRING;
       case DARK_STATES -> !decays && family == Family.XXZ;
     };

@@ -46,6 +46,38 @@ public record Words(
     return Ability.PAIRS.of(model) ? model.totalSpin() : 0;
   }
 
+  /** Says what a model's gap is the gap of. That of the block is not that of the real spins. */
+  public static String gap(Model model) {
+    return "gap of the "
+        + (Ability.SUBSETS.of(model)
+            ? "real spins"
+            : Ability.REAL_SPINS_BLOCK.of(model) ? "all-spin block" : "Liouvillian");
+  }
+
+  /** Returns the same words as they start a heading. */
+  public static String gapHeading(Model model) {
+    return "G" + gap(model).substring(1);
+  }
+
+  /** Returns the name under which the window offers an operator. */
+  public static String choice(Model.Kind kind) {
+    return switch (kind) {
+      case LIOUVILLIAN -> "The paper's Liouvillian";
+      case FULL_LINDBLADIAN -> "Real spins 1/2";
+      case HERMITIAN, PAIRING -> of(kind).operator();
+    };
+  }
+
+  /** Says in plain words what an operator is. */
+  public static String explanation(Model.Kind kind) {
+    return switch (kind) {
+      case LIOUVILLIAN -> "Only the block of modes in which every spin takes part";
+      case FULL_LINDBLADIAN -> "The full Lindbladian, with all the modes of real spins";
+      case HERMITIAN -> "Real energies, with no decay, at the coupling G";
+      case PAIRING -> "Richardson's Hamiltonian of paired particles";
+    };
+  }
+
   /** Returns the operator in one line, without the terms that vanish in this model. */
   public static String formula(Model model) {
     if (Ability.PAIRS.of(model)) {

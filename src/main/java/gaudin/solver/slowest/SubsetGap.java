@@ -13,8 +13,9 @@ import java.util.stream.IntStream;
 /**
  * Finds the slowest decaying mode of the full Lindbladian, for any number of spins.
  *
- * <p>In every model that has been solved whole, that mode lives on one spin or on two neighbouring
- * levels. No proof of this is known. So all of those are compared, and then the subsets of the
+ * <p>In every model of distinct levels that has been solved whole, that mode lives on one spin or
+ * on two neighbouring levels. Two such pairs that share a repeated level can be slightly slower. No
+ * proof is known that nothing else is. So all of those are compared, and then the subsets of the
  * spins round the slowest of them are searched too.
  */
 public final class SubsetGap {
@@ -59,12 +60,24 @@ public final class SubsetGap {
         .renumbered(spin -> sites[spin - 1] + 1);
   }
 
-  /**
-   * A pair that cannot be followed here counts as the slowest, so that the search has its spins.
-   */
+  /** Returns the slower of the singlet from a level to the next, and of the chain of two such. */
   private static double singletRate(PatternSpace all, int lower) {
-    PatternSpace pair = all.on(new int[] {all.sites(lower)[0], all.sites(lower + 1)[0]}, null);
-    return Trials.in(pair).of(Subset.singlet(0, 1).asPattern(pair)).map(Trial::rate).orElse(0.0);
+    int[] next = all.sites(lower + 1);
+    double pair =
+        rate(all.on(new int[] {all.sites(lower)[0], next[0]}, null), Subset.singlet(0, 1));
+    if (next.length == 1 || lower + 2 == all.size()) {
+      return pair;
+    }
+    int[] four = {all.sites(lower)[0], next[0], next[1], all.sites(lower + 2)[0]};
+    return Math.min(
+        pair, rate(all.on(four, null), Subset.singlet(0, 1).plus(Subset.singlet(1, 2))));
+  }
+
+  /**
+   * A state that cannot be followed here counts as the slowest, so that the search has its spins.
+   */
+  private static double rate(PatternSpace space, Subset name) {
+    return Trials.in(space).of(name.asPattern(space)).map(Trial::rate).orElse(0.0);
   }
 
   /**

@@ -5,6 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,33 @@ public final class Choice<T> extends ComboBox<T> {
                 chosen.accept(now);
               }
             });
+  }
+
+  /** Writes a line of explanation under each item of the open list. */
+  public void explainItems(Function<T, String> explanation) {
+    setCellFactory(
+        list ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setGraphic(
+                    empty || item == null
+                        ? null
+                        : new VBox(
+                            Controls.label(getConverter().toString(item)),
+                            Controls.label(explanation.apply(item), "muted")));
+              }
+            });
+    setButtonCell(
+        new ListCell<>() {
+          @Override
+          protected void updateItem(@Nullable T item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(getConverter().toString(item));
+          }
+        });
+    getStyleClass().add("explained");
   }
 
   /** Shows an item without reporting it. */

@@ -5,8 +5,10 @@ import gaudin.explorer.View;
 import gaudin.figure.Scripts;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.LevelEdits;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Ability;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
 import gaudin.ui.state.Computations;
@@ -83,6 +85,7 @@ final class LevelStrip extends Region {
     setPrefSize(0, StripMarks.HEIGHT);
     getChildren().add(canvas);
     session.watch(View::setup, setup -> show());
+    session.watch(LevelStrip::selectedSpins, spins -> requestLayout());
     session.dark().addListener((property, before, now) -> requestLayout());
     focusedProperty().addListener((property, before, now) -> release());
     setOnMouseMoved(event -> hover(marks().siteAt(event.getX(), event.getY())));
@@ -282,12 +285,19 @@ final class LevelStrip extends Region {
     }
   }
 
+  /** Returns the real spins that the selected mode lives on. Other models have no such. */
+  static List<Integer> selectedSpins(View view) {
+    return view.has(Ability.SUBSETS) && view.selectsLabel()
+        ? Labels.spins(view.selected())
+        : List.of();
+  }
+
   StripMarks marks() {
     return StripMarks.of(session.view().model(), scale, getWidth());
   }
 
   @Override
   protected void layoutChildren() {
-    marks().paint(canvas, site(), hovered, session.dark().get());
+    marks().paint(canvas, site(), hovered, selectedSpins(session.view()), session.dark().get());
   }
 }

@@ -1,5 +1,6 @@
 package gaudin.ui.model;
 
+import gaudin.explorer.parts.RealSpins;
 import gaudin.io.levels.LevelFiles;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
@@ -87,8 +88,36 @@ public final class ModelPane extends VBox {
             row(strip.field(), spread()),
             row(kind(), family()),
             row(spins(), field(), dephasing()),
+            halfSpinNote(),
+            offerOfRealSpins(),
             note,
             offerOfXxx());
+  }
+
+  private Node halfSpinNote() {
+    Label warning = Controls.note("muted");
+    warning.setId("half-spin-note");
+    session.watch(
+        view -> view.has(Ability.HALF_SPIN_SITES),
+        half ->
+            warning.setText(
+                half
+                    ? "This is not the model of real spins 1/2. Their operators have spin 1."
+                    : ""));
+    return warning;
+  }
+
+  private Node offerOfRealSpins() {
+    Hyperlink link =
+        Controls.link(
+            "real-spins",
+            "Show real spins 1/2, and their gap",
+            RealSpins.HELP,
+            () -> session.open(RealSpins.of(session.view())));
+    session.watch(
+        view -> view.has(Ability.REAL_SPINS_BLOCK) || view.has(Ability.HALF_SPIN_SITES),
+        offered -> Controls.setShown(link, offered));
+    return link;
   }
 
   private Node offerOfXxx() {
@@ -275,12 +304,11 @@ public final class ModelPane extends VBox {
         new Choice<>(
             "kind",
             "Operator",
-            "The Liouvillian acts on L spins 1. The full Lindbladian adds every subset of the L"
-                + " real spins 1/2. The Hermitian and pairing models have real energies and the"
-                + " coupling G.",
+            "What is solved. The list says what each model is.",
             List.of(Model.Kind.values()),
-            kind -> Words.of(kind).operator(),
+            Words::choice,
             kind -> change(setup -> setup.withKind(kind)));
+    choice.explainItems(Words::explanation);
     session.watch(view -> view.setup().kind(), choice::showItem);
     return growing(choice);
   }

@@ -80,7 +80,8 @@ record StripMarks(LevelScale scale, double width, Point2D[] centres) {
         .orElse(-1);
   }
 
-  void paint(Canvas canvas, int chosen, int hovered, boolean dark) {
+  /** Takes the spins, counted from 1, that the selected mode lives on. */
+  void paint(Canvas canvas, int chosen, int hovered, List<Integer> selected, boolean dark) {
     canvas.setWidth(width);
     canvas.setHeight(HEIGHT);
     GraphicsContext pen = canvas.getGraphicsContext2D();
@@ -94,6 +95,12 @@ record StripMarks(LevelScale scale, double width, Point2D[] centres) {
     }
     pen.setFill(Controls.colour(Ink.distinct(0), dark, 1));
     paintMark(pen, centres[chosen], RADIUS + 1.5);
+    pen.setFill(Controls.colour(Ink.SELECTED, dark, 1));
+    for (int spin : selected) {
+      Point2D at = centres[spin - 1];
+      pen.fillRect(at.getX() - 1, 0, 2, at.getY());
+      paintMark(pen, at, RADIUS);
+    }
   }
 
   private static void paintMark(GraphicsContext pen, Point2D at, double radius) {

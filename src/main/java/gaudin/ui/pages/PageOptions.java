@@ -4,9 +4,11 @@ import gaudin.explorer.Page;
 import gaudin.explorer.PageOption;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.Pages;
+import gaudin.model.InvalidInputException;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Field;
+import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Session;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -106,6 +108,29 @@ final class PageOptions extends HBox {
     return menu;
   }
 
+  private Node menu(PageOption.Suggestions suggestions) {
+    MenuButton menu =
+        Controls.named(new MenuButton(), suggestions.id(), suggestions.name(), suggestions.help());
+    menu.getStyleClass().add("suggestions");
+    menu.setMinWidth(Region.USE_PREF_SIZE);
+    for (String value : suggestions.values()) {
+      menu.getItems()
+          .add(
+              Controls.item(
+                  suggestions.id() + "-" + menu.getItems().size(),
+                  value,
+                  () -> {
+                    try {
+                      session.edit(view -> suggestions.write().apply(view, value));
+                      note.setText("");
+                    } catch (InvalidInputException e) {
+                      note.setText(Refusals.text(e));
+                    }
+                  }));
+    }
+    return menu;
+  }
+
   private Node control(PageOption option) {
     if (option instanceof PageOption.Text text) {
       Field field =
@@ -126,6 +151,9 @@ final class PageOptions extends HBox {
         field.setMinWidth(text.columns() <= 4 ? Region.USE_PREF_SIZE : Region.USE_COMPUTED_SIZE);
       }
       return field;
+    }
+    if (option instanceof PageOption.Suggestions suggestions) {
+      return menu(suggestions);
     }
     if (option instanceof PageOption.Check check) {
       CheckBox box =

@@ -3,6 +3,7 @@ package gaudin.ui.state;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
@@ -146,6 +147,17 @@ public final class Computations {
   /** Returns the figure of the current page, unless that is the plane. */
   public Outcome<View, ViewFigure> page() {
     return page;
+  }
+
+  /** Returns the signal whose figure was drawn last, with the view that it belongs to. */
+  public Optional<Result<View, Dynamics>> signal() {
+    return page.result()
+        .filter(result -> result.request().page().equals(Pages.DYNAMICS))
+        .flatMap(
+            result ->
+                bench
+                    .remembered(Pages.DYNAMICS, result.request())
+                    .map(dynamics -> result.map(figure -> dynamics)));
   }
 
   public Outcome<Requests.OfState, Selection> selection() {

@@ -52,7 +52,7 @@ public record PlaneResult(
             ? 0
             : pair != null
                 ? bench.state(model, pair.own().digits()).eigenstate().error()
-                : Labels.isThePapers(model)
+                : Labels.hasLeadingMode(model)
                     ? bench.state(model, View.LEADING).eigenstate().error()
                     : 0;
     int solved = 0;

@@ -205,7 +205,7 @@ public final class Session {
   public void select(String name, boolean inSecondPanel) {
     edit(
         old -> {
-          View next = old.withSelected(name);
+          View next = old.page().holding(old, name).withSelected(name);
           if (!next.selectsLabel()) {
             return next.withInSecondPanel(inSecondPanel);
           }

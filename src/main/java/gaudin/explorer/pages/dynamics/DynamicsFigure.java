@@ -2,6 +2,7 @@ package gaudin.explorer.pages.dynamics;
 
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.analysis.dynamics.Frequencies;
+import gaudin.analysis.dynamics.Times;
 import gaudin.explorer.View;
 import gaudin.explorer.parts.Captions;
 import gaudin.figure.Axis;
@@ -16,7 +17,6 @@ import gaudin.model.input.Signal;
 import gaudin.numerics.Cancellation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,9 +26,7 @@ import org.apache.commons.numbers.complex.Complex;
 
 /** A signal against time, above the modes that carry it and its frequency spectrum. */
 final class DynamicsFigure {
-  private static final int MOST_LIT_MODES = 400;
-  private static final double FAINTEST_SHARE = 1e-4;
-  private static final double LARGEST_RADIUS = 11;
+  private static final int MOST_UNDAMPED_LINES = 400;
   private static final int MOST_LETTERS = 16;
 
   private DynamicsFigure() {}
@@ -36,7 +34,8 @@ final class DynamicsFigure {
   static Figure of(View view, Dynamics dynamics) {
     Signal signal = view.on(DynamicsPage.PAGE);
     int size = view.setup().size();
-    double[] times = IntStream.rangeClosed(0, signal.steps()).mapToDouble(signal::time).toArray();
+    Times range = Times.of(signal, dynamics);
+    double[] times = range.all().toArray();
     double[] values =
         Arrays.stream(times).peek(time -> Cancellation.check()).map(dynamics::value).toArray();
     Observable observable = signal.measured(size);
@@ -49,13 +48,20 @@ final class DynamicsFigure {
             .strip();
     Panel curve =
         Panel.of(
-            Axis.linear("t", 0, signal.duration()),
+            signal.axes().logTime()
+                ? Axis.logarithmic("t", range.first(), range.last())
+                : Axis.linear("t", 0, range.last()),
             Axis.around(
                 "⟨" + name + "⟩",
                 DoubleStream.concat(DoubleStream.of(-1e-6, 1e-6), Arrays.stream(values))),
             List.of(
                 Mark.Curve.of(
-                    "", new double[] {0, signal.duration()}, new double[2], Ink.FAINT, 1, false),
+                    "",
+                    new double[] {range.first(), range.last()},
+                    new double[2],
+                    Ink.FAINT,
+                    1,
+                    false),
                 Mark.Curve.of("signal", times, values, Ink.distinct(0), 2, false),
                 Mark.Note.of(Captions.coupling(view.model()), Ink.TEXT)));
     List<String> directions = signal.directions(size);
@@ -68,7 +74,8 @@ final class DynamicsFigure {
                 + (size > MOST_LETTERS ? " …" : "");
     return Figure.of(
         Captions.of(view.setup(), true, Captions.coupling(view.model()), initial),
-        List.of(curve, modes(dynamics, observable.mostFactors(), size), spectrum(dynamics)));
+        List.of(
+            curve, ModesPanel.of(view, dynamics, observable.mostFactors()), spectrum(dynamics)));
   }
 
   private static String name(Observable.Term term) {
@@ -100,7 +107,7 @@ final class DynamicsFigure {
                 new Mark.Note("Re F", Ink.distinct(0), true, Mark.Sample.LINE),
                 new Mark.Note("|F|", Ink.MUTED, true, Mark.Sample.DASHES)));
     Arrays.stream(undamped)
-        .limit(MOST_LIT_MODES)
+        .limit(MOST_UNDAMPED_LINES)
         .forEach(omega -> marks.add(new Mark.Rule(omega, Ink.distinct(1), true, "")));
     if (undamped.length > 0) {
       marks.add(
@@ -131,65 +138,5 @@ final class DynamicsFigure {
         Axis.around(
             "Spectrum F", Math.max(-top, Math.min(0, Arrays.stream(re).min().orElse(0))), top),
         marks);
-  }
-
-  private static Mark.Points asData(Dynamics.Mode mode) {
-    return Mark.Points.of(
-        "weight=" + Numbers.exact(mode.weight().abs()),
-        List.of(mode.eigenvalue()),
-        1,
-        Mark.Shape.DOT,
-        Ink.FAINT,
-        0);
-  }
-
-  private static Panel modes(Dynamics dynamics, int factors, int size) {
-    List<Dynamics.Mode> modes =
-        dynamics.modes().stream()
-            .sorted(Comparator.comparingDouble(mode -> -mode.weight().abs()))
-            .toList();
-    List<Complex> eigenvalues = modes.stream().map(Dynamics.Mode::eigenvalue).toList();
-    List<Mark> marks =
-        new ArrayList<>(
-            List.of(Mark.Points.of("", eigenvalues, 1, Mark.Shape.DOT, Ink.FAINT, 1.5)));
-    double heaviest = modes.isEmpty() ? 0 : modes.get(0).weight().abs();
-    for (Dynamics.Mode mode : modes.subList(0, Math.min(MOST_LIT_MODES, modes.size()))) {
-      double share = mode.weight().abs() / heaviest;
-      if (share > FAINTEST_SHARE) {
-        marks.add(
-            Mark.Points.of(
-                "",
-                List.of(mode.eigenvalue()),
-                1,
-                Mark.Shape.DOT,
-                Ink.ofSector(mode.sz(), Math.max(1, factors)),
-                Math.max(1.5, LARGEST_RADIUS * Math.sqrt(share))));
-      }
-    }
-    marks.add(new Mark.DataOnly(() -> modes.stream().map(DynamicsFigure::asData)));
-    marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));
-    marks.add(
-        Mark.Note.of(
-            modes.isEmpty() ? "no mode carries this signal" : "area shows weight, colour shows Sᶻ",
-            Ink.MUTED));
-    if (factors > 0 && factors < size) {
-
-      marks.add(
-          new Mark.Note(
-              factors + "-spin modes may decay slower than " + size + "-spin modes",
-              Ink.MUTED,
-              false,
-              Mark.Sample.NONE));
-    }
-    if (dynamics.interpolated()) {
-      marks.add(Mark.Note.of("the weights diverge at this EP", Ink.EXCEPTIONAL));
-    }
-    Axis x =
-        Axis.around(
-            "Re γ",
-            DoubleStream.concat(
-                DoubleStream.of(0), eigenvalues.stream().mapToDouble(z -> 1.05 * z.real())));
-    return Panel.of(
-        x, Axis.around("Im γ", eigenvalues.stream().mapToDouble(z -> 1.3 * z.imag())), marks);
   }
 }

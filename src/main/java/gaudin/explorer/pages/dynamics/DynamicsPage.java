@@ -8,6 +8,7 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.RealSpins;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
@@ -21,6 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A signal against time, above the modes that carry it and its frequency spectrum. */
 public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynamics> {
@@ -28,7 +31,7 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
 
   private static final int MOST_QUICK_FACTORS = 6;
 
-  /** The modes do not depend on the times. */
+  /** The modes depend neither on the times nor on whether the other tabs show all subsets. */
   public record Key(Model model, String initial, String observable) {}
 
   private DynamicsPage() {}
@@ -45,7 +48,7 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING);
+    return Set.of(Trait.SLIDER, Trait.ONE_COUPLING, Trait.SELECTION);
   }
 
   @Override
@@ -55,7 +58,10 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
 
   @Override
   public Key key(View view) {
-    return new Key(view.model(), view.on(this).initial(), view.on(this).observable());
+    return new Key(
+        view.has(Ability.SUBSETS) ? view.model().withKind(Model.Kind.LIOUVILLIAN) : view.model(),
+        view.on(this).initial(),
+        view.on(this).observable());
   }
 
   @Override
@@ -108,7 +114,8 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         signal.initial(),
         signal.observable(),
         Numbers.parse(text, "The last time"),
-        signal.steps());
+        signal.steps(),
+        signal.axes().withFitsTime(false));
   }
 
   private static Signal withSteps(Signal signal, String text) {
@@ -116,7 +123,51 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         signal.initial(),
         signal.observable(),
         signal.duration(),
-        Numbers.parseWhole(text, "The number of steps"));
+        Numbers.parseWhole(text, "The number of steps"),
+        signal.axes());
+  }
+
+  private View withAxes(View view, UnaryOperator<Signal.Axes> change) {
+    return view.changing(this, signal -> signal.withAxes(change.apply(signal.axes())))
+        .withoutZoom();
+  }
+
+  private PageOption axesCheck(
+      String id,
+      String name,
+      String help,
+      boolean layer,
+      Predicate<Signal.Axes> read,
+      BiFunction<Signal.Axes, Boolean, Signal.Axes> write) {
+    return new PageOption.Check(
+        id,
+        name,
+        help,
+        layer,
+        view -> true,
+        view -> read.test(view.on(this).axes()),
+        (view, on) -> withAxes(view, axes -> write.apply(axes, on)));
+  }
+
+  private Flag axesFlag(
+      String name,
+      String help,
+      Predicate<Signal.Axes> read,
+      BiFunction<Signal.Axes, Boolean, Signal.Axes> write) {
+    return new Flag(
+        name,
+        "",
+        help,
+        view -> Flag.when(read.test(view.on(this).axes()), ""),
+        (view, text) -> withAxes(view, axes -> write.apply(axes, true)));
+  }
+
+  /**
+   * A mode on some of the spins is a state of the full Lindbladian, so it turns the view to that.
+   */
+  @Override
+  public View holding(View view, String label) {
+    return label.contains("_") ? RealSpins.of(view).withZooms(view.pageZooms().stream()) : view;
   }
 
   @Override
@@ -136,13 +187,41 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
             11,
             this::observable,
             writing(Signal::withObservable)),
+        new PageOption.Suggestions(
+            "observables",
+            "Common observables",
+            "Pick an observable of the collective spin.",
+            Observable.COLLECTIVE,
+            writing(Signal::withObservable)),
         new PageOption.Text(
             "t-max",
-            "t up to",
+            view -> "t up to",
             "The last time.",
             3,
+            view -> !view.on(this).axes().fitsTime(),
             view -> Numbers.exact(view.on(this).duration()),
-            writing(DynamicsPage::withDuration)));
+            writing(DynamicsPage::withDuration)),
+        axesCheck(
+            "fit-time",
+            "Fit t",
+            "Let the time run until the slowest mode that the signal sees has decayed.",
+            false,
+            Signal.Axes::fitsTime,
+            Signal.Axes::withFitsTime),
+        axesCheck(
+            "log-time",
+            "Logarithmic time",
+            "Shows quick and slow parts of the signal together.",
+            true,
+            Signal.Axes::logTime,
+            Signal.Axes::withLogTime),
+        axesCheck(
+            "log-rates",
+            "Logarithmic decay rates",
+            "Tells apart modes whose rates span many decades.",
+            true,
+            Signal.Axes::logRates,
+            Signal.Axes::withLogRates));
   }
 
   @Override
@@ -172,7 +251,22 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
             "N",
             "the number of time steps (default: 400).",
             view -> Optional.of(Integer.toString(view.on(this).steps())),
-            writing(DynamicsPage::withSteps)));
+            writing(DynamicsPage::withSteps)),
+        axesFlag(
+            "--fit-time",
+            "let the slowest mode that the signal sees set the last time.",
+            Signal.Axes::fitsTime,
+            Signal.Axes::withFitsTime),
+        axesFlag(
+            "--log-time",
+            "make the axis of time logarithmic.",
+            Signal.Axes::logTime,
+            Signal.Axes::withLogTime),
+        axesFlag(
+            "--log-rates",
+            "draw the modes against the logarithm of their decay rate.",
+            Signal.Axes::logRates,
+            Signal.Axes::withLogRates));
   }
 
   @Override
@@ -181,7 +275,10 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         .put("initial", signal.initial())
         .put("observable", signal.observable())
         .put("t_max", signal.duration())
-        .put("steps", signal.steps());
+        .put("steps", signal.steps())
+        .put("fit_time", signal.axes().fitsTime())
+        .put("log_time", signal.axes().logTime())
+        .put("log_rates", signal.axes().logRates());
   }
 
   @Override
@@ -191,7 +288,14 @@ public final class DynamicsPage implements Page<Signal, DynamicsPage.Key, Dynami
         keys.get("initial").text(),
         keys.get("observable").text(),
         keys.get("t_max").number(),
-        keys.get("steps").whole());
+        keys.get("steps").whole(),
+        new Signal.Axes(
+            isSet(keys, "fit_time"), isSet(keys, "log_time"), isSet(keys, "log_rates")));
+  }
+
+  /** Older files lack these keys. */
+  private static boolean isSet(SavedEntry keys, String name) {
+    return keys.node().has(name) && keys.get(name).flag();
   }
 
   @Override

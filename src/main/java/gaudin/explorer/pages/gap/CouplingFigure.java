@@ -15,6 +15,7 @@ import gaudin.figure.Panel;
 import gaudin.model.ExceptionalPoint;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,7 @@ final class CouplingFigure {
         curve.gaps().values().stream().mapToDouble(gap -> gap.eigenvalue().imag()).toArray();
     Axis rateAxis =
         RateAxes.of(
-            "Gap",
+            Words.gapHeading(view.model()),
             view.sweep().logarithmic(),
             DoubleStream.concat(
                 Arrays.stream(rates), Arrays.stream(rates).map(rate -> 1.8 * rate)));

@@ -9,6 +9,7 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.PlainPage;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.RealSpins;
 import gaudin.figure.Figure;
 import gaudin.model.Model;
 import gaudin.model.input.Certainty;
@@ -32,7 +33,10 @@ import java.util.function.Consumer;
 public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingPage.Curve> {
   private static final int STEPS = 90;
 
-  /** A search can take seconds for each coupling. */
+  /**
+   * A search can take seconds for each coupling. That over subsets is quick, and has twice the
+   * steps.
+   */
   private static final int SEARCHED_STEPS = 24;
 
   /** What the curve depends on. */
@@ -94,7 +98,8 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
     }
     SortedMap<Double, Gap> gaps = new TreeMap<>();
     Set<Double> bounds = new HashSet<>();
-    double[] couplings = key.sweep.steps(SEARCHED_STEPS);
+    double[] couplings =
+        key.sweep.steps(Ability.SUBSETS.of(model) ? 2 * SEARCHED_STEPS : SEARCHED_STEPS);
     for (int stride : new int[] {8, 4, 2, 1}) {
       for (int i = 0; i < couplings.length; i += stride) {
         Variant variant = new Variant(key.setup, key.setup.levels(), couplings[i]);
@@ -132,6 +137,7 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
 
   @Override
   public List<PageOption> options() {
-    return List.of(new PageOption.Hint(view -> "Click the curve to select the slowest state."));
+    return List.of(
+        RealSpins.GAP, new PageOption.Hint(view -> "Click the curve to select the slowest state."));
   }
 }

@@ -11,6 +11,7 @@ import gaudin.figure.Histogram;
 import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
+import gaudin.model.traits.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 
 /** The mean, the median and the middle 68% of the gaps, above their histogram. */
 final class DisorderFigure {
+  private static final String SEARCHED = "large systems are searched, which gives upper bounds";
   private static final double TAIL = 0.16;
   private static final Ink INK = Ink.distinct(0);
   private static final Ink MEAN = Ink.distinct(1);
@@ -43,11 +45,14 @@ final class DisorderFigure {
             key.setup(),
             !key.againstSize(),
             key.againstSize() ? coupling : "",
-            exhaustive ? "" : "above L = 11 these are upper bounds",
+            exhaustive ? "" : SEARCHED,
             failed),
         List.of(
             curves(key, scan, failed, exhaustive),
-            histogram(scan.here(), coupling + ", L = " + key.setup().size())));
+            histogram(
+                scan.here(),
+                Words.gapHeading(key.setup().model(0)),
+                coupling + ", L = " + key.setup().size())));
   }
 
   private static Panel curves(
@@ -76,7 +81,7 @@ final class DisorderFigure {
       marks.add(new Mark.Rule(key.g(), Ink.MUTED, false, ""));
     }
     if (!exhaustive) {
-      marks.add(Mark.Note.of("above L = 11 these are upper bounds", Ink.MUTED));
+      marks.add(Mark.Note.of(SEARCHED, Ink.MUTED));
     }
     if (!failed.isEmpty()) {
       marks.add(Mark.Note.of(failed, Ink.WARNING));
@@ -93,13 +98,16 @@ final class DisorderFigure {
                 : Axis.linear("L", 1.5, Math.max(2, size) + 0.5).whole();
     return Panel.over(
         axis,
-        RateAxes.of("Gap", true, Stream.of(low, high, mean).flatMapToDouble(Arrays::stream)),
+        RateAxes.of(
+            Words.gapHeading(key.setup().model(0)),
+            true,
+            Stream.of(low, high, mean).flatMapToDouble(Arrays::stream)),
         List.of(),
         marks,
         1.6);
   }
 
-  private static Panel histogram(GapEnsemble here, String where) {
+  private static Panel histogram(GapEnsemble here, String gap, String where) {
     double[] rates = here.rates();
     double top = 1.001 * Arrays.stream(rates).filter(rate -> rate > 0).max().orElse(1);
     Histogram counts =
@@ -112,7 +120,7 @@ final class DisorderFigure {
       marks.add(new Mark.Rule(here.mean(), MEAN, true, ""));
     }
     return Panel.of(
-        Axis.linear("Gap", 0, 1.03 * top),
+        Axis.linear(gap, 0, 1.03 * top),
         Axis.linear("Samples", 0, 1.35 * Math.max(1, counts.highest())).whole(),
         marks);
   }

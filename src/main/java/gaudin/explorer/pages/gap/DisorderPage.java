@@ -7,6 +7,7 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.RealSpins;
 import gaudin.explorer.parts.Seeds;
 import gaudin.figure.Figure;
 import gaudin.model.InvalidInputException;
@@ -105,6 +106,7 @@ public final class DisorderPage
   @Override
   public List<PageOption> options() {
     return List.of(
+        RealSpins.GAP,
         Seeds.field(this::forCommand),
         new PageOption.Check(
             "disorder-size",

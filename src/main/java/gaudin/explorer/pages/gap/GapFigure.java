@@ -9,17 +9,19 @@ import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** The gap against L, with a logarithmic fit and its residuals. */
 final class GapFigure {
   private GapFigure() {}
 
   static Figure of(View view, GapScan scan) {
-    GapRange range = view.on(GapPage.PAGE);
+    GapRange range = GapPage.PAGE.shown(view);
     // A shorter axis would have ticks between the whole numbers.
     Axis sizes = Axis.logarithmic("L", 3.5, Math.max(8, range.largestSize()) * 1.15);
     List<Mark> upper = new ArrayList<>();
@@ -47,17 +49,13 @@ final class GapFigure {
             Mark.Curve.of(
                 series + " fit",
                 new double[] {sizes.min(), sizes.max()},
-                new double[] {fit.at(sizes.min()), fit.at(sizes.max())},
+                new double[] {scan.rate(fit, sizes.min()), scan.rate(fit, sizes.max())},
                 ink,
                 1,
                 true));
-        key +=
-            ": "
-                + Numbers.withDigitsOfError(fit.slope(), fit.slopeError())
-                + " ln L "
-                + (fit.intercept() < 0 ? "− " : "+ ")
-                + Numbers.withDigitsOfError(Math.abs(fit.intercept()), fit.interceptError());
-        ToDoubleFunction<GapScan.Entry> residual = entry -> entry.rate() - fit.at(entry.size());
+        key += ": " + formula(fit, scan.powerLaw());
+        ToDoubleFunction<GapScan.Entry> residual =
+            entry -> scan.fittedValue(entry) - fit.at(entry.size());
         addPoints(series + " residual", scan.at(g), residual, ink, lower);
         largestResidual =
             Math.max(
@@ -89,10 +87,9 @@ final class GapFigure {
           Mark.Note.of(
               "searching: " + scan.finished() + " of " + scan.expected() + " done", Ink.MUTED));
     }
-    Axis rates =
-        Axis.around(
-            range.leadingOnly() ? "|Re γ|" : "Gap",
-            scan.entries().stream().mapToDouble(GapScan.Entry::rate));
+    String name = range.leadingOnly() ? "|Re γ|" : Words.gapHeading(view.model());
+    DoubleStream found = scan.entries().stream().mapToDouble(GapScan.Entry::rate);
+    Axis rates = scan.powerLaw() ? RateAxes.of(name, true, found) : Axis.around(name, found);
     String method = range.leadingOnly() ? "leading mode" : "filled dots compare all states";
     List<Panel> panels =
         new ArrayList<>(
@@ -107,7 +104,10 @@ final class GapFigure {
                     2.3),
                 Panel.of(
                     sizes,
-                    Axis.around("Residual", -1.1 * largestResidual, 1.1 * largestResidual),
+                    Axis.around(
+                        scan.powerLaw() ? "Residual of ln gap" : "Residual",
+                        -1.1 * largestResidual,
+                        1.1 * largestResidual),
                     lower)));
     if (range.localSlope()) {
       panels.add(LawMarks.localSlopes(view.setup(), range.couplings(), scan, sizes));
@@ -117,8 +117,21 @@ final class GapFigure {
             view.setup(),
             false,
             method,
-            "dashed lines are fits in ln L for L ≥ " + GapScan.SMALLEST_FITTED),
+            "dashed lines are fits "
+                + (scan.powerLaw() ? "to a power of L" : "in ln L")
+                + " for L ≥ "
+                + GapScan.SMALLEST_FITTED),
         panels);
+  }
+
+  private static String formula(GapLaw fit, boolean powerLaw) {
+    String slope = Numbers.withDigitsOfError(fit.slope(), fit.slopeError());
+    return powerLaw
+        ? "exponent " + slope.replace('-', '−')
+        : slope
+            + " ln L "
+            + (fit.intercept() < 0 ? "− " : "+ ")
+            + Numbers.withDigitsOfError(Math.abs(fit.intercept()), fit.interceptError());
   }
 
   private static void addPoints(

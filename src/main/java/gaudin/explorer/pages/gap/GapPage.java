@@ -7,6 +7,7 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.RealSpins;
 import gaudin.figure.Figure;
 import gaudin.model.input.Labels;
 import gaudin.model.input.Numbers;
@@ -61,7 +62,16 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
     Setup setup = view.setup().withFirstSeed();
     return new Key(
         setup.preset().isEmpty() || setup.spins().values().size() > 1 ? setup : setup.withSize(1),
-        view.on(this).withLayers(false, false));
+        shown(view).withLayers(false, false));
+  }
+
+  /**
+   * The real spins keep the choice of the leading mode for their block, but always show their gap.
+   */
+  GapRange shown(View view) {
+    GapRange range = view.on(this);
+    return range.withScan(
+        range.couplings(), range.largestSize(), range.leadingOnly() && !view.has(Ability.SUBSETS));
   }
 
   @Override
@@ -99,6 +109,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
   @Override
   public List<PageOption> options() {
     return List.of(
+        RealSpins.GAP,
         new PageOption.Text(
             "gap-couplings",
             "Couplings",
@@ -125,7 +136,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             "Only the leading mode",
             "Follow just the paper's leading mode, with no search for slower ones.",
             false,
-            view -> Labels.isThePapers(view.model()),
+            view -> Labels.hasLeadingMode(view.model()),
             view -> view.on(this).leadingOnly(),
             this::withLeadingOnly),
         new PageOption.Check(
@@ -167,7 +178,7 @@ public final class GapPage implements Page<GapRange, GapPage.Key, GapScan> {
             "--leading-only",
             "",
             "follow only the paper's mode 2020...",
-            view -> Flag.when(view.on(this).leadingOnly(), ""),
+            view -> Flag.when(shown(view).leadingOnly(), ""),
             (view, text) -> withLeadingOnly(view, true)),
         new Flag(
             "--asymptote",

@@ -8,6 +8,7 @@ import gaudin.analysis.gap.LeadingMode;
 import gaudin.model.Model;
 import gaudin.model.input.Certainty;
 import gaudin.model.input.Setup;
+import gaudin.model.traits.Ability;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
 import gaudin.solver.slowest.SlowestMode;
@@ -20,8 +21,9 @@ import java.util.function.Consumer;
  * The gap against L, for one family of levels and a few couplings.
  *
  * @param finished how many entries are final; the others come from a few likely states so far
+ * @param powerLaw whether the logarithm of the gap is fitted, as suits the real spins
  */
-public record GapScan(List<Entry> entries, int finished, int expected) {
+public record GapScan(List<Entry> entries, int finished, int expected, boolean powerLaw) {
 
   /** Up to this size the whole spectrum is as quick as a sketch. */
   private static final int QUICK_SIZE = 8;
@@ -44,6 +46,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
   public static GapScan of(Setup setup, GapRange range, Solver solver, Consumer<GapScan> listener) {
     GapSearch.requireGap(setup.model(0));
     setup.requireOneSpin();
+    boolean subsets = Ability.SUBSETS.of(setup.model(0));
     int[] sizes = range.sizes();
 
     int expected = sizes.length * range.couplings().size();
@@ -53,7 +56,7 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
     for (int size : sizes) {
       for (double g : range.couplings()) {
         Model model = setup.withSize(size).model(g);
-        boolean sketch = !range.leadingOnly() && size > QUICK_SIZE;
+        boolean sketch = !subsets && !range.leadingOnly() && size > QUICK_SIZE;
         if (sketch) {
           sketched.add(entries.size());
         }
@@ -64,22 +67,24 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
                 : range.leadingOnly()
                     ? new Entry(size, g, leading(model), false)
                     : searched(model, quiet));
-        report(entries, entries.size() - sketched.size(), expected, solver, listener);
+        report(
+            new GapScan(List.copyOf(entries), entries.size() - sketched.size(), expected, subsets),
+            solver,
+            listener);
       }
     }
     int finished = entries.size() - sketched.size();
     for (int index : sketched) {
       Entry rough = entries.get(index);
       entries.set(index, searched(setup.withSize(rough.size).model(rough.g), quiet));
-      report(entries, ++finished, expected, solver, listener);
+      report(new GapScan(List.copyOf(entries), ++finished, expected, subsets), solver, listener);
     }
-    return new GapScan(List.copyOf(entries), expected, expected);
+    return new GapScan(List.copyOf(entries), expected, expected, subsets);
   }
 
-  private static void report(
-      List<Entry> entries, int finished, int expected, Solver solver, Consumer<GapScan> listener) {
-    solver.progress().update(finished, expected);
-    listener.accept(new GapScan(List.copyOf(entries), finished, expected));
+  private static void report(GapScan partial, Solver solver, Consumer<GapScan> listener) {
+    solver.progress().update(partial.finished, partial.expected);
+    listener.accept(partial);
   }
 
   private static Entry searched(Model model, Solver solver) {
@@ -97,6 +102,16 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
     return entries.stream().filter(entry -> entry.g == g).toList();
   }
 
+  /** Returns what is fitted to a line in ln L. */
+  double fittedValue(Entry entry) {
+    return powerLaw ? Math.log(entry.rate()) : entry.rate();
+  }
+
+  /** Returns the rate that a fit gives at a size. */
+  double rate(GapLaw fit, double size) {
+    return powerLaw ? Math.exp(fit.at(size)) : fit.at(size);
+  }
+
   /** Returns the fit, once there are three sizes to fit. */
   public Optional<GapLaw> fit(double g) {
     List<Entry> fitted = at(g).stream().filter(entry -> entry.size >= SMALLEST_FITTED).toList();
@@ -105,6 +120,6 @@ public record GapScan(List<Entry> entries, int finished, int expected) {
         : Optional.of(
             GapLaw.fit(
                 fitted.stream().mapToDouble(Entry::size).toArray(),
-                fitted.stream().mapToDouble(Entry::rate).toArray()));
+                fitted.stream().mapToDouble(this::fittedValue).toArray()));
   }
 }

@@ -20,7 +20,7 @@ final class LawMarks {
   static boolean lawHolds(Setup setup) {
     return setup.preset().equals("picket")
         && setup.spread() == 1
-        && Labels.isThePapers(setup.model(0));
+        && Labels.hasLeadingMode(setup.model(0));
   }
 
   /** The law gives the slope alone, so the line is put through the last point. */
@@ -57,7 +57,7 @@ final class LawMarks {
       Arrays.setAll(
           y,
           k ->
-              (entries.get(k + 1).rate() - entries.get(k).rate())
+              (scan.fittedValue(entries.get(k + 1)) - scan.fittedValue(entries.get(k)))
                   / Math.log((double) entries.get(k + 1).size() / entries.get(k).size()));
       Arrays.stream(y).forEach(values);
       scan.fit(g)

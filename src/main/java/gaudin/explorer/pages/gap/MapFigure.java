@@ -13,6 +13,7 @@ import gaudin.figure.Ink;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
 import gaudin.model.input.Sweep;
+import gaudin.model.traits.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -39,7 +40,9 @@ final class MapFigure {
     boolean exhaustive = grid.gaps().stream().flatMap(List::stream).allMatch(Gap::exhaustive);
     Axis shades =
         Axis.logarithmic(
-            exhaustive ? "Gap" : "Upper bound on the gap",
+            exhaustive
+                ? Words.gapHeading(view.model())
+                : "Upper bound on the " + Words.gap(view.model()),
             Math.max(DEPTH * top, Math.min(top / 2, rates.getMin())),
             top);
     List<Mark> marks = new ArrayList<>();

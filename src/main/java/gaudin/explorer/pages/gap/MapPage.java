@@ -5,6 +5,7 @@ import gaudin.explorer.PageOption;
 import gaudin.explorer.PlainPage;
 import gaudin.explorer.View;
 import gaudin.explorer.Workbench;
+import gaudin.explorer.parts.RealSpins;
 import gaudin.figure.Figure;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
@@ -79,6 +80,7 @@ public final class MapPage implements PlainPage<MapPage.Key, MapGrid> {
   @Override
   public List<PageOption> options() {
     return List.of(
+        RealSpins.GAP,
         new PageOption.Hint(
             view ->
                 "The slowest mode oscillates in the dotted region. Click to set g and the"

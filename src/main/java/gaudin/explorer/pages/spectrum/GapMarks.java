@@ -6,6 +6,7 @@ import gaudin.figure.Mark.Note;
 import gaudin.figure.Scripts;
 import gaudin.model.input.Listing;
 import gaudin.model.input.Numbers;
+import gaudin.model.traits.Words;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,9 @@ final class GapMarks {
       }
     }
     boolean hidden = holdsGap && shown > gap * (1 + 1e-8);
-    String name = spectrum.listing().map(Listing::agreed).orElse(true) ? "gap " : "gap ≤ ";
+    String name =
+        Words.gap(spectrum.model())
+            + (spectrum.listing().map(Listing::agreed).orElse(true) ? " = " : " ≤ ");
     List<Mark> marks = new ArrayList<>();
     if (Double.isFinite(shown)) {
       String tag =

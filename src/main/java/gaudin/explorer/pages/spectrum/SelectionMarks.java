@@ -87,7 +87,7 @@ public final class SelectionMarks {
             pair ->
                 pair.labels()
                     .forEach(label -> modes.put(label.digits(), followed(label.digits()))));
-    if (Labels.isThePapers(view.model()) && (modes.isEmpty() || view.selectsLabel())) {
+    if (Labels.hasLeadingMode(view.model()) && (modes.isEmpty() || view.selectsLabel())) {
       modes.put(View.LEADING, followed(View.LEADING));
     }
     return modes;

@@ -1,6 +1,7 @@
 package gaudin.explorer.pages.spectrum;
 
 import gaudin.figure.Panel;
+import gaudin.model.traits.Ability;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,9 @@ final class SlowModes {
    * A large spectrum's modes are framed with the origin only if they span this share of the way.
    */
   private static final double SPAN_FOR_ORIGIN = 0.5;
+
+  /** The slow rates of real spins span many decades, so only a few of them can be told apart. */
+  private static final int MOST_OF_REAL_SPINS = 12;
 
   private static final int FEWEST = 3;
 
@@ -62,6 +66,7 @@ final class SlowModes {
             .filter(slot -> placement.shows(spectrum.sz(slot)) && !Double.isNaN(spectrum.re(slot)))
             .boxed()
             .sorted(Comparator.comparingDouble(spectrum::sortKey))
+            .limit(Ability.SUBSETS.of(spectrum.model()) ? MOST_OF_REAL_SPINS : Long.MAX_VALUE)
             .toList();
     if (slowest.isEmpty()) {
       return List.of();

@@ -88,7 +88,7 @@ public final class SlowView {
       return List.of();
     }
     String central = "plus the slowest " + SlowOverview.CENTRAL_MODES + " of Sᶻ = 0";
-    return Labels.isThePapers(spectrum.model())
+    return Labels.hasLeadingMode(spectrum.model())
         ? List.of(central, "plus the leading mode")
         : List.of(central);
   }
