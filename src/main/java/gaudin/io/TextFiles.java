@@ -1,26 +1,26 @@
 package gaudin.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import gaudin.model.InvalidInputException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/** Reads small text files in whatever encoding they were saved. */
+/** Reads text files in whatever encoding they were saved. */
 public final class TextFiles {
   public static final int MAX_BYTES = 1 << 20;
 
-  private static final String AS_TEXT = "Save the levels as text or CSV, or with numpy.save.";
+  private static final String AS_TEXT =
+      "Save the numbers as text or CSV in UTF-8, or with numpy.save.";
+  private static final int SIGNATURE_BYTES = 32;
 
   private record Binary(String signature, String name, String wayOut) {}
 
@@ -43,7 +43,7 @@ public final class TextFiles {
           new Binary("\37\213", "compressed with gzip", "Unpack it with gunzip."),
           new Binary("BZh", "compressed with bzip2", "Unpack it with bunzip2."),
           new Binary("\3757zXZ", "compressed with xz", "Unpack it with unxz."),
-          new Binary("%PDF", "a PDF", "Copy the levels into a text file."),
+          new Binary("%PDF", "a PDF", "Copy the numbers into a text file."),
           new Binary("\211PNG", "a PNG image", "Give a text file."));
 
   private TextFiles() {}
@@ -65,31 +65,60 @@ public final class TextFiles {
   }
 
   public static byte[] bytes(Path file) {
+    return bytes(file, MAX_BYTES, "neither levels nor a saved view");
+  }
+
+  /** Takes the limit, and words that say what a larger file cannot hold. */
+  public static byte[] bytes(Path file, int mostBytes, String contents) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MAX_BYTES + 1);
+      // A pipe has no size, so it is read until it has passed the limit.
+      boolean large = Files.size(file) > mostBytes;
+      bytes = in.readNBytes(large ? SIGNATURE_BYTES : mostBytes + 1);
+      requireNoSignature(file, bytes);
+      if (large || bytes.length > mostBytes) {
+        throw new InvalidInputException(
+            "'"
+                + file
+                + "' is larger than the limit of "
+                + (mostBytes >> 20)
+                + " MiB, so it holds "
+                + contents
+                + ".");
+      }
     } catch (IOException e) {
       throw unreadable(file, e);
     }
-    String start = new String(bytes, 0, Math.min(32, bytes.length), StandardCharsets.ISO_8859_1);
+    return bytes;
+  }
+
+  private static void requireNoSignature(Path file, byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(SIGNATURE_BYTES, bytes.length), ISO_8859_1);
     for (Binary format : BINARIES) {
       if (start.startsWith(format.signature)) {
         throw new InvalidInputException(
             "'" + file + "' is " + format.name + ", which is not read. " + format.wayOut);
       }
     }
-    if (bytes.length > MAX_BYTES) {
-      throw new InvalidInputException(
-          "'"
-              + file
-              + "' is larger than the limit of 1 MiB, so it holds neither levels nor a saved"
-              + " view.");
-    }
-    return bytes;
   }
 
   public static String decode(Path file, byte[] bytes) {
-    String text = new String(bytes, encoding(bytes)).replace("\uFEFF", "").replace("\u001A", "");
+    String encoding;
+    try {
+      encoding = String.valueOf(UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)));
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+    // A guess among the legacy code pages can join a minus sign and a digit into one character.
+    // They all share their digits, so the Western one serves for all.
+    String marked =
+        new String(bytes, Charset.forName(encoding.startsWith("UTF") ? encoding : "windows-1252"));
+    // UTF-16 without a byte-order mark arrives as Western text with a zero beside each character.
+    String narrow = marked.replace("\0", "");
+    String text =
+        (2 * narrow.length() == marked.length() ? narrow : marked)
+            .replace("\uFEFF", "")
+            .replace("\u001A", "");
     if (text.chars().anyMatch(c -> c < '\b')) {
       throw new InvalidInputException(
           "'"
@@ -99,25 +128,5 @@ public final class TextFiles {
               + " For raw doubles, use np.fromfile first.");
     }
     return text;
-  }
-
-  /** Digits are the same in every legacy code page, so which one it is cannot change a number. */
-  private static Charset encoding(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return Charset.forName("UTF-32");
-    }
-    if (start.startsWith("fffe") || start.matches("..00.*")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    if (start.startsWith("feff") || start.startsWith("00")) {
-      return StandardCharsets.UTF_16BE;
-    }
-    try {
-      UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,6 +140,20 @@ class LevelFilesTest {
     assertThatThrownBy(() -> Reading.of(text.replace('/', '\n').replace('\\', '/')).levels())
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The library takes some of these for Chinese or Greek. */
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252"})
+  void signsBeyondAsciiKeepTheirMeaning(String encoding) throws IOException {
+    for (String title :
+        List.of("", "Größe (µeV)\n", "The levels that we measured on the first day\n")) {
+      for (String text : List.of("–0.35\n–1.87\n–6.08\n", "-0.35\u00a0-1.87\u00a0-6.08")) {
+        Path file =
+            Files.writeString(folder.resolve("a.txt"), title + text, Charset.forName(encoding));
+        assertThat(Reading.of(file).levels().toArray()).containsExactly(-0.35, -1.87, -6.08);
+      }
+    }
   }
 
   @Test
