@@ -51,8 +51,8 @@ public final class LevelFiles {
     Matcher blocks = BLOCK_COMMENT.matcher(plain);
     plain = blocks.replaceAll(m -> m.group(1).isEmpty() ? "$0" : m.group().replaceAll(".+", ""));
     String code = plain.replaceAll(DelimitedText.COMMENT + ".*", "");
-    if (code.matches(LevelJson.OBJECT)) {
-      return LevelJson.table(code);
+    if (code.matches(JsonLists.OBJECT)) {
+      return JsonLists.table(code);
     }
     LevelTable list = BracketList.table(plain);
     return list != null ? list : DelimitedText.table(plain);

@@ -15,16 +15,16 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads JSON that holds objects. Each list of numbers in it is a column, named by its keys. */
-final class LevelJson {
+final class JsonLists {
   static final String OBJECT = "(?s)[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:.*";
 
   private final Map<String, Cell[]> lists = new LinkedHashMap<>();
   private long cells;
 
-  private LevelJson() {}
+  private JsonLists() {}
 
   static LevelTable table(String text) {
-    LevelJson json = new LevelJson();
+    JsonLists json = new JsonLists();
     try {
       var reader = new ObjectMapper().reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
       reader = reader.with(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
