@@ -89,7 +89,9 @@ done
 if [ -s "$parts/queued" ] && [ -n "$(squeue --noheader --jobs "$(cat "$parts/queued")" 2>/dev/null)" ]; then
   refuse "the jobs $(cat "$parts/queued") still work on $output. Wait for them, or cancel them."
 fi
-if compgen -G "$(printf %q "$parts")/*.csv" >/dev/null && [ "$(cat "$parts/job" 2>/dev/null)" != "$job" ]; then
+# The first word is the version of the shards' format, and shards of all versions merge together.
+before=$(cat "$parts/job" 2>/dev/null) || true
+if compgen -G "$(printf %q "$parts")/*.csv" >/dev/null && [ "${before#v* }" != "${job#v* }" ]; then
   refuse "$parts holds shards that are not known to be of this job. Choose another output, or move that folder away."
 fi
 

@@ -36,6 +36,7 @@ final class MergeCommand extends OutputCommand {
   AtomicFile.Body compute(Solver solver) throws IOException {
     boolean json = format.isJson(output);
     Shards shards = Shards.of(files);
+    shards.noteOnOldShards().ifPresent(this::note);
     List<SpectrumPart> sections = sections(shards.model(), shards.scope());
     return new SpectrumWriter(
             new SpectrumTable(shards.model(), shards.scope(), json), solver.threads())

@@ -3,6 +3,7 @@ package gaudin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,20 @@ class ClusterTest {
         .contains("Kept 1 of 2");
     assertThat(folder.resolve("ran")).hasContent("1\nnone");
     assertThat(folder.resolve("out.csv")).hasContent(Run.ok("spectrum --levels picket:4 -g 1"));
+  }
+
+  @Test
+  void theFolderOfAnEarlierVersionIsCarriedOn() throws Exception {
+    String model = "--levels 0.7,1.9,2.6 -g 1";
+    Path parts = Files.createDirectory(folder.resolve("out.csv.shards"));
+    Files.writeString(
+        parts.resolve("0.csv"), ShardText.older(Run.ok("spectrum --shard 0/2 " + model)));
+    Files.writeString(
+        parts.resolve("job"),
+        "v1 liouvillian levels=0.7;1.9;2.6 g=1.0 g0=0.0 omega0=0.0 sz=all charges=false"
+            + " shards=2\n");
+    assertThat(Script.run(folder, SUBMIT + model).output()).contains("Kept 1 of 2");
+    assertThat(folder.resolve("out.csv")).hasContent(Run.ok("spectrum " + model));
   }
 
   @ParameterizedTest

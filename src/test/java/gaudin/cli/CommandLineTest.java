@@ -195,18 +195,20 @@ class CommandLineTest {
   void mergeNamesWhatIsWrong() throws IOException {
     List<Path> files = shards("spectrum --levels picket:6 -g 1", 4);
     List<String> lines = Files.readAllLines(files.get(1));
-    assertThat(lines.size() - 1.0).isCloseTo(729 / 4.0, within(2.0));
+    assertThat(lines.size() - 2.0).isCloseTo(729 / 4.0, within(2.0));
     Run.of("merge", files.get(0), files.get(0), files.get(1), files.get(3))
         .assertRefused("Shard 0/4 is doubled");
     Run.of("merge", files.get(0), files.get(1), files.get(3)).assertRefused("Shard 2/4 is missing");
 
     Files.write(files.get(1), lines.subList(0, lines.size() - 2));
-    Run.of("merge", files.toArray()).assertRefused("2 states too few");
-    Files.write(
-        files.get(1),
-        IntStream.range(0, lines.size())
-            .mapToObj(i -> i == 9 ? lines.get(i).replaceFirst("(,-\\d+\\.)", "$10") : lines.get(i))
-            .toList());
+    Run.of("merge", files.toArray()).assertRefused("cut short");
+    Files.writeString(files.get(1), ShardText.resealed(Files.readString(files.get(1))));
+    Run.of("merge", files.toArray()).assertRefused("1 states too few");
+    // The last row of the sector 0 has no mirror image to contradict it.
+    String row = lines.stream().filter(line -> line.matches("\\d+,0,.*")).reduce("", (a, b) -> b);
+    String text =
+        String.join("\n", lines).replace(row, row.replaceFirst("(,-\\d+\\.)", "$10")) + "\n";
+    Files.writeString(files.get(1), ShardText.resealed(text));
     Run altered = Run.of("merge", files.toArray());
     assertThat(altered.status()).isEqualTo(1);
     assertThat(altered.err()).contains("traces");

@@ -45,7 +45,7 @@ class MergeRepairTest {
       }
     }
     assertThat(astray).isNotEqualTo(sound);
-    Files.writeString(second, astray);
+    Files.writeString(second, ShardText.resealed(astray));
 
     Map<String, List<String>> merged = byLabel(Run.ok("merge", first, second));
     Map<String, List<String>> whole = byLabel(Run.ok(command));
@@ -65,7 +65,7 @@ class MergeRepairTest {
     return shard
         .lines()
         .skip(2)
-        .filter(row -> row.split(",", -1)[1].equals(Integer.toString(sz)))
+        .filter(row -> !row.startsWith("#") && row.split(",", -1)[1].equals(Integer.toString(sz)))
         .reduce("", (earlier, later) -> later);
   }
 

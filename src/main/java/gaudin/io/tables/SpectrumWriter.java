@@ -47,7 +47,7 @@ public final class SpectrumWriter {
       throws IOException {
     if (sections.size() == 1) {
       SolvedSpectrum spectrum = source.apply(sections.get(0));
-      return out -> write(spectrum, out);
+      return sealed(out -> write(spectrum, out));
     }
     Optional<Path> beside = Optional.ofNullable(output).flatMap(AtomicFile::folderOf);
     Path folder =
@@ -71,7 +71,11 @@ public final class SpectrumWriter {
         runs.close();
       }
     }
-    return out -> merge(runs, out);
+    return sealed(out -> merge(runs, out));
+  }
+
+  private AtomicFile.Body sealed(AtomicFile.Body text) {
+    return table.scope().sharded() ? ShardChecksum.appendedTo(text) : text;
   }
 
   private static void requireRoom(Path folder, double bytes) throws IOException {

@@ -5,6 +5,8 @@ import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
+import gaudin.model.input.Certainty;
+import gaudin.model.input.Listing;
 import gaudin.model.input.SpectrumPart;
 import gaudin.numerics.lanes.Lanes.Row;
 import gaudin.physics.Operator;
@@ -13,19 +15,28 @@ import gaudin.solver.checks.StateCheck;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.states.Block;
+import gaudin.states.Multiplet;
 import gaudin.states.SlotLayout;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Puts a spectrum together from the states of its shards, and checks it as a whole. */
 public final class Assembly {
+  /** Two values agree if they differ by no more than this many times their estimated errors. */
+  private static final double MARGIN = 10;
+
+  /** Charges have no estimate of their errors, so they must agree to this share of the largest. */
+  private static final double CHARGE_SHARE = 1e-7;
+
   private final Model model;
   private final Operator operator;
   private final SlotLayout layout;
   private final SlotColumns given;
+  private int added;
 
   public Assembly(Model model, SpectrumPart scope) {
     this.model = model;
@@ -48,7 +59,8 @@ public final class Assembly {
   /**
    * Adds a state, with its {@link SolvedSpectrum#fingerprint}.
    *
-   * @return false if the state does not belong here or is already there
+   * @return false if the state does not belong here, is already there, or contradicts its label or
+   *     its mirror image
    */
   public boolean add(Eigenstate state, double[] fingerprint) {
     int slot = layout.slotOf(state.label());
@@ -57,6 +69,17 @@ public final class Assembly {
     }
     Block block = layout.blockAt(slot);
     int solved = block.solvedSlot(slot);
+    if (state.totalSz() != block.sz()
+        || !state.multiplicity().equals(block.multiplet().multiplicity())
+        || (given.isSolved(solved)
+            && !agree(
+                state,
+                ofCartesian(given.re[solved], -given.im[solved]),
+                given.error[solved],
+                given.rateError[solved]))) {
+      return false;
+    }
+    added++;
     if (solved == slot || layout.firstShown() > 0) {
       if (given.keepsCharges()) {
         Complex[] grouped = block.multiplet().chargesByGroup(state.charges());
@@ -77,6 +100,49 @@ public final class Assembly {
     given.error[slot] = accurate.error();
     given.rateError[slot] = accurate.reError();
     return true;
+  }
+
+  public int added() {
+    return added;
+  }
+
+  private static boolean agree(Eigenstate state, Complex value, double error, double reError) {
+    Complex difference = state.eigenvalue().subtract(value);
+    return Math.abs(difference.real())
+            <= MARGIN * (state.reError() + reError + Math.ulp(value.real()))
+        && Math.abs(difference.imag()) <= MARGIN * (state.error() + error + Math.ulp(value.imag()));
+  }
+
+  private static boolean agree(Eigenstate state, Eigenstate again) {
+    double size = again.charges().stream().mapToDouble(Complex::abs).max().orElse(0);
+    return again.isChecked()
+        && agree(state, again.eigenvalue(), again.error(), again.reError())
+        && IntStream.range(0, state.charges().size())
+            .allMatch(
+                j ->
+                    state.charges().get(j).subtract(again.charges().get(j)).abs()
+                        <= CHARGE_SHARE * size);
+  }
+
+  /** Solves some states again, and returns the first that then differs by more than its errors. */
+  public Optional<Eigenstate> firstDiffering(List<Eigenstate> states, int threads) {
+    if (states.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Multiplet.State> named =
+        states.stream().map(state -> Multiplet.stateOf(model, state.label())).toList();
+    SpectrumPart scope =
+        given.keepsCharges() ? SpectrumPart.WHOLE : SpectrumPart.WHOLE.withoutCharges();
+    SlotLayout listed =
+        SlotLayout.of(
+            model, scope, named, Listing.ofSlowest(named.size(), Certainty.UPPER_BOUND, 0));
+    SolvedSpectrum again = new SpectrumJob(model, listed).run(threads, ProgressListener.NONE);
+    // A path among many may go astray, so a state that differs is followed once more by itself.
+    return IntStream.range(0, states.size())
+        .filter(i -> !agree(states.get(i), again.state(listed.slotOf(named.get(i)))))
+        .mapToObj(states::get)
+        .filter(state -> !agree(state, FollowedState.of(model, state.label()).eigenstate()))
+        .findFirst();
   }
 
   /** A shard with no errors of its rates may hold slow ones that have to be solved again. */

@@ -91,6 +91,7 @@ class SpillTest {
     List<String> lines = new ArrayList<>(Files.readAllLines(files.get(1)));
     lines.remove(40);
     Files.write(files.get(1), lines);
+    assertThatThrownBy(() -> Shards.of(files)).hasMessageContaining("checksum");
     assertThatThrownBy(() -> sections.forEach(part -> shards.merge(part, 2)))
         .hasMessageContaining("1 states too few");
   }
