@@ -14,8 +14,8 @@ set -euo pipefail
 refuse() { printf 'spectrum.sbatch: %s\n' "$*" >&2; exit 2; }
 
 # A site may export nothing to its jobs, so they get their role and surroundings as arguments.
-role=${SLURM_ARRAY_TASK_ID:+shard}
-[ -z "${GAUDIN_MERGE:-}" ] || role=${role:-merge}
+# SLURM_ARRAY_TASK_ID does not show the role: the caller may be a task of the user's own array.
+role=submit
 if [ "${1:-}" = --as ]; then
   role=$2
   export GAUDIN=$3 GAUDIN_OPTS=$4 PATH=$5

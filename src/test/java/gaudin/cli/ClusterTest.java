@@ -77,6 +77,15 @@ class ClusterTest {
   }
 
   @Test
+  void aTaskOfTheUsersOwnArraySubmitsTheWholeJob() throws Exception {
+    String model = "--levels 0.7,1.9,2.6 -g 1";
+    Script script = Script.run(folder, "SLURM_JOB_ID=5 SLURM_ARRAY_TASK_ID=1 " + SUBMIT + model);
+    assertThat(script.status()).as(script.output()).isZero();
+    assertThat(folder.resolve("ran")).hasContent("0\n1\nnone");
+    assertThat(folder.resolve("out.csv")).hasContent(Run.ok("spectrum " + model));
+  }
+
+  @Test
   void theFolderOfAnEarlierVersionIsCarriedOn() throws Exception {
     String model = "--levels 0.7,1.9,2.6 -g 1";
     Path parts = Files.createDirectory(folder.resolve("out.csv.shards"));

@@ -1,6 +1,5 @@
 package gaudin.io.tables;
 
-
 import gaudin.model.Eigenstate;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
