@@ -64,7 +64,12 @@ public final class AtomicFile {
       throw new InvalidInputException(which + " does not exist; create it, or choose another.");
     }
     try {
-      Files.delete(Files.createFile(scratchIn(folder)));
+      Path trial = Files.createFile(scratchIn(folder));
+      try {
+        takeOwnership(target, trial);
+      } finally {
+        Files.delete(trial);
+      }
     } catch (IOException e) {
       throw new InvalidInputException(which + " cannot be written to; choose another.");
     }
@@ -123,57 +128,54 @@ public final class AtomicFile {
     Path part = scratchIn(requireNonNull(target.getParent()));
     UNFINISHED.add(part);
     try {
-      boolean passesForTarget;
+
       try (FileChannel channel =
           FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        passesForTarget = takeOwnership(target, part);
+        takeOwnership(target, part);
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         body.write(out);
         out.flush();
         channel.force(false);
       }
-      if (passesForTarget) {
-        Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
-      } else {
-        overwrite(target, part);
-      }
+      Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(part);
       UNFINISHED.remove(part);
     }
   }
 
-  /** Gives the new file the old one's mode, group and owner, and returns whether that worked. */
-  private static boolean takeOwnership(Path target, Path part) throws IOException {
+  /**
+   * Gives the new file the old one's mode, group and owner. Only root may give a file away, and to
+   * copy into a colleague's file instead would destroy it in a crash, so that case is refused.
+   */
+  private static void takeOwnership(Path target, Path part) throws IOException {
     PosixFileAttributeView view = Files.getFileAttributeView(part, PosixFileAttributeView.class);
     if (view == null || !Files.exists(target)) {
-      return true;
+      return;
     }
     PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class),
         fresh = view.readAttributes();
     try {
-      view.setPermissions(old.permissions());
+      // A disk such as a memory stick gives all files the same attributes, and refuses any change.
+      if (!old.permissions().equals(fresh.permissions())) {
+        view.setPermissions(old.permissions());
+      }
       if (!old.group().equals(fresh.group())) {
         view.setGroup(old.group());
       }
       if (!old.owner().equals(fresh.owner())) {
         view.setOwner(old.owner());
       }
-      return true;
     } catch (FileSystemException e) {
-      return false;
-    }
-  }
-
-  /** Only root may give a file away, so a colleague's file gets the finished result copied in. */
-  private static void overwrite(Path target, Path part) throws IOException {
-    if (Files.getFileStore(target).getUsableSpace() + Files.size(target) < Files.size(part)) {
-      throw new IOException("No space left on device");
-    }
-    try (OutputStream out =
-        Files.newOutputStream(
-            target, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-      Files.copy(part, out);
+      throw new InvalidInputException(
+          "'"
+              + target
+              + "' belongs to the user "
+              + old.owner().getName()
+              + " and the group "
+              + old.group().getName()
+              + ". A new file cannot be given its owner, group and permissions, so it cannot be"
+              + " replaced safely. Choose another name, or delete it first.");
     }
   }
 }

@@ -66,6 +66,22 @@ class WritingTest {
     }
   }
 
+  /** Root without its right to give files away stands for a colleague. */
+  @Test
+  void aFileThatCannotKeepItsOwnerIsRefusedAndLeftAsItWas() throws Exception {
+    String colleague = "setpriv --bounding-set=-chown --inh-caps=-chown ";
+    assumeTrue(
+        System.getProperty("user.name").equals("root")
+            && Script.run(folder, colleague + "true").status() == 0);
+    Path file = Files.writeString(folder.resolve("a.csv"), "earlier");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Script script = Script.run(folder, colleague + "gaudin " + SPECTRUM + " -o a.csv");
+    assertThat(script.output()).contains("belongs to the user 1234", "cannot be replaced safely");
+    assertThat(script.status()).isEqualTo(2);
+    assertThat(file).hasContent("earlier");
+    assertThat(folder).isDirectoryNotContaining("glob:**.part");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
