@@ -3,7 +3,6 @@ package gaudin.cli;
 import gaudin.explorer.Page;
 import gaudin.explorer.SharedResults;
 import gaudin.explorer.View;
-import gaudin.explorer.Workbench;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
@@ -18,11 +17,11 @@ import gaudin.io.SavedViews;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
-import gaudin.solver.limits.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +41,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  gaudin figure spectrum --levels picket:8 -g 1 -o spectrum.png",
-      "  gaudin figure paper-2 --size column -o figure2.pdf"
+      "  gaudin figure paper-2 --style journal -o figure2.pdf"
     })
 final class FigureCommand extends OutputCommand {
   @Parameters(
@@ -55,7 +54,9 @@ final class FigureCommand extends OutputCommand {
   @Option(
       names = "--view",
       paramLabel = "FILE",
-      description = "Remake a saved view. A NAME then chooses another of its tabs.")
+      description =
+          "Remake a saved view, or an exported PNG, SVG or PDF. A NAME then chooses another of its"
+              + " tabs.")
   @Nullable Path saved;
 
   @Mixin(name = "view")
@@ -77,25 +78,7 @@ final class FigureCommand extends OutputCommand {
           "The ranges of panel P, counted from 0, with slow modes last. Sectors are given as S^z.")
   List<String> zooms = new ArrayList<>();
 
-  @Option(
-      names = "--size",
-      paramLabel = "SIZE",
-      description =
-          "column, wide (two columns), slide, or WIDTHxHEIGHT in pixels at 96 dpi (default:"
-              + " 900x600, and column for paper-N).")
-  @Nullable String size;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "K",
-      description = "Image pixels for each pixel of --size (default: 2; 600 dpi for a column).")
-  @Nullable Double scale;
-
-  @Option(names = "--dpi", paramLabel = "DPI", description = "The resolution, in place of --scale.")
-  @Nullable Double dpi;
-
-  @Option(names = "--dark", description = "Draw on dark paper, as the window's dark theme does.")
-  boolean dark;
+  @Mixin SheetOptions paper;
 
   @Option(
       names = "--verify",
@@ -116,25 +99,29 @@ final class FigureCommand extends OutputCommand {
   @Override
   AtomicFile.Body compute(Solver solver) {
     FigureFormat format = format();
-    View view = zoomed(saved == null ? view(format) : savedView(saved));
+    SavedViews.Saved source =
+        saved == null
+            ? new SavedViews.Saved(view(format), Optional.empty(), false, false)
+            : savedView(saved);
+    View view = zoomed(source.view());
     view = title.isEmpty() ? view : view.withTitle(title);
-    boolean slowest = view.on(Pages.SPECTRUM).slowest() > 0;
-    if (slowest && options.singleModes) {
+    if (view.on(Pages.SPECTRUM).slowest() > 0 && options.singleModes) {
       throw new InvalidInputException(
           "Both --slowest and --single-modes are given; keep one of them.");
     }
-    // The window draws single modes where it can neither solve the whole spectrum nor search.
-    boolean singleModes =
-        options.singleModes
-            || (saved != null
-                && !slowest
-                && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
-    Sheet sheet = sheet(format).withDark(dark);
-    Export export = new Export(new FigureRequest(view, singleModes, verify), format, sheet, frames);
+    String usualSize = saved == null && Pages.named(name).isEmpty() ? "column" : Sheet.DEFAULT_SIZE;
+    Export export =
+        new Export(
+            new FigureRequest(
+                view, options.singleModes || source.singleModes(), verify || source.verifies()),
+            format,
+            paper.sheet(view.sheet(), usualSize, format),
+            frames);
     String file = output == null ? "" : String.valueOf(output.getFileName());
     String command =
         Commands.figure(export, format.ends(file) ? file : view.page().id() + format.ending());
-    return out -> export.write(command, new SharedResults(), solver, out);
+    return out ->
+        export.write(command, SavedViews.embedded(export), new SharedResults(), solver, out);
   }
 
   private FigureFormat format() {
@@ -178,11 +165,13 @@ final class FigureCommand extends OutputCommand {
                         + "."));
   }
 
-  private View savedView(Path file) {
-    View view = SavedViews.read(file);
-    view = name.isEmpty() ? view : view.withPage(page());
-    requireNoViewOptions("A saved view", view.page());
-    return view;
+  private SavedViews.Saved savedView(Path file) {
+    SavedViews.Saved read = SavedViews.open(file);
+    Page<?, ?, ?> page = name.isEmpty() ? read.view().page() : page();
+    requireNoViewOptions("A saved view", page);
+    return page.equals(read.view().page())
+        ? read
+        : new SavedViews.Saved(read.view().withPage(page), read.panes());
   }
 
   private void requireNoViewOptions(String source, Page<?, ?, ?> page) {
@@ -222,21 +211,5 @@ final class FigureCommand extends OutputCommand {
                   .raised(view.page().zoomOffset(view)));
     }
     return result;
-  }
-
-  private Sheet sheet(FigureFormat format) {
-    if (scale != null && dpi != null) {
-      throw new InvalidInputException("Both --scale and --dpi are given; keep one of them.");
-    }
-    String chosen =
-        size != null
-            ? size
-            : saved == null && Pages.named(name).isEmpty() ? "column" : Sheet.DEFAULT_SIZE;
-    if (scale != null) {
-      return new Sheet(chosen, scale);
-    }
-    return dpi != null
-        ? new Sheet(chosen, dpi / Sheet.PIXELS_PER_INCH)
-        : format == FigureFormat.GIF ? new Sheet(chosen, 1) : Sheet.of(chosen);
   }
 }

@@ -45,7 +45,7 @@ final class RootCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A saved view or a file of levels to open in the window.")
+      description = "A saved view, an exported figure or a file of levels to open in the window.")
   @Nullable Path file;
 
   @Option(

@@ -49,11 +49,11 @@ final class ViewOptions {
                     page.has(Page.Trait.SEEDS)
                         ? model.pooledSetup(kind.kind())
                         : model.setup(kind.kind()));
-    Sweep sweep = Sweep.of(smallestG, largestG);
-    return page.fromCommand(
-        Pages.view(setup, Objects.requireNonNullElse(model.g, 0.0))
-            .withPage(page)
-            .withSelected(label)
-            .withSweep(sweep));
+    return Pages.commanded(
+        page,
+        setup,
+        Objects.requireNonNullElse(model.g, 0.0),
+        label,
+        Sweep.of(smallestG, largestG));
   }
 }

@@ -8,22 +8,34 @@ import gaudin.explorer.cache.Memo;
 import gaudin.explorer.cache.Slowest;
 import gaudin.model.Label;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Progress;
 import gaudin.solver.Solver;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SolvedSpectrum;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 
 /** The source of data for one file. Its figures are complete and checked, or they are not made. */
 public final class FileWorkbench extends Workbench {
   private static final double NEAR_COUPLINGS = 1.1;
 
+  /**
+   * So few states are solved in about the time that the program takes to start. They are all
+   * solved, so that a figure can say in which hidden sector the gap lies.
+   */
+  private static final double MOST_STATES_SOLVED_UNSEEN = MOST_STATES_SEARCHED;
+
   private final boolean singleModes;
   private final boolean verifies;
+  private final DoublePredicate drawn;
 
   /** The searches of this file's own panels. The shared ones may have asked for other modes. */
   private final Memo<Model, SolvedSpectrum> searches = new Memo<>(2);
@@ -33,9 +45,12 @@ public final class FileWorkbench extends Workbench {
    *
    * @param singleModes whether single modes take the place of the whole spectrum
    * @param verifies whether the eigenvalues of dense matrices are ringed
+   * @param drawn tells the sectors that the spectrum shows
    */
-  public FileWorkbench(SharedResults shared, boolean singleModes, boolean verifies) {
+  public FileWorkbench(
+      SharedResults shared, boolean singleModes, boolean verifies, DoublePredicate drawn) {
     super(shared);
+    this.drawn = drawn;
     this.singleModes = singleModes;
     this.verifies = verifies;
   }
@@ -43,6 +58,23 @@ public final class FileWorkbench extends Workbench {
   @Override
   public boolean solvesWhole(Model model) {
     return !singleModes;
+  }
+
+  /** Sectors are solved in pairs ±S^z, and all between the innermost and outermost drawn one. */
+  @Override
+  SpectrumPart part(Model model) {
+    if (Limits.rows(model) <= MOST_STATES_SOLVED_UNSEEN) {
+      return SpectrumPart.WHOLE;
+    }
+    List<Double> all = Labels.sectors(model), wanted = all.stream().filter(drawn::test).toList();
+    if (wanted.size() <= 1) {
+      return SpectrumPart.WHOLE.inSector(wanted.isEmpty() ? all.get(0) : wanted.get(0));
+    }
+    DoubleSummaryStatistics sizes = wanted.stream().mapToDouble(Math::abs).summaryStatistics();
+    SpectrumPart.Band band = new SpectrumPart.Band(sizes.getMin(), sizes.getMax());
+    return all.stream().allMatch(band::holds)
+        ? SpectrumPart.WHOLE
+        : SpectrumPart.WHOLE.inBand(band);
   }
 
   @Override
@@ -63,9 +95,20 @@ public final class FileWorkbench extends Workbench {
     if (search != null) {
       return pointsOfSearch(view, search, quiet);
     }
-    return singleModes
+    return singleModes || !needsCentralSector(view)
         ? ExceptionalPointList.of(view.setup(), List.of())
         : exceptionalPointList(view.setup(), quiet);
+  }
+
+  /** Of a model that is too large to be solved unseen, only that sector is searched. */
+  private boolean needsCentralSector(View view) {
+    double central = view.model().totalSpin() % 1;
+    return part(view.model()).equals(SpectrumPart.WHOLE)
+        || drawn.test(central)
+        || drawn.test(0 - central)
+        || label(view.setup(), view.selected())
+            .filter(label -> Math.abs(view.setup().spins().sz(label)) == central)
+            .isPresent();
   }
 
   /** Without a selection, whose partner may be met anywhere, a file needs only those near its g. */

@@ -2,6 +2,7 @@ package gaudin.explorer;
 
 import gaudin.model.input.Numbers;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -23,6 +24,13 @@ public record Flag(
   /** Returns a value if it is wanted. */
   public static Optional<String> when(boolean wanted, String value) {
     return wanted ? Optional.of(value) : Optional.empty();
+  }
+
+  /** Adds words to a list if they are wanted. */
+  public static void add(List<String> words, boolean wanted, String... more) {
+    if (wanted) {
+      words.addAll(List.of(more));
+    }
   }
 
   public static String joined(Collection<? extends Number> numbers) {

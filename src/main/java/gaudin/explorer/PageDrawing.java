@@ -2,6 +2,7 @@ package gaudin.explorer;
 
 import gaudin.figure.Figure;
 import gaudin.solver.Solver;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /**
@@ -35,6 +36,11 @@ public interface PageDrawing<K extends Record, D> {
   /** Returns a view whose model has a state that was picked on this page. */
   default View holding(View view, String label) {
     return view;
+  }
+
+  /** Returns the other panel that takes every zoom of this one, if there is one. */
+  default OptionalInt zoomedWith(View view, int panel) {
+    return OptionalInt.empty();
   }
 
   /** Drops whatever frames the page's figure, so that it fits its data. */

@@ -1,7 +1,12 @@
 package gaudin.explorer;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
+import gaudin.model.Model;
+import gaudin.model.Spins;
+import gaudin.model.input.Setup;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -68,5 +73,31 @@ public record SavedEntry(String key, JsonNode node) {
     return StreamSupport.stream(node.spliterator(), false)
         .map(child -> item.apply(new SavedEntry(key, child)))
         .toList();
+  }
+
+  public static void put(Setup setup, ObjectNode keys) {
+    keys.put("kind", name(setup.kind()))
+        .put("family", name(setup.family()))
+        .put("spins", setup.spins().toString())
+        .put("levels", setup.levels())
+        .put("spread", setup.spread())
+        .put("g0", setup.g0())
+        .put("omega0", setup.omega0());
+  }
+
+  public Setup setup() {
+    return setup(get("family").choice(Family.values()), Setup.parseSpins(get("spins").text()));
+  }
+
+  /** Reads a model of the first format, which names no family and no spins. */
+  public Setup setup(Family family, Spins spins) {
+    return new Setup(
+        get("levels").text(),
+        get("spread").number(),
+        get("g0").number(),
+        get("omega0").number(),
+        get("kind").choice(Model.Kind.values()),
+        family,
+        spins);
   }
 }

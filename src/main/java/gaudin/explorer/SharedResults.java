@@ -8,13 +8,17 @@ import gaudin.explorer.cache.GapCache;
 import gaudin.explorer.cache.Memo;
 import gaudin.explorer.cache.SlowCache;
 import gaudin.explorer.cache.SlowModesInRange;
+import gaudin.explorer.cache.Slowest;
 import gaudin.explorer.cache.SpectrumCache;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
+import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -31,6 +35,8 @@ public final class SharedResults {
 
   record SearchKey(Setup setup, Set<Label> labels, double largestG) {}
 
+  record ReferenceKey(Model model, Optional<Slowest> slowest, SpectrumPart part) {}
+
   final SpectrumCache.SolvedFromZero spectrum = new SpectrumCache.SolvedFromZero();
   final SlowCache slow = new SlowCache();
   final SlowModesInRange slowInRange = new SlowModesInRange();
@@ -42,5 +48,6 @@ public final class SharedResults {
   final Memo<TrajectoryKey, Trajectory> trajectories = new Memo<>(6);
   final Memo<PathKey, List<ExceptionalPointPath.Place>> places = new Memo<>(2);
   final Memo<Model, DenseCheck> denseChecks = new Memo<>(1);
+  final Memo<ReferenceKey, SolvedSpectrum> references = new Memo<>(2);
   final Memo<Setup, Label> leadingLabels = new Memo<>(1);
 }

@@ -3,6 +3,7 @@ package gaudin.explorer;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.figure.export.Sheet;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
@@ -14,9 +15,11 @@ import gaudin.model.traits.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +32,7 @@ import java.util.stream.Stream;
  * @param ownSweep whether the user set that range. If not, it follows the model
  * @param parameters those of each page
  * @param title typed by the user, and never interpreted
+ * @param sheets the choices of the last export of each page that has had one
  */
 public record View(
     Setup setup,
@@ -40,7 +44,8 @@ public record View(
     boolean ownSweep,
     Map<Page<?, ?, ?>, Record> parameters,
     List<Zoom> zooms,
-    String title) {
+    String title,
+    Map<Page<?, ?, ?>, Sheet> sheets) {
 
   /** Selects the paper's leading mode, which can be followed to larger L than a label. */
   public static final String LEADING = "leading";
@@ -51,6 +56,7 @@ public record View(
     g = setup.model(g).g();
     parameters = Map.copyOf(parameters);
     zooms = List.copyOf(zooms);
+    sheets = Map.copyOf(sheets);
     if (!selected.isEmpty() && !selected.equals(LEADING)) {
       Labels.requireFit(new Label(selected), setup.model(g));
     }
@@ -98,7 +104,7 @@ public record View(
     Map<Page<?, ?, ?>, Record> changed = new HashMap<>(parameters);
     changed.put(owner, value);
     return new View(
-        setup, g, page, selected, inSecondPanel, sweep, ownSweep, changed, zooms, title);
+        setup, g, page, selected, inSecondPanel, sweep, ownSweep, changed, zooms, title, sheets);
   }
 
   public <P extends Record> View changing(Page<P, ?, ?> owner, UnaryOperator<P> change) {
@@ -129,7 +135,8 @@ public record View(
         ownSweep,
         forEachPage(each -> fitted(each, value)),
         sameSize && Ability.sameOperator(model, model()) ? zooms : List.of(),
-        title);
+        title,
+        sheets);
   }
 
   private <P extends Record> P fitted(Page<P, ?, ?> owner, Setup value) {
@@ -138,17 +145,38 @@ public record View(
 
   public View withG(double value) {
     return new View(
-        setup, value, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
+        setup,
+        value,
+        page,
+        selected,
+        inSecondPanel,
+        sweep,
+        ownSweep,
+        parameters,
+        zooms,
+        title,
+        sheets);
   }
 
   public View withPage(Page<?, ?, ?> value) {
     return new View(
-        setup, g, value, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title);
+        setup,
+        g,
+        value,
+        selected,
+        inSecondPanel,
+        sweep,
+        ownSweep,
+        parameters,
+        zooms,
+        title,
+        sheets);
   }
 
   /** Selects a state, and lets each page turn to it. */
   public View withSelected(String value) {
-    View next = new View(setup, g, page, value, false, sweep, ownSweep, parameters, zooms, title);
+    View next =
+        new View(setup, g, page, value, false, sweep, ownSweep, parameters, zooms, title, sheets);
     return next.selectsLabel()
         ? new View(
             setup,
@@ -160,7 +188,8 @@ public record View(
             ownSweep,
             forEachPage(next::following),
             zooms,
-            title)
+            title,
+            sheets)
         : next;
   }
 
@@ -168,7 +197,8 @@ public record View(
    * Lets the selected state be inspected at the coupling of the second panel, or at the slider's.
    */
   public View withInSecondPanel(boolean value) {
-    return new View(setup, g, page, selected, value, sweep, ownSweep, parameters, zooms, title);
+    return new View(
+        setup, g, page, selected, value, sweep, ownSweep, parameters, zooms, title, sheets);
   }
 
   private <P extends Record> P following(Page<P, ?, ?> owner) {
@@ -193,7 +223,8 @@ public record View(
   }
 
   private View swept(Sweep value, boolean own) {
-    return new View(setup, g, page, selected, inSecondPanel, value, own, parameters, zooms, title);
+    return new View(
+        setup, g, page, selected, inSecondPanel, value, own, parameters, zooms, title, sheets);
   }
 
   /** Lets the figures against g fit their range again. */
@@ -208,7 +239,7 @@ public record View(
 
   public View withTitle(String value) {
     return new View(
-        setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, value);
+        setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, value, sheets);
   }
 
   public View withZooms(Stream<Zoom> value) {
@@ -222,12 +253,29 @@ public record View(
         ownSweep,
         parameters,
         value.toList(),
-        title);
+        title,
+        sheets);
   }
 
-  /** Leaves out the zooms and the title, which need no computing. */
+  /** Returns the choices of the current page's last export. */
+  public Optional<Sheet> sheet() {
+    return Optional.ofNullable(sheets.get(page));
+  }
+
+  public View withSheet(Sheet value) {
+    Map<Page<?, ?, ?>, Sheet> changed = new HashMap<>(sheets);
+    changed.put(page, value);
+    return withSheets(changed);
+  }
+
+  public View withSheets(Map<Page<?, ?, ?>, Sheet> value) {
+    return new View(
+        setup, g, page, selected, inSecondPanel, sweep, ownSweep, parameters, zooms, title, value);
+  }
+
+  /** Leaves out the zooms, the title and the choices of exports, which need no computing. */
   public View unframed() {
-    return withZooms(Stream.empty()).withTitle("");
+    return withZooms(Stream.empty()).withTitle("").withSheets(Map.of());
   }
 
   public View withZoom(Zoom zoom) {
@@ -248,7 +296,15 @@ public record View(
     return zooms.stream().filter(zoom -> zoom.page().equals(page)).toList();
   }
 
+  /** Returns a panel's own zoom, or else that of the panel that it is zoomed together with. */
+  public Optional<Zoom> zoomOf(int panel) {
+    return IntStream.concat(IntStream.of(panel), page.zoomedWith(this, panel).stream())
+        .boxed()
+        .flatMap(number -> pageZooms().stream().filter(zoom -> zoom.panel() == number))
+        .findFirst();
+  }
+
   public boolean isZoomed(int panel) {
-    return pageZooms().stream().anyMatch(zoom -> zoom.panel() == panel);
+    return zoomOf(panel).isPresent();
   }
 }

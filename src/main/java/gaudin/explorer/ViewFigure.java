@@ -4,8 +4,9 @@ import gaudin.figure.Axis;
 import gaudin.figure.Figure;
 import gaudin.figure.Mark;
 import gaudin.figure.Panel;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A figure with the view that it shows.
@@ -22,21 +23,20 @@ public record ViewFigure(View view, Figure fitted, boolean preview) {
    * Returns the figure to draw: with its title, zoomed, and with each detail framed in its whole.
    */
   public Figure figure() {
-    List<Panel> panels = new ArrayList<>(fitted.panels());
-    for (Zoom zoom : view.pageZooms()) {
-      if (zoom.panel() < panels.size()) {
-        Panel panel = panels.get(zoom.panel());
-        panels.set(
-            zoom.panel(),
-            panel.withAxes(
-                panel.x().withRange(zoom.left(), zoom.right()),
-                panel.y().withRange(zoom.bottom(), zoom.top())));
-      }
-    }
-    for (Panel detail : List.copyOf(panels)) {
-      detail.detailOf().ifPresent(whole -> panels.set(whole, panels.get(whole).framing(detail)));
-    }
-    return new Figure(view.title(), fitted.caption(), fitted.legend(), panels);
+    List<Panel> panels =
+        IntStream.range(0, fitted.panels().size()).mapToObj(this::zoomedPanel).toList();
+    return new Figure(view.title(), fitted.caption(), fitted.legend(), panels).framed();
+  }
+
+  private Panel zoomedPanel(int index) {
+    Panel panel = fitted.panels().get(index);
+    return view.zoomOf(index)
+        .map(
+            zoom ->
+                panel.withAxes(
+                    panel.x().withRange(zoom.left(), zoom.right()),
+                    panel.y().withRange(zoom.bottom(), zoom.top())))
+        .orElse(panel);
   }
 
   /** Returns the figure for a data file, where an axis of pairs gives way to S^z. */
@@ -77,19 +77,31 @@ public record ViewFigure(View view, Figure fitted, boolean preview) {
 
   /** Puts each panel that the view does not zoom on the axes of another, as a zoom. */
   public ViewFigure onAxesOf(List<Panel> others) {
+    int count = Math.min(others.size(), fitted.panels().size());
+    IntPredicate differs =
+        i ->
+            i < count
+                && !(fitted.panels().get(i).x().equals(others.get(i).x())
+                    && fitted.panels().get(i).y().equals(others.get(i).y()));
     View zoomed = view;
-    for (int i = 0; i < Math.min(others.size(), fitted.panels().size()); i++) {
-      Panel own = fitted.panels().get(i), other = others.get(i);
-      if (!view.isZoomed(i) && !(own.x().equals(other.x()) && own.y().equals(other.y()))) {
-        zoomed = zoomed.withZoom(Zoom.of(view.page(), i, other.x(), other.y()));
+    for (int i = 0; i < count; i++) {
+      // Without a zoom of its own, a panel would take that of its partner.
+      if (!view.isZoomed(i)
+          && (differs.test(i) || view.page().zoomedWith(view, i).stream().anyMatch(differs))) {
+        zoomed = zoomed.withZoom(Zoom.of(view.page(), i, others.get(i).x(), others.get(i).y()));
       }
     }
     return new ViewFigure(zoomed, fitted, preview);
   }
 
-  /** Returns a view with one panel zoomed, and with it those that share its x axis. */
+  /**
+   * Returns a view with one panel zoomed, and with it its partner and those that share its x axis.
+   */
   public View zoomed(View current, int index, Axis x, Axis y) {
     View zoomed = current.withZoom(Zoom.of(current.page(), index, x, y));
+    for (int partner : current.page().zoomedWith(current, index).stream().toArray()) {
+      zoomed = zoomed.withZoom(Zoom.of(current.page(), partner, x, y));
+    }
     List<Panel> panels = panels();
     for (int i = 0; i < panels.size(); i++) {
       if (i != index

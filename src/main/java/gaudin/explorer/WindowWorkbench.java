@@ -8,6 +8,7 @@ import gaudin.explorer.cache.Subject;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.spectra.SolvedSpectrum;
@@ -55,6 +56,12 @@ public final class WindowWorkbench extends Workbench {
   @Override
   public boolean solvesWhole(Model model) {
     return fitsWindow(model);
+  }
+
+  /** Hidden sectors are solved too, since the table lists them and a click shows them again. */
+  @Override
+  SpectrumPart part(Model model) {
+    return SpectrumPart.WHOLE;
   }
 
   /** Until the search is done, the modes of an earlier one are followed to this model. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import gaudin.analysis.dense.DenseCheck;
 import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.analysis.gap.SlowOverview;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.SharedResults.PathKey;
 import gaudin.explorer.SharedResults.StateKey;
@@ -21,11 +22,13 @@ import gaudin.explorer.cache.StatePair;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.model.input.Setup;
+import gaudin.model.input.SpectrumPart;
 import gaudin.model.input.Sweep;
 import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.single.FollowedState;
 import gaudin.solver.spectra.SolvedSpectrum;
+import gaudin.solver.spectra.SpectrumJob;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -52,7 +55,7 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
   private static final int LIVE_BYTES_PER_STATE = 1400;
 
   /** Beyond this many states, only S^z = 0 is searched for exceptional points. */
-  private static final double MOST_STATES_SEARCHED = 20_000;
+  static final double MOST_STATES_SEARCHED = 20_000;
 
   /** The leading mode's label stops changing once it has passed its exceptional point. */
   private static final double STRONG_COUPLING = 2;
@@ -110,8 +113,26 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
         && rows * LIVE_BYTES_PER_STATE < Runtime.getRuntime().maxMemory();
   }
 
+  /** Returns the sectors that are solved where the whole spectrum is asked for. */
+  abstract SpectrumPart part(Model model);
+
   public SolvedSpectrum spectrum(Model model, Solver solver) {
-    return spectra.get(model, solver);
+    return spectra.get(model, part(model), solver);
+  }
+
+  /** Returns a pinned spectrum. It is kept apart, as the other caches follow the present model. */
+  public SolvedSpectrum reference(Model model, Optional<Slowest> slowest, Solver solver) {
+    SpectrumPart part = part(model).withoutCharges();
+    return shared.references.get(
+        new SharedResults.ReferenceKey(model, slowest, part),
+        () ->
+            slowest
+                .map(asked -> SlowOverview.of(model, asked.count(), asked.sz(), solver))
+                .orElseGet(
+                    () ->
+                        SpectrumJob.of(model, part)
+                            .run(solver.threads(), solver.progress()::update))
+                .requireChecked());
   }
 
   /**
@@ -177,7 +198,7 @@ public abstract sealed class Workbench permits WindowWorkbench, FileWorkbench {
 
   /** Checks a spectrum against dense matrices. */
   public DenseCheck verify(Model model, Solver solver) {
-    List<Double> sectors = DenseCheck.requireSectors(model, null);
+    List<Double> sectors = DenseCheck.requireSectors(model, part(model).sz());
     return shared.denseChecks.get(
         model, () -> DenseCheck.of(spectrum(model, solver), sectors, solver));
   }

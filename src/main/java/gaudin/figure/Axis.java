@@ -69,6 +69,14 @@ public record Axis(String label, double min, double max, Scale scale) {
     return (scaled(value) - scaled(min)) / (scaled(max) - scaled(min));
   }
 
+  public boolean holds(double value) {
+    return value >= min && value <= max;
+  }
+
+  public Axis withLabel(String text) {
+    return new Axis(text, min, max, scale);
+  }
+
   public double valueAt(double share) {
     return unscaled(scaled(min) + share * (scaled(max) - scaled(min)));
   }

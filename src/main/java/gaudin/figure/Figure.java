@@ -23,10 +23,8 @@ public record Figure(String title, String caption, Legend legend, List<Panel> pa
     return new Figure("", caption, new Legend("", List.of()), panels);
   }
 
-  /**
-   * Returns the numbers of the panels in each row. A detail stands beside its whole, or below it.
-   */
-  public List<List<Integer>> rows(boolean sideBySide) {
+  /** Returns the numbers of the panels in each row. A detail stands beside its whole. */
+  public List<List<Integer>> rows() {
     List<List<Integer>> rows = new ArrayList<>();
     for (int i = 0; i < panels.size(); i++) {
       OptionalInt whole = OptionalInt.of(i);
@@ -38,9 +36,22 @@ public record Figure(String title, String caption, Legend legend, List<Panel> pa
                         .filter(k -> panels.get(k).detailOf().equals(whole)))
                 .boxed()
                 .toList();
-        rows.addAll(sideBySide ? List.of(row) : row.stream().map(List::of).toList());
+        rows.add(row);
       }
     }
     return rows;
+  }
+
+  public Figure withPanels(List<Panel> others) {
+    return new Figure(title, caption, legend, List.copyOf(others));
+  }
+
+  /** Frames each detail in its whole. */
+  public Figure framed() {
+    List<Panel> framed = new ArrayList<>(panels);
+    for (Panel detail : panels) {
+      detail.detailOf().ifPresent(whole -> framed.set(whole, framed.get(whole).framing(detail)));
+    }
+    return withPanels(framed);
   }
 }

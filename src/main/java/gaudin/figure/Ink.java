@@ -1,5 +1,6 @@
 package gaudin.figure;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -9,6 +10,7 @@ public record Ink(int light, int dark) {
   public static final Ink TEXT = new Ink(0x1f2328, 0xe6edf3);
   public static final Ink MUTED = new Ink(0x59636e, 0x9198a1);
   public static final Ink FAINT = new Ink(0xc4cad1, 0x3d444d);
+  public static final Ink REFERENCE = new Ink(0x8c8c8c, 0x757d87);
   public static final Ink GRID = new Ink(0xeef0f2, 0x1b2129);
   public static final Ink SELECTED = new Ink(0x00875f, 0x2ee6a6);
   public static final Ink PARTNER = new Ink(0x8250df, 0xbc8cff);
@@ -75,6 +77,15 @@ public record Ink(int light, int dark) {
   /** Returns a version that is still seen, but draws no attention. */
   public Ink faded() {
     return new Ink(mix(light, PAPER.light, 0.55), mix(dark, PAPER.dark, 0.5));
+  }
+
+  /** Returns the colour as a style sheet writes it. */
+  public String hex(boolean onDark) {
+    return hex(rgb(onDark));
+  }
+
+  public static String hex(int rgb) {
+    return "#" + HexFormat.of().toHexDigits(rgb).substring(2);
   }
 
   public int rgb(boolean onDark) {

@@ -5,16 +5,24 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
 /** Something drawn in a panel, in data coordinates. Sizes are in pixels beside 13-pixel text. */
 public sealed interface Mark {
+  /** Returns the marks of one kind. */
+  static <M extends Mark> Stream<M> all(List<Mark> marks, Class<M> kind) {
+    return marks.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
   /** The look of a point. */
   enum Shape {
     DOT,
     RING,
+    /** A thin open circle, which just encloses the dot of the same radius. */
+    CIRCLE,
     CROSS
   }
 
@@ -90,6 +98,11 @@ public sealed interface Mark {
           i -> names.apply(from + i));
     }
 
+    /** Returns the indices of the points that lie within two axes. */
+    public IntStream inSight(Axis across, Axis up) {
+      return IntStream.range(from, to).filter(i -> across.holds(xAt(i)) && up.holds(y[i]));
+    }
+
     public double xAt(int index) {
       return x[index] * xFactor;
     }
@@ -163,12 +176,29 @@ public sealed interface Mark {
   record Explained(Points points, Note note) implements Mark {}
 
   /**
-   * A line of text in a corner, the top one if that is clear, after a sample of a line or point if
-   * it is a key.
+   * A line of text, after a sample of a line or point if it belongs to the key. It goes to a clear
+   * place at the edge of the panel, at best the top corner of its own side, or else above the
+   * panel.
    */
   record Note(String text, Ink ink, boolean right, Sample sample) implements Mark {
+    private static final Pattern WORD = Pattern.compile("[a-z]{3}");
+
     public static Note of(String text, Ink ink) {
       return new Note(text, ink, true, Sample.NONE);
+    }
+
+    /** Returns whether a text is a formula such as "g = 0.5", which has no words to explain it. */
+    public static boolean isFormula(String text) {
+      return !WORD.matcher(text).find();
+    }
+
+    public boolean isKey() {
+      return sample != Sample.NONE;
+    }
+
+    /** Returns whether it names its panel by a formula. */
+    public boolean isLabel() {
+      return !isKey() && isFormula(text);
     }
   }
 
@@ -178,6 +208,7 @@ public sealed interface Mark {
     LINE,
     DASHES,
     DOT,
-    RING
+    RING,
+    CROSS
   }
 }

@@ -2,6 +2,7 @@ package gaudin.figure;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +36,23 @@ public record Panel(
     return new Panel(newX, newY, backdrop, marks, weight, detailOf, subject);
   }
 
+  public Panel withMarks(List<Mark> others) {
+    return new Panel(x, y, backdrop, others, weight, detailOf, subject);
+  }
+
+  /** Returns whether it is the bar that explains the colours of a map. */
+  public boolean isColourKey() {
+    return y.isBare() && !x.isBare();
+  }
+
+  /** Returns the formulas that name it, such as its coupling. */
+  public String label() {
+    return Mark.all(marks, Mark.Note.class)
+        .filter(Mark.Note::isLabel)
+        .map(Mark.Note::text)
+        .collect(Collectors.joining(", "));
+  }
+
   public Panel withoutMarks() {
     return new Panel(x, y, List.of(), List.of(), weight, detailOf, subject);
   }
@@ -45,15 +63,8 @@ public record Panel(
 
   /** Returns this panel with a frame round the part that a detail shows. */
   public Panel framing(Panel detail) {
-    Mark frame = new Mark.Frame(detail.x, detail.y);
-    return new Panel(
-        x,
-        y,
-        backdrop,
-        Stream.concat(marks.stream(), Stream.of(frame)).toList(),
-        weight,
-        detailOf,
-        subject);
+    return withMarks(
+        Stream.concat(marks.stream(), Stream.of(new Mark.Frame(detail.x, detail.y))).toList());
   }
 
   public List<Mark> allMarks() {

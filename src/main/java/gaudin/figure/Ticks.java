@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Round values along an axis, with their labels. */
 public final class Ticks {
   /** One tick. */
   public record Tick(double value, String label) {}
+
+  /** On a longer logarithmic axis, the ticks inside each decade would run together. */
+  private static final int MOST_DIVIDED_DECADES = 6;
 
   private Ticks() {}
 
@@ -28,8 +32,49 @@ public final class Ticks {
     }
   }
 
+  /** Gives all plain numbers of a linear axis the same number of decimals, as journals do. */
+  public static List<Tick> withEqualDecimals(Axis axis, List<Tick> ticks) {
+    if (axis.logarithmic() || !ticks.stream().allMatch(tick -> tick.label.matches("−?[\\d.]+"))) {
+      return ticks;
+    }
+    List<BigDecimal> values =
+        ticks.stream().map(tick -> new BigDecimal(tick.label.replace('−', '-'))).toList();
+    int decimals = values.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+    return values.stream()
+        .map(value -> value.setScale(decimals, RoundingMode.UNNECESSARY))
+        .map(value -> new Tick(value.doubleValue(), value.toPlainString().replace('-', '−')))
+        .toList();
+  }
+
+  /** Returns the places of the short, unlabelled ticks. Some coincide with the given ones. */
+  public static double[] minor(Axis axis, List<Tick> major) {
+    if (major.size() < 2 || axis.scale() == Axis.Scale.WHOLE) {
+      return new double[0];
+    }
+    if (hasDecades(axis)) {
+      int first = (int) Math.floor(Math.log10(axis.min())), last = (int) Math.log10(axis.max());
+      return IntStream.rangeClosed(first, last)
+          .boxed()
+          .flatMapToDouble(
+              power ->
+                  IntStream.rangeClosed(1, last - first > MOST_DIVIDED_DECADES ? 1 : 9)
+                      .mapToDouble(digit -> digit * Math.pow(10, power)))
+          .filter(axis::holds)
+          .toArray();
+    }
+    double step = major.get(1).value - major.get(0).value;
+    return IntStream.rangeClosed(0, major.size())
+        .mapToDouble(i -> major.get(0).value + (i - 0.5) * step)
+        .filter(axis::holds)
+        .toArray();
+  }
+
+  private static boolean hasDecades(Axis axis) {
+    return axis.logarithmic() && axis.max() > 8 * axis.min();
+  }
+
   private static List<Tick> atMost(Axis axis, int most) {
-    if (axis.logarithmic() && axis.max() > 8 * axis.min()) {
+    if (hasDecades(axis)) {
       return decades(axis, most);
     }
     // A step that has underflowed has no power of ten.

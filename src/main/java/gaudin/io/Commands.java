@@ -6,12 +6,14 @@ import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
 import gaudin.explorer.Zoom;
 import gaudin.explorer.export.Export;
+import gaudin.explorer.pages.Pages;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the command that remakes a figure, for the shell of this platform. */
@@ -34,6 +36,27 @@ public final class Commands {
                 .toList());
   }
 
+  /** Returns the view that the command of a view asks for. All else is at its defaults. */
+  static View asCommanded(View view) {
+    Page<?, ?, ?> page = view.page();
+    boolean slider = page.has(Page.Trait.SLIDER);
+    View asked =
+        Pages.commanded(
+            page,
+            page.forCommand(view),
+            slider ? view.g() : 0,
+            page.has(Page.Trait.SELECTION) ? view.selected() : "",
+            view.sweep());
+    for (Flag flag : page.flags()) {
+      Optional<String> value = flag.read().apply(view);
+      asked = value.isPresent() ? flag.write().apply(asked, value.get()) : asked;
+    }
+    boolean followsModel = !slider || view.sweep().equals(Sweep.fitting(asked.model()));
+    return (followsModel ? asked.withFittedSweep() : asked)
+        .withZooms(view.pageZooms().stream())
+        .withTitle(view.title());
+  }
+
   /** Returns the command that gives the numbers of the selected state. */
   public static String state(View view) {
     List<String> words =
@@ -52,16 +75,16 @@ public final class Commands {
   }
 
   private static void addSetup(Setup setup, List<String> words) {
-    add(words, setup.spread() != 1, "--spread", Numbers.exact(setup.spread()));
-    add(words, setup.g0() != 0, "--g0", Numbers.exact(setup.g0()));
-    add(words, setup.omega0() != 0, "--omega0", Numbers.exact(setup.omega0()));
-    add(words, setup.kind() != Model.Kind.LIOUVILLIAN, "--" + SavedEntry.name(setup.kind()));
-    add(
+    Flag.add(words, setup.spread() != 1, "--spread", Numbers.exact(setup.spread()));
+    Flag.add(words, setup.g0() != 0, "--g0", Numbers.exact(setup.g0()));
+    Flag.add(words, setup.omega0() != 0, "--omega0", Numbers.exact(setup.omega0()));
+    Flag.add(words, setup.kind() != Model.Kind.LIOUVILLIAN, "--" + SavedEntry.name(setup.kind()));
+    Flag.add(
         words,
         setup.family() != Setup.usualFamily(setup.kind()),
         "--family",
         SavedEntry.name(setup.family()));
-    add(
+    Flag.add(
         words,
         !setup.spins().equals(Setup.usualSpins(setup.kind())),
         "--spins",
@@ -72,14 +95,14 @@ public final class Commands {
     Page<?, ?, ?> page = view.page();
     Setup setup = page.forCommand(view);
     List<String> words = new ArrayList<>(List.of("--levels", setup.levels()));
-    add(words, page.has(Page.Trait.SLIDER), "-g", Numbers.exact(view.g()));
+    Flag.add(words, page.has(Page.Trait.SLIDER), "-g", Numbers.exact(view.g()));
     addSetup(setup, words);
-    add(
+    Flag.add(
         words,
         !view.selected().isEmpty() && page.has(Page.Trait.SELECTION),
         "--label",
         view.selected());
-    add(
+    Flag.add(
         words,
         !view.sweep().equals(Sweep.DEFAULT) && page.has(Page.Trait.SLIDER),
         "--g-min",
@@ -92,12 +115,12 @@ public final class Commands {
           .ifPresent(
               value -> {
                 words.add(flag.name());
-                add(words, !flag.parameter().isEmpty(), value);
+                Flag.add(words, !flag.parameter().isEmpty(), value);
               });
     }
     for (Zoom shown : view.pageZooms()) {
       Zoom zoom = shown.raised(-page.zoomOffset(view));
-      add(
+      Flag.add(
           words,
           true,
           "--zoom",
@@ -105,13 +128,7 @@ public final class Commands {
               + ":"
               + Flag.joined(List.of(zoom.left(), zoom.right(), zoom.bottom(), zoom.top())));
     }
-    add(words, !view.title().isEmpty(), "--title", view.title());
+    Flag.add(words, !view.title().isEmpty(), "--title", view.title());
     return words;
-  }
-
-  private static void add(List<String> words, boolean wanted, String... more) {
-    if (wanted) {
-      words.addAll(List.of(more));
-    }
   }
 }

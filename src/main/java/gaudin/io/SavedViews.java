@@ -1,27 +1,38 @@
 package gaudin.io;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.explorer.Page;
 import gaudin.explorer.Panes;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.View;
+import gaudin.explorer.Workbench;
 import gaudin.explorer.Zoom;
+import gaudin.explorer.export.Export;
+import gaudin.explorer.export.ExportedImage;
+import gaudin.explorer.export.FigureRequest;
+import gaudin.explorer.export.SavedSheets;
 import gaudin.explorer.pages.Pages;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
-import gaudin.model.Model;
 import gaudin.model.Spins;
-import gaudin.model.input.Setup;
 import gaudin.model.input.Sweep;
+import gaudin.solver.limits.Limits;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Saved views, as JSON. Keys are spelled out here so that renaming code cannot change the format.
@@ -29,7 +40,7 @@ import java.util.Optional;
 public final class SavedViews {
   public static final String ENDING = ".gaudin.json";
   private static final String FORMAT = "gaudin-view";
-  private static final int VERSION = 6;
+  private static final int VERSION = 7;
 
   /** Jackson loads slowly, so only commands that need it pay for it. */
   private static final class Json {
@@ -39,29 +50,81 @@ public final class SavedViews {
 
   private SavedViews() {}
 
-  /** What a file holds. Those of the formats before 4 say nothing about the panes. */
-  public record Saved(View view, Optional<Panes> panes) {}
+  /**
+   * What a file holds. Those of the formats before 4 say nothing about the panes.
+   *
+   * @param verifies whether the eigenvalues of dense matrices are ringed
+   * @param singleModes whether single modes take the place of the whole spectrum
+   */
+  public record Saved(View view, Optional<Panes> panes, boolean verifies, boolean singleModes) {
+    /** The window draws single modes where it can neither solve the whole spectrum nor search. */
+    public Saved(View view, Optional<Panes> panes, boolean verifies) {
+      this(
+          view,
+          panes,
+          verifies,
+          view.on(Pages.SPECTRUM).slowest() == 0
+              && Limits.rows(view.model()) > Workbench.MOST_LIVE_STATES);
+    }
+
+    public Saved(View view, Optional<Panes> panes) {
+      this(view, panes, false);
+    }
+
+    /** Returns whether the page that it opens on needs the dense check. */
+    public boolean ringsItsPage() {
+      return verifies && view.page().equals(Pages.SPECTRUM);
+    }
+  }
 
   public static void write(Path file, View view) throws IOException {
     write(file, new Saved(view, Optional.empty()));
   }
 
   public static void write(Path file, Saved saved) throws IOException {
+    String text = text(saved, JsonGenerator::useDefaultPrettyPrinter) + "\n";
+    AtomicFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Returns the view that an exported file carries, in ASCII, which every kind of metadata can
+   * hold. It has just what the file's command has, so that the command writes the same bytes.
+   */
+  public static String embedded(Export export) {
+    FigureRequest request = export.request();
+    return text(
+        new Saved(
+            export.onItsSheet(Commands.asCommanded(request.view())),
+            Optional.empty(),
+            request.verifies(),
+            request.singleModes()),
+        json -> json.setHighestNonEscapedChar('~'));
+  }
+
+  private static String text(Saved saved, Consumer<JsonGenerator> layout) {
+    StringWriter text = new StringWriter();
+    try (JsonParser tree = tree(saved).traverse();
+        JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      layout.accept(json);
+      tree.nextToken();
+      json.copyCurrentStructure(tree);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static ObjectNode tree(Saved saved) {
     View view = saved.view;
-    ObjectNode root = Json.MAPPER.createObjectNode().put("format", FORMAT).put("version", VERSION);
-    Setup setup = view.setup();
-    root.putObject("model")
-        .put("kind", SavedEntry.name(setup.kind()))
-        .put("family", SavedEntry.name(setup.family()))
-        .put("spins", setup.spins().toString())
-        .put("levels", setup.levels())
-        .put("spread", setup.spread())
-        .put("g0", setup.g0())
-        .put("omega0", setup.omega0());
+    ObjectNode root =
+        JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("version", VERSION);
+    SavedEntry.put(view.setup(), root.putObject("model"));
     root.put("g", view.g())
         .put("page", view.page().id())
         .put("selected", view.selected())
-        .put("title", view.title());
+        .put("title", view.title())
+        .put("dense_rings", saved.verifies)
+        .put("single_modes", saved.singleModes);
     if (view.inSecondPanel()) {
       root.put("selected_in_second_panel", true);
     }
@@ -89,18 +152,14 @@ public final class SavedViews {
                     .put("right", zoom.right())
                     .put("bottom", zoom.bottom())
                     .put("top", zoom.top()));
-    byte[] text = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(root);
-    AtomicFile.write(
-        file,
-        out -> {
-          out.write(text);
-          out.write('\n');
-        });
+    SavedSheets.save(view, root);
+    return root;
   }
 
-  /** Tells a saved view, even a damaged one, from a file of levels. */
+  /** Tells a saved view or an image, even a damaged one, from a file of levels. */
   public static boolean isView(Path file) {
     return String.valueOf(file.getFileName()).endsWith(ENDING)
+        || ExportedImage.of(file).isPresent()
         || new String(TextFiles.bytes(file), StandardCharsets.ISO_8859_1)
             .replace("\0", "")
             .contains('"' + FORMAT);
@@ -110,8 +169,13 @@ public final class SavedViews {
     return open(file).view;
   }
 
+  /** Reads a saved view, or the one that an exported figure carries. */
   public static Saved open(Path file) {
-    return parse(file, TextFiles.read(file));
+    return parse(
+        file,
+        ExportedImage.of(file)
+            .map(image -> image.view(file))
+            .orElseGet(() -> TextFiles.read(file)));
   }
 
   private static Saved parse(Path file, String text) {
@@ -141,7 +205,12 @@ public final class SavedViews {
     }
     try {
       SavedEntry entry = new SavedEntry("", root);
-      return new Saved(view(entry), panes(entry.get("panes")));
+      View view = view(entry);
+      Optional<Panes> panes = panes(entry.get("panes"));
+      return entry.isOlderThan(7)
+          ? new Saved(view, panes)
+          : new Saved(
+              view, panes, entry.get("dense_rings").flag(), entry.get("single_modes").flag());
     } catch (InvalidInputException e) {
       throw new InvalidInputException("'" + file.getFileName() + "' is damaged. " + e.getMessage());
     }
@@ -164,14 +233,7 @@ public final class SavedViews {
     Sweep range = new Sweep(sweep.get("from").number(), sweep.get("to").number());
     View view =
         new View(
-            new Setup(
-                model.get("levels").text(),
-                model.get("spread").number(),
-                model.get("g0").number(),
-                model.get("omega0").number(),
-                model.get("kind").choice(Model.Kind.values()),
-                plain ? Family.XXZ : model.get("family").choice(Family.values()),
-                plain ? Spins.ONE : Setup.parseSpins(model.get("spins").text())),
+            plain ? model.setup(Family.XXZ, Spins.ONE) : model.setup(),
             root.get("g").number(),
             root.get("page").choice(Pages.ALL, Page::id),
             root.get("selected").text(),
@@ -190,7 +252,8 @@ public final class SavedViews {
                             zoom.get("right").number(),
                             zoom.get("bottom").number(),
                             zoom.get("top").number())),
-            root.get("title").text());
+            root.get("title").text(),
+            SavedSheets.load(root));
     // A page that the file does not know starts from its defaults, which must fit the model.
     return view.changing(
             Pages.RATIOS, ratios -> Pages.RATIOS.fitTo(ratios, view.setup(), view.setup()))

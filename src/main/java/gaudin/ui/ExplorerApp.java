@@ -25,6 +25,7 @@ public final class ExplorerApp extends Application {
   private View view = FIRST_VIEW;
   private String warning = "";
   private boolean restored;
+  private boolean verifies;
   private @Nullable Path levelFile;
   private @Nullable MainWindow window;
 
@@ -47,6 +48,7 @@ public final class ExplorerApp extends Application {
         if (SavedViews.isView(file)) {
           SavedViews.Saved saved = SavedViews.open(file);
           view = saved.view();
+          verifies = saved.ringsItsPage();
           saved.panes().ifPresent(settings::setPanes);
           settings.addRecent(file);
         } else {
@@ -67,6 +69,9 @@ public final class ExplorerApp extends Application {
     window = new MainWindow(stage, view, !restored, settings, Clock.SYSTEM);
     window.files.warn(warning);
     stage.show();
+    if (verifies) {
+      window.computations.verify();
+    }
     if (levelFile != null) {
       window.files.open(levelFile);
     }

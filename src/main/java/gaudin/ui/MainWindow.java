@@ -100,7 +100,7 @@ final class MainWindow {
     session = new Session(first, clock);
     computations = new Computations(session, asked);
     player = new Player(session);
-    files = new FileActions(session, settings, this::askForColumn);
+    files = new FileActions(session, settings, this::askForColumn, computations::verify);
     gate = new ExportGate(session, computations, files, this::figure);
     sharing = new Sharing(stage, session, files, gate, settings);
     guide = new Guide(session, computations, player, settings);

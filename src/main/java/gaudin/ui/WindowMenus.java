@@ -7,6 +7,7 @@ import gaudin.explorer.Page;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.Gallery;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.Reference;
 import gaudin.model.traits.Ability;
 import gaudin.ui.state.Session;
 import gaudin.ui.state.SpectrumProof;
@@ -80,6 +81,10 @@ final class WindowMenus {
             new SeparatorMenuItem(),
             item("_Fit Axes", "Shortcut+0", session::fit),
             item("_Zoom to Selection", "Shortcut+L", window::zoomToSelection),
+            item(
+                "_Pin as Reference",
+                "Shortcut+B",
+                () -> window.sharing.attempt(() -> session.edit(Reference::pin))),
             Menus.toggle("State _Table", "Shortcut+T", window.tableToggle.selectedProperty()),
             withPoints(
                 Menus.toggle("_EP List", "Shortcut+I", window.pointsToggle.selectedProperty())),

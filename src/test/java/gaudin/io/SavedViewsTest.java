@@ -43,7 +43,7 @@ class SavedViewsTest {
               new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
           .withPage(Pages.FLOW)
           .withSelected("2_0")
-          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5))
+          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5).withZoomsApart(true))
           .with(Pages.FLOW, new FlowPage.Parameters(-1, true))
           .withSweep(new Sweep(0, 2))
           .with(Pages.GAP, new GapRange(List.of(0.5, 1.0), 40, true))

@@ -69,7 +69,7 @@ class FilesTest extends WindowFixture {
     click("export-confirm");
     assertThat(text("export-problem")).contains(".png, .svg or .pdf");
     fill("export-file", file.toString());
-    fill("export-pixels", "800x600");
+    fill("export-size", "800x600");
     fill("export-scale", "2");
     click("export-confirm");
 
@@ -104,7 +104,7 @@ class FilesTest extends WindowFixture {
     View saved = view();
     Picture picture = picture();
     Path file = folder.resolve("view.gaudin.json");
-    fx(() -> window.files.save(file));
+    fx(() -> window.files.save(file, window.gate.toSave()));
     edit(view -> Gallery.entries().get(0).view());
     fx(() -> window.session.panes().set(Panes.DEFAULT));
     fx(() -> window.files.open(file));

@@ -109,7 +109,7 @@ class NewcomerTest extends WindowFixture {
           lookup("#export-file")
               .queryAs(TextField.class)
               .setText(folder.resolve("a.svg").toString());
-          lookup("#export-pixels").queryAs(TextField.class).setText("640x480");
+          lookup("#export-size").queryAs(TextField.class).setText("640x480");
           lookup("#export-confirm").queryAs(ButtonBase.class).fire();
         });
     settle();
@@ -130,7 +130,7 @@ class NewcomerTest extends WindowFixture {
           return null;
         });
     settle();
-    assertThat(text("export-pixels")).isEqualTo("640x480");
+    assertThat(text("export-size")).isEqualTo("640x480");
     assertThat(text("export-file")).endsWith(".svg");
     TabPane tabs = node("state-details", TabPane.class);
     assertThat(ask(() -> tabs.getSelectionModel().getSelectedItem().getId()))

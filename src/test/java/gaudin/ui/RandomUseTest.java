@@ -499,7 +499,8 @@ class RandomUseTest extends WindowFixture {
     settle();
     Picture before = picture();
     ViewFigure expected =
-        new FileWorkbench(new SharedResults(), false, false).figure(view(), new Solver());
+        new FileWorkbench(new SharedResults(), false, false, sz -> true)
+            .figure(view(), new Solver());
     FigurePane pane = node("figure", FigurePane.class);
     fx(() -> pane.show(expected));
     settle();

@@ -1,5 +1,6 @@
 package gaudin.ui;
 
+import javafx.scene.control.CheckBox;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -136,11 +137,12 @@ class ThreeUsesTest extends WindowFixture {
     fx(
         () -> {
           lookup("#export-file").queryAs(TextField.class).setText(file.toString());
-          lookup("#export-pixels").queryAs(TextField.class).setText("600x400");
+          lookup("#export-size").queryAs(TextField.class).setText("600x400");
           lookup("#export-scale").queryAs(TextField.class).setText("1");
           theme.getSelectionModel().select(1);
         });
-    click("export-layer-slow");
+    fx(node("export-layer-slow", CheckBox.class)::fire);
+ settle();
     Image shown = ask(preview::getImage);
     click("export-confirm");
     BufferedImage written = ImageIO.read(file.toFile());

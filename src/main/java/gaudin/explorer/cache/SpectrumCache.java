@@ -34,15 +34,17 @@ public final class SpectrumCache {
    * differs in its last digits, so only this one can be shared between caches.
    */
   public static final class SolvedFromZero {
-    private volatile SoftReference<@Nullable SolvedSpectrum> last = new SoftReference<>(null);
+    private record Solved(SpectrumPart part, SolvedSpectrum spectrum) {}
 
-    private SolvedSpectrum get(Model model, Solver solver) {
-      SolvedSpectrum spectrum = last.get();
-      if (spectrum == null || !spectrum.model().equals(model)) {
-        spectrum = solve(model, null, solver);
-        last = new SoftReference<>(spectrum);
+    private volatile SoftReference<@Nullable Solved> last = new SoftReference<>(null);
+
+    private SolvedSpectrum get(Model model, SpectrumPart part, Solver solver) {
+      Solved known = last.get();
+      if (known == null || !known.spectrum.model().equals(model) || !known.part.equals(part)) {
+        known = new Solved(part, solve(model, part, null, solver));
+        last = new SoftReference<>(known);
       }
-      return spectrum;
+      return known.spectrum;
     }
   }
 
@@ -50,22 +52,22 @@ public final class SpectrumCache {
     this.fromZero = fromZero;
   }
 
-  public SolvedSpectrum get(Model model, Solver solver) {
+  /** One cache must always be asked for the same part of a model. */
+  public SolvedSpectrum get(Model model, SpectrumPart part, Solver solver) {
     SolvedSpectrum nearest = nearest(model);
     if (nearest != null && nearest.model().equals(model)) {
       return nearest;
     }
     SolvedSpectrum solved =
-        nearest == null ? fromZero.get(model, solver) : solve(model, nearest, solver);
+        nearest == null ? fromZero.get(model, part, solver) : solve(model, part, nearest, solver);
     add(solved);
     return solved;
   }
 
-  private static SolvedSpectrum solve(Model model, @Nullable SolvedSpectrum start, Solver solver) {
+  private static SolvedSpectrum solve(
+      Model model, SpectrumPart part, @Nullable SolvedSpectrum start, Solver solver) {
     SpectrumPart scope =
-        Limits.rows(model) > MOST_STATES_WITH_CHARGES
-            ? SpectrumPart.WHOLE.withoutCharges()
-            : SpectrumPart.WHOLE;
+        Limits.rows(model, part.sz()) > MOST_STATES_WITH_CHARGES ? part.withoutCharges() : part;
     return SpectrumJob.solve(model, scope, solver.threads(), solver.progress()::update, start);
   }
 

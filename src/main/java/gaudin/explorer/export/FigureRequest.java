@@ -6,6 +6,7 @@ import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.Workbench;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.solver.Solver;
 
 /**
@@ -39,6 +40,6 @@ public record FigureRequest(View view, boolean singleModes, boolean verifies) {
   }
 
   Workbench bench(SharedResults shared) {
-    return new FileWorkbench(shared, singleModes, verifies);
+    return new FileWorkbench(shared, singleModes, verifies, SpectrumPage.shownSectors(view));
   }
 }

@@ -66,7 +66,14 @@ public final class Pages {
         false,
         parameters(page -> fresh(page, setup)),
         List.of(),
-        "");
+        "",
+        Map.of());
+  }
+
+  /** Returns the view that a command starts from, before the options of its page. */
+  public static View commanded(
+      Page<?, ?, ?> page, Setup setup, double g, String label, Sweep sweep) {
+    return page.fromCommand(view(setup, g).withPage(page).withSelected(label).withSweep(sweep));
   }
 
   private static <P extends Record> P fresh(Page<P, ?, ?> page, Setup setup) {

@@ -30,7 +30,7 @@ public final class SweepAxes {
     Axis axis = of(view.words().coupling(), view.sweep());
     return axis.withRange(
         axis.min(),
-        axis.valueAt(1 + (tagLength == 0 ? 0 : Math.min(0.4, 0.03 + 0.027 * tagLength))));
+        axis.valueAt(1 + (tagLength == 0 ? 0 : Math.min(0.4, 0.045 + 0.032 * tagLength))));
   }
 
   public static double[] couplings(List<Trajectory.Sample> samples) {

@@ -18,6 +18,7 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
@@ -29,7 +30,8 @@ public final class InspectorPanels {
 
   /** Returns a figure of one such panel, so that it can be exported like any other. */
   public static ViewFigure figure(View view, Panel panel) {
-    return new ViewFigure(view.withoutZoom(), Figure.of(Captions.ofState(view), List.of(panel)));
+    return new ViewFigure(
+        view.withoutZoom().withSheets(Map.of()), Figure.of(Captions.ofState(view), List.of(panel)));
   }
 
   /** Returns the splitting of a pair against g, or the phase rigidity, with the slider's place. */
@@ -91,7 +93,7 @@ public final class InspectorPanels {
                 Points.of("level", sites, 1, Shape.CROSS, Ink.MUTED, radius),
                 Points.of("rapidity", rapidities.values(), 1, Shape.DOT, Ink.SELECTED, radius),
                 Points.of("Laguerre", rapidities.predicted(), 1, Shape.RING, Ink.distinct(1), 5),
-                new Note("× levels", Ink.MUTED, true, Sample.NONE)));
+                new Note("levels", Ink.MUTED, true, Sample.CROSS)));
     if (!rapidities.predicted().isEmpty()) {
       marks.add(new Note("Laguerre", Ink.distinct(1), false, Sample.RING));
     }

@@ -17,14 +17,16 @@ public enum FigureFormat {
   CSV,
   JSON;
 
-  static final String SOFTWARE = "Gaudin Explorer";
-
   public String ending() {
     return "." + name().toLowerCase(Locale.ROOT);
   }
 
   public boolean isPicture() {
     return this != CSV && this != JSON;
+  }
+
+  public boolean isRaster() {
+    return this == PNG || this == GIF;
   }
 
   public boolean ends(String fileName) {
@@ -49,15 +51,15 @@ public enum FigureFormat {
     return figure.title().isEmpty() ? figure.caption() : figure.title();
   }
 
-  /** Writes a still figure. A GIF is written by {@link Animation}. */
-  public void write(Figure figure, Sheet sheet, String command, OutputStream out)
+  /** Writes a still figure. A GIF is written by {@link Gif}. */
+  public void write(Figure figure, Sheet sheet, Origin origin, OutputStream out)
       throws IOException {
     switch (this) {
-      case PNG -> Rasters.writePng(figure, sheet, command, out);
-      case SVG -> SvgSurface.write(figure, sheet, command, out);
-      case PDF -> PdfSurface.write(figure, sheet, command, out);
-      case CSV -> PlottedData.writeCsv(figure, command, out);
-      case JSON -> PlottedData.writeJson(figure, command, out);
+      case PNG -> Rasters.writePng(FigureLayout.of(figure, sheet), origin, out);
+      case SVG -> SvgSurface.write(FigureLayout.of(figure, sheet), origin, out);
+      case PDF -> PdfSurface.write(FigureLayout.of(figure, sheet), origin, out);
+      case CSV -> PlottedData.writeCsv(figure, origin.command(), out);
+      case JSON -> PlottedData.writeJson(figure, origin.command(), out);
       case GIF -> throw new IllegalStateException("A GIF is not a still figure");
     }
   }

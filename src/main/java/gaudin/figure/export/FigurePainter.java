@@ -1,203 +1,174 @@
 package gaudin.figure.export;
 
-import gaudin.figure.Figure;
+import gaudin.figure.Axis;
 import gaudin.figure.Ink;
 import gaudin.figure.Panel;
-import gaudin.figure.Scripts;
 import gaudin.figure.Ticks;
-import gaudin.figure.Ticks.Tick;
 import gaudin.figure.render.Box;
+import gaudin.figure.render.Look;
 import gaudin.figure.render.MarkPainter;
 import gaudin.figure.render.Surface;
-import gaudin.figure.render.Typeface;
+import gaudin.figure.render.TextLine;
 import gaudin.figure.render.Viewport;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** Lays a figure out on paper: title, legend, panels and caption. */
+/** Draws a figure that has been laid out: its title, panels, axes, key and caption. */
 final class FigurePainter {
-
+  private final FigureLayout layout;
   private final Surface surface;
+  private final Look look;
   private final double font;
-  private final double width;
-  private final boolean wide;
-  private final boolean dark;
   private final int textRgb;
+  private final double stroke;
 
-  private FigurePainter(Surface surface, Sheet sheet) {
+  /** The panels and the text round them, which the numbers of the axes must keep clear of. */
+  private final List<Box> taken = new ArrayList<>();
+
+  private FigurePainter(FigureLayout layout, Surface surface) {
+    this.layout = layout;
     this.surface = surface;
-    font = sheet.fontSize();
-    width = sheet.width();
-    wide = sheet.isWide();
-    dark = sheet.dark();
-    textRgb = Ink.TEXT.rgb(dark);
+    look = layout.look;
+    font = look.fontSize();
+    textRgb = look.rgb(Ink.TEXT);
+    stroke = look.line(0.87);
   }
 
-  static void paint(Figure figure, Sheet sheet, Surface surface) {
-    new FigurePainter(surface, sheet).paint(figure, sheet.height(figure));
+  static void paint(FigureLayout layout, Surface surface) {
+    new FigurePainter(layout, surface).paint();
   }
 
-  private void paint(Figure figure, double height) {
-    surface.fill(new Box(-1, -1, width + 2, height + 2), Ink.PAPER.rgb(dark));
-    double top = 0.6 * font;
-    for (String line : Typeface.wrap(figure.title(), 1.15 * font, width - font)) {
-      centred(line, width / 2, top + 1.1 * font, 1.15 * font, textRgb);
-      top += 1.5 * font;
+  private void paint() {
+    if (!layout.sheet.transparent()) {
+      surface.fill(new Box(-1, -1, layout.width() + 2, layout.height() + 2), look.rgb(Ink.PAPER));
     }
-    List<String> caption = Typeface.wrap(figure.caption(), 0.85 * font, width - font);
-    double bottom = height - 0.4 * font - 1.15 * font * caption.size();
-    for (int i = 0; i < caption.size(); i++) {
-      centred(
-          caption.get(i),
-          width / 2,
-          bottom + (0.9 + 1.15 * i) * font,
-          0.85 * font,
-          Ink.MUTED.rgb(dark));
+    double middle = layout.width() / 2;
+    for (int i = 0; i < layout.title.size(); i++) {
+      double baseline = (look.isJournal() ? 1 : 1.7) * font + i * layout.titlePitch();
+      centred(layout.title.get(i), middle, baseline, textRgb);
     }
-
-    double legend = figure.legend().sectors().isEmpty() ? 0 : 4 * font;
-    double right = width - Math.max(legend, 1.1 * font);
-    if (legend > 0) {
-      paintLegend(
-          figure.legend(),
-          new Box(right + 0.7 * font, top + 1.5 * font, 0.8 * font, bottom - top - 4.6 * font));
+    for (int i = 0; i < layout.caption.size(); i++) {
+      double baseline =
+          layout.height() + 0.5 * font - (layout.caption.size() - i) * layout.captionPitch();
+      centred(layout.caption.get(i), middle, baseline, look.rgb(Ink.MUTED));
     }
-    paintRows(
-        figure.rows(wide).stream()
-            .map(row -> row.stream().map(figure.panels()::get).toList())
-            .toList(),
-        new Box(0, top, right, bottom - top));
+    layout.key.paint(surface, layout.panels());
+    layout.parts.forEach(this::paintPanel);
+    layout.parts.forEach(part -> paintNumbers(part.cell()));
   }
 
-  private void paintRows(List<List<Panel>> rows, Box room) {
-    List<Panel> firsts = rows.stream().map(row -> row.get(0)).toList();
-    double[] below = new double[rows.size()];
-    Arrays.setAll(
-        below,
-        i ->
-            (rows.get(i).size() == 1 && (sharesX(firsts, i) || firsts.get(i).x().isBare())
-                    ? 0.7
-                    : 3.1)
-                * font);
-    double perWeight =
-        Math.max(font, room.height() - Arrays.stream(below).sum())
-            / firsts.stream().mapToDouble(Panel::weight).sum();
-    double top = room.top();
-    for (int i = 0; i < rows.size(); i++) {
-      List<Panel> row = rows.get(i);
-      double split = row.size() == 1 ? room.width() : (1 - Panel.DETAIL_SHARE) * room.width();
-      for (int k = 0; k < row.size(); k++) {
-        int column = k;
-        double edge = k == 0 ? 0 : split + 0.3 * font;
-        double left =
-            row.get(k).x().isBare()
-                ? font
-                : edge
-                    + axisWidth(
-                        rows.stream().flatMap(each -> each.stream().skip(column).limit(1)),
-                        perWeight);
-        Box box =
-            new Box(
-                left,
-                top,
-                Math.max(font, (k == 0 ? split : room.width()) - left),
-                firsts.get(i).weight() * perWeight);
-        paintPanel(row.get(k), box, edge, below[i] > font);
-      }
-      top += firsts.get(i).weight() * perWeight + below[i];
-    }
+  private void centred(TextLine text, double x, double baseline, int rgb) {
+    write(text, x - text.width() / 2, baseline, rgb, false);
   }
 
-  /** Returns the room that the y axes of one column need, so that they line up. */
-  private double axisWidth(Stream<Panel> column, double perWeight) {
-    return 2.3 * font
-        + column
-            .flatMap(
-                panel -> Ticks.of(panel.y(), panel.weight() * perWeight / font, false).stream())
-            .mapToDouble(tick -> Typeface.width(tick.label(), 0.9 * font))
-            .max()
-            .orElse(0);
+  private void write(TextLine text, double x, double y, int rgb, boolean upwards) {
+    surface.text(text, x, y, rgb, upwards);
+    taken.add(text.bounds(x, y, upwards));
   }
 
-  private static boolean sharesX(List<Panel> panels, int index) {
-    return index + 1 < panels.size() && panels.get(index).x().equals(panels.get(index + 1).x());
-  }
-
-  private void centred(String text, double x, double baseline, double size, int rgb) {
-    double length = Typeface.width(text, size);
-    surface.text(text, Math.min(x - length / 2, width - length - 1), baseline, size, rgb, false);
-  }
-
-  private void paintPanel(Panel panel, Box box, double edge, boolean labelsX) {
+  private void paintPanel(FigureLayout.Part part) {
+    PanelGrid.Cell cell = part.cell();
+    Panel panel = cell.panel();
+    Box box = cell.box();
     Viewport viewport = new Viewport(panel.x(), panel.y(), box);
-    double tick = 0.3 * font, stroke = font / 15;
-    for (Tick mark : Ticks.of(panel.x(), box.width() / font, true)) {
-      double x = viewport.x(mark.value());
-      surface.segment(x, box.top(), x, box.bottom(), Ink.GRID.rgb(dark), stroke, 0);
-      surface.segment(x, box.bottom(), x, box.bottom() + tick, textRgb, stroke, 0);
-      if (labelsX) {
-        centred(mark.label(), x, box.bottom() + 1.3 * font, 0.9 * font, textRgb);
-      }
+    if (!look.isJournal()) {
+      paintGrid(cell, viewport);
     }
-    for (Tick mark : Ticks.of(panel.y(), box.height() / font, false)) {
-      double y = viewport.y(mark.value());
-      surface.segment(box.left(), y, box.right(), y, Ink.GRID.rgb(dark), stroke, 0);
-      surface.segment(box.left() - tick, y, box.left(), y, textRgb, stroke, 0);
-      surface.text(
-          mark.label(),
-          box.left() - 0.5 * font - Typeface.width(mark.label(), 0.9 * font),
-          y + 0.32 * font,
-          0.9 * font,
-          textRgb,
-          false);
+    MarkPainter.paint(panel.allMarks(), surface, viewport, look);
+    part.lettering().paint(surface, box);
+    double above = part.above().height();
+    part.above().paint(surface, box.left(), box.top() - above - (above > 0 ? 0.05 * font : 0));
+    taken.add(box);
+    taken.add(new Box(box.left(), box.top() - above, part.above().width(), above));
+    if (!panel.x().isBare()) {
+      double[] x = {box.left(), box.right(), box.right(), box.left(), box.left(), box.right()};
+      double[] y = {box.top(), box.top(), box.bottom(), box.bottom(), box.top(), box.top()};
+      surface.line(x, y, x.length, textRgb, stroke, 0);
+      paintTicks(panel.x(), cell.x().ticks(), true, viewport);
+      paintTicks(panel.y(), cell.y().ticks(), false, viewport);
+      paintTitles(cell);
     }
-    new MarkPainter(surface, viewport, font, dark).paint(panel.backdrop());
-    new MarkPainter(surface, viewport, font, dark).paint(panel.marks());
-    if (panel.x().isBare()) {
-      return;
-    }
-    double[] x = {box.left(), box.right(), box.right(), box.left(), box.left(), box.right()};
-    double[] y = {box.top(), box.top(), box.bottom(), box.bottom(), box.top(), box.top()};
-    surface.line(x, y, x.length, textRgb, stroke, 0);
-    if (labelsX) {
-      centred(
-          panel.x().label(),
-          box.left() + box.width() / 2,
-          box.bottom() + 2.55 * font,
-          font,
-          textRgb);
-    }
-    surface.text(
-        panel.y().label(),
-        edge + 1.25 * font,
-        box.top() + (box.height() + Typeface.width(panel.y().label(), font)) / 2,
-        font,
-        textRgb,
-        true);
   }
 
-  /** Draws a bar of colours, with hidden sectors left blank. */
-  private void paintLegend(Figure.Legend legend, Box room) {
-    List<Figure.Sector> sectors = legend.sectors();
-    double pitch = Math.min(1.6 * font, room.height() / sectors.size());
-    int stride = (int) Math.ceil(1.1 * font / pitch);
-    surface.text(legend.heading(), room.left(), room.top() - 0.5 * font, font, textRgb, false);
-    for (int i = 0; i < sectors.size(); i++) {
-      Figure.Sector sector = sectors.get(sectors.size() - 1 - i);
-      double top = room.top() + i * pitch;
-      surface.fill(
-          new Box(room.left(), top, room.width(), pitch * (pitch > 0.4 * font ? 0.92 : 1.05)),
-          (sector.shown() ? sector.ink() : Ink.GRID).rgb(dark));
-      if (Math.floor(sector.number()) % Math.max(1, stride) == 0) {
-        surface.text(
-            Scripts.signed(sector.number()),
-            room.right() + 0.25 * font,
-            top + pitch / 2 + 0.25 * font,
-            (sectors.size() > 199 ? 0.75 : 0.85) * font,
-            (sector.shown() ? Ink.TEXT : Ink.FAINT).rgb(dark),
-            false);
+  private void paintGrid(PanelGrid.Cell cell, Viewport viewport) {
+    Box box = cell.box();
+    int rgb = look.rgb(Ink.GRID);
+    for (Ticks.Tick tick : cell.x().ticks()) {
+      double x = viewport.x(tick.value());
+      surface.segment(x, box.top(), x, box.bottom(), rgb, stroke, 0);
+    }
+    for (Ticks.Tick tick : cell.y().ticks()) {
+      double y = viewport.y(tick.value());
+      surface.segment(box.left(), y, box.right(), y, rgb, stroke, 0);
+    }
+  }
+
+  /** A journal's ticks point inwards from all four sides, and the others outwards from two. */
+  private void paintTicks(
+      Axis axis, List<Ticks.Tick> ticks, boolean horizontal, Viewport viewport) {
+    double length = look.isJournal() ? look.tickLength() : -look.tickLength();
+    ticks.forEach(tick -> paintTick(tick.value(), length, horizontal, viewport));
+    if (look.isJournal()) {
+      Arrays.stream(Ticks.minor(axis, ticks))
+          .forEach(value -> paintTick(value, 0.55 * length, horizontal, viewport));
+    }
+  }
+
+  private void paintTick(double value, double length, boolean horizontal, Viewport viewport) {
+    Box box = viewport.box();
+    for (int side : look.isJournal() ? new int[] {1, -1} : new int[] {1}) {
+      if (horizontal) {
+        double x = viewport.x(value), y = side > 0 ? box.bottom() : box.top();
+        surface.segment(x, y, x, y - side * length, textRgb, stroke, 0);
+      } else {
+        double x = side > 0 ? box.left() : box.right(), y = viewport.y(value);
+        surface.segment(x, y, x + side * length, y, textRgb, stroke, 0);
       }
+    }
+  }
+
+  private void paintTitles(PanelGrid.Cell cell) {
+    Box box = cell.box();
+    double pitch = AxisLabels.TITLE_PITCH * font;
+    double baseline = box.bottom() + cell.x().numberBaseline();
+    for (TextLine line : cell.x().title()) {
+      baseline += pitch;
+      centred(line, box.left() + box.width() / 2, baseline, textRgb);
+    }
+    double x = cell.edge() + (look.isJournal() ? 0.92 : 1.25) * font;
+    for (TextLine line : cell.y().title()) {
+      write(line, x, box.top() + (box.height() + line.width()) / 2, textRgb, true);
+      x += pitch;
+    }
+  }
+
+  private void paintNumbers(PanelGrid.Cell cell) {
+    Box box = cell.box();
+    Viewport viewport = new Viewport(cell.panel().x(), cell.panel().y(), box);
+    for (int i = 0; i < cell.x().numbers().size(); i++) {
+      TextLine number = cell.x().numbers().get(i);
+      double left = viewport.x(cell.x().ticks().get(i).value()) - number.width() / 2;
+      writeIfClear(
+          number,
+          Math.min(left, layout.width() - number.width()),
+          box.bottom() + cell.x().numberBaseline());
+    }
+    for (int i = 0; i < cell.y().numbers().size(); i++) {
+      TextLine number = cell.y().numbers().get(i);
+      writeIfClear(
+          number,
+          box.left() - cell.y().numberGap() - number.width(),
+          viewport.y(cell.y().ticks().get(i).value()) + 0.35 * number.size());
+    }
+  }
+
+  /** Where two panels meet, the last number of one may have to give way to that of the other. */
+  private void writeIfClear(TextLine number, double x, double baseline) {
+    Box ink = number.bounds(x, baseline, false);
+    if (new Box(0, 0, layout.width(), layout.height()).contains(ink)
+        && taken.stream().noneMatch(ink.grown(0.03 * font).widened(0.15 * font)::overlaps)) {
+      write(number, x, baseline, textRgb, false);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
@@ -28,11 +29,14 @@ public final class Gif {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
+      // Without these parameters the writer interlaces.
+      ImageWriteParam plain = writer.getDefaultWriteParam();
+      plain.setProgressiveMode(ImageWriteParam.MODE_DISABLED);
       writer.prepareWriteSequence(null);
       for (int frame = 0; frame < frames; frame++) {
         BufferedImage image = Palette.reduce(draw.apply(frame));
         writer.writeToSequence(
-            new IIOImage(image, null, metadata(writer, image, frame == 0 ? command : "")), null);
+            new IIOImage(image, null, metadata(writer, image, frame == 0 ? command : "")), plain);
         stream.flush();
       }
       writer.endWriteSequence();

@@ -2,9 +2,10 @@ package gaudin.figure.export;
 
 import gaudin.figure.Figure;
 import gaudin.figure.render.Box;
+import gaudin.figure.render.Face;
 import gaudin.figure.render.Surface;
-import gaudin.figure.render.Typeface;
-import java.awt.font.TextLayout;
+import gaudin.figure.render.TextLine;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -13,7 +14,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.text.Bidi;
+import java.util.EnumMap;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.UUID;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -30,7 +33,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
-/** Writes PDF, with the font embedded. */
+/** Writes PDF, with its fonts embedded. */
 final class PdfSurface implements Surface {
   private static final float POINTS_PER_PIXEL = 0.75f;
   private static final int BUTT_CAP = 0;
@@ -40,38 +43,36 @@ final class PdfSurface implements Surface {
     void run() throws IOException;
   }
 
+  private final PDDocument document;
   private final PDPageContentStream content;
-  private final PDFont font;
+  private final Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
 
-  private PdfSurface(PDPageContentStream content, PDFont font) {
+  private PdfSurface(PDDocument document, PDPageContentStream content) {
+    this.document = document;
     this.content = content;
-    this.font = font;
   }
 
-  static void write(Figure figure, Sheet sheet, String command, OutputStream out)
-      throws IOException {
-    try (PDDocument document = new PDDocument();
-        InputStream fontFile = Typeface.open();
-        TrueTypeFont glyphs = new TTFParser().parse(new RandomAccessReadBuffer(fontFile))) {
-      float height = (float) sheet.height(figure) * POINTS_PER_PIXEL;
-      PDPage page = new PDPage(new PDRectangle((float) sheet.width() * POINTS_PER_PIXEL, height));
+  static void write(FigureLayout layout, Origin origin, OutputStream out) throws IOException {
+    Figure figure = layout.figure;
+    try (PDDocument document = new PDDocument()) {
+      float height = (float) (layout.height() * POINTS_PER_PIXEL);
+      PDPage page =
+          new PDPage(new PDRectangle((float) (layout.width() * POINTS_PER_PIXEL), height));
       document.addPage(page);
-      // Ligatures would change both the widths that were measured and the text that is copied.
-      glyphs.setEnableGsub(false);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(new Matrix(POINTS_PER_PIXEL, 0, 0, -POINTS_PER_PIXEL, 0, height));
         content.setLineJoinStyle(ROUND);
-        FigurePainter.paint(
-            figure, sheet, new PdfSurface(content, PDType0Font.load(document, glyphs, true)));
+        FigurePainter.paint(layout, new PdfSurface(document, content));
       } catch (UncheckedIOException e) {
         throw new IOException(e);
       }
       PDDocumentInformation information = document.getDocumentInformation();
       information.setTitle(FigureFormat.titleOf(figure));
       information.setSubject(figure.caption());
-      information.setCreator(FigureFormat.SOFTWARE);
-      information.setCustomMetadataValue("Command", command);
-      document.getDocument().setDocumentID(identity(page, command));
+      information.setCreator(Origin.SOFTWARE);
+      information.setCustomMetadataValue("Command", origin.command());
+      information.setCustomMetadataValue(Origin.VIEW_KEY, origin.view());
+      document.getDocument().setDocumentID(identity(page, origin.command()));
       document.save(out);
     }
   }
@@ -90,6 +91,22 @@ final class PdfSurface implements Surface {
       pair.add(id);
       return pair;
     }
+  }
+
+  /** Embeds a font when it is first used. */
+  private PDFont font(Face face) throws IOException {
+    PDFont font = fonts.get(face);
+    if (font == null) {
+      try (InputStream file = face.open()) {
+        TrueTypeFont glyphs = new TTFParser().parse(new RandomAccessReadBuffer(file));
+        document.registerTrueTypeFontForClosing(glyphs);
+        // Ligatures would change both the widths that were measured and the text that is copied.
+        glyphs.setEnableGsub(false);
+        font = PDType0Font.load(document, glyphs, true);
+      }
+      fonts.put(face, font);
+    }
+    return font;
   }
 
   private static void draw(Drawing drawing) {
@@ -186,67 +203,89 @@ final class PdfSurface implements Surface {
   }
 
   @Override
-  public void text(String text, double x, double y, double size, int rgb, boolean upwards) {
+  public void rings(double[] x, double[] y, int count, int rgb, double radius, double width) {
+    draw(
+        () -> {
+          pen(rgb, width, 0, BUTT_CAP);
+          for (int i : VectorDots.distinct(x, y, count)) {
+            trace(
+                new Ellipse2D.Double(x[i] - radius, y[i] - radius, 2 * radius, 2 * radius)
+                    .getPathIterator(null));
+            content.stroke();
+          }
+        });
+  }
+
+  /** Takes a path of straight lines and cubic curves. */
+  private void trace(PathIterator path) throws IOException {
+    float[] p = new float[6];
+    for (; !path.isDone(); path.next()) {
+      switch (path.currentSegment(p)) {
+        case PathIterator.SEG_MOVETO -> content.moveTo(p[0], p[1]);
+        case PathIterator.SEG_LINETO -> content.lineTo(p[0], p[1]);
+        case PathIterator.SEG_CUBICTO -> content.curveTo(p[0], p[1], p[2], p[3], p[4], p[5]);
+        default -> content.closePath();
+      }
+    }
+  }
+
+  @Override
+  public void text(TextLine text, double x, double y, int rgb, boolean upwards) {
     draw(
         () -> {
           colour(rgb);
-          content.saveGraphicsState();
-          content.transform(
-              Matrix.getRotateInstance(upwards ? -Math.PI / 2 : 0, (float) x, (float) y));
-          for (Typeface.Run run : Typeface.runs(text)) {
-            if (run.bundled() && !run.rightToLeft() && canEncode(run.text())) {
-              show(run.text(), size);
+          for (TextLine.Run run : text.runs()) {
+            Matrix place =
+                Matrix.getRotateInstance(upwards ? -Math.PI / 2 : 0, (float) x, (float) y);
+            place.translate((float) run.x(), (float) run.y());
+            content.saveGraphicsState();
+            content.transform(place);
+            if (run.face() != Face.SYSTEM
+                && !run.rightToLeft()
+                && canEncode(run.face(), run.text())) {
+              show(run.face(), run.text(), run.size());
             } else {
-              showAsShapes(run, size);
+              showAsShapes(run);
             }
-            content.transform(Matrix.getTranslateInstance((float) run.width(size), 0));
+            content.restoreGraphicsState();
           }
-          content.restoreGraphicsState();
         });
   }
 
   /** Scripts that need shaping are left to Java, as are invisible characters with no glyph. */
-  private boolean canEncode(String text) throws IOException {
+  private boolean canEncode(Face face, String text) throws IOException {
     try {
-      return font.encode(text).length > 0
+      return font(face).encode(text).length > 0
           && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     } catch (IllegalArgumentException e) {
       return false;
     }
   }
 
-  private void show(String text, double size) throws IOException {
+  private void show(Face face, String text, double size) throws IOException {
     content.beginText();
-    content.setFont(font, (float) size);
+    content.setFont(font(face), (float) size);
     content.setTextMatrix(Matrix.getScaleInstance(1, -1));
     content.showText(text);
     content.endText();
   }
 
   /** Draws outlines, and ties the real characters to an unseen glyph so that they can be copied. */
-  private void showAsShapes(Typeface.Run run, double size) throws IOException {
-    TextLayout layout = run.layout(size);
-    PathIterator outline = layout.getOutline(null).getPathIterator(null, 0.01);
-    float[] point = new float[6];
-    boolean visible = !outline.isDone();
-    for (; !outline.isDone(); outline.next()) {
-      switch (outline.currentSegment(point)) {
-        case PathIterator.SEG_MOVETO -> content.moveTo(point[0], point[1]);
-        case PathIterator.SEG_LINETO -> content.lineTo(point[0], point[1]);
-        default -> content.closePath();
-      }
-    }
-    if (visible) {
+  private void showAsShapes(TextLine.Run run) throws IOException {
+    double size = run.size();
+    PathIterator outline = run.outline().getPathIterator(null, 0.01);
+    if (!outline.isDone()) {
+      trace(outline);
       content.fill();
     }
     if (!run.rightToLeft()) {
-      hide(run.text(), 0, run.width(size), size);
+      hide(run.text(), 0, run.width(), size);
       return;
     }
     // Readers take such text to be stored as it is seen, and turn it round themselves.
     for (int end = run.text().length(), start; end > 0; end = start) {
       start = run.text().offsetByCodePoints(end, -1);
-      Rectangle2D place = layout.getLogicalHighlightShape(start, end).getBounds2D();
+      Rectangle2D place = run.layout(size).getLogicalHighlightShape(start, end).getBounds2D();
       hide(run.text().substring(start, end), place.getMinX(), place.getWidth(), size);
     }
   }
@@ -256,8 +295,9 @@ final class PdfSurface implements Surface {
     content.transform(Matrix.getTranslateInstance((float) left, 0));
     beginSpan(text);
     content.setRenderingMode(RenderingMode.NEITHER);
-    content.setHorizontalScaling((float) (1e5 * width / (size * font.getStringWidth("?"))));
-    show("?", size);
+    content.setHorizontalScaling(
+        (float) (1e5 * width / (size * font(Face.SANS).getStringWidth("?"))));
+    show(Face.SANS, "?", size);
     content.endMarkedContent();
     content.restoreGraphicsState();
   }

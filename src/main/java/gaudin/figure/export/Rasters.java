@@ -24,27 +24,40 @@ public final class Rasters {
   private Rasters() {}
 
   /** Draws a figure at its full size: scaling a smaller picture would blur it. */
-  public static BufferedImage image(Figure figure, Sheet sheet) {
-    int width = (int) Math.round(sheet.width() * sheet.scale()),
-        height = (int) Math.round(sheet.height(figure) * sheet.scale());
+  public static BufferedImage image(FigureLayout layout) {
+    return image(layout, layout.pixelsWide(), layout.pixelsHigh());
+  }
+
+  /** Draws it at another resolution. */
+  public static BufferedImage image(FigureLayout layout, int width, int height) {
     Heap.require(
         8.0 * width * height,
         "An image of " + width + "x" + height + " pixels",
         " or a smaller scale");
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    FigurePainter.paint(figure, sheet, new RasterSurface(image, sheet.scale()));
+    BufferedImage image =
+        new BufferedImage(
+            width,
+            height,
+            layout.sheet.transparent()
+                ? BufferedImage.TYPE_INT_ARGB_PRE
+                : BufferedImage.TYPE_INT_RGB);
+    FigurePainter.paint(layout, new RasterSurface(image, width / layout.width()));
     return image;
   }
 
-  static void writePng(Figure figure, Sheet sheet, String command, OutputStream out)
-      throws IOException {
-    BufferedImage image = image(figure, sheet);
+  static void writePng(FigureLayout layout, Origin origin, OutputStream out) throws IOException {
+    Figure figure = layout.figure;
+    BufferedImage image = image(layout);
+    // PNG has no premultiplied colours.
+    image.coerceData(false);
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata =
         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
     IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
     String density =
-        Long.toString(Math.round(Sheet.PIXELS_PER_INCH * sheet.scale() * INCHES_PER_METRE));
+        Long.toString(
+            Math.round(
+                image.getWidth() / layout.width() * Sheet.PIXELS_PER_INCH * INCHES_PER_METRE));
     child(
         root,
         "pHYs",
@@ -62,9 +75,11 @@ public final class Rasters {
                 "Description",
                 figure.caption(),
                 "Software",
-                FigureFormat.SOFTWARE,
+                Origin.SOFTWARE,
                 "Command",
-                command))
+                origin.command(),
+                Origin.VIEW_KEY,
+                origin.view()))
         .forEach(
             (key, text) ->
                 child(

@@ -1,96 +1,86 @@
 package gaudin.figure.export;
 
 import gaudin.figure.Figure;
+import gaudin.figure.Style;
+import gaudin.figure.render.Look;
 import gaudin.model.InvalidInputException;
-import gaudin.model.input.Numbers;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Locale;
 
 /**
- * The size of an exported figure, in pixels of 1/96 inch.
+ * How a figure is put on paper: every choice of an export but its format.
  *
- * @param size a preset, or WIDTHxHEIGHT
+ * @param size a preset, WIDTHxHEIGHT in pixels of 1/96 inch, or a size or width such as 86mm
  * @param scale image pixels for each of those
- * @param dark whether the paper is dark, and not white
+ * @param dark whether the inks are those for dark paper
+ * @param transparent whether the paper itself is left out
  */
-public record Sheet(String size, double scale, boolean dark) {
+public record Sheet(
+    String size,
+    double scale,
+    Style style,
+    boolean dark,
+    boolean transparent,
+    Arrangement arrangement) {
   public static final String DEFAULT_SIZE = "900x600";
+
+  /** The widths of one and of two columns of Physical Review. */
+  public static final String ONE_COLUMN = "86mm", TWO_COLUMNS = "178mm";
+
   public static final double PIXELS_PER_INCH = 96;
-  private static final Pattern CUSTOM = Pattern.compile("(\\d{3,4})[x×](\\d{3,4})");
   private static final double MOST_PIXELS = 1e8;
 
-  /** Journal columns are 3.4 and 7 inches wide with 8-point text. A second panel adds height. */
-  private record Shape(
-      double width, double height, double heightPerPanel, double fontSize, double scale) {}
-
   public Sheet {
-    Shape shape = shape(size);
+    size = plain(size);
+    PageSize page = PageSize.of(size);
     if (!(scale >= 0.25 && scale <= 16)
-        || shape.width * (shape.height + 3 * shape.heightPerPanel) * scale * scale > MOST_PIXELS) {
+        || page.width() * page.height().orElse(page.width()) * scale * scale > MOST_PIXELS) {
       throw new InvalidInputException(
           "The scale is " + scale + "; give 0.25 to 16, and keep the image under 100 megapixels.");
     }
   }
 
-  public Sheet(String size, double scale) {
-    this(size, scale, false);
+  private static String plain(String size) {
+    return size.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
-  public Sheet withDark(boolean value) {
-    return new Sheet(size, scale, value);
-  }
-
-  /** Returns a sheet at the resolution that suits its size. */
+  /** Returns a white sheet in the standard style, at the resolution that suits its size. */
   public static Sheet of(String size) {
-    return new Sheet(size, shape(size).scale);
+    return new Sheet(
+        size, PageSize.of(plain(size)).scale(), Style.STANDARD, false, false, Arrangement.DEFAULT);
   }
 
-  private static Shape shape(String size) {
-    Matcher custom = CUSTOM.matcher(size);
-    if (custom.matches()
-        && Integer.parseInt(custom.group(1)) >= 200
-        && Integer.parseInt(custom.group(2)) >= 200) {
-      double width = Integer.parseInt(custom.group(1)), height = Integer.parseInt(custom.group(2));
-      return new Shape(
-          width,
-          height,
-          0,
-          Math.max(10, Math.sqrt(width * height) / 49),
-          width * height > 4e6 ? 1 : 2);
-    }
-    return switch (size) {
-      case "column" -> new Shape(326, 270, 130, 32 / 3.0, 6.25);
-      case "wide" -> new Shape(672, 360, 120, 32 / 3.0, 3.125);
-      case "slide" -> new Shape(1280, 720, 0, 22, 1.5);
-      default ->
-          throw new InvalidInputException(
-              "The size '"
-                  + Numbers.brief(size)
-                  + "' is not understood. Give column, wide, slide, or WIDTHxHEIGHT with each from"
-                  + " 200 to 9999.");
-    };
+  /** Takes another size, and the resolution that suits it. */
+  public Sheet withSize(String value) {
+    return new Sheet(value, of(value).scale, style, dark, transparent, arrangement);
   }
 
-  public double width() {
-    return shape(size).width;
+  public Sheet withScale(double value) {
+    return new Sheet(size, value, style, dark, transparent, arrangement);
   }
 
-  public double height(Figure figure) {
-    return shape(size).height
-        + shape(size).heightPerPanel
-            * (figure.rows(isWide()).stream()
-                    .filter(row -> !figure.panels().get(row.get(0)).y().isBare())
-                    .count()
-                - 1
-                + 0.5 * figure.panels().stream().filter(panel -> panel.y().isBare()).count());
+  public Sheet withStyle(Style value) {
+    return new Sheet(size, scale, value, dark, transparent, arrangement);
   }
 
-  /** Returns whether two panels fit side by side. */
-  public boolean isWide() {
-    return width() >= 40 * fontSize();
+  public Sheet withPaper(boolean isDark, boolean isTransparent) {
+    return new Sheet(size, scale, style, isDark, isTransparent, arrangement);
   }
 
-  public double fontSize() {
-    return shape(size).fontSize;
+  public Sheet withArrangement(Arrangement value) {
+    return new Sheet(size, scale, style, dark, transparent, value);
+  }
+
+  /** Forgets the panels that a figure has lost since they were chosen. */
+  public Sheet fitting(Figure figure) {
+    return withArrangement(arrangement.fitting(figure));
+  }
+
+  PageSize page() {
+    return PageSize.of(size);
+  }
+
+  Look look() {
+    double least = style == Style.JOURNAL ? Look.LEAST_JOURNAL_FONT : 0;
+    return new Look(style, Math.max(least, page().fontSize()), dark);
   }
 }

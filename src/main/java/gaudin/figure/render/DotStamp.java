@@ -4,7 +4,7 @@ import java.awt.Rectangle;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** An antialiased dot of one radius, ready at each quarter-pixel offset. */
+/** An antialiased dot or ring of one size, ready at each quarter-pixel offset. */
 final class DotStamp {
   private static final int OFFSETS = 4;
 
@@ -33,8 +33,8 @@ final class DotStamp {
 
   private byte[] dotsInPixel = new byte[0];
 
-  /** Takes the width of the image. */
-  DotStamp(double radius, int width) {
+  /** Takes the radius of the hole, which is 0 for a dot, and the width of the image. */
+  DotStamp(double radius, double hole, int width) {
     this.width = width;
     reach = (int) Math.ceil(radius - 0.1);
     for (int offset = 0; offset < ink.length; offset++) {
@@ -44,7 +44,8 @@ final class DotStamp {
       for (int row = -reach; row <= reach; row++) {
         for (int column = -reach; column <= reach; column++) {
           double distance = Math.hypot(column + 0.5 - centreX, row + 0.5 - centreY);
-          int cover = (int) Math.round(256 * Math.min(1, radius + 0.5 - distance));
+          double open = hole == 0 ? 0 : Math.max(0, Math.min(1, hole + 0.5 - distance));
+          int cover = (int) Math.round(256 * (Math.min(1, radius + 0.5 - distance) - open));
           if (cover > 0) {
             found.add(column).add(row).add(cover);
           }

@@ -44,7 +44,7 @@ final class LineTags {
   private static Box touching(
       Line2D line, double share, boolean right, double width, double height) {
     double dx = line.getX2() - line.getX1(), dy = line.getY2() - line.getY1();
-    double x = line.getX1() + share * dx, y = line.getY1() + share * dy, gap = 0.15 * height;
+    double x = line.getX1() + share * dx, y = line.getY1() + share * dy, gap = 0.2 * height;
     boolean falling = dx * dy > 0;
     return new Box(
         right ? x + gap : x - gap - width,

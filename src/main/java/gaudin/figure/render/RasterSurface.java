@@ -12,17 +12,18 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Draws into an image of packed integers. Small dots are stamped straight into its pixels. */
 public final class RasterSurface implements Surface {
-  private static final double LARGEST_STAMP = 8;
+  private static final double LARGEST_STAMP = 20;
 
   private final BufferedImage image;
   private final Graphics2D graphics;
   private final double scale;
   private final int[] pixels;
-  private final Map<Double, DotStamp> stamps = new HashMap<>();
+  private final Map<List<Double>, DotStamp> stamps = new HashMap<>();
   private Rectangle bounds;
 
   public RasterSurface(BufferedImage image, double scale) {
@@ -98,33 +99,47 @@ public final class RasterSurface implements Surface {
 
   @Override
   public void dots(double[] x, double[] y, int count, int rgb, double radius) {
+    discs(x, y, count, rgb, radius, 0);
+  }
+
+  @Override
+  public void rings(double[] x, double[] y, int count, int rgb, double radius, double width) {
+    discs(x, y, count, rgb, radius + width / 2, Math.max(0, radius - width / 2));
+  }
+
+  /** Draws discs, each with a hole of the given radius. */
+  private void discs(double[] x, double[] y, int count, int rgb, double radius, double hole) {
     if (radius * scale > LARGEST_STAMP) {
       graphics.setColor(new Color(rgb));
       for (int i = 0; i < count; i++) {
-        graphics.fill(new Ellipse2D.Double(x[i] - radius, y[i] - radius, 2 * radius, 2 * radius));
+        Path2D disc = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        for (double edge : new double[] {radius, hole}) {
+          disc.append(new Ellipse2D.Double(x[i] - edge, y[i] - edge, 2 * edge, 2 * edge), false);
+        }
+        graphics.fill(disc);
       }
       return;
     }
     DotStamp stamp =
         stamps.computeIfAbsent(
-            Math.rint(8 * radius * scale) / 8, size -> new DotStamp(size, image.getWidth()));
+            List.of(Math.rint(8 * radius * scale) / 8, Math.rint(8 * hole * scale) / 8),
+            radii -> new DotStamp(radii.get(0), radii.get(1), image.getWidth()));
     stamp.press(pixels, bounds, x, y, count, scale, rgb);
   }
 
   @Override
-  public void text(String text, double x, double y, double size, int rgb, boolean upwards) {
+  public void text(TextLine text, double x, double y, int rgb, boolean upwards) {
     AffineTransform saved = graphics.getTransform();
     graphics.translate(x, y);
     graphics.rotate(upwards ? -Math.PI / 2 : 0);
     graphics.setColor(new Color(rgb));
-    for (Typeface.Run run : Typeface.runs(text)) {
-      graphics.setFont(run.font(size));
+    for (TextLine.Run run : text.runs()) {
+      graphics.setFont(run.font(run.size()));
       if (run.rightToLeft()) {
-        run.layout(size).draw(graphics, 0, 0);
+        run.layout(run.size()).draw(graphics, (float) run.x(), (float) run.y());
       } else {
-        graphics.drawString(run.text(), 0, 0);
+        graphics.drawString(run.text(), (float) run.x(), (float) run.y());
       }
-      graphics.translate(run.width(size), 0);
     }
     graphics.setTransform(saved);
   }

@@ -1,6 +1,9 @@
 package gaudin.figure.render;
 
 import gaudin.figure.Axis;
+import gaudin.figure.Mark;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Where a panel's data lands in a box. */
 public record Viewport(Axis xAxis, Axis yAxis, Box box) {
@@ -25,5 +28,14 @@ public record Viewport(Axis xAxis, Axis yAxis, Box box) {
 
   public double y(double value) {
     return box.bottom() - yAxis.share(value) * box.height();
+  }
+
+  /** Returns the ends of those of a pair of rays that cross the box. */
+  List<double[]> ends(Mark.Rays rays) {
+    double far = Math.min(0, xAxis.min());
+    return Stream.of(-rays.slope(), rays.slope())
+        .map(slope -> box.clip(x(0), y(0), x(far), y(far * slope)))
+        .filter(ends -> ends.length > 0 && far < 0)
+        .toList();
   }
 }

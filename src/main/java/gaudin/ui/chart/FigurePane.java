@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class FigurePane extends Pane {
   private static final double FONT_SIZE = 13;
 
-  /** The part of a panel's height that its x axis takes. */
-  private static final double AXIS_HEIGHT = 56;
+  /** The part of a panel's height that its x axis and its line of notes take. */
+  private static final double AXIS_HEIGHT = 66;
 
-  private static final double BARE_AXIS_HEIGHT = 14;
+  private static final double BARE_AXIS_HEIGHT = 24;
 
   private final Session session;
   private final Offers offers;
@@ -145,7 +145,7 @@ public final class FigurePane extends Pane {
       return;
     }
     List<Panel> panels = figure.fitted().panels();
-    List<List<Integer>> rows = figure.fitted().rows(true);
+    List<List<Integer>> rows = figure.fitted().rows();
     double perWeight =
         Math.max(
                 0,

@@ -46,6 +46,7 @@ public final class PanelChart extends StackPane {
   private final double fontSize;
   private final ReadOnlyBooleanProperty dark;
   private final MarkRenderer renderer = new MarkRenderer();
+  private final NoteStrip notes;
   private final PanelRaster raster = new PanelRaster();
   private final Latest drawing = new Latest();
   private final Latest picking = new Latest();
@@ -58,6 +59,7 @@ public final class PanelChart extends StackPane {
   public PanelChart(double fontSize, ReadOnlyBooleanProperty dark) {
     this.fontSize = fontSize;
     this.dark = dark;
+    notes = new NoteStrip(fontSize);
     xAxis = new TickAxis(true, fontSize);
     yAxis = new TickAxis(false, fontSize);
     XYChart chart = new XYChart(xAxis, yAxis);
@@ -78,12 +80,12 @@ public final class PanelChart extends StackPane {
     chart.getPlotArea().setFocusTraversable(false);
     chart.getGridRenderer().setDrawOnTop(false);
     // ChartFX hides a tick label that would stick out of this pane.
-    chart.getAxesAndCanvasPane().setPadding(new Insets(8, 16, 0, 0));
+    chart.getAxesAndCanvasPane().setPadding(new Insets(notes.room(), 16, 0, 0));
     plot = chart.getCanvas();
     plot.setCache(false);
 
     chart.getPlotArea().setMinSize(0, 0);
-    getChildren().add(chart);
+    getChildren().addAll(chart, notes);
     getStyleClass().add("panel");
     setMinSize(0, 0);
     List.of(plot.widthProperty(), plot.heightProperty(), dark)
@@ -212,12 +214,16 @@ public final class PanelChart extends StackPane {
         "",
         0,
         () -> raster.draw(panel, target),
-        pixels -> present(panel, target, pixels),
+        drawn -> present(panel, target, drawn),
         problem -> renderer.clear());
   }
 
-  private void present(Panel panel, PanelRaster.Target target, int[] pixels) {
-    renderer.show(target, pixels);
+  private void present(Panel panel, PanelRaster.Target target, PanelRaster.Drawn drawn) {
+    renderer.show(target, drawn.pixels());
+    notes.show(drawn.outside(), target.dark());
+    Point2D corner = sceneToLocal(plot.localToScene(0, 0));
+    notes.resizeRelocate(
+        corner.getX(), corner.getY() - notes.room(), plot.getWidth(), notes.room());
     shown.set(panel);
     // A picture that a zoom has overtaken must not pull the axes back.
     if (!zooming

@@ -1,6 +1,6 @@
 package gaudin.ui.controls;
 
-import gaudin.figure.render.Typeface;
+import gaudin.figure.render.Face;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,8 +15,8 @@ public final class Fonts {
 
   /** Makes the bundled faces known to JavaFX. Call it before the first scene is styled. */
   public static void load() {
-    try (InputStream plain = Typeface.open();
-        InputStream bold = Typeface.openBold()) {
+    try (InputStream plain = Face.SANS.open();
+        InputStream bold = Face.SANS_BOLD.open()) {
       Font.loadFont(plain, 1);
       Font.loadFont(bold, 1);
     } catch (IOException e) {

@@ -3,6 +3,7 @@ package gaudin.ui.pages;
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.pages.Pages;
+import gaudin.explorer.pages.spectrum.Reference;
 import gaudin.explorer.pages.spectrum.SpectrumPage;
 import gaudin.explorer.parts.Sectors;
 import gaudin.figure.render.Picker;
@@ -83,6 +84,13 @@ final class PlotOffers implements FigurePane.Offers {
               () ->
                   session.edit(
                       old -> old.changing(Pages.SPECTRUM, plane -> plane.hiding(Set.of())))));
+    }
+    if (view.page().equals(Pages.SPECTRUM)) {
+      items.add(
+          Controls.item(
+              "plot-pin",
+              "Pin as Reference",
+              () -> sharing.attempt(() -> session.edit(Reference::pin))));
     }
     items.add(new SeparatorMenuItem());
     items.add(Controls.item("plot-copy-image", "Copy Image", sharing::copyImage));

@@ -11,7 +11,6 @@ import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Session;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -144,12 +143,8 @@ final class SectorLegend extends HBox {
             "Hide or show " + Sectors.name(model, sz) + ". Shift-click shows it alone.");
     button.getStyleClass().setAll("sector");
     button.setStyle(
-        "-sector-colour: #"
-            + HexFormat.of()
-                .toHexDigits(
-                    SlowView.ink(session.view().on(Pages.SPECTRUM), model, sz)
-                        .rgb(session.dark().get()))
-                .substring(2)
+        "-sector-colour: "
+            + SlowView.ink(session.view().on(Pages.SPECTRUM), model, sz).hex(session.dark().get())
             + ";");
     button.setOnAction(
         event ->

@@ -2,8 +2,11 @@ package gaudin.ui.share;
 
 import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Animation;
+import gaudin.figure.Style;
 import gaudin.figure.export.FigureFormat;
+import gaudin.figure.export.FigureLayout;
 import gaudin.figure.export.Sheet;
+import gaudin.figure.render.Look;
 import gaudin.io.AtomicFile;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
@@ -30,7 +33,9 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,17 +46,6 @@ import javafx.stage.Window;
 
 /** Asks where and how to export a figure. It stays open until the answers are usable. */
 final class ExportDialog extends Dialog<ButtonType> {
-  private static final String CUSTOM = "custom";
-  private static final Map<String, String> SIZES =
-      Map.of(
-          "column",
-          "One column (3.4 in)",
-          "wide",
-          "Two columns (7 in)",
-          "slide",
-          "Slide (16:9)",
-          CUSTOM,
-          "Size in pixels");
   private static final Map<FigureFormat, String> FORMATS =
       Map.of(
           FigureFormat.PNG,
@@ -72,37 +66,19 @@ final class ExportDialog extends Dialog<ButtonType> {
       Path file, FigureFormat format, Sheet sheet, int frames, Sweep sweep, String title) {}
 
   private final TextField file =
-      text("export-file", "File", "Where to write. The ending sets the format.");
-  private final TextField pixels =
-      text("export-pixels", "Width and height", "WIDTHxHEIGHT, in pixels at 96 dpi.");
-  private final TextField scale =
-      text("export-scale", "Scale", "Image pixels for each of those. Text and lines stay sharp.");
+      FormRows.text("export-file", "File", "Where to write. The ending sets the format.");
   private final TextField title =
-      text("export-title", "Title", "Written above the figure, exactly as typed.");
+      FormRows.text("export-title", "Title", "Written above the figure, exactly as typed.");
   private final TextField from =
-      text("export-from", "First coupling", "Where the animation starts.");
-  private final TextField to = text("export-to", "Last coupling", "Where the animation ends.");
-  private final TextField frames = text("export-frames", "Frames", "The number of frames.");
-  private final Choice<String> size =
-      new Choice<>(
-          "export-size",
-          "Size",
-          "A preset for a journal or a talk, or your own size.",
-          List.of("column", "wide", "slide", CUSTOM),
-          key -> SIZES.getOrDefault(key, ""),
-          key -> showSize());
-  private final Choice<Boolean> theme =
-      new Choice<>(
-          "export-theme",
-          "Theme",
-          "The colour of the paper.",
-          List.of(false, true),
-          dark -> dark ? "Dark" : "White",
-          dark -> describe());
+      FormRows.text("export-from", "First coupling", "Where the animation starts.");
+  private final TextField to =
+      FormRows.text("export-to", "Last coupling", "Where the animation ends.");
+  private final TextField frames =
+      FormRows.text("export-frames", "Frames", "The number of frames.");
   private final Choice<FigureFormat> format;
   private final Label problem = Controls.note("problem");
   private final Label summary = Controls.note("muted");
-  private final VBox rows = new VBox(8);
+  private final SheetForm form;
   private final Button confirm;
   private final ExportPreview preview;
 
@@ -129,41 +105,82 @@ final class ExportDialog extends Dialog<ButtonType> {
             key -> FORMATS.getOrDefault(key, ""),
             chosen ->
                 file.setText(file.getText().replaceFirst("(\\.\\w{1,4})?$", chosen.ending())));
+    form = new SheetForm(preview.view().sheet().orElse(last.sheet()), this::describe, this::prefer);
     ButtonType export = new ButtonType("Export", ButtonBar.ButtonData.OK_DONE);
     getDialogPane().getButtonTypes().addAll(export, ButtonType.CANCEL);
     getDialogPane().setContent(content(layers));
     confirm = (Button) getDialogPane().lookupButton(export);
     confirm.setId("export-confirm");
-    confirm.addEventFilter(
-        ActionEvent.ACTION,
-        event -> {
-          try {
-            action.accept(answers());
-          } catch (InvalidInputException e) {
-            problem.setText(Refusals.text(e));
-            event.consume();
-          }
-        });
+    confirm.addEventFilter(ActionEvent.ACTION, event -> submit(action, event));
     problem.setId("export-problem");
-    theme.showItem(last.sheet().dark());
-    boolean preset = SIZES.containsKey(last.sheet().size());
     file.setText(
         last.format() == FigureFormat.GIF && !animates
             ? suggestion.toString().replaceFirst("gif$", "png")
             : suggestion.toString());
     title.setText(preview.view().title());
-    pixels.setText(preset ? Sheet.DEFAULT_SIZE : last.sheet().size());
+
     from.setText(Numbers.exact(preview.view().sweep().from()));
     to.setText(Numbers.exact(preview.view().sweep().to()));
     frames.setText(Integer.toString(Animation.DEFAULT_FRAMES));
-    size.showItem(preset ? last.sheet().size() : CUSTOM);
-    List.of(file, pixels, scale, title)
+    List.of(file, title)
         .forEach(field -> field.textProperty().addListener((property, before, now) -> describe()));
-    format.valueProperty().addListener((property, before, now) -> showSize());
-    preview.figure().addListener((property, before, now) -> summarise());
-    showSize();
-    scale.setText(Numbers.exact(last.sheet().scale()));
+    summarise();
+    format
+        .valueProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (before == FigureFormat.GIF || now == FigureFormat.GIF) {
+                form.setAnimated(now == FigureFormat.GIF);
+              }
+            });
+    preview.figure().addListener((property, before, now) -> showPanels());
+    preview.drawn().addListener((property, before, now) -> summarise());
+    showPanels();
+    describe();
     setOnShown(event -> Platform.runLater(this::selectName));
+  }
+
+  /** Adds a button that hands over the answers without closing the dialog. */
+  void offerCommand(Consumer<Answers> copy) {
+    ButtonType type = new ButtonType("Copy as Command", ButtonBar.ButtonData.LEFT);
+    getDialogPane().getButtonTypes().add(type);
+    Node button = getDialogPane().lookupButton(type);
+    button.setId("export-command");
+    ButtonBar.setButtonUniformSize(button, false);
+    button.addEventFilter(
+        ActionEvent.ACTION,
+        event -> {
+          submit(
+              answers -> {
+                copy.accept(answers);
+                summary.setText("Copied the command that writes this file.");
+              },
+              event);
+          event.consume();
+        });
+  }
+
+  private void submit(Consumer<Answers> action, ActionEvent event) {
+    try {
+      action.accept(answers());
+    } catch (InvalidInputException e) {
+      problem.setText(Refusals.text(e));
+      event.consume();
+    }
+  }
+
+  /** Journals want vector figures, so their presets turn an image into a PDF. */
+  private void prefer(Style style) {
+    if (style == Style.JOURNAL && format.getValue() == FigureFormat.PNG) {
+      format.setValue(FigureFormat.PDF);
+    }
+  }
+
+  private void showPanels() {
+    ViewFigure figure = preview.figure().get();
+    if (figure != null) {
+      form.showPanelsOf(figure.fitted());
+    }
   }
 
   /** Typing then replaces just the name, and keeps its folder and its ending. */
@@ -173,12 +190,6 @@ final class ExportDialog extends Dialog<ButtonType> {
     file.selectRange(text.lastIndexOf(File.separatorChar) + 1, text.lastIndexOf('.'));
   }
 
-  private static TextField text(String id, String name, String help) {
-    TextField field = Controls.named(new TextField(), id, name, help);
-    field.setPrefColumnCount(6);
-    return field;
-  }
-
   private Node content(List<Node> layers) {
     HBox.setHgrow(file, Priority.ALWAYS);
 
@@ -186,52 +197,54 @@ final class ExportDialog extends Dialog<ButtonType> {
         Bindings.createBooleanBinding(
             () -> format.getValue() == null || format.getValue().isPicture(),
             format.valueProperty());
-    BooleanBinding gif = format.valueProperty().isEqualTo(FigureFormat.GIF),
-        always = Bindings.createBooleanBinding(() -> true);
-    addRow(
+    BooleanBinding gif = format.valueProperty().isEqualTo(FigureFormat.GIF);
+    FormRows front = new FormRows(), folded = new FormRows();
+    front.add(
         "File",
         Controls.row(
             file,
             Controls.button(
-                "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)),
-        always);
-    addRow("Format", format, always);
-    pixels.visibleProperty().bind(size.valueProperty().isEqualTo(CUSTOM));
-    addRow("Size", Controls.row(size, pixels), picture);
-    addRow(
-        "Scale", Controls.row(scale), gif.or(format.valueProperty().isEqualTo(FigureFormat.PNG)));
-    addRow("Theme", theme, picture);
-    addRow("Title", title, always);
-    List.of(from, to, frames).forEach(field -> field.setPrefColumnCount(4));
-    addRow(
+                "export-browse", "Browse…", "Choose the file in a dialog.", this::browse)));
+    front.add("Format", format);
+    List.of(from, to, frames).forEach(field -> field.setPrefColumnCount(3));
+    front.add(
         "Sweep",
         Controls.row(from, new Label("to"), to, new Label("in"), frames, new Label("frames")),
         gif);
-
+    form.addMainRows(front, picture);
+    folded.add("Title", title);
+    form.addFurtherRows(
+        folded, picture, gif.or(format.valueProperty().isEqualTo(FigureFormat.PNG)));
     if (!layers.isEmpty()) {
-      addRow("Layers", new VBox(6, layers.toArray(Node[]::new)), always);
+      folded.add("Layers", new VBox(6, layers.toArray(Node[]::new)));
     }
+    Controls.setShown(folded, false);
+    Hyperlink more =
+        Controls.link(
+            "export-more",
+            "▸ More options",
+            "The style, the titles, the key, the order of the panels and the layers.",
+            () -> Controls.setShown(folded, !folded.isVisible()));
+    more.textProperty()
+        .bind(
+            Bindings.when(folded.visibleProperty())
+                .then("▾ Fewer options")
+                .otherwise("▸ More options"));
+    VBox rows = new VBox(8, front, more, folded);
+    rows.setPadding(new Insets(1, 12, 1, 1));
+    ScrollPane scroll = Controls.scrolling(rows);
+    scroll.setPrefSize(440, 0);
+    VBox.setVgrow(scroll, Priority.ALWAYS);
+    summary.setId("export-summary");
     VBox notes = new VBox(4, summary, problem);
-    notes.setMinHeight(52);
-    notes.setPrefWidth(396);
+    notes.setMinHeight(36);
+    notes.setPrefWidth(440);
     HBox.setHgrow(preview, Priority.ALWAYS);
-    VBox answers = new VBox(8, rows, notes);
+    VBox answers = new VBox(8, scroll, notes);
     answers.setMinWidth(Region.USE_PREF_SIZE);
     HBox content = new HBox(16, preview, answers);
-    content.setPadding(new Insets(16, 16, 0, 16));
+    content.setPadding(new Insets(16, 8, 0, 16));
     return content;
-  }
-
-  /** Adds a row that is there only while it applies. */
-  private void addRow(String name, Node control, BooleanBinding applies) {
-    Label label = new Label(name);
-    label.setMinHeight(control instanceof VBox ? 20 : 28);
-    label.setMinWidth(56);
-    HBox.setHgrow(control, Priority.ALWAYS);
-    HBox row = new HBox(10, label, control);
-    row.visibleProperty().bind(applies);
-    row.managedProperty().bind(applies);
-    rows.getChildren().add(row);
   }
 
   private void browse() {
@@ -248,16 +261,6 @@ final class ExportDialog extends Dialog<ButtonType> {
     }
   }
 
-  private void showSize() {
-    boolean custom = size.getValue().equals(CUSTOM);
-
-    scale.setText(
-        format.getValue() == FigureFormat.GIF
-            ? "1"
-            : Numbers.exact(Sheet.of(custom ? Sheet.DEFAULT_SIZE : size.getValue()).scale()));
-    describe();
-  }
-
   private Path path() {
     try {
       return Path.of(
@@ -269,19 +272,12 @@ final class ExportDialog extends Dialog<ButtonType> {
     }
   }
 
-  private Sheet sheet() {
-    return new Sheet(
-        size.getValue().equals(CUSTOM) ? pixels.getText().replace(" ", "") : size.getValue(),
-        Numbers.parse(scale.getText(), "The scale"),
-        theme.getValue());
-  }
-
   /** Text that is still being typed gets no complaint yet, only a hint. */
   private void describe() {
     problem.setText("");
     summarise();
     try {
-      preview.show(sheet(), title.getText());
+      preview.show(form.sheet(), title.getText());
     } catch (InvalidInputException e) {
       summary.setText(Refusals.text(e));
     }
@@ -292,23 +288,31 @@ final class ExportDialog extends Dialog<ButtonType> {
       format.showItem(FigureFormat.of(path()));
       boolean exists = Files.exists(path());
       confirm.setText(exists ? "Replace" : "Export");
-      Sheet sheet = sheet();
-      ViewFigure figure = preview.figure().get();
-      boolean raster =
-          format.getValue() == FigureFormat.PNG || format.getValue() == FigureFormat.GIF;
+      FigureLayout layout = preview.drawn().get();
       summary.setText(
-          (raster && figure != null
-                  ? Math.round(sheet.width() * sheet.scale())
-                      + " × "
-                      + Math.round(sheet.height(figure.fitted()) * sheet.scale())
-                      + " pixels at "
-                      + Math.round(Sheet.PIXELS_PER_INCH * sheet.scale())
-                      + " dpi. "
-                  : "")
+          (layout == null ? "" : size(layout, format.getValue()))
               + (exists ? "The file exists, and will be replaced." : ""));
     } catch (InvalidInputException e) {
       summary.setText("");
     }
+  }
+
+  private static String size(FigureLayout layout, FigureFormat format) {
+    return !format.isPicture()
+        ? ""
+        : Numbers.rounded(layout.width() / Look.PIXELS_PER_MM, 4)
+            + " × "
+            + Numbers.rounded(layout.height() / Look.PIXELS_PER_MM, 4)
+            + " mm"
+            + (format.isRaster()
+                ? ", "
+                    + layout.pixelsWide()
+                    + " × "
+                    + layout.pixelsHigh()
+                    + " pixels at "
+                    + Math.round(Sheet.PIXELS_PER_INCH * layout.pixelsWide() / layout.width())
+                    + " dpi. "
+                : ". ");
   }
 
   private Answers answers() {
@@ -328,7 +332,7 @@ final class ExportDialog extends Dialog<ButtonType> {
     return new Answers(
         path(),
         chosen,
-        sheet(),
+        form.sheet(),
         Numbers.parseWhole(frames.getText(), "The number of frames"),
         sweep,
         title.getText());

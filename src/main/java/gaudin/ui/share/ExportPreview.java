@@ -2,12 +2,14 @@ package gaudin.ui.share;
 
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
+import gaudin.figure.export.FigureLayout;
 import gaudin.figure.export.Rasters;
 import gaudin.figure.export.Sheet;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Latest;
 import gaudin.ui.state.Pictures;
 import gaudin.ui.state.Staleness;
+import java.util.Map;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class ExportPreview extends StackPane {
   private static final double WIDTH = 600;
   private static final double HEIGHT = 460;
-  private static final double LEAST_SCALE = 0.25;
 
   private final Latest drawing = new Latest();
   private final ImageView picture = new ImageView();
   private final Label problem = Controls.note("problem", "banner");
   private final Label waiting = Controls.note("banner");
   private final ObjectProperty<@Nullable ViewFigure> figure = new SimpleObjectProperty<>();
+  private final ObjectProperty<@Nullable FigureLayout> drawn = new SimpleObjectProperty<>();
   private Sheet sheet = Sheet.of(Sheet.DEFAULT_SIZE);
   private View framing;
 
@@ -55,10 +57,16 @@ final class ExportPreview extends StackPane {
     return figure;
   }
 
+  /** Returns the layout of the picture, or null if there is none for the present answers. */
+  ReadOnlyObjectProperty<@Nullable FigureLayout> drawn() {
+    return drawn;
+  }
+
   /** Dims the picture until the figure of another view is there. */
   void await() {
     drawing.cancel();
     figure.set(null);
+    drawn.set(null);
     picture.setOpacity(Staleness.DIMMED);
     problem.setText("");
     waiting.setText(
@@ -69,6 +77,8 @@ final class ExportPreview extends StackPane {
   void refuse(String cause) {
     waiting.setText("");
     problem.setText(cause);
+    picture.setOpacity(Staleness.DIMMED);
+    drawn.set(null);
   }
 
   void show(ViewFigure computed) {
@@ -97,22 +107,27 @@ final class ExportPreview extends StackPane {
       return;
     }
     ViewFigure shown = computed.framedLike(framing);
-    Sheet paper = sheet;
-    double scale =
-        Screen.getPrimary().getOutputScaleX()
-            * Math.min(WIDTH / paper.width(), HEIGHT / paper.height(shown.fitted()));
+    Sheet paper = sheet.fitting(computed.fitted());
+    double density = Screen.getPrimary().getOutputScaleX();
     drawing.submit(
         "",
         0,
-        () ->
-            Pictures.of(
-                Rasters.image(
-                    shown.figure(),
-                    new Sheet(paper.size(), Math.max(LEAST_SCALE, scale), paper.dark()))),
-        image -> {
+        () -> {
+          FigureLayout layout = FigureLayout.of(shown.figure(), paper);
+          double scale = density * Math.min(WIDTH / layout.width(), HEIGHT / layout.height());
+          return Map.entry(
+              layout,
+              Pictures.of(
+                  Rasters.image(
+                      layout,
+                      (int) Math.round(scale * layout.width()),
+                      (int) Math.round(scale * layout.height()))));
+        },
+        done -> {
+          drawn.set(done.getKey());
           problem.setText("");
           waiting.setText("");
-          picture.setImage(image);
+          picture.setImage(done.getValue());
           picture.setOpacity(1);
         },
         this::refuse);

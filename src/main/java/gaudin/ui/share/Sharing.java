@@ -8,6 +8,7 @@ import gaudin.explorer.ViewFigure;
 import gaudin.explorer.export.Export;
 import gaudin.explorer.export.FigureRequest;
 import gaudin.explorer.parts.Captions;
+import gaudin.io.Commands;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
 import gaudin.model.InvalidInputException;
@@ -73,6 +74,12 @@ public final class Sharing {
             page.has(Page.Trait.SLIDER),
             page.id(),
             answers -> write(export.request(), answers));
+    dialog.offerCommand(
+        answers ->
+            copyCommand(
+                Commands.figure(
+                    export(export.request(), answers),
+                    String.valueOf(answers.file().getFileName()))));
     dialog.setOnHidden(
         event -> {
           openExport = null;
@@ -85,12 +92,14 @@ public final class Sharing {
     dialog.show();
   }
 
-  private void write(FigureRequest request, ExportDialog.Answers answers) {
+  private static Export export(FigureRequest request, ExportDialog.Answers answers) {
     View view = request.view().withTitle(answers.title()).withSweep(answers.sweep());
-    gate.export(
-        new Export(request.withView(view), answers.format(), answers.sheet(), answers.frames()),
-        answers.file());
-    session.edit(old -> old.withTitle(answers.title()));
+    return new Export(request.withView(view), answers.format(), answers.sheet(), answers.frames());
+  }
+
+  private void write(FigureRequest request, ExportDialog.Answers answers) {
+    gate.export(export(request, answers), answers.file());
+    session.edit(old -> old.withTitle(answers.title()).withSheet(answers.sheet()));
   }
 
   public void exportInspectorPlot(ViewFigure plot) {
@@ -171,7 +180,11 @@ public final class Sharing {
   }
 
   public void copyCommand() {
-    copyText(gate.command(), "Copied the command that makes this figure.");
+    copyCommand(gate.command());
+  }
+
+  private void copyCommand(String command) {
+    copyText(command, "Copied the command that makes this figure.");
   }
 
   public void copyImage() {
@@ -209,7 +222,7 @@ public final class Sharing {
   }
 
   public void open() {
-    File chosen = chooser("Open levels or a saved view").showOpenDialog(stage);
+    File chosen = chooser("Open levels, a saved view or an exported figure").showOpenDialog(stage);
     if (chosen != null) {
       remember(chosen.toPath());
       files.open(chosen.toPath());
@@ -222,7 +235,7 @@ public final class Sharing {
     File chosen = chooser.showSaveDialog(stage);
     if (chosen != null) {
       remember(chosen.toPath());
-      files.save(chosen.toPath());
+      files.save(chosen.toPath(), gate.toSave());
     }
   }
 }

@@ -2,14 +2,16 @@ package gaudin.ui.state;
 
 import gaudin.explorer.View;
 import gaudin.explorer.ViewFigure;
-import gaudin.explorer.export.Animation;
 import gaudin.explorer.export.Export;
 import gaudin.explorer.export.FigureRequest;
 import gaudin.figure.export.FigureFormat;
+import gaudin.figure.export.FigureLayout;
+import gaudin.figure.export.Origin;
 import gaudin.figure.export.Rasters;
 import gaudin.figure.export.Sheet;
 import gaudin.io.AtomicFile;
 import gaudin.io.Commands;
+import gaudin.io.SavedViews;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
@@ -65,20 +67,40 @@ public final class ExportGate {
    * view.
    */
   public FigureRequest inHand() {
-    View view = session.view();
-    ViewFigure shown = onScreen.get();
-    boolean current =
-        computations
-            .figure()
-            .filter(
-                result ->
-                    result.answers(session.requests().figure())
-                        && result.complete()
-                        && result.checked())
-            .isPresent();
+    View view = viewInHand();
     return FigureRequest.asInTheWindow(
-        current && shown != null ? view.withZooms(shown.view().zooms().stream()) : view,
-        computations.dense().answerTo(view.model()).isPresent());
+        current().map(shown -> view.withZooms(shown.view().zooms().stream())).orElse(view),
+        isVerified());
+  }
+
+  private boolean isVerified() {
+    return computations.dense().answerTo(session.view().model()).isPresent();
+  }
+
+  /** Returns the figure on the screen, if it is the finished one of the view in hand. */
+  private Optional<ViewFigure> current() {
+    return computations
+        .figure()
+        .filter(
+            result ->
+                result.answers(session.requests().figure())
+                    && result.complete()
+                    && result.checked())
+        .map(result -> onScreen.get());
+  }
+
+  /** The figure may have lost panels that its last export chose. */
+  private View viewInHand() {
+    View view = session.view();
+    return current()
+        .flatMap(shown -> view.sheet().map(sheet -> sheet.fitting(shown.fitted())))
+        .map(view::withSheet)
+        .orElse(view);
+  }
+
+  /** Returns what a saved view holds of the window as it is now. */
+  public SavedViews.Saved toSave() {
+    return new SavedViews.Saved(viewInHand(), Optional.of(session.panes().get()), isVerified());
   }
 
   /** Queues the export of a tab's figure. */
@@ -91,13 +113,21 @@ public final class ExportGate {
             export.format() == FigureFormat.GIF
                 ? Optional.empty()
                 : workFor(export.request().view()),
-        solver -> out -> export.write(command, computations.shared(), solver, out));
+        solver ->
+            out ->
+                export.write(
+                    command, SavedViews.embedded(export), computations.shared(), solver, out));
   }
 
   /** Queues the export of a plot of the inspector, which {@link #whenInspected} has let through. */
   public void export(ViewFigure plot, FigureFormat format, Sheet sheet, Path file) {
     String command = Commands.state(plot.view());
-    write(file, Optional::empty, solver -> out -> format.write(plot.figure(), sheet, command, out));
+    // It opens again as the tab beside which the state was inspected.
+    Origin origin =
+        new Origin(
+            command,
+            SavedViews.embedded(Export.asImage(FigureRequest.asInTheWindow(plot.view(), false))));
+    write(file, Optional::empty, solver -> out -> format.write(plot.figure(), sheet, origin, out));
   }
 
   /** A preview that is still being computed leaves its results for the file, as the window does. */
@@ -152,8 +182,9 @@ public final class ExportGate {
         (solver, token) ->
             Pictures.of(
                 Rasters.image(
-                    request.draw(computations.shared(), solver).figure(),
-                    Sheet.of(Sheet.DEFAULT_SIZE))),
+                    FigureLayout.of(
+                        request.draw(computations.shared(), solver).figure(),
+                        Export.asImage(request).sheet()))),
         done,
         problem -> messages.warn("The figure was not copied. " + problem));
   }
@@ -178,10 +209,7 @@ public final class ExportGate {
   /** Returns the command that writes the view in hand as a PNG image. */
   public String command() {
     FigureRequest request = inHand();
-    return Commands.figure(
-        new Export(
-            request, FigureFormat.PNG, Sheet.of(Sheet.DEFAULT_SIZE), Animation.DEFAULT_FRAMES),
-        request.view().page().id() + ".png");
+    return Commands.figure(Export.asImage(request), request.view().page().id() + ".png");
   }
 
   /**

@@ -28,13 +28,21 @@ public final class FileActions {
   private final Session session;
   private final Settings settings;
   private final Consumer<LevelOffer> chooser;
+  private final Runnable denseCheck;
   private final Latest files = new Latest();
 
   private final ObjectProperty<Message> message =
       new SimpleObjectProperty<>(new Message("", false, 0, Optional.empty()));
 
-  /** Takes what asks the user for a column, and then calls {@link #use}. */
-  public FileActions(Session session, Settings settings, Consumer<LevelOffer> chooser) {
+  /**
+   * Makes one.
+   *
+   * @param chooser asks the user for a column, and then calls {@link #use}
+   * @param denseCheck starts the check whose rings an opened view may have
+   */
+  public FileActions(
+      Session session, Settings settings, Consumer<LevelOffer> chooser, Runnable denseCheck) {
+    this.denseCheck = denseCheck;
     this.chooser = chooser;
     this.session = session;
     this.settings = settings;
@@ -56,7 +64,10 @@ public final class FileActions {
     message.set(new Message(text, true, System.nanoTime(), withXxx));
   }
 
-  /** Opens a saved view or a file of levels. If it cannot be read, nothing changes. */
+  /**
+   * Opens a saved view, an exported figure or a file of levels. If it cannot be read, nothing
+   * changes.
+   */
   public void open(Path file) {
     Setup setup = session.view().setup();
     String name = String.valueOf(file.getFileName());
@@ -73,6 +84,9 @@ public final class FileActions {
             session.open(saved.view());
             saved.panes().ifPresent(session.panes()::set);
             tell("Opened " + name + ".");
+            if (saved.ringsItsPage()) {
+              denseCheck.run();
+            }
           };
         },
         opening -> {
@@ -143,9 +157,7 @@ public final class FileActions {
     }
   }
 
-  public void save(Path file) {
-    SavedViews.Saved view =
-        new SavedViews.Saved(session.view(), Optional.of(session.panes().get()));
+  public void save(Path file, SavedViews.Saved view) {
     files.submit(
         "",
         0,

@@ -9,7 +9,7 @@ import gaudin.figure.Figure;
 import gaudin.figure.Ink;
 import gaudin.figure.render.Box;
 import gaudin.figure.render.Surface;
-import gaudin.figure.render.Typeface;
+import gaudin.figure.render.TextLine;
 import gaudin.model.input.Setup;
 import gaudin.solver.Solver;
 import java.awt.geom.Line2D;
@@ -36,11 +36,13 @@ class LineTagsTest {
     }
 
     @Override
-    public void text(String text, double x, double y, double size, int rgb, boolean upwards) {
+    public void text(TextLine line, double x, double y, int rgb, boolean upwards) {
+      String text = line.text();
+      double size = line.size();
       if (text.startsWith("p = ")) {
         tags.put(
             Integer.valueOf(text.substring(4)),
-            new Box(x, y - 0.7 * size, Typeface.width(text, size), 0.7 * size));
+            new Box(x, y - 0.7 * size, line.width(), 0.7 * size));
       }
     }
 
@@ -49,6 +51,9 @@ class LineTagsTest {
 
     @Override
     public void unclip() {}
+
+    @Override
+    public void rings(double[] x, double[] y, int count, int rgb, double radius, double width) {}
 
     @Override
     public void fill(Box box, int rgb) {}
@@ -69,7 +74,7 @@ class LineTagsTest {
             .figure();
     for (String size : List.of("column", "wide", "slide", "1120x720")) {
       Notes notes = new Notes();
-      FigurePainter.paint(figure, Sheet.of(size), notes);
+      FigurePainter.paint(FigureLayout.of(figure, Sheet.of(size)), notes);
       assertThat(notes.lines).hasSize(10);
       assertThat(notes.tags).as(size).hasSizeGreaterThanOrEqualTo(2);
       notes.tags.forEach(

@@ -19,7 +19,7 @@ class DotStampTest {
     Arrays.setAll(y, i -> x[i] + 3 * random.nextGaussian());
     Rectangle bounds = new Rectangle(5, 5, 50, 50);
     int[] crowd = new int[SIDE * SIDE], single = new int[crowd.length];
-    DotStamp stamp = new DotStamp(0.9, SIDE);
+    DotStamp stamp = new DotStamp(0.9, 0, SIDE);
     stamp.press(crowd, bounds, x, y, x.length, 1, 0x2040ff);
     for (int i = 0; i < x.length; i++) {
       stamp.press(single, bounds, new double[] {x[i]}, new double[] {y[i]}, 1, 1, 0x2040ff);

@@ -8,8 +8,8 @@ class TypefaceTest {
   @Test
   void rightToLeftWordsKeepTheirOrderAcrossFonts() {
     // The bundled font has Hebrew, but no Syriac.
-    assertThat(Typeface.runs("gap ܐܒ ܓܕ שלום end"))
-        .extracting(Typeface.Run::text)
+    assertThat(Typeface.SANS.set("gap ܐܒ ܓܕ שלום end", 12).runs())
+        .extracting(TextLine.Run::text)
         .containsExactly("gap ", " שלום", "ܓܕ", " ", "ܐܒ", " end");
   }
 }

@@ -41,6 +41,10 @@ final class DynamicsFigure {
     Observable observable = signal.measured(size);
     String name =
         Numbers.brief(observable.text(DynamicsFigure::name))
+            .replaceAll("(S[xyz])\\^2", "($1)²")
+            .replace("Sx", "Sˣ")
+            .replace("Sy", "Sʸ")
+            .replace("Sz", "Sᶻ")
             .replace("^2", "²")
             .replace("*", " ")
             .replace("+", " + ")

@@ -16,13 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param secondG the coupling of a second panel, if there is one
  * @param watched the two states whose meeting the detail shows in place of the slow modes, or none
  * @param slowest how many of the slowest modes stand in for the whole spectrum, or 0
+ * @param zoomsApart whether the panels of two couplings each have a zoom of their own
+ * @param reference the pinned spectrum, if there is one
  */
 public record Plane(
     Set<Layer> layers,
     Set<Double> hidden,
     @Nullable Double secondG,
     List<Label> watched,
-    int slowest) {
+    int slowest,
+    boolean zoomsApart,
+    @Nullable Reference reference) {
   public static final Plane DEFAULT =
       new Plane(
           Set.of(Layer.LINES, Layer.GAP, Layer.EXCEPTIONAL, Layer.TRAIL, Layer.SLOW),
@@ -54,23 +58,31 @@ public record Plane(
   }
 
   public Plane(Set<Layer> layers, Set<Double> hidden, @Nullable Double secondG) {
-    this(layers, hidden, secondG, List.of(), 0);
+    this(layers, hidden, secondG, List.of(), 0, false, null);
   }
 
   public Plane withLayers(Set<Layer> shown) {
-    return new Plane(shown, hidden, secondG, watched, slowest);
+    return new Plane(shown, hidden, secondG, watched, slowest, zoomsApart, reference);
   }
 
   public Plane withSecondG(@Nullable Double g) {
-    return new Plane(layers, hidden, g, watched, slowest);
+    return new Plane(layers, hidden, g, watched, slowest, zoomsApart, reference);
   }
 
   public Plane withSlowest(int count) {
-    return new Plane(layers, hidden, secondG, watched, count);
+    return new Plane(layers, hidden, secondG, watched, count, zoomsApart, reference);
   }
 
   public Plane watching(List<Label> pair) {
-    return new Plane(layers, hidden, secondG, pair, slowest);
+    return new Plane(layers, hidden, secondG, pair, slowest, zoomsApart, reference);
+  }
+
+  public Plane withZoomsApart(boolean apart) {
+    return new Plane(layers, hidden, secondG, watched, slowest, apart, reference);
+  }
+
+  public Plane withReference(@Nullable Reference pinned) {
+    return new Plane(layers, hidden, secondG, watched, slowest, zoomsApart, pinned);
   }
 
   public boolean shows(Layer layer) {
@@ -86,7 +98,7 @@ public record Plane(
   }
 
   public Plane hiding(Set<Double> sectors) {
-    return new Plane(layers, sectors, secondG, watched, slowest);
+    return new Plane(layers, sectors, secondG, watched, slowest, zoomsApart, reference);
   }
 
   private static <T> Set<T> toggled(Set<T> set, T item, boolean present) {

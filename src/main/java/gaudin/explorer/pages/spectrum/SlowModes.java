@@ -2,6 +2,7 @@ package gaudin.explorer.pages.spectrum;
 
 import gaudin.figure.Panel;
 import gaudin.model.traits.Ability;
+import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -139,7 +140,10 @@ final class SlowModes {
   /** Returns slots, slowest first. Sorting all states would cost more than drawing them. */
   private List<Integer> slowest(List<SlottedValues.Run> runs) {
     int states = runs.stream().mapToInt(run -> run.end() - run.first()).sum();
-    int most = Math.max(MOST, Math.min(MOST_OF_LARGE, spectrum.size() / STATES_PER_MODE));
+    int most =
+        (int)
+            Math.max(
+                MOST, Math.min(MOST_OF_LARGE, Limits.rows(spectrum.model()) / STATES_PER_MODE));
     int count = Math.max(FEWEST, Math.min(most, states / 4));
     int[] slowest = new int[count];
     Arrays.fill(slowest, -1);

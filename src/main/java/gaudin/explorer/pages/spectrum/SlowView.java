@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 
 /** What differs in a plane that shows only the slowest modes, or the lowest energies. */
 public final class SlowView {
@@ -60,17 +61,22 @@ public final class SlowView {
         : plane;
   }
 
-  /** A sector that is shown alone is searched alone. */
   public static Subject subject(View view) {
-    Plane plane = view.on(SpectrumPage.PAGE);
-    if (plane.slowest() == 0) {
-      return new Subject(view.setup(), Optional.empty());
-    }
-    List<Double> shown =
-        Labels.sectors(view.model()).stream().filter(sz -> !plane.hidden().contains(sz)).toList();
     return new Subject(
         view.setup(),
-        Optional.of(new Slowest(plane.slowest(), shown.size() == 1 ? shown.get(0) : null)));
+        slowest(
+            view.model(), view.on(SpectrumPage.PAGE).slowest(), SpectrumPage.shownSectors(view)));
+  }
+
+  /**
+   * Returns the search for a count other than 0. A sector that is shown alone is searched alone.
+   */
+  static Optional<Slowest> slowest(Model model, int count, DoublePredicate isShown) {
+    if (count == 0) {
+      return Optional.empty();
+    }
+    List<Double> shown = Labels.sectors(model).stream().filter(isShown::test).toList();
+    return Optional.of(new Slowest(count, shown.size() == 1 ? shown.get(0) : null));
   }
 
   /** Returns the slots to draw, unless the spectrum is whole. A failed state is among them. */

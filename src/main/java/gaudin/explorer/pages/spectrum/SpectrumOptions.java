@@ -37,6 +37,8 @@ final class SpectrumOptions {
             "Show slow modes",
             "Stop magnifying this pair, and let the right panel show the slow modes again.",
             SpectrumPage::unwatched),
+        new PageOption.Action(
+            "unpin", "Unpin", "Remove the grey circles of the pinned spectrum.", Reference::unpin),
         new PageOption.Text(
             "slowest",
             view -> view.has(Ability.DECAY) ? "Slowest" : "Lowest",
@@ -57,6 +59,14 @@ final class SpectrumOptions {
             view -> true,
             view -> secondG(view).orElse(""),
             (view, text) -> withSecondG(view, text).withoutZoom()),
+        new PageOption.Check(
+            "zoom-together",
+            "Zoom together",
+            "A zoom of either coupling's panel sets the same ranges in the other.",
+            false,
+            view -> plane(view).secondG() != null,
+            view -> !plane(view).zoomsApart(),
+            SpectrumOptions::zoomingTogether),
         layer(
             Layer.SLOW,
             "Slow modes",
@@ -162,7 +172,34 @@ final class SpectrumOptions {
             "G",
             "add a panel at this coupling.",
             SpectrumOptions::secondG,
-            SpectrumOptions::withSecondG));
+            SpectrumOptions::withSecondG),
+        new Flag(
+            "--zoom-apart",
+            "",
+            "a --zoom of one coupling leaves the other coupling's panel as it is.",
+            view -> Flag.when(plane(view).zoomsApart(), ""),
+            (view, text) -> zoomingTogether(view, false)),
+        new Flag(
+            "--reference",
+            "KEY=VALUE,...",
+            "draw another spectrum as grey circles. Give what differs, of g, levels, spread,"
+                + " family, spins, g0, omega0 and slowest, such as g=0.5,levels=picket:6.",
+            view -> Optional.ofNullable(plane(view).reference()).map(pinned -> pinned.text(view)),
+            (view, text) ->
+                view.changing(
+                    SpectrumPage.PAGE, plane -> plane.withReference(Reference.parse(text, view)))));
+  }
+
+  /** When the panels are joined again, those of the second coupling follow those of the first. */
+  private static View zoomingTogether(View view, boolean together) {
+    return view.changing(SpectrumPage.PAGE, plane -> plane.withZoomsApart(!together))
+        .withZooms(
+            view.zooms().stream()
+                .filter(
+                    zoom ->
+                        !together
+                            || !zoom.page().equals(SpectrumPage.PAGE)
+                            || zoom.panel() % 2 == 0));
   }
 
   private static View only(View view, double shown) {

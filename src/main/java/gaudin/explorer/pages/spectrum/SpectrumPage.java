@@ -25,10 +25,13 @@ import gaudin.solver.Solver;
 import gaudin.solver.limits.Limits;
 import gaudin.solver.spectra.SlottedValues;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,6 +91,7 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
   @Override
   public Figure figure(View view, List<SlottedValues> spectra, Workbench bench, Solver solver) {
     List<Model> models = key(view).models;
+    Reference reference = view.on(this).reference();
     List<Panel> panels = new ArrayList<>(), details = new ArrayList<>();
     for (int row = 0; row < models.size(); row++) {
       Placement placement = new Placement(view.on(this), models.get(row));
@@ -102,6 +106,11 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             bench.slow().isSearch(spectra.get(row)),
             selection,
             row == 0 ? bench.denseCheckToDraw(view.model(), solver) : Optional.empty());
+      }
+      if (reference != null) {
+        maker.addReference(
+            reference.dots(view, bench, solver),
+            reference.difference(view.setup().withFirstSeed(), models.get(row).g()));
       }
       panels.add(maker.whole());
       maker.detail(row).ifPresent(details::add);
@@ -123,7 +132,8 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             + (models.size() == 1 ? "" : " and " + Numbers.rounded(models.get(1).g(), 6));
     return new Figure(
         "",
-        Captions.of(view.setup(), true, couplings),
+        Captions.of(view.setup(), true, couplings)
+            + (reference == null ? "" : "; grey circles: " + reference.caption()),
         new Figure.Legend(view.words().sectorHeading(), sectors),
         panels);
   }
@@ -148,7 +158,12 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
   @Override
   public void save(Plane plane, ObjectNode root) {
     ObjectNode keys =
-        root.putObject("spectrum").put("second_g", plane.secondG()).put("slowest", plane.slowest());
+        root.putObject("spectrum")
+            .put("second_g", plane.secondG())
+            .put("slowest", plane.slowest())
+            .put("zooms_apart", plane.zoomsApart());
+    Optional.ofNullable(plane.reference())
+        .ifPresent(pinned -> pinned.save(keys.putObject("reference")));
     ArrayNode layers = keys.putArray("layers");
     plane.layers().forEach(layer -> layers.add(SavedEntry.name(layer)));
     plane.hidden().forEach(keys.putArray("hidden_sz")::add);
@@ -167,13 +182,27 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
             root.isOlderThan(4)
                 ? List.of()
                 : keys.get("watched").list(label -> new Label(label.text())),
-            root.isOlderThan(5) ? 0 : keys.get("slowest").whole());
+            root.isOlderThan(5) ? 0 : keys.get("slowest").whole(),
+            root.isOlderThan(7) ? hadOwnZooms(root) : keys.get("zooms_apart").flag(),
+            keys.get("reference").node().isMissingNode()
+                ? null
+                : Reference.load(keys.get("reference")));
     // Format 1 could not ask for the slow modes, or against them.
     return root.get("version").whole() == 1 ? plane.with(Plane.Layer.SLOW, true) : plane;
   }
 
+  /** Before format 7, a zoom of one coupling left the other as it was. */
+  private boolean hadOwnZooms(SavedEntry root) {
+    return !root.get("spectrum").get("second_g").node().isNull()
+        && root.get("zooms").list(zoom -> zoom.get("page").text()).contains(id());
+  }
+
   @Override
-  public Plane fitTo(Plane plane, Setup before, Setup now) {
+  public Plane fitTo(Plane old, Setup before, Setup now) {
+    Reference pinned = old.reference();
+    // The spectra of different operators have no axes in common.
+    Plane plane =
+        pinned == null || pinned.setup().kind() == now.kind() ? old : old.withReference(null);
     Model model = now.model(0);
     boolean samePair =
         before.size() == now.size()
@@ -184,6 +213,26 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
         SlowView.fitted(samePair ? plane : plane.watching(List.of()), before.model(0), model);
     fitted.watched().forEach(label -> Labels.requireFit(label, model));
     return before.model(0).totalSpin() == model.totalSpin() ? fitted : fitted.hiding(Set.of());
+  }
+
+  /** The panels of the two couplings come in pairs: 0 and 1, and their details 2 and 3. */
+  @Override
+  public OptionalInt zoomedWith(View view, int panel) {
+    Plane plane = view.on(this);
+    return plane.secondG() == null || plane.zoomsApart()
+        ? OptionalInt.empty()
+        : OptionalInt.of(panel ^ 1);
+  }
+
+  /** Tells which sectors a view shows. If it hides any, it hides those that its model lacks too. */
+  public static DoublePredicate shownSectors(View view) {
+    Set<Double> hidden = view.on(PAGE).hidden();
+    if (hidden.isEmpty()) {
+      return sz -> true;
+    }
+    Set<Double> shown = new HashSet<>(Labels.sectors(view.model()));
+    shown.removeAll(hidden);
+    return sz -> shown.contains(sz + 0.0);
   }
 
   @Override

@@ -14,12 +14,11 @@ import gaudin.figure.Mark.Shape;
 import gaudin.figure.Panel;
 import gaudin.model.Eigenstate;
 import gaudin.model.Model;
+import gaudin.model.input.Labels;
 import gaudin.solver.spectra.SlottedValues;
 import gaudin.solver.spectra.SolvedSpectrum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +38,8 @@ final class SpectrumPanels {
   private final Model model;
   private final Extent extent = new Extent();
   private final List<Points> states = new ArrayList<>();
+  private final List<Points> reference = new ArrayList<>();
+  private List<Mark> referenceKey = List.of();
 
   /** Drawn over the states: in both panels, in the whole one, and in the closest one. */
   private final List<Mark> shared = new ArrayList<>();
@@ -52,10 +53,14 @@ final class SpectrumPanels {
   SpectrumPanels(Placement placement) {
     this.placement = placement;
     model = placement.model();
-    notes.add(new Note(Captions.coupling(model), Ink.TEXT, !placement.decays(), Mark.Sample.NONE));
+    notes.add(coupling());
     if (placement.decays()) {
       shared.add(Points.of("", List.of(Complex.ZERO), 1, Shape.CROSS, Ink.TEXT, 4.5));
     }
+  }
+
+  private Note coupling() {
+    return new Note(Captions.coupling(model), Ink.TEXT, !placement.decays(), Mark.Sample.NONE);
   }
 
   /** Takes whether listed states are the result of a search, and not just followed from one. */
@@ -82,7 +87,7 @@ final class SpectrumPanels {
       closest.addAll(
           GapMarks.of(
               spectrum,
-              !listed || (searched && ListedModes.sector(spectrum).isEmpty()),
+              listed ? searched && ListedModes.sector(spectrum).isEmpty() : hasAllSectors(spectrum),
               placement));
     }
     watched = selection.watched(spectrum);
@@ -103,13 +108,20 @@ final class SpectrumPanels {
     }
   }
 
+  private boolean hasAllSectors(SlottedValues spectrum) {
+    return spectrum.runs().stream().mapToDouble(SlottedValues.Run::sz).distinct().count()
+        == Labels.sectors(model).size();
+  }
+
   Panel whole() {
     List<Mark> marks = lines();
     boolean alone = slowExtent == null && watched.isEmpty();
+    marks.addAll(reference);
     marks.addAll(states);
 
     marks.addAll(shared);
     marks.addAll(notes);
+    marks.addAll(referenceKey);
     marks.addAll(alone ? closest : List.of());
     rings.ifPresent(ringed -> marks.add(alone ? ringed : ringed.points()));
     return extent.whole(placement, marks);
@@ -120,11 +132,17 @@ final class SpectrumPanels {
     if (watched.isEmpty()) {
       marks.add(new Note(SLOW_MODES, Ink.TEXT, false, Mark.Sample.NONE));
     }
+    if (placement.plane().secondG() != null) {
+      marks.add(coupling());
+    }
+    reference.stream().map(circles -> circles.atLeast(SLOW_RADIUS)).forEach(marks::add);
+    marks.addAll(referenceKey);
     // Beside a watched pair, the other states step back.
     states.stream()
         .map(dots -> dots.atLeast(SLOW_RADIUS))
         .map(dots -> watched.isPresent() ? dots.faded() : dots)
         .forEach(marks::add);
+    watched.ifPresent(pair -> marks.add(pair.dots(placement, SLOW_RADIUS)));
     marks.addAll(closest);
     marks.addAll(shared);
     rings.ifPresent(marks::add);
@@ -193,43 +211,9 @@ final class SpectrumPanels {
   }
 
   private void addDots(SlottedValues spectrum) {
-    Optional<BitSet> listed = SlowView.shownSlots(spectrum);
-    int count = listed.map(BitSet::cardinality).orElse(spectrum.size());
-    double radius = Math.max(0.9, Math.min(3.8, 5.2 - 0.85 * Math.log10(count)));
-    // Rare sectors go over common ones, and S^z = 0 over all.
-    List<SlottedValues.Run> runs =
-        spectrum.runs().stream()
-            .filter(run -> placement.shows(run.sz()))
-            .sorted(
-                Comparator.comparingDouble(
-                    run -> run.sz() == 0 ? Integer.MAX_VALUE : Math.abs(run.sz())))
-            .toList();
-    double[] heights =
-        placement.decays() ? spectrum.imColumn() : new double[spectrum.reColumn().length];
-    int mostCopies = spectrum.runs().stream().mapToInt(SpectrumPanels::copyBits).max().orElse(0);
-    double xFactor = placement.xFactor();
-    for (SlottedValues.Run run : runs) {
-      if (!placement.decays()) {
-        Arrays.fill(heights, run.first(), run.end(), Sectors.number(model, run.sz()));
-      }
-      double growth = 1 + 0.8 * copyBits(run) / Math.max(3, mostCopies);
-      Points all =
-          new Points(
-              Sectors.series(run.sz()),
-              spectrum.reColumn(),
-              heights,
-              run.first(),
-              run.end(),
-              xFactor,
-              Shape.DOT,
-              placement.ink(run.sz()),
-              radius * growth,
-              slot -> spectrum.label(slot).digits());
-      Points dots = listed.map(slots -> all.only(slots::get)).orElse(all);
-      states.add(dots);
-      extent.include(dots.x(), xFactor, dots.y(), dots.from(), dots.to());
-    }
-    listed.stream()
+    StateDots dots = new StateDots(spectrum, placement, placement::shows);
+    include(dots.dots(), states);
+    SlowView.shownSlots(spectrum).stream()
         .flatMapToInt(BitSet::stream)
         .mapToDouble(spectrum::sz)
         .filter(placement::shows)
@@ -237,14 +221,22 @@ final class SpectrumPanels {
         .flatMap(Optional::stream)
         .findFirst()
         .ifPresent(text -> notes.add(Note.of(text, Ink.MUTED)));
-    if (mostCopies > 0) {
+    if (dots.hasDegenerateStates()) {
       notes.add(
           new Note("larger dots are degenerate", Ink.MUTED, !placement.decays(), Mark.Sample.NONE));
     }
   }
 
-  private static int copyBits(SlottedValues.Run run) {
-    return run.multiplicity().bitLength() - 1;
+  private void include(List<Points> points, List<Points> layer) {
+    layer.addAll(points);
+    points.forEach(
+        each -> extent.include(each.x(), each.xFactor(), each.y(), each.from(), each.to()));
+  }
+
+  /** Takes the words for what differs in the pinned spectrum. */
+  void addReference(StateDots pinned, String difference) {
+    include(pinned.circles(), reference);
+    referenceKey = List.of(new Note(difference, Ink.REFERENCE, false, Mark.Sample.RING));
   }
 
   /** Rings the places where dense matrices have their eigenvalues. */

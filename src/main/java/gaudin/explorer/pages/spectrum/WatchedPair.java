@@ -67,6 +67,14 @@ record WatchedPair(String subject, Extent extent, Mark.Explained rings) {
             new Mark.Note(text, Ink.EXCEPTIONAL, false, Mark.Sample.RING)));
   }
 
+  /** Returns the pair itself in the full colour of its sector, unless that is hidden. */
+  Mark.Points dots(Placement placement, double radius) {
+    double sz = placement.model().spins().sz(placement.plane().watched().get(0));
+    Mark.Points places = rings.points();
+    return Mark.Points.of("", places.x(), places.y(), Mark.Shape.DOT, placement.ink(sz), radius)
+        .only(i -> placement.shows(sz));
+  }
+
   static String point(ExceptionalPointPath exceptionalPoint) {
     return "EP: "
         + Labels.shown(exceptionalPoint.a().digits())

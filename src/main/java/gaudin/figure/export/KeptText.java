@@ -1,0 +1,76 @@
+package gaudin.figure.export;
+
+import gaudin.figure.Figure;
+import gaudin.figure.Ink;
+import gaudin.figure.Mark;
+import gaudin.figure.Panel;
+import gaudin.figure.Style;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Takes out of a figure the text that a sheet does not show. A journal's figure keeps its key, its
+ * formulas and its warnings, and its explanations join the caption in the metadata.
+ */
+final class KeptText {
+  private final boolean explains;
+  private final boolean hasKey;
+  private final Set<String> caption = new LinkedHashSet<>();
+
+  /** An entry that several panels have is given only in the first. */
+  private final Set<Mark.Note> key = new HashSet<>();
+
+  private KeptText(Sheet sheet) {
+    explains = sheet.style() != Style.JOURNAL;
+    hasKey = sheet.arrangement().key();
+  }
+
+  static Figure of(Figure figure, Sheet sheet) {
+    KeptText kept = new KeptText(sheet);
+    kept.caption.add(figure.caption());
+    List<Panel> panels = figure.panels().stream().map(kept::panel).toList();
+    return new Figure(figure.title(), String.join("; ", kept.caption), figure.legend(), panels);
+  }
+
+  private Panel panel(Panel panel) {
+    List<Mark> marks = new ArrayList<>();
+    for (Mark mark : panel.marks()) {
+      if (!(mark instanceof Mark.Note note) || keeps(note)) {
+        marks.add(withoutUnwantedText(mark));
+      }
+    }
+    return panel.withMarks(marks);
+  }
+
+  private boolean keeps(Mark.Note note) {
+    return note.isKey()
+        ? hasKey && key.add(note)
+        : note.isLabel() || note.ink().equals(Ink.WARNING) || keepsExplanation(note.text());
+  }
+
+  private boolean keepsExplanation(String text) {
+    if (!explains) {
+      caption.add(text);
+    }
+    return explains;
+  }
+
+  private Mark withoutUnwantedText(Mark mark) {
+    if (mark instanceof Mark.Explained points && !keepsExplanation(points.note().text())) {
+      return points.points();
+    }
+    if (mark instanceof Mark.Rule rule
+        && !Mark.Note.isFormula(rule.tag())
+        && !keepsExplanation(rule.tag())) {
+      return new Mark.Rule(rule.x(), rule.ink(), rule.dotted(), "");
+    }
+    if (mark instanceof Mark.Curve curve && !hasKey) {
+      return Mark.Curve.of(
+          curve.series(), curve.x(), curve.y(), curve.ink(), curve.width(), curve.dashed());
+    }
+    return mark;
+  }
+}
