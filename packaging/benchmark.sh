@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Measures the figures of docs/performance.md, with LAPACK as the baseline in the same run.
-# Usage: packaging/benchmark.sh [--slow] [-Dname=value] [warm] [process] [levels] [steps] [thousand] [curve] [slider] [window] [level] [kernels] [features] [random-use] [spill] [slowest] [arpack] [share] [eigenvector] [map] [points] [vectors] [prove] [radii] [accuracy]
+# Usage: packaging/benchmark.sh [--slow] [-Dname=value] [warm] [process] [levels] [steps] [thousand] [curve] [slider] [window] [level] [kernels] [features] [random-use] [spill] [slowest] [arpack] [share] [spins] [subsets] [eigenvector] [map] [points] [vectors] [prove] [radii] [accuracy]
 # It needs Debian's python3-scipy, libopenblas0-pthread and xvfb. PYTHON names another interpreter.
+# The part spins also uses python3-qutip.
 # The part features also uses python3-qutip, python3-pandas and python3-matplotlib, and takes these:
 #   -Dcheckout=FOLDER  times another checkout, such as target/release
 #   -Drows=PATTERN     times only the rows whose names hold this regular expression

@@ -77,6 +77,8 @@ public final class Report {
         case "kernels" -> kernels();
         case "slowest" -> SlowTimes.report();
         case "arpack" -> SlowTimes.againstArpack();
+        case "spins" -> RealSpinsTimes.report();
+        case "subsets" -> SubsetSurvey.main(new String[0]);
         case "share" -> SlowSurvey.main(new String[0]);
         case "prove" -> ProofTimes.report();
         case "radii" -> ProofAccuracyCheck.main(new String[] {"0", "300"});
@@ -85,8 +87,8 @@ public final class Report {
             throw new IllegalArgumentException(
                 "The parts are "
                     + USUAL
-                    + ", features, random-use, spill, slowest, arpack, share, eigenvector, map,"
-                    + " points, vectors, prove, radii and accuracy.");
+                    + ", features, random-use, spill, slowest, arpack, share, spins, subsets,"
+                    + " eigenvector, map, points, vectors, prove, radii and accuracy.");
       }
     }
   }

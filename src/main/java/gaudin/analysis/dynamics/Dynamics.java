@@ -33,12 +33,13 @@ import org.apache.commons.numbers.complex.Complex;
  *
  * @param terms whose sum is the signal. On an exceptional point they are from nearby couplings
  * @param modes those that carry it, slowest first
+ * @param largestFactor that of the observable's Pauli strings, without the identity
  */
-public record Dynamics(List<Mode> terms, List<Mode> modes) {
+public record Dynamics(List<Mode> terms, List<Mode> modes, double largestFactor) {
   /** Results stay below this, so that they can still be added up and given an axis. */
   private static final double LARGEST_RESULT = 1e300;
 
-  /** A mode is seen in the signal if its weight is this share of the largest that decays. */
+  /** A mode is seen in the signal if its weight is this share of the {@link #fullWeight}. */
   static final double SEEN = 1e-3;
 
   /** A weight below this share of the largest is rounding, where a symmetry makes it vanish. */
@@ -112,13 +113,24 @@ public record Dynamics(List<Mode> terms, List<Mode> modes) {
     return decayingModesAbove(SEEN).stream().findFirst();
   }
 
-  /** Returns the decaying modes with more than a share of their largest weight, slowest first. */
+  /** Returns the decaying modes with more than a share of the full weight, slowest first. */
   List<Mode> decayingModesAbove(double share) {
-    double heaviest =
-        modes.stream().filter(Mode::decays).mapToDouble(mode -> mode.weight.abs()).max().orElse(0);
-    return modes.stream()
-        .filter(mode -> mode.decays() && mode.weight.abs() > share * heaviest)
-        .toList();
+    double least = share * fullWeight();
+    return modes.stream().filter(mode -> mode.decays() && mode.weight.abs() > least).toList();
+  }
+
+  /**
+   * Returns the weight of a strong decaying mode. Near an exceptional point two modes have far
+   * larger weights, but those nearly cancel, and must not make the others look faint.
+   */
+  public double fullWeight() {
+    return Math.min(
+        largestFactor,
+        modes.stream()
+            .filter(Mode::decays)
+            .mapToDouble(mode -> mode.weight.abs())
+            .max()
+            .orElse(largestFactor));
   }
 
   public double value(double time) {
@@ -212,7 +224,8 @@ public record Dynamics(List<Mode> terms, List<Mode> modes) {
         carrying(parts.stream().flatMap(part -> part.terms.stream()).toList()).toList(),
         carrying(parts.stream().flatMap(part -> part.modes.stream()).toList())
             .sorted(Comparator.comparingDouble(Mode::rate))
-            .toList());
+            .toList(),
+        parts.stream().mapToDouble(Dynamics::largestFactor).max().orElse(0));
   }
 
   private static Stream<Mode> carrying(List<Mode> modes) {
@@ -237,7 +250,7 @@ public record Dynamics(List<Mode> terms, List<Mode> modes) {
       Complex constant =
           ofCartesian(products.stream().mapToDouble(Observable.Product::weight).sum(), 0);
       List<Mode> steady = List.of(new Mode(new Name(sites, ""), Complex.ZERO, constant, 0, false));
-      return new Dynamics(steady, steady);
+      return new Dynamics(steady, steady, 0);
     }
     Model part =
         Model.of(
@@ -277,7 +290,7 @@ public record Dynamics(List<Mode> terms, List<Mode> modes) {
         }
       }
     }
-    return new Dynamics(terms, modes);
+    return new Dynamics(terms, modes, scale);
   }
 
   private static void addWithMirror(

@@ -79,14 +79,7 @@ final class ModesPanel {
     marks.add(
         Mark.Points.of(
             "", modes.stream().map(this::place).toList(), 1, Mark.Shape.DOT, Ink.FAINT, 1.5));
-    // The constant part of a signal can outweigh all that decays, and would leave that unseen.
-    double heaviest =
-        modes.stream()
-            .filter(Dynamics.Mode::decays)
-            .findFirst()
-            .or(() -> modes.stream().findFirst())
-            .map(mode -> mode.weight().abs())
-            .orElse(1.0);
+    double heaviest = dynamics.fullWeight();
     List<Dynamics.Mode> lit =
         modes.stream().filter(mode -> mode.weight().abs() > FAINTEST_SHARE * heaviest).toList();
     double heavy =
