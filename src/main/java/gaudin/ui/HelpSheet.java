@@ -29,6 +29,7 @@ Move the levels
 Drag a mark, or go to the strip|Ctrl+M
 Choose a mark, and move it|↑ ↓, then ← →
 Type, add or remove one|Enter, +, Delete
+Pin the spectrum, to compare with it|Ctrl+B
 """,
 """
 Inspect a state

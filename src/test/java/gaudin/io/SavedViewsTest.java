@@ -14,6 +14,11 @@ import gaudin.explorer.pages.gap.DisorderPage;
 import gaudin.explorer.pages.gap.GapRange;
 import gaudin.explorer.pages.ratios.RatiosPage;
 import gaudin.explorer.pages.spectrum.Plane;
+import gaudin.explorer.pages.spectrum.Reference;
+import gaudin.figure.Style;
+import gaudin.figure.export.Arrangement;
+import gaudin.figure.export.AxisTitle;
+import gaudin.figure.export.Sheet;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
@@ -43,7 +48,9 @@ class SavedViewsTest {
               new Setup("0.7,1.9,2.6", 0.5, 0.1, -0.3, Model.Kind.FULL_LINDBLADIAN), 0.3283773238)
           .withPage(Pages.FLOW)
           .withSelected("2_0")
-          .with(Pages.SPECTRUM, new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5).withZoomsApart(true))
+          .with(
+              Pages.SPECTRUM,
+              new Plane(Set.of(Plane.Layer.values()), Set.of(-3.0, 2.0), 1.5).withZoomsApart(true))
           .with(Pages.FLOW, new FlowPage.Parameters(-1, true))
           .withSweep(new Sweep(0, 2))
           .with(Pages.GAP, new GapRange(List.of(0.5, 1.0), 40, true))
@@ -109,6 +116,33 @@ class SavedViewsTest {
     assertThat(SavedViews.read(VERSION_ONE.resolveSibling("version-6.gaudin.json")))
         .isEqualTo(
             Pages.view(Setup.of("1,2,3"), 0.8).withSelected("210").withPage(Pages.CORRELATIONS));
+  }
+
+  @Test
+  void aFileOfVersionSevenOpensWholeAndIsWrittenBack() throws IOException {
+    Reference pinned =
+        new Reference(
+            Setup.of("random:4:2").withFamily(Family.XXX).withSpread(0.5).withShifts(0.1, -0.3),
+            0.3,
+            5);
+    Arrangement arrangement =
+        new Arrangement(
+            List.of(3, 2),
+            Arrangement.Direction.SIDE,
+            Arrangement.Shared.Y,
+            false,
+            List.of(AxisTitle.parse(true, "Re γ (MHz)"), AxisTitle.parse(false, "3:Im γ (MHz)")));
+    View view =
+        Pages.view(Setup.of("1,2,3"), 0.8)
+            .changing(
+                Pages.SPECTRUM,
+                plane -> plane.withSecondG(0.85).withZoomsApart(true).withReference(pinned))
+            .withSheet(new Sheet("86x60mm", 5, Style.JOURNAL, true, true, arrangement));
+    SavedViews.Saved saved = new SavedViews.Saved(view, Optional.empty(), true, false);
+    assertThat(SavedViews.open(VERSION_ONE.resolveSibling("version-7.gaudin.json")))
+        .isEqualTo(saved);
+    SavedViews.write(folder.resolve("view.json"), saved);
+    assertThat(SavedViews.open(folder.resolve("view.json"))).isEqualTo(saved);
   }
 
   @Test

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
  * has none is moved out of the panel, and the tag of a line that has none is left out.
  */
 final class TextPlacer {
-  /** How much of the size of the text its letters fill. */
-  private static final double INK_HEIGHT = 0.85;
+  /** How much of the size of the text its letters fill, and how far below the top of its line. */
+  private static final double INK_HEIGHT = 0.95, INK_TOP = 0.2;
 
   /** Where notes are tried, as shares of the way from their own side and from the top. */
   private static final double[][] ANCHORS = {
@@ -201,10 +201,13 @@ final class TextPlacer {
     }
     for (String text : tags.texts()) {
       NoteBlock block = line(text, Ink.MUTED);
-      double margin = (block.height() - INK_HEIGHT * size) / 2;
+      double margin = INK_TOP * size;
       tags.places(text, block.width(), INK_HEIGHT * size)
           .filter(
-              place -> room.contains(place) && isFree(place.grown(margin)) && ink.isClear(place))
+              place ->
+                  room.contains(place)
+                      && isFree(place.grown(margin))
+                      && ink.isClear(place.widened(0.08 * size)))
           .findFirst()
           .ifPresent(
               place ->
