@@ -60,7 +60,7 @@ public final class FigureLayout {
   private FigureLayout(Figure whole, Sheet sheet, OptionalDouble fixedHeight, boolean moving) {
     this.sheet = sheet;
     look = sheet.look();
-    figure = KeptText.of(sheet.arrangement().apply(whole, sheet.style()), sheet);
+    figure = Omissions.of(sheet.arrangement().apply(whole, sheet.style()), sheet);
     key = SectorKey.of(figure, sheet, moving);
     double font = look.fontSize();
     title = lines(figure.title(), (look.isJournal() ? 1 : 1.15) * font);

@@ -15,7 +15,7 @@ import java.util.Set;
  * Takes out of a figure the text that a sheet does not show. A journal's figure keeps its key, its
  * formulas and its warnings, and its explanations join the caption in the metadata.
  */
-final class KeptText {
+final class Omissions {
   private final boolean explains;
   private final boolean hasKey;
   private final Set<String> caption = new LinkedHashSet<>();
@@ -23,13 +23,13 @@ final class KeptText {
   /** An entry that several panels have is given only in the first. */
   private final Set<Mark.Note> key = new HashSet<>();
 
-  private KeptText(Sheet sheet) {
+  private Omissions(Sheet sheet) {
     explains = sheet.style() != Style.JOURNAL;
     hasKey = sheet.arrangement().key();
   }
 
   static Figure of(Figure figure, Sheet sheet) {
-    KeptText kept = new KeptText(sheet);
+    Omissions kept = new Omissions(sheet);
     kept.caption.add(figure.caption());
     List<Panel> panels = figure.panels().stream().map(kept::panel).toList();
     return new Figure(figure.title(), String.join("; ", kept.caption), figure.legend(), panels);
