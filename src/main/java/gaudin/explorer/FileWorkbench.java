@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 
 /** The source of data for one file. Its figures are complete and checked, or they are not made. */
 public final class FileWorkbench extends Workbench {
@@ -35,7 +36,7 @@ public final class FileWorkbench extends Workbench {
 
   private final boolean singleModes;
   private final boolean verifies;
-  private final DoublePredicate drawn;
+  private final Function<Model, DoublePredicate> drawn;
 
   /** The searches of this file's own panels. The shared ones may have asked for other modes. */
   private final Memo<Model, SolvedSpectrum> searches = new Memo<>(2);
@@ -45,10 +46,13 @@ public final class FileWorkbench extends Workbench {
    *
    * @param singleModes whether single modes take the place of the whole spectrum
    * @param verifies whether the eigenvalues of dense matrices are ringed
-   * @param drawn tells the sectors that the spectrum shows
+   * @param drawn tells the sectors of a model that the spectrum shows
    */
   public FileWorkbench(
-      SharedResults shared, boolean singleModes, boolean verifies, DoublePredicate drawn) {
+      SharedResults shared,
+      boolean singleModes,
+      boolean verifies,
+      Function<Model, DoublePredicate> drawn) {
     super(shared);
     this.drawn = drawn;
     this.singleModes = singleModes;
@@ -66,7 +70,8 @@ public final class FileWorkbench extends Workbench {
     if (Limits.rows(model) <= MOST_STATES_SOLVED_UNSEEN) {
       return SpectrumPart.WHOLE;
     }
-    List<Double> all = Labels.sectors(model), wanted = all.stream().filter(drawn::test).toList();
+    List<Double> all = Labels.sectors(model),
+        wanted = all.stream().filter(drawn.apply(model)::test).toList();
     if (wanted.size() <= 1) {
       return SpectrumPart.WHOLE.inSector(wanted.isEmpty() ? all.get(0) : wanted.get(0));
     }
@@ -104,8 +109,8 @@ public final class FileWorkbench extends Workbench {
   private boolean needsCentralSector(View view) {
     double central = view.model().totalSpin() % 1;
     return part(view.model()).equals(SpectrumPart.WHOLE)
-        || drawn.test(central)
-        || drawn.test(0 - central)
+        || drawn.apply(view.model()).test(central)
+        || drawn.apply(view.model()).test(0 - central)
         || label(view.setup(), view.selected())
             .filter(label -> Math.abs(view.setup().spins().sz(label)) == central)
             .isPresent();

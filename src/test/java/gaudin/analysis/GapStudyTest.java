@@ -100,7 +100,7 @@ class GapStudyTest {
     MapGrid grid =
         Pages.GAP_MAP.compute(
             Pages.GAP_MAP.key(view),
-            new FileWorkbench(new SharedResults(), false, false, sz -> true),
+            new FileWorkbench(new SharedResults(), false, false, model -> sz -> true),
             solver,
             stages::add);
     assertThat(stages.get(0).gaps().stream().mapToInt(List::size).sum()).isLessThan(50);

@@ -220,6 +220,11 @@ class JournalFigureTest {
         .containsExactly(column(dense.stream(), 1), within(1e-8));
     assertThat(plotted(options, "Sz=")).hasSize(81);
     assertThat(plotted(options + " --sz 4", "reference")).hasSize(5);
+    assertThat(
+            plotted(
+                "spectrum --pairing --levels picket:4 -g 1 --pairs 2 --reference levels=picket:7",
+                "reference"))
+        .hasSize(21);
   }
 
   /** The whole spectrum at L = 20 would be refused, so only its sector can have been solved. */

@@ -43,6 +43,12 @@ class JournalExportTest extends WindowFixture {
     fx(() -> name.setText(file.toString()));
     fx(node("export-command", Button.class)::fire);
     String copied = ask(() -> Clipboard.getSystemClipboard().getString());
+    TextField order = node("export-order", TextField.class);
+    fx(() -> order.setText("2,7"));
+    settle();
+    click("export-confirm");
+    assertThat(text("export-problem")).contains("no panel 7");
+    fx(() -> order.setText("2,3"));
     click("export-confirm");
 
     assertThat(EmbeddedCommand.of(file))

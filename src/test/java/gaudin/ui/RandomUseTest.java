@@ -499,7 +499,7 @@ class RandomUseTest extends WindowFixture {
     settle();
     Picture before = picture();
     ViewFigure expected =
-        new FileWorkbench(new SharedResults(), false, false, sz -> true)
+        new FileWorkbench(new SharedResults(), false, false, model -> sz -> true)
             .figure(view(), new Solver());
     FigurePane pane = node("figure", FigurePane.class);
     fx(() -> pane.show(expected));

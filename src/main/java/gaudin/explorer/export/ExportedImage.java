@@ -90,8 +90,9 @@ public enum ExportedImage {
         () ->
             new InvalidInputException(
                 name
-                    + " holds no view. Only a PNG, SVG or PDF file that Gaudin Explorer exported"
-                    + " has one, and other programs may remove it when they save the file."));
+                    + " holds no view. A PNG, SVG or PDF file has one if this version of Gaudin"
+                    + " Explorer or a later one exported it, and no other program has removed"
+                    + " it."));
   }
 
   private static Optional<String> inPng(Path file) throws IOException {

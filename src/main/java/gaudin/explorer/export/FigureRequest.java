@@ -40,6 +40,7 @@ public record FigureRequest(View view, boolean singleModes, boolean verifies) {
   }
 
   Workbench bench(SharedResults shared) {
-    return new FileWorkbench(shared, singleModes, verifies, SpectrumPage.shownSectors(view));
+    return new FileWorkbench(
+        shared, singleModes, verifies, model -> SpectrumPage.shownSectors(view, model));
   }
 }

@@ -10,10 +10,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
- * Takes out of a figure the text that a sheet does not show. A journal's figure keeps its key, its
- * formulas and its warnings, and its explanations join the caption in the metadata.
+ * Takes out of a figure what a sheet does not show. A journal's figure keeps its key, its formulas
+ * and its warnings, and its explanations join the caption in the metadata.
  */
 final class Omissions {
   private final boolean explains;
@@ -38,11 +39,31 @@ final class Omissions {
   private Panel panel(Panel panel) {
     List<Mark> marks = new ArrayList<>();
     for (Mark mark : panel.marks()) {
-      if (!(mark instanceof Mark.Note note) || keeps(note)) {
+      if (mark instanceof Mark.Note note ? keeps(note) : explains || !isInnerRing(mark, panel)) {
         marks.add(withoutUnwantedText(mark));
       }
     }
     return panel.withMarks(marks);
+  }
+
+  /** The rings of a selection would run into that of its exceptional point in a small panel. */
+  private static boolean isInnerRing(Mark mark, Panel panel) {
+    return mark instanceof Mark.Points ring
+        && ring.shape() == Mark.Shape.RING
+        && ring.series().isEmpty()
+        && ring.to() - ring.from() == 1
+        && panel.marks().stream()
+            .map(other -> other instanceof Mark.Explained explained ? explained.points() : other)
+            .anyMatch(
+                other ->
+                    other instanceof Mark.Points outer
+                        && outer.ink().equals(Ink.EXCEPTIONAL)
+                        && outer.radius() > ring.radius()
+                        && IntStream.range(outer.from(), outer.to())
+                            .anyMatch(
+                                i ->
+                                    outer.xAt(i) == ring.xAt(ring.from())
+                                        && outer.y()[i] == ring.y()[ring.from()]));
   }
 
   private boolean keeps(Mark.Note note) {

@@ -6,7 +6,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +22,11 @@ final class TextPlacer {
     {0, 0}, {1, 0}, {0, 1}, {1, 1}, {0.5, 0}, {0.5, 1}, {0, 0.5}, {1, 0.5}, {0.25, 0}, {0.75, 0},
     {0.25, 1}, {0.75, 1}, {0, 0.25}, {1, 0.25}, {0, 0.75}, {1, 0.75}
   };
+
+  /** The least width of a wrapped note, and the gap beside a rule, in sizes of the text. */
+  private static final double NARROWEST = 9, RULE_GAP = 0.35;
+
+  private static final int MOST_ROWS = 3;
 
   private final Viewport viewport;
   private final Look look;
@@ -124,16 +129,32 @@ final class TextPlacer {
         .forEachOrdered(outside::add);
   }
 
-  /** Tries the first few anchors, and returns whether one of them had room. */
+  /**
+   * Tries the first few anchors, then with long labels shortened, and then with narrower lines.
+   * Returns whether there was room.
+   */
   private boolean placeBlock(List<Mark.Note> notes, int anchors) {
+    Box area = room.widened(-0.2 * size);
     List<Mark.Note> shorter = notes.stream().map(NoteBlock::withShortLabels).toList();
-    return placeAsItIs(notes, anchors) || (!shorter.equals(notes) && placeAsItIs(shorter, anchors));
+    boolean right = notes.get(0).right();
+    return placeAtAnchor(NoteBlock.column(notes, look, area.width()), area, right, anchors)
+        || placeAtAnchor(NoteBlock.column(shorter, look, area.width()), area, right, anchors)
+        || (notes.size() == 1
+            && wrapped(shorter.get(0), area.width() / 2)
+                .filter(block -> placeAtAnchor(block, area, right, anchors))
+                .isPresent());
   }
 
-  private boolean placeAsItIs(List<Mark.Note> notes, int anchors) {
-    Box area = room.widened(-0.2 * size);
-    NoteBlock block = NoteBlock.column(notes, look, area.width());
-    boolean right = notes.get(0).right();
+  /** Breaks a note into a few lines, unless they would be too short to read. */
+  private Optional<NoteBlock> wrapped(Mark.Note note, double width) {
+    return Optional.of(note)
+        .filter(any -> width >= NARROWEST * size)
+        .map(any -> NoteBlock.column(List.of(note), look, width))
+        .filter(block -> block.rows() <= MOST_ROWS);
+  }
+
+  private boolean placeAtAnchor(NoteBlock block, Box area, boolean right, int anchors) {
+
     Optional<Box> found =
         firstClear(
             Stream.of(ANCHORS)
@@ -162,34 +183,36 @@ final class TextPlacer {
   }
 
   private void placeBesideRule(Mark.Rule rule) {
-    double x = viewport.x(rule.x()), gap = 0.35 * size;
+    double x = viewport.x(rule.x());
     if (rule.tag().isEmpty() || !viewport.box().contains(x, 0)) {
       return;
     }
-    NoteBlock block = line(rule.tag(), rule.ink());
-    double step = block.height() / 2;
-    firstClear(
-            IntStream.range(2, (int) (room.height() / step) + 1)
+    double widerSide = Math.max(x - room.left(), room.right() - x) - RULE_GAP * size;
+    if (!placeBeside(x, line(rule.tag(), rule.ink()))
+        && wrapped(Mark.Note.of(rule.tag(), rule.ink()), widerSide)
+            .filter(block -> placeBeside(x, block))
+            .isEmpty()) {
+      outside.add(
+          new Mark.Note(
+              rule.tag(), rule.ink(), true, rule.dotted() ? Mark.Sample.DASHES : Mark.Sample.LINE));
+    }
+  }
+
+  /** Tries both sides of a vertical line, from the bottom upwards. */
+  private boolean placeBeside(double x, NoteBlock block) {
+    Optional<Box> found =
+        firstClear(
+            DoubleStream.iterate(
+                    room.bottom() - block.height(),
+                    top -> top >= room.top(),
+                    top -> top - 0.6 * size)
                 .boxed()
                 .flatMap(
-                    up ->
-                        Stream.of(x + gap, x - gap - block.width())
-                            .map(
-                                left ->
-                                    new Box(
-                                        left,
-                                        room.bottom() - up * step,
-                                        block.width(),
-                                        block.height()))))
-        .ifPresentOrElse(
-            place -> take(block, place),
-            () ->
-                outside.add(
-                    new Mark.Note(
-                        rule.tag(),
-                        rule.ink(),
-                        true,
-                        rule.dotted() ? Mark.Sample.DASHES : Mark.Sample.LINE)));
+                    top ->
+                        Stream.of(x + RULE_GAP * size, x - RULE_GAP * size - block.width())
+                            .map(left -> new Box(left, top, block.width(), block.height()))));
+    found.ifPresent(place -> take(block, place));
+    return found.isPresent();
   }
 
   private void placeAlongRays(List<Mark> marks) {

@@ -92,7 +92,10 @@ public enum Typeface {
     return set(text, size).width();
   }
 
-  /** Breaks text into lines: after a comma if it can, else at a space, else anywhere. */
+  /**
+   * Breaks text into lines: after a comma if it can, else before an equals sign, else at a space,
+   * else anywhere.
+   */
   public List<String> wrap(String text, double size, double width) {
     List<String> lines = new ArrayList<>();
     String rest = text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ").strip();
@@ -100,7 +103,11 @@ public enum Typeface {
       int end = fittingLength(rest, "", size, width);
       if (end < rest.length()) {
         int comma = rest.lastIndexOf(", ", end - 1) + 1, space = rest.lastIndexOf(' ', end);
-        end = comma > end / 2 ? comma : space > 0 ? space : end;
+        int equals = rest.lastIndexOf(" = ", end);
+        end =
+            comma > end / 2
+                ? comma
+                : equals > end / 2 && isAfterWord(rest, equals) ? equals : space > 0 ? space : end;
       }
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).strip();
@@ -126,6 +133,11 @@ public enum Typeface {
     return width(label, size) <= width || label.length() <= 2 * half + 1
         ? label
         : withEnds(label, half);
+  }
+
+  /** A symbol such as g stays with its value. */
+  private static boolean isAfterWord(String text, int index) {
+    return index - text.lastIndexOf(' ', index - 1) > 3;
   }
 
   static String withEnds(String label, int kept) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.layout.HBox;
 
 /** The line above a panel, for the notes that would cover its marks. A tooltip has them in full. */
@@ -41,6 +42,8 @@ final class NoteStrip extends HBox {
         "-fx-font-size: " + (fontSize - 1) + "px; -fx-text-fill: " + note.ink().hex(dark) + ";");
     label.setTooltip(Controls.tooltip(all));
     label.setMinWidth(0);
+    // Most notes end with their number.
+    label.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
     return label;
   }
 

@@ -127,7 +127,7 @@ final class ArrangementForm {
     titlesTyped = false;
     panels = figure.panels().stream().map(Panel::withoutMarks).toList();
     boxes.clear();
-    Arrangement.choices(figure).forEach(n -> boxes.put(n, box(n, figure.panels().get(n))));
+    Arrangement.choices(figure).forEach(n -> boxes.put(n, box(n, figure)));
     panelBoxes.getChildren().setAll(boxes.values());
     panelCount.set(boxes.size());
     fields.clear();
@@ -147,14 +147,20 @@ final class ArrangementForm {
     onChange.run();
   }
 
-  private CheckBox box(int number, Panel panel) {
-    String name =
-        panel.detailOf().isPresent()
-            ? "Close-up"
-            : panel.x().isBare()
-                ? "Densities"
-                : panel.y().label() + " against " + panel.x().label();
-    String text = number + ": " + name + (panel.label().isEmpty() ? "" : " at " + panel.label());
+  private static String name(int number, Figure figure) {
+    Panel panel = figure.panels().get(number);
+    if (panel.detailOf().isPresent()) {
+      return "Close-up";
+    }
+    if (figure.panels().stream().anyMatch(other -> other.detailOf().orElse(-1) == number)) {
+      return "Overview";
+    }
+    return panel.x().isBare() ? "Densities" : panel.y().label() + " against " + panel.x().label();
+  }
+
+  private CheckBox box(int number, Figure figure) {
+    String label = figure.panels().get(number).label();
+    String text = number + ": " + name(number, figure) + (label.isEmpty() ? "" : " at " + label);
     CheckBox box =
         Controls.named(new CheckBox(text), "export-panel-" + number, text, "Show this panel.");
     box.setMnemonicParsing(false);

@@ -322,6 +322,9 @@ final class ExportDialog extends Dialog<ButtonType> {
           "This figure does not move with the coupling, so it makes no animation. Choose another"
               + " format.");
     }
+    if (chosen.isPicture()) {
+      preview.requireFit();
+    }
     AtomicFile.requireWritable(path());
     Sweep sweep =
         chosen != FigureFormat.GIF

@@ -5,6 +5,7 @@ import gaudin.explorer.ViewFigure;
 import gaudin.figure.export.FigureLayout;
 import gaudin.figure.export.Rasters;
 import gaudin.figure.export.Sheet;
+import gaudin.model.InvalidInputException;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Latest;
 import gaudin.ui.state.Pictures;
@@ -32,6 +33,7 @@ final class ExportPreview extends StackPane {
   private final ObjectProperty<@Nullable FigureLayout> drawn = new SimpleObjectProperty<>();
   private Sheet sheet = Sheet.of(Sheet.DEFAULT_SIZE);
   private View framing;
+  private String misfit = "";
 
   /** Starts with no picture, and takes the view that it is about to show. */
   ExportPreview(View view) {
@@ -62,10 +64,18 @@ final class ExportPreview extends StackPane {
     return drawn;
   }
 
+  /** Throws if the figure is known not to fit the sheet that was last shown. */
+  void requireFit() {
+    if (!misfit.isEmpty()) {
+      throw new InvalidInputException(misfit);
+    }
+  }
+
   /** Dims the picture until the figure of another view is there. */
   void await() {
     drawing.cancel();
     figure.set(null);
+    misfit = "";
     drawn.set(null);
     picture.setOpacity(Staleness.DIMMED);
     problem.setText("");
@@ -107,7 +117,8 @@ final class ExportPreview extends StackPane {
       return;
     }
     ViewFigure shown = computed.framedLike(framing);
-    Sheet paper = sheet.fitting(computed.fitted());
+    Sheet paper = sheet;
+    misfit = "";
     double density = Screen.getPrimary().getOutputScaleX();
     drawing.submit(
         "",
@@ -130,6 +141,9 @@ final class ExportPreview extends StackPane {
           picture.setImage(done.getValue());
           picture.setOpacity(1);
         },
-        this::refuse);
+        cause -> {
+          misfit = cause;
+          refuse(cause);
+        });
   }
 }

@@ -24,7 +24,7 @@ final class FormRows extends VBox {
   HBox add(String name, Node control) {
     Label label = new Label(name);
     label.setMinHeight(control instanceof VBox ? 20 : 28);
-    label.setMinWidth(64);
+    label.setMinWidth(68);
     HBox.setHgrow(control, Priority.ALWAYS);
     HBox row = new HBox(10, label, control);
     getChildren().add(row);

@@ -65,7 +65,7 @@ public record Reference(Setup setup, double g, int slowest) {
 
   /** Returns its states in the sectors that a view shows. */
   StateDots dots(View view, Workbench bench, Solver solver) {
-    DoublePredicate shown = SpectrumPage.shownSectors(view);
+    DoublePredicate shown = SpectrumPage.shownSectors(view, model());
     return new StateDots(
         bench.reference(model(), SlowView.slowest(model(), slowest, shown), solver),
         new Placement(view.on(SpectrumPage.PAGE), model()),

@@ -65,7 +65,9 @@ public final class SlowView {
     return new Subject(
         view.setup(),
         slowest(
-            view.model(), view.on(SpectrumPage.PAGE).slowest(), SpectrumPage.shownSectors(view)));
+            view.model(),
+            view.on(SpectrumPage.PAGE).slowest(),
+            SpectrumPage.shownSectors(view, view.model())));
   }
 
   /**

@@ -224,15 +224,19 @@ public final class SpectrumPage implements Page<Plane, SpectrumPage.Key, List<Sl
         : OptionalInt.of(panel ^ 1);
   }
 
-  /** Tells which sectors a view shows. If it hides any, it hides those that its model lacks too. */
-  public static DoublePredicate shownSectors(View view) {
+  /**
+   * Tells by S^z which sectors of a model a view shows, which may be the model of its reference. In
+   * the pairing model those are the sectors with the same number of pairs.
+   */
+  public static DoublePredicate shownSectors(View view, Model model) {
     Set<Double> hidden = view.on(PAGE).hidden();
     if (hidden.isEmpty()) {
       return sz -> true;
     }
     Set<Double> shown = new HashSet<>(Labels.sectors(view.model()));
     shown.removeAll(hidden);
-    return sz -> shown.contains(sz + 0.0);
+    double shift = Words.sectorOffset(model) - Words.sectorOffset(view.model());
+    return sz -> shown.contains(sz + shift + 0.0);
   }
 
   @Override
