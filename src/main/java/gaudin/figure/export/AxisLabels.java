@@ -19,7 +19,7 @@ record AxisLabels(List<Ticks.Tick> ticks, List<TextLine> numbers, List<TextLine>
   /** The distance between the lines of a title, in font sizes. */
   static final double TITLE_PITCH = 1.25;
 
-  /** The serif font's numerals are so much narrower than those that {@link Ticks} allows for. */
+  /** The serif font's numerals are so much smaller than those that {@link Ticks} allows for. */
   private static final double SERIF_GAIN = 1.25;
 
   /** Takes how many lines the title may have. With none, the axis has no text at all. */
@@ -28,8 +28,7 @@ record AxisLabels(List<Ticks.Tick> ticks, List<TextLine> numbers, List<TextLine>
     Typeface typeface = look.typeface();
     List<Ticks.Tick> ticks =
         look.isJournal()
-            ? Ticks.withEqualDecimals(
-                axis, Ticks.of(axis, (horizontal ? SERIF_GAIN : 1) * length / font, horizontal))
+            ? Ticks.withEqualDecimals(axis, Ticks.of(axis, SERIF_GAIN * length / font, horizontal))
             : Ticks.of(axis, length / font, horizontal);
     if (titleLines == 0) {
       return new AxisLabels(ticks, List.of(), List.of(), look);
