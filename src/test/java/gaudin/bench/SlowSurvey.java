@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -61,27 +62,31 @@ public final class SlowSurvey {
   private SlowSurvey() {}
 
   /**
-   * Takes the parts to run, of whole, medium and large, and -Dseed and -Dmodels. With -Dfamily=xxz,
-   * medium leaves out XXX, on which the thorough search can take many minutes.
+   * Takes the parts to run, of whole, medium and large. -Dseed draws other models, and -Dfirst and
+   * -Dmodels say where to start and to end.
    */
   public static void main(String[] parts) {
     for (String part : parts.length > 0 ? List.of(parts) : List.of("whole", "medium", "large")) {
       SplittableRandom random =
           new SplittableRandom(Integer.getInteger("seed", USUAL_SEED) + part.hashCode());
       switch (part) {
-        case "whole" -> report(40, i -> againstWhole(small(i, random)));
-        case "medium" -> report(30, i -> againstEffort(medium(i, random)));
-        case "large" -> report(10, i -> gapAgainstEffort(large(i, random)));
+        case "whole" -> report(40, i -> small(i, random), SlowSurvey::againstWhole);
+        case "medium" -> report(30, i -> medium(i, random), SlowSurvey::againstEffort);
+        case "large" -> report(10, i -> large(i, random), SlowSurvey::gapAgainstEffort);
         default -> throw new IllegalArgumentException("There is no part " + part);
       }
     }
   }
 
-  private static void report(int usual, IntFunction<Score> measure) {
+  private static void report(int usual, IntFunction<Sample> draw, Function<Sample, Score> measure) {
     Map<String, List<Score>> byRange = new TreeMap<>();
     for (int i = 0; i < Integer.getInteger("models", usual); i++) {
+      Sample sample = draw.apply(i);
+      if (i < Integer.getInteger("first", 0)) {
+        continue;
+      }
       long start = System.nanoTime();
-      Score score = measure.apply(i);
+      Score score = measure.apply(sample);
       System.out.printf(
           Locale.ROOT,
           "%3d modes, gap %+.4f%%, %s, %3.0f s: %s%n",
@@ -153,7 +158,7 @@ public final class SlowSurvey {
   /** Every other model has even levels and a coupling that is weak against their spacing. */
   private static Sample medium(int index, SplittableRandom random) {
     int size = random.nextInt(18, 61);
-    boolean xxx = random.nextInt(3) == 0 && !"xxz".equals(System.getProperty("family"));
+    boolean xxx = random.nextInt(3) == 0;
     Family family = xxx ? Family.XXX : Family.XXZ;
     boolean even = index % 2 == 0;
     double g =

@@ -12,6 +12,9 @@ final class Kicks {
   /** A changed name that decays this many times faster than the original is given up. */
   private static final double WORST_RATE = 1.1;
 
+  /** Both parts of a join are slow already, so it is given up sooner. */
+  private static final double WORST_JOIN = 1.02;
+
   /** The share of the kicks that turn one spin. */
   private static final double SINGLE_SPINS = 0.6;
 
@@ -37,6 +40,20 @@ final class Kicks {
     } else {
       changeRun(trial, explorer);
     }
+  }
+
+  /**
+   * Joins the lower levels of one slow name to the upper levels of another. Each half of a weakly
+   * coupled system has several arrangements that are nearly equally slow, in any combination.
+   */
+  void descendFromJoinOf(List<Trial> slow, BestFirst explorer) {
+    Trial lower = slow.get(random.nextInt(slow.size())),
+        upper = slow.get(random.nextInt(slow.size()));
+    Pattern name = lower.name();
+    Move.copying(name, random.nextInt(name.size()), name.size(), upper.name(), k -> k)
+        .map(move -> space.inSector(move.apply(name), random.nextBoolean()))
+        .flatMap(joined -> explorer.slowestOf(List.of(joined), WORST_JOIN * lower.rate()))
+        .ifPresent(start -> explorer.descend(start, from -> Moves.of(space, from, lower.rate())));
   }
 
   /** Turns one spin over, and holds it there until the others have adapted. */

@@ -28,6 +28,9 @@ final class Search {
   /** The kicks from rows of the list, for each doubling so far. */
   private static final int KICKS = 40;
 
+  /** The same for the joins of two rows. */
+  private static final int JOINS = 120;
+
   /** A search rests after this many descents in a row that find nothing slower. */
   private static final int PATIENCE = 4;
 
@@ -163,6 +166,10 @@ final class Search {
       for (int i = 0; i < KICKS * doublings * Math.max(effort, stages * stages / 2); i++) {
         List<Trial> list = joint.slowest().trials();
         kicks.descendFrom(list.get(random.nextInt(Math.min(usualRows, list.size()))), joint);
+      }
+      // Searches that agreed at once have met few local minima, which leaves nothing to join.
+      for (int i = 0; i < JOINS * doublings * (stages * stages / 2); i++) {
+        kicks.descendFromJoinOf(joint.slowest().trials(), joint);
       }
       explore(breadth(rows, doublings), rows);
       double limit = joint.slowest().rateOfRow(rows);
