@@ -295,7 +295,8 @@ public record Dynamics(List<Mode> terms, List<Mode> modes, double largestFactor)
 
   private static void addWithMirror(
       Model model, List<Integer> sites, ModeExpansion.Term bare, double scale, List<Mode> out) {
-    Complex weight = bare.weight().multiply(scale);
+    boolean real = Math.abs(bare.weight().imag()) <= ROUNDING * bare.weight().abs();
+    Complex weight = (real ? ofCartesian(bare.weight().real(), 0) : bare.weight()).multiply(scale);
     Multiplet.State state = bare.state();
     double sz = state.sz();
     Complex eigenvalue = Operator.of(model).shift(sz).eigenvalue(bare.eigenvalue());

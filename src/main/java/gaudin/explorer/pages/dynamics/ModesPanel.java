@@ -12,13 +12,14 @@ import gaudin.model.input.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.apache.commons.numbers.complex.Complex;
 
 /** The modes of a signal in the complex plane. The area of each shows its weight. */
 final class ModesPanel {
-  private static final int MOST_LIT_MODES = 400;
+
   private static final double FAINTEST_SHARE = 1e-4;
   private static final double LARGEST_RADIUS = 11;
 
@@ -26,6 +27,11 @@ final class ModesPanel {
    * Where more modes than this are heavy, their dots shrink so that they do not hide each other.
    */
   private static final double MOST_LARGE_DOTS = 12;
+
+  /** Radii are rounded to this step, so that any number of modes makes few marks. */
+  private static final double RADIUS_STEP = 0.25;
+
+  private record Dot(double sz, double radius) {}
 
   private final Dynamics dynamics;
   private final int size;
@@ -86,23 +92,22 @@ final class ModesPanel {
         lit.stream().mapToDouble(mode -> Math.min(1, mode.weight().abs() / heaviest)).sum();
     double largest =
         LARGEST_RADIUS * Math.max(0.35, Math.min(1, Math.sqrt(MOST_LARGE_DOTS / heavy)));
-    // The slowest modes are the ones that are looked for, so they are lit whatever their rank.
-    Set<Dynamics.Mode> slowest =
-        Set.copyOf(dynamics.modes().subList(0, Math.min(MOST_LIT_MODES, dynamics.modes().size())));
-    for (int rank = 0; rank < lit.size(); rank++) {
-      Dynamics.Mode mode = lit.get(rank);
-      if (rank < MOST_LIT_MODES || slowest.contains(mode)) {
-        double radius = largest * Math.sqrt(Math.min(1, mode.weight().abs() / heaviest));
-        marks.add(
-            Mark.Points.of(
-                "",
-                List.of(place(mode)),
-                1,
-                Mark.Shape.DOT,
-                Ink.ofSector(mode.sz(), Math.max(1, factors)),
-                Math.max(1.5, radius)));
-      }
+    Map<Dot, List<Complex>> places = new LinkedHashMap<>();
+    for (Dynamics.Mode mode : lit) {
+      double radius = largest * Math.sqrt(Math.min(1, mode.weight().abs() / heaviest));
+      Dot dot = new Dot(mode.sz(), Math.max(1.5, RADIUS_STEP * Math.rint(radius / RADIUS_STEP)));
+      places.computeIfAbsent(dot, unused -> new ArrayList<>()).add(place(mode));
     }
+    places.forEach(
+        (dot, own) ->
+            marks.add(
+                Mark.Points.of(
+                    "",
+                    own,
+                    1,
+                    Mark.Shape.DOT,
+                    Ink.ofSector(dot.sz, Math.max(1, factors)),
+                    dot.radius)));
     marks.add(new Mark.DataOnly(() -> modes.stream().map(this::asData)));
     if (!logarithmic) {
       marks.add(Mark.Points.of("", List.of(Complex.ZERO), 1, Mark.Shape.CROSS, Ink.TEXT, 4.5));

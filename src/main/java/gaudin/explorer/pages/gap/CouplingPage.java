@@ -138,6 +138,11 @@ public final class CouplingPage implements PlainPage<CouplingPage.Key, CouplingP
   @Override
   public List<PageOption> options() {
     return List.of(
-        RealSpins.GAP, new PageOption.Hint(view -> "Click the curve to select the slowest state."));
+        RealSpins.GAP,
+        new PageOption.Hint(
+            view ->
+                GapSearch.isExhaustive(view.model())
+                    ? "Click the curve to select the slowest state."
+                    : ""));
   }
 }
