@@ -38,7 +38,8 @@ public record Export(FigureRequest request, FigureFormat format, Sheet sheet, in
         Animation.DEFAULT_FRAMES);
   }
 
-  public View onItsSheet(View view) {
+  /** Returns a view that has the choices of this export. */
+ public View onItsSheet(View view) {
     return view.withSheet(sheet);
   }
 

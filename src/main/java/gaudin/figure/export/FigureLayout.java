@@ -24,7 +24,10 @@ import java.util.stream.Stream;
  * layout is repeated until no row of panels needs another line.
  */
 public final class FigureLayout {
-  /** On a sheet of fixed height, notes take at most this share of the height of their panel. */
+  /**
+   * On a sheet of fixed height, notes take at most this share of the height of their panel. A
+   * journal's figure has no such limit, since its key must be complete.
+   */
   private static final double MOST_FOR_NOTES = 0.45;
 
   /** A panel with its text, and the notes above it. */
@@ -124,8 +127,7 @@ public final class FigureLayout {
       mostLines[cell.row()] =
           moving
               ? 1
-              : room.isEmpty()
-                  ? Integer.MAX_VALUE
+              : room.isEmpty() || look.isJournal() ? Integer.MAX_VALUE
                   : (int) Math.max(1, MOST_FOR_NOTES * cell.box().height() / lineHeight);
     }
     boolean headingsInside = !moving;
