@@ -39,7 +39,7 @@ public record Export(FigureRequest request, FigureFormat format, Sheet sheet, in
   }
 
   /** Returns a view that has the choices of this export. */
- public View onItsSheet(View view) {
+  public View onItsSheet(View view) {
     return view.withSheet(sheet);
   }
 

@@ -127,7 +127,8 @@ public final class FigureLayout {
       mostLines[cell.row()] =
           moving
               ? 1
-              : room.isEmpty() || look.isJournal() ? Integer.MAX_VALUE
+              : room.isEmpty() || look.isJournal()
+                  ? Integer.MAX_VALUE
                   : (int) Math.max(1, MOST_FOR_NOTES * cell.box().height() / lineHeight);
     }
     boolean headingsInside = !moving;

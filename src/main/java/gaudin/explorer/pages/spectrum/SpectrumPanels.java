@@ -41,7 +41,7 @@ final class SpectrumPanels {
   private final List<Points> reference = new ArrayList<>();
   private List<Mark> referenceKey = List.of();
 
-  /** Drawn over the states: in both panels, in the whole one, and in the closest one. */
+  /** Drawn over the states in both panels, and in the whole one; and under them in the closest. */
   private final List<Mark> shared = new ArrayList<>();
 
   private final List<Mark> notes = new ArrayList<>();
@@ -116,13 +116,14 @@ final class SpectrumPanels {
   Panel whole() {
     List<Mark> marks = lines();
     boolean alone = slowExtent == null && watched.isEmpty();
+    marks.addAll(alone ? closest : List.of());
     marks.addAll(reference);
     marks.addAll(states);
 
     marks.addAll(shared);
     marks.addAll(notes);
     marks.addAll(referenceKey);
-    marks.addAll(alone ? closest : List.of());
+
     rings.ifPresent(ringed -> marks.add(alone ? ringed : ringed.points()));
     return extent.whole(placement, marks);
   }
@@ -135,6 +136,7 @@ final class SpectrumPanels {
     if (placement.plane().secondG() != null) {
       marks.add(coupling());
     }
+    marks.addAll(closest);
     reference.stream().map(circles -> circles.atLeast(SLOW_RADIUS)).forEach(marks::add);
     marks.addAll(referenceKey);
     // Beside a watched pair, the other states step back.
@@ -143,7 +145,6 @@ final class SpectrumPanels {
         .map(dots -> watched.isPresent() ? dots.faded() : dots)
         .forEach(marks::add);
     watched.ifPresent(pair -> marks.add(pair.dots(placement, SLOW_RADIUS)));
-    marks.addAll(closest);
     marks.addAll(shared);
     rings.ifPresent(marks::add);
     return watched
