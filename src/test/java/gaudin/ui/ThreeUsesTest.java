@@ -1,6 +1,5 @@
 package gaudin.ui;
 
-import javafx.scene.control.CheckBox;
 import static org.apache.commons.numbers.complex.Complex.ofCartesian;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.event.ActionEvent;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
@@ -142,7 +142,7 @@ class ThreeUsesTest extends WindowFixture {
           theme.getSelectionModel().select(1);
         });
     fx(node("export-layer-slow", CheckBox.class)::fire);
- settle();
+    settle();
     Image shown = ask(preview::getImage);
     click("export-confirm");
     BufferedImage written = ImageIO.read(file.toFile());
