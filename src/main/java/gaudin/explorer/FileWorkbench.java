@@ -1,6 +1,7 @@
 package gaudin.explorer;
 
 import gaudin.analysis.dense.DenseCheck;
+import gaudin.analysis.exceptional.ExceptionalPointSearch;
 import gaudin.analysis.previews.ListedModes;
 import gaudin.analysis.state.Trajectory;
 import gaudin.explorer.cache.ExceptionalPointList;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The source of data for one file. Its figures are complete and checked, or they are not made. */
 public final class FileWorkbench extends Workbench {
@@ -32,7 +34,7 @@ public final class FileWorkbench extends Workbench {
    * So few states are solved in about the time that the program takes to start. They are all
    * solved, so that a figure can say in which hidden sector the gap lies.
    */
-  private static final double MOST_STATES_SOLVED_UNSEEN = MOST_STATES_SEARCHED;
+  private static final double MOST_STATES_SOLVED_UNSEEN = 10_000;
 
   private final boolean singleModes;
   private final boolean verifies;
@@ -100,20 +102,29 @@ public final class FileWorkbench extends Workbench {
     if (search != null) {
       return pointsOfSearch(view, search, quiet);
     }
-    return singleModes || !needsCentralSector(view)
+    return singleModes || !mayShowPoints(view, quiet)
         ? ExceptionalPointList.of(view.setup(), List.of())
         : exceptionalPointList(view.setup(), quiet);
   }
 
-  /** Of a model that is too large to be solved unseen, only that sector is searched. */
-  private boolean needsCentralSector(View view) {
-    double central = view.model().totalSpin() % 1;
-    return part(view.model()).equals(SpectrumPart.WHOLE)
-        || drawn.apply(view.model()).test(central)
-        || drawn.apply(view.model()).test(0 - central)
-        || label(view.setup(), view.selected())
-            .filter(label -> Math.abs(view.setup().spins().sz(label)) == central)
-            .isPresent();
+  /**
+   * Returns whether a sector that is drawn or selected can have exceptional points. Those of
+   * ordinary levels all lie in the central sector, and only a small model is searched elsewhere.
+   */
+  private boolean mayShowPoints(View view, Solver solver) {
+    Model model = widest(view.setup());
+    List<Double> sectors =
+        Stream.concat(
+                Labels.sectors(model).stream().filter(drawn.apply(model)::test),
+                label(view.setup(), view.selected()).map(model.spins()::sz).stream())
+            .map(Math::abs)
+            .distinct()
+            .toList();
+    return sectors.contains(model.totalSpin() % 1)
+        || (Limits.rows(model) <= MOST_STATES_SEARCHED
+            && sectors.stream()
+                .anyMatch(
+                    sz -> !ExceptionalPointSearch.find(model, sz, solver).points().isEmpty()));
   }
 
   /** Without a selection, whose partner may be met anywhere, a file needs only those near its g. */
