@@ -3,9 +3,12 @@ package gaudin.cli;
 import static java.util.Objects.requireNonNull;
 
 import gaudin.io.levels.Column;
+import gaudin.io.levels.Layout;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
 import gaudin.io.levels.LevelTable;
+import gaudin.io.levels.SpinColumn;
+import gaudin.io.levels.TableFile;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;
@@ -16,7 +19,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,8 +51,26 @@ final class ModelOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME|N",
-      description = "The column of that file with the levels, by its name or counted from 1.")
+      description =
+          "The column of that file with the levels, by its name or counted from 1. 'all' reads all"
+              + " numbers as one list, row by row.")
   @Nullable String column;
+
+  @Option(
+      names = "--lines",
+      paramLabel = "A-B",
+      description =
+          "The lines of that file that hold the table, with its header, counted from 1. A- reads to"
+              + " the end.")
+  @Nullable String lines;
+
+  @Option(
+      names = "--spin-column",
+      paramLabel = "NAME|N",
+      description =
+          "The column with each level's spin (default: one headed 'spin', unless it may just number"
+              + " the levels).")
+  @Nullable String spinColumn;
 
   @Option(
       names = "--degeneracy-column",
@@ -142,10 +165,10 @@ final class ModelOptions {
           "Both --levels and --levels-file are given; keep one of them.");
     }
     if (levelsFile == null && (levels == null || Setup.isSpec(levels))) {
-      if (column != null || degeneracyColumn != null) {
+      if (Stream.of(column, lines, spinColumn, degeneracyColumn).anyMatch(Objects::nonNull)) {
         throw new InvalidInputException(
-            (column != null ? "--column" : "--degeneracy-column")
-                + " chooses from a file; give --levels-file too.");
+            "--column, --lines, --spin-column and --degeneracy-column choose from a file; give"
+                + " --levels-file too.");
       }
       if (levels == null) {
         throw new InvalidInputException(
@@ -155,12 +178,6 @@ final class ModelOptions {
     }
     if (read == null) {
       read = read(kind);
-    }
-    if (read.spins() != null && spins != null) {
-      throw new InvalidInputException(
-          "The file has a column of "
-              + (degeneracyColumn == null ? "spins" : "degeneracies")
-              + ", and --spins is given too; keep one of them.");
     }
     Setup setup = setup(Setup.list(read.levels()), kind);
     return setup.withLevels(setup.levels(), read.spins());
@@ -172,22 +189,32 @@ final class ModelOptions {
       throw new InvalidInputException(
           "Degeneracies 2j + 1 belong to the pairing model. Add --pairing, or give --spins.");
     }
-    if (levelsFile == null) {
-      return take(LevelFiles.table(requireNonNull(levels)), "--levels", chosen);
+    if (Stream.of(spins, spinColumn, degeneracyColumn).filter(Objects::nonNull).count() > 1) {
+      throw new InvalidInputException(
+          "--spins, --spin-column and --degeneracy-column each give the spins; keep one of them.");
     }
-    Path file = levelsFile;
-    LevelTable table = LevelFiles.open(file);
-    return LevelFiles.naming(file, () -> take(table, String.valueOf(file.getFileName()), chosen));
+    Layout layout = Layout.parse(lines, column);
+    if (levelsFile == null) {
+      return take(
+          LevelFiles.table(LevelFiles.of(requireNonNull(levels)), layout), "--levels", chosen);
+    }
+    String name = String.valueOf(levelsFile.getFileName());
+    TableFile file = LevelFiles.file(levelsFile);
+    return TableFile.naming(levelsFile, () -> take(LevelFiles.table(file, layout), name, chosen));
   }
 
   private LevelList take(LevelTable table, String source, Family chosen) {
-    Column degeneracies = degeneracyColumn == null ? null : table.find(degeneracyColumn);
-    Column taken = column == null ? table.choose(degeneracies) : table.find(column);
-    LevelList list = table.levels(taken, degeneracies, chosen);
+    String named = degeneracyColumn != null ? degeneracyColumn : spinColumn;
+    SpinColumn given =
+        named == null ? null : new SpinColumn(table.find(named), degeneracyColumn != null);
+    Column taken = column == null ? table.choose(given) : table.find(column);
+    LevelList list =
+        table.levels(
+            taken, given != null || spins != null ? given : table.chooseSpins(taken), chosen);
     String hint =
         table
             .degeneracies()
-            .filter(unused -> degeneracies == null && !unused.equals(taken))
+            .filter(unused -> degeneracyColumn == null && !unused.equals(taken))
             .map(
                 unused ->
                     " With --pairing, --degeneracy-column " + unused.number() + " takes them.")

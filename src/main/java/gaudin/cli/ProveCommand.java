@@ -7,6 +7,7 @@ import gaudin.analysis.proofsearch.ProofSummary;
 import gaudin.analysis.proofsearch.Prover;
 import gaudin.analysis.trusted.Comparison;
 import gaudin.analysis.trusted.ProvedRows;
+import gaudin.analysis.trusted.Tolerance;
 import gaudin.explorer.View;
 import gaudin.io.AtomicFile;
 import gaudin.io.tables.EigenvalueFile;
@@ -19,7 +20,6 @@ import gaudin.model.input.Numbers;
 import gaudin.solver.Solver;
 import gaudin.solver.single.FollowedState;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,6 @@ import picocli.CommandLine.Option;
       "  gaudin prove --levels random:8:1 -g 1 --against other.csv"
     })
 final class ProveCommand extends OutputCommand {
-  private static final double TOLERANCE = 1e-8;
 
   @Mixin ModelOptions model;
 
@@ -64,39 +63,24 @@ final class ProveCommand extends OutputCommand {
 
   @Mixin EffortOption effort;
 
-  @Option(
-      names = "--against",
-      paramLabel = "FILE",
-      description =
-          "Check a table with the columns re and im, and write its wrong and missing rows instead.")
-  @Nullable Path against;
-
-  @Option(
-      names = "--tolerance",
-      paramLabel = "SHARE",
-      description = "How far that table may be off, as a share of each value (default: 1e-8).")
-  @Nullable Double tolerance;
-
-  @Option(
-      names = "--abs-tolerance",
-      paramLabel = "DISTANCE",
-      description = "A distance that it may be off however small the value is (default: 0).")
-  @Nullable Double absolute;
+  @Mixin(name = "against")
+  AgainstOptions against;
 
   @Override
   AtomicFile.Body compute(Solver solver) {
     boolean json = format.isJson(output);
     Model chosen = model.model(kind.kind());
     Double sz = sector.sector(chosen);
-    if (Stream.of(label, slowest, against).filter(Objects::nonNull).count() > 1) {
+    if (Stream.of(label, slowest, against.file).filter(Objects::nonNull).count() > 1) {
       throw new InvalidInputException("Give only one of --label, --slowest and --against.");
     }
     effort.requireSlowest(slowest);
-    if (against != null) {
-      return compare(chosen, sz, against, json, solver);
+    if (against.file != null) {
+      return compare(chosen, sz, against.file, json, solver);
     }
-    if (tolerance != null || absolute != null) {
-      throw new InvalidInputException("A tolerance belongs to --against; give a table to check.");
+    if (!matchedOptions("against").isEmpty()) {
+      throw new InvalidInputException(
+          matchedOptions("against").get(0) + " belongs to --against; give a table to check.");
     }
     if (slowest != null) {
       return report(Prover.slowest(chosen, slowest, sz, effort.applyTo(solver)), json).rows(true);
@@ -117,13 +101,14 @@ final class ProveCommand extends OutputCommand {
 
   private AtomicFile.Body compare(
       Model chosen, @Nullable Double sz, Path file, boolean json, Solver solver) {
-    Comparison.Tolerance allowed =
-        new Comparison.Tolerance(
-            requireNonNullElse(tolerance, TOLERANCE), requireNonNullElse(absolute, 0.0));
-    List<Comparison.Entry> rows = EigenvalueFile.read(file, chosen.isHermitian(), sz);
+    Tolerance allowed = against.tolerance();
+    EigenvalueFile rows = against.read(file, chosen, sz);
+    note(file.getFileName() + ": " + rows.note());
     ProofTable table = report(Prover.solve(chosen, sz, solver), json);
-    Comparison comparison = new Comparison(table.proof(), rows, allowed);
+    Comparison comparison = new Comparison(table.proof(), rows.entries(), allowed);
+    note(comparison.allowance());
     note(comparison.verdict());
+    comparison.sufficientTolerance().ifPresent(enough -> note(against.advice(enough)));
     failed = !comparison.agrees();
     return table.findings(comparison);
   }

@@ -1,7 +1,11 @@
 package gaudin.cli;
 
 import gaudin.io.SavedViews;
+import gaudin.io.levels.Layout;
 import gaudin.io.levels.LevelFiles;
+import gaudin.io.levels.TableFile;
+import gaudin.model.InvalidInputException;
+import gaudin.model.hints.Hints;
 import gaudin.ui.ExplorerApp;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -52,12 +56,19 @@ final class WindowLauncher {
     }
   }
 
-  /** A choice between columns is left for the window. */
+  /** A choice between columns or lines is left for the window. */
   private static void requireReadable(Path file) {
     if (SavedViews.isView(file)) {
       SavedViews.read(file);
     } else {
-      LevelFiles.open(file);
+      TableFile levels = LevelFiles.file(file);
+      try {
+        TableFile.naming(file, () -> LevelFiles.table(levels, Layout.UNSAID));
+      } catch (InvalidInputException e) {
+        if (!Hints.namesLines(String.valueOf(e.getMessage()))) {
+          throw e;
+        }
+      }
     }
   }
 }

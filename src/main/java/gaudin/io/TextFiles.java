@@ -65,11 +65,10 @@ public final class TextFiles {
   }
 
   public static byte[] bytes(Path file) {
-    return bytes(file, MAX_BYTES, "neither levels nor a saved view");
+    return bytes(file, MAX_BYTES);
   }
 
-  /** Takes the limit, and words that say what a larger file cannot hold. */
-  public static byte[] bytes(Path file, int mostBytes, String contents) {
+  public static byte[] bytes(Path file, int mostBytes) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so it is read until it has passed the limit.
@@ -82,9 +81,7 @@ public final class TextFiles {
                 + file
                 + "' is larger than the limit of "
                 + (mostBytes >> 20)
-                + " MiB, so it holds "
-                + contents
-                + ".");
+                + " MiB for its kind of file.");
       }
     } catch (IOException e) {
       throw unreadable(file, e);

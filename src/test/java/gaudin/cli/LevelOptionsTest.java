@@ -32,17 +32,97 @@ class LevelOptionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("gaudin.LevelSamples#all")
+  @MethodSource("gaudin.LevelSamples#every")
   void everySampleGivesItsResult(LevelSamples.Sample sample) throws IOException {
-    Run run = Run.of(SOLVE, "--levels-file", sample.file());
+    String options = sample.options().replace("--pairing", "");
+    Run run = Run.of((SOLVE + " " + options.strip()).strip(), "--levels-file", sample.file());
     if (sample.isRefused()) {
       run.assertRefused(sample.file().getFileName() + ": " + sample.line());
     } else if (sample.mayAsk() && run.status() == 2) {
-      run.assertRefused("--column 2");
+      assertThat(run.err()).containsPattern("--column (\\d|all)|--lines|--spin-column");
     } else {
-      assertThat(numbers(run.out(), "levels")).isEqualTo(sample.levels());
-      assertThat(!sample.leavesDegeneracies() || run.err().contains("are not used")).isTrue();
+      assertThat(run.status()).as(run.err()).isZero();
+      double[] levels = numbers(run.out(), "levels");
+      boolean grouped = options.contains("--degeneracy-column");
+      assertThat(grouped ? Arrays.stream(levels).distinct().toArray() : levels)
+          .isEqualTo(sample.levels());
+      assertThat(run.err()).contains(sample.note());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "settings-above.dat||--lines A-B",
+        "settings-above.dat|--column 1|--lines A-B",
+        "count-first.dat||--lines A-B",
+        "two-blocks.dat||--lines A-B",
+        "two-variables.txt||--lines A-B",
+        "keyed-rows.dat||--lines A-B",
+        "total.csv||--lines A-B",
+        "wrapped.dat||--column all",
+        "header-one-short.txt|--column energy|7 names for 8 columns",
+        "header-one-short.txt||--column 7  for 21.0, 35.0, 49.0",
+        "spin-numbers.csv||(--spin-column 1), or give them yourself (--spins 1)",
+        "count-first.dat|--lines 2-9|the last one is line 6",
+        "count-first.dat|--lines 5-2|first line before the last",
+        "count-first.dat|--lines two|such as 4-7",
+        "matlab-scale.txt|--lines 5-7|Line 3: '1.0e+03 *' is a factor",
+        "array.npy|--lines 1-2|has no lines"
+      })
+  void aRefusalNamesItsCauseAndTheOptionThatMendsIt(String name, String options, String message) {
+    Run.of(SOLVE + (options == null ? "" : " " + options), "--levels-file", LevelSamples.file(name))
+        .assertRefused(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "wrapped.dat|--column all|[0.7, 1.9, 2.6, 4.3, 4.9]",
+        "header-one-short.txt|--column 7|[21.0, 35.0, 49.0]",
+        "two-blocks.dat|--lines 1-|[-3.1, -2.2, -0.4, -7.0, -6.1, -4.3]",
+        "two-variables.txt|--lines 10-12|[0.7, 1.9, 2.6]",
+        "total.csv|--lines 1-3|[4.962, 4.838]",
+        "namelist.nml|--lines 4 --column eps|[0.7, 1.9, 2.6, 4.3, 4.9]"
+      })
+  void thatOptionMendsIt(String name, String options, String levels) throws IOException {
+    String json = Run.ok(SOLVE + " " + options, "--levels-file", LevelSamples.file(name));
+    assertThat(Arrays.toString(numbers(json, "levels"))).isEqualTo(levels);
+  }
+
+  @Test
+  void theSpinsThatAreGivenWinOverAnyColumn(@TempDir Path folder) throws IOException {
+    String gap = "gap -g 1 ", levels = "--levels 448.1,451.6,457.3";
+    Path numbered = LevelSamples.file("spin-numbers.csv");
+    assertThat(Run.ok(gap + "--spins 1 --levels-file", numbered)).isEqualTo(Run.ok(gap + levels));
+    assertThat(Run.ok(gap + "--spin-column Spin --levels-file", numbered))
+        .isEqualTo(Run.ok(gap + levels + " --spins 1,2,4"));
+    for (String spins : new String[] {"1/2 1 3/2", "1 1 2", "1 2 3", "3 7 12"}) {
+      String text =
+          "spin,omega\n%s,448.1\n%s,451.6\n%s,457.3".formatted((Object[]) spins.split(" "));
+      Path file = Files.writeString(folder.resolve("a.csv"), text);
+      Run given = Run.of(gap + "--spins 1/2 --levels-file", file);
+      assertThat(given.out()).isEqualTo(Run.ok(gap + levels + " --spins 1/2"));
+      assertThat(given.err()).contains("The spins are not taken from column 1 'spin'");
+      boolean sizes = spins.startsWith("1/2") || spins.startsWith("1 1");
+      assertThat(Run.ok(gap + "--levels-file", file))
+          .isEqualTo(Run.ok(gap + levels + " --spins", sizes ? spins : "1"));
+    }
+  }
+
+  @Test
+  void aLargeShellIsAGroupOfEqualLevels(@TempDir Path folder) throws IOException {
+    String ground =
+        "state --pairing --pairs 10 -g 0.2 --label ground --degeneracy-column degeneracy"
+            + " --levels-file";
+    Run run = Run.of(ground, LevelSamples.file("large-shells.csv"));
+    assertThat(numbers(run.out(), "eigenvalue")[0]).isCloseTo(32.53666461, within(1e-8));
+    assertThat(numbers(run.out(), "site_spins")).containsExactly(0.5, 1.5, 3, 2.5, 2.5, 4, 3.5);
+    assertThat(run.err()).contains("group of equal levels, so the model has 7 levels");
+    Run.of(ground, Files.writeString(folder.resolve("a.csv"), "energy,degeneracy\n1,2\n2,4e15"))
+        .assertRefused("limit of 10000 levels");
   }
 
   @Test

@@ -250,7 +250,10 @@ class ProveCommandTest {
     for (Run run :
         List.of(
             against("--family xxx --levels 0,1 --spins 1/2 -g 0.5", lines -> lines, ""),
-            against("--levels 1,2 -g 0.3 --sz 0", lines -> lines, " --tolerance 1e-16"))) {
+            against(
+                "--levels 1,2 -g 0.3 --sz 0",
+                lines -> lines,
+                " --tolerance 1e-16 --abs-tolerance 0"))) {
       assertThat(findings(run)).isNotEmpty().allMatch(line -> line.startsWith("undecided"));
       assertThat(run.err()).contains("not proved right");
     }
@@ -288,10 +291,10 @@ class ProveCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "x,y/1,2|no column named re",
+        "x,y/1.5,2/3.5,4|no column named re",
         "re/1|no column named im",
-        "re,im|has no rows",
-        "re,im/1,2/3|Line 3",
+        "re,im|No numbers were found",
+        "re,im/1.5,2/3|Line 3",
         "re,im/nan,2|Line 2",
         "re,im,multiplicity/1,2,0.5|give a whole number",
         "[{\"re\": 1,|is damaged"

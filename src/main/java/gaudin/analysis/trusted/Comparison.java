@@ -2,7 +2,6 @@ package gaudin.analysis.trusted;
 
 import gaudin.analysis.trusted.balls.Disc;
 import gaudin.model.Eigenstate;
-import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,37 +21,28 @@ import org.jspecify.annotations.Nullable;
  * that holds wherever the eigenvalues lie in their enclosures.
  */
 public final class Comparison {
-  /** A row of the table, which stands for some copies of an eigenvalue. */
-  public record Entry(long line, double re, double im, BigInteger copies) {}
+  /** No rounding of a table is taken to be coarser than this share. */
+  private static final double COARSEST = 1e-3;
 
   /**
-   * How far a row may be from its eigenvalue: the larger of two distances.
+   * A row of the table, which stands for some copies of an eigenvalue.
    *
-   * @param relative a fraction of the eigenvalue's modulus. For an eigenvalue that may be 0, it is
-   *     a fraction of the smallest modulus that is certainly not 0
+   * @param sz the sector that the table gives it, or null if it gives none
    */
-  public record Tolerance(double relative, double absolute) {
-    public Tolerance {
-      if (!(relative >= 0 && relative <= 0.1)) {
-        throw new InvalidInputException(
-            "The tolerance is " + relative + "; give a share of each value from 0 to 0.1.");
-      }
-      if (!(absolute >= 0) || (relative == 0 && absolute == 0)) {
-        throw new InvalidInputException(
-            "The absolute tolerance is " + absolute + "; give 0 or more, and not 0 for both.");
-      }
-    }
-  }
+  public record Entry(long line, double re, double im, BigInteger copies, @Nullable Double sz) {}
 
   /** What can be wrong with a table. */
   public enum Problem {
-    /** No eigenvalue is within the tolerance of the row. */
+    /** No eigenvalue of the row's sector is within the tolerance of the row. */
     WRONG,
     /** Every eigenvalue within the tolerance of the row is already matched to another row. */
     SURPLUS,
     /** An eigenvalue has no row. */
     MISSING,
-    /** The enclosures are too wide for the tolerance, or some states are not proved. */
+    /**
+     * The enclosures are too wide for the tolerance, the tolerance is too wide to test the decay
+     * rate, or some states are not proved.
+     */
     UNDECIDED;
 
     public String word() {
@@ -78,8 +69,16 @@ public final class Comparison {
   private final Disc[] eigenvalues;
   private final double[] positions;
   private final double widest;
-  private final double leastModulus;
+  private final Allowance allowance;
   private final List<Finding> findings = new ArrayList<>();
+
+  /** The wrong rows that would be right in another sector. */
+  private int misplaced;
+
+  /** Estimates of the relative and of the absolute tolerance that would admit every row. */
+  private double shareNeeded;
+
+  private double distanceNeeded;
 
   public Comparison(ProvedRows proof, List<Entry> table, Tolerance tolerance) {
     this.proof = proof;
@@ -91,14 +90,13 @@ public final class Comparison {
                 .filter(rank -> proof.verdicts().get(rank).isProved()),
             rank -> position(enclosure(rank)));
     eigenvalues = Arrays.stream(ranks).mapToObj(this::enclosure).toArray(Disc[]::new);
-    positions = Arrays.stream(eigenvalues).mapToDouble(Comparison::position).toArray();
+    positions = Arrays.stream(eigenvalues).mapToDouble(z -> position(z)).toArray();
     widest = Arrays.stream(eigenvalues).mapToDouble(Disc::radius).max().orElse(0);
-    leastModulus =
-        Arrays.stream(eigenvalues)
-            .filter(z -> z.lower() > 0)
-            .mapToDouble(Comparison::modulus)
-            .min()
-            .orElse(0);
+    allowance =
+        new Allowance(
+            tolerance,
+            Arrays.stream(ranks).mapToObj(proof.verdicts()::get).toList(),
+            !proof.model().isHermitian());
     compare();
   }
 
@@ -119,14 +117,12 @@ public final class Comparison {
     return 0.6 * z.re() + 0.8 * z.im();
   }
 
-  private static double modulus(Disc z) {
-    return Math.hypot(z.re(), z.im());
+  private double position(int row) {
+    return position(new Disc(table.get(row).re, table.get(row).im, 0));
   }
 
-  /** The decimals in the file lie within this disc. */
-  private Disc value(int row) {
-    Entry entry = table.get(row);
-    return new Disc(entry.re, entry.im, Math.ulp(entry.re) / 2 + Math.ulp(entry.im) / 2);
+  private Verdict proved(int eigenvalue) {
+    return proof.verdicts().get(ranks[eigenvalue]);
   }
 
   private void compare() {
@@ -134,7 +130,7 @@ public final class Comparison {
         new MaximumMatching(
             table.stream().map(Entry::copies).toArray(BigInteger[]::new),
             IntStream.range(0, ranks.length)
-                .mapToObj(i -> proof.verdicts().get(ranks[i]).copies)
+                .mapToObj(i -> proved(i).copies)
                 .toArray(BigInteger[]::new));
     matching.extend(row -> candidates(row, true));
     matching.extend(row -> candidates(row, false));
@@ -163,7 +159,8 @@ public final class Comparison {
         .forEach(
             i -> {
               Disc z = eigenvalues[i];
-              Entry lacking = new Entry(0, z.re(), z.im(), matching.unmatchedEigenvalues[i]);
+              Entry lacking =
+                  new Entry(0, z.re(), z.im(), matching.unmatchedEigenvalues[i], proved(i).sz);
               findings.add(new Finding(Problem.MISSING, lacking, state(i).label(), Double.NaN));
             });
   }
@@ -176,27 +173,20 @@ public final class Comparison {
    * Returns whether a row is certainly within the tolerance, or without {@code surely}, possibly.
    */
   private boolean isWithin(int row, int eigenvalue, boolean surely) {
-    Disc z = eigenvalues[eigenvalue];
-    Disc difference = value(row).plus(z.negate());
-    double allowed = allowed(z.lower() > 0 ? modulus(z) : leastModulus);
-    double distance = modulus(difference);
-    double uncertainty = 1.2 * difference.radius() + 1e-15 * (distance + allowed);
-    return distance + (surely ? uncertainty : -uncertainty) <= allowed;
+    Double sz = table.get(row).sz;
+    return (sz == null || sz == proved(eigenvalue).sz)
+        && allowance.admits(table.get(row), proved(eigenvalue), surely);
   }
 
-  private double allowed(double modulus) {
-    return Math.max(Math.max(tolerance.absolute, tolerance.relative * modulus), 1e-290);
+  /** Returns the eigenvalues that lie near enough on the line of {@link #position} to be tried. */
+  private IntStream nearby(int row) {
+    double at = position(row), window = 1.5 * (allowance.reach(table.get(row)) + 2 * widest);
+    return IntStream.range(firstFrom(at - window), firstFrom(at + window));
   }
 
   /** Returns the eigenvalues within the tolerance of a row, the nearest first. */
   private int[] candidates(int row, boolean surely) {
-    Disc value = value(row);
-    double size = modulus(value), at = position(value);
-    double window = 1.5 * (allowed(Math.max(size, leastModulus)) + widest) + 1e-14 * size;
-    return sorted(
-        IntStream.range(firstFrom(at - window), firstFrom(at + window))
-            .filter(i -> isWithin(row, i, surely)),
-        i -> distance(row, i));
+    return sorted(nearby(row).filter(i -> isWithin(row, i, surely)), i -> distance(row, i));
   }
 
   private int firstFrom(double position) {
@@ -219,7 +209,7 @@ public final class Comparison {
   }
 
   private void addFinding(Problem problem, int row, BigInteger copies) {
-    double at = position(value(row)), least = Double.POSITIVE_INFINITY;
+    double at = position(row), least = Double.POSITIVE_INFINITY;
     int nearest = -1, start = firstFrom(at);
     for (int step : new int[] {1, -1}) {
       for (int i = step > 0 ? start : start - 1;
@@ -231,10 +221,18 @@ public final class Comparison {
       }
     }
     Entry entry = table.get(row);
+    if (problem != Problem.UNDECIDED && nearest >= 0) {
+      shareNeeded = Math.max(shareNeeded, allowance.shareNeeded(entry, proved(nearest)));
+      distanceNeeded = Math.max(distanceNeeded, least);
+    }
+    if (problem == Problem.WRONG
+        && nearby(row).anyMatch(i -> allowance.admits(entry, proved(i), true))) {
+      misplaced++;
+    }
     findings.add(
         new Finding(
             problem,
-            new Entry(entry.line, entry.re, entry.im, copies),
+            new Entry(entry.line, entry.re, entry.im, copies, entry.sz),
             nearest < 0 ? null : state(nearest).label(),
             least));
   }
@@ -247,6 +245,32 @@ public final class Comparison {
   /** Returns whether the table is proved to be the spectrum. */
   public boolean agrees() {
     return findings.isEmpty() && proof.isComplete();
+  }
+
+  /** Says how far a row was allowed to be from its eigenvalue. */
+  public String allowance() {
+    return allowance.describe();
+  }
+
+  /** Returns a slightly wider tolerance with which a table that is not right is proved right. */
+  public Optional<Tolerance> sufficientTolerance() {
+    double share = powerOfTenAbove(shareNeeded), distance = powerOfTenAbove(distanceNeeded);
+    List<Tolerance> wider = new ArrayList<>();
+    if (share > tolerance.relative() && share <= COARSEST) {
+      wider.add(new Tolerance(share, tolerance.absolute()));
+    }
+    if (distance > 0 && distance <= COARSEST * allowance.scale) {
+      wider.add(new Tolerance(tolerance.relative(), distance));
+    }
+    return wider.stream()
+        .filter(each -> misplaced == 0 && new Comparison(proof, table, each).agrees())
+        .findFirst();
+  }
+
+  private static double powerOfTenAbove(double value) {
+    return value > 0 && value < 1e300
+        ? Double.parseDouble("1e" + (int) Math.ceil(Math.log10(1.01 * value)))
+        : value;
   }
 
   public String verdict() {
@@ -268,6 +292,8 @@ public final class Comparison {
                 refuted
                     ? "The table is not right. Rows: "
                     : "The table is not proved right. Rows: ",
-                "."));
+                misplaced == 0
+                    ? "."
+                    : ". Of the wrong rows, " + misplaced + " would be right in another sector."));
   }
 }

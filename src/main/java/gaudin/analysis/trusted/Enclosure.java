@@ -148,7 +148,8 @@ public final class Enclosure {
     if (!near) {
       return Verdict.failed(Cause.TOO_WIDE);
     }
-    return Verdict.proved(whole, real, eigenvalue(), sites.copies, sz);
+    return Verdict.proved(
+        whole, real, eigenvalue(), up(radius + distance(x.nearest(), x)), sites.copies, sz);
   }
 
   /** Returns a disc that contains the model's eigenvalue. */

@@ -13,6 +13,9 @@ public final class Verdict {
   /** Contains the true eigenvalue, whatever the error of the row's own value. */
   final Disc eigenvalue;
 
+  /** Bounds the error of that disc's real part, which a large frequency does not widen. */
+  final double discReRadius;
+
   /** The number of independent eigenvectors that are proved for the row. */
   final BigInteger copies;
 
@@ -23,26 +26,33 @@ public final class Verdict {
       double radius,
       double reRadius,
       Disc eigenvalue,
+      double discReRadius,
       BigInteger copies,
       double sz,
       @Nullable Cause cause) {
     this.radius = radius;
     this.reRadius = reRadius;
     this.eigenvalue = eigenvalue;
+    this.discReRadius = discReRadius;
     this.copies = copies;
     this.sz = sz;
     this.cause = cause;
   }
 
   static Verdict proved(
-      double radius, double reRadius, Disc eigenvalue, BigInteger copies, double sz) {
-    return new Verdict(radius, reRadius, eigenvalue, copies, sz, null);
+      double radius,
+      double reRadius,
+      Disc eigenvalue,
+      double discReRadius,
+      BigInteger copies,
+      double sz) {
+    return new Verdict(radius, reRadius, eigenvalue, discReRadius, copies, sz, null);
   }
 
   static Verdict failed(Cause cause) {
     double infinite = Double.POSITIVE_INFINITY;
     return new Verdict(
-        infinite, infinite, new Disc(0, 0, infinite), BigInteger.ZERO, Double.NaN, cause);
+        infinite, infinite, new Disc(0, 0, infinite), infinite, BigInteger.ZERO, Double.NaN, cause);
   }
 
   /** Returns a bound on the distance from the row's value to an eigenvalue, or infinity. */

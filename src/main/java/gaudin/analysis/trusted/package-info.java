@@ -10,7 +10,8 @@
  *   <li>{@code Enclosure} turns that root into a disc that contains an eigenvalue.
  *   <li>{@code CouplingShift} widens the disc if the root was found at a nearby coupling.
  *   <li>{@code StateCounter} shows that the states are independent, and counts them.
- *   <li>{@code Comparison} checks another table against the resulting {@code ProvedRows}.
+ *   <li>{@code Comparison} checks another table against the resulting {@code ProvedRows}, and
+ *       {@code Allowance} decides for it whether a row is near enough to an eigenvalue.
  * </ol>
  *
  * <p>A <em>sector</em> holds the states of one total S^z. A <em>block</em> holds those states of a

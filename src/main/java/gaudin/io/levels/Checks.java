@@ -1,14 +1,12 @@
 package gaudin.io.levels;
 
-import gaudin.model.Spins;
 import gaudin.model.input.Numbers;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Whether each cell of a column is a level. A person can overrule a doubt, but not a fault. */
-record Checks(LevelTable table, Column levels) {
-  private static final String ROUND = ".?\\d([.,]\\d\\d?0*)?";
+record Checks(Table table, Column levels) {
   private static final String TWO_MARKS = "could have decimals or thousands. Write 1.5 or 1500.";
   private static final String OPERATOR = "[-−–√+/×·^kM]|\\w+\\*|\\*\\w+|e[-+]\\d+|im";
   private static final Pattern FACTOR =
@@ -16,13 +14,13 @@ record Checks(LevelTable table, Column levels) {
           "(?iu)^[-−–]\\p{L}|\\b(scal|factor|multipl[yi][^c]|times\\b|units? of)\\D{0,20}\\d"
               + "|(?<!\\w)[x×*] ?(10|1e|2.?(pi|π))|10[\\^?]");
 
-  private List<Column> beside() {
+  List<Column> beside() {
     Stream<Column> others = table.columns().stream().filter(c -> c.number() != levels.number());
     return others.filter(c -> c.cells().size() == levels.cells().size()).toList();
   }
 
   void requireNoFault() {
-    levels.cells().forEach(Cell::level);
+    levels.cells().forEach(cell -> cell.real("the level"));
     for (Column other : beside()) {
       List<Cell> cells = other.cells();
       List<Cell> units = cells.stream().filter(c -> c.matches(Cell.UNIT)).toList();
@@ -56,7 +54,11 @@ record Checks(LevelTable table, Column levels) {
   }
 
   String doubt() {
-    if (levels.claim() == Column.Claim.NAMED_OTHERWISE) {
+    Claim claim = Claim.of(levels);
+    if (!table.unnamed().isEmpty()) {
+      return table.unnamed();
+    }
+    if (claim == Claim.NAMED_OTHERWISE) {
       return "The only numbers are in " + levels + ", which names something else.";
     }
     Stream<String> names = table.columns().stream().map(Column::name);
@@ -65,7 +67,7 @@ record Checks(LevelTable table, Column levels) {
         return "'" + Numbers.brief(text) + "' gives a factor, which is not applied.";
       }
     }
-    boolean named = levels.claim() == Column.Claim.NAMED && !levels.name().matches("(?i)values?");
+    boolean named = claim == Claim.NAMED && !levels.name().matches("(?i)values?");
     boolean bulleted = table.skipped().stream().anyMatch(line -> line.text().endsWith(":"));
     for (Column other : beside()) {
       boolean labels = named || Names.areSeries(other.texts());
@@ -79,7 +81,7 @@ record Checks(LevelTable table, Column levels) {
       }
     }
     Cell first = levels.cells().get(0), last = levels.cells().get(levels.cells().size() - 1);
-    if (first.place().equals(last.place()) || !first.place().startsWith("Line")) {
+    if (first.place().equals(last.place()) || table.body().isEmpty()) {
       return "";
     }
     boolean hundreds = levels.cells().stream().allMatch(c -> c.matches("\\d{3}([.,]\\d+)?"));
@@ -87,38 +89,6 @@ record Checks(LevelTable table, Column levels) {
     if (hundreds && titled && table.separator() == ' ' && levels.number() > 1) {
       return first.cite("may be the end of a number with a blank after its thousands.");
     }
-    int rest = levels.cells().size() - 1;
-    boolean count = first.text().equals("" + rest) && marked(levels.cells(), ".").size() == rest;
-    if (rest > 1 && levels.name().isEmpty() && (beside().isEmpty() ? count : isUnlike(0))) {
-      return first.cite("may be a setting or a count, and no level.");
-    }
-    double sum = levels.cells().stream().mapToDouble(Cell::value).sum() - last.value();
-    // Few or round levels, such as 1.5, 2.5 and 4, add up by chance.
-    boolean round = first.matches(ROUND) && last.matches(ROUND) && (rest < 3 || beside().isEmpty());
-    boolean chance = round || rest < 2 || Math.abs(sum / first.value() - 3) < 1e-9;
-    boolean sums = !chance && Math.abs(sum / last.value() - 1) < 1e-9;
-    return sums || isUnlike(rest) ? last.cite("may be a total, and no level.") : "";
-  }
-
-  /** Returns whether the label of the first or last row is of another sort than the others. */
-  private boolean isUnlike(int row) {
-    List<Cell> labels = (levels.number() > 1 ? table.columns().get(0) : levels).cells();
-    Cell usual = labels.get((labels.size() - 1) / 2), label = labels.get(row);
-    boolean sentence = row > 0 && label.text().contains(" ") && !usual.text().contains(" ");
-    boolean plain = sentence || (usual.hasDigit() && !label.hasDigit());
-    return label.isEmpty() ? row > 0 && !usual.isEmpty() : plain;
-  }
-
-  /** A shell of degeneracy 2j + 1 holds half as many pairs, and a spin s holds 2s. */
-  Spins spins(Column source, boolean degeneracies) {
-    source.cells().get(0).require(beside().contains(source), "starts no list beside the levels.");
-    String spin = "is no spin; give 1/2, 1, 3/2 and so on, up to 9/2.";
-    String degeneracy = "is no degeneracy 2j + 1; give an even number from 2 to 18.";
-    double share = degeneracies ? 0.25 : 1;
-    for (Cell cell : source.cells()) {
-      double pairs = 2 * share * cell.value();
-      cell.require(pairs % 1 == 0 && pairs >= 1 && pairs <= 9, degeneracies ? degeneracy : spin);
-    }
-    return new Spins(source.cells().stream().map(cell -> share * cell.value()).toList());
+    return "";
   }
 }

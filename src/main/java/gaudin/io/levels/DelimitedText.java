@@ -9,6 +9,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the separator of a text, and has FastCSV split it into cells. */
 final class DelimitedText {
@@ -18,7 +19,7 @@ final class DelimitedText {
   static final String COMMENT = "(?m)^[ \\t]*+" + MARK + "[#%!/]*+";
 
   private static final String EMPTY = "[ \\t,;|]*+|(\"\"|-)(?:[\\t,;|](\"\"|-))++";
-  private static final String RULE = "[ |:+]*+[-=─_]{3}[-=─_|:+ ]*+";
+  private static final String RULE = "[ |:+]*+([-=─_]{3}|(?<=:)-|-++ ?[:|] ?[:|-]|--:)[-=─_|:+ ]*+";
   private static final String NO_ROW = "(?m)^(" + EMPTY + "|" + RULE + "|\"?sep=.\"?)$";
   private static final String QUOTED = "(?<![^\\s,;|=])(?:\"[^\"]*+\")++";
   private static final String LAST = "(?<=\\d.{0,40})(?!#\\d+ +\\d|.{0,200}[,;|\\t] *\\W?[\\d\"])";
@@ -36,23 +37,33 @@ final class DelimitedText {
   private DelimitedText() {}
 
   /** Of the marks in the last lines, takes the one that leaves the most digits in numbers. */
-  static LevelTable table(String whole) {
-    String text = whole.replaceAll("(" + COMMENT + ".*|" + QUOTED + ")|" + REMARK, "$1");
-    String bare = text.replaceAll(COMMENT + ".*", "").replaceAll(QUOTED, "0");
+  static Grid grid(String text, int firstLine, TableKind kind) {
+    String bare = withoutRemarks(text).replaceAll(COMMENT + ".*", "").replaceAll(QUOTED, "0");
     List<String> lines = bare.lines().filter(DIGIT.asPredicate()).toList();
     List<String> last = lines.subList(Math.max(0, lines.size() - 3), lines.size());
     List<Row> best = List.of();
     char separator = ' ';
     for (char mark : "\t;|,".toCharArray()) {
       long uses = last.stream().filter(line -> line.strip().indexOf(mark) >= 0).count();
-      List<Row> rows = uses > 0 && 2 * uses >= last.size() - 1 ? split(text, mark) : List.of();
+      List<Row> rows =
+          uses > 0 && 2 * uses >= last.size() - 1 ? rows(text, firstLine, mark) : List.of();
       boolean better = !rows.isEmpty() && (best.isEmpty() || digits(rows) > digits(best));
       if (better && (mark != ',' || commasSeparate(rows))) {
         best = rows;
         separator = mark;
       }
     }
-    return Grid.table(best.isEmpty() ? split(text, ' ') : best, separator);
+    return Grid.of(best.isEmpty() ? rows(text, firstLine, ' ') : best, separator, kind);
+  }
+
+  private static boolean hasComments(String text) {
+    return Stream.of("#", "%", "!", "//", "```").anyMatch(text::contains);
+  }
+
+  private static String withoutRemarks(String text) {
+    return hasComments(text)
+        ? text.replaceAll("(" + COMMENT + ".*|" + QUOTED + ")|" + REMARK, "$1")
+        : text;
   }
 
   private static long digits(List<Row> rows) {
@@ -95,11 +106,30 @@ final class DelimitedText {
     line.require(!line.matches("\\D*+\\d++,\\d++(,? ++-?\\d++,\\d++)++\\D*+"), both);
   }
 
-  static List<Row> split(String text, char separator) {
-    String marked = text.replaceAll("(?m)^(?!" + MARK + ")#", " #").replaceAll(COMMENT, "#");
-    marked = marked.replaceAll("(?m)(?<=^|[" + separator + "])(?<! ) ++(?=\")", "");
-    marked = marked.replaceAll(NO_ROW, "#").replace('\t', separator == ' ' ? ' ' : '\t') + "\n#";
-    marked = separator == ' ' ? marked.replaceAll("(?<!\\S)\"\"(?!\\S)", "NA") : marked;
+  /** Returns the text as FastCSV takes it: every line that holds no row starts with #. */
+  private static String marked(String text, char separator) {
+    String marked = text;
+    // Most parts of a long table need none of this, and each pass takes time.
+    if (hasComments(text)) {
+      marked = marked.replaceAll("(?m)^(?!" + MARK + ")#", " #").replaceAll(COMMENT, "#");
+    }
+    if (text.contains("\"")) {
+      marked = marked.replaceAll("(?m)(?<=^|[" + separator + "])(?<! ) ++(?=\")", "");
+    }
+    marked = marked.replaceAll(NO_ROW, "#");
+    if (separator == '|') {
+      // Markdown draws a bar on either side of a row.
+      marked = marked.replaceAll("(?m)^ *+\\|(.*)\\| *+$", " $1");
+    } else if (separator == ' ') {
+      marked = marked.replace('\t', ' ').replace(" ± ", "±").replace(" +/- ", "±");
+      marked = text.contains("\"\"") ? marked.replaceAll("(?<!\\S)\"\"(?!\\S)", "NA") : marked;
+    }
+    return marked + "\n#";
+  }
+
+  static List<Row> rows(String text, int firstLine, char separator) {
+    String bare = withoutRemarks(text), marked = marked(bare, separator);
+    List<String> whole = text.lines().toList(), shortened = bare.lines().toList();
     List<String> lines = marked.lines().toList();
     List<Row> rows = new ArrayList<>();
     var csv = CsvReader.builder().fieldSeparator(separator).commentStrategy(CommentStrategy.READ);
@@ -110,9 +140,15 @@ final class DelimitedText {
       int line = (int) record.getStartingLineNumber(), width = record.getFieldCount();
       List<String> fields = new ArrayList<>(record.isComment() ? List.of() : record.getFields());
       fields.removeIf(field -> separator == ' ' && field.isEmpty());
-      Row row = Row.of("Line " + line, lines.get(line - 1).replaceFirst("^#", ""), fields);
+      String content = lines.get(line - 1).substring(record.isComment() ? 1 : 0);
+      Row row = Row.of("Line " + (firstLine + line - 1), content, fields);
+      if (line <= shortened.size()
+          && whole.get(line - 1).length() > shortened.get(line - 1).length()) {
+        String remark = whole.get(line - 1).substring(shortened.get(line - 1).length());
+        row = new Row(row.whole(), row.cells(), remark.replaceFirst("^[\\s#%!/]*", "").strip());
+      }
       // Two stray quotes would hide the rows between them.
-      for (String inner : fields.stream().flatMap(field -> field.lines().skip(1)).toList()) {
+      for (String inner : String.join("", fields).lines().skip(1).toList()) {
         long marks = inner.chars().filter(c -> c == separator).count();
         boolean hidden = marks >= Math.max(1, width - 1) && DIGIT.matcher(inner).find();
         row.whole().require(!hidden, UNCLOSED);

@@ -1,15 +1,23 @@
 package gaudin.io.levels;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,21 +27,22 @@ final class JsonLists {
   static final String OBJECT = "(?s)[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:.*";
 
   private final Map<String, Cell[]> lists = new LinkedHashMap<>();
+  private final Map<String, Boolean> wanted = new HashMap<>();
   private long cells;
+  private boolean passedOver;
 
-  private JsonLists() {}
+  private final TableKind kind;
 
-  static LevelTable table(String text) {
-    JsonLists json = new JsonLists();
-    try {
-      var reader = new ObjectMapper().reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-      reader = reader.with(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
-      json.walk("", reader.with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).readTree(text), 0, 0);
-    } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "1" : String.valueOf(e.getLocation().getLineNr());
-      String why = Numbers.brief(String.valueOf(e.getOriginalMessage()));
-      throw new InvalidInputException("Line " + line + ": the JSON is damaged (" + why + ").");
-    }
+  /** The line on which each object starts. */
+  private final IdentityHashMap<JsonNode, Integer> lines = new IdentityHashMap<>();
+
+  private JsonLists(TableKind kind) {
+    this.kind = kind;
+  }
+
+  static Table table(String text, int firstLine, TableKind kind) {
+    JsonLists json = new JsonLists(kind);
+    json.walk("", json.parse(text, firstLine), 0, 0, "");
     List<Column> columns = new ArrayList<>();
     // Lists of words come last, so that they take no column's number.
     for (boolean numeric : List.of(true, false)) {
@@ -41,22 +50,60 @@ final class JsonLists {
         Cell[] list = each.getValue();
         Arrays.setAll(list, i -> list[i] != null ? list[i] : Cell.of("Entry " + (i + 1), ""));
         if (Arrays.stream(list).anyMatch(Cell::isNumber) == numeric) {
-          columns.add(Column.of(columns.size() + 1, each.getKey(), false, List.of(list)));
+          columns.add(new Column(columns.size() + 1, each.getKey(), false, List.of(list)));
         }
       }
-      if (columns.isEmpty()) {
+      if (columns.isEmpty() && !json.passedOver) {
         throw new InvalidInputException("The JSON holds no array of numbers, such as [1, 2, 3].");
       }
     }
-    return new LevelTable(columns, List.of(), ',', "");
+    return Table.of(columns);
+  }
+
+  /** Several values, such as one object on each line, are read as an array of them. */
+  private JsonNode parse(String text, int firstLine) {
+    var reader = new ObjectMapper().reader(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
+    try (JsonParser parser =
+        reader.with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).createParser(text)) {
+      JsonNodeFactory noting =
+          new JsonNodeFactory() {
+            @Override
+            public ObjectNode objectNode() {
+              ObjectNode node = super.objectNode();
+              lines.put(node, firstLine - 1 + parser.currentTokenLocation().getLineNr());
+              return node;
+            }
+          };
+      ArrayNode values = noting.arrayNode();
+      while (parser.nextToken() != null) {
+        values.add(reader.with(noting).<JsonNode>readTree(parser));
+      }
+      return values.size() == 1 ? values.get(0) : values;
+    } catch (JsonProcessingException e) {
+      int line = firstLine + (e.getLocation() == null ? 0 : e.getLocation().getLineNr() - 1);
+      String why = Numbers.brief(String.valueOf(e.getOriginalMessage()));
+      throw new InvalidInputException("Line " + line + ": the JSON is damaged (" + why + ").");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** An entry is named by its line if it has one to itself. */
+  private String place(List<JsonNode> items, int entry) {
+    Integer line = lines.get(items.get(entry));
+    Integer neighbour = lines.get(items.get(entry > 0 ? entry - 1 : items.size() - 1));
+    return line == null || line.equals(neighbour) ? "Entry " + (entry + 1) : "Line " + line;
   }
 
   /** Takes the node's entry in the list around it, and that list's size: 0 if there is none. */
-  private void walk(String path, JsonNode node, int entry, int size) {
+  private void walk(String path, JsonNode node, int entry, int size, String place) {
     List<JsonNode> items = size == 0 || node.isArray() ? items(path, node) : List.of();
-    if (node.isValueNode() && (size > 0 || (Names.FACTORS.has(path) && node.asDouble() != 1))) {
-      Cell cell = Cell.of("Entry " + (entry + 1), node.asText());
-      LevelFiles.requireFew(cells += lists.containsKey(path) ? 0 : size);
+    if (node.isValueNode() && !wanted.computeIfAbsent(path, kind.keys()::test)) {
+      passedOver = true;
+    } else if (node.isValueNode()
+        && (size > 0 || (Names.FACTORS.has(path) && node.asDouble() != 1))) {
+      Cell cell = Cell.of(size > 0 ? place : "Entry 1", node.asText());
+      kind.requireFew(cells += lists.containsKey(path) ? 0 : size);
       Cell[] list = lists.computeIfAbsent(path, key -> new Cell[Math.max(1, size)]);
       cell.require(list.length >= size && list[entry] == null, "has the name of another entry.");
       list[entry] = cell;
@@ -64,13 +111,17 @@ final class JsonLists {
       int length = items.size() == 1 && items.get(0).isArray() ? 0 : items.size();
       for (int i = 0; i < items.size(); i++) {
         String name = within(path, items.get(i).path("name").asText("" + (i + 1)));
-        walk(size > 0 ? name : path, items.get(i), size > 0 ? entry : i, size > 0 ? size : length);
+        if (size > 0) {
+          walk(name, items.get(i), entry, size, place);
+        } else {
+          walk(path, items.get(i), i, length, place(items, i));
+        }
       }
     } else {
       for (Map.Entry<String, JsonNode> field : node.properties()) {
         boolean apart = size > 0 && field.getValue().isArray();
         String name = within(apart ? within(path, "" + (entry + 1)) : path, field.getKey());
-        walk(name, field.getValue(), apart ? 0 : entry, apart ? 0 : size);
+        walk(name, field.getValue(), apart ? 0 : entry, apart ? 0 : size, place);
       }
     }
   }
@@ -91,8 +142,10 @@ final class JsonLists {
   }
 
   /** A "value" is that of whatever holds it. */
-  private static String within(String path, String key) {
-    LevelFiles.requireFew(1000L * path.length());
-    return path.isEmpty() ? key : key.matches("values?") ? path : path + "." + key;
+  private String within(String path, String key) {
+    kind.requireFew(1000L * path.length());
+    return path.isEmpty()
+        ? key
+        : key.equals("value") || key.equals("values") ? path : path + "." + key;
   }
 }

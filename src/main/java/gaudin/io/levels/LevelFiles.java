@@ -1,30 +1,26 @@
 package gaudin.io.levels;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import gaudin.io.TextFiles;
 import gaudin.model.InvalidInputException;
+import gaudin.model.hints.Hints;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads levels as people have them: rightly, or not at all. */
 public final class LevelFiles {
-  private static final int MOST_CELLS = 300_000;
-  private static final Pattern BLOCK_COMMENT = Pattern.compile("(?s)\\(\\*(?!\\)).*?(\\*\\)|$)");
+  private static final TableKind LEVELS =
+      new TableKind(TextFiles.MAX_BYTES, 300_000, "10000 levels", key -> true);
 
   private LevelFiles() {}
 
-  public static LevelTable open(Path file) {
-    byte[] bytes = TextFiles.bytes(file);
-    if (new String(bytes, ISO_8859_1).startsWith("\u0093NUMPY")) {
-      return naming(file, () -> NumpyArrays.table(bytes));
-    }
-    String text = TextFiles.decode(file, bytes);
-    return naming(file, () -> table(text));
+  public static TableFile file(Path file) {
+    return TableFile.open(file, LEVELS);
+  }
+
+  /** Takes pasted or typed text. */
+  public static TableFile of(String text) {
+    return TableFile.of(text, LEVELS);
   }
 
   /** Returns a model with the levels of a text field: a preset, or a list in any form. */
@@ -32,44 +28,48 @@ public final class LevelFiles {
     if (Setup.isSpec(text) && !text.strip().contains(", ")) {
       return setup.withLevels(text);
     }
-    LevelTable table = table(text);
-    LevelList read = table.levels(table.choose(null), null, setup.family());
+    LevelTable table = table(of(text), Layout.UNSAID);
+    Column column = table.choose(null);
+    LevelList read = table.levels(column, table.chooseSpins(column), setup.family());
     return setup.withLevels(Setup.list(read.levels()), read.spins());
   }
 
-  /** Reads pasted or typed text. */
+  public static LevelTable open(Path path) {
+    TableFile file = file(path);
+    return naming(path, () -> table(file, Layout.UNSAID));
+  }
+
   public static LevelTable table(String text) {
-    if (text.length() > TextFiles.MAX_BYTES) {
-      throw new InvalidInputException("The text is longer than the limit of 1 MiB.");
-    }
-    // Compatibility forms make wide digits plain, but would turn 2² into 22 and 1 234 into two.
-    String plain = text.replaceAll("\\p{No}", "?").replaceAll("\\R", "\n");
-    plain = plain.replaceAll("(?<=\\d)[\\u00a0\\u2009\\u202f](?=\\d{3}(?!\\d))", "'");
-    plain = Normalizer.normalize(plain, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "");
-    requireFew(Pattern.compile("[,;|\\t\\n\\[{(]|\\S ").matcher(plain).results().count());
-    requireFew(10 * plain.lines().count());
-    Matcher blocks = BLOCK_COMMENT.matcher(plain);
-    plain = blocks.replaceAll(m -> m.group(1).isEmpty() ? "$0" : m.group().replaceAll(".+", ""));
-    String code = plain.replaceAll(DelimitedText.COMMENT + ".*", "");
-    if (code.matches(JsonLists.OBJECT)) {
-      return JsonLists.table(code);
-    }
-    LevelTable list = BracketList.table(plain);
-    return list != null ? list : DelimitedText.table(plain);
+    return table(of(text), Layout.UNSAID);
   }
 
-  static void requireFew(long cells) {
-    if (cells > MOST_CELLS) {
-      throw new InvalidInputException("There is far more here than the limit of 10000 levels.");
-    }
-  }
-
-  /** Puts the name of the file before a refusal. */
   public static <T> T naming(Path file, Supplier<T> reading) {
+    return TableFile.naming(file, reading);
+  }
+
+  public static LevelTable table(TableFile file, Layout layout) {
+    boolean open =
+        layout.lines() == null && file.lines().stream().filter(line -> !line.isBlank()).count() > 1;
     try {
-      return reading.get();
+      Table table = file.read(layout);
+      return new LevelTable(file, table, open && !table.body().isEmpty());
     } catch (InvalidInputException e) {
-      throw new InvalidInputException(file.getFileName() + ": " + e.getMessage());
+      throw new InvalidInputException(
+          e.getMessage()
+              + (!layout.oneList() && isOneList(file, layout) ? " " + Hints.ONE_LIST : "")
+              + (open ? " " + Hints.LINES : ""));
+    }
+  }
+
+  /** Returns whether there are only numbers in rows of several, as in a list that was wrapped. */
+  public static boolean isOneList(TableFile file, Layout layout) {
+    try {
+      Table table = file.read(new Layout(layout.lines(), true));
+      long rows = table.body().stream().filter(row -> row.width() > 0).count();
+      var cells = table.columns().get(0).cells();
+      return rows > 1 && cells.size() > rows && cells.stream().allMatch(Cell::isNumber);
+    } catch (InvalidInputException e) {
+      return false;
     }
   }
 }

@@ -2,9 +2,10 @@ package gaudin.io.levels;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a name says about its numbers. A unit says nothing: widths and couplings have units too. */
-enum Names {
+public enum Names {
   LEVELS(
       "((qubit|spin|site|orbital|single.particle|transition|resonan(t|ce)|larmor|excitation|eigen"
           + "|level|energy|omega|frequency)[-_ ]?){0,2}(levels?|omegas?|ω|energy|energies|values?"
@@ -21,7 +22,21 @@ enum Names {
   TOTALS(
       "(grand |sub-?)?(total[se]?|sum(s|me|a)?|somme|gesamt\\w*|(?-i:[Σ∑])|mean|average"
           + "|avg|median|mittel\\w*|std|stdev|min|max|count|overall)([ _]\\S+)?[:.]?"),
-  FACTORS("scale|factor|multiplier|sign|exponent");
+  FACTORS("scale|factor|multiplier|sign|exponent"),
+  /** What a comment calls a number that stands beside the levels in a program's input. */
+  SETTINGS(
+      "(the )?((number|no\\.?|#) of"
+          + " .*|n_?(lev|pair|site|spin|part|orb|step)\\w*|(?-i:[LMN])|g_?0?|(\\w+"
+          + " )?(coupling|strength)( constant| strength)?(,? \\w)?|pairs|particles|temperature"
+          + "|t_?max|steps|dt|seed)"),
+  EIGENVALUES(Names.EIGENVALUE),
+  REAL_PARTS(part("re(al)?")),
+  IMAGINARY_PARTS(part("im(ag(inary)?)?")),
+  SECTORS("(total[ _]?)?s[_^]?\\{?z}?([ _]?tot(al)?)?");
+
+  private static final String EIGENVALUE =
+      "eig(s|(en)?_?(val(ue)?s?|energy|energies))?|evals?|lambdas?|λ|gammas?|γ|energy|energies|e|z"
+          + "|values?|spectrum";
 
   private final Pattern pattern;
 
@@ -34,12 +49,24 @@ enum Names {
     pattern = Pattern.compile("(?iu)(?!.{100})" + keys + "(" + words + ")" + tail);
   }
 
-  boolean has(String name) {
+  /** Covers re, Re(λ), real part and lambda_re. */
+  private static String part(String word) {
+    return word + "([ _]?(part|" + EIGENVALUE + "))?|(" + EIGENVALUE + ")[ _]" + word;
+  }
+
+  public boolean has(String name) {
     return pattern.matcher(name).matches();
   }
 
   static boolean isKnown(String name) {
     return LEVELS.has(name) || LABELS.has(name) || DEGENERACIES.has(name) || OTHERS.has(name);
+  }
+
+  /** Returns whether a column of any table that the program reads may have this name. */
+  static boolean isHeading(String name) {
+    return isKnown(name)
+        || Stream.of(EIGENVALUES, REAL_PARTS, IMAGINARY_PARTS, SECTORS)
+            .anyMatch(kind -> kind.has(name));
   }
 
   /** Returns whether these just tell like things apart, as w1, w2, w3 or a, b, c do. */

@@ -10,43 +10,59 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the .npy files of numpy.save: real numbers of any type, in up to two dimensions. */
+/**
+ * Reads the .npy files of numpy.save: real or complex numbers of any type, in up to two dimensions.
+ */
 final class NumpyArrays {
   private static final Pattern TYPE =
-      Pattern.compile("'descr': *'(.)([iu](?=[1248]')|f)([1248]|12|16)'");
+      Pattern.compile(
+          "'descr': *'(.)([iu](?=[1248]')|f(?=(?:[248]|12|16)')|c(?=(?:8|16|24|32)'))(\\d\\d?)'");
   private static final Pattern SHAPE =
       Pattern.compile("'shape': *\\((\\d{0,9})L?,? *(\\d{0,9})L?,?\\)");
 
+  private static final int LONGEST_HEADER = 1 << 16;
+
   private NumpyArrays() {}
 
-  static LevelTable table(byte[] bytes) {
-    int end = new String(bytes, ISO_8859_1).indexOf('\n', 10) + 1;
+  static List<Row> rows(byte[] bytes, TableKind kind) {
+    int end =
+        new String(bytes, 0, Math.min(bytes.length, LONGEST_HEADER), ISO_8859_1).indexOf('\n', 10)
+            + 1;
     String header = new String(bytes, 0, end, ISO_8859_1);
     Matcher type = TYPE.matcher(header), shape = SHAPE.matcher(header);
-    require(type.find(), "holds no plain real numbers. Save np.asarray(levels, dtype=float).");
-    require(shape.find(), "has more than two dimensions. Save np.ravel(levels).");
+    require(type.find(), "holds no plain numbers. Save it with dtype=float or dtype=complex.");
+    require(shape.find(), "has more than two dimensions. Flatten it with np.ravel.");
     int rows = shape.group(1).isEmpty() ? 1 : Integer.parseInt(shape.group(1));
     int width = shape.group(2).isEmpty() ? 1 : Integer.parseInt(shape.group(2));
     int size = Integer.parseInt(type.group(3));
-    LevelFiles.requireFew((long) rows * width);
-    require(bytes.length == end + rows * width * size, "is cut short, or followed by another.");
+    kind.requireFew((long) rows * width);
+    require(
+        bytes.length == end + (long) rows * width * size, "is cut short, or followed by another.");
     boolean byColumns = header.matches("(?s).*'fortran_order': *True.*");
     List<Row> table = new ArrayList<>();
     for (int i = 0; i < rows && width > 0; i++) {
       List<String> row = new ArrayList<>();
       for (int c = 0; c < width; c++) {
         int at = end + size * (byColumns ? c * rows + i : i * width + c);
-        byte[] word = new byte[size];
-        for (int k = 0; k < size; k++) {
-          word[type.group(1).equals(">") ? k : size - 1 - k] = bytes[at + k];
-        }
-        BigInteger bits =
-            type.group(2).equals("i") ? new BigInteger(word) : new BigInteger(1, word);
-        row.add(type.group(2).equals("f") ? Numbers.exact(real(bits, size)) : bits.toString());
+        row.add(text(bytes, at, size, type.group(2).charAt(0), type.group(1).equals(">")));
       }
       table.add(Row.of("Entry " + (i + 1), String.join(" ", row), row));
     }
-    return Grid.table(table, ' ');
+    return table;
+  }
+
+  /** Takes NumPy's letter for the type of a number, and writes it so that it reads back exactly. */
+  private static String text(byte[] bytes, int at, int size, char type, boolean bigEndian) {
+    if (type == 'c') {
+      String im = text(bytes, at + size / 2, size / 2, 'f', bigEndian);
+      return text(bytes, at, size / 2, 'f', bigEndian) + (im.startsWith("-") ? "" : "+") + im + "j";
+    }
+    byte[] word = new byte[size];
+    for (int k = 0; k < size; k++) {
+      word[bigEndian ? k : size - 1 - k] = bytes[at + k];
+    }
+    BigInteger bits = type == 'i' ? new BigInteger(word) : new BigInteger(1, word);
+    return type == 'f' ? Numbers.exact(real(bits, size)) : bits.toString();
   }
 
   private static double real(BigInteger bits, int size) {

@@ -3,12 +3,25 @@ package gaudin.io.levels;
 import java.util.HashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One record of a file, whole and in cells. A comment or a blank line has no cells. */
-record Row(Cell whole, List<Cell> cells) {
+/**
+ * One record of a file, whole and in cells. A comment or a blank line has no cells.
+ *
+ * @param remark the comment that follows the cells on their line, or nothing
+ */
+record Row(Cell whole, List<Cell> cells, String remark) {
+  /** Such as "about 1.5" or "w1 = 1.5", and unlike "g = 1.5". */
+  private static final Pattern HIDDEN_LEVEL =
+      Pattern.compile(
+          "(?iu)([^\\s=:]*?[ ,;\\t])?\\W?\\d++[.,]\\d|(w|ω|omega|e)_?\\d* ?[=:] ?\\W?\\d");
+
   static Row of(String place, String text, List<String> fields) {
-    return new Row(Cell.of(place, text), fields.stream().map(f -> Cell.of(place, f)).toList());
+    List<Cell> cells = fields.stream().map(field -> Cell.of(place, field)).toList();
+    // A line of many cells is no number, and trying to read it as one would take time.
+    return new Row(
+        cells.size() > 2 ? Cell.ofText(place, text.strip()) : Cell.of(place, text), cells, "");
   }
 
   /** Returns the index of the first row of the commonest shape that has a number, or -1. */
@@ -28,7 +41,7 @@ record Row(Cell whole, List<Cell> cells) {
   }
 
   Cell cell(int column) {
-    return column < cells.size() ? cells.get(column) : new Cell(whole.place(), "", Double.NaN);
+    return column < cells.size() ? cells.get(column) : Cell.ofText(whole.place(), "");
   }
 
   int width() {
@@ -45,8 +58,14 @@ record Row(Cell whole, List<Cell> cells) {
 
   /** Returns n for each number and a dash for anything else, up to the last number. */
   String shape() {
-    String shape = String.join("", cells.stream().map(c -> c.isNumber() ? "n" : "-").toList());
-    return shape.substring(0, shape.lastIndexOf('n') + 1);
+    StringBuilder shape = new StringBuilder();
+    cells.forEach(cell -> shape.append(cell.isNumber() ? 'n' : '-'));
+    return shape.substring(0, shape.lastIndexOf("n") + 1);
+  }
+
+  /** Returns whether a comment or a title may be a row that was taken out or damaged. */
+  boolean hidesLevel() {
+    return HIDDEN_LEVEL.matcher(text()).lookingAt();
   }
 
   /** Returns the cells of another row that stand where this one has numbers. */

@@ -10,6 +10,7 @@ import gaudin.io.AtomicFile;
 import gaudin.model.Eigenstate;
 import gaudin.model.Label;
 import gaudin.model.input.Labels;
+import gaudin.model.input.Numbers;
 import gaudin.model.traits.Ability;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
@@ -48,7 +49,7 @@ public record ProofTable(ProvedRows proof, boolean json) {
     return table(
         json
             ? opening(comparison.agrees(), "findings")
-            : "problem,line,re,im,multiplicity,label,distance",
+            : "problem,line,re,im,multiplicity,label,distance,sz",
         findings.size(),
         i -> finding(findings.get(i)));
   }
@@ -140,6 +141,7 @@ public record ProofTable(ProvedRows proof, boolean json) {
             .put("multiplicity", entry.copies())
             .put("label", label == null ? null : label.digits())
             .put("distance", distance)
+            .put("sz", entry.sz() == null ? null : Json.spin(entry.sz()))
             .line()
         : String.join(
             ",",
@@ -149,7 +151,8 @@ public record ProofTable(ProvedRows proof, boolean json) {
             Decimals.of(entry.im()),
             entry.copies().toString(),
             label == null ? "" : label.digits(),
-            distance == null ? "" : Decimals.of(distance));
+            distance == null ? "" : Decimals.of(distance),
+            entry.sz() == null ? "" : Numbers.exact(entry.sz()));
   }
 
   /** JSON has no infinity. */

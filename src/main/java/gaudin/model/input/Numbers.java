@@ -76,7 +76,7 @@ public final class Numbers {
 
   /** Shortens text for a message. */
   public static String brief(String text) {
-    String plain = text.strip().replaceAll("\\p{Cntrl}", "?");
+    String plain = text.strip().replaceAll("[ \\t]+", " ").replaceAll("\\p{Cntrl}", "?");
     return plain.length() > 40 ? plain.substring(0, 40) + "…" : plain;
   }
 

@@ -245,9 +245,9 @@ class SoundnessTest {
     counter.count(IntStream.range(0, 7).toArray(), enclosures(STATES));
     List<Comparison.Entry> table =
         Dense.sector(MODEL, 0).stream()
-            .map(z -> new Comparison.Entry(1, z.real(), z.imag(), BigInteger.ONE))
+            .map(z -> new Comparison.Entry(1, z.real(), z.imag(), BigInteger.ONE, 0.0))
             .toList();
-    Comparison.Tolerance tolerance = new Comparison.Tolerance(1e-8, 0);
+    Tolerance tolerance = new Tolerance(1e-8, null);
     assertThat(new Comparison(counter.asSector(0), table, tolerance).agrees()).isTrue();
     assertThat(new Comparison(counter.asSelectedRows(), table, tolerance).agrees()).isFalse();
     assertThat(new Comparison(counter.asSpectrum(), table, tolerance).agrees()).isFalse();

@@ -58,6 +58,18 @@ class FuzzTest {
           "1.0e+03 *\n",
           "{\"a\":",
           "spin",
+          "\n\n",
+          "\n# neutrons\n",
+          " ! number of levels\n",
+          "\n4\n",
+          "\ng = 0.3\n",
+          "eps = ",
+          "(4)",
+          " ± ",
+          "+2j",
+          "im",
+          "|---|",
+          "degeneracy",
           "\0",
           "\377");
 
@@ -70,6 +82,10 @@ class FuzzTest {
           List.of("", "1, "),
           List.of("", "\""),
           List.of("", "(*      "),
+          List.of("", "1.5 ! g\n\n#              a comment of some length\n"),
+          List.of("eps = 1,", "\n1.5678901234567890123456789012345678901,"),
+          List.of("", "1+1j"),
+          List.of("", "1."),
           List.of("", "Q1,1234.5678901234,a remark of some length\n"),
           List.of("{\"a\":", "["),
           List.of("{\"a\":[", "{\"b\":[1]},"));
@@ -105,11 +121,14 @@ class FuzzTest {
     }
     int read = 0, files = Integer.parseInt(arguments[2]);
     for (int i = 0; i < files; i++) {
-      read += reads(file, mutated(samples.get(random.nextInt(samples.size())), random)) ? 1 : 0;
+      read +=
+          reads(file, mutated(samples.get(random.nextInt(samples.size())), random), layout(random))
+              ? 1
+              : 0;
     }
     for (List<String> flood : FLOODS) {
       int times = (TextFiles.MAX_BYTES - flood.get(0).length()) / flood.get(1).length();
-      reads(file, flood.get(0) + flood.get(1).repeat(times));
+      reads(file, flood.get(0) + flood.get(1).repeat(times), Layout.UNSAID);
     }
     System.out.println(read + " read, " + (files - read) + " refused");
   }
@@ -127,11 +146,18 @@ class FuzzTest {
     return text.toString();
   }
 
-  private static boolean reads(Path file, String bytes) throws IOException {
+  private static Layout layout(Random random) {
+    int first = 1 + random.nextInt(4);
+    return new Layout(
+        random.nextInt(4) == 0 ? new LineRange(first, first + random.nextInt(5)) : null,
+        random.nextInt(8) == 0);
+  }
+
+  private static boolean reads(Path file, String bytes, Layout layout) throws IOException {
     Files.writeString(file, bytes, ISO_8859_1);
     String start = bytes.substring(0, Math.min(300, bytes.length()));
     try {
-      return Reading.of(file).levels().size() > 0;
+      return Reading.of(LevelFiles.table(LevelFiles.file(file), layout)).levels().size() > 0;
     } catch (InvalidInputException e) {
       assertThat(e.getMessage())
           .as("%s", start)

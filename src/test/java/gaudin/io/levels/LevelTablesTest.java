@@ -48,6 +48,7 @@ class LevelTablesTest {
         "1.0e+03 *¶0.35¶1.87|350 1870|scaled by 1.0e+03",
         "0,35¶2,87|0.35 2.87|with decimal commas",
         "0.35¶¶1.87|0.35 1.87|skipped line 2 (empty)",
+        "0.3¶1.8¶¶2.5¶3.5|0.3 1.8 2.5 3.5|above and below line 3 were joined",
         "`Q1,0.35¶#2,1.5¶Q3,1.87`|0.35 1.87|skipped line 2 '2,1.5'",
         "1.11 2.35 3.46|1.11 2.35 3.46|``",
         "1/2¶3/2¶5/2|0.5 1.5 2.5|``"
@@ -89,7 +90,18 @@ class LevelTablesTest {
         "E (×10³)¶1.5¶2.5|gives a factor",
         "{\"scale\": 1000, \"omega\": [1, 2]}|gives a factor",
         "[1, 2]*3|'*3' stands outside",
-        "[1.5(2), 2.5(3)]|Line 1",
+        "1.5+2j¶2.5-3j|is a complex number",
+        "w = [1, 2]¶w = 2*w|Line 1",
+        "scale = 1000¶levels = [1, 2]|gives a factor",
+        "0.3¶¶0.7¶1.9¶2.6|Line 3: '0.7' is set apart from line 1",
+        "`# protons¶0.7¶1.9¶# neutrons¶0.8¶2.1`|different blocks",
+        "`0.35 # V¶0.7¶1.9`|has the remark 'V'",
+        "3¶5000000¶5100000¶5300000|Line 1: '3' may be a setting",
+        "4¶0.7¶1.9¶2.6¶4|Line 1",
+        "1 0.7¶2 1.9¶3 2.6¶1 0.8¶2 2.1|--lines",
+        "site,omega¶1,0.7¶2,1.9¶3,2.6¶1,0.8¶2,2.1|Line 5: '1' starts to count again",
+        "0.7¶1.9¶2.6¶4.3¶2|Line 5: '2' may be a setting",
+        "4 2¶1 0.7¶2 1.9¶3 2.6¶4 4.3|--lines",
         "(1.5)¶(2.5)|Line 1",
         "np.array([1, 2, 3]|not closed",
         "3¶0.7¶1.9¶2.6|Line 1: '3' may be a setting or a count",
@@ -102,7 +114,7 @@ class LevelTablesTest {
         "{\"a\": [1.5, 2], \"b\": {\"c\": [3, 4.5]}}|--column 2  for 'b.c': 3, 4.5",
         "[{\"omega\": 1}, {\"j\": 2}]|Entry 2",
         "[{\"f\": 1, \"unit\": \"GHz\"}, {\"f\": 900, \"unit\": \"MHz\"}]|another unit",
-        "w =¶4.96 + 0.1i¶4.83 - 0.2i|unclear",
+        "w =¶4.96 + 0.1i¶4.83 - 0.2i|is a complex number",
         "{\"a\": {\"value\": [1], \"values\": [2, 3]}}|name of another entry",
         "omega¶1 234,5¶2 345,6|thousands",
         "omega,energy¶1.5,3¶2.5,7|--column",
@@ -121,7 +133,7 @@ class LevelTablesTest {
   void aColumnIsFoundByNameOrNumber(String column, double first, double second) throws IOException {
     Path file =
         Files.writeString(folder.resolve("a.csv"), "omega,degeneracy,E (eV)\n1,6,0.5\n2,2,0.9");
-    LevelTable table = LevelFiles.open(file);
+    LevelTable table = Reading.table(file);
     assertThat(table.levels(table.find(column), null, Family.XXZ).levels())
         .isEqualTo(Levels.of(first, second));
     assertThatThrownBy(() -> table.find("4"))

@@ -7,15 +7,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumpyArraysTest {
-  private static LevelTable array(String type, boolean fortran, String shape, String hex) {
+  @TempDir Path folder;
+
+  private LevelTable array(String type, boolean fortran, String shape, String hex)
+      throws IOException {
     String header =
         "{'descr': '%s', 'fortran_order': %s, 'shape': %s, }\n"
             .formatted(type, fortran ? "True" : "False", shape);
@@ -23,7 +29,7 @@ class NumpyArraysTest {
     file.writeBytes(
         ("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header).getBytes(ISO_8859_1));
     file.writeBytes(HexFormat.of().parseHex(hex.replace(" ", "")));
-    return NumpyArrays.table(file.toByteArray());
+    return Reading.table(Files.write(folder.resolve("a.npy"), file.toByteArray()));
   }
 
   private static double[] numbers(String text) {
@@ -58,13 +64,13 @@ class NumpyArraysTest {
     "<f12, 00000000000000c0 0040 0000 0000000000000080 ffbf 1234, 3 -1",
     ">f16, 40008000000000000000000000000000 bffb999999999999999999999999999a, 3 -0.1"
   })
-  void everyOtherRealTypeIsRead(String type, String hex, String levels) {
+  void everyOtherRealTypeIsRead(String type, String hex, String levels) throws IOException {
     assertThat(Reading.of(array(type, false, "(2,)", hex)).levels().toArray())
         .isEqualTo(numbers(levels));
   }
 
   @Test
-  void aMatrixIsATableInEitherOrder() {
+  void aMatrixIsATableInEitherOrder() throws IOException {
     for (boolean fortran : new boolean[] {false, true}) {
       LevelTable table =
           array("|u1", fortran, "(3, 2)", fortran ? "010203 c8c9fa" : "01c8 02c9 03fa");
@@ -80,8 +86,8 @@ class NumpyArraysTest {
       value = {
         "|u1; (3,); 0102; cut short",
         "|u1; (1,); 0102; followed by another",
-        "<c8; (1,); 0000000000000000; no plain real",
-        "|b1; (1,); 01; no plain real",
+        "<c8; (1,); 0000000000000000; is a complex number",
+        "|b1; (1,); 01; no plain numbers",
         "|u1; (1, 1, 1); 01; more than two dimensions",
         "|u1; (999999999, 999999999); 01; limit",
         "<f2; (2,); 003c 007c; Entry 2",

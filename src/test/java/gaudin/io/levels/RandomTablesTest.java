@@ -48,7 +48,7 @@ class RandomTablesTest {
         refused++;
       }
       if (table.clear) {
-        LevelTable columns = LevelFiles.table(table.text);
+        LevelTable columns = Reading.table(table.text);
         assertThat(
                 columns
                     .levels(columns.find("" + table.column), null, Family.XXX)
@@ -60,6 +60,118 @@ class RandomTablesTest {
     }
     assertThat(read).isGreaterThan(TABLES / 2);
     assertThat(refused).isGreaterThan(TABLES / 10);
+  }
+
+  /**
+   * Whatever surrounds the table, it gives its levels or a refusal, and its lines give the levels.
+   */
+  @Test
+  void settingsAndSecondBlocksNeverBecomeLevels() {
+    for (int i = 0; i < TABLES / 3; i++) {
+      int size = 3 + random.nextInt(6);
+      boolean counted = chance(0.3);
+      List<String> levels = sortedLevels(size), table = rows(levels, counted);
+      if (chance(0.3)) {
+        table.add(0, pick("# ", "") + (counted ? "index energy" : "energy"));
+      }
+      boolean atTop = chance(0.6);
+      List<String> other = chance(0.3) ? block(counted, atTop) : settings(size, atTop);
+      List<String> lines = new ArrayList<>(atTop ? other : table);
+      lines.addAll(atTop ? table : other);
+      String text = String.join("\n", lines);
+      double[] values = levels.stream().mapToDouble(Double::parseDouble).toArray();
+      try {
+        assertThat(Reading.of(text).levels().toArray()).as("%s", text).isEqualTo(values);
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).as("%s", text).contains("--lines");
+      }
+      int first = atTop ? other.size() + 1 : 1;
+      assertThat(Reading.of(text, first + "-" + (first + table.size() - 1)).levels().toArray())
+          .as("%s", text)
+          .isEqualTo(values);
+    }
+  }
+
+  private List<String> sortedLevels(int size) {
+    return random
+        .doubles(size, 0.1, 0.9)
+        .sorted()
+        .mapToObj(x -> String.format(Locale.ROOT, "%.4f", 10 + 9 * x))
+        .toList();
+  }
+
+  private static List<String> rows(List<String> levels, boolean counted) {
+    return new ArrayList<>(
+        IntStream.range(0, levels.size())
+            .mapToObj(j -> (counted ? (j + 1) + " " : "") + levels.get(j))
+            .toList());
+  }
+
+  private List<String> block(boolean counted, boolean atTop) {
+    List<String> lines = rows(sortedLevels(1 + random.nextInt(4)), counted);
+    lines.addAll(
+        atTop ? lines.size() : 0,
+        pick("\n", "\n# neutrons", "neutrons", "# energies").lines().toList());
+    lines.add(atTop ? lines.size() : 0, "");
+    return lines;
+  }
+
+  /**
+   * Settings as input files have them. A bare decimal next to the levels could not be told apart.
+   */
+  private List<String> settings(int size, boolean atTop) {
+    String g = decimal("%.2f", 0.1, 0.9), pairs = "" + (1 + random.nextInt(size));
+    String mark = pick(" ! ", "  # ", "   ", "\t% ");
+    List<List<String>> forms =
+        List.of(
+            List.of(size + mark + "number of levels", g + mark + "G"),
+            List.of(g + mark + pick("V0", "interaction", "coupling", "pairing strength")),
+            List.of("g = " + g, "pairs = " + pairs),
+            List.of(size + " " + pairs),
+            atTop ? List.of("" + size) : List.of(pairs),
+            atTop ? List.of("" + size, pairs, g) : List.of(pairs, pairs),
+            atTop ? List.of(g, "") : List.of("", "# " + pick("g", "coupling"), g),
+            atTop ? List.of("# coupling", g, "# levels") : List.of("", "", g));
+    return forms.get(random.nextInt(forms.size()));
+  }
+
+  /** A header that lacks one of its words must not lend a name to the wrong column. */
+  @Test
+  void aShortHeaderNeverNamesANeighbour() {
+    for (int i = 0; i < TABLES / 3; i++) {
+      List<String> levels = sortedLevels(2 + random.nextInt(4));
+      List<String> names = new ArrayList<>(List.of("n", "l", "shell", "kind", "width"));
+      Collections.shuffle(names, random);
+      names.subList(1 + random.nextInt(5), 5).clear();
+      names.add(random.nextInt(names.size() + 1), "energy");
+      String separator = pick(" ", "   ", ",", "\t", ";");
+      List<String> lines = new ArrayList<>();
+      for (String level : levels) {
+        List<String> cells =
+            names.stream()
+                .map(
+                    name ->
+                        name.equals("energy")
+                            ? level
+                            : name.equals("kind") ? pick("hole", "particle") : pick("0", "2", "5"))
+                .toList();
+        lines.add(String.join(separator, cells));
+      }
+      names.remove(
+          pick(names.stream().filter(name -> !name.equals("energy")).toArray(String[]::new)));
+      String text =
+          pick("", "# ") + String.join(separator, names) + "\n" + String.join("\n", lines);
+      try {
+        LevelTable table = Reading.table(text);
+        for (Column column : List.of(table.find("energy"), table.choose(null))) {
+          assertThat(table.levels(column, null, Family.XXX).levels().toArray())
+              .as("%s", text)
+              .isEqualTo(levels.stream().mapToDouble(Double::parseDouble).toArray());
+        }
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).as("%s", text).containsPattern("^Line \\d+: |--column \\d");
+      }
+    }
   }
 
   private Table table() {
@@ -78,7 +190,7 @@ class RandomTablesTest {
               "n/a",
               "?",
               "~4.5",
-              "4.9(2)",
+              "4.9(x)",
               "2*pi",
               columns.isEmpty() || !headed ? "-" : ""));
     }
@@ -109,7 +221,8 @@ class RandomTablesTest {
               quoteAll,
               commas);
       lines.add((row == 0 && !quoteAll && chance(0.2) ? "# " : "") + line);
-      if (row > 0 && chance(0.03)) {
+      // A last number that is set apart from a single column may be a setting.
+      if (row > 0 && chance(0.03) && (columns.size() > 1 || row != size - 1)) {
         lines.add(pick("", "# pause"));
       }
     }

@@ -7,15 +7,28 @@ import java.nio.file.Path;
 final class Reading {
   private Reading() {}
 
+  static LevelTable table(String text) {
+    return LevelFiles.table(LevelFiles.of(text), Layout.UNSAID);
+  }
+
+  static LevelTable table(Path file) {
+    return LevelFiles.table(LevelFiles.file(file), Layout.UNSAID);
+  }
+
   static LevelList of(String text) {
-    return of(LevelFiles.table(text));
+    return of(table(text));
+  }
+
+  static LevelList of(String text, String lines) {
+    return of(LevelFiles.table(LevelFiles.of(text), Layout.parse(lines, null)));
   }
 
   static LevelList of(Path file) {
-    return of(LevelFiles.open(file));
+    return of(table(file));
   }
 
   static LevelList of(LevelTable table) {
-    return table.levels(table.choose(null), null, Family.XXX);
+    Column column = table.choose(null);
+    return table.levels(column, table.chooseSpins(column), Family.XXX);
   }
 }
