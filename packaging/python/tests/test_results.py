@@ -1,5 +1,6 @@
 """Compares with QuTiP, which builds each operator from its definition."""
 
+from decimal import Decimal, localcontext
 from fractions import Fraction
 from pathlib import Path
 
@@ -132,10 +133,66 @@ def test_the_slowest_modes_say_whether_they_come_from_a_search() -> None:
 
     with pytest.warns(gaudin.SearchWarning, match="a slower one may exist"):
         found = gaudin.spectrum("random:20:1", 1, slowest=3)
-    assert (len(found), found.complete) == (3, False)
+    assert (len(found), found.complete, found.agreed) == (3, False, True)
     proof = gaudin.prove("random:20:1", 1, slowest=3)
     assert (proof.proved, proof.complete) == (True, False)
     assert np.all(np.abs(proof.eigenvalues - found.eigenvalues) <= proof.radii)
+
+
+def test_the_real_spins_gap_and_slowest_modes_are_qutips() -> None:
+    theirs = np.linalg.eigvals(qutip.liouvillian(*master_equation(0.6, 0.1, 0.3)).full())
+    rates = np.sort(-theirs.real)
+    model = {"g0": 0.1, "omega0": 0.3, "kind": "full-lindbladian"}
+    gap = gaudin.gap(LEVELS, 0.6, **model)
+    assert (gap.rate, gap.steady_states) == (pytest.approx(rates[1], abs=1e-10), 1)
+    few = gaudin.spectrum(LEVELS, 0.6, slowest=5, **model)
+    np.testing.assert_allclose(-few.eigenvalues.real, rates[:5], atol=1e-10)
+    assert few.spins[:2] == ((), gap.spins)
+
+    assert gaudin.compare(LEVELS, 0.6, theirs, **model)
+    theirs[7] = -theirs[7].conjugate()
+    with pytest.warns(gaudin.NoteWarning):
+        wrong = gaudin.compare(LEVELS, 0.6, theirs, **model)
+    assert not wrong
+    assert wrong.to_pandas()[["problem", "line"]].to_numpy().tolist() == [
+        ["wrong", 8],
+        ["missing", 0],
+    ]
+
+
+def test_a_sweep_of_the_gap_is_that_of_dense_matrices() -> None:
+    couplings = np.array([2.0, 0.01, 0.6])
+    gaps = gaudin.gap(LEVELS, couplings)
+    theirs = [-dense(LEVELS, LEVELS, [1] * 3, g).real.max() for g in couplings]
+    np.testing.assert_allclose(gaps.rate, theirs, atol=1e-10)
+    assert gaps.to_pandas()["g"].tolist() == couplings.tolist()
+    assert gaps[2] == gaudin.gap(LEVELS, 0.6)
+
+
+def test_the_modes_add_up_to_the_signal_and_to_its_transform() -> None:
+    signal = {"observable": "XYZ", "initial": "+x,+y,-z", "g0": 0.1}
+    found, points = gaudin.modes(LEVELS, 0.2, **signal), np.array([0, 0.4, 3])
+    np.testing.assert_allclose(
+        np.exp(np.outer(points, found.eigenvalues)) @ found.weights,
+        gaudin.dynamics(LEVELS, 0.2, points, **signal),
+        atol=1e-10,
+    )
+    np.testing.assert_allclose(
+        (1 / np.subtract.outer(1j * points, found.eigenvalues)) @ found.weights,
+        gaudin.frequency_spectrum(LEVELS, 0.2, points, **signal),
+        atol=1e-10,
+    )
+    assert set(found.to_pandas()["spins"]) == {(1, 2, 3)}
+
+
+def test_more_digits_are_decimals() -> None:
+    """Two spins 1/2 have the eigenvalues −g ± √(g² − 1/4)."""
+    state = gaudin.state([0, 1], 1, "10", family="xxx", spins="1/2", digits=50)
+    with localcontext() as context:
+        context.prec = 60
+        assert abs(abs(state.precise_eigenvalue[0] + 1) - Decimal("0.75").sqrt()) < Decimal("1e-48")
+    assert state.eigenvalue == pytest.approx(float(state.precise_eigenvalue[0]))
+    assert len(state.precise_charges) == 2
 
 
 def test_richardsons_ground_state() -> None:

@@ -1,115 +1,80 @@
-"""Turns keywords into a command's options, and its output into columns."""
+"""Runs a command, reads its output into columns, and passes its notes on."""
 
 import csv
+import inspect
 import json
-import os
 import tempfile
+import warnings
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal, get_args
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _java
-from ._errors import ComputationError
+from ._errors import ComputationError, NoteWarning, SearchWarning
 
-Levels = ArrayLike | os.PathLike[str]
-Family = Literal["xxz", "xxx"]
-Kind = Literal["liouvillian", "hermitian", "full-lindbladian", "pairing"]
 Columns = dict[str, list[Any]]
-Notes = tuple[str, ...]
 
 _BAD_INPUT = 2
 
 
-def reals(values: ArrayLike, name: str) -> NDArray[np.float64]:
-    """Converts to doubles, and refuses what NumPy would convert with a silent loss."""
-    if np.iscomplexobj(values):
-        raise ValueError(f"The {name} must be real.")
-    if np.ma.is_masked(values):
-        raise ValueError(f"The {name} have masked entries; leave those out.")
-    return np.asarray(values, dtype=np.float64)
+@dataclass(frozen=True)
+class Notes:
+    """What a command said besides its output, and whether its exit status was 0."""
+
+    lines: tuple[str, ...]
+    passed: bool
+
+    def warn(self, *, confirms: bool = False, searched: bool = False) -> None:
+        """Raises the notes as warnings, at the line of the user's call.
+
+        With `confirms`, a command that passed only confirms what its result says too, so just its
+        notes on a file that it read are raised. With `searched`, the note on the search is a
+        `SearchWarning`.
+        """
+        level, frame = 1, inspect.currentframe()
+        while frame is not None and frame.f_globals.get("__package__") == __package__:
+            level, frame = level + 1, frame.f_back
+        for line in self.lines:
+            if ": Read " in line:
+                warnings.warn(line, NoteWarning, stacklevel=level)
+            elif searched and "search" in line:
+                warnings.warn(line, SearchWarning, stacklevel=level)
+            elif not (confirms and self.passed):
+                warnings.warn(line, NoteWarning, stacklevel=level)
 
 
-def listed(values: ArrayLike, name: str) -> str:
-    """Writes numbers between commas, so that they read back exactly. Text stays as it is."""
-    if isinstance(values, str):
-        return values
-    array = reals(values, name)
-    if array.ndim > 1:
-        raise ValueError(f"The {name} have the shape {array.shape}; give a flat list.")
-    return ",".join(map(repr, array.ravel().tolist()))
-
-
-def options(**values: object) -> list[str]:
-    """Writes t_max=2 as --t-max=2 and True as a bare flag. None and False are left out."""
-    return [
-        "--" + name.replace("_", "-") + ("" if value is True else f"={value}")
-        for name, value in values.items()
-        if value is not None and value is not False
-    ]
-
-
-def number(value: float | None, name: str) -> str | None:
-    """Writes one number. A float32 keeps its exact value, which its own text would not."""
-    if value is None:
-        return None
-    if np.ndim(value) > 0 or np.iscomplexobj(value):
-        raise ValueError(f"{name} must be one real number.")
-    return repr(float(value))
-
-
-def model(
-    levels: Levels,
-    g: float,
-    family: Family | None,
-    spins: ArrayLike | None,
-    g0: float,
-    omega0: float,
-    kind: Kind = "liouvillian",
-) -> list[str]:
-    """Returns the options that all commands share."""
-    if kind not in get_args(Kind):
-        raise ValueError(f"The kind '{kind}' is not known; give {', '.join(get_args(Kind))}.")
-    return [
-        # The JVM does not follow this process to another working folder.
-        f"--levels-file={Path(levels).absolute()}"
-        if isinstance(levels, os.PathLike)
-        else f"--levels={listed(levels, 'levels')}",
-        f"-g={number(g, 'g')}",
-        *([] if kind == "liouvillian" else [f"--{kind}"]),
-        *options(
-            family=family,
-            spins=None if spins is None else listed(spins, "spins"),
-            g0=number(g0, "g0"),
-            omega0=number(omega0, "omega0"),
-        ),
-    ]
+def run(arguments: list[str], file: Path, may_fail: bool = False) -> Notes:
+    """Has a command write a file. With `may_fail`, a failed check that left one raises nothing."""
+    answer = _java.run([*arguments, f"--output={file.absolute()}"])
+    if answer.status == 0 or (may_fail and file.exists()):
+        return Notes(answer.notes, answer.status == 0)
+    message = "\n".join(line for line in answer.notes if not line.startswith("See 'gaudin"))
+    raise (ValueError if answer.status == _BAD_INPUT else ComputationError)(message)
 
 
 @contextmanager
 def _output(arguments: list[str], may_fail: bool) -> Iterator[tuple[Path, Notes]]:
     with tempfile.TemporaryDirectory(prefix="gaudin-") as folder:
-        file = Path(folder, "output").absolute()
-        answer = _java.run([*arguments, f"--output={file}"])
-        if answer.status == 0 or (may_fail and file.exists()):
-            yield file, answer.notes
-            return
-    message = "\n".join(line for line in answer.notes if not line.startswith("See 'gaudin"))
-    raise (ValueError if answer.status == _BAD_INPUT else ComputationError)(message)
+        file = Path(folder, "output")
+        yield file, run(arguments, file, may_fail)
 
 
-def table(arguments: list[str]) -> tuple[Columns, Notes]:
+def table(arguments: list[str], may_fail: bool = False) -> tuple[Columns, Notes]:
     """Runs a command that writes CSV, and returns the text of each column."""
-    with _output(arguments, False) as (file, notes), file.open(encoding="utf-8") as text:
+    with _output(arguments, may_fail) as (file, notes), file.open(encoding="utf-8") as text:
         header, *rows = csv.reader(text)
     return {name: [row[i] for row in rows] for i, name in enumerate(header)}, notes
 
 
-def document(arguments: list[str], may_fail: bool = False) -> tuple[dict[str, Any], Notes]:
+def document(
+    arguments: list[str], may_fail: bool = False, decimals: Callable[[str], object] = float
+) -> tuple[dict[str, Any], Notes]:
     """Runs a command that writes JSON. A list of states comes back as columns."""
     states: Columns = defaultdict(list)
 
@@ -122,4 +87,21 @@ def document(arguments: list[str], may_fail: bool = False) -> tuple[dict[str, An
         return None
 
     with _output(arguments, may_fail) as (file, notes), file.open(encoding="utf-8") as text:
-        return {**json.load(text, object_hook=collect), "states": states}, notes
+        return {
+            **json.load(text, object_hook=collect, parse_float=decimals),
+            "states": states,
+        }, notes
+
+
+def from_pairs(pairs: ArrayLike) -> NDArray[np.complex128]:
+    parts = np.array(pairs, dtype=float, order="C")
+    return parts.view(np.complex128)[..., 0] if parts.size else np.empty(0, np.complex128)
+
+
+def complexes(columns: Columns, prefix: str = "") -> NDArray[np.complex128]:
+    """Joins the columns re and im, whose names may have a prefix."""
+    return from_pairs(np.array([columns[prefix + "re"], columns[prefix + "im"]], dtype=float).T)
+
+
+def spin_lists(texts: list[str]) -> tuple[tuple[int, ...], ...]:
+    return tuple(tuple(map(int, text.split())) for text in texts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -17,7 +18,7 @@ Complexes = NDArray[np.complex128]
 Texts = NDArray[np.str_]
 
 
-def _frame(columns: dict[str, Any]) -> DataFrame:
+def frame(columns: dict[str, Any]) -> DataFrame:
     import pandas
 
     return pandas.DataFrame(columns)
@@ -43,6 +44,11 @@ class Spectrum:
         The conserved charges q_j, with a column for each site, if they were asked for.
     complete
         False if the rows come from a search, which may have missed a slower mode.
+    agreed, searched
+        With `slowest`, whether two independent searches ended on the same slowest mode, and how
+        many states were compared.
+    spins
+        For the full Lindbladian, the spins that take part in each mode, counted from 1.
     levels, g, kind
         The model that was solved.
     notes
@@ -61,6 +67,9 @@ class Spectrum:
     g: float
     kind: str
     notes: tuple[str, ...]
+    agreed: bool = field(default=True, kw_only=True)
+    searched: int | None = field(default=None, kw_only=True)
+    spins: tuple[tuple[int, ...], ...] | None = field(default=None, kw_only=True)
 
     def __len__(self) -> int:
         return len(self.eigenvalues)
@@ -82,12 +91,13 @@ class Spectrum:
             "multiplicity": self.multiplicities,
             "error": self.errors,
             "re_error": self.re_errors,
+            **({} if self.spins is None else {"spins": self.spins}),
             **{f"q{j}": q for j, q in enumerate(charges, start=1)},
         }
 
     def to_pandas(self) -> DataFrame:
         """Returns a table with the command line's columns. The charges q1, q2, … are complex."""
-        return _frame(self._columns())
+        return frame(self._columns())
 
     def plot(self, ax: Axes | None = None, **style: Any) -> Axes:  # noqa: ANN401
         """Draws the complex plane coloured by S^z, or the energies against S^z.
@@ -194,6 +204,8 @@ class State:
         How well the correlations give the charges back, as a relative error.
     amplitude, vector
         The one amplitude, or all of them, if they were asked for.
+    precise_eigenvalue, precise_charges
+        With `digits`, the real and the imaginary part of each, as Decimals.
     """
 
     label: str | None
@@ -216,37 +228,8 @@ class State:
     correlation_residual: float | None = field(default=None, repr=False)
     amplitude: complex | None = field(default=None, repr=False)
     vector: dict[str, complex] | None = field(default=None, repr=False)
-
-
-@dataclass(frozen=True)
-class Gap:
-    """The slowest mode.
-
-    Attributes
-    ----------
-    rate
-        The gap, −Re γ.
-    eigenvalue
-        Of a conjugate pair, the one with the larger imaginary part.
-    error, re_error
-        Estimates of the absolute error of the eigenvalue, and of the rate.
-    exhaustive
-        Whether all states were searched. If not, the true gap may be smaller.
-    agreed
-        False if two independent searches ended on different modes. A larger `effort` may help.
-    searched
-        How many states were compared.
-    """
-
-    rate: float
-    eigenvalue: complex
-    sz: float
-    error: float
-    re_error: float
-    exhaustive: bool
-    searched: int
-    notes: tuple[str, ...] = field(repr=False)
-    agreed: bool = True
+    precise_eigenvalue: tuple[Decimal, Decimal] | None = field(default=None, repr=False)
+    precise_charges: tuple[tuple[Decimal, Decimal], ...] | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)
@@ -273,7 +256,7 @@ class ExceptionalPoints:
 
     def to_pandas(self) -> DataFrame:
         """Returns a table with the command line's columns."""
-        return _frame(
+        return frame(
             {
                 "g": self.g,
                 "re": self.eigenvalues.real,
