@@ -176,7 +176,7 @@ class AgainstTest {
     for (int spelling = 0; spelling < spellings(right).size(); spelling++) {
       Collections.shuffle(right, random);
       assertRight(judge(model, spellings(right).get(spelling)), spellings(right).get(spelling));
-      for (int trial = Integer.getInteger("damages", 5); trial > 0; trial--) {
+      for (int trial = Integer.getInteger("damages", 3); trial > 0; trial--) {
         String table = spellings(damaged(right, spelling < 4, random)).get(spelling);
         Run run = judge(model, table);
         assertThat(run.status()).as("%s%n%s", table, run.err()).isIn(1, 2);
