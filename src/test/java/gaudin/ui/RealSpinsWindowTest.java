@@ -90,4 +90,19 @@ class RealSpinsWindowTest extends WindowFixture {
     settle();
     assertThat(text("fact-spins")).isEqualTo("1, 2");
   }
+
+  @Test
+  void theMapOfComplexCouplingsOpensAtTheScaleOfTheSelectedPair() {
+    edit(
+        view ->
+            view.withG(600)
+                .withSetup(
+                    Setup.of("100,187,4000")
+                        .withFamily(Family.XXX)
+                        .withKind(Model.Kind.FULL_LINDBLADIAN)));
+    enter("label", "20_");
+    clickOn("Complex g");
+    settle();
+    assertThat(text("map-status")).contains("67.235");
+  }
 }

@@ -6,6 +6,7 @@ import gaudin.model.traits.Ability;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,24 @@ public record Sweep(double from, double to) {
     return new Sweep(Math.max(SMALLEST, from), Math.max(100 * SMALLEST, to))
         .holding(Ability.DARK_STATES.of(model) ? BEYOND_TRANSITION : 0)
         .holding(model.g());
+  }
+
+  /**
+   * Returns a power of ten below which a state meets its first exceptional points. Only the levels
+   * that its label lives on count, or all if the label is of another model.
+   */
+  public static double reachOfExceptionalPoints(Model model, String label) {
+    DoubleSummaryStatistics levels =
+        IntStream.range(0, model.size())
+            .filter(j -> label.length() != model.size() || label.charAt(j) != '_')
+            .mapToDouble(model.levels()::get)
+            .summaryStatistics();
+    double spread = levels.getMax() - levels.getMin();
+    // Two spins meet at 0.77 of this scale, and more of them earlier.
+    double scale = spread / model.family().weight(levels.getAverage());
+    return spread > 0
+        ? decade(Math.ceil(Math.log10(0.8 * scale / Math.sqrt(levels.getCount() - 1.0))))
+        : 1;
   }
 
   /** Math.pow would give 1e-5 as 9.999999999999999e-6. */

@@ -9,6 +9,7 @@ import gaudin.explorer.selection.InspectorPanels;
 import gaudin.figure.Axis;
 import gaudin.model.input.Numbers;
 import gaudin.model.input.Setup;
+import gaudin.model.input.Sweep;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Outcome;
@@ -184,10 +185,11 @@ final class CouplingMap extends VBox {
     List<CouplingPlane.Point> points = points();
     CouplingPlane.Loop shown = loop.get();
     Complex g = ofCartesian(SpectrumPage.inspected(session.view()).g(), 0);
+    double reach = Sweep.reachOfExceptionalPoints(session.view().model(), label.getValue());
     map.show(
         InspectorPanels.couplings(
-            Axis.linear("Re g", -0.02, 1),
-            Axis.linear("Im g", -0.3, 0.3),
+            Axis.linear("Re g", -0.02 * reach, reach),
+            Axis.linear("Im g", -0.3 * reach, 0.3 * reach),
             g,
             points,
             chosen < points.size() ? chosen : -1,
