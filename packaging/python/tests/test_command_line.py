@@ -132,7 +132,7 @@ def test_the_columns_and_lines_of_a_level_file_can_be_chosen() -> None:
     [
         lambda file: gaudin.spectrum(file, 1, family="xxx"),
         lambda file: gaudin.prove(file, 1, family="xxx", sz=5),
-        lambda file: gaudin.gap(file, [1, 2], family="xxx", spins="1/2"),
+        lambda file: gaudin.gap(file, [1, 2], family="xxx", spins="3/2"),
         lambda file: gaudin.dynamics(file, 1, [1], family="xxx", observable="Sx"),
     ],
 )

@@ -27,11 +27,13 @@ import picocli.CommandLine.Option;
 
 /** The options that define a model. */
 final class ModelOptions {
-  /** Hears which column of a file was chosen. */
+  /** Hears which column of a file was chosen, and what else the user should know of the model. */
   Consumer<String> notes = note -> {};
 
   /** Kept, since the file may be a pipe. */
   private @Nullable LevelList read;
+
+  private boolean toldOfHalfSpins;
 
   @Option(
       names = "--levels",
@@ -226,14 +228,22 @@ final class ModelOptions {
   }
 
   Setup setup(String spec, Model.Kind kind) {
-    return new Setup(
-        spec,
-        spread,
-        g0,
-        omega0,
-        kind,
-        family(kind),
-        spins == null ? Setup.usualSpins(kind) : Setup.parseSpins(spins));
+    Setup setup =
+        new Setup(
+            spec,
+            spread,
+            g0,
+            omega0,
+            kind,
+            family(kind),
+            spins == null ? Setup.usualSpins(kind) : Setup.parseSpins(spins));
+    if (!toldOfHalfSpins && Ability.HALF_SPIN_SITES.of(kind, setup.family(), setup.spins())) {
+      toldOfHalfSpins = true;
+      notes.accept(
+          "sites of spin 1/2 are not the model of real spins 1/2, whose operators have spin 1. For"
+              + " those, leave out --spins and add --full-lindbladian.");
+    }
+    return setup;
   }
 
   double coupling() {

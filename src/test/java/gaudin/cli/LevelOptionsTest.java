@@ -113,6 +113,18 @@ class LevelOptionsTest {
   }
 
   @Test
+  void sitesOfSpinOneHalfAreToldOnceThatTheyAreNotRealSpins() {
+    String note = "not the model of real spins 1/2", levels = " --levels 1,2 -g 1";
+    for (String command : new String[] {"spectrum", "gap", "figure spectrum -o - --format csv"}) {
+      assertThat(Run.of(command + levels + " --spins 1/2").err()).containsOnlyOnce(note);
+    }
+    for (String other :
+        new String[] {"", " --full-lindbladian", " --pairing", " --hermitian --spins 1/2"}) {
+      assertThat(Run.of("spectrum" + levels + other).err()).doesNotContain(note);
+    }
+  }
+
+  @Test
   void aLargeShellIsAGroupOfEqualLevels(@TempDir Path folder) throws IOException {
     String ground =
         "state --pairing --pairs 10 -g 0.2 --label ground --degeneracy-column degeneracy"
