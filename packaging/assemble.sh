@@ -43,7 +43,7 @@ add_manual() {
   mkdir -p "$licenses"
   cp -r README.md LICENSE CITATION.cff docs assets "$1"
   cp packaging/{NOTICES.md,spectrum.sbatch} "$1/packaging"
-  cp src/main/resources/gaudin/figure/DejaVuSans-LICENSE.txt packaging/licenses/* "$licenses"
+  cp src/main/resources/gaudin/figure/*-LICENSE.txt packaging/licenses/* "$licenses"
   for jar in "$jars"/*.jar; do
     for entry in $(unzip -Z1 "$jar" | grep -E '^META-INF/[^/]*(LICENSE|NOTICE)'); do
       unzip -p "$jar" "$entry" >"$licenses/$(basename "$jar" .jar)-$(basename "$entry")"
