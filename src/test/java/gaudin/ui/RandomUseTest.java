@@ -136,6 +136,7 @@ class RandomUseTest extends WindowFixture {
     String layer = oneOf(List.of("#export-layer-slow", "#export-layer-rescale", "#no-layer"));
     fire("export");
     choose("export-theme");
+    fire(exports % 2 == 0 ? "export-preset-page" : "export-preset-screen");
     rightAfterAChange(
         view -> {
           TextField name = lookup("#export-file").queryAs(TextField.class);
@@ -184,7 +185,7 @@ class RandomUseTest extends WindowFixture {
    */
   private static void assertIsOf(View view, String command, boolean otherLayers) {
     String free =
-        " (--(zoom|size|scale"
+        " (--(zoom|size|scale|style"
             + (otherLayers ? "|layers|watch" : "")
             + ") \\S+|--dark|--single-modes|-o \\S+)";
     String expected = Commands.figure(view, List.of(), "any.png");
@@ -380,7 +381,12 @@ class RandomUseTest extends WindowFixture {
       }
       case 18, 25 -> {
         switch (random.nextInt(6)) {
-          case 0 -> fx(() -> window.session.dark().set(!window.session.dark().get()));
+          case 0 -> {
+            fx(() -> window.session.dark().set(!window.session.dark().get()));
+            if (size <= 5) {
+              push(KeyCode.CONTROL, KeyCode.B);
+            }
+          }
           case 1, 2 -> copy();
           default -> export();
         }
