@@ -28,10 +28,6 @@ public final class LevelSamples {
       return right.contains(", or ");
     }
 
-    public boolean leavesDegeneracies() {
-      return right.contains("degeneracies are not used");
-    }
-
     /** Returns words that the note on the levels must have. */
     public String note() {
       return right.contains("degeneracies are not used")
@@ -58,17 +54,7 @@ public final class LevelSamples {
     return FOLDER.resolve("samples").resolve(name);
   }
 
-  /** Returns the rows for which no lines need be marked. */
   public static List<Sample> all() throws IOException {
-    return every().stream()
-        .filter(
-            row ->
-                row.options.isEmpty()
-                    && !row.file.toString().matches(".*(wrapped.dat|two-variables.txt)"))
-        .toList();
-  }
-
-  public static List<Sample> every() throws IOException {
     try (var rows = CsvReader.builder().ofCsvRecord(FOLDER.resolve("expected.csv"))) {
       return rows.stream()
           .skip(1)

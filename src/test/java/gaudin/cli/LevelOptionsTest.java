@@ -32,7 +32,7 @@ class LevelOptionsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("gaudin.LevelSamples#every")
+  @MethodSource("gaudin.LevelSamples#all")
   void everySampleGivesItsResult(LevelSamples.Sample sample) throws IOException {
     String options = sample.options().replace("--pairing", "");
     Run run = Run.of((SOLVE + " " + options.strip()).strip(), "--levels-file", sample.file());

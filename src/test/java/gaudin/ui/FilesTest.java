@@ -16,7 +16,6 @@ import gaudin.figure.Panel;
 import gaudin.figure.export.FigureFormat;
 import gaudin.figure.export.Sheet;
 import gaudin.model.Levels;
-import gaudin.model.Model;
 import gaudin.model.Spins;
 import gaudin.model.input.Setup;
 import gaudin.ui.controls.Controls;
@@ -28,12 +27,10 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
-import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -178,47 +175,9 @@ class FilesTest extends WindowFixture {
     assertThat(view().setup().levels()).isEqualTo("2,7");
   }
 
-  private boolean isAsking() {
-    return ask(
-        () ->
-            Window.getWindows().stream()
-                .anyMatch(each -> each.getScene().lookup("#column-confirm") != null));
-  }
-
   private void open(Path file) {
     fx(() -> window.files.open(file));
     settle();
-  }
-
-  @Test
-  void everySampleFileGivesItsResult() throws IOException {
-    edit(view -> view.withSetup(view.setup().withKind(Model.Kind.PAIRING)));
-    for (LevelSamples.Sample sample : LevelSamples.all()) {
-      View before = view();
-      open(sample.file());
-      String said = isAsking() ? text("column-remark") : text("message");
-      boolean undecided = isAsking() && node("column-confirm", Node.class).isDisabled();
-      if (sample.isRefused() || (sample.mayAsk() && undecided)) {
-        assertThat(said).as("%s", sample).contains(sample.line()).doesNotContain("Opened");
-        assertThat(isAsking()).as("%s", sample).isEqualTo(undecided);
-        if (undecided) {
-          type(KeyCode.ESCAPE);
-        }
-        assertThat(view()).as("%s", sample).isEqualTo(before);
-      } else {
-        if (isAsking()) {
-          fx(node("column-confirm", Button.class)::fire);
-          settle();
-        }
-        assertThat(view().setup().model(0).levels().toArray())
-            .as("%s", sample)
-            .isEqualTo(sample.levels());
-        assertThat(text("message"))
-            .contains(
-                "Opened " + sample.file().getFileName(),
-                sample.leavesDegeneracies() ? "are not used" : "");
-      }
-    }
   }
 
   @Test

@@ -76,7 +76,7 @@ class NewcomerTest extends WindowFixture {
     List<ThrowingCallable> refused =
         List.of(
             () -> new Solver().spectrum(Setup.of("picket:30").model(1)),
-            () -> LevelFiles.table("a,b\n1,5\n7,3\n4,9").choose(null),
+            () -> LevelFiles.typed(Setup.of("1"), "a,b\n1,5\n7,3\n4,9"),
             () -> Setup.of("1,-1"));
     for (ThrowingCallable input : refused) {
       InvalidInputException refusal = (InvalidInputException) catchThrowable(input);

@@ -5,7 +5,6 @@ import gaudin.model.InvalidInputException;
 import gaudin.model.hints.Hints;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 
 /** Reads levels as people have them: rightly, or not at all. */
 public final class LevelFiles {
@@ -34,25 +33,12 @@ public final class LevelFiles {
     return setup.withLevels(Setup.list(read.levels()), read.spins());
   }
 
-  public static LevelTable open(Path path) {
-    TableFile file = file(path);
-    return naming(path, () -> table(file, Layout.UNSAID));
-  }
-
-  public static LevelTable table(String text) {
-    return table(of(text), Layout.UNSAID);
-  }
-
-  public static <T> T naming(Path file, Supplier<T> reading) {
-    return TableFile.naming(file, reading);
-  }
-
   public static LevelTable table(TableFile file, Layout layout) {
     boolean open =
         layout.lines() == null && file.lines().stream().filter(line -> !line.isBlank()).count() > 1;
     try {
       Table table = file.read(layout);
-      return new LevelTable(file, table, open && !table.body().isEmpty());
+      return new LevelTable(table, open && !table.body().isEmpty());
     } catch (InvalidInputException e) {
       throw new InvalidInputException(
           e.getMessage()

@@ -29,10 +29,7 @@ public final class LevelTable {
   /** By the number of the column. */
   private final Map<Integer, Claim> claims = new LinkedHashMap<>();
 
-  public final TableFile file;
-
-  LevelTable(TableFile file, Table table, boolean linesOpen) {
-    this.file = file;
+  LevelTable(Table table, boolean linesOpen) {
     this.table = table;
     this.linesOpen = linesOpen;
     table.columns().forEach(column -> claims.put(column.number(), Claim.of(column)));

@@ -3,10 +3,9 @@ package gaudin.ui.state;
 import gaudin.explorer.View;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
-import gaudin.io.levels.Column;
+import gaudin.io.levels.Layout;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
-import gaudin.io.levels.LevelTable;
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Setup;
 import java.nio.file.Path;
@@ -76,8 +75,7 @@ public final class FileActions {
         0,
         () -> {
           if (!SavedViews.isView(file)) {
-            LevelTable table = LevelFiles.open(file);
-            return LevelFiles.naming(file, () -> taking(name, table, setup));
+            return taking(new LevelOffer.Origin(name, LevelFiles.file(file), setup));
           }
           SavedViews.Saved saved = SavedViews.open(file);
           return () -> {
@@ -101,35 +99,32 @@ public final class FileActions {
     files.submit(
         "",
         0,
-        () -> taking("", LevelFiles.table(text), setup),
+        () -> taking(new LevelOffer.Origin("", LevelFiles.of(text), setup)),
         Runnable::run,
         problem -> warn("The pasted text was not used. " + problem));
   }
 
   /** Reads a table, and returns what is left for the FX thread to do. */
-  private Runnable taking(String source, LevelTable table, Setup setup) {
-    if (table.choices().size() < 2) {
-      Column only = table.choices().stream().findFirst().orElseGet(() -> table.choose(null));
-      boolean clear = table.doubt(only).isEmpty();
-      try {
-        LevelList levels = table.levels(only, null, setup.family());
-        if (clear) {
-          return () -> use(source, levels);
-        }
-      } catch (InvalidInputException e) {
-        LevelList signed =
-            Refusals.withXxx(e, setup, xxx -> table.levels(only, null, xxx.family()))
-                .orElseThrow(() -> e);
-        String cause =
-            (source.isEmpty() ? "The pasted text was not used. " : source + ": ")
-                + Refusals.text(e);
-        if (clear) {
-          return () -> warn(cause, Optional.of(() -> useWithXxx(source, signed)));
-        }
-      }
+  private Runnable taking(LevelOffer.Origin origin) {
+    LevelOffer offer = LevelOffer.of(origin, Layout.UNSAID);
+    LevelOffer.Reading only = offer.onlyReading().orElse(null);
+    if (only == null) {
+      return () -> chooser.accept(offer);
     }
-    LevelOffer offer = LevelOffer.of(source, table, setup);
-    return () -> chooser.accept(offer);
+    String source = offer.source();
+    LevelList levels = only.levels();
+    if (levels != null) {
+      return () -> use(source, levels);
+    }
+    LevelList signed =
+        only.withXxx()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        (source.isEmpty() ? "" : source + ": ") + only.remark()));
+    String cause =
+        (source.isEmpty() ? "The pasted text was not used. " : source + ": ") + only.remark();
+    return () -> warn(cause, Optional.of(() -> useWithXxx(source, signed)));
   }
 
   /** Takes the name of the file that the levels came from, or nothing if they were pasted. */

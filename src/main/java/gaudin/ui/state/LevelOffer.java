@@ -84,10 +84,6 @@ public record LevelOffer(
     }
   }
 
-  static LevelOffer of(String source, LevelTable table, Setup setup) {
-    return of(new Origin(source, table.file, setup), Layout.UNSAID);
-  }
-
   public static LevelOffer of(Origin origin, Layout layout) {
     boolean oneList = layout.oneList() || LevelFiles.isOneList(origin.file, layout);
     LevelTable table;
