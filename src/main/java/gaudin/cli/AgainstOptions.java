@@ -1,7 +1,7 @@
 package gaudin.cli;
 
 import gaudin.analysis.trusted.Tolerance;
-import gaudin.io.levels.Layout;
+import gaudin.io.columns.Layout;
 import gaudin.io.tables.EigenvalueFile;
 import gaudin.model.Model;
 import gaudin.model.input.Numbers;

@@ -1,9 +1,9 @@
 package gaudin.cli;
 
 import gaudin.io.SavedViews;
-import gaudin.io.levels.Layout;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.TableFile;
 import gaudin.io.levels.LevelFiles;
-import gaudin.io.levels.TableFile;
 import gaudin.model.InvalidInputException;
 import gaudin.model.hints.Hints;
 import gaudin.ui.ExplorerApp;

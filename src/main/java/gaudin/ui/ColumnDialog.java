@@ -2,7 +2,7 @@ package gaudin.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import gaudin.io.levels.Layout;
+import gaudin.io.columns.Layout;
 import gaudin.io.levels.LevelList;
 import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;

@@ -1,6 +1,6 @@
 package gaudin.ui;
 
-import gaudin.io.levels.LineRange;
+import gaudin.io.columns.LineRange;
 import gaudin.model.InvalidInputException;
 import gaudin.ui.controls.Controls;
 import java.util.List;

@@ -1,5 +1,9 @@
 package gaudin.io.levels;
 
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Names;
+import gaudin.io.columns.Table;
 import gaudin.model.input.Numbers;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,5 +1,8 @@
 package gaudin.io.levels;
 
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Names;
 import java.util.List;
 
 /** How strongly a column claims to hold the levels, weakest first. */

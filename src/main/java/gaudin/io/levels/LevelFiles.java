@@ -1,6 +1,12 @@
 package gaudin.io.levels;
 
 import gaudin.io.TextFiles;
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.Table;
+import gaudin.io.columns.TableFile;
+import gaudin.io.columns.TableKind;
 import gaudin.model.InvalidInputException;
 import gaudin.model.hints.Hints;
 import gaudin.model.input.Setup;

@@ -1,5 +1,10 @@
 package gaudin.io.levels;
 
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.Names;
+import gaudin.io.columns.Table;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Levels;

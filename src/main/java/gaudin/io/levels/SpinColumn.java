@@ -1,5 +1,7 @@
 package gaudin.io.levels;
 
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
 import gaudin.model.Levels;
 import java.util.List;
 import java.util.stream.IntStream;

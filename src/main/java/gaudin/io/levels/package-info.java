@@ -15,9 +15,8 @@
  *       rows, or is named as something else, gives way to any other. So do the keys of JSON.
  * </ol>
  *
- * <p>{@code TableFile} splits any format into a {@code Table}, and tables of eigenvalues are read
- * through it too. {@code LevelTable} chooses the columns, {@code Checks} looks at their cells, and
- * {@code Boundaries} at whether all rows belong together.
+ * <p>The package {@code columns} splits the file. {@code LevelTable} chooses the columns, {@code
+ * Checks} looks at their cells, and {@code Boundaries} at whether all rows belong together.
  *
  * <p>The lines {@code 0,7} and {@code 1,9} are decimals. The lines {@code 1,5} and {@code 2,5} may
  * be numbered rows, and {@code 1,234} may be thousands, so both are refused.

@@ -1,9 +1,9 @@
 package gaudin.io.tables;
 
-import gaudin.io.levels.Cell;
-import gaudin.io.levels.Column;
-import gaudin.io.levels.Names;
-import gaudin.io.levels.Table;
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Names;
+import gaudin.io.columns.Table;
 import gaudin.model.InvalidInputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package gaudin.io.tables;
 
 import gaudin.analysis.trusted.Comparison.Entry;
-import gaudin.io.levels.Cell;
-import gaudin.io.levels.Column;
-import gaudin.io.levels.Layout;
-import gaudin.io.levels.Table;
-import gaudin.io.levels.TableFile;
-import gaudin.io.levels.TableKind;
+import gaudin.io.columns.Cell;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.Table;
+import gaudin.io.columns.TableFile;
+import gaudin.io.columns.TableKind;
 import gaudin.model.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -3,7 +3,7 @@ package gaudin.ui.state;
 import gaudin.explorer.View;
 import gaudin.io.SavedViews;
 import gaudin.io.Settings;
-import gaudin.io.levels.Layout;
+import gaudin.io.columns.Layout;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
 import gaudin.model.InvalidInputException;

@@ -1,12 +1,12 @@
 package gaudin.ui.state;
 
-import gaudin.io.levels.Column;
-import gaudin.io.levels.Layout;
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.TableFile;
 import gaudin.io.levels.LevelFiles;
 import gaudin.io.levels.LevelList;
 import gaudin.io.levels.LevelTable;
 import gaudin.io.levels.SpinColumn;
-import gaudin.io.levels.TableFile;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import gaudin.model.Model;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gaudin.LevelSamples;
 import gaudin.io.TextFiles;
+import gaudin.io.columns.Layout;
+import gaudin.io.columns.LineRange;
 import gaudin.model.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package gaudin.io.levels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gaudin.io.columns.Column;
 import gaudin.model.Family;
 import gaudin.model.InvalidInputException;
 import java.math.BigDecimal;

@@ -1,5 +1,7 @@
 package gaudin.io.levels;
 
+import gaudin.io.columns.Column;
+import gaudin.io.columns.Layout;
 import gaudin.model.Family;
 import java.nio.file.Path;
 

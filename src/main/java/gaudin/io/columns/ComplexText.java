@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import gaudin.model.input.Numbers;
 import java.util.Optional;

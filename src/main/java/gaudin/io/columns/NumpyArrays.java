@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

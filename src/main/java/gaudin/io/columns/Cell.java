@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import gaudin.model.InvalidInputException;
 import gaudin.model.input.Numbers;
@@ -21,8 +21,8 @@ public record Cell(String place, String text, double value, double imaginary) {
   static final String UNCERTAINTY =
       "(?<=[\\d.])\\(\\d++(?:\\.\\d++)?\\)| ?(?:±|\\+/-) ?[\\d.,]++(?:[eE][-+]?\\d++)?$";
 
-  static final String UNIT = "(?:\\p{L}?(?i:Hz|eV)|[mμ]?K|cm\\^?-1|ppm|Ha|Ry|rad/s)";
-  static final Pattern THOUSANDS =
+  public static final String UNIT = "(?:\\p{L}?(?i:Hz|eV)|[mμ]?K|cm\\^?-1|ppm|Ha|Ry|rad/s)";
+  public static final Pattern THOUSANDS =
       Pattern.compile("\\W?[1-9]\\d?\\d?([ .,']\\d{3}){1,9}([.,]\\d+)?");
   private static final Pattern QUOTES =
       Pattern.compile("^=?[\"']([^\"']*+)[\"']$|^\\*\\*([^*]++)\\*\\*$|^`([^`]++)`$|^['=](?=.)");
@@ -80,12 +80,12 @@ public record Cell(String place, String text, double value, double imaginary) {
   }
 
   /** Includes what was meant as a number, such as NaN, 5 GHz or Sqrt[2]. */
-  boolean isQuantity() {
+  public boolean isQuantity() {
     return isNumber() || QUANTITY.matcher(text).lookingAt();
   }
 
   /** Includes whatever starts like a number or stands for a missing one. */
-  boolean isValue() {
+  public boolean isValue() {
     return isNumber() || VALUE.matcher(text).lookingAt();
   }
 
@@ -93,7 +93,7 @@ public record Cell(String place, String text, double value, double imaginary) {
     return text.isEmpty();
   }
 
-  boolean hasDigit() {
+  public boolean hasDigit() {
     return text.chars().anyMatch(Character::isDigit);
   }
 
@@ -128,7 +128,7 @@ public record Cell(String place, String text, double value, double imaginary) {
     return place.replace('L', 'l') + (isEmpty() ? " (empty)" : " '" + Numbers.brief(text) + "'");
   }
 
-  String cite(String what) {
+  public String cite(String what) {
     return place + ": '" + Numbers.brief(text) + "' " + what;
   }
 

@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

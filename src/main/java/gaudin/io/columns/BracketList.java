@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import java.util.ArrayList;
 import java.util.List;

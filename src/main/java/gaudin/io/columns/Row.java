@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param remark the comment that follows the cells on their line, or nothing
  */
-record Row(Cell whole, List<Cell> cells, String remark) {
+public record Row(Cell whole, List<Cell> cells, String remark) {
   /** Such as "about 1.5" or "w1 = 1.5", and unlike "g = 1.5". */
   private static final Pattern HIDDEN_LEVEL =
       Pattern.compile(
@@ -40,31 +40,31 @@ record Row(Cell whole, List<Cell> cells, String remark) {
     return rows.stream().map(row -> row.cell(index)).toList();
   }
 
-  Cell cell(int column) {
+  public Cell cell(int column) {
     return column < cells.size() ? cells.get(column) : Cell.ofText(whole.place(), "");
   }
 
-  int width() {
+  public int width() {
     return cells.size();
   }
 
-  String text() {
+  public String text() {
     return whole.text();
   }
 
-  boolean any(Predicate<Cell> test) {
+  public boolean any(Predicate<Cell> test) {
     return cells.stream().anyMatch(test);
   }
 
   /** Returns n for each number and a dash for anything else, up to the last number. */
-  String shape() {
+  public String shape() {
     StringBuilder shape = new StringBuilder();
     cells.forEach(cell -> shape.append(cell.isNumber() ? 'n' : '-'));
     return shape.substring(0, shape.lastIndexOf("n") + 1);
   }
 
   /** Returns whether a comment or a title may be a row that was taken out or damaged. */
-  boolean hidesLevel() {
+  public boolean hidesLevel() {
     return HIDDEN_LEVEL.matcher(text()).lookingAt();
   }
 
@@ -75,7 +75,7 @@ record Row(Cell whole, List<Cell> cells, String remark) {
   }
 
   /** Returns whether both start with labels of one series, such as Q1 and Q12. */
-  boolean isLike(Row other) {
+  public boolean isLike(Row other) {
     return cell(0).hasDigit() && Names.areSeries(List.of(cell(0).text(), other.cell(0).text()));
   }
 }

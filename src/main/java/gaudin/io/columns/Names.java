@@ -1,4 +1,4 @@
-package gaudin.io.levels;
+package gaudin.io.columns;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -58,7 +58,7 @@ public enum Names {
     return pattern.matcher(name).matches();
   }
 
-  static boolean isKnown(String name) {
+  public static boolean isKnown(String name) {
     return LEVELS.has(name) || LABELS.has(name) || DEGENERACIES.has(name) || OTHERS.has(name);
   }
 
@@ -70,7 +70,7 @@ public enum Names {
   }
 
   /** Returns whether these just tell like things apart, as w1, w2, w3 or a, b, c do. */
-  static boolean areSeries(List<String> names) {
+  public static boolean areSeries(List<String> names) {
     String letters = String.join("", names);
     return names.stream().map(name -> name.replaceAll("\\d", "")).distinct().count() == 1
         || "abcdefghijklmnopqrstuvwxyz".regionMatches(true, 0, letters, 0, names.size());
