@@ -139,7 +139,14 @@ class StudyCommandTest {
             gaps.stream()
                 .map(gap -> String.format(Locale.ROOT, "%.3f", gap))
                 .collect(Collectors.joining(" | ")));
-String[] slowest = Files.readAllLines(folder.resolve("rate.csv")).get(1).split(",", -1);
-assertThat(Files.readString(Path.of("docs/study.md"))).contains(String.format(Locale.ROOT, "| −%.5f | %s | %s |", -Double.parseDouble(slowest[2]), slowest[10], slowest[11]));
-}
+    String[] slowest = Files.readAllLines(folder.resolve("rate.csv")).get(1).split(",", -1);
+    assertThat(Files.readString(Path.of("docs/study.md")))
+        .contains(
+            String.format(
+                Locale.ROOT,
+                "| −%.5f | %s | %s |",
+                -Double.parseDouble(slowest[2]),
+                slowest[10],
+                slowest[11]));
+  }
 }

@@ -117,7 +117,8 @@ class LayoutTest extends WindowFixture {
   void eachModelSpeaksItsLanguageWithNoTextCut(Model.Kind kind) {
     edit(view -> view.withSetup(Setup.of("random:5:1").withKind(kind)).withSelected("11010"));
     boolean decays = view().has(Ability.DECAY);
-    assertThat(List.of("next-ep", "layers", "tab-dynamics", "tab-gap")).allMatch(id -> isShown(id) == decays);
+    assertThat(List.of("next-ep", "layers", "tab-dynamics", "tab-gap"))
+        .allMatch(id -> isShown(id) == decays);
     assertThat(isShown("tab-ratios")).isEqualTo(kind == Model.Kind.LIOUVILLIAN);
     assertThat(text("operator"))
         .startsWith(Words.formula(view().model()))

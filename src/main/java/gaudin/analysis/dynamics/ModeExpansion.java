@@ -1,6 +1,5 @@
 package gaudin.analysis.dynamics;
 
-
 import gaudin.analysis.dynamics.ProductOverlaps.Part;
 import gaudin.analysis.eigenvector.BetheVectors;
 import gaudin.equations.rapidities.BethePoint;
