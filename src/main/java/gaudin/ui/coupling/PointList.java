@@ -1,6 +1,5 @@
 package gaudin.ui.coupling;
 
-import atlantafx.base.theme.Styles;
 import gaudin.explorer.SavedEntry;
 import gaudin.explorer.cache.ExceptionalPointList;
 import gaudin.explorer.cache.ExceptionalPointPath;
@@ -12,6 +11,7 @@ import gaudin.model.Spins;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
 import gaudin.ui.controls.Explanations;
+import gaudin.ui.controls.TableStyle;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
@@ -75,12 +75,9 @@ public final class PointList extends VBox {
     this.player = player;
     rows = new Outcome<>(session.clock());
     getStyleClass().add("state-table");
-    table.setId("eps");
-    table.setAccessibleText("Exceptional points");
-    table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-    table.setFixedCellSize(24);
+    TableStyle.apply(table, "eps", "Exceptional points", "No exceptional points to list");
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-    table.setPlaceholder(new Label("No exceptional points to list"));
+
     Arrays.stream(PointRows.Column.values()).forEach(this::addColumn);
     table.setSortPolicy(
         sorted -> {

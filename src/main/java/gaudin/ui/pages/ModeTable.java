@@ -1,6 +1,5 @@
 package gaudin.ui.pages;
 
-import atlantafx.base.theme.Styles;
 import gaudin.analysis.dynamics.Dynamics;
 import gaudin.explorer.View;
 import gaudin.explorer.pages.Pages;
@@ -11,6 +10,7 @@ import gaudin.model.input.Numbers;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
 import gaudin.ui.controls.Explanations;
+import gaudin.ui.controls.TableStyle;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.Refusals;
 import gaudin.ui.state.Result;
@@ -33,11 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class ModeTable extends VBox {
   private static final int DIGITS = 8;
 
-  /** The column of labels makes room for this many digits. */
-  private static final int MOST_DIGITS = 40;
-
-  private static final double DIGIT_WIDTH = 8.3;
-
   private final Session session;
   private final Computations computations;
   private final TableView<Dynamics.Mode> table = new TableView<>();
@@ -51,18 +46,13 @@ public final class ModeTable extends VBox {
     this.session = session;
     this.computations = computations;
     getStyleClass().add("state-table");
-    table.setId("modes");
-    table.setAccessibleText("Modes of the signal");
-    table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-    table.setFixedCellSize(24);
+    TableStyle.apply(table, "modes", "Modes of the signal", "No mode carries this signal");
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-    table.setPlaceholder(new Label("No mode carries this signal"));
+
     TableColumn<Dynamics.Mode, String> labels =
         addColumn("Label", mode -> mode.name().label(size).digits().replace('_', '·'));
     Explanations.explain(labels, Explanations.LABEL);
-    session.watch(
-        view -> Math.min(MOST_DIGITS, view.setup().size()),
-        digits -> labels.setMinWidth(DIGIT_WIDTH * (digits + 3)));
+    TableStyle.fitLabels(labels, session);
     addColumn("Spins", mode -> Labels.joined(mode.name().spins(), ", "));
     addNumbers("Re γ", mode -> mode.eigenvalue().real());
     addNumbers("Im γ", mode -> mode.eigenvalue().imag());

@@ -1,6 +1,5 @@
 package gaudin.ui.pages;
 
-import atlantafx.base.theme.Styles;
 import gaudin.explorer.View;
 import gaudin.explorer.parts.Captions;
 import gaudin.explorer.parts.Sectors;
@@ -11,6 +10,7 @@ import gaudin.ui.controls.Choice;
 import gaudin.ui.controls.Controls;
 import gaudin.ui.controls.Digits;
 import gaudin.ui.controls.Explanations;
+import gaudin.ui.controls.TableStyle;
 import gaudin.ui.state.Computations;
 import gaudin.ui.state.LabelSearch;
 import gaudin.ui.state.Outcome;
@@ -37,11 +37,6 @@ import javafx.scene.layout.VBox;
 
 /** All states as a table, tied to the selection both ways. It holds row numbers, and no states. */
 public final class StateTable extends VBox {
-  /** The column of labels makes room for this many digits. */
-  private static final int MOST_DIGITS = 50;
-
-  private static final double DIGIT_WIDTH = 8.3;
-
   private final Session session;
   private final Computations computations;
   private final Outcome<RowsRequest, StateRows> rows;
@@ -100,12 +95,9 @@ public final class StateTable extends VBox {
     this.computations = computations;
     rows = new Outcome<>(session.clock());
     getStyleClass().add("state-table");
-    table.setId("states");
-    table.setAccessibleText("States");
-    table.getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
-    table.setFixedCellSize(24);
+    TableStyle.apply(table, "states", "States", "No states to list");
     table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-    table.setPlaceholder(new Label("No states to list"));
+
     Map<Column, String> titles =
         Map.of(
             Column.LABEL,
@@ -187,9 +179,7 @@ public final class StateTable extends VBox {
     if (column != Column.LABEL) {
       added.setCellFactory(owner -> Digits.cell());
     } else {
-      session.watch(
-          view -> Math.min(MOST_DIGITS, view.setup().size()),
-          digits -> added.setMinWidth(DIGIT_WIDTH * (digits + 3)));
+      TableStyle.fitLabels(added, session);
     }
     added.setCellValueFactory(
         cell ->
