@@ -61,8 +61,14 @@ final class Allowance {
     double re = reSize(proved, leastRe), im = imSize(proved, leastIm);
     double floor =
         surely && rates && re > 0 ? Math.min(absolute, Tolerance.RATE_SHARE * re) : absolute;
+    // An energy is exactly real, however wide its enclosure is.
     return isNear(row.re(), z.re(), proved.discReRadius, Math.max(relative * re, floor), surely)
-        && isNear(row.im(), z.im(), z.radius(), Math.max(relative * im, absolute), surely);
+        && isNear(
+            row.im(),
+            rates ? z.im() : 0,
+            rates ? z.radius() : 0,
+            Math.max(relative * im, absolute),
+            surely);
   }
 
   /** Estimates the relative tolerance that would admit a row. */

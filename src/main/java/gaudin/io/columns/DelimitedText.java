@@ -90,7 +90,11 @@ final class DelimitedText {
     List<String> names = List.of(header.split(", *", -1));
     boolean terse = !header.contains(", ") || names.stream().allMatch(Names::isKnown);
     boolean headed = terse && names.size() == data.get(0).width();
-    if (headed || data.stream().anyMatch(row -> SEPARATING_COMMA.matcher(row.text()).find())) {
+    // Rows of numbers above the typical one count too, or a short last row would hide the commas.
+    Stream<Row> earlier = rows.stream().limit(start).filter(row -> row.shape().matches("nn+"));
+    if (headed
+        || Stream.concat(earlier, data.stream())
+            .anyMatch(row -> SEPARATING_COMMA.matcher(row.text()).find())) {
       requireOneKindOfComma(data.get(0).whole());
       return true;
     }
