@@ -46,6 +46,9 @@ final class Search {
   /** In a large system, the levels of all descents of one search together. */
   private static final int LEVELS_AFFORDED = 2000;
 
+  /** In a large system, the number of stages times the number of levels is at most this. */
+  private static final int LEVELS_OF_STAGES = 1000;
+
   /**
    * What a search found.
    *
@@ -112,7 +115,7 @@ final class Search {
   }
 
   private Result run(int rows) {
-    int stages = space.isLarge() ? 1 : STAGES;
+    int stages = space.isLarge() ? Math.max(1, LEVELS_OF_STAGES / space.size()) : STAGES;
     int most =
         space.isLarge() ? Math.max(1, LEVELS_AFFORDED * effort / space.size()) : 1000 * effort;
     for (int stage = 1; stage <= stages && (stage == 1 || !agree()); stage++) {

@@ -79,7 +79,8 @@ final class SpectrumPanels {
               !placement.decays(),
               Mark.Sample.NONE));
     }
-    SlowView.describeExtras(spectrum).forEach(text -> notes.add(new Note(text, Ink.TEXT, false, Mark.Sample.NONE)));
+    SlowView.describeExtras(spectrum)
+        .forEach(text -> notes.add(new Note(text, Ink.TEXT, false, Mark.Sample.NONE)));
     dense.ifPresent(this::addDense);
     if (!placement.decays()) {
       closest.addAll(DarkStates.of((SolvedSpectrum) spectrum));
