@@ -28,7 +28,12 @@ final class Search {
   /** The kicks from rows of the list, for each doubling so far. */
   private static final int KICKS = 40;
 
-  /** The same for the joins of two rows. */
+  /** A list whose rates lie within this share of each other gets several times the kicks. */
+  private static final double CROWDED = 0.01;
+
+  private static final int CROWDED_KICKS = 5;
+
+  /** The joins of two rows, for each doubling so far. */
   private static final int JOINS = 120;
 
   /** A search rests after this many descents in a row that find nothing slower. */
@@ -166,7 +171,9 @@ final class Search {
   private void fillList(int rows, int stages) {
     double lastLimit = 0;
     for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
-      for (int i = 0; i < KICKS * doublings * Math.max(effort, stages * stages / 2); i++) {
+      int repeats =
+          Math.max(Math.max(effort, stages * stages / 2), isCrowded() ? CROWDED_KICKS : 1);
+      for (int i = 0; i < KICKS * doublings * repeats; i++) {
         List<Trial> list = joint.slowest().trials();
         kicks.descendFrom(list.get(random.nextInt(Math.min(usualRows, list.size()))), joint);
       }
@@ -181,6 +188,13 @@ final class Search {
       }
       lastLimit = limit;
     }
+  }
+
+  /** Where the rates of a list hardly differ, so do those of distant local minima. */
+  private boolean isCrowded() {
+    Ranking slowest = joint.slowest();
+    return !space.model().isHermitian()
+        && slowest.rateOfRow(usualRows) < (1 + CROWDED) * slowest.first().rate();
   }
 
   /** Explores round the slowest trials, and round the conjugates of those in the wanted rows. */

@@ -142,6 +142,13 @@ class SlowSpectrumTest {
         .isLessThan(Double.parseDouble(hundredth) + 1e-8);
   }
 
+  /** Both searches first end on a mode that is 0.02% faster, with nine levels bound differently. */
+  @Test
+  void aCrowdedListIsSearchedHarder() {
+    Model model = Setup.of("gaussian:37:37:6.166666666666667:95119").model(0.047);
+    assertThat(Gap.of(model, SOLVER).rate()).isLessThan(4.135837);
+  }
+
   @ParameterizedTest
   @CsvSource({"picket:20, 0.03", "random:26:4, 0.05", "gaussian:30:30:5:2, 2"})
   void theGapIsTheFirstRowOfAListOfAnyLength(String levels, double g) {
