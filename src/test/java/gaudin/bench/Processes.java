@@ -21,10 +21,12 @@ final class Processes {
   private Processes() {}
 
   static double python(String script, String... arguments) {
-    return Double.parseDouble(
+    String output =
         run(
             Stream.concat(Stream.of(PYTHON, "src/test/python/" + script), Stream.of(arguments))
-                .toArray(String[]::new)));
+                .toArray(String[]::new));
+    // A library may print something of its own first.
+    return Double.parseDouble(output.lines().reduce("", (earlier, last) -> last));
   }
 
   static String run(String... command) {
