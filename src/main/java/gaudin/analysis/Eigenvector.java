@@ -2,8 +2,10 @@ package gaudin.analysis;
 
 import gaudin.analysis.eigenvector.BetheEigenvector;
 import gaudin.analysis.gap.LeadingMode;
+import gaudin.model.ComputationException;
 import gaudin.model.Correlations;
 import gaudin.model.Eigenstate;
+import gaudin.model.InvalidInputException;
 import gaudin.model.Label;
 import gaudin.model.Model;
 import gaudin.solver.Solver;

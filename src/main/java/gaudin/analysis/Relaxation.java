@@ -1,6 +1,7 @@
 package gaudin.analysis;
 
 import gaudin.analysis.gap.GapSearch;
+import gaudin.model.ComputationException;
 import gaudin.model.Model;
 import gaudin.solver.Solver;
 import gaudin.solver.slowest.SlowestMode;
